@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: Locks on the remote control, the keypad and the menu. None can be read back.
 enums:
-  lock-mode: {unlock-all: 0x00, lock-all: 0x01}
+  lock-mode: {unlocked: 0x00, locked: 0x01}
 commands:
   remote-lock:
     doc: Whether the display ignores the remote control.
@@ -9,9 +9,9 @@ commands:
     fields:
       mode: {enum: lock-mode}
     examples:
-      - {set: {mode: lock-all}, frame: 02 B2 04 01 04 02 01 03}
-      - {echo: {mode: lock-all}, frame: 02 B2 04 01 04 02 01 3F 03}
-      - {set: {mode: lock-all}, frame: 02 B2 03 00 00 01 03, doc: Broadcast.}
+      - {set: {mode: locked}, frame: 02 B2 04 01 04 02 01 03}
+      - {echo: {mode: locked}, frame: 02 B2 04 01 04 02 01 3F 03}
+      - {set: {mode: locked}, frame: 02 B2 03 00 00 01 03, doc: Broadcast.}
 
   keypad-lock:
     doc: Whether the display ignores its own keys.
@@ -19,9 +19,9 @@ commands:
     fields:
       mode: {enum: lock-mode}
     examples:
-      - {set: {mode: lock-all}, frame: 02 B1 04 01 04 02 01 03}
-      - {echo: {mode: lock-all}, frame: 02 B1 04 01 04 02 01 40 03}
-      - {set: {mode: lock-all}, frame: 02 B1 03 00 00 01 03, doc: Broadcast.}
+      - {set: {mode: locked}, frame: 02 B1 04 01 04 02 01 03}
+      - {echo: {mode: locked}, frame: 02 B1 04 01 04 02 01 40 03}
+      - {set: {mode: locked}, frame: 02 B1 03 00 00 01 03, doc: Broadcast.}
 
   tiling-menu-lock:
     doc: Whether the tiling menu is locked.

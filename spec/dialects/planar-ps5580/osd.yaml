@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: The on-screen menu and messages.
 enums:
-  osd-rotation-state: {off: 0x00, horizontal-mirror: 0x01, vertical-mirror: 0x02}
+  osd-rotation-state: {off: 0x00, mirror-horizontal: 0x01, mirror-vertical: 0x02}
   info-osd-off: {off: 0x00}
 commands:
   osd:
