@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../../schema/topic.schema.json
+doc: Switching on and off by the clock.
+enums:
+  weekday: {monday: 1, tuesday: 2, wednesday: 3, thursday: 4, friday: 5, saturday: 6, sunday: 7}
+  schedule-hour: {unset: 24}
+  schedule-minute: {unset: 60}
+  schedule-source:
+    none: 0x00
+    video: 0x01
+    s-video: 0x02
+    component: 0x03
+    cvi-2: {code: 0x04, doc: Listed by the manual as not applicable.}
+    vga: 0x05
+    hdmi-2: 0x06
+    display-port-2: 0x07
+    usb-2: 0x08
+    card-dvi-d: 0x09
+    display-port-1: 0x0A
+    card-ops: 0x0B
+    usb-1: 0x0C
+    hdmi-1: 0x0D
+    dvi-d: 0x0E
+    hdmi-3: 0x0F
+    browser: 0x10
+    smart-cms: 0x11
+    media-server: 0x12
+    internal-storage: 0x13
+    media-player: 0x16
+    pdf-player: 0x17
+    custom: 0x18
+
+commands:
+  schedule:
+    doc: One of seven pages, each with a start, an end, a source and its days.
+    get: {code: 0x5B, fields: {page: {range: 1..7}}}
+    set: 0x5A
+    fields:
+      page: {range: 1..7, bits: 7..4, in: set}
+      enabled: {enum: on-off, bits: 3..0, same-byte: true}
+      start-hour: {range: 0..23, named: schedule-hour, default: unset}
+      start-minute: {range: 0..59, named: schedule-minute, default: unset}
+      end-hour: {range: 0..23, named: schedule-hour, default: unset}
+      end-minute: {range: 0..59, named: schedule-minute, default: unset}
+      source: {enum: schedule-source}
+      every-week: {enum: on-off, bits: 0}
+      days: {flags: weekday, same-byte: true}
+      tag:
+        doc: The bookmark, playlist or file that the browser, media player or PDF player opens. Other sources ignore it.
+        range: 1..7
+        named: {none: 0x00}
+        default: none
+    rules:
+      - {when: {source: [browser, media-player, pdf-player]}, require: 1 <= tag <= 7}
+    examples:
+      - {get: {page: 1}, frame: A6 01 00 00 00 04 01 5B 01 F8}
+      - report: {
+          enabled: on, start-hour: 6, start-minute: 30, end-hour: 22, end-minute: 0, source: hdmi-1,
+          every-week: on, days: [monday, tuesday, wednesday, thursday, friday, saturday, sunday], tag: none}
+        frame: 21 01 00 00 0B 01 5B 01 06 1E 16 00 0D FF 00 8C
+      - set: {
+          page: 1, enabled: off, start-hour: 6, start-minute: 30, end-hour: 22, end-minute: 0, source: hdmi-1,
+          every-week: on, days: [monday, tuesday, wednesday, thursday, friday, saturday, sunday], tag: none}
+        frame: A6 01 00 00 00 0B 01 5A 10 06 1E 16 00 0D FF 00 1B
+    errata:
+      - HDMI 4 is among the sources of the input command, but not among those of the schedule.
