@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.panelwire</groupId>
+    <artifactId>panelwire-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>panelwire-cli</artifactId>
+  <name>Panelwire command line</name>
+  <description>The panelwire command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-sdk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>

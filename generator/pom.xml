@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.panelwire</groupId>
+    <artifactId>panelwire-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>panelwire-generator</artifactId>
+  <name>Panelwire generator</name>
+  <description>Reads, resolves and validates dialects, and emits Java and docs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-spec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
+  </dependencies>
+</project>

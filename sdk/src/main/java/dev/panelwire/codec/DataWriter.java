@@ -1,0 +1,212 @@
+package dev.panelwire.codec;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Availability;
+import dev.panelwire.value.MacAddress;
+import dev.panelwire.value.Profile;
+import java.net.Inet4Address;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the data of one frame, and words the errors for values that cannot be sent. */
+public final class DataWriter {
+    private final String command;
+    private final Profile profile;
+    private int code;
+    private byte[] data = new byte[16];
+    private int length;
+    private @Nullable String omitted;
+
+    /** Starts the data of a command that goes under {@code code}, unless a field chooses another. */
+    public DataWriter(String command, Profile profile, int code) {
+        this.command = command;
+        this.profile = profile;
+        this.code = code;
+    }
+
+    /** Returns what was written as a frame. */
+    public Frame toFrame(int id, int group, Frame.Mode mode) {
+        return Frame.of(id, group, mode, code, data, 0, length);
+    }
+
+    /** Returns whether the display has a platform. */
+    public boolean isOn(String platform) {
+        return profile.isOn(platform);
+    }
+
+    /** Returns whether the display has something. */
+    public boolean has(Availability availability) {
+        return availability.includes(profile);
+    }
+
+    /** Chooses the frame's code, where it carries a value. */
+    public void putCode(int code) {
+        this.code = code;
+    }
+
+    /** Appends the low byte of a value. */
+    public void put(int value) {
+        if (omitted != null) {
+            throw invalid(omitted, "needs a value when a later field has one");
+        }
+        if (length == data.length) {
+            data = Arrays.copyOf(data, 2 * length);
+        }
+        data[length++] = (byte) value;
+    }
+
+    /** Sets more bits in the last byte. */
+    public void merge(int bits) {
+        data[length - 1] |= (byte) bits;
+    }
+
+    /** Appends a number, high byte first. */
+    public void putBigEndian(int value, int bytes) {
+        for (int i = bytes - 1; i >= 0; i--) {
+            put(value >> 8 * i);
+        }
+    }
+
+    /** Appends a number, low byte first. */
+    public void putLittleEndian(int value, int bytes) {
+        for (int i = 0; i < bytes; i++) {
+            put(value >> 8 * i);
+        }
+    }
+
+    /** Appends a number as decimal digits, one to a byte, counted from the byte {@code zero}. */
+    public void putDigits(int value, int bytes, int zero) {
+        if (bytes > 1) {
+            putDigits(value / 10, bytes - 1, zero);
+        }
+        put(zero + value % 10);
+    }
+
+    /** Appends reserved bytes, unless an optional field has ended the frame. */
+    public void putReserved(int value, int bytes) {
+        for (int i = 0; i < bytes && omitted == null; i++) {
+            put(value);
+        }
+    }
+
+    /** Appends text of a length within limits. */
+    public void putText(String field, String text, int shortest, int longest) {
+        checkCount(field, text.length(), shortest, longest, "characters");
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                throw invalid(field, "has a character outside Latin-1 at position " + (i + 1));
+            }
+            put(text.charAt(i));
+        }
+    }
+
+    /** Appends text, padded with NULs to a length. */
+    public void putPaddedText(String field, String text, int length) {
+        putText(field, text, 0, length);
+        for (int i = text.length(); i < length; i++) {
+            put(0);
+        }
+    }
+
+    /** Appends an address as 4 bytes, or as 12 digit characters. */
+    public void putIpv4(Inet4Address address, boolean ascii) {
+        for (byte part : address.getAddress()) {
+            if (ascii) {
+                putDigits(part & 0xFF, 3, '0');
+            } else {
+                put(part);
+            }
+        }
+    }
+
+    /** Appends an address as 6 bytes, or as 12 hex characters. */
+    public void putMac(MacAddress address, boolean ascii) {
+        byte[] bytes = address.toBytes();
+        for (byte part :
+                ascii ? HexFormat.of().withUpperCase().formatHex(bytes).getBytes(StandardCharsets.US_ASCII) : bytes) {
+            put(part);
+        }
+    }
+
+    /** Appends a date. The layout has a letter for each part: century, year, month, day. */
+    public void putDate(String field, LocalDate date, String layout, boolean digits) {
+        boolean hasCentury = layout.indexOf('c') >= 0;
+        int year = checked(field + "'s year", date.getYear(), hasCentury ? 0 : 2000, hasCentury ? 9999 : 2099);
+        for (int i = 0; i < layout.length(); i++) {
+            int part = switch (layout.charAt(i)) {
+                case 'c' -> year / 100;
+                case 'y' -> year % 100;
+                case 'm' -> date.getMonthValue();
+                default -> date.getDayOfMonth();
+            };
+            if (digits) {
+                putDigits(part, 2, 0);
+            } else {
+                put(part);
+            }
+        }
+    }
+
+    /** Ends the frame before an optional field. */
+    public void omit(String field) {
+        if (omitted == null) {
+            omitted = field;
+        }
+    }
+
+    /** Returns whether an optional field has ended the frame. */
+    public boolean hasEnded() {
+        return omitted != null;
+    }
+
+    /** Returns a value if it is within a range. */
+    public int checked(String field, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw outOfRange(field, value, min, max);
+        }
+        return value;
+    }
+
+    /** Returns a value divided by its step, if it is within a range and a whole number of steps. */
+    public int scaled(String field, int value, int min, int max, int step) {
+        if (checked(field, value, min, max) % step != 0) {
+            throw invalid(field, "is " + value + ", but goes in steps of " + step);
+        }
+        return value / step;
+    }
+
+    /** Checks the length of a list or a text. */
+    public void checkCount(String field, int count, int fewest, int most, String things) {
+        if (count < fewest || count > most) {
+            throw invalid(field, "has " + count + " " + things + ", but takes " + fewest + ".." + most);
+        }
+    }
+
+    /** Checks that the display has a field or a value, which {@code what} names. */
+    public void require(String what, Availability availability) {
+        if (!has(availability)) {
+            throw unsupported(what, availability);
+        }
+    }
+
+    /** Returns the error for a field or a value that the display lacks. */
+    public UnsupportedException unsupported(String what, Availability availability) {
+        return new UnsupportedException(
+                command + ": " + what + " is not available on " + profile + " (" + availability + ").");
+    }
+
+    /** Returns the error for a field, with a predicate that says what is wrong. */
+    public InvalidValueException invalid(String field, String problem) {
+        return new InvalidValueException(command + ": " + field + " " + problem + ".");
+    }
+
+    private InvalidValueException outOfRange(String field, int value, int min, int max) {
+        String where = profile.platforms().isEmpty() ? "" : " on " + String.join(", ", profile.platforms());
+        return invalid(field, "is " + value + ", outside the range " + min + ".." + max + where);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.panelwire.codec;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a message holds for a field that has named values beside its range: a number, or a name's code. */
+public final class NumberOrCode {
+    private final int value;
+    private final boolean code;
+
+    private NumberOrCode(int value, boolean code) {
+        this.value = value;
+        this.code = code;
+    }
+
+    /** Returns a number in the user's units. */
+    public static NumberOrCode number(int number) {
+        return new NumberOrCode(number, false);
+    }
+
+    /** Returns the wire code of a named value. */
+    public static NumberOrCode code(int code) {
+        return new NumberOrCode(code, true);
+    }
+
+    /** Returns whether this is a name's code. */
+    public boolean isCode() {
+        return code;
+    }
+
+    /** Returns the number or the code. */
+    public int value() {
+        return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NumberOrCode that && value == that.value && code == that.code;
+    }
+
+    @Override
+    public int hashCode() {
+        return code ? ~value : value;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.value.Availability;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One command of a dialect: a get, a set, or both. */
+public final class Command {
+    private final Builder parts;
+
+    private Command(Builder parts) {
+        this.parts = parts;
+    }
+
+    /** Starts to describe a command. */
+    public static Builder builder(String name, String topic, String doc) {
+        return new Builder(name, topic, doc);
+    }
+
+    /** Returns the name in the spec, such as {@code picture-format}. */
+    public String name() {
+        return parts.name;
+    }
+
+    /** Returns the name of the spec file that has the command, such as {@code audio}. */
+    public String topic() {
+        return parts.topic;
+    }
+
+    /** Returns the description, which may be empty. */
+    public String doc() {
+        return parts.doc;
+    }
+
+    /** Returns the get, if the command has one. */
+    public Optional<Operation<?, ?>> get() {
+        return Optional.ofNullable(parts.get);
+    }
+
+    /** Returns the set or the do, if the command has one. */
+    public Optional<Operation<?, ?>> set() {
+        return Optional.ofNullable(parts.set);
+    }
+
+    /** Returns the get and the set, as far as the command has them. */
+    public List<Operation<?, ?>> operations() {
+        return Stream.concat(get().stream(), set().stream()).toList();
+    }
+
+    /** Returns where the command exists. */
+    public Availability availability() {
+        return operations().get(0).availability();
+    }
+
+    /** Returns whether its set can cut the link or lose data. */
+    public boolean isDisruptive() {
+        return parts.disruptive;
+    }
+
+    /** Returns whether it is a passing state, such as power or the clock, and not a setting. */
+    public boolean isTransient() {
+        return parts.passing;
+    }
+
+    /** Returns whether its set puts another command back to its defaults. */
+    public boolean resets(String command) {
+        return parts.resetsAll || parts.resets.contains(command);
+    }
+
+    Optional<Operation<?, ?>> reporting() {
+        return operations().stream()
+                .filter(operation -> operation.report().isPresent())
+                .findFirst();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    /** Describes a command. It is for generated code, and is not used again after {@link #build}. */
+    public static final class Builder {
+        private final String name;
+        private final String topic;
+        private final String doc;
+        private @Nullable Operation<?, ?> get;
+        private @Nullable Operation<?, ?> set;
+        private boolean disruptive;
+        private boolean passing;
+        private boolean resetsAll;
+        private List<String> resets = List.of();
+
+        private Builder(String name, String topic, String doc) {
+            this.name = name;
+            this.topic = topic;
+            this.doc = doc;
+        }
+
+        /** Adds the get or the set. */
+        public Builder operation(Operation<?, ?> operation) {
+            if (operation.kind() == Operation.Kind.GET) {
+                get = operation;
+            } else {
+                set = operation;
+            }
+            return this;
+        }
+
+        /** Marks the command as disruptive. */
+        public Builder disruptive() {
+            disruptive = true;
+            return this;
+        }
+
+        /** Marks the command as transient. */
+        public Builder passing() {
+            passing = true;
+            return this;
+        }
+
+        /** Says that it resets every command. */
+        public Builder resetsAll() {
+            resetsAll = true;
+            return this;
+        }
+
+        /** Says that it resets some commands. */
+        public Builder resets(String... commands) {
+            resets = List.of(commands);
+            return this;
+        }
+
+        /** Returns the command. */
+        public Command build() {
+            return new Command(this);
+        }
+    }
+}

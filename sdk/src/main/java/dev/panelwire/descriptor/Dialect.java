@@ -1,0 +1,224 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Availability;
+import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
+import dev.panelwire.value.ProtocolVersion;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One protocol as one manual describes it. Subclasses are generated and found by {@link Dialects}. A command's
+ * classes are loaded only when it is asked for.
+ */
+public abstract class Dialect {
+    private final String name;
+    private volatile @Nullable DialectBuilder facts;
+
+    /** For generated subclasses. */
+    protected Dialect(String name) {
+        this.name = name;
+    }
+
+    /** Returns the name in the spec, such as {@code sicp-1.88}. */
+    public final String name() {
+        return name;
+    }
+
+    /** Returns the name for people. */
+    public final String title() {
+        return facts().title;
+    }
+
+    /** Returns the description, which may be empty. */
+    public final String doc() {
+        return facts().doc;
+    }
+
+    /** Returns how frames are wrapped. */
+    public final Framing framing() {
+        return facts().framing;
+    }
+
+    /**
+     * Returns the framing of a display whose group is off.
+     *
+     * @throws UnsupportedException if the dialect or the platform has no such mode
+     */
+    public final Framing framingWithGroupOff(Profile profile) {
+        Availability groupOff = facts().groupOff;
+        if (groupOff == null
+                || !groupOff.includes(profile)
+                || framing().withoutGroup().isEmpty()) {
+            throw new UnsupportedException(
+                    "The group cannot be off " + (groupOff == null ? "in " + name : "on " + profile) + ".");
+        }
+        return framing().withoutGroup().get();
+    }
+
+    /** Returns the usual TCP port. */
+    public final int port() {
+        return facts().port;
+    }
+
+    /** Returns the baud rates, the usual one first. */
+    public final List<Integer> baudRates() {
+        return facts().baudRates;
+    }
+
+    /** Returns whether the serial cable is crossed. */
+    public final boolean needsNullModem() {
+        return facts().nullModem;
+    }
+
+    /** Returns how long one attempt waits for its reply, unless the user says otherwise. */
+    public final Duration timeout() {
+        return facts().timeout;
+    }
+
+    /** Returns the statuses. A dialect with none answers a set with its echo. */
+    public final List<Choice> statuses() {
+        return Collections.unmodifiableList(facts().statuses);
+    }
+
+    /** Returns the status with a code. One that the dialect does not list is named by its code in hex. */
+    public final Choice status(int code) {
+        for (Choice status : facts().statuses) {
+            if (status.code() == code) {
+                return status;
+            }
+        }
+        return Choice.of(Hex.code(code), code);
+    }
+
+    /** Returns the name of the status that a display gives for a cause in the spec, such as {@code bad-value}. */
+    public final Optional<String> refusal(String cause) {
+        return Optional.ofNullable(facts().refusals.get(cause));
+    }
+
+    /** Returns the platforms. */
+    public final List<PlatformInfo> platforms() {
+        return Collections.unmodifiableList(facts().platforms);
+    }
+
+    /** Returns the newest protocol version, if the dialect has versions. */
+    public final Optional<ProtocolVersion> newestProtocol() {
+        return Optional.ofNullable(facts().newest);
+    }
+
+    /**
+     * Returns the profile for platforms named in any letter case, and a protocol version or null.
+     *
+     * @throws InvalidValueException if the dialect has no such platform or version
+     */
+    public final Profile profile(Collection<String> platforms, @Nullable String protocol) {
+        List<String> known = new ArrayList<>();
+        for (PlatformInfo platform : platforms()) {
+            known.add(platform.name());
+        }
+        List<String> chosen = new ArrayList<>();
+        for (String platform : platforms) {
+            if (!known.contains(Names.normalize(platform))) {
+                throw new InvalidValueException(
+                        name + " has no platform '" + platform + "'." + Names.advice(platform, known));
+            }
+            chosen.add(Names.normalize(platform));
+        }
+        Profile profile = Profile.ANY.withPlatforms(chosen);
+        return protocol == null ? profile : profile.withProtocol(checked(ProtocolVersion.parse(protocol)));
+    }
+
+    /** Returns the harmless gets that clear the line after a time-out. */
+    public final List<String> fences() {
+        return facts().fences;
+    }
+
+    /** Returns the field behind a portable feature in the spec, such as {@code brightness}. */
+    public final Optional<FieldPath> portable(String feature) {
+        return Optional.ofNullable(facts().portable.get(feature));
+    }
+
+    /** Returns the gets that mark this dialect, the cheapest first. */
+    public final List<Sign> signs() {
+        return Collections.unmodifiableList(facts().signs);
+    }
+
+    /** Returns every command, by topic. */
+    public final List<Command> commands() {
+        return facts().commands.stream().map(this::load).toList();
+    }
+
+    /**
+     * Returns the command with a name, in any letter case.
+     *
+     * @throws UnsupportedException if there is none
+     */
+    public final Command command(String command) {
+        String wanted = Names.normalize(command);
+        if (!facts().commands.contains(wanted)) {
+            throw new UnsupportedException(
+                    name + " has no command '" + command + "'." + Names.advice(command, facts().commands));
+        }
+        return load(wanted);
+    }
+
+    /** Returns the code of a status reply. */
+    public final int statusCode() {
+        return facts().statusCode;
+    }
+
+    final boolean isAck(int status) {
+        return status == facts().ack;
+    }
+
+    /** Returns the facts of {@code dialect.yaml}. */
+    protected abstract DialectBuilder describe();
+
+    /** Returns one of the commands that {@link #describe} names. */
+    protected abstract Command load(String command);
+
+    private ProtocolVersion checked(ProtocolVersion version) {
+        ProtocolVersion oldest = facts().oldest;
+        if (oldest == null) {
+            throw new InvalidValueException(name + " has no protocol versions. Leave the version out.");
+        }
+        boolean single = oldest.equals(facts().newest);
+        if (single ? !version.equals(oldest) : version.compareTo(oldest) < 0) {
+            throw new InvalidValueException(name + " is for protocol " + oldest + (single ? "" : " and later")
+                    + ", not " + version + ". Choose another dialect.");
+        }
+        return version;
+    }
+
+    private DialectBuilder facts() {
+        DialectBuilder known = facts;
+        if (known == null) {
+            known = describe();
+            facts = known;
+        }
+        return known;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Dialect && getClass().equals(other.getClass());
+    }
+
+    @Override
+    public final int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

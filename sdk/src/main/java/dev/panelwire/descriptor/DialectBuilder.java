@@ -1,0 +1,131 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Availability;
+import dev.panelwire.value.ProtocolVersion;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the facts of {@code dialect.yaml} for a {@link Dialect}. It is for generated code. */
+public final class DialectBuilder {
+    final String title;
+    final String doc;
+    final Framing framing;
+    final List<Choice> statuses = new ArrayList<>();
+    final Map<String, String> refusals = new HashMap<>();
+    final List<PlatformInfo> platforms = new ArrayList<>();
+    final Map<String, FieldPath> portable = new HashMap<>();
+    final List<Sign> signs = new ArrayList<>();
+    int port;
+    List<Integer> baudRates = List.of();
+    Duration timeout = Duration.ZERO;
+    boolean nullModem;
+    int statusCode;
+    int ack = -1;
+    List<String> fences = List.of();
+    List<String> commands = List.of();
+
+    @Nullable
+    ProtocolVersion oldest;
+
+    @Nullable
+    ProtocolVersion newest;
+
+    @Nullable
+    Availability groupOff;
+
+    /** Starts with what every dialect has. */
+    public DialectBuilder(String title, String doc, Framing framing) {
+        this.title = title;
+        this.doc = doc;
+        this.framing = framing;
+    }
+
+    /** Sets the TCP port and the time-out of one attempt. */
+    public DialectBuilder link(int port, int timeoutMillis) {
+        this.port = port;
+        timeout = Duration.ofMillis(timeoutMillis);
+        return this;
+    }
+
+    /** Sets the kind of cable and the baud rates. */
+    public DialectBuilder serial(boolean nullModem, Integer... baudRates) {
+        this.nullModem = nullModem;
+        this.baudRates = List.of(baudRates);
+        return this;
+    }
+
+    /** Sets the code of a status reply. */
+    public DialectBuilder statusCode(int code) {
+        statusCode = code;
+        return this;
+    }
+
+    /** Adds a status. The one named {@code ack} is success. */
+    public DialectBuilder status(Choice status) {
+        statuses.add(status);
+        if (status.name().equals("ack")) {
+            ack = status.code();
+        }
+        return this;
+    }
+
+    /** Names the status for one cause of refusal. */
+    public DialectBuilder refusal(String cause, String status) {
+        refusals.put(cause, status);
+        return this;
+    }
+
+    /** Sets the protocol versions. */
+    public DialectBuilder protocols(String oldest, String newest) {
+        this.oldest = ProtocolVersion.parse(oldest);
+        this.newest = ProtocolVersion.parse(newest);
+        return this;
+    }
+
+    /** Adds a platform. */
+    public DialectBuilder platform(String name, String doc, String... models) {
+        platforms.add(new PlatformInfo(name, doc, List.of(models)));
+        return this;
+    }
+
+    /** Says where a display's group can be off. */
+    public DialectBuilder groupOff(Availability availability) {
+        groupOff = availability;
+        return this;
+    }
+
+    /** Names the gets that clear the line. */
+    public DialectBuilder fences(String... commands) {
+        fences = List.of(commands);
+        return this;
+    }
+
+    /** Maps a portable feature to its field. */
+    public DialectBuilder portable(String feature, FieldPath path) {
+        portable.put(feature, path);
+        return this;
+    }
+
+    /** Adds a get that is reported, with a regular expression for its field or null. */
+    public DialectBuilder reports(FieldPath path, @Nullable String pattern) {
+        signs.add(new Sign(path, pattern, false));
+        return this;
+    }
+
+    /** Adds a get that is refused. */
+    public DialectBuilder refuses(FieldPath path) {
+        signs.add(new Sign(path, null, true));
+        return this;
+    }
+
+    /** Names the commands. */
+    public DialectBuilder commands(String... names) {
+        commands = List.of(names);
+        return this;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.value.Availability;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a {@link Field}. It is for generated code, and is not used again after {@link #build}. */
+public final class FieldBuilder {
+    final String name;
+    final Field.Kind kind;
+    final Map<String, Range> platformRanges = new LinkedHashMap<>();
+    final Map<String, Object> initialByArgument = new HashMap<>();
+    final List<FieldPath> showsIn = new ArrayList<>();
+    String doc = "";
+    String unit = "";
+    Range range = new Range(0, 0, 1);
+    List<Choice> choices = List.of();
+    Availability availability = Availability.ALWAYS;
+    Object initial = "";
+    boolean optional;
+    boolean changesId;
+    boolean changesGroup;
+
+    @Nullable
+    Condition condition;
+
+    @Nullable
+    Availability keep;
+
+    @Nullable
+    Object fallback;
+
+    @Nullable
+    FieldPath steps;
+
+    FieldBuilder(String name, Field.Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    /** Sets the description. */
+    public FieldBuilder doc(String doc) {
+        this.doc = doc;
+        return this;
+    }
+
+    /** Sets the unit. */
+    public FieldBuilder unit(String unit) {
+        this.unit = unit;
+        return this;
+    }
+
+    /** Sets the base range. */
+    public FieldBuilder range(int min, int max, int step) {
+        range = new Range(min, max, step);
+        return this;
+    }
+
+    /** Adds a platform's range. */
+    public FieldBuilder rangeOn(String platform, int min, int max, int step) {
+        platformRanges.put(platform, new Range(min, max, step));
+        return this;
+    }
+
+    /** Sets the named values. */
+    public FieldBuilder choices(List<Choice> choices) {
+        this.choices = List.copyOf(choices);
+        return this;
+    }
+
+    /** Limits the field to some displays. */
+    public FieldBuilder available(Availability availability) {
+        this.availability = availability;
+        return this;
+    }
+
+    /** Limits the field to some messages. */
+    public FieldBuilder when(Condition condition) {
+        this.condition = condition;
+        return this;
+    }
+
+    /** Lets a frame end before the field. */
+    public FieldBuilder optional() {
+        optional = true;
+        return this;
+    }
+
+    /** Says where a set can keep the field. */
+    public FieldBuilder keep(Availability availability) {
+        keep = availability;
+        return this;
+    }
+
+    /** Sets the value sent when the field is left out. */
+    public FieldBuilder fallback(Object value) {
+        fallback = value;
+        return this;
+    }
+
+    /** Sets a simulated display's first value. */
+    public FieldBuilder initially(Object value) {
+        initial = value;
+        return this;
+    }
+
+    /** Sets a simulated display's first value for one argument of the get. */
+    public FieldBuilder initially(String argument, Object value) {
+        initialByArgument.put(argument, value);
+        return this;
+    }
+
+    /** Adds a field that holds this one's value. */
+    public FieldBuilder showsIn(FieldPath path) {
+        showsIn.add(path);
+        return this;
+    }
+
+    /** Sets the number that the field moves. */
+    public FieldBuilder steps(FieldPath path) {
+        steps = path;
+        return this;
+    }
+
+    /** Marks the field as the display's id. */
+    public FieldBuilder changesId() {
+        changesId = true;
+        return this;
+    }
+
+    /** Marks the field as the display's group. */
+    public FieldBuilder changesGroup() {
+        changesGroup = true;
+        return this;
+    }
+
+    /** Returns the field. */
+    public Field build() {
+        return new Field(this);
+    }
+}

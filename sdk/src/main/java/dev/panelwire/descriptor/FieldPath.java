@@ -1,0 +1,64 @@
+package dev.panelwire.descriptor;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Names a field of some command, with the arguments of the get that reads it, and when the reference applies. */
+public final class FieldPath {
+    private final String command;
+    private final String field;
+    private final Map<String, Object> arguments;
+    private final @Nullable Condition condition;
+
+    private FieldPath(String command, String field, Map<String, Object> arguments, @Nullable Condition condition) {
+        this.command = command;
+        this.field = field;
+        this.arguments = arguments;
+        this.condition = condition;
+    }
+
+    /** Returns the path of a command's field. */
+    public static FieldPath of(String command, String field) {
+        return new FieldPath(command, field, Map.of(), null);
+    }
+
+    /** Returns this with one more argument for the get. */
+    public FieldPath withArgument(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(arguments);
+        more.put(name, value);
+        return new FieldPath(command, field, Collections.unmodifiableMap(more), condition);
+    }
+
+    /** Returns this, limited by a condition on the message that refers to it. */
+    public FieldPath withCondition(Condition condition) {
+        return new FieldPath(command, field, arguments, condition);
+    }
+
+    /** Returns the command's name. */
+    public String command() {
+        return command;
+    }
+
+    /** Returns the field's name. */
+    public String field() {
+        return field;
+    }
+
+    /** Returns the arguments of the get. */
+    public Map<String, Object> arguments() {
+        return arguments;
+    }
+
+    /** Returns the condition on the referring message, if there is one. */
+    public Optional<Condition> condition() {
+        return Optional.ofNullable(condition);
+    }
+
+    @Override
+    public String toString() {
+        return command + "." + field;
+    }
+}

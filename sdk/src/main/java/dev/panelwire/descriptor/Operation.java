@@ -1,0 +1,149 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Availability;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The get or the set of a command: its codes, its fields and how it is answered.
+ *
+ * @param <Q> the class of the request's message
+ * @param <R> the class of the report, or {@link Void} where a status or an echo answers
+ */
+public final class Operation<Q, R extends @Nullable Object> {
+    /** What an operation does. */
+    public enum Kind {
+        /** It reads. */
+        GET,
+        /** It stores values, and is safe to repeat. */
+        SET,
+        /** It steps, presses or resets, and is not safe to repeat. */
+        DO
+    }
+
+    private final OperationBuilder<Q> parts;
+    private final @Nullable Layout<R> report;
+    private final int reportCode;
+
+    Operation(OperationBuilder<Q> parts, @Nullable Layout<R> report, int reportCode) {
+        this.parts = parts;
+        this.report = report;
+        this.reportCode = reportCode;
+    }
+
+    /** Starts to describe an operation. */
+    public static <Q> OperationBuilder<Q> builder(
+            Dialect dialect, String command, Kind kind, Layout<Q> layout, int... codes) {
+        return new OperationBuilder<>(dialect, command, kind, layout, codes.clone());
+    }
+
+    /** Returns the dialect. */
+    public Dialect dialect() {
+        return parts.dialect;
+    }
+
+    /** Returns the command's name. */
+    public String command() {
+        return parts.command;
+    }
+
+    /** Returns what the operation does. */
+    public Kind kind() {
+        return parts.kind;
+    }
+
+    /** Returns every request code, the usual one first. */
+    public List<Integer> codes() {
+        return Arrays.stream(parts.codes).boxed().toList();
+    }
+
+    /** Returns the request's layout. */
+    public Layout<Q> layout() {
+        return parts.layout;
+    }
+
+    /** Returns the layout of the report that answers, if one does. */
+    public Optional<Layout<R>> report() {
+        return Optional.ofNullable(report);
+    }
+
+    /** Returns where the command exists. */
+    public Availability availability() {
+        return parts.availability;
+    }
+
+    /** Returns whether the request may go to several displays at once, with no reply. */
+    public boolean canBroadcast() {
+        return parts.kind != Kind.GET && parts.broadcast;
+    }
+
+    /** Returns the command whose report follows the reply, unasked, when a request has these values. */
+    public Optional<String> followedBy(Map<String, ?> values) {
+        boolean applies = parts.followCondition == null || parts.followCondition.holds(values);
+        return applies ? Optional.ofNullable(parts.followedBy) : Optional.empty();
+    }
+
+    /** Returns the request for a typed message. */
+    public Request<R> request(Q message) {
+        return new Request<>(new Request.Content<>(this, Objects.requireNonNull(message)));
+    }
+
+    /**
+     * Returns the request for named values. Its result is the report's named values, or an empty map.
+     *
+     * @throws InvalidValueException if a field is unknown or missing, or a value is of the wrong kind
+     */
+    public Request<Map<String, Object>> requestOf(Map<String, ?> values) {
+        return Request.named(new Request.Content<>(this, parts.layout.fromValues(parts.command, values)));
+    }
+
+    int firstCode() {
+        return parts.codes[0];
+    }
+
+    int reportCode() {
+        return reportCode;
+    }
+
+    int statusCode() {
+        return parts.statusCode < 0 ? parts.dialect.statusCode() : parts.statusCode;
+    }
+
+    boolean isFollowed() {
+        return parts.followedBy != null;
+    }
+
+    Frame.Mode mode() {
+        return parts.kind == Kind.GET ? Frame.Mode.READ : Frame.Mode.WRITE;
+    }
+
+    boolean allowsModeOf(Frame frame) {
+        return frame.mode() == Frame.Mode.UNMARKED || frame.mode() == mode();
+    }
+
+    boolean hasCode(int code) {
+        for (int own : parts.codes) {
+            if (own == code) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isReportedBy(Frame reply) {
+        return report != null
+                && allowsModeOf(reply)
+                && (reply.code() == reportCode || (parts.kind == Kind.GET && hasCode(reply.code())));
+    }
+
+    @Override
+    public String toString() {
+        return (parts.kind == Kind.GET ? "get " : "set ") + parts.command;
+    }
+}

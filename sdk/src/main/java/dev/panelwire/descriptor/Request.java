@@ -1,0 +1,164 @@
+package dev.panelwire.descriptor;
+
+import dev.panelwire.codec.DataReader;
+import dev.panelwire.codec.DataWriter;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Profile;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command with its values, ready to be sent to any display of its dialect. It is immutable and can be reused.
+ * Values are checked when it is sent, since their ranges depend on the display.
+ *
+ * @param <R> what sending it returns
+ */
+public final class Request<R extends @Nullable Object> {
+    /** What a reply from the right display is to a request. */
+    public enum Match {
+        /** Its report, acknowledgement or echo. */
+        ANSWER,
+        /** A status other than success. A status does not say which request it refuses. */
+        REFUSAL,
+        /** An echo under its code, but of other data. */
+        WRONG_ECHO,
+        /** Anything else. */
+        OTHER
+    }
+
+    record Content<Q, T extends @Nullable Object>(Operation<Q, T> operation, Q message) {
+        void write(DataWriter out) {
+            operation.layout().write(message, out);
+        }
+
+        Map<String, Object> values(Profile profile) {
+            return operation.layout().toValues(message, profile);
+        }
+
+        @SuppressWarnings("NullAway") // T is Void where there is no report.
+        T read(Frame reply, Profile profile) {
+            Layout<T> report = operation.report().orElse(null);
+            return report == null ? null : report.read(new DataReader(operation.command(), profile, reply));
+        }
+
+        Map<String, Object> readValues(Frame reply, Profile profile) {
+            Layout<T> report = operation.report().orElse(null);
+            return report == null ? Map.of() : report.toValues(read(reply, profile), profile);
+        }
+    }
+
+    private final Content<?, ?> content;
+    private final boolean named;
+
+    Request(Content<?, R> content) {
+        this(content, false);
+    }
+
+    private Request(Content<?, ?> content, boolean named) {
+        this.content = content;
+        this.named = named;
+    }
+
+    static Request<Map<String, Object>> named(Content<?, ?> content) {
+        return new Request<>(content, true);
+    }
+
+    /** Returns the get or set that this is a request for. */
+    public Operation<?, ?> operation() {
+        return content.operation();
+    }
+
+    /**
+     * Returns the frame for one address.
+     *
+     * @throws InvalidValueException if a value is out of range or missing
+     * @throws UnsupportedException if the display lacks the command, a field or a value
+     */
+    public Frame toFrame(Profile profile, int id, int group) {
+        Operation<?, ?> operation = operation();
+        if (!operation.availability().includes(profile)) {
+            throw new UnsupportedException(
+                    operation.command() + " is not available on " + profile + " (" + operation.availability() + ").");
+        }
+        DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
+        content.write(out);
+        return out.toFrame(id, group, operation.mode());
+    }
+
+    /** Tells what a reply is to this request, which was sent as {@code sent}. Addresses are not compared. */
+    public Match match(Frame sent, Frame reply, Profile profile) {
+        Operation<?, ?> operation = operation();
+        Dialect dialect = operation.dialect();
+        boolean reported = operation.report().isPresent();
+        if (operation.isReportedBy(reply)) {
+            return repeatsArguments(reply, profile) ? Match.ANSWER : Match.OTHER;
+        }
+        if (dialect.statuses().isEmpty()) {
+            if (reported || reply.code() != sent.code() || !operation.allowsModeOf(reply)) {
+                return Match.OTHER;
+            }
+            return Arrays.equals(sent.data(), reply.data()) ? Match.ANSWER : Match.WRONG_ECHO;
+        }
+        if (reply.dataLength() == 0
+                || (reply.code() != dialect.statusCode() && reply.code() != operation.statusCode())) {
+            return Match.OTHER;
+        }
+        if (!dialect.isAck(reply.dataAt(0))) {
+            return Match.REFUSAL;
+        }
+        return reported ? Match.OTHER : Match.ANSWER;
+    }
+
+    /**
+     * Returns the result that an {@link Match#ANSWER} holds.
+     *
+     * @throws MalformedFrameException if a report lacks a required field
+     */
+    @SuppressWarnings("unchecked") // The two ways to make a request fix R.
+    public R read(Frame answer, Profile profile) {
+        return (R) (named ? content.readValues(answer, profile) : content.read(answer, profile));
+    }
+
+    /** Returns the code of the frame that the display sends after its answer, if it sends one. */
+    public OptionalInt followUpCode(Profile profile) {
+        Operation<?, ?> operation = operation();
+        Optional<String> command =
+                operation.isFollowed() ? operation.followedBy(content.values(profile)) : Optional.empty();
+        return command.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(operation
+                        .dialect()
+                        .command(command.get())
+                        .reporting()
+                        .orElseThrow()
+                        .reportCode());
+    }
+
+    // A report about another window or page is a stale one.
+    private boolean repeatsArguments(Frame reply, Profile profile) {
+        if (operation().kind() != Operation.Kind.GET || operation().layout() instanceof FixedLayout) {
+            return true;
+        }
+        Map<String, Object> reported;
+        try {
+            reported = content.readValues(reply, profile);
+        } catch (MalformedFrameException leftForReadToReport) {
+            return true;
+        }
+        return content.values(profile).entrySet().stream()
+                .allMatch(argument ->
+                        argument.getValue().equals(reported.getOrDefault(argument.getKey(), argument.getValue())));
+    }
+
+    /** Returns the request in the form {@code set power}. */
+    @Override
+    public String toString() {
+        return operation().toString();
+    }
+}

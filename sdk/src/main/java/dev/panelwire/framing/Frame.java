@@ -1,0 +1,111 @@
+package dev.panelwire.framing;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.value.Hex;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The content of one frame: an address, a code and its data. It is immutable. */
+public final class Frame {
+    /** Whether a frame reads or writes, in framings that say so. */
+    public enum Mode {
+        /** A get or its report. */
+        READ,
+        /** A set or its answer. */
+        WRITE,
+        /** The framing does not say; the code alone tells. */
+        UNMARKED
+    }
+
+    private final int id;
+    private final int group;
+    private final Mode mode;
+    private final int code;
+    private final byte[] data;
+
+    private Frame(int id, int group, Mode mode, int code, byte[] data) {
+        this.id = id;
+        this.group = group;
+        this.mode = mode;
+        this.code = code;
+        this.data = data;
+    }
+
+    /**
+     * Returns a frame. Where the framing has no group, the group is 0.
+     *
+     * @throws InvalidValueException if the id, the group or the code is not a byte
+     */
+    public static Frame of(int id, int group, Mode mode, int code, byte[] data) {
+        return of(id, group, mode, code, data, 0, data.length);
+    }
+
+    /** Returns a frame whose data is the part of an array from {@code from} up to {@code to}. */
+    public static Frame of(int id, int group, Mode mode, int code, byte[] bytes, int from, int to) {
+        if (((id | group | code) & ~0xFF) != 0) {
+            throw new InvalidValueException("The id, group and code must each be in 0..255, but are " + id + ", "
+                    + group + " and " + code + ".");
+        }
+        return new Frame(id, group, mode, code, Arrays.copyOfRange(bytes, from, to));
+    }
+
+    /** Returns the monitor id, which is 0 in a broadcast. */
+    public int id() {
+        return id;
+    }
+
+    /** Returns the group byte. */
+    public int group() {
+        return group;
+    }
+
+    /** Returns whether the frame reads or writes. */
+    public Mode mode() {
+        return mode;
+    }
+
+    /** Returns the command's code. */
+    public int code() {
+        return code;
+    }
+
+    /** Returns a copy of the bytes after the code. */
+    public byte[] data() {
+        return data.clone();
+    }
+
+    /** Returns the number of bytes after the code. */
+    public int dataLength() {
+        return data.length;
+    }
+
+    /** Returns one byte of the data, from 0 to 255. */
+    public int dataAt(int index) {
+        return data[index] & 0xFF;
+    }
+
+    void copyDataTo(byte[] target, int offset) {
+        System.arraycopy(data, 0, target, offset, data.length);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Frame that
+                && id == that.id
+                && group == that.group
+                && mode == that.mode
+                && code == that.code
+                && Arrays.equals(data, that.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(id, group, mode, code, Arrays.hashCode(data));
+    }
+
+    @Override
+    public String toString() {
+        return "Frame[id=" + id + ", group=" + group + ", code=" + Hex.code(code) + ", data=" + Hex.format(data) + "]";
+    }
+}
