@@ -60,9 +60,13 @@ public final class DataWriter {
         data[length++] = (byte) value;
     }
 
-    /** Sets more bits in the last byte. */
-    public void merge(int bits) {
-        data[length - 1] |= (byte) bits;
+    /** Adds the share of a second field to the last byte. */
+    public void add(String field, int share) {
+        int sum = (data[length - 1] & 0xFF) + share;
+        if (sum < 0 || sum > 0xFF) {
+            throw invalid(field, "does not fit the byte that it shares");
+        }
+        data[length - 1] = (byte) sum;
     }
 
     /** Appends a number, high byte first. */

@@ -1,0 +1,91 @@
+package dev.panelwire.generator.model;
+
+import dev.panelwire.generator.problem.Location;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One protocol as one manual describes it.
+ *
+ * @param framing the name of a built-in framing or of a class
+ * @param refusals the status's name for each cause
+ * @param enums those that some field uses, sorted by name
+ * @param examples frames of statuses
+ */
+public record Dialect(
+        Location at,
+        String name,
+        String title,
+        String doc,
+        @Nullable String parent,
+        String framing,
+        LinkDefaults link,
+        int statusCode,
+        List<EnumType.Value> statuses,
+        Map<String, String> refusals,
+        @Nullable Protocols protocols,
+        List<Platform> platforms,
+        @Nullable Availability groupOff,
+        List<Reference> fences,
+        Map<String, Reference> portable,
+        List<Sign> signs,
+        List<String> errata,
+        List<Example> examples,
+        List<EnumType> enums,
+        List<Topic> topics,
+        List<Command> commands) {
+
+    /** How a display is usually reached. */
+    public record LinkDefaults(int port, List<Integer> baudRates, int timeoutMillis, boolean nullModem) {}
+
+    /** The versions that the dialect serves. If they differ, the newest stands for later ones too. */
+    public record Protocols(BigDecimal oldest, BigDecimal newest) {}
+
+    /** A family of models. */
+    public record Platform(Location at, String name, String doc, List<String> models) {}
+
+    /** A group of commands, named after its file. */
+    public record Topic(String name, String doc) {}
+
+    /** A get, and the answer to it that marks the dialect. */
+    public record Sign(Reference get, @Nullable String pattern, boolean refused) {}
+
+    /** Returns the command with a name. */
+    public Optional<Command> command(String wanted) {
+        return commands.stream()
+                .filter(command -> command.name().equals(wanted))
+                .findFirst();
+    }
+
+    /** Returns this with only those examples, its own and its commands', that pass a test. */
+    public Dialect keepingExamples(BiPredicate<@Nullable Command, Example> test) {
+        return new Dialect(
+                at,
+                name,
+                title,
+                doc,
+                parent,
+                framing,
+                link,
+                statusCode,
+                statuses,
+                refusals,
+                protocols,
+                platforms,
+                groupOff,
+                fences,
+                portable,
+                signs,
+                errata,
+                examples.stream().filter(example -> test.test(null, example)).toList(),
+                enums,
+                topics,
+                commands.stream()
+                        .map(command -> command.keepingExamples(example -> test.test(command, example)))
+                        .toList());
+    }
+}

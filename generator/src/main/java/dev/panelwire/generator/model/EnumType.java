@@ -1,0 +1,22 @@
+package dev.panelwire.generator.model;
+
+import dev.panelwire.generator.problem.Location;
+import java.util.List;
+import java.util.Optional;
+
+/** Named wire values. */
+public record EnumType(Location at, String name, List<Value> values) {
+    /** One named wire value. */
+    public record Value(
+            Location at, String name, int code, String doc, Availability availability, boolean reportOnly) {}
+
+    /** Returns the value with a name. */
+    public Optional<Value> value(String wanted) {
+        return values.stream().filter(value -> value.name().equals(wanted)).findFirst();
+    }
+
+    /** Returns the values' names. */
+    public List<String> names() {
+        return values.stream().map(Value::name).toList();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.panelwire.generator.model;
+
+import dev.panelwire.generator.problem.Location;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of a layout. A value is in the form that the SDK's descriptor uses: an Integer, a String, or a list of
+ * Strings.
+ *
+ * @param when the condition on an earlier field under which this one is there
+ * @param keep the wire value that keeps the display's value; only in a set
+ * @param fallback the value sent when a request leaves the field out
+ */
+public record Field(
+        Location at,
+        String name,
+        String doc,
+        FieldKind kind,
+        Availability availability,
+        boolean optional,
+        @Nullable Condition when,
+        @Nullable Keep keep,
+        @Nullable Object fallback,
+        Behaviour behaviour) {
+
+    /** The value of a field that a set keeps. */
+    public static final String KEEP = "keep";
+
+    /** The wire value that keeps a field, and where it does. */
+    public record Keep(int code, Availability availability) {}
+
+    /**
+     * What a display does with the value.
+     *
+     * @param initial what a fresh display holds
+     * @param initialByArgument the same, by the value of the get's first argument
+     * @param changes {@code id}, {@code group} or nothing
+     */
+    public record Behaviour(
+            Object initial,
+            Map<String, Object> initialByArgument,
+            List<Reference> showsIn,
+            @Nullable Reference steps,
+            String changes) {}
+
+    /** Returns whether the field holds a value, which fixed and reserved bytes do not. */
+    public boolean hasValue() {
+        return !(kind instanceof FieldKind.Filler);
+    }
+
+    /** Returns whether some frames lack the field. */
+    public boolean mayBeAbsent() {
+        return optional || when != null || !availability.isAlways();
+    }
+
+    /** Returns whether every message must be given a value for the field. */
+    public boolean isRequired() {
+        return hasValue() && !mayBeAbsent() && fallback == null;
+    }
+
+    /** Returns how the field relates to the byte before it. */
+    public Storage.Sharing sharing() {
+        return kind.storage().map(Storage::sharing).orElse(Storage.Sharing.NONE);
+    }
+}

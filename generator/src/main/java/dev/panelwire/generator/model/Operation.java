@@ -1,0 +1,33 @@
+package dev.panelwire.generator.model;
+
+import dev.panelwire.generator.problem.Location;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The get or the set of a command.
+ *
+ * @param codes every request code, the usual one first
+ * @param statusUnder the code of its acknowledgement, where that is not the dialect's
+ * @param followedBy the command whose report comes after the reply
+ */
+public record Operation(
+        Location at,
+        Kind kind,
+        List<Code> codes,
+        Layout layout,
+        boolean broadcast,
+        @Nullable Integer statusUnder,
+        @Nullable Reference followedBy) {
+
+    /** What an operation does. */
+    public enum Kind {
+        GET,
+        SET,
+        /** A set that is not safe to repeat. */
+        DO
+    }
+
+    /** A request code. */
+    public record Code(Location at, int value) {}
+}

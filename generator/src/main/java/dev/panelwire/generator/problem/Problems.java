@@ -1,0 +1,55 @@
+package dev.panelwire.generator.problem;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Collects the problems of one run. A problem of a parent dialect is kept once, however many children it has. */
+public final class Problems {
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    /** Records a problem. */
+    public void add(Location at, String message) {
+        found.add(new Problem(at, message));
+    }
+
+    /** Runs a step, and returns whether it ended without a {@link Rejection}. */
+    public boolean attempt(Runnable step) {
+        try {
+            step.run();
+            return true;
+        } catch (Rejection rejection) {
+            Problem problem = rejection.problem();
+            if (problem != null) {
+                found.add(problem);
+            }
+            return false;
+        }
+    }
+
+    /** Returns a step's result, or a stand-in if the step is rejected. */
+    public <T> T orElse(Supplier<T> step, T standIn) {
+        List<T> result = new ArrayList<>(1);
+        return attempt(() -> result.add(step.get())) ? result.get(0) : standIn;
+    }
+
+    /** Returns the results of a step for those items for which it is not rejected. */
+    public <S, T> List<T> each(Collection<S> items, Function<S, T> step) {
+        List<T> results = new ArrayList<>();
+        items.forEach(item -> attempt(() -> results.add(step.apply(item))));
+        return List.copyOf(results);
+    }
+
+    /** Ends the run if there is any problem. */
+    public void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw new SpecException(
+                    found.stream().sorted(Comparator.comparing(Problem::at)).toList());
+        }
+    }
+}

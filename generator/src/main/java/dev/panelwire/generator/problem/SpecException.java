@@ -1,0 +1,29 @@
+package dev.panelwire.generator.problem;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A spec has problems. The message shows them as a compiler would. */
+public final class SpecException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_SHOWN = 100;
+
+    private final transient List<Problem> problems;
+
+    SpecException(List<Problem> problems) {
+        super(render(problems));
+        this.problems = problems;
+    }
+
+    /** Returns the problems in the order of their places. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    private static String render(List<Problem> problems) {
+        int count = problems.size();
+        return problems.stream().limit(MOST_SHOWN).map(Problem::render).collect(Collectors.joining("\n"))
+                + "\n" + count + (count == 1 ? " error" : " errors")
+                + (count > MOST_SHOWN ? ", of which the first " + MOST_SHOWN + " are shown" : "");
+    }
+}

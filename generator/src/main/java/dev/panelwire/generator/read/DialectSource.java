@@ -1,0 +1,85 @@
+package dev.panelwire.generator.read;
+
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The files of one dialect as they were written.
+ *
+ * @param header the content of {@code dialect.yaml}
+ * @param topics the other files by their names without the ending
+ * @param whole whether every file could be read
+ */
+public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping> topics, boolean whole) {
+    private static final int MAX_FILES = 500;
+
+    /** Returns the name that the dialect gives itself, or nothing if it gives none. */
+    public String name() {
+        return header.get("name").orElse(null) instanceof Node.Scalar name ? name.text() : "";
+    }
+
+    static boolean isDialect(Path folder) {
+        return Files.isDirectory(folder)
+                && yamlFiles(folder).stream().anyMatch(file -> stem(file).equals("dialect"));
+    }
+
+    /** Reads a folder, which errors call by {@code name}. */
+    static DialectSource read(Path folder, String name, Problems problems) {
+        List<Path> files = yamlFiles(folder);
+        if (files.size() > MAX_FILES) {
+            throw new Rejection(Location.of(name), "The dialect has more than the limit of " + MAX_FILES + " files.");
+        }
+        SortedMap<String, Node.Mapping> topics = new TreeMap<>();
+        boolean whole = true;
+        for (Path file : files) {
+            String fileName =
+                    (name.isEmpty() ? "" : name + folder.getFileSystem().getSeparator()) + file.getFileName();
+            whole &= problems.attempt(() -> {
+                Node.Mapping other = topics.putIfAbsent(
+                        stem(file), YamlReader.read(file, fileName, problems).mapping());
+                if (other != null) {
+                    throw new Rejection(
+                            Location.of(fileName),
+                            "This has the same name as " + other.at().file() + ". Rename one.");
+                }
+            });
+        }
+        Node.Mapping header = topics.remove("dialect");
+        if (header == null) {
+            throw Rejection.alreadyReported();
+        }
+        return new DialectSource(header, Collections.unmodifiableSortedMap(topics), whole);
+    }
+
+    /** Returns a folder's entries in a fixed order, without the hidden ones that editors and file managers leave. */
+    static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw new Rejection(Location.of(folder.toString()), "The folder cannot be read (" + failure + ").");
+        }
+    }
+
+    static List<Path> yamlFiles(Path folder) {
+        return list(folder).stream()
+                .filter(file -> file.getFileName().toString().matches("(?is).+\\.ya?ml") && Files.isRegularFile(file))
+                .toList();
+    }
+
+    private static String stem(Path file) {
+        String name = file.getFileName().toString();
+        return name.substring(0, name.lastIndexOf('.')).toLowerCase(Locale.ROOT);
+    }
+}

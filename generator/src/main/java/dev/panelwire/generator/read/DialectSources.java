@@ -1,0 +1,110 @@
+package dev.panelwire.generator.read;
+
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.Suggestions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The dialects of one run, and the parents that they can extend. */
+public final class DialectSources {
+    private final Problems problems;
+    private final SortedMap<String, DialectSource> own = new TreeMap<>();
+    private final Map<String, DialectSource> parents = new HashMap<>();
+    private @Nullable Path neighbours;
+    private boolean whole = true;
+
+    private DialectSources(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Reads the dialect in a folder, or those in its subfolders. */
+    public static DialectSources in(Path path, Problems problems) {
+        DialectSources sources = new DialectSources(problems);
+        problems.attempt(() -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path));
+        return sources;
+    }
+
+    /** Reads the dialects of the spec jar. */
+    public static DialectSources published(Problems problems) {
+        DialectSources sources = new DialectSources(problems);
+        PublishedDialects.names().forEach(name -> sources.add(() -> PublishedDialects.read(name, problems)));
+        return sources;
+    }
+
+    /** Returns the dialects that were asked for, sorted by name. */
+    public List<DialectSource> own() {
+        return List.copyOf(own.values());
+    }
+
+    /** Returns the dialect that an {@code extends} names, and rejects an unknown one. */
+    public DialectSource parent(Node name) {
+        DialectSource source = own.get(name.text());
+        return source != null ? source : parents.computeIfAbsent(name.text(), unused -> readParent(name));
+    }
+
+    private DialectSource readParent(Node name) {
+        if (neighbours != null && name.text().matches("[a-z][a-z0-9.-]{0,99}")) {
+            Path folder = neighbours.resolve(name.text());
+            if (DialectSource.isDialect(folder)) {
+                return DialectSource.read(folder, folder.toString(), problems);
+            }
+        }
+        Set<String> known = new TreeSet<>(PublishedDialects.names());
+        if (known.contains(name.text())) {
+            return PublishedDialects.read(name.text(), problems);
+        }
+        known.addAll(own.keySet());
+        throw whole
+                ? new Rejection(name.at(), Suggestions.unknown("parent dialect", name.text(), known))
+                : Rejection.alreadyReported();
+    }
+
+    private void find(Path root) {
+        Location at = Location.of(root.toString());
+        if (!Files.isDirectory(root)) {
+            throw new Rejection(at, "There is no such folder. Give the one that holds dialect.yaml.");
+        }
+        boolean single = DialectSource.isDialect(root);
+        List<Path> folders = single
+                ? List.of(root)
+                : DialectSource.list(root).stream()
+                        .filter(DialectSource::isDialect)
+                        .toList();
+        if (folders.isEmpty()) {
+            throw new Rejection(at, "Neither this folder nor one directly in it has a dialect.yaml. Add one.");
+        }
+        neighbours = single ? root.toAbsolutePath().normalize().getParent() : null;
+        folders.forEach(folder -> add(() -> DialectSource.read(folder, folder.toString(), problems)));
+        // A command in a file that nothing reads would be lost without a word.
+        Stream.concat(Stream.of(root), DialectSource.list(root).stream().filter(Files::isDirectory))
+                .filter(folder -> !folders.contains(folder))
+                .flatMap(folder -> DialectSource.yamlFiles(folder).stream())
+                .forEach(stray -> problems.add(
+                        Location.of(stray.toString()),
+                        "This file belongs to no dialect. Put it beside a dialect.yaml."));
+    }
+
+    private void add(Supplier<DialectSource> reader) {
+        whole &= problems.attempt(() -> {
+            DialectSource source = reader.get();
+            DialectSource other = own.putIfAbsent(source.name(), source);
+            if (other != null) {
+                throw new Rejection(
+                        source.header().get("name").orElse(source.header()).at(),
+                        other.header().at().file() + " has the same dialect name. Rename one.");
+            }
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package dev.panelwire.generator.read;
+
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Reads the dialects of the spec jar on the generator's class path. */
+final class PublishedDialects {
+    private static final String FOLDER = "META-INF/panelwire/dialects";
+
+    private PublishedDialects() {}
+
+    static List<String> names() {
+        return inFolder(folder -> DialectSource.list(folder).stream()
+                .map(dialect -> dialect.getFileName().toString())
+                .toList());
+    }
+
+    static DialectSource read(String name, Problems problems) {
+        return inFolder(folder -> DialectSource.read(folder.resolve(name), "panelwire-spec/" + name, problems));
+    }
+
+    private static <T> T inFolder(Function<Path, T> action) {
+        URL url = Objects.requireNonNull(
+                PublishedDialects.class.getClassLoader().getResource(FOLDER),
+                "panelwire-spec is not on the class path");
+        try {
+            if (url.openConnection() instanceof JarURLConnection jar) {
+                // A file system of its own each time, so that parallel builds share nothing.
+                try (FileSystem files =
+                        FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
+                    return action.apply(files.getPath(FOLDER));
+                }
+            }
+            return action.apply(Path.of(url.toURI()));
+        } catch (IOException | URISyntaxException failure) {
+            throw new Rejection(
+                    Location.of(url.toString()), "The published dialects cannot be read (" + failure + ").");
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.model.Rule;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.Node;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves one command. */
+final class CommandResolver {
+    private final Scope scope;
+    private final Problems problems;
+    private final Layer.DeclaredCommand declared;
+    private final Entries keys;
+    private boolean complete;
+
+    CommandResolver(Layer.DeclaredCommand declared, Scope scope) {
+        this.scope = scope;
+        this.problems = scope.problems;
+        this.declared = declared;
+        keys = Entries.of(declared.entry().value(), Keys.COMMAND, problems);
+        complete = keys.isClean();
+    }
+
+    /** Returns whether the command was resolved as it was meant. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    Command resolve() {
+        Node.Scalar key = declared.entry().key();
+        complete &= problems.attempt(() -> Scalars.name(key));
+        if (keys.has("set") && keys.has("do")) {
+            throw new Rejection(keys.keyAt("do"), "A command has 'set' or 'do', not both. Make it two commands.");
+        }
+        if (Stream.of("get", "set", "do").noneMatch(keys::has)) {
+            throw keys.missing(key.at(), "The command has no code. Give it 'get', 'set' or 'do', like get: 0x19.");
+        }
+        Operation get = part(keys.get("get"), this::get);
+        Operation set = part(keys.get("set").or(() -> keys.get("do")), this::set);
+        Operation reported = get != null ? get : set;
+        if (reported == null) {
+            throw Rejection.alreadyReported();
+        }
+        if (keys.has("rules") && set == null && complete) {
+            problems.add(keys.keyAt("rules"), "Rules are checked in a set, and this command has none. Remove them.");
+        }
+        Command.Report report = get != null || keys.has("report") ? report(reported) : null;
+        Command bare = command(get, set, report, List.of());
+        return complete
+                ? command(get, set, report, ExampleResolver.ofCommand(keys.list("examples"), bare, scope))
+                : bare;
+    }
+
+    private Command command(
+            @Nullable Operation get, @Nullable Operation set, Command.@Nullable Report report, List<Example> examples) {
+        return new Command(
+                declared.entry().key().at(),
+                declared.entry().name(),
+                declared.topic(),
+                problems.orElse(() -> keys.prose("doc"), ""),
+                problems.orElse(() -> scope.availability(keys), Availability.ALWAYS),
+                get,
+                set,
+                report,
+                effects(),
+                examples,
+                problems.each(keys.list("errata"), Scalars::prose));
+    }
+
+    private @Nullable Operation part(Optional<Node> node, Function<Node, Operation> resolver) {
+        List<Operation> resolved = problems.each(node.stream().toList(), resolver);
+        complete &= node.isEmpty() || !resolved.isEmpty();
+        return resolved.isEmpty() ? null : resolved.get(0);
+    }
+
+    private Operation get(Node node) {
+        Entries get = longForm(node, Keys.GET);
+        List<Operation.Code> codes = Stream.concat(Stream.of(get.required("code", "0x19")), get.list("also").stream())
+                .map(CommandResolver::code)
+                .toList();
+        Layout layout = layout(Layout.Role.GET, get.entries("fields"), List.of(), List.of());
+        return new Operation(node.at(), Operation.Kind.GET, codes, layout, false, null, null);
+    }
+
+    private Operation set(Node node) {
+        Entries set = longForm(node, Keys.SET);
+        Collection<Node.Entry> byValue = set.entries("codes");
+        if (!byValue.isEmpty() && set.has("code")) {
+            throw new Rejection(set.keyAt("codes"), "Give 'code' or 'codes', not both.");
+        }
+        List<Rule> rules = problems.each(keys.list("rules"), rule -> References.rule(rule, problems));
+        Layout layout = layout(Layout.Role.SET, (set.has("fields") ? set : keys).entries("fields"), byValue, rules);
+        if (!byValue.isEmpty() && layout.fields().isEmpty() && complete) {
+            throw new Rejection(set.keyAt("codes"), "'codes' needs an enum as the command's first field. Add one.");
+        }
+        List<Node> codes = byValue.isEmpty()
+                ? List.of(set.required("code", "0x18"))
+                : byValue.stream().map(Node.Entry::value).toList();
+        return new Operation(
+                node.at(),
+                keys.has("do") ? Operation.Kind.DO : Operation.Kind.SET,
+                codes.stream().map(CommandResolver::code).toList(),
+                layout,
+                set.flag("broadcast", true),
+                set.get("status-under").map(Scalars::code).orElse(null),
+                set.get("followed-by").map(this::followedBy).orElse(null));
+    }
+
+    private Reference followedBy(Node node) {
+        Entries follow = Entries.of(node, Keys.FOLLOWED_BY, problems);
+        return References.path(
+                follow.required("command", "ip-reset"),
+                false,
+                follow.get("when").map(References::condition).orElse(null));
+    }
+
+    private Command.Report report(Operation reported) {
+        Entries own = keys.get("report")
+                .map(node -> Entries.of(node, Keys.REPORT, problems))
+                .orElse(keys);
+        complete &= own.isClean();
+        if (own.has("code") && reported.kind() == Operation.Kind.GET) {
+            problems.add(own.keyAt("code"), "A get is reported under its own code. Remove 'code'.");
+        }
+        Layout layout =
+                layout(Layout.Role.REPORT, (own.has("fields") ? own : keys).entries("fields"), List.of(), List.of());
+        if (layout.values().isEmpty() && complete) {
+            complete = false;
+            problems.add(reported.at(), "The report has no fields. Add them, like fields: {level: {range: 0..100}}.");
+        }
+        return new Command.Report(
+                own.integer("code", 0, 0xFF, reported.codes().get(0).value()), layout);
+    }
+
+    private Layout layout(
+            Layout.Role role, Collection<Node.Entry> fields, Collection<Node.Entry> codes, List<Rule> rules) {
+        LayoutResolver resolver = new LayoutResolver(scope, role, codes);
+        Layout layout = resolver.resolve(fields, rules);
+        complete &= resolver.isComplete();
+        return layout;
+    }
+
+    private Entries longForm(Node node, Keys allowed) {
+        Entries entries = Entries.ofCode(node, allowed, problems);
+        complete &= entries.isClean();
+        return entries;
+    }
+
+    private Command.Effects effects() {
+        boolean all = keys.get("resets").filter(node -> node.is("all")).isPresent();
+        return new Command.Effects(
+                problems.orElse(() -> keys.flag("disruptive", false), false),
+                problems.orElse(() -> keys.flag("transient", false), false),
+                all,
+                all ? List.of() : problems.each(keys.list("resets"), name -> Reference.to(name.at(), name.text())));
+    }
+
+    private static Operation.Code code(Node node) {
+        return new Operation.Code(node.at(), Scalars.code(node));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.DialectSource;
+import dev.panelwire.generator.read.DialectSources;
+import dev.panelwire.generator.read.Node;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Resolves a dialect as a whole. What cannot be resolved is reported and left out, so that the rest is still checked. */
+public final class DialectResolver {
+    private static final int MAX_COMMANDS = 512;
+
+    private DialectResolver() {}
+
+    /**
+     * Resolves a dialect with its ancestors.
+     *
+     * @throws Rejection if its format or its ancestry is wrong
+     */
+    public static Resolution resolve(DialectSource source, DialectSources sources, Problems problems) {
+        Inheritance merged = new Inheritance(source, sources, problems);
+        if (merged.commands.size() > MAX_COMMANDS) {
+            throw new Rejection(
+                    source.header().at(), "The dialect has more than the limit of " + MAX_COMMANDS + " commands.");
+        }
+        Scope scope = new Scope(source, merged, problems);
+        Set<String> incomplete = new HashSet<>(merged.commands.keySet());
+        List<Command> commands = problems.each(merged.commands.values(), declared -> {
+            CommandResolver resolver = new CommandResolver(declared, scope);
+            Command command = resolver.resolve();
+            if (resolver.isComplete()) {
+                incomplete.remove(command.name());
+            }
+            return command;
+        });
+        Dialect dialect = dialect(
+                merged,
+                scope,
+                commands.stream().sorted(Comparator.comparing(Command::topic)).toList());
+        return new Resolution(
+                dialect, name -> incomplete.contains(name) || (!merged.whole && !merged.commands.containsKey(name)));
+    }
+
+    private static Dialect dialect(Inheritance merged, Scope scope, List<Command> commands) {
+        Problems problems = scope.problems;
+        Entries keys = Entries.of(merged.header, Keys.DIALECT, problems);
+        HeaderResolver header = new HeaderResolver(keys, scope);
+        String name = problems.orElse(header::name, "");
+        List<EnumType.Value> statuses = problems.orElse(header::statuses, List.of());
+        return new Dialect(
+                keys.keyAt("name"),
+                name,
+                keys.has("title") ? problems.orElse(() -> keys.prose("title"), name) : name,
+                problems.orElse(() -> keys.prose("doc"), ""),
+                keys.get("extends").map(Node::text).orElse(null),
+                problems.orElse(header::framing, ""),
+                problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, false)),
+                problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), 0),
+                statuses,
+                problems.orElse(() -> header.refusals(statuses), Map.of()),
+                problems.orElse(header::protocols, Optional.<Dialect.Protocols>empty())
+                        .orElse(null),
+                header.platforms(),
+                problems.orElse(header::groupOff, Optional.<Availability>empty())
+                        .orElse(null),
+                problems.each(keys.list("fences"), fence -> Reference.to(fence.at(), fence.text())),
+                problems.orElse(header::portable, Map.of()),
+                header.signs(),
+                problems.each(keys.list("errata"), Scalars::prose),
+                ExampleResolver.ofStatuses(keys.list("examples"), scope),
+                usedEnums(commands),
+                commands.stream()
+                        .map(Command::topic)
+                        .distinct()
+                        .map(topic -> new Dialect.Topic(topic, merged.topicDocs.getOrDefault(topic, "")))
+                        .toList(),
+                commands);
+    }
+
+    private static List<EnumType> usedEnums(List<Command> commands) {
+        SortedMap<String, EnumType> used = new TreeMap<>();
+        commands.stream()
+                .flatMap(command -> command.layouts().stream())
+                .flatMap(layout -> layout.fields().stream())
+                .flatMap(field -> field.kind().choices().stream())
+                .forEach(type -> used.put(type.name(), type));
+        return List.copyOf(used.values());
+    }
+}

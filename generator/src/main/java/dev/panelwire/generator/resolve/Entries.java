@@ -1,0 +1,108 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.Node;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A map of a spec whose keys have been checked. */
+final class Entries {
+    private final Node.Mapping mapping;
+    private final boolean clean;
+
+    private Entries(Node.Mapping mapping, boolean clean) {
+        this.mapping = mapping;
+        this.clean = clean;
+    }
+
+    /** Reports each key that is not one of {@code keys}. */
+    static Entries of(Node node, Keys keys, Problems problems) {
+        boolean clean = true;
+        List<String> known = keys.names();
+        for (Node.Entry entry : node.mapping().entries()) {
+            if (!known.contains(entry.name())) {
+                clean = false;
+                boolean splitText = entry.value().isEmpty() && entry.name().contains(" ");
+                problems.add(
+                        entry.key().at(),
+                        splitText
+                                ? "'" + entry.name()
+                                        + "' is read as a key. Inside { }, put text that has a comma in quotes."
+                                : Suggestions.unknown("key", entry.name(), known));
+            }
+        }
+        return new Entries(node.mapping(), clean);
+    }
+
+    /** Like {@link #of}, where a single value is short for the one key {@code code}. */
+    static Entries ofCode(Node node, Keys keys, Problems problems) {
+        if (node instanceof Node.Scalar) {
+            Node.Entry code = new Node.Entry(new Node.Scalar(node.at(), "code"), node);
+            return new Entries(new Node.Mapping(node.at(), Map.of("code", code)), true);
+        }
+        return of(node, keys, problems);
+    }
+
+    Location at() {
+        return mapping.at();
+    }
+
+    /** Returns whether every key is known. */
+    boolean isClean() {
+        return clean;
+    }
+
+    boolean has(String key) {
+        return mapping.byName().containsKey(key);
+    }
+
+    Location keyAt(String key) {
+        Node.Entry entry = mapping.byName().get(key);
+        return entry == null ? at() : entry.key().at();
+    }
+
+    Optional<Node> get(String key) {
+        return mapping.get(key);
+    }
+
+    Node required(String key, String example) {
+        return get(key).orElseThrow(() ->
+                missing(at(), "'" + key + "' is missing here. Add it, like " + key + ": " + example + "."));
+    }
+
+    /** Rejects the lack of a key, unless a mistyped key has been reported and is the likely cause. */
+    Rejection missing(Location at, String message) {
+        return clean ? new Rejection(at, message) : Rejection.alreadyReported();
+    }
+
+    /** Returns prose on one line, or nothing if the key is absent. */
+    String prose(String key) {
+        return get(key).map(Scalars::prose).orElse("");
+    }
+
+    boolean flag(String key, boolean otherwise) {
+        return get(key).map(Scalars::flag).orElse(otherwise);
+    }
+
+    int integer(String key, int min, int max, int otherwise) {
+        return get(key).map(node -> Scalars.integer(node, min, max)).orElse(otherwise);
+    }
+
+    /** Returns one of some words, the first if the key is absent. */
+    String word(String key, String... words) {
+        return get(key).map(node -> Scalars.oneOf(node, key, List.of(words))).orElse(words[0]);
+    }
+
+    List<Node> list(String key) {
+        return get(key).map(Node::items).orElse(List.of());
+    }
+
+    Collection<Node.Entry> entries(String key) {
+        return get(key).map(node -> node.mapping().entries()).orElse(List.of());
+    }
+}

@@ -1,0 +1,98 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.Node;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Resolves examples. An inherited one that no longer fits its command is dropped without a word. */
+final class ExampleResolver {
+    private static final List<String> ACTIONS = List.of("get", "set", "report", "echo", "status");
+
+    private ExampleResolver() {}
+
+    static List<Example> ofCommand(List<Node> nodes, Command command, Scope scope) {
+        return each(nodes, scope, node -> {
+            Entries keys = Entries.of(node, Keys.EXAMPLE, scope.problems);
+            List<String> given = ACTIONS.stream().filter(keys::has).toList();
+            if (given.size() != 1) {
+                throw keys.missing(node.at(), "An example has exactly one of: " + String.join(", ", ACTIONS) + ".");
+            }
+            String word = given.get(0);
+            Example.Action action = Example.Action.valueOf(word.toUpperCase(Locale.ROOT));
+            if (action == Example.Action.STATUS) {
+                return status(node, keys, scope);
+            }
+            Layout layout = command.layout(action.role())
+                    .orElseThrow(() -> new Rejection(
+                            keys.keyAt(word),
+                            command.name() + " has no " + word + ". Remove the example, or add the code."));
+            return example(node, keys, action, values(keys.entries(word), layout), scope);
+        });
+    }
+
+    static List<Example> ofStatuses(List<Node> nodes, Scope scope) {
+        return each(nodes, scope, node -> status(node, Entries.of(node, Keys.STATUS_EXAMPLE, scope.problems), scope));
+    }
+
+    private static Example status(Node node, Entries keys, Scope scope) {
+        String status = Scalars.oneOf(keys.required("status", "ack"), "status", scope.statuses());
+        return example(node, keys, Example.Action.STATUS, Map.of("status", status), scope);
+    }
+
+    private static List<Example> each(List<Node> nodes, Scope scope, Function<Node, Example> resolver) {
+        boolean inherited = !nodes.isEmpty() && scope.isInherited(nodes.get(0));
+        return (inherited ? new Problems() : scope.problems)
+                .each(nodes, resolver).stream()
+                        .filter(example -> !inherited || example.decodeOnly().isEmpty())
+                        .toList();
+    }
+
+    private static Example example(
+            Node node, Entries keys, Example.Action action, Map<String, Object> values, Scope scope) {
+        Node frame = keys.required("frame", "06 01 00 18 01 1E");
+        return new Example(
+                frame.at(),
+                action,
+                values,
+                frame(frame),
+                new Profile(scope.platforms(keys.list("platforms")), scope.version(keys, "protocol")),
+                keys.prose("doc"),
+                keys.prose("decode-only"),
+                scope.isInherited(node));
+    }
+
+    private static Map<String, Object> values(Collection<Node.Entry> entries, Layout layout) {
+        List<String> names = layout.values().stream().map(Field::name).toList();
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Node.Entry entry : entries) {
+            Field field =
+                    layout.field(Scalars.oneOf(entry.key(), "field", names)).orElseThrow();
+            values.put(field.name(), ValueReader.ofExample(field, entry.value()));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static List<Integer> frame(Node node) {
+        List<Integer> bytes = new ArrayList<>();
+        for (String word : node.text().strip().split("[\\s,]+", -1)) {
+            if (!word.matches("(0[xX])?\\p{XDigit}{2}")) {
+                throw new Rejection(node.at(), "'" + word + "' is not a byte. Write the frame like 06 01 00 18 01 1E.");
+            }
+            bytes.add(Integer.parseInt(word.substring(word.length() - 2), 16));
+        }
+        return List.copyOf(bytes);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.Node;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import javax.lang.model.SourceVersion;
+
+/** Resolves the keys of {@code dialect.yaml}, one method for each that needs more than a line. */
+final class HeaderResolver {
+    private static final List<String> FRAMINGS = List.of("sicp", "sicp-no-group", "a6", "planar");
+    private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
+    private static final int MAX_MODELS = 2000;
+
+    private final Entries keys;
+    private final Scope scope;
+    private final Problems problems;
+
+    HeaderResolver(Entries keys, Scope scope) {
+        this.keys = keys;
+        this.scope = scope;
+        this.problems = scope.problems;
+    }
+
+    String name() {
+        Node name = keys.required("name", "acme-1");
+        if (!Character.isLetter(Scalars.valueName(name).charAt(0))
+                || name.text().contains(":")) {
+            throw new Rejection(name.at(), "A dialect's name starts with a letter and has no colon. Rename it.");
+        }
+        return name.text();
+    }
+
+    String framing() {
+        Node framing = keys.required("framing", "sicp");
+        boolean isClass = SourceVersion.isName(framing.text()) && framing.text().matches("([a-z]\\w*\\.)+[A-Z]\\w*");
+        return isClass ? framing.text() : Scalars.oneOf(framing, "framing", FRAMINGS);
+    }
+
+    Dialect.LinkDefaults link() {
+        Entries link = Entries.of(keys.required("link", "{port: 5000, baud: [9600]}"), Keys.LINK, problems);
+        List<Integer> rates = link.list("baud").stream()
+                .map(rate -> Scalars.integer(rate, 50, 4_000_000))
+                .distinct()
+                .toList();
+        return new Dialect.LinkDefaults(
+                Scalars.integer(link.required("port", "5000"), 1, 65_535),
+                rates.isEmpty() ? List.of(9600) : rates,
+                link.get("timeout").map(HeaderResolver::millis).orElse(1000),
+                link.word("cable", "null-modem", "straight").equals("null-modem"));
+    }
+
+    List<EnumType.Value> statuses() {
+        List<EnumType.Value> statuses = keys.get("statuses")
+                .map(node -> scope.values(node, Keys.STATUS))
+                .orElse(List.of());
+        if (!statuses.isEmpty()
+                && statuses.stream().noneMatch(status -> status.name().equals("ack"))) {
+            problems.add(keys.keyAt("statuses"), "No status means success. Name that one 'ack'.");
+        }
+        statuses.stream()
+                .filter(status -> status.code() > 0xFF)
+                .forEach(status -> problems.add(status.at(), "A status is one byte. Use a code up to 0xFF."));
+        return statuses;
+    }
+
+    Map<String, String> refusals(List<EnumType.Value> statuses) {
+        List<String> names = statuses.stream()
+                .map(EnumType.Value::name)
+                .filter(name -> !name.equals("ack"))
+                .toList();
+        return checkedMap("refusals", Keys.REFUSALS, status -> Scalars.oneOf(status, "refusing status", names));
+    }
+
+    Map<String, Reference> portable() {
+        return checkedMap("portable", Keys.PORTABLE, path -> References.path(path, true, null));
+    }
+
+    Optional<Dialect.Protocols> protocols() {
+        return keys.get("protocols").map(node -> {
+            String[] ends = node.text().split("\\.\\.", 2);
+            BigDecimal oldest = Scalars.version(node.at(), ends[0]);
+            BigDecimal newest = Scalars.version(node.at(), ends[ends.length - 1]);
+            if (oldest.compareTo(newest) > 0) {
+                throw new Rejection(
+                        node.at(), "The versions run backwards. They compare as decimals: 1.9 is later than 1.88.");
+            }
+            return new Dialect.Protocols(oldest, newest);
+        });
+    }
+
+    List<Dialect.Platform> platforms() {
+        List<Dialect.Platform> platforms = problems.each(keys.entries("platforms"), entry -> {
+            Entries platform = Entries.of(entry.value(), Keys.PLATFORM, problems);
+            List<String> models =
+                    platform.list("models").stream().map(Scalars::prose).toList();
+            return new Dialect.Platform(
+                    entry.key().at(), Scalars.valueName(entry.key()), platform.prose("doc"), models);
+        });
+        if (platforms.stream()
+                        .mapToInt(platform -> 1 + platform.models().size())
+                        .sum()
+                > MAX_MODELS) {
+            problems.add(
+                    keys.keyAt("platforms"),
+                    "There are more than the limit of " + MAX_MODELS + " platforms and models.");
+        }
+        return platforms;
+    }
+
+    Optional<Availability> groupOff() {
+        return keys.get("group-off")
+                .flatMap(node -> node instanceof Node.Mapping
+                        ? Optional.of(scope.availability(Entries.of(node, Keys.AVAILABILITY, problems)))
+                        : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node)));
+    }
+
+    List<Dialect.Sign> signs() {
+        return problems.each(keys.list("detect"), node -> {
+            Entries sign = Entries.of(node, Keys.SIGN, problems);
+            return new Dialect.Sign(
+                    References.path(sign.required("get", "power"), false, null),
+                    sign.get("matches").map(HeaderResolver::regex).orElse(null),
+                    sign.flag("refused", false));
+        });
+    }
+
+    private <T> Map<String, T> checkedMap(String key, Keys allowed, Function<Node, T> resolver) {
+        Map<String, T> resolved = new LinkedHashMap<>();
+        keys.get(key)
+                .map(node -> Entries.of(node, allowed, problems))
+                .ifPresent(entries -> allowed.names()
+                        .forEach(name -> problems.attempt(
+                                () -> entries.get(name).ifPresent(node -> resolved.put(name, resolver.apply(node))))));
+        return Collections.unmodifiableMap(resolved);
+    }
+
+    private static String regex(Node node) {
+        try {
+            return Pattern.compile(node.text()).pattern();
+        } catch (PatternSyntaxException failure) {
+            throw new Rejection(node.at(), "This is not a regular expression: " + failure.getDescription() + ".");
+        }
+    }
+
+    private static int millis(Node node) {
+        Matcher duration = DURATION.matcher(node.text());
+        int millis = duration.matches()
+                ? new BigDecimal(duration.group(1))
+                        .movePointRight(duration.group(2).equals("s") ? 3 : 0)
+                        .intValue()
+                : 0;
+        if (millis == 0) {
+            throw new Rejection(node.at(), "'" + node.text() + "' is not a time-out. Write it like 1s or 500ms.");
+        }
+        return millis;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.panelwire.generator.resolve;
+
+import java.util.List;
+
+/** The keys that each kind of map in a spec may have. A test holds the JSON Schema to these lists. */
+public enum Keys {
+    DIALECT("format name title doc extends framing link status-code statuses refusals protocols platforms group-off"
+            + " fences portable detect errata examples enums commands"),
+    TOPIC("doc enums commands"),
+    LINK("port baud timeout cable"),
+    REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
+    PLATFORM("doc models"),
+    AVAILABILITY("since before only except"),
+    PORTABLE("power input inputs volume mute brightness model serial-number firmware protocol-version platform"
+            + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"),
+    SIGN("get matches refused"),
+    STATUS("code doc"),
+    STATUS_EXAMPLE("status frame doc"),
+    COMMAND("doc get set do fields report rules since before only except disruptive transient resets examples errata"),
+    GET("code fields also"),
+    SET("code codes fields broadcast status-under followed-by"),
+    REPORT("code fields"),
+    FOLLOWED_BY("command when"),
+    RULE("when require"),
+    EXAMPLE("get set report echo status frame platforms protocol doc decode-only"),
+    ENUM_VALUE("code doc in since before only except"),
+    KEEP("code since before only except"),
+    SCALE("range scale offset"),
+    FIELD("range enum list flags text address date fixed reserved unit scale offset named platforms packed bytes order"
+            + " encoding bits same-byte counted doc in keep fallback optional when since before only except default"
+            + " shows-in steps changes");
+
+    private final String names;
+
+    Keys(String names) {
+        this.names = names;
+    }
+
+    /** Returns the keys. */
+    public List<String> names() {
+        return List.of(names.split(" "));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.Node;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Resolves the keys of a field that say what it holds and how it is stored. */
+final class KindResolver {
+    private static final String OF_VALUES = " fallback default shows-in optional";
+    private static final List<String> OF_ANY = List.of("doc", "in", "when", "since", "before", "only", "except");
+    private static final List<String> KINDS =
+            List.of("list", "range", "enum", "flags", "text", "address", "date", "fixed", "reserved");
+    private static final Map<String, String> FURTHER_KEYS = Map.of(
+            "list", "enum counted" + OF_VALUES,
+            "range",
+                    "unit scale offset named keep platforms packed bytes order encoding bits same-byte changes"
+                            + OF_VALUES,
+            "enum", "keep bytes order bits same-byte steps" + OF_VALUES,
+            "flags", "same-byte" + OF_VALUES,
+            "text", OF_VALUES,
+            "address", "encoding" + OF_VALUES,
+            "date", "encoding" + OF_VALUES,
+            "fixed", "",
+            "reserved", "bytes");
+    private static final int MAX_BYTES = 255;
+
+    private final Entries field;
+    private final Scope scope;
+
+    KindResolver(Entries field, Scope scope) {
+        this.field = field;
+        this.scope = scope;
+    }
+
+    /** Returns the key that gives the field its kind, and rejects keys that the kind does not take. */
+    String kindKey() {
+        String kind = KINDS.stream()
+                .filter(field::has)
+                .findFirst()
+                .orElseThrow(() -> field.missing(
+                        field.at(), "The field has no kind. Give it one of: " + String.join(", ", KINDS) + "."));
+        List<String> further =
+                List.of(Objects.requireNonNull(FURTHER_KEYS.get(kind)).strip().split(" "));
+        for (String key : Keys.FIELD.names()) {
+            if (field.has(key) && !key.equals(kind) && !further.contains(key) && !OF_ANY.contains(key)) {
+                throw new Rejection(
+                        field.keyAt(key),
+                        "'" + key + "' does not go with '" + kind + "'. "
+                                + (key.equals("enum") && kind.equals("range")
+                                        ? "Use 'named' for values beside a range."
+                                        : "Remove one."));
+            }
+        }
+        return kind;
+    }
+
+    /** Resolves the kind. {@code sharesByte} says whether the layout has an earlier field in the same byte. */
+    FieldKind resolve(boolean sharesByte) {
+        String key = kindKey();
+        Node value = field.required(key, "");
+        return switch (key) {
+            case "range" -> numeric(sharesByte);
+            case "enum" -> new FieldKind.Enumerated(scope.enumType(value), storage(sharesByte));
+            case "flags" -> new FieldKind.Flags(scope.enumType(value), storage(sharesByte));
+            case "list" -> {
+                Scalars.Span length = Scalars.span(value, 0, MAX_BYTES);
+                EnumType type = scope.enumType(field.required("enum", "input-source"));
+                yield new FieldKind.Listed(type, length.low(), length.high(), field.flag("counted", false));
+            }
+            case "text" -> {
+                boolean padded = !value.text().contains("..");
+                Scalars.Span length = Scalars.span(value, padded ? 1 : 0, MAX_BYTES);
+                yield new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded);
+            }
+            case "address" ->
+                new FieldKind.Address(
+                        field.word("address", "ipv4", "mac").equals("mac"),
+                        field.word("encoding", "binary", "ascii").equals("ascii"));
+            case "date" -> date(value);
+            default ->
+                new FieldKind.Filler(Scalars.code(value), field.integer("bytes", 1, MAX_BYTES, 1), key.equals("fixed"));
+        };
+    }
+
+    private FieldKind numeric(boolean sharesByte) {
+        Scale base = scale(field, new Scale(0, 0, 1, 0));
+        Map<String, Scale> platforms = new LinkedHashMap<>();
+        for (Node.Entry entry : field.entries("platforms")) {
+            if (!scope.isRemovedPlatform(entry.key())) {
+                platforms.put(
+                        scope.platform(entry.key()),
+                        scale(Entries.of(entry.value(), Keys.SCALE, scope.problems), base));
+            }
+        }
+        EnumType named = field.get("named").map(scope::enumType).orElse(null);
+        return new FieldKind.Numeric(
+                base, Collections.unmodifiableMap(platforms), field.prose("unit"), named, storage(sharesByte));
+    }
+
+    private static Scale scale(Entries keys, Scale base) {
+        Scalars.Span range = keys.get("range")
+                .map(node -> Scalars.span(node, -Scalars.LARGEST, Scalars.LARGEST))
+                .orElse(new Scalars.Span(base.min(), base.max()));
+        int step = keys.integer("scale", 1, Scalars.LARGEST, base.step());
+        if (range.low() % step != 0 || range.high() % step != 0) {
+            throw new Rejection(
+                    keys.keyAt("range"), "Both ends of the range must be multiples of the scale, " + step + ".");
+        }
+        return new Scale(
+                range.low(),
+                range.high(),
+                step,
+                keys.integer("offset", -Scalars.LARGEST, Scalars.LARGEST, base.offset()));
+    }
+
+    private Storage storage(boolean sharesByte) {
+        Storage.Encoding encoding = encoding();
+        boolean decimal = encoding == Storage.Encoding.DIGITS || encoding == Storage.Encoding.ASCII;
+        int bytes = field.integer("bytes", 1, decimal ? 9 : 3, 1);
+        Storage.Sharing sharing = Storage.Sharing.NONE;
+        if (sharesByte) {
+            sharing = field.flag("packed", false) ? Storage.Sharing.PACKED : Storage.Sharing.SAME_BYTE;
+        }
+        Node bits = field.get("bits").orElse(null);
+        if (bits == null) {
+            return new Storage(bytes, encoding, 0, Byte.SIZE * bytes, sharing);
+        }
+        if (bytes > 1 || decimal) {
+            throw new Rejection(
+                    field.keyAt("bits"),
+                    "'bits' is for part of one binary byte. Remove it, or 'bytes' and 'encoding'.");
+        }
+        Scalars.Span ends = Scalars.ends(bits, 0, 7);
+        return new Storage(
+                1, encoding, Math.min(ends.low(), ends.high()), Math.abs(ends.high() - ends.low()) + 1, sharing);
+    }
+
+    private Storage.Encoding encoding() {
+        String encoding = field.word("encoding", "binary", "digits", "ascii");
+        if (encoding.equals("binary")) {
+            return field.word("order", "big", "little").equals("big")
+                    ? Storage.Encoding.BIG_ENDIAN
+                    : Storage.Encoding.LITTLE_ENDIAN;
+        }
+        if (field.has("order")) {
+            throw new Rejection(field.keyAt("order"), "Digits always come highest first. Remove 'order'.");
+        }
+        return encoding.equals("digits") ? Storage.Encoding.DIGITS : Storage.Encoding.ASCII;
+    }
+
+    private FieldKind date(Node value) {
+        List<String> known = List.of("year", "month", "day", "century");
+        List<String> parts = value.items().stream()
+                .map(part -> Scalars.oneOf(part, "part of a date", known))
+                .toList();
+        if (!parts.containsAll(known.subList(0, 3)) || Set.copyOf(parts).size() < parts.size()) {
+            throw new Rejection(value.at(), "A date has a year, a month and a day, and may have a century, each once.");
+        }
+        return new FieldKind.Date(
+                parts, field.word("encoding", "binary", "digits").equals("digits"));
+    }
+}

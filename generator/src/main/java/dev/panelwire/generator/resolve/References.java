@@ -1,0 +1,94 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.model.Rule;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.Node;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the short forms in which a spec points at other fields and commands. Validation checks that they exist. */
+final class References {
+    private References() {}
+
+    /** Reads {@code COMMAND.FIELD argument=value...}, or {@code COMMAND argument=value...} if no field is wanted. */
+    static Reference path(Node node, boolean withField, @Nullable Condition when) {
+        String[] words = node.text().strip().split("\\s+", -1);
+        String[] names = words[0].split("\\.", -1);
+        Map<String, String> arguments = new LinkedHashMap<>();
+        boolean wellFormed = names.length == (withField ? 2 : 1) && !names[names.length - 1].isEmpty();
+        for (int i = 1; i < words.length; i++) {
+            String[] pair = words[i].split("=", -1);
+            wellFormed &= pair.length == 2 && arguments.put(pair[0], pair[1]) == null;
+        }
+        if (!wellFormed) {
+            throw new Rejection(
+                    node.at(),
+                    "Write this like " + (withField ? "volume.speaker" : "power")
+                            + ", followed by any arguments of the get as item=model.");
+        }
+        return new Reference(
+                node.at(), names[0], withField ? names[1] : "", Collections.unmodifiableMap(arguments), when);
+    }
+
+    /** Reads a list of paths, or a map from each path to its condition. */
+    static List<Reference> paths(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().stream()
+                    .map(entry -> path(
+                            entry.key(),
+                            true,
+                            entry.value().mapping().entries().isEmpty() ? null : condition(entry.value())))
+                    .toList();
+        }
+        return node.items().stream().map(item -> path(item, true, null)).toList();
+    }
+
+    /** Reads a field's name, or a map from one field to its values. */
+    static Condition condition(Node node) {
+        if (node instanceof Node.Scalar) {
+            return new Condition(node.at(), node.text(), List.of());
+        }
+        List<Node.Entry> entries = List.copyOf(node.mapping().entries());
+        if (entries.size() != 1 || entries.get(0).value().items().isEmpty()) {
+            throw new Rejection(node.at(), "A condition is on one field. Write it like {source: [vga, dvi-d]}.");
+        }
+        Node.Entry test = entries.get(0);
+        return new Condition(
+                test.key().at(),
+                test.name(),
+                test.value().items().stream().map(Node::text).distinct().toList());
+    }
+
+    static Rule rule(Node node, Problems problems) {
+        Node chain = node;
+        Condition when = null;
+        if (node instanceof Node.Mapping) {
+            Entries keys = Entries.of(node, Keys.RULE, problems);
+            chain = keys.required("require", "1 <= tag <= 7");
+            when = keys.get("when").map(References::condition).orElse(null);
+        }
+        List<String> terms =
+                Arrays.stream(chain.text().split("<=", -1)).map(String::strip).toList();
+        if (terms.size() < 2 || terms.size() > 10 || terms.contains("")) {
+            throw new Rejection(
+                    chain.at(), "A rule is two to ten fields or numbers joined by <=, like minimum <= maximum.");
+        }
+        Location at = chain.at();
+        return new Rule(
+                at,
+                terms.stream()
+                        .map(term -> Rule.isNumber(term)
+                                ? String.valueOf(Scalars.integer(at, term, -Scalars.LARGEST, Scalars.LARGEST))
+                                : term)
+                        .toList(),
+                when);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.Node;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers, names and the like from the text of a node, and rejects what is not one. */
+final class Scalars {
+    /** Large enough for nine digits, and small enough for sums to stay within an int. */
+    static final int LARGEST = 999_999_999;
+
+    private static final Pattern INTEGER = Pattern.compile("([+-]?)(?:0[xX](\\p{XDigit}{1,15})|([0-9]{1,18}))");
+    private static final Pattern NAME = Pattern.compile("[a-z](?:-?[a-z0-9])*");
+    private static final Pattern VALUE_NAME = Pattern.compile("[a-z0-9](?:[-.:]?[a-z0-9])*");
+    private static final int LONGEST_NAME = 60;
+
+    /** Two ends, both included. */
+    record Span(int low, int high) {}
+
+    private Scalars() {}
+
+    static boolean isInteger(String text) {
+        return INTEGER.matcher(text).matches();
+    }
+
+    static int integer(Node node, int min, int max) {
+        return integer(node.at(), node.text(), min, max);
+    }
+
+    static int integer(Location at, String text, int min, int max) {
+        Matcher number = INTEGER.matcher(text.strip());
+        if (!number.matches()) {
+            throw new Rejection(at, "'" + text + "' is not a whole number. Write it like 25 or 0x19.");
+        }
+        long size = number.group(2) != null ? Long.parseLong(number.group(2), 16) : Long.parseLong(number.group(3));
+        long value = number.group(1).equals("-") ? -size : size;
+        if (value < min || value > max) {
+            throw new Rejection(at, text + " is out of bounds. Use a number in " + min + ".." + max + ".");
+        }
+        return (int) value;
+    }
+
+    static int code(Node node) {
+        return integer(node, 0, 0xFF);
+    }
+
+    /** Reads {@code low..high}, or one number for both ends. */
+    static Span span(Node node, int min, int max) {
+        Span span = ends(node, min, max);
+        if (span.low() > span.high()) {
+            throw new Rejection(node.at(), "The range runs backwards. Write " + span.high() + ".." + span.low() + ".");
+        }
+        return span;
+    }
+
+    /** Like {@link #span}, in the order written. */
+    static Span ends(Node node, int min, int max) {
+        String[] ends = node instanceof Node.Scalar ? node.text().split("\\.\\.", -1) : new String[0];
+        if (ends.length == 0 || ends.length > 2 || !Arrays.stream(ends).allMatch(end -> isInteger(end.strip()))) {
+            throw new Rejection(node.at(), "This is not a range. Write it like 0..100.");
+        }
+        return new Span(integer(node.at(), ends[0], min, max), integer(node.at(), ends[ends.length - 1], min, max));
+    }
+
+    static boolean flag(Node node) {
+        return switch (node.text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new Rejection(node.at(), "'" + node.text() + "' is not a switch. Write true or false.");
+        };
+    }
+
+    static String prose(Node node) {
+        return node.text().strip().replaceAll("\\s+", " ");
+    }
+
+    static String oneOf(Node node, String what, Collection<String> known) {
+        if (!known.contains(node.text())) {
+            throw new Rejection(node.at(), Suggestions.unknown(what, node.text(), known));
+        }
+        return node.text();
+    }
+
+    /** Reads the name of a command, a field or an enum. */
+    static String name(Node node) {
+        return matching(node, NAME, "Start with a letter, and use lower-case letters and digits with - between words.");
+    }
+
+    /** Reads the name of an enum value or a platform. */
+    static String valueName(Node node) {
+        return matching(node, VALUE_NAME, "Use lower-case letters and digits, with one of - . : between words.");
+    }
+
+    static BigDecimal version(Location at, String text) {
+        if (!text.strip().matches("[0-9]{1,3}(\\.[0-9]{1,3})?")) {
+            throw new Rejection(at, "'" + text + "' is not a protocol version. Write it like 2.03.");
+        }
+        return new BigDecimal(text.strip());
+    }
+
+    private static String matching(Node node, Pattern pattern, String advice) {
+        if (node.text().length() > LONGEST_NAME) {
+            throw new Rejection(node.at(), "This name is longer than the limit of " + LONGEST_NAME + " characters.");
+        }
+        if (!pattern.matcher(node.text()).matches()) {
+            throw new Rejection(node.at(), "'" + node.text() + "' cannot be a name. " + advice);
+        }
+        return node.text();
+    }
+}

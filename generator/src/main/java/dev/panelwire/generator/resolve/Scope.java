@@ -1,0 +1,168 @@
+package dev.panelwire.generator.resolve;
+
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.DialectSource;
+import dev.panelwire.generator.read.Node;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a dialect's commands can refer to: its platforms, its versions and its enums. */
+final class Scope {
+    private static final int MAX_VALUES = 1000;
+
+    final Problems problems;
+
+    private final Inheritance merged;
+    private final List<String> platforms;
+    private final boolean versioned;
+    private final Set<String> ownFiles;
+    private final Map<String, EnumType> enums = new HashMap<>();
+
+    Scope(DialectSource source, Inheritance merged, Problems problems) {
+        this.problems = problems;
+        this.merged = merged;
+        platforms = merged.header
+                .get("platforms")
+                .map(node -> List.copyOf(node.mapping().byName().keySet()))
+                .orElse(List.of());
+        versioned = merged.header.get("protocols").isPresent();
+        ownFiles = Stream.concat(Stream.of(source.header()), source.topics().values().stream())
+                .map(file -> file.at().file())
+                .collect(Collectors.toSet());
+        merged.enums.forEach((name, declared) -> problems.attempt(() -> enums.put(name, resolve(declared))));
+    }
+
+    boolean isInherited(Node node) {
+        return !ownFiles.contains(node.at().file());
+    }
+
+    EnumType enumType(Node name) {
+        if (!(name instanceof Node.Scalar)) {
+            throw new Rejection(
+                    name.at(), "An enum is a name, or its values with their codes, like {off: 0x00, on: 0x01}.");
+        }
+        EnumType type = enums.get(name.text());
+        if (type != null) {
+            return type;
+        }
+        throw merged.enums.containsKey(name.text()) || !merged.whole
+                ? Rejection.alreadyReported()
+                : new Rejection(name.at(), Suggestions.unknown("enum", name.text(), merged.enums.keySet()));
+    }
+
+    String platform(Node name) {
+        return Scalars.oneOf(name, "platform", platforms);
+    }
+
+    List<String> platforms(List<Node> names) {
+        return names.stream().map(this::platform).distinct().toList();
+    }
+
+    /** Returns whether an ancestor names a platform that has since been removed. Such a mention is ignored. */
+    boolean isRemovedPlatform(Node name) {
+        return isInherited(name) && !platforms.contains(name.text());
+    }
+
+    List<String> statuses() {
+        return merged.header
+                .get("statuses")
+                .map(node -> List.copyOf(node.mapping().byName().keySet()))
+                .orElse(List.of());
+    }
+
+    @Nullable
+    BigDecimal version(Entries entries, String key) {
+        Node version = entries.get(key).orElse(null);
+        if (version != null && !versioned) {
+            throw new Rejection(
+                    version.at(), "The dialect has no versions. Add them to dialect.yaml, like protocols: 1.00..1.20.");
+        }
+        return version == null ? null : Scalars.version(version.at(), version.text());
+    }
+
+    Availability availability(Entries entries) {
+        BigDecimal since = version(entries, "since");
+        BigDecimal before = version(entries, "before");
+        if (since != null && before != null && since.compareTo(before) >= 0) {
+            throw new Rejection(
+                    entries.keyAt("before"),
+                    "No version is since " + since + " and before " + before + ". Change one.");
+        }
+        List<String> only = remainingPlatforms(entries.list("only"));
+        if (only.isEmpty() && !entries.list("only").isEmpty()) {
+            throw new Rejection(
+                    entries.keyAt("only"),
+                    "A child dialect removes every platform named here. Remove or replace this there too.");
+        }
+        return new Availability(only, remainingPlatforms(entries.list("except")), since, before);
+    }
+
+    private List<String> remainingPlatforms(List<Node> names) {
+        return platforms(names.stream().filter(name -> !isRemovedPlatform(name)).toList());
+    }
+
+    /** Resolves named codes, and reports those that share a code. */
+    List<EnumType.Value> values(Node node, Keys keys) {
+        Collection<Node.Entry> entries = node.mapping().entries();
+        if (entries.size() > MAX_VALUES) {
+            throw new Rejection(node.at(), "This has more than the limit of " + MAX_VALUES + " values.");
+        }
+        List<EnumType.Value> values = problems.each(entries, entry -> value(entry, keys));
+        Map<Integer, EnumType.Value> byCode = new HashMap<>();
+        for (EnumType.Value value : values) {
+            EnumType.Value first = byCode.putIfAbsent(value.code(), value);
+            if (first != null) {
+                problems.add(
+                        value.at(),
+                        "Duplicate enum value: '" + value.name() + "' has the code " + Hex.code(value.code()) + ", as '"
+                                + first.name() + "' has at " + first.at() + ". Give each its own code.");
+            }
+        }
+        if (values.size() < entries.size()) {
+            throw Rejection.alreadyReported();
+        }
+        return values;
+    }
+
+    private EnumType resolve(Layer.DeclaredEnum declared) {
+        Node.Entry entry = declared.entry();
+        String name = declared.inline() ? entry.name() : Scalars.name(entry.key());
+        List<EnumType.Value> values = values(entry.value(), Keys.ENUM_VALUE);
+        if (values.isEmpty()) {
+            throw new Rejection(entry.key().at(), "The enum has no values. List them, like {off: 0x00, on: 0x01}.");
+        }
+        return new EnumType(entry.key().at(), name, values);
+    }
+
+    private EnumType.Value value(Node.Entry entry, Keys keys) {
+        String name = Scalars.valueName(entry.key());
+        if (name.equals(Field.KEEP) || name.matches("0x\\p{XDigit}+")) {
+            throw new Rejection(
+                    entry.key().at(),
+                    name.equals(Field.KEEP)
+                            ? "'keep' cannot name a value. Give the field the key 'keep' with this code."
+                            : "'" + name + "' reads as a code. Put the name first, like on: 0x01.");
+        }
+        Entries value = Entries.ofCode(entry.value(), keys, problems);
+        return new EnumType.Value(
+                entry.key().at(),
+                name,
+                Scalars.integer(value.required("code", "0x01"), 0, Scalars.LARGEST),
+                value.prose("doc"),
+                availability(value),
+                value.has("in") && value.word("in", "report").equals("report"));
+    }
+}

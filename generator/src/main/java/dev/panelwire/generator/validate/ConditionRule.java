@@ -1,0 +1,77 @@
+package dev.panelwire.generator.validate;
+
+import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Rule;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.Suggestions;
+import java.util.List;
+
+/** A condition tests an earlier enum for its values, or an earlier field for being there. A rule compares numbers. */
+final class ConditionRule {
+    private ConditionRule() {}
+
+    static void check(Layout layout, Field field) {
+        if (field.when() != null) {
+            check(layout.fields().subList(0, layout.fields().indexOf(field)), field.when());
+        }
+    }
+
+    static void check(Layout layout, Rule rule) {
+        if (rule.when() != null) {
+            check(layout.fields(), rule.when());
+        }
+        List<String> numbers = layout.fields().stream()
+                .filter(field -> field.kind() instanceof FieldKind.Numeric)
+                .map(Field::name)
+                .toList();
+        for (String term : rule.terms()) {
+            if (!Rule.isNumber(term) && !numbers.contains(term)) {
+                throw new Rejection(rule.at(), Suggestions.unknown("number field", term, numbers));
+            }
+        }
+        if (rule.terms().stream().allMatch(Rule::isNumber)) {
+            throw new Rejection(rule.at(), "The rule names no field. Remove it.");
+        }
+    }
+
+    static void check(List<Field> visible, Condition condition) {
+        List<Field> values = visible.stream().filter(Field::hasValue).toList();
+        Field tested = values.stream()
+                .filter(field -> field.name().equals(condition.field()))
+                .findFirst()
+                .orElseThrow(() -> new Rejection(
+                        condition.at(),
+                        Suggestions.unknown(
+                                "earlier field",
+                                condition.field(),
+                                values.stream().map(Field::name).toList())));
+        if (tested.keep() != null
+                || (tested.fallback() != null && tested.mayBeAbsent())
+                || tested.kind().mayBeUnreadable()) {
+            throw new Rejection(
+                    condition.at(),
+                    "A condition cannot test " + tested.name() + ", since a frame may hold it"
+                            + " while the message has no value for it. Test another field.");
+        }
+        if (condition.values().isEmpty()) {
+            if (!tested.mayBeAbsent()) {
+                throw new Rejection(
+                        condition.at(), tested.name() + " is always there. List its values, or remove the condition.");
+            }
+            return;
+        }
+        if (!(tested.kind() instanceof FieldKind.Enumerated || tested.kind() instanceof FieldKind.InCode)) {
+            throw new Rejection(
+                    condition.at(), "Only an enum can be tested for values, and " + tested.name() + " is not one.");
+        }
+        List<String> names = tested.kind().choices().orElseThrow().names();
+        for (String value : condition.values()) {
+            if (!names.contains(value)) {
+                throw new Rejection(condition.at(), Suggestions.unknown("value", value, names));
+            }
+        }
+    }
+}

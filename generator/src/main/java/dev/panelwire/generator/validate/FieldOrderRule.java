@@ -1,0 +1,37 @@
+package dev.panelwire.generator.validate;
+
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.problem.Rejection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** A reader can tell where each field starts: nothing follows a field that runs to the end, and nothing required follows an optional one. */
+final class FieldOrderRule {
+    private FieldOrderRule() {}
+
+    static void check(Layout layout) {
+        Set<String> optional = new LinkedHashSet<>();
+        Field endless = null;
+        for (Field field : layout.fields()) {
+            if (endless != null) {
+                throw new Rejection(
+                        field.at(),
+                        field.name() + " comes after " + endless.name()
+                                + ", which runs to the end of the frame. Move it, or give that field a fixed length or a count.");
+            }
+            boolean reserved = field.kind() instanceof FieldKind.Filler filler && !filler.fixed();
+            if (field.optional()
+                    || (field.when() != null && optional.contains(field.when().field()))) {
+                optional.add(field.name());
+            } else if (!optional.isEmpty() && !reserved) {
+                throw new Rejection(
+                        field.at(),
+                        "The required field " + field.name() + " comes after the optional field "
+                                + optional.iterator().next() + ". Move it before that one, or add optional: true.");
+            }
+            endless = field.kind().runsToEnd() ? field : null;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.panelwire.generator.validate;
+
+import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/** No name is a Java keyword, and no two become the same class, method or constant. */
+public final class JavaNameRule {
+    private static final List<String> OBJECT_METHODS =
+            List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+
+    // Generated code uses these unqualified, as types or as constants.
+    private static final List<String> TAKEN_CLASSES = List.of(
+            "Object",
+            "String",
+            "Integer",
+            "Void",
+            "Override",
+            "SuppressWarnings",
+            "IllegalArgumentException",
+            "Math",
+            "Nothing",
+            "Builder",
+            "EnumDesc",
+            "Platform",
+            "GetLayout",
+            "SetLayout",
+            "ReportLayout");
+
+    private final Problems problems;
+    private final Map<String, String> owners = new HashMap<>();
+
+    private JavaNameRule(Problems problems, Collection<String> taken) {
+        this.problems = problems;
+        taken.forEach(name -> owners.put(name, "generated code"));
+    }
+
+    /** Checks that dialects generated together get packages of their own. */
+    public static void checkDialects(List<Dialect> dialects, Problems problems) {
+        JavaNameRule packages = new JavaNameRule(problems, List.of());
+        dialects.stream()
+                .filter(dialect -> !dialect.name().isEmpty())
+                .forEach(dialect -> packages.claim(
+                        dialect.at(), dialect.name(), List.of(JavaNames.packageSegment(dialect.name()))));
+    }
+
+    static void check(Dialect dialect, Problems problems) {
+        // Compared in lower case, since some file systems do.
+        JavaNameRule classes = new JavaNameRule(problems, lowerCase(TAKEN_CLASSES));
+        JavaNameRule methods = new JavaNameRule(
+                problems,
+                Stream.concat(OBJECT_METHODS.stream(), JavaNames.CLIENT_METHODS.stream())
+                        .toList());
+        if (!dialect.name().isEmpty()) {
+            classes.claimClasses(dialect.at(), dialect.name(), JavaNames.dialectClasses(dialect.name()));
+        }
+        for (Command command : dialect.commands()) {
+            List<Message> messages = Message.of(command);
+            if (methods.claim(
+                    command.at(),
+                    command.name(),
+                    command.operations().stream()
+                            .map(operation -> JavaNames.method(command, operation))
+                            .toList())) {
+                classes.claimClasses(
+                        command.at(),
+                        command.name(),
+                        Stream.concat(
+                                        Stream.of(JavaNames.codecClass(command)),
+                                        messages.stream().map(Message::className))
+                                .toList());
+            }
+            messages.forEach(message -> checkMembers(message, problems));
+        }
+        for (EnumType type : dialect.enums()) {
+            classes.claimClasses(type.at(), type.name(), List.of(JavaNames.type(type.name())));
+            JavaNameRule constants = new JavaNameRule(problems, List.of(JavaNames.UNRECOGNIZED));
+            type.values()
+                    .forEach(value ->
+                            constants.claim(value.at(), "", List.of(JavaNames.constant(type.name(), value.name()))));
+        }
+        JavaNameRule platforms = new JavaNameRule(problems, List.of());
+        dialect.platforms()
+                .forEach(platform ->
+                        platforms.claim(platform.at(), "", List.of(JavaNames.constant("platform", platform.name()))));
+    }
+
+    private static void checkMembers(Message message, Problems problems) {
+        // A variable with the name of a root package would hide that package.
+        List<String> taken = Stream.concat(OBJECT_METHODS.stream(), Stream.of("of", "keepingAll", "java", "dev", "org"))
+                .toList();
+        JavaNameRule members = new JavaNameRule(problems, taken);
+        message.members()
+                .forEach(member ->
+                        members.claim(member.field().at(), member.field().name(), member.methodNames()));
+    }
+
+    private void claimClasses(Location at, String specName, List<String> classNames) {
+        for (String name : classNames) {
+            if (List.of("GET", "SET", "COMMAND", "INSTANCE").contains(name) || name.equals(JavaNames.UNRECOGNIZED)) {
+                problems.add(at, "In Java this becomes " + name + ", which generated code needs. Rename it.");
+            }
+        }
+        claim(at, specName, classNames, name -> name.toLowerCase(Locale.ROOT));
+    }
+
+    private boolean claim(Location at, String specName, List<String> javaNames) {
+        return claim(at, specName, javaNames, UnaryOperator.identity());
+    }
+
+    private boolean claim(Location at, String specName, List<String> javaNames, UnaryOperator<String> key) {
+        for (String name :
+                Stream.concat(Stream.of(specName), javaNames.stream()).toList()) {
+            if (SourceVersion.isKeyword(name, SourceVersion.RELEASE_17)) {
+                problems.add(at, "'" + name + "' is a Java keyword. Rename it.");
+                return false;
+            }
+        }
+        for (String name : javaNames) {
+            String owner = owners.putIfAbsent(key.apply(name), "the name at " + at);
+            if (owner != null) {
+                problems.add(at, "In Java this becomes " + name + ", which clashes with " + owner + ". Rename it.");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<String> lowerCase(List<String> names) {
+        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.panelwire.generator.wire;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.model.Rule;
+import dev.panelwire.generator.model.Storage;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Rejection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Encodes the values of one layout: strictly for a request, and as far as they fit for a report. */
+public final class PayloadEncoder {
+    private final Location at;
+    private final Layout layout;
+    private final Profile profile;
+    private final Map<String, Object> values;
+    private final List<Integer> data = new ArrayList<>();
+    private int code;
+    private boolean ended;
+
+    private PayloadEncoder(Location at, int code, Layout layout, Map<String, Object> values, Profile profile) {
+        this.at = at;
+        this.code = code;
+        this.layout = layout;
+        this.values = new HashMap<>(values);
+        this.profile = profile;
+    }
+
+    /**
+     * Returns the code and the data for one of a command's layouts.
+     *
+     * @throws Rejection at {@code at}, if the values cannot be sent
+     */
+    public static Payload encode(
+            Location at, Command command, Layout.Role role, Map<String, Object> values, Profile profile) {
+        if (!command.availability().includes(profile)) {
+            throw new Rejection(
+                    at,
+                    command.name() + " is not on this example's display: it exists " + command.availability() + ".");
+        }
+        int code = switch (role) {
+            case GET -> Objects.requireNonNull(command.get()).codes().get(0).value();
+            case SET -> Objects.requireNonNull(command.set()).codes().get(0).value();
+            case REPORT -> Objects.requireNonNull(command.report()).code();
+        };
+        PayloadEncoder encoder =
+                new PayloadEncoder(at, code, command.layout(role).orElseThrow(), values, profile);
+        encoder.layout.fields().forEach(encoder::put);
+        encoder.layout.rules().forEach(encoder::check);
+        return new Payload(encoder.code, List.copyOf(encoder.data));
+    }
+
+    private void put(Field field) {
+        Object given = values.get(field.name());
+        Object value = given == null ? field.fallback() : given;
+        if (!field.availability().includes(profile)
+                || (field.when() != null && !field.when().holds(values))) {
+            if (given != null) {
+                throw wrong(field, "is not in this frame");
+            }
+        } else if (ended) {
+            if (given != null) {
+                throw wrong(field, "comes after a field that is left out");
+            }
+        } else if (field.kind() instanceof FieldKind.Filler filler) {
+            data.addAll(Collections.nCopies(filler.bytes(), filler.value()));
+        } else if (value != null && !(field.keep() != null && value.equals(Field.KEEP))) {
+            values.put(field.name(), value);
+            append(field, field.kind().accept(new ValueEncoder(this, field, value)));
+        } else if (field.keep() != null && field.keep().availability().includes(profile)) {
+            values.remove(field.name());
+            append(field, ValueEncoder.special(field, field.keep().code()));
+        } else if (field.optional() || (!layout.isRequest() && field.mayBeAbsent())) {
+            ended = true;
+        } else {
+            throw wrong(field, "needs a value");
+        }
+    }
+
+    private void append(Field field, List<Integer> bytes) {
+        if (field.sharing() == Storage.Sharing.NONE) {
+            data.addAll(bytes);
+            return;
+        }
+        if (field.sharing() == Storage.Sharing.PACKED && isNumber(field) != isNumber(layout.before(field))) {
+            throw wrong(field, "and the field before it must both be numbers, or neither");
+        }
+        data.add(data.remove(data.size() - 1) + bytes.get(0));
+    }
+
+    private boolean isNumber(Field field) {
+        return values.get(field.name()) instanceof Integer;
+    }
+
+    private void check(Rule rule) {
+        List<Object> terms = rule.terms().stream()
+                .<Object>map(
+                        term -> Rule.isNumber(term) ? Integer.valueOf(term) : values.getOrDefault(term, Field.KEEP))
+                .toList();
+        if (terms.contains(Field.KEEP) || (rule.when() != null && !rule.when().holds(values))) {
+            return;
+        }
+        for (int i = 1; i < terms.size(); i++) {
+            if (!(terms.get(i - 1) instanceof Integer low && terms.get(i) instanceof Integer high && low <= high)) {
+                throw new Rejection(at, "The example's values break the rule " + rule + ".");
+            }
+        }
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    void chooseCode(int chosen) {
+        code = chosen;
+    }
+
+    Rejection wrong(Field field, String problem) {
+        return new Rejection(
+                at,
+                "In this example, " + field.name() + " " + problem + ". Mend the values, or name the"
+                        + " example's 'platforms' or 'protocol'.");
+    }
+}
