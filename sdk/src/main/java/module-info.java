@@ -3,6 +3,7 @@ module dev.panelwire.sdk {
     requires static transitive org.jspecify;
     requires com.fazecast.jSerialComm;
 
+    exports dev.panelwire;
     exports dev.panelwire.codec;
     exports dev.panelwire.descriptor;
     exports dev.panelwire.error;

@@ -1,0 +1,121 @@
+package dev.panelwire;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.exchange.Addressee;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Profile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which display a client talks to, and how. It is not thread-safe, and can build any number of clients.
+ *
+ * @param <B> the builder's own class
+ * @param <C> the client's class
+ */
+public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Client> {
+    private static final int MOST_RETRIES = 100;
+    private static final int UNSET = -1;
+
+    final Link link;
+    private final Dialect dialect;
+    private final List<String> platforms = new ArrayList<>();
+    private int id = 1;
+    private int group = UNSET;
+    private boolean groupOff;
+    private @Nullable String protocol;
+    private Duration timeout;
+    private int retries = 2;
+
+    /** For generated subclasses. */
+    protected ClientBuilder(Link link, Dialect dialect) {
+        this.link = Objects.requireNonNull(link, "link");
+        this.dialect = dialect;
+        timeout = dialect.timeout();
+    }
+
+    /** Sets the monitor id, from 1 to 255, or 0 for all displays. Default: 1. */
+    public final B id(int id) {
+        this.id = Settings.within("id", id, 0, 255);
+        return self();
+    }
+
+    /**
+     * Sets the group byte. In SICP a group from 1 addresses all its displays, and none replies. On Planar displays it
+     * is half of the address, and 1 by default.
+     */
+    public final B group(int group) {
+        this.group = Settings.within("group", group, 0, 255);
+        groupOff = false;
+        return self();
+    }
+
+    /** Leaves the group byte out, for a display whose group is set to off. */
+    public final B groupOff() {
+        group = UNSET;
+        groupOff = true;
+        return self();
+    }
+
+    /** Addresses every display on the link. None replies, so a set returns once written and a get is an error. */
+    public final B broadcast() {
+        id = 0;
+        group = UNSET;
+        return self();
+    }
+
+    /** Adds platforms by their names in the spec, such as {@code phoenix-2.0}. */
+    public final B platforms(Collection<String> platforms) {
+        this.platforms.addAll(platforms);
+        return self();
+    }
+
+    /** Sets the display's protocol version, such as {@code 2.03}. Default: the dialect's newest. */
+    public final B protocol(String protocol) {
+        this.protocol = Objects.requireNonNull(protocol, "protocol");
+        return self();
+    }
+
+    /** Sets how long one attempt waits for its reply, beyond the bytes' time on a serial line. Default: the dialect's. */
+    public final B timeout(Duration timeout) {
+        this.timeout = Settings.atLeast("time-out", timeout, 1);
+        return self();
+    }
+
+    /** Sets how often an unanswered request is sent again, if that is safe: from 0 to 100. Default: 2. */
+    public final B retries(int retries) {
+        this.retries = Settings.within("number of retries", retries, 0, MOST_RETRIES);
+        return self();
+    }
+
+    /**
+     * Returns the client. Nothing is sent.
+     *
+     * @throws InvalidValueException if the dialect has no such address, platform or protocol version
+     * @throws UnsupportedException if the group cannot be off
+     */
+    public abstract C build();
+
+    final Addressee addressee() {
+        Profile profile = dialect.profile(platforms, protocol);
+        Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
+        int usualGroup = id == 0 ? 0 : framing.defaultGroup();
+        int groupByte = group == UNSET ? usualGroup : group;
+        // Only the framing knows which addresses it can carry.
+        framing.encode(Direction.REQUEST, Frame.of(id, groupByte, Frame.Mode.WRITE, 0, new byte[0]));
+        return new Addressee(dialect, profile, framing, id, groupByte, timeout.toNanos(), retries);
+    }
+
+    @SuppressWarnings("unchecked") // A subclass names itself as B.
+    private B self() {
+        return (B) this;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.panelwire;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.exchange.Question;
+import dev.panelwire.transport.Target;
+import java.util.Objects;
+
+/**
+ * One cable or connection, shared by the clients of all displays on it. It is thread-safe, carries one request at a
+ * time, connects when first used and connects again after a loss. Close it when you are done.
+ *
+ * <p>A target is {@code tcp://host[:port]}, {@code serial:PORT[?baud=N]}, or a bare {@code host[:port]},
+ * {@code /dev/…} or {@code COM3}. An IPv6 address with a port goes in brackets. A port or a baud rate that is left out
+ * comes from the dialect of the first request.
+ */
+public final class Link implements AutoCloseable {
+    private static final int MOST_RAW_BYTES = 65_536;
+
+    final LinkDriver driver;
+
+    private Link(LinkDriver driver) {
+        this.driver = driver;
+    }
+
+    /**
+     * Returns a link to a target. Nothing is connected yet.
+     *
+     * @throws InvalidValueException if the text is no target
+     */
+    public static Link open(String target) {
+        return open(target, LinkOptions.defaults());
+    }
+
+    /**
+     * Returns a link to a target, with other settings.
+     *
+     * @throws InvalidValueException if the text is no target
+     */
+    public static Link open(String target, LinkOptions options) {
+        return new Link(new LinkDriver(Target.parse(target), null, options));
+    }
+
+    /** Returns a link to a peer in this process. */
+    public static Link open(Peer peer) {
+        return open(peer, LinkOptions.defaults());
+    }
+
+    /** Returns a link to a peer in this process, with other settings. */
+    public static Link open(Peer peer, LinkOptions options) {
+        return new Link(new LinkDriver(null, Objects.requireNonNull(peer, "peer"), options));
+    }
+
+    /**
+     * Returns a text that is equal for targets that name one line, and so must share one link. It sees through letter
+     * case, a port left to the dialect, baud rates and symbolic links. It does not look host names up.
+     *
+     * @throws InvalidValueException if the text is no target
+     */
+    public static String lineOf(String target, Dialect dialect) {
+        return Target.parse(target).orDefault(dialect.port(), 0).line();
+    }
+
+    /**
+     * Sends up to 65,536 bytes as they are, in their turn, and returns once they are written. Replies go only to the
+     * {@link FrameListener}.
+     *
+     * @param dialect gives the framing of the replies, and the port or baud rate if the target has none
+     * @throws LinkLostException if they cannot be written
+     */
+    public void write(Dialect dialect, byte[] bytes) {
+        Settings.within("number of bytes", bytes.length, 1, MOST_RAW_BYTES);
+        BlockingCall.ask(driver, Question.bytes(dialect, bytes), dialect);
+    }
+
+    /** Disconnects, and fails every pending call with a {@link LinkLostException}. Closing again does nothing. */
+    @Override
+    public void close() {
+        driver.close();
+    }
+
+    /** Returns the target in its full form, such as {@code tcp://192.0.2.10:5000}. */
+    @Override
+    public String toString() {
+        return driver.name();
+    }
+}

@@ -1,0 +1,212 @@
+package dev.panelwire;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.exchange.Call;
+import dev.panelwire.exchange.Exchange;
+import dev.panelwire.exchange.Line;
+import dev.panelwire.transport.Connection;
+import dev.panelwire.transport.IoLoop;
+import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.SerialConnection;
+import dev.panelwire.transport.Target;
+import dev.panelwire.transport.TcpConnection;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Joins an exchange to a real connection and a real clock. One lock guards all three. */
+final class LinkDriver implements Line, Connection.Events, Runnable {
+    private final Exchange exchange;
+    private final @Nullable FrameListener listener;
+    private final @Nullable Peer peer;
+    private volatile @Nullable Target target;
+    private volatile @Nullable IoLoop loop;
+    private volatile @Nullable ListenerFeed feed;
+    private @Nullable Mailbox peerMailbox;
+    private @Nullable Connection connection;
+    private @Nullable Connection lastConnection;
+    private long alarmAt = Exchange.NEVER;
+
+    /** Null until the link is closed. */
+    private @Nullable List<Runnable> lastCallbacks;
+
+    /** Creates the driver of a target or of a peer. */
+    LinkDriver(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
+        this.target = target;
+        this.peer = peer;
+        listener = options.listener();
+        exchange = new Exchange(this, options.limits());
+    }
+
+    synchronized void submit(Call call, Dialect dialect) {
+        if (loop == null && lastCallbacks == null) {
+            start(dialect);
+        }
+        exchange.submit(call, IoLoop.now());
+        setAlarm();
+    }
+
+    synchronized void cancel(Call call) {
+        exchange.cancel(call, IoLoop.now());
+        setAlarm();
+    }
+
+    /** Runs a user's code outside the lock. */
+    synchronized void callBack(Runnable task) {
+        if (lastCallbacks == null) {
+            Objects.requireNonNull(loop).callBack(task);
+        } else {
+            lastCallbacks.add(task);
+        }
+    }
+
+    void beforeBlocking() {
+        Objects.requireNonNull(loop).beforeBlocking();
+    }
+
+    void letListenerCatchUp() {
+        ListenerFeed current = feed;
+        if (current != null) {
+            current.catchUp();
+        }
+    }
+
+    void close() {
+        List<Runnable> failures = new ArrayList<>();
+        Connection closing;
+        synchronized (this) {
+            if (lastCallbacks != null) {
+                return;
+            }
+            lastCallbacks = failures;
+            exchange.close();
+            closing = lastConnection;
+        }
+        if (closing != null) {
+            closing.awaitClosed();
+        }
+        letListenerCatchUp();
+        if (loop != null) {
+            IoLoop.release();
+        }
+        for (Runnable failure : failures) {
+            failure.run();
+        }
+    }
+
+    private void start(Dialect dialect) {
+        Target given = target;
+        if (given != null) {
+            target = given.orDefault(dialect.port(), dialect.baudRates().get(0));
+        }
+        try {
+            IoLoop acquired = IoLoop.acquire();
+            loop = acquired;
+            feed = listener == null ? null : new ListenerFeed(listener, acquired);
+            peerMailbox = peer == null ? null : new Mailbox(acquired);
+        } catch (IOException failure) {
+            throw new LinkLostException(
+                    "Cannot connect to " + name() + ": " + failure.getMessage() + ".", failure, false);
+        }
+    }
+
+    // An alarm is left standing when its reason passes, so that a busy link sets one a time-out and not one a call.
+    private void setAlarm() {
+        long due = exchange.wakeAt();
+        if (due < alarmAt && lastCallbacks == null) {
+            alarmAt = due;
+            Objects.requireNonNull(loop).at(due, this);
+        }
+    }
+
+    @Override
+    public synchronized void run() {
+        long now = IoLoop.now();
+        if (now >= alarmAt && lastCallbacks == null) {
+            alarmAt = Exchange.NEVER;
+            exchange.advance(now);
+            setAlarm();
+        }
+    }
+
+    @Override
+    public void connect() {
+        Target to = target;
+        if (to == null) {
+            connection = new PeerConnection(Objects.requireNonNull(peer), Objects.requireNonNull(peerMailbox), this);
+        } else if (to.serial()) {
+            connection = new SerialConnection(to, this, lastConnection);
+        } else {
+            connection = new TcpConnection(to, Objects.requireNonNull(loop), this);
+        }
+        lastConnection = connection;
+        connection.open();
+    }
+
+    @Override
+    public boolean write(byte[] bytes) {
+        return Objects.requireNonNull(connection).write(bytes);
+    }
+
+    @Override
+    public void disconnect() {
+        if (connection != null) {
+            connection.close();
+            connection = null;
+        }
+    }
+
+    @Override
+    public int baud() {
+        Target to = target;
+        return to != null && to.serial() ? to.number() : 0;
+    }
+
+    @Override
+    public String name() {
+        return Objects.toString(target, "an in-memory peer");
+    }
+
+    @Override
+    public void observe(Traffic traffic, byte[] bytes) {
+        ListenerFeed current = feed;
+        if (current != null) {
+            current.show(traffic, bytes);
+        }
+    }
+
+    @Override
+    public synchronized void opened(Connection source) {
+        if (source.equals(connection)) {
+            exchange.connected(IoLoop.now());
+            setAlarm();
+        }
+    }
+
+    @Override
+    public synchronized void received(Connection source, byte[] bytes, int length) {
+        if (source.equals(connection)) {
+            exchange.received(bytes, length, IoLoop.now());
+            setAlarm();
+        }
+    }
+
+    @Override
+    public synchronized void written(Connection source) {
+        if (source.equals(connection)) {
+            exchange.written(IoLoop.now());
+            setAlarm();
+        }
+    }
+
+    @Override
+    public synchronized void lost(Connection source, String problem, @Nullable Throwable cause) {
+        if (source.equals(connection)) {
+            exchange.lost(problem, cause, IoLoop.now());
+            setAlarm();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.panelwire;
+
+import dev.panelwire.exchange.Limits;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a {@link Link}. It is immutable: start from {@link #defaults()}. */
+public final class LinkOptions {
+    private static final long LATE_REPLY_NANOS = 30_000_000_000L;
+    private static final int LONGEST_QUEUE = 1_000_000;
+    private static final LinkOptions DEFAULTS =
+            new LinkOptions(Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), false, null);
+
+    private final Duration gap;
+    private final int queueLimit;
+    private final Duration queueTimeout;
+    private final Duration connectTimeout;
+    private final boolean repeatGuard;
+    private final @Nullable FrameListener listener;
+
+    private LinkOptions(
+            Duration gap,
+            int queueLimit,
+            Duration queueTimeout,
+            Duration connectTimeout,
+            boolean repeatGuard,
+            @Nullable FrameListener listener) {
+        this.gap = gap;
+        this.queueLimit = queueLimit;
+        this.queueTimeout = queueTimeout;
+        this.connectTimeout = connectTimeout;
+        this.repeatGuard = repeatGuard;
+        this.listener = listener;
+    }
+
+    /** Returns the settings that suit most displays. */
+    public static LinkOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sets the pause before each frame, from the last reply or request. Some firmware needs 100 ms. Default: none. */
+    public LinkOptions withGap(Duration gap) {
+        Settings.atLeast("gap", gap, 0);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
+    public LinkOptions withQueueLimit(int queueLimit) {
+        Settings.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
+    public LinkOptions withQueueTimeout(Duration queueTimeout) {
+        Settings.atLeast("queue time-out", queueTimeout, 1);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
+    public LinkOptions withConnectTimeout(Duration connectTimeout) {
+        Settings.atLeast("connect time-out", connectTimeout, 1);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    /**
+     * Sets whether to guard against repeated replies from the start. The guard sends a harmless get wherever a copy
+     * of the last reply could pass for the next, as between two sets. Default: only for a display that has been seen
+     * to repeat a reply.
+     */
+    public LinkOptions withRepeatGuard(boolean repeatGuard) {
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    /** Sets who sees the traffic. Default: nobody. */
+    public LinkOptions withListener(FrameListener listener) {
+        Objects.requireNonNull(listener, "listener");
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+    }
+
+    @Nullable
+    FrameListener listener() {
+        return listener;
+    }
+
+    Limits limits() {
+        return new Limits(
+                gap.toNanos(),
+                queueLimit,
+                queueTimeout.toNanos(),
+                connectTimeout.toNanos(),
+                LATE_REPLY_NANOS,
+                repeatGuard);
+    }
+}

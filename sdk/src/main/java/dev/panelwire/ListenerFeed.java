@@ -1,0 +1,35 @@
+package dev.panelwire;
+
+import dev.panelwire.exchange.Line;
+import dev.panelwire.transport.IoLoop;
+import dev.panelwire.transport.Mailbox;
+
+/** Passes a link's traffic to its listener, without making the link wait. */
+final class ListenerFeed {
+    private static final int MOST_EVENTS = 10_000;
+    private static final long CATCH_UP_NANOS = 250_000_000L;
+
+    private final FrameListener listener;
+    private final Mailbox mailbox;
+
+    ListenerFeed(FrameListener listener, IoLoop loop) {
+        this.listener = listener;
+        mailbox = new Mailbox(loop);
+    }
+
+    void show(Line.Traffic traffic, byte[] bytes) {
+        if (mailbox.size() < MOST_EVENTS) {
+            mailbox.post(() -> {
+                switch (traffic) {
+                    case SENT -> listener.sent(bytes.clone());
+                    case RECEIVED -> listener.received(bytes.clone());
+                    case DISCARDED -> listener.discarded(bytes.clone());
+                }
+            });
+        }
+    }
+
+    void catchUp() {
+        mailbox.await(CATCH_UP_NANOS);
+    }
+}

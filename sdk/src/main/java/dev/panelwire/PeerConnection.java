@@ -1,0 +1,70 @@
+package dev.panelwire;
+
+import dev.panelwire.transport.Connection;
+import dev.panelwire.transport.Mailbox;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A connection to a {@link Peer}, whose code runs as callbacks. */
+final class PeerConnection implements Connection {
+    private final Peer peer;
+    private final Mailbox mailbox;
+    private final Events events;
+    private Peer.@Nullable Pipe requests;
+
+    PeerConnection(Peer peer, Mailbox mailbox, Events events) {
+        this.peer = peer;
+        this.mailbox = mailbox;
+        this.events = events;
+    }
+
+    @Override
+    public void open() {
+        post(() -> {
+            requests = Objects.requireNonNull(peer.connect(new Replies()), "it returned no pipe");
+            events.opened(this);
+        });
+    }
+
+    @Override
+    public boolean write(byte[] bytes) {
+        post(() -> {
+            Objects.requireNonNull(requests).write(bytes.clone());
+            events.written(this);
+        });
+        return false;
+    }
+
+    @Override
+    public void close() {
+        post(() -> {
+            if (requests != null) {
+                requests.close();
+            }
+        });
+    }
+
+    private void post(Runnable task) {
+        mailbox.post(() -> {
+            try {
+                task.run();
+            } catch (RuntimeException failure) {
+                events.lost(this, "The connection to the peer failed: " + failure + ".", failure);
+            }
+        });
+    }
+
+    // Replies take the mailbox too, so that none overtakes the opening or the end of the write that caused it.
+    private final class Replies implements Peer.Pipe {
+        @Override
+        public void write(byte[] bytes) {
+            byte[] copy = bytes.clone();
+            post(() -> events.received(PeerConnection.this, copy, copy.length));
+        }
+
+        @Override
+        public void close() {
+            post(() -> events.lost(PeerConnection.this, "The connection was closed by the peer.", null));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Profile;
+
+/** The display, or the displays, that a client talks to, and how patiently. */
+public record Addressee(
+        Dialect dialect, Profile profile, Framing framing, int id, int group, long timeoutNanos, int retries) {
+
+    /** Returns whether requests to this address get a reply. */
+    public boolean answers() {
+        return framing.isAnswered(id, group);
+    }
+
+    /** Returns the address as a phrase, such as {@code display 1}. */
+    public String name() {
+        if (answers()) {
+            return "display " + id + (group == 0 ? "" : " in group " + group);
+        }
+        return group == 0 ? "all displays" : "group " + group;
+    }
+
+    /** The pause after which the line is taken to have nothing more to say for now. */
+    long settleNanos() {
+        return timeoutNanos / 10;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.framing.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** A question and the place where its outcome goes. Unless it is cancelled, it ends exactly once. */
+public abstract class Call {
+    final Question question;
+    long round;
+    long arrival;
+    long startBy;
+    boolean sent;
+
+    /** Creates a call that can be submitted once. */
+    protected Call(Question question) {
+        this.question = question;
+    }
+
+    /** Returns whether the display may have changed something because of this call. */
+    public final boolean mayHaveBeenCarriedOut() {
+        return sent && !question.isGet();
+    }
+
+    /** Ends the call with its answer, or with null if its address gives none. It must not block or throw. */
+    protected abstract void succeed(@Nullable Frame answer);
+
+    /** Ends the call with a failure. It must not block or throw. */
+    protected abstract void fail(PanelwireException failure);
+
+    /** Returns the call as a phrase, such as {@code set power}. */
+    @Override
+    public final String toString() {
+        return question.toString();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.descriptor.Choice;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.LinkBusyException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.WrongEchoException;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Hex;
+import org.jspecify.annotations.Nullable;
+
+/** Words the ways in which a call fails. */
+final class Failures {
+    private Failures() {}
+
+    static PanelwireException refused(Question question, Frame reply) {
+        Choice status = question.to.dialect().status(reply.dataAt(0));
+        String doc = status.doc().isEmpty() ? "" : " " + status.doc();
+        return new RefusedException(
+                "The answer of " + question.to.name() + " to " + question + " is " + status.name() + "." + doc,
+                status.name(),
+                status.code());
+    }
+
+    static PanelwireException wrongEcho(Question question, Reply reply) {
+        return new WrongEchoException("The echo of " + question + " from " + question.to.name() + " has other data: "
+                + Hex.format(question.bytes) + " was sent and " + Hex.format(reply.bytes())
+                + " came back. Read the setting to see what the display holds.");
+    }
+
+    static PanelwireException noReply(Turn turn, Line line) {
+        Addressee to = turn.question.to;
+        StringBuilder text = new StringBuilder("No reply to " + turn.call + " from " + to.name() + " on " + line.name()
+                + " after " + turn.sends() + (turn.sends() == 1 ? " attempt of " : " attempts of ")
+                + millis(to.timeoutNanos()) + "." + consequence(turn.call));
+        if (turn.arrived().length > 0) {
+            text.append(" These bytes arrived: " + Hex.format(turn.arrived()) + ".");
+        }
+        if (turn.hasDoubted()) {
+            text.append(" A reply among them may belong to an earlier request that went unanswered, so it was not"
+                    + " trusted. Try again.");
+        } else {
+            text.append(" Check that the display has id " + to.id() + " and speaks " + to.dialect()
+                    + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), line));
+        }
+        return new NoReplyException(text.toString(), turn.call.mayHaveBeenCarriedOut());
+    }
+
+    static PanelwireException lost(Call call, String problem, @Nullable Throwable cause) {
+        return new LinkLostException(problem + consequence(call), cause, call.mayHaveBeenCarriedOut());
+    }
+
+    static PanelwireException queueFull(Call call, Line line, int limit) {
+        return new LinkBusyException("The queue of " + line.name() + " is full with " + limit + " calls, so " + call
+                + " was not sent. Wait for some to end, or raise the queue limit.");
+    }
+
+    static PanelwireException queuedTooLong(Call call, Line line, long nanos) {
+        return new LinkBusyException("Other calls kept " + line.name() + " busy for " + millis(nanos) + ", so " + call
+                + " was not sent. Send fewer at once, or raise the queue time-out.");
+    }
+
+    static String notConnected(Line line, long nanos) {
+        return "Cannot connect to " + line.name() + ": no answer in " + millis(nanos)
+                + ". Check the address, and that the display is not in a standby that turns its network off.";
+    }
+
+    static String notReading(Line line) {
+        return "Cannot write to " + line.name() + ": the other end takes no more bytes.";
+    }
+
+    static String closed(Line line) {
+        return "The link to " + line.name() + " is closed.";
+    }
+
+    private static String consequence(Call call) {
+        if (!call.mayHaveBeenCarriedOut()) {
+            return "";
+        }
+        return " The request (" + call + ") may have been carried out"
+                + (call.question.isRepeatable() ? "." : "; it is not safe to repeat, so it was sent once.");
+    }
+
+    private static String lineAdvice(Dialect dialect, Line line) {
+        if (line.baud() == 0) {
+            return "Another controller may be connected: some displays reply only to the newest connection.";
+        }
+        return "Check that it is set to " + line.baud() + " baud, and that the cable is "
+                + (dialect.needsNullModem() ? "a null-modem (crossed) one." : "straight, not a null-modem one.");
+    }
+
+    private static String millis(long nanos) {
+        return nanos / 1_000_000 + " ms";
+    }
+}

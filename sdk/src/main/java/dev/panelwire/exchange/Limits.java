@@ -1,0 +1,15 @@
+package dev.panelwire.exchange;
+
+/**
+ * The settings of one link.
+ *
+ * @param memoryNanos how long after its time-out a reply is still reckoned with
+ * @param repeatGuard whether displays are taken to repeat replies before they are seen to
+ */
+public record Limits(
+        long gapNanos,
+        int queueLimit,
+        long queueTimeoutNanos,
+        long connectTimeoutNanos,
+        long memoryNanos,
+        boolean repeatGuard) {}

@@ -1,0 +1,32 @@
+package dev.panelwire.exchange;
+
+/** What an {@link Exchange} acts on. No method blocks or calls back into the exchange. */
+public interface Line {
+    /** What some bytes were to the exchange. */
+    enum Traffic {
+        /** A request. */
+        SENT,
+        /** A well-formed frame. */
+        RECEIVED,
+        /** No part of any frame. */
+        DISCARDED
+    }
+
+    /** Starts to connect. The outcome is passed to {@link Exchange#connected} or {@link Exchange#lost}. */
+    void connect();
+
+    /** Returns true if the bytes are on their way. Otherwise {@link Exchange#written} follows when they are. */
+    boolean write(byte[] bytes);
+
+    /** Drops the connection, with any bytes not yet sent. No more is heard of it. */
+    void disconnect();
+
+    /** Returns the baud rate, or 0 if the line has none. */
+    int baud();
+
+    /** Returns the target, for messages. */
+    String name();
+
+    /** Shows bytes to whoever listens. They must not be changed. */
+    void observe(Traffic traffic, byte[] bytes);
+}

@@ -1,0 +1,116 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.descriptor.Request.Match;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One call's request, checked and encoded. It knows which replies could answer it. */
+public final class Question {
+    final Addressee to;
+    final byte[] bytes;
+
+    /** Null for a raw frame or raw bytes, which any reply could answer. */
+    final @Nullable Request<?> request;
+
+    /** Null for raw bytes. */
+    final @Nullable Frame frame;
+
+    private Question(Addressee to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
+        this.to = to;
+        this.request = request;
+        this.frame = frame;
+        this.bytes = bytes;
+    }
+
+    /**
+     * Returns the question for a request.
+     *
+     * @throws InvalidValueException if a value is wrong
+     * @throws UnsupportedException if the request cannot go to this addressee
+     */
+    public static Question of(Addressee to, Request<?> request) {
+        Operation<?, ?> operation = request.operation();
+        if (!operation.dialect().equals(to.dialect())) {
+            throw new UnsupportedException("This " + request + " is a request of " + operation.dialect()
+                    + ", but the client speaks " + to.dialect() + ".");
+        }
+        if (!to.answers() && (!operation.canBroadcast() || operation.report().isPresent())) {
+            String reason = operation.report().isPresent() ? "no reply would come" : "the command does not allow it";
+            throw new UnsupportedException(
+                    "Cannot send " + request + " to " + to.name() + ": " + reason + ". Address one display by its id.");
+        }
+        Frame frame = request.toFrame(to.profile(), to.id(), to.group());
+        return new Question(to, request, frame, to.framing().encode(Direction.REQUEST, frame));
+    }
+
+    /** Returns the question for a code and data that the dialect need not know. */
+    public static Question raw(Addressee to, Frame.Mode mode, int code, byte[] data) {
+        Frame frame = Frame.of(to.id(), to.group(), mode, code, data);
+        return new Question(to, null, frame, to.framing().encode(Direction.REQUEST, frame));
+    }
+
+    /** Returns the question for bytes that are sent as they are, with no wait for a reply. */
+    public static Question bytes(Dialect dialect, byte[] bytes) {
+        Addressee anyone = new Addressee(
+                dialect, Profile.ANY, dialect.framing(), 0, 0, dialect.timeout().toNanos(), 0);
+        return new Question(anyone, null, null, bytes.clone());
+    }
+
+    boolean awaitsReply() {
+        return frame != null && to.answers();
+    }
+
+    boolean isGet() {
+        return request != null && request.operation().kind() == Operation.Kind.GET;
+    }
+
+    boolean isRepeatable() {
+        return request != null && request.operation().kind() != Operation.Kind.DO;
+    }
+
+    /** Returns whether its answer is a bare acknowledgement, the same as that of any other set. */
+    boolean isAcknowledged() {
+        return request != null && request.operation().report().isEmpty();
+    }
+
+    OptionalInt followUpCode() {
+        return request == null ? OptionalInt.empty() : request.followUpCode(to.profile());
+    }
+
+    /** Returns whether a reply has the address of the display that was asked. */
+    boolean isFromAddressee(Reply reply) {
+        Frame read = reply.in(to.framing());
+        return frame != null && read != null && to.framing().isFromAddressee(frame, read);
+    }
+
+    /** Tells what a reply from the addressee would be to this question. */
+    Match match(Reply reply) {
+        Frame read = reply.in(to.framing());
+        if (read == null) {
+            return Match.OTHER;
+        }
+        return request == null || frame == null ? Match.ANSWER : request.match(frame, read, to.profile());
+    }
+
+    boolean fits(Reply reply) {
+        return match(reply) != Match.OTHER;
+    }
+
+    /** Returns the question as a phrase, such as {@code set power}. */
+    @Override
+    public String toString() {
+        if (request != null) {
+            return request.toString();
+        }
+        return frame == null ? "raw bytes" : "raw code " + Hex.code(frame.code());
+    }
+}

@@ -1,0 +1,142 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.Framings;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds replies in a stream that may also hold noise.
+ *
+ * <p>A checksum proves little: a stray byte can look like a size, a report's data can look like a frame, and a window
+ * shifted over two frames passes an XOR. So every offset is tried, and where two readings compete the bytes are held
+ * until more arrive or the caller says that the line is quiet.
+ */
+final class ReplyScanner {
+    /** Where the findings go, in the order of the stream. */
+    interface Sink {
+        /** Returns whether a reply has an address and a code that something on this line accounts for. */
+        boolean expects(Reply reply);
+
+        void found(Reply reply);
+
+        void discarded(byte[] bytes);
+    }
+
+    private enum Reading {
+        FRAME,
+        NOISE,
+        UNDECIDED
+    }
+
+    private static final int LONGEST_FRAME = 4096;
+    private static final byte[] EMPTY = {};
+
+    private final Sink sink;
+    private Framing framing = Framings.SICP;
+    private byte[] buffer = EMPTY;
+    private boolean undecided;
+
+    ReplyScanner(Sink sink) {
+        this.sink = sink;
+    }
+
+    void use(Framing framing) {
+        this.framing = framing;
+    }
+
+    /** Returns whether a well-formed frame is held back until {@link #decide} or more bytes. */
+    boolean isUndecided() {
+        return undecided;
+    }
+
+    /** Scans more bytes. The array is not kept. */
+    void feed(byte[] bytes, int length) {
+        int held = buffer.length;
+        buffer = Arrays.copyOf(buffer, held + length);
+        System.arraycopy(bytes, 0, buffer, held, length);
+        scan(false);
+    }
+
+    /** Settles what is held back, on the view that no more bytes are coming. */
+    void decide() {
+        if (undecided) {
+            scan(true);
+        }
+    }
+
+    /** Also discards the start of any unfinished frame. */
+    void clear() {
+        decide();
+        discard(0, buffer.length);
+        buffer = EMPTY;
+    }
+
+    private void scan(boolean quiet) {
+        undecided = false;
+        int start = 0;
+        int unfinished = -1;
+        int at = 0;
+        while (at < buffer.length && !undecided) {
+            Reply reply = replyAt(at);
+            if (reply == null) {
+                unfinished = unfinished < 0 && isUnfinished(at) ? at : unfinished;
+                at++;
+                continue;
+            }
+            switch (unfinished >= 0 && !quiet ? Reading.UNDECIDED : weigh(reply, at, quiet)) {
+                case FRAME -> {
+                    discard(start, at);
+                    sink.found(reply);
+                    at += reply.bytes().length;
+                    start = at;
+                    unfinished = -1;
+                }
+                case NOISE -> at++;
+                case UNDECIDED -> undecided = true;
+            }
+        }
+        int kept = unfinished >= 0 ? unfinished : at;
+        discard(start, kept);
+        buffer = kept == buffer.length ? EMPTY : Arrays.copyOfRange(buffer, kept, buffer.length);
+    }
+
+    // An unexpected frame may be a shifted window that hides the start of an expected one.
+    private Reading weigh(Reply reply, int at, boolean quiet) {
+        int end = at + reply.bytes().length;
+        if (sink.expects(reply) || (end < buffer.length && replyAt(end) != null)) {
+            return Reading.FRAME;
+        }
+        Reading reading = Reading.FRAME;
+        for (int inside = at + 1; inside < end; inside++) {
+            Reply rival = replyAt(inside);
+            if (rival != null && inside + rival.bytes().length > end && sink.expects(rival)) {
+                return !quiet && isUnfinished(end) ? Reading.UNDECIDED : Reading.NOISE;
+            }
+            if (!quiet && isUnfinished(inside)) {
+                reading = Reading.UNDECIDED;
+            }
+        }
+        return reading;
+    }
+
+    private @Nullable Reply replyAt(int at) {
+        int length = framing.measure(Direction.REPLY, buffer, at, buffer.length);
+        return length > 0 && length <= buffer.length - at
+                ? Reply.read(framing, Arrays.copyOfRange(buffer, at, at + length))
+                : null;
+    }
+
+    private boolean isUnfinished(int at) {
+        int length = framing.measure(Direction.REPLY, buffer, at, buffer.length);
+        int arrived = buffer.length - at;
+        return arrived < LONGEST_FRAME && (length == Framing.INCOMPLETE || length > arrived);
+    }
+
+    private void discard(int from, int to) {
+        if (to > from) {
+            sink.discarded(Arrays.copyOfRange(buffer, from, to));
+        }
+    }
+}

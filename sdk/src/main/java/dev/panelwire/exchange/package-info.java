@@ -1,0 +1,8 @@
+/**
+ * Decides what to send and which reply answers what: the queue, deadlines, retries and fences. It has no sockets,
+ * threads or clock. Every time is passed in, as nanoseconds from any start at or after zero.
+ */
+@NullMarked
+package dev.panelwire.exchange;
+
+import org.jspecify.annotations.NullMarked;

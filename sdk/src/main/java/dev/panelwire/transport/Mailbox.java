@@ -1,0 +1,68 @@
+package dev.panelwire.transport;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a user's code as callbacks, one task at a time and in order. */
+public final class Mailbox implements Runnable {
+    private final IoLoop loop;
+    private final Deque<Runnable> tasks = new ArrayDeque<>(4);
+    private @Nullable Thread runner;
+    private long posted;
+    private long done;
+
+    /** Creates an empty mailbox. */
+    public Mailbox(IoLoop loop) {
+        this.loop = loop;
+    }
+
+    /** Adds a task. */
+    public synchronized void post(Runnable task) {
+        tasks.add(task);
+        if (posted++ == done) {
+            loop.callBack(this);
+        }
+    }
+
+    /** Returns how many tasks are not yet done. */
+    public synchronized long size() {
+        return posted - done;
+    }
+
+    /** Waits a limited time for the tasks posted so far, unless it is called from one of them. */
+    public synchronized void await(long nanos) {
+        long goal = posted;
+        long until = IoLoop.now() + nanos;
+        try {
+            while (done < goal
+                    && IoLoop.now() < until
+                    && !Thread.currentThread().equals(runner)) {
+                loop.beforeBlocking();
+                TimeUnit.NANOSECONDS.timedWait(this, until - IoLoop.now());
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void run() {
+        do {
+            Threads.runGuarded(take());
+        } while (finish());
+    }
+
+    private synchronized Runnable take() {
+        runner = Thread.currentThread();
+        return tasks.remove();
+    }
+
+    private synchronized boolean finish() {
+        runner = null;
+        done++;
+        notifyAll();
+        return done < posted;
+    }
+}

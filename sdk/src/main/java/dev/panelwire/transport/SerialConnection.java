@@ -1,0 +1,116 @@
+package dev.panelwire.transport;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/** A serial port at 8N1. The library blocks, so one thread opens, reads and closes it, and another writes. */
+public final class SerialConnection implements Connection {
+    private static final int READ_TIMEOUT_MILLIS = 100;
+    private static final int CLOSE_WAIT_MILLIS = 2000;
+    private static final int BUFFER_BYTES = 512;
+
+    private final Target target;
+    private final Events events;
+    private final BlockingQueue<byte[]> unsent = new LinkedBlockingQueue<>();
+    private final Thread reader;
+    private @Nullable Connection predecessor;
+    private volatile boolean closed;
+
+    /** Creates a connection that will open once the one before it, if any, has let go of the port. */
+    public SerialConnection(Target target, Events events, @Nullable Connection predecessor) {
+        this.target = target;
+        this.events = events;
+        this.predecessor = predecessor;
+        reader = Threads.create("serial-read", this::serve);
+    }
+
+    @Override
+    public void open() {
+        reader.start();
+    }
+
+    @Override
+    public boolean write(byte[] bytes) {
+        unsent.add(bytes);
+        return false;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    @Override
+    public void awaitClosed() {
+        try {
+            reader.join(CLOSE_WAIT_MILLIS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void serve() {
+        if (predecessor != null) {
+            predecessor.awaitClosed();
+            predecessor = null;
+        }
+        SerialPort port;
+        try {
+            port = SerialDevices.open(target, READ_TIMEOUT_MILLIS);
+        } catch (IOException failure) {
+            events.lost(this, String.valueOf(failure.getMessage()), failure.getCause());
+            return;
+        }
+        Thread writer = Threads.create("serial-write", () -> writeAll(port));
+        try {
+            writer.start();
+            events.opened(this);
+            readAll(port);
+        } finally {
+            closed = true;
+            writer.interrupt();
+            port.closePort();
+        }
+    }
+
+    private void readAll(SerialPort port) {
+        byte[] buffer = new byte[BUFFER_BYTES];
+        while (!closed) {
+            int count = port.readBytes(buffer, buffer.length);
+            if (count < 0) {
+                unplugged();
+            } else if (count > 0) {
+                events.received(this, buffer, count);
+            }
+        }
+    }
+
+    private void writeAll(SerialPort port) {
+        try {
+            while (!closed) {
+                byte[] bytes = unsent.take();
+                int sent = 0;
+                while (sent < bytes.length && !closed) {
+                    int count = port.writeBytes(bytes, bytes.length - sent, sent);
+                    if (count < 0) {
+                        unplugged();
+                    }
+                    sent += count;
+                }
+                if (!closed) {
+                    events.written(this);
+                }
+            }
+        } catch (InterruptedException closing) {
+            unsent.clear();
+        }
+    }
+
+    private void unplugged() {
+        closed = true;
+        events.lost(this, "The serial port " + target.name() + " stopped working. Its adapter may be unplugged.", null);
+    }
+}

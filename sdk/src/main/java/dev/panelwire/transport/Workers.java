@@ -1,0 +1,86 @@
+package dev.panelwire.transport;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Tasks that may block. Threads are added only while those at work are getting nowhere, and end when idle. */
+final class Workers implements Runnable {
+    // Fewer than this for each thread between two inspections means that the tasks block or are slow.
+    private static final int HEALTHY_TASKS = 8;
+
+    private final String job;
+    private final int mostThreads;
+    private final Deque<Runnable> tasks = new ArrayDeque<>();
+    private final AtomicInteger running = new AtomicInteger();
+    private int threads;
+    private int taken;
+    private boolean waitingAtLastInspection;
+
+    Workers(String job, int mostThreads) {
+        this.job = job;
+        this.mostThreads = mostThreads;
+    }
+
+    /** Adds a task for a thread that will call {@link #poll}. */
+    synchronized void add(Runnable task) {
+        tasks.add(task);
+    }
+
+    /** Adds a task, and a thread for it if there is none. */
+    synchronized void start(Runnable task) {
+        tasks.add(task);
+        if (threads == 0) {
+            hire(1);
+        }
+    }
+
+    synchronized boolean isEmpty() {
+        return tasks.isEmpty();
+    }
+
+    synchronized @Nullable Runnable poll() {
+        taken++;
+        return tasks.poll();
+    }
+
+    void perform(Runnable task) {
+        running.incrementAndGet();
+        Threads.runGuarded(task);
+        running.decrementAndGet();
+    }
+
+    /** Doubles the threads if tasks have been held up since the last inspection. Returns whether any wait. */
+    synchronized boolean inspect() {
+        int busy = running.get();
+        if (waitingAtLastInspection && busy > 0 && busy >= threads && taken < HEALTHY_TASKS * busy) {
+            hire(Math.min(Math.min(Math.max(threads, 1), tasks.size()), mostThreads - threads));
+        }
+        taken = 0;
+        waitingAtLastInspection = !tasks.isEmpty();
+        return waitingAtLastInspection;
+    }
+
+    @Override
+    public void run() {
+        for (Runnable task = pollOrRetire(); task != null; task = pollOrRetire()) {
+            perform(task);
+        }
+    }
+
+    private synchronized @Nullable Runnable pollOrRetire() {
+        Runnable task = poll();
+        if (task == null) {
+            threads--;
+        }
+        return task;
+    }
+
+    private void hire(int count) {
+        for (int i = 0; i < count; i++) {
+            Threads.create(job, this).start();
+            threads++;
+        }
+    }
+}
