@@ -65,9 +65,6 @@ examples:
   - {status: ack, frame: 06 01 01 00 06 00}
   - {status: nack, frame: 06 01 01 00 15 13}
   - {status: nav, frame: 06 01 01 00 18 1E}
-  - status: ack
-    frame: 06 01 01 20 06 20
-    decode-only: The firmware upgrade is acknowledged under its own code.
 
 errata:
   - The formula for the size leaves out the group byte. The size includes it, as the examples do.

@@ -79,6 +79,7 @@ commands:
       reserved: {reserved: 0x00}
     examples:
       - {set: {}, frame: 06 01 00 20 00 27}
+      - {status: ack, frame: 06 01 01 20 06 20}
 
   clear-storage:
     doc: Deletes everything in the folder philips of a storage.
