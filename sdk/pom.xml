@@ -18,4 +18,34 @@
       <version>2.11.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.panelwire</groupId>
+        <artifactId>panelwire-generator-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/../spec/dialects</sourceDirectory>
+          <packageName>dev.panelwire.dialect</packageName>
+        </configuration>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <!-- Without a stated phase, "mvn clean" looks for the plugin before the reactor has built it. -->
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

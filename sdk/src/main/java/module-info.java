@@ -6,9 +6,27 @@ module dev.panelwire.sdk {
     exports dev.panelwire;
     exports dev.panelwire.codec;
     exports dev.panelwire.descriptor;
+    exports dev.panelwire.dialect.iiyamaprolite;
+    exports dev.panelwire.dialect.neovonsd;
+    exports dev.panelwire.dialect.philipsa6;
+    exports dev.panelwire.dialect.planarps5580;
+    exports dev.panelwire.dialect.sicp16;
+    exports dev.panelwire.dialect.sicp187;
+    exports dev.panelwire.dialect.sicp188;
+    exports dev.panelwire.dialect.sicp210;
     exports dev.panelwire.error;
     exports dev.panelwire.framing;
     exports dev.panelwire.value;
 
     uses dev.panelwire.descriptor.Dialect;
+
+    provides dev.panelwire.descriptor.Dialect with
+            dev.panelwire.dialect.iiyamaprolite.IiyamaProliteDialect,
+            dev.panelwire.dialect.neovonsd.NeovoNsdDialect,
+            dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
+            dev.panelwire.dialect.planarps5580.PlanarPs5580Dialect,
+            dev.panelwire.dialect.sicp16.Sicp16Dialect,
+            dev.panelwire.dialect.sicp187.Sicp187Dialect,
+            dev.panelwire.dialect.sicp188.Sicp188Dialect,
+            dev.panelwire.dialect.sicp210.Sicp210Dialect;
 }

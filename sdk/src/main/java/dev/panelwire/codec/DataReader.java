@@ -129,28 +129,31 @@ public final class DataReader {
         return List.copyOf(codes);
     }
 
-    /** Reads an address from 4 bytes, or from 12 digit characters. Returns null if the characters are no address. */
-    public @Nullable Inet4Address getIpv4(String field, boolean ascii) {
+    /** Reads an address from 4 bytes. */
+    public Inet4Address getIpv4(String field) {
+        return ipv4(getBytes(field, 4));
+    }
+
+    /** Reads an address from 12 digit characters. Returns null if they are no address. */
+    public @Nullable Inet4Address getAsciiIpv4(String field) {
         byte[] bytes = new byte[4];
         int allBits = 0;
         for (int i = 0; i < bytes.length; i++) {
-            int part = ascii ? digitsOrNegative(field, 3, '0') : get(field);
+            int part = digitsOrNegative(field, 3, '0');
             allBits |= part;
             bytes[i] = (byte) part;
         }
         return (allBits & ~0xFF) == 0 ? ipv4(bytes) : null;
     }
 
-    /** Reads an address from 6 bytes, or from 12 hex characters. Returns null if the characters are no address. */
-    public @Nullable MacAddress getMac(String field, boolean ascii) {
-        byte[] bytes = new byte[ascii ? 12 : 6];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) get(field);
-        }
-        if (!ascii) {
-            return MacAddress.of(bytes);
-        }
-        String digits = new String(bytes, StandardCharsets.ISO_8859_1);
+    /** Reads an address from 6 bytes. */
+    public MacAddress getMac(String field) {
+        return MacAddress.of(getBytes(field, 6));
+    }
+
+    /** Reads an address from 12 hex characters. Returns null if they are no address. */
+    public @Nullable MacAddress getAsciiMac(String field) {
+        String digits = new String(getBytes(field, 12), StandardCharsets.ISO_8859_1);
         return digits.chars().allMatch(HexFormat::isHexDigit) ? MacAddress.parse(digits) : null;
     }
 
@@ -182,6 +185,14 @@ public final class DataReader {
     /** Returns the error for data that does not fit the command. */
     public MalformedFrameException malformed(String problem) {
         return new MalformedFrameException(command + ": " + problem + ".");
+    }
+
+    private byte[] getBytes(String field, int count) {
+        byte[] bytes = new byte[count];
+        for (int i = 0; i < count; i++) {
+            bytes[i] = (byte) get(field);
+        }
+        return bytes;
     }
 
     private int digitsOrNegative(String field, int bytes, int zero) {

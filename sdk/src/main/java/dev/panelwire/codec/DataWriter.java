@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the data of one frame, and words the errors for values that cannot be sent. */
@@ -191,22 +193,49 @@ public final class DataWriter {
         }
     }
 
-    /** Checks that the display has a field or a value, which {@code what} names. */
-    public void require(String what, Availability availability) {
-        if (!has(availability)) {
-            throw unsupported(what, availability);
+    /** Checks that the parts of a rule do not descend. One that is null skips the rule, and a named value breaks it. */
+    public void checkOrder(String rule, @Nullable Object... parts) {
+        List<@Nullable Object> terms = Arrays.asList(parts);
+        if (terms.contains(null)) {
+            return;
+        }
+        for (int i = 1; i < parts.length; i++) {
+            Integer low = numberIn(parts[i - 1]);
+            Integer high = numberIn(parts[i]);
+            if (low == null || high == null) {
+                throw invalid(rule, "must hold, so each field in it needs a number");
+            }
+            if (low > high) {
+                throw invalid(rule, "must hold, but " + low + " is more than " + high);
+            }
         }
     }
 
-    /** Returns the error for a field or a value that the display lacks. */
-    public UnsupportedException unsupported(String what, Availability availability) {
-        return new UnsupportedException(
-                command + ": " + what + " is not available on " + profile + " (" + availability + ").");
+    /** Checks that two fields that are packed into one byte are both numbers, or else are the same. */
+    public void checkPair(String first, @Nullable Object firstPart, String second, @Nullable Object secondPart) {
+        if ((numberIn(firstPart) == null || numberIn(secondPart) == null) && !Objects.equals(firstPart, secondPart)) {
+            throw invalid(first, "and " + second + " share a byte, so give a number for both or for neither");
+        }
+    }
+
+    /** Checks that the display has a field or a value, which {@code what} names. */
+    public void require(String what, Availability availability) {
+        if (!has(availability)) {
+            throw new UnsupportedException(
+                    command + ": " + what + " is not available on " + profile + " (" + availability + ").");
+        }
     }
 
     /** Returns the error for a field, with a predicate that says what is wrong. */
     public InvalidValueException invalid(String field, String problem) {
         return new InvalidValueException(command + ": " + field + " " + problem + ".");
+    }
+
+    private static @Nullable Integer numberIn(@Nullable Object part) {
+        if (part instanceof NumberOrCode either) {
+            return either.isCode() ? null : either.value();
+        }
+        return (Integer) part;
     }
 
     private InvalidValueException outOfRange(String field, int value, int min, int max) {

@@ -24,6 +24,12 @@ public final class Parts {
         return (T) byField.get(field);
     }
 
+    /** Returns a field's part, or its fallback if it was left out. */
+    public <T> T orElse(String field, T fallback) {
+        T part = optional(field);
+        return part == null ? fallback : part;
+    }
+
     /**
      * Returns a field's part.
      *

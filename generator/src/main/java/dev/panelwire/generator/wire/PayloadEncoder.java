@@ -60,7 +60,7 @@ public final class PayloadEncoder {
 
     private void put(Field field) {
         Object given = values.get(field.name());
-        Object value = given == null ? field.fallback() : given;
+        Object value = given == null && (layout.isRequest() || !field.mayBeAbsent()) ? field.fallback() : given;
         if (!field.availability().includes(profile)
                 || (field.when() != null && !field.when().holds(values))) {
             if (given != null) {

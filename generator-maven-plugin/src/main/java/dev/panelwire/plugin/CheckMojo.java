@@ -1,0 +1,19 @@
+package dev.panelwire.plugin;
+
+import dev.panelwire.generator.model.Dialect;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Validates the dialects and their examples, and writes nothing. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
+public final class CheckMojo extends SpecMojo {
+    /** Creates the goal. */
+    public CheckMojo() {}
+
+    @Override
+    void process(List<Dialect> dialects) {
+        dialects.forEach(dialect ->
+                getLog().info(dialect.name() + ": " + dialect.commands().size() + " commands, no errors"));
+    }
+}

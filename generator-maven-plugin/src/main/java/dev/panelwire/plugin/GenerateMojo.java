@@ -1,0 +1,62 @@
+package dev.panelwire.plugin;
+
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.output.JavaOutput;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.inject.Inject;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Generates a typed client, messages, enums, codecs and a descriptor for each dialect. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
+public final class GenerateMojo extends SpecMojo {
+    private final BuildContext ide;
+
+    /** Where the Java goes. It is added to the project's source roots, even if the goal is skipped. */
+    @Parameter(defaultValue = "${project.build.directory}/generated-sources/panelwire")
+    private File outputDirectory;
+
+    /** Creates the goal with the context through which an IDE hears of new files. */
+    @Inject
+    public GenerateMojo(BuildContext ide) {
+        this.ide = ide;
+    }
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        project.addCompileSourceRoot(outputDirectory.getPath());
+        String resources = resourceDirectory().toString();
+        if (project.getResources().stream().noneMatch(known -> resources.equals(known.getDirectory()))) {
+            Resource resource = new Resource();
+            resource.setDirectory(resources);
+            project.addResource(resource);
+        }
+        super.execute();
+    }
+
+    @Override
+    void process(List<Dialect> dialects) throws IOException, MojoFailureException {
+        List<String> changes =
+                JavaOutput.write(dialects, basePackage(), source(), outputDirectory.toPath(), resourceDirectory());
+        String names = dialects.stream().map(Dialect::name).collect(Collectors.joining(", "));
+        getLog().info(names + ": " + (changes.isEmpty() ? "up to date" : changes.size() + " files changed"));
+        if (!changes.isEmpty()) {
+            ide.refresh(outputDirectory);
+            ide.refresh(resourceDirectory().toFile());
+        }
+    }
+
+    private Path resourceDirectory() {
+        return Path.of(project.getBuild().getDirectory(), "generated-resources", "panelwire");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
+
+/** Emits the methods that read one member of a message. */
+final class AccessorEmitter {
+    private final Member member;
+    private final Types types;
+    private final String name;
+    private final String field;
+
+    AccessorEmitter(Member member, Types types) {
+        this.member = member;
+        this.types = types;
+        this.name = member.name();
+        this.field = "{@code " + member.field().name() + "}";
+    }
+
+    List<MethodSpec> emit() {
+        String about = Javadoc.escape(Javadoc.describe(member.field()));
+        String second = name + member.type().suffix();
+        if (member.type() == ValueType.NUMBER_OR_NAME) {
+            TypeName names = types.choices(member.field());
+            return List.of(
+                    method(
+                            name,
+                            new Javadoc("Returns " + field + ", if it is a number. " + about),
+                            ClassName.get(OptionalInt.class),
+                            CodeBlock.of("$T.toNumber($L)", Types.CODES, name)),
+                    method(
+                            second,
+                            new Javadoc("Returns " + field + ", if it is a named value."),
+                            Types.generic(Optional.class, names),
+                            CodeBlock.of("$T.toName($L, $T::fromCode)", Types.CODES, name, names)));
+        }
+        MethodSpec value =
+                accessor(name, "Returns " + field + whenPresent() + about, types.value(member), this::toValue);
+        if (member.type().suffix().isEmpty()) {
+            return List.of(value);
+        }
+        String summary = "Returns " + field + " by code, listed or not" + whenPresent();
+        return List.of(value, accessor(second, summary, types.part(member), UnaryOperator.identity()));
+    }
+
+    private String whenPresent() {
+        if (member.field().kind().mayBeUnreadable()) {
+            return ", if the message has a valid one. ";
+        }
+        return member.mayBeAbsent() ? ", if the message has it. " : ". ";
+    }
+
+    private MethodSpec accessor(String methodName, String summary, TypeName type, UnaryOperator<CodeBlock> convert) {
+        Javadoc doc = new Javadoc(summary);
+        CodeBlock slot = CodeBlock.of("$L", name);
+        if (member.isOptional()) {
+            TypeName raw = ClassName.get(type.isPrimitive() ? OptionalInt.class : Optional.class);
+            return method(
+                    methodName,
+                    doc,
+                    type.isPrimitive() ? raw : Types.generic(Optional.class, type),
+                    CodeBlock.of("$1L == null ? $2T.empty() :$W$2T.of($3L)", name, raw, convert.apply(slot)));
+        }
+        if (member.isNullable()) {
+            doc.tag("@throws IllegalStateException if this is a set that keeps it; a report never does");
+            slot = CodeBlock.of(
+                    "$T.unlessKept($S, $L)", Types.CODES, member.field().name(), name);
+        }
+        return method(methodName, doc, type, convert.apply(slot));
+    }
+
+    private CodeBlock toValue(CodeBlock part) {
+        return switch (member.type()) {
+            case ENUM -> CodeBlock.of("$T.fromCode($L)", types.choices(member.field()), part);
+            case LIST -> CodeBlock.of("$L.stream().map($T::fromCode).toList()", part, types.choices(member.field()));
+            case FLAGS ->
+                CodeBlock.of("$T.toFlags($L, $T::fromCode)", Types.CODES, part, types.choices(member.field()));
+            case NUMBER, NUMBER_OR_NAME, TEXT, IPV4, MAC, DATE -> part;
+        };
+    }
+
+    private static MethodSpec method(String name, Javadoc doc, TypeName type, CodeBlock result) {
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc(doc.build())
+                .addModifiers(Modifier.PUBLIC)
+                .returns(type)
+                .addStatement("return $L", result)
+                .build();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Reference;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Emits a dialect's descriptor: the facts of {@code dialect.yaml}, and the way to each command. */
+final class DescriptorEmitter {
+    private DescriptorEmitter() {}
+
+    static TypeSpec emit(Dialect dialect, Types types) {
+        MethodSpec.Builder load = MethodSpec.methodBuilder("load")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .returns(Types.COMMAND)
+                .addParameter(String.class, "command")
+                .beginControlFlow("switch (command)");
+        dialect.commands()
+                .forEach(command -> load.addStatement(
+                        "case $S: return $T.COMMAND", command.name(), types.own(JavaNames.codecClass(command))));
+        load.addStatement("default: throw new IllegalArgumentException(command)")
+                .endControlFlow();
+        return TypeSpec.classBuilder(types.descriptor())
+                .addJavadoc(new Javadoc("The descriptor of " + Javadoc.escape(dialect.title())
+                                + ", for tools that work with any dialect.")
+                        .build())
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(Types.DIALECT)
+                .addField(FieldSpec.builder(
+                                types.descriptor(), "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("The descriptor.\n")
+                        .initializer("new $T()", types.descriptor())
+                        .build())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("For {@code ServiceLoader}. Use {@link #INSTANCE}.\n")
+                        .addModifiers(Modifier.PUBLIC)
+                        .addStatement("super($S)", dialect.name())
+                        .build())
+                .addMethod(describe(dialect))
+                .addMethod(load.build())
+                .build();
+    }
+
+    // One statement a fact: a single chain of a thousand calls would overflow the compiler's stack.
+    private static MethodSpec describe(Dialect dialect) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder("describe")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .returns(Types.DIALECT_BUILDER)
+                .addStatement(
+                        "$1T facts = new $1T($2L)",
+                        Types.DIALECT_BUILDER,
+                        Literals.lines(Stream.of(
+                                CodeBlock.of("$S", dialect.title()),
+                                CodeBlock.of("$S", dialect.doc()),
+                                framing(dialect.framing()))));
+        Dialect.LinkDefaults link = dialect.link();
+        method.addStatement("facts.link($L, $L)", link.port(), link.timeoutMillis())
+                .addStatement(
+                        "facts.serial($L, $L)",
+                        link.nullModem(),
+                        Literals.arguments(link.baudRates().stream().map(Literals::named)))
+                .addStatement("facts.statusCode($L)", Literals.hex(dialect.statusCode()));
+        dialect.statuses().forEach(status -> method.addStatement("facts.status($L)", Literals.choice(status)));
+        dialect.refusals().forEach((cause, status) -> method.addStatement("facts.refusal($S, $S)", cause, status));
+        if (dialect.protocols() != null) {
+            method.addStatement(
+                    "facts.protocols($S, $S)",
+                    dialect.protocols().oldest(),
+                    dialect.protocols().newest());
+        }
+        dialect.platforms()
+                .forEach(platform -> method.addStatement(
+                        "facts.platform($L)",
+                        Literals.strings(
+                                Stream.concat(Stream.of(platform.name(), platform.doc()), platform.models().stream())
+                                        .toList())));
+        if (dialect.groupOff() != null) {
+            method.addStatement("facts.groupOff($L)", Literals.availability(dialect.groupOff()));
+        }
+        method.addStatement(
+                "facts.fences($L)",
+                Literals.strings(
+                        dialect.fences().stream().map(Reference::command).toList()));
+        dialect.portable()
+                .forEach((feature, path) ->
+                        method.addStatement("facts.portable($S,$W$L)", feature, Literals.path(path, path.field())));
+        dialect.signs().forEach(sign -> method.addStatement(sign(dialect, sign)));
+        return method.addStatement(
+                        "return facts.commands($L)",
+                        Literals.strings(
+                                dialect.commands().stream().map(Command::name).toList()))
+                .build();
+    }
+
+    private static CodeBlock sign(Dialect dialect, Dialect.Sign sign) {
+        Layout report = dialect.command(sign.get().command())
+                .flatMap(command -> command.layout(Layout.Role.REPORT))
+                .orElseThrow();
+        CodeBlock path = Literals.path(sign.get(), report.values().get(0).name());
+        return sign.refused()
+                ? CodeBlock.of("facts.refuses($L)", path)
+                : CodeBlock.of("facts.reports($L,$W$S)", path, sign.pattern());
+    }
+
+    private static CodeBlock framing(String framing) {
+        return framing.contains(".")
+                ? CodeBlock.of("new $T()", ClassName.bestGuess(framing))
+                : CodeBlock.of("$T.$L", Types.FRAMINGS, JavaNames.constant("framing", framing));
+    }
+}

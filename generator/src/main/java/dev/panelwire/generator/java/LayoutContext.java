@@ -1,0 +1,146 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Scale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What the code that writes one layout and the code that reads it have in common. */
+final class LayoutContext {
+    final Layout layout;
+    final Types types;
+
+    private final @Nullable Message message;
+    private final Map<Availability, String> constants;
+
+    /** {@code constants} collects the availabilities that the codec class has to declare. */
+    LayoutContext(Command command, Layout layout, Types types, Map<Availability, String> constants) {
+        this.layout = layout;
+        this.types = types;
+        this.message = Message.of(command, layout.role()).orElse(null);
+        this.constants = constants;
+    }
+
+    Optional<Message> message() {
+        return Optional.ofNullable(message);
+    }
+
+    Member member(String field) {
+        return message().orElseThrow().member(field);
+    }
+
+    /** Returns the name of a local variable for a field, which no parameter has. */
+    static String local(String field) {
+        String name = JavaNames.member(field);
+        return List.of("in", "out", "message", "wire", "code").contains(name) ? name + "_" : name;
+    }
+
+    String constant(Availability availability) {
+        return constants.computeIfAbsent(availability, unused -> {
+            String phrase = availability
+                    .toString()
+                    .replace("protocol ", "")
+                    .replaceAll("[^a-z0-9]+", "_")
+                    .toUpperCase(Locale.ROOT);
+            return phrase.length() > 40 || constants.containsValue(phrase)
+                    ? "DISPLAYS_" + (constants.size() + 1)
+                    : phrase;
+        });
+    }
+
+    /** Returns the tests that all hold where a field is in the frame. {@code part} gives another field's expression. */
+    List<CodeBlock> presence(Field field, String stream, UnaryOperator<String> part) {
+        List<CodeBlock> tests = new ArrayList<>();
+        if (!field.availability().isAlways()) {
+            tests.add(CodeBlock.of("$L.has($L)", stream, constant(field.availability())));
+        }
+        if (field.when() != null) {
+            tests.add(holds(field.when(), part));
+        }
+        return tests;
+    }
+
+    CodeBlock holds(Condition condition, UnaryOperator<String> part) {
+        Member tested = member(condition.field());
+        String value = part.apply(condition.field());
+        List<CodeBlock> tests = new ArrayList<>();
+        if (tested.isNullable()) {
+            tests.add(CodeBlock.of("$L != null", value));
+        }
+        if (!condition.values().isEmpty()) {
+            tests.add(isOneOf(
+                    value,
+                    condition.values().stream()
+                            .map(name -> Literals.code(tested.field(), name))
+                            .toList()));
+        }
+        return all(tests);
+    }
+
+    static CodeBlock isOneOf(String value, List<Integer> codes) {
+        CodeBlock any = codes.stream()
+                .map(code -> CodeBlock.of("$L == $L", value, Literals.hex(code)))
+                .collect(CodeBlock.joining("$W|| "));
+        return codes.size() == 1 ? any : CodeBlock.of("($L)", any);
+    }
+
+    static CodeBlock all(List<CodeBlock> tests) {
+        return CodeBlock.join(tests, "$W&& ");
+    }
+
+    /** Returns an expression that depends on the platform only as far as it has to. */
+    static CodeBlock byPlatform(FieldKind.Numeric kind, String stream, Function<Scale, CodeBlock> expression) {
+        CodeBlock base = expression.apply(kind.base());
+        if (kind.platforms().values().stream().map(expression).allMatch(base::equals)) {
+            return base;
+        }
+        CodeBlock.Builder choice = CodeBlock.builder();
+        kind.platforms()
+                .forEach((platform, scale) ->
+                        choice.add("$L.isOn($S)$W? $L$W: ", stream, platform, expression.apply(scale)));
+        return choice.add(base).build();
+    }
+
+    /** Returns the number of values of the field that another is packed onto. */
+    static CodeBlock radix(FieldKind.Numeric low, String stream) {
+        return grouped(byPlatform(low, stream, scale -> CodeBlock.of("$L", scale.size())));
+    }
+
+    static CodeBlock plus(CodeBlock value, int amount) {
+        return amount == 0 ? value : CodeBlock.of(amount < 0 ? "$L - $L" : "$L + $L", value, Math.abs(amount));
+    }
+
+    /** Puts an expression in parentheses if it has an operator outside any. */
+    static CodeBlock grouped(CodeBlock expression) {
+        int depth = 0;
+        for (char next : expression.toString().toCharArray()) {
+            if (next == '(' || next == ')') {
+                depth += next == '(' ? 1 : -1;
+            } else if (depth == 0 && Character.isWhitespace(next)) {
+                return CodeBlock.of("($L)", expression);
+            }
+        }
+        return expression;
+    }
+
+    /** Returns a date's parts as the SDK's codec takes them: a letter each. */
+    static String dateLayout(FieldKind.Date date) {
+        return date.parts().stream().map(part -> part.substring(0, 1)).collect(Collectors.joining());
+    }
+}

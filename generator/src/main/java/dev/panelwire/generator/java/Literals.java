@@ -1,0 +1,129 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.panelwire.generator.api.ValueType;
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.model.Reference;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Model values as Java expressions. */
+final class Literals {
+    private Literals() {}
+
+    static CodeBlock hex(int code) {
+        return CodeBlock.of("$L", Hex.code(code));
+    }
+
+    /** Joins arguments with commas at which a long line may wrap. */
+    static CodeBlock arguments(Stream<CodeBlock> arguments) {
+        return arguments.collect(CodeBlock.joining(",$W"));
+    }
+
+    /** Joins arguments, each on a line of its own. */
+    static CodeBlock lines(Stream<CodeBlock> arguments) {
+        return CodeBlock.of("\n$L", arguments.collect(CodeBlock.joining(",\n")));
+    }
+
+    static CodeBlock strings(Collection<?> strings) {
+        return arguments(strings.stream().map(text -> CodeBlock.of("$S", text)));
+    }
+
+    static CodeBlock availability(Availability availability) {
+        CodeBlock.Builder code = CodeBlock.builder().add("$T.ALWAYS", Types.AVAILABILITY);
+        if (!availability.only().isEmpty()) {
+            code.add(".only($L)", strings(availability.only()));
+        }
+        if (!availability.except().isEmpty()) {
+            code.add(".except($L)", strings(availability.except()));
+        }
+        if (availability.since() != null) {
+            code.add(".since($S)", availability.since());
+        }
+        if (availability.before() != null) {
+            code.add(".before($S)", availability.before());
+        }
+        return code.build();
+    }
+
+    static CodeBlock choice(EnumType.Value value) {
+        CodeBlock.Builder code =
+                CodeBlock.builder().add("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code()));
+        if (!value.doc().isEmpty()) {
+            code.add(".withDoc($S)", value.doc());
+        }
+        if (!value.availability().isAlways()) {
+            code.add(".withAvailability($L)", availability(value.availability()));
+        }
+        return code.add(value.reportOnly() ? ".asReportOnly()" : "").build();
+    }
+
+    static CodeBlock condition(Condition condition) {
+        return CodeBlock.of(
+                "$T.of($L)",
+                Types.CONDITION,
+                strings(Stream.concat(Stream.of(condition.field()), condition.values().stream())
+                        .toList()));
+    }
+
+    static CodeBlock path(Reference reference, String field) {
+        CodeBlock.Builder code = CodeBlock.builder().add("$T.of($S, $S)", Types.FIELD_PATH, reference.command(), field);
+        reference.arguments().forEach((name, value) -> code.add(".withArgument($S, $S)", name, value));
+        if (reference.when() != null) {
+            code.add("$Z.withCondition($L)", condition(reference.when()));
+        }
+        return code.build();
+    }
+
+    /** Returns a value in the descriptor's form. */
+    static CodeBlock named(Object value) {
+        if (value instanceof List<?> items) {
+            return CodeBlock.of("$T.of($L)", List.class, strings(items));
+        }
+        return CodeBlock.of(value instanceof Integer ? "$L" : "$S", value);
+    }
+
+    /** Returns a value in the form that a message keeps. */
+    static CodeBlock part(Field field, Object value) {
+        return switch (ValueType.of(field.kind())) {
+            case NUMBER, TEXT -> named(value);
+            case NUMBER_OR_NAME ->
+                value instanceof Integer
+                        ? CodeBlock.of("$T.number($L)", Types.NUMBER_OR_CODE, value)
+                        : CodeBlock.of("$T.code($L)", Types.NUMBER_OR_CODE, hex(code(field, value)));
+            case ENUM -> hex(code(field, value));
+            case LIST ->
+                CodeBlock.of(
+                        "$T.of($L)",
+                        List.class,
+                        arguments(((List<?>) value).stream().map(item -> hex(code(field, item)))));
+            case FLAGS ->
+                hex(((List<?>) value)
+                        .stream().mapToInt(flag -> 1 << code(field, flag)).sum());
+            case IPV4 ->
+                CodeBlock.of(
+                        "$T.ipv4(new byte[] {$L})",
+                        Types.DATA_READER,
+                        arguments(Arrays.stream(value.toString().split("\\."))
+                                .map(part -> CodeBlock.of("$L", (byte) Integer.parseInt(part)))));
+            case MAC -> CodeBlock.of("$T.parse($S)", Types.MAC_ADDRESS, value);
+            case DATE -> CodeBlock.of("$T.parse($S)", LocalDate.class, value);
+        };
+    }
+
+    static int code(Field field, Object name) {
+        return field.kind()
+                .choices()
+                .orElseThrow()
+                .value(name.toString())
+                .orElseThrow()
+                .code();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.ValueType;
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Layout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+
+/** Emits a message class. It is not a record, whose constructor and patterns would break when a field is added. */
+final class MessageEmitter {
+    private final Command command;
+    private final Message message;
+    private final Types types;
+    private final ClassName self;
+
+    MessageEmitter(Command command, Message message, Types types) {
+        this.command = command;
+        this.message = message;
+        this.types = types;
+        this.self = types.own(message.className());
+    }
+
+    TypeSpec emit() {
+        TypeSpec.Builder spec = TypeSpec.classBuilder(self)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addJavadoc(doc());
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+        for (Member member : message.members()) {
+            spec.addField(types.slot(member), member.name(), Modifier.FINAL);
+            constructor.addParameter(types.slot(member), member.name()).addStatement("this.$1L = $1L", member.name());
+        }
+        spec.addMethod(constructor.build());
+        Signature.of(message).forEach(signature -> spec.addMethod(factory(signature)));
+        if (message.members().stream().anyMatch(member -> member.field().keep() != null)
+                && message.required().stream().allMatch(member -> member.field().keep() != null)) {
+            spec.addMethod(MethodSpec.methodBuilder("keepingAll")
+                    .addJavadoc(
+                            "Returns a message that changes nothing, as a start for one that changes some fields.\n")
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .returns(self)
+                    .addStatement("return $L", construct(MessageEmitter::unset))
+                    .build());
+        }
+        message.members().forEach(member -> spec.addMethods(new AccessorEmitter(member, types).emit()));
+        message.members().forEach(member -> spec.addMethods(copiers(member)));
+        return spec.addMethods(ObjectMethodEmitter.emit(message, types)).build();
+    }
+
+    private CodeBlock doc() {
+        String what = message.serves(Layout.Role.GET) ? "The arguments of the get of" : "The values of";
+        String which = message.serves(Layout.Role.SET) && message.layouts().size() == 1 ? "The values that set" : what;
+        Javadoc doc = new Javadoc(which + " {@code " + command.name() + "}. It is immutable.").paragraph(command.doc());
+        message.layouts().stream()
+                .flatMap(layout -> layout.rules().stream())
+                .forEach(rule -> doc.paragraph("A set requires " + rule + "."));
+        return doc.build();
+    }
+
+    private MethodSpec factory(Signature signature) {
+        return MethodSpec.methodBuilder("of")
+                .addJavadoc(signature
+                        .document(new Javadoc(
+                                "Returns a message with the required fields. Ranges are checked when it is sent."))
+                        .build())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(self)
+                .addParameters(signature.parameters(types))
+                .addStatement(
+                        "return $L",
+                        construct(member ->
+                                member.isRequired() ? toPart(member, signature.takesName(member)) : unset(member)))
+                .build();
+    }
+
+    private List<MethodSpec> copiers(Member member) {
+        String with = member.method("with");
+        String field = "{@code " + member.field().name() + "}";
+        List<MethodSpec> methods = new ArrayList<>();
+        methods.add(copier(
+                        with,
+                        member,
+                        toPart(member, false),
+                        "with another " + field + ". " + Javadoc.escape(Javadoc.describe(member.field())))
+                .addParameter(types.value(member), member.name())
+                .build());
+        if (member.type() == ValueType.NUMBER_OR_NAME) {
+            methods.add(copier(with, member, toPart(member, true), "with a named value for " + field + ".")
+                    .addParameter(types.choices(member.field()), member.name())
+                    .build());
+        } else if (!member.type().suffix().isEmpty()) {
+            CodeBlock part = member.type() == ValueType.LIST
+                    ? CodeBlock.of("$T.copyOf($L)", List.class, member.name())
+                    : CodeBlock.of("$L", member.name());
+            methods.add(copier(
+                            with + member.type().suffix(),
+                            member,
+                            part,
+                            "with " + field + " given by code, listed or not.")
+                    .addParameter(types.part(member), member.name())
+                    .build());
+        }
+        if (member.mayBeAbsent()) {
+            methods.add(copier(member.method("without"), member, CodeBlock.of("null"), "that leaves " + field + " out.")
+                    .build());
+        }
+        if (member.field().keep() != null) {
+            Availability where = member.field().keep().availability();
+            String purpose = "that tells the display to keep its " + field
+                    + (where.isAlways() ? "." : ", which works " + where + ".");
+            methods.add(copier(member.method("keeping"), member, CodeBlock.of("null"), purpose)
+                    .build());
+        }
+        return methods;
+    }
+
+    private MethodSpec.Builder copier(String name, Member changed, CodeBlock part, String purpose) {
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc(new Javadoc("Returns a copy " + purpose).build())
+                .addModifiers(Modifier.PUBLIC)
+                .returns(self)
+                .addStatement(
+                        "return $L",
+                        construct(member -> member.equals(changed) ? part : CodeBlock.of("$L", member.name())));
+    }
+
+    private CodeBlock construct(Function<Member, CodeBlock> part) {
+        return CodeBlock.of(
+                "new $T($L)",
+                self,
+                Literals.arguments(message.members().stream().map(part)));
+    }
+
+    private static CodeBlock unset(Member member) {
+        Object fallback = member.field().fallback();
+        return fallback == null || member.mayBeAbsent()
+                ? CodeBlock.of("null")
+                : Literals.part(member.field(), fallback);
+    }
+
+    /** Converts the parameter that has the member's name. */
+    private CodeBlock toPart(Member member, boolean byName) {
+        String value = member.name();
+        return switch (member.type()) {
+            case NUMBER -> CodeBlock.of("$L", value);
+            case NUMBER_OR_NAME ->
+                CodeBlock.of(byName ? "$T.code($L.code())" : "$T.number($L)", Types.NUMBER_OR_CODE, value);
+            case ENUM -> CodeBlock.of("$L.code()", value);
+            case LIST -> CodeBlock.of("$L.stream().map($T::code).toList()", value, types.choices(member.field()));
+            case FLAGS -> CodeBlock.of("$T.toBits($L, $T::code)", Types.CODES, value, types.choices(member.field()));
+            case TEXT, IPV4, MAC, DATE ->
+                CodeBlock.of(
+                        "$T.requireNonNull($L, $S)",
+                        Objects.class,
+                        value,
+                        member.field().name());
+        };
+    }
+}

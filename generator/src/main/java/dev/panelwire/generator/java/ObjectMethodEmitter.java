@@ -1,0 +1,79 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.Message;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import javax.lang.model.element.Modifier;
+
+/** Emits a message's {@code equals}, {@code hashCode} and {@code toString}. */
+final class ObjectMethodEmitter {
+    private ObjectMethodEmitter() {}
+
+    static List<MethodSpec> emit(Message message, Types types) {
+        CodeBlock.Builder equal = CodeBlock.builder().add("other instanceof $T that", types.own(message.className()));
+        for (Member member : message.members()) {
+            if (types.slot(member).isPrimitive()) {
+                equal.add("\n&& this.$1L == that.$1L", member.name());
+            } else {
+                equal.add("\n&& $1T.equals(this.$2L, that.$2L)", Objects.class, member.name());
+            }
+        }
+        CodeBlock parts =
+                Literals.arguments(message.members().stream().map(member -> CodeBlock.of("$L", member.name())));
+        return List.of(
+                override("equals", TypeName.BOOLEAN)
+                        .addParameter(Types.nullable(ClassName.OBJECT), "other")
+                        .addStatement("return $L", equal.build())
+                        .build(),
+                override("hashCode", TypeName.INT)
+                        .addStatement("return $T.hash($L)", Objects.class, parts)
+                        .build(),
+                describe(message, types));
+    }
+
+    static MethodSpec.Builder override(String name, TypeName result) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(result);
+    }
+
+    private static MethodSpec describe(Message message, Types types) {
+        MethodSpec.Builder method = override("toString", ClassName.get(String.class))
+                .addStatement(
+                        "$1T text = new $1T($2S, $3S, $4S)", StringJoiner.class, ", ", message.className() + "[", "]");
+        for (Member member : message.members()) {
+            if (member.isNullable()) {
+                method.beginControlFlow("if (this.$L != null)", member.name());
+            }
+            method.addStatement("text.add($S + $L)", member.name() + "=", shown(member, types));
+            if (member.isNullable()) {
+                method.endControlFlow();
+            }
+        }
+        return method.addStatement("return text.toString()").build();
+    }
+
+    private static CodeBlock shown(Member member, Types types) {
+        String part = "this." + member.name();
+        return switch (member.type()) {
+            case NUMBER_OR_NAME ->
+                CodeBlock.of(
+                        "($1L.isCode() ?$W$2T.describe($1L.value()) :$W$1L.value())",
+                        part,
+                        types.choices(member.field()));
+            case ENUM -> CodeBlock.of("$T.describe($L)", types.choices(member.field()), part);
+            case LIST -> CodeBlock.of("$L.stream().map($T::describe).toList()", part, types.choices(member.field()));
+            case FLAGS ->
+                CodeBlock.of("$T.toFlags($L, $T::describe)", Types.CODES, part, types.choices(member.field()));
+            case IPV4 -> CodeBlock.of("$L.getHostAddress()", part);
+            case NUMBER, TEXT, MAC, DATE -> CodeBlock.of("$L", part);
+        };
+    }
+}

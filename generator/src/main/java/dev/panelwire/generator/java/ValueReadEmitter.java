@@ -1,0 +1,154 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
+
+/** Emits the expression that takes one field's value from the frame. */
+final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
+    private final LayoutContext context;
+    private final Field field;
+    private final String name;
+
+    ValueReadEmitter(LayoutContext context, Field field) {
+        this.context = context;
+        this.field = field;
+        this.name = field.name();
+    }
+
+    /** Returns whether the expression looks at the stored integer more than once, in a variable {@code wire}. */
+    boolean needsWire() {
+        CodeBlock wire = CodeBlock.of("wire");
+        return field.keep() != null
+                || (field.kind() instanceof FieldKind.Numeric kind
+                        && (kind.named() != null
+                                || kind.scales().stream()
+                                                .map(scale -> number(kind, scale, wire))
+                                                .distinct()
+                                                .count()
+                                        > 1));
+    }
+
+    /** Returns the expression that reads the stored integer. */
+    CodeBlock wire() {
+        Storage storage = field.kind().storage().orElseThrow();
+        if (storage.isDecimal()) {
+            return CodeBlock.of(
+                    "in.getDigits($S, $L, $L)",
+                    name,
+                    storage.bytes(),
+                    storage.encoding() == Storage.Encoding.ASCII ? "'0'" : "0");
+        }
+        if (storage.bytes() > 1) {
+            boolean big = storage.encoding() == Storage.Encoding.BIG_ENDIAN;
+            return CodeBlock.of(big ? "in.getBigEndian($S, $L)" : "in.getLittleEndian($S, $L)", name, storage.bytes());
+        }
+        CodeBlock whole = storage.sharing() == Storage.Sharing.NONE
+                ? CodeBlock.of("in.get($S)", name)
+                : CodeBlock.of("in.previous()");
+        CodeBlock shifted = storage.lowBit() == 0 ? whole : CodeBlock.of("($L >> $L)", whole, storage.lowBit());
+        return storage.isBitField() ? CodeBlock.of("$L & $L", shifted, Literals.hex(storage.capacity())) : whole;
+    }
+
+    CodeBlock expression() {
+        CodeBlock value = field.kind().accept(this);
+        Field.Keep keep = field.keep();
+        if (keep == null) {
+            return value;
+        }
+        String where =
+                keep.availability().isAlways() ? "" : " && in.has(" + context.constant(keep.availability()) + ")";
+        return CodeBlock.of("wire == $L$L ? null$W: $L", Literals.hex(keep.code()), where, value);
+    }
+
+    @Override
+    public CodeBlock numeric(FieldKind.Numeric kind) {
+        CodeBlock number = LayoutContext.byPlatform(kind, "in", scale -> number(kind, scale, stored()));
+        if (kind.named() == null) {
+            return number;
+        }
+        CodeBlock isNamed = LayoutContext.isOneOf(
+                "wire", kind.named().values().stream().map(EnumType.Value::code).toList());
+        return CodeBlock.of("$1L$W? $2T.code(wire)$W: $2T.number($3L)", isNamed, Types.NUMBER_OR_CODE, number);
+    }
+
+    @Override
+    public CodeBlock enumerated(FieldKind.Enumerated kind) {
+        return stored();
+    }
+
+    @Override
+    public CodeBlock inCode(FieldKind.InCode kind) {
+        CodeBlock.Builder code = CodeBlock.builder().add("switch (in.code()) {\n");
+        kind.codes()
+                .forEach((choice, request) -> code.add(
+                        "case $L -> $L;\n", Literals.hex(request), Literals.hex(Literals.code(field, choice))));
+        return code.add("default -> throw in.malformed($S); }", "the code stands for no " + name)
+                .build();
+    }
+
+    @Override
+    public CodeBlock listed(FieldKind.Listed kind) {
+        return CodeBlock.of("in.getCodes($S, $L)", name, kind.counted());
+    }
+
+    @Override
+    public CodeBlock flags(FieldKind.Flags kind) {
+        return CodeBlock.of("$L & $L", stored(), Literals.hex(kind.mask()));
+    }
+
+    @Override
+    public CodeBlock text(FieldKind.Text kind) {
+        return CodeBlock.of("in.getText($L)", kind.longest());
+    }
+
+    @Override
+    public CodeBlock address(FieldKind.Address kind) {
+        return CodeBlock.of("in.get$L$L($S)", kind.ascii() ? "Ascii" : "", kind.mac() ? "Mac" : "Ipv4", name);
+    }
+
+    @Override
+    public CodeBlock date(FieldKind.Date kind) {
+        return CodeBlock.of("in.getDate($S, $S, $L)", name, LayoutContext.dateLayout(kind), kind.digits());
+    }
+
+    @Override
+    public CodeBlock filler(FieldKind.Filler kind) {
+        return kind.fixed()
+                ? CodeBlock.of("in.expect($S, $L)", name, Literals.hex(kind.value()))
+                : CodeBlock.of("in.skip($L)", kind.bytes());
+    }
+
+    private CodeBlock stored() {
+        return needsWire() ? CodeBlock.of("wire") : wire();
+    }
+
+    private CodeBlock number(FieldKind.Numeric kind, Scale scale, CodeBlock wire) {
+        if (context.layout.isPackedInto(field)) {
+            return LayoutContext.plus(
+                    CodeBlock.of("Math.floorMod($L, $L)", LayoutContext.plus(wire, -scale.min()), scale.size()),
+                    scale.min());
+        }
+        if (field.sharing() == Storage.Sharing.PACKED
+                && context.layout.before(field).kind() instanceof FieldKind.Numeric low) {
+            CodeBlock steps = LayoutContext.byPlatform(
+                    low,
+                    "in",
+                    each -> CodeBlock.of("Math.floorDiv($L, $L)", LayoutContext.plus(wire, -each.min()), each.size()));
+            return LayoutContext.plus(LayoutContext.grouped(steps), scale.min());
+        }
+        CodeBlock signed = scale.isSigned()
+                ? CodeBlock.of(
+                        "$T.signed($L, $L)",
+                        Types.DATA_READER,
+                        wire,
+                        kind.stored().bits())
+                : wire;
+        CodeBlock steps =
+                scale.offset() == 0 ? signed : LayoutContext.plus(LayoutContext.grouped(signed), -scale.offset());
+        return scale.step() == 1 ? steps : CodeBlock.of("$L * $L", LayoutContext.grouped(steps), scale.step());
+    }
+}

@@ -1,0 +1,176 @@
+package dev.panelwire.generator.java;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
+
+/** Emits the statements that check one field's value and put it into the frame. */
+final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
+    private final LayoutContext context;
+    private final Field field;
+    private final String name;
+    private final String value;
+    private final boolean strict;
+
+    ValueWriteEmitter(LayoutContext context, Field field, String value) {
+        this.context = context;
+        this.field = field;
+        this.name = field.name();
+        this.value = value;
+        this.strict = context.layout.isRequest();
+    }
+
+    /** Returns what writes a keep or a named value. In a packed pair, the first field has written it. */
+    static CodeBlock special(Field field, CodeBlock code) {
+        return field.sharing() == Storage.Sharing.PACKED ? CodeBlock.of("") : store(field, code, false);
+    }
+
+    @Override
+    public CodeBlock numeric(FieldKind.Numeric kind) {
+        if (kind.named() == null) {
+            return number(kind, value);
+        }
+        CodeBlock.Builder code =
+                CodeBlock.builder().beginControlFlow("if (!$L.isCode())", value).add(number(kind, value + ".value()"));
+        if (field.sharing() != Storage.Sharing.PACKED) {
+            code.nextControlFlow("else")
+                    .add(check(value + ".value()"))
+                    .add(special(field, CodeBlock.of("$L.value()", value)));
+        }
+        return code.endControlFlow().build();
+    }
+
+    @Override
+    public CodeBlock enumerated(FieldKind.Enumerated kind) {
+        return CodeBlock.builder()
+                .add(check(value))
+                .add(store(field, fitted(value, kind.stored().capacity()), false))
+                .build();
+    }
+
+    @Override
+    public CodeBlock inCode(FieldKind.InCode kind) {
+        CodeBlock.Builder code = CodeBlock.builder().add(check(value)).beginControlFlow("switch ($L)", value);
+        kind.codes()
+                .forEach((choice, request) -> code.addStatement(
+                        "case $L -> out.putCode($L)",
+                        Literals.hex(Literals.code(field, choice)),
+                        Literals.hex(request)));
+        return code.addStatement("default -> throw out.invalid($S, $S)", name, "has no command code for this value")
+                .endControlFlow()
+                .build();
+    }
+
+    @Override
+    public CodeBlock listed(FieldKind.Listed kind) {
+        CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement(
+                        "out.checkCount($S, $L.size(), $L, $L, $S)",
+                        name,
+                        value,
+                        strict ? kind.fewest() : 0,
+                        strict ? kind.most() : 0xFF,
+                        "entries");
+        if (kind.counted()) {
+            code.addStatement("out.put($L.size())", value);
+        }
+        return code.beginControlFlow("for (int code : $L)", value)
+                .add(check("code"))
+                .addStatement("out.put($L)", fitted("code", 0xFF))
+                .endControlFlow()
+                .build();
+    }
+
+    @Override
+    public CodeBlock flags(FieldKind.Flags kind) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (!check("code").isEmpty()) {
+            code.beginControlFlow("for (int code : $T.toFlags($L, Integer::valueOf))", Types.CODES, value)
+                    .add(check("code"))
+                    .endControlFlow();
+        }
+        return code.add(store(field, CodeBlock.of("$L", value), false)).build();
+    }
+
+    @Override
+    public CodeBlock text(FieldKind.Text kind) {
+        return kind.padded()
+                ? statement("out.putPaddedText($S, $L, $L)", name, value, kind.longest())
+                : statement("out.putText($S, $L, $L, $L)", name, value, strict ? kind.shortest() : 0, kind.longest());
+    }
+
+    @Override
+    public CodeBlock address(FieldKind.Address kind) {
+        return statement(kind.mac() ? "out.putMac($L, $L)" : "out.putIpv4($L, $L)", value, kind.ascii());
+    }
+
+    @Override
+    public CodeBlock date(FieldKind.Date kind) {
+        return statement("out.putDate($S, $L, $S, $L)", name, value, LayoutContext.dateLayout(kind), kind.digits());
+    }
+
+    @Override
+    public CodeBlock filler(FieldKind.Filler kind) {
+        return statement("out.putReserved($L, $L)", Literals.hex(kind.value()), kind.bytes());
+    }
+
+    private CodeBlock number(FieldKind.Numeric kind, String number) {
+        if (field.sharing() == Storage.Sharing.PACKED
+                && context.layout.before(field).kind() instanceof FieldKind.Numeric low) {
+            CodeBlock steps = LayoutContext.byPlatform(
+                    kind, "out", scale -> LayoutContext.plus(checked(kind, scale, number), -scale.min()));
+            return statement(
+                    "out.add($S, $L$W* $L)", name, LayoutContext.grouped(steps), LayoutContext.radix(low, "out"));
+        }
+        CodeBlock wire = LayoutContext.byPlatform(
+                kind, "out", scale -> LayoutContext.plus(checked(kind, scale, number), scale.offset()));
+        return store(field, wire, kind.scales().stream().anyMatch(Scale::isSigned));
+    }
+
+    private CodeBlock checked(FieldKind.Numeric kind, Scale scale, String number) {
+        Scale allowed = strict || context.layout.isPackedInto(field) ? scale : scale.widenedTo(kind.stored());
+        return scale.step() == 1
+                ? CodeBlock.of("out.checked($S, $L, $L, $L)", name, number, allowed.min(), allowed.max())
+                : CodeBlock.of(
+                        "out.scaled($S, $L, $L, $L, $L)", name, number, allowed.min(), allowed.max(), scale.step());
+    }
+
+    private CodeBlock fitted(String code, int capacity) {
+        return CodeBlock.of("out.checked($S, $L, 0, $L)", name, code, Literals.hex(capacity));
+    }
+
+    private CodeBlock check(String code) {
+        return strict && EnumEmitter.isRestricted(field.kind().choices().orElseThrow())
+                ? statement("$T.check($S, $L, out)", context.types.choices(field), name, code)
+                : CodeBlock.of("");
+    }
+
+    private static CodeBlock store(Field field, CodeBlock wire, boolean signed) {
+        Storage storage = field.kind().storage().orElseThrow();
+        if (storage.isDecimal()) {
+            return statement(
+                    "out.putDigits($L, $L, $L)",
+                    wire,
+                    storage.bytes(),
+                    storage.encoding() == Storage.Encoding.ASCII ? "'0'" : "0");
+        }
+        if (storage.bytes() > 1) {
+            boolean big = storage.encoding() == Storage.Encoding.BIG_ENDIAN;
+            return statement(big ? "out.putBigEndian($L, $L)" : "out.putLittleEndian($L, $L)", wire, storage.bytes());
+        }
+        CodeBlock bits = signed && storage.isBitField()
+                ? CodeBlock.of("$L & $L", LayoutContext.grouped(wire), Literals.hex(storage.capacity()))
+                : wire;
+        CodeBlock placed =
+                storage.lowBit() == 0 ? bits : CodeBlock.of("$L << $L", LayoutContext.grouped(bits), storage.lowBit());
+        return storage.sharing() == Storage.Sharing.NONE
+                ? statement("out.put($L)", placed)
+                : statement("out.add($S, $L)", field.name(), placed);
+    }
+
+    private static CodeBlock statement(String format, Object... arguments) {
+        return CodeBlock.builder().addStatement(format, arguments).build();
+    }
+}
