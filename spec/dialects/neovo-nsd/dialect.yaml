@@ -34,7 +34,7 @@ portable:
   operating-hours: operating-hours.hours
 detect:
   - {get: power}
-  # philips-a6 refuses it.
+  # philips-a6 refuses it. iiyama-prolite does not, and has one sign more.
   - {get: model-info item=model}
 
 enums:

@@ -24,7 +24,7 @@ commands:
         enum:
           power: 0xA0
           menu: 0xA1
-          input: 0xA2
+          sources: {code: 0xA2, doc: The Input key.}
           volume-up: 0xA3
           volume-down: 0xA4
           mute: 0xA5
