@@ -39,7 +39,7 @@ final class Entries {
         return new Entries(node.mapping(), clean);
     }
 
-    /** Like {@link #of}, where a single value is short for the one key {@code code}. */
+    /** Like {@link #of}, where a single value is short for a map that has only a code. */
     static Entries ofCode(Node node, Keys keys, Problems problems) {
         if (node instanceof Node.Scalar) {
             Node.Entry code = new Node.Entry(new Node.Scalar(node.at(), "code"), node);

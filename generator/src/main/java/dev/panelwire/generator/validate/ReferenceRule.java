@@ -43,7 +43,8 @@ final class ReferenceRule {
         command.effects().resets().forEach(reset -> problems.attempt(() -> target(reset)));
         Operation set = command.set();
         if (set != null && set.followedBy() != null) {
-            problems.attempt(() -> checkReported(set.followedBy(), set.layout()));
+            Reference follower = set.followedBy();
+            problems.attempt(() -> checkReported(follower, set.layout()));
         }
         if (set != null && set.statusUnder() != null && dialect.statuses().isEmpty()) {
             problems.add(set.at(), "'status-under' needs a dialect that has statuses. Remove it.");
