@@ -112,8 +112,7 @@ public class Client {
     }
 
     final <R extends @Nullable Object> R resultOf(Request<R> request, @Nullable Frame answer) {
-        // Only a request without a report goes unanswered, and reading its result looks at no data.
-        return request.read(answer == null ? Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]) : answer, profile());
+        return answer == null ? request.readNothing() : request.read(answer, profile());
     }
 
     /** Builds a client that has no typed methods. */

@@ -125,6 +125,20 @@ public final class Request<R extends @Nullable Object> {
         return (R) (named ? content.readValues(answer, profile) : content.read(answer, profile));
     }
 
+    /**
+     * Returns the result where the address gives no reply: null for {@link Void}, or no named values.
+     *
+     * @throws UnsupportedException if the result is a typed report
+     */
+    @SuppressWarnings({"unchecked", "NullAway"}) // R is Void where there is no report.
+    public R readNothing() {
+        if (!named && operation().report().isPresent()) {
+            throw new UnsupportedException("The result of " + this
+                    + " is a report, which no broadcast brings. Address one display by its id.");
+        }
+        return (R) (named ? Map.of() : null);
+    }
+
     /** Returns the code of the frame that the display sends after its answer, if it sends one. */
     public OptionalInt followUpCode(Profile profile) {
         Operation<?, ?> operation = operation();

@@ -112,9 +112,18 @@ final class Backlog {
         return Integer.MAX_VALUE;
     }
 
-    /** Returns whether there is a reason for this reply to be on the line. */
-    boolean explains(Reply reply) {
-        return firstFit(reply) >= 0 || reply.sameAs(last) || isEcho(reply);
+    /** Returns how likely it is that this display would send a reply now. */
+    ReplyScanner.Odds oddsOf(Reply reply) {
+        if (reply.sameAs(last) || isEcho(reply)) {
+            return ReplyScanner.Odds.EXPECTED;
+        }
+        int first = firstFit(reply);
+        if (first < 0) {
+            return ReplyScanner.Odds.UNEXPECTED;
+        }
+        return debts.get(first).question.isOddlyRefusedBy(reply)
+                ? ReplyScanner.Odds.DUBIOUS
+                : ReplyScanner.Odds.EXPECTED;
     }
 
     /** Takes in a reply from this display while a question, or none, is waiting for its answer. */

@@ -288,9 +288,9 @@ public final class Exchange {
 
     private final class Findings implements ReplyScanner.Sink {
         @Override
-        public boolean expects(Reply reply) {
+        public ReplyScanner.Odds oddsOf(Reply reply) {
             Backlog backlog = backlogs.from(reply);
-            return backlog != null && backlog.explains(reply);
+            return backlog == null ? ReplyScanner.Odds.UNEXPECTED : backlog.oddsOf(reply);
         }
 
         @Override

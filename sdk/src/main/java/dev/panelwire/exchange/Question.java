@@ -10,6 +10,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,15 @@ public final class Question {
             throw new UnsupportedException("This " + request + " is a request of " + operation.dialect()
                     + ", but the client speaks " + to.dialect() + ".");
         }
-        if (!to.answers() && (!operation.canBroadcast() || operation.report().isPresent())) {
-            String reason = operation.report().isPresent() ? "no reply would come" : "the command does not allow it";
-            throw new UnsupportedException(
-                    "Cannot send " + request + " to " + to.name() + ": " + reason + ". Address one display by its id.");
+        if (!to.answers()) {
+            if (!operation.canBroadcast()) {
+                boolean get = operation.kind() == Operation.Kind.GET;
+                throw new UnsupportedException("Cannot send " + request + " to " + to.name() + ": "
+                        + (get ? "no reply would come" : "the command does not allow it")
+                        + ". Address one display by its id.");
+            }
+            // A request that has no result without a reply must fail before it is sent.
+            request.readNothing();
         }
         Frame frame = request.toFrame(to.profile(), to.id(), to.group());
         return new Question(to, request, frame, to.framing().encode(Direction.REQUEST, frame));
@@ -99,6 +105,15 @@ public final class Question {
             return Match.OTHER;
         }
         return request == null || frame == null ? Match.ANSWER : request.match(frame, read, to.profile());
+    }
+
+    /** Returns whether a reply would be a refusal with a status that the dialect does not list. */
+    boolean isOddlyRefusedBy(Reply reply) {
+        Dialect dialect = to.dialect();
+        return match(reply) == Match.REFUSAL
+                && !dialect.statuses()
+                        .contains(dialect.status(
+                                Objects.requireNonNull(reply.in(to.framing())).dataAt(0)));
     }
 
     boolean fits(Reply reply) {

@@ -14,10 +14,19 @@ import org.jspecify.annotations.Nullable;
  * until more arrive or the caller says that the line is quiet.
  */
 final class ReplyScanner {
+    /** How well a frame fits what is going on. */
+    enum Odds {
+        /** Something on this line accounts for its address and code. */
+        EXPECTED,
+        /** It would be passed over. */
+        UNEXPECTED,
+        /** It would end a call with a status that does not exist, as shifted windows often do. */
+        DUBIOUS
+    }
+
     /** Where the findings go, in the order of the stream. */
     interface Sink {
-        /** Returns whether a reply has an address and a code that something on this line accounts for. */
-        boolean expects(Reply reply);
+        Odds oddsOf(Reply reply);
 
         void found(Reply reply);
 
@@ -105,13 +114,17 @@ final class ReplyScanner {
     // An unexpected frame may be a shifted window that hides the start of an expected one.
     private Reading weigh(Reply reply, int at, boolean quiet) {
         int end = at + reply.bytes().length;
-        if (sink.expects(reply) || (end < buffer.length && replyAt(end) != null)) {
+        Odds odds = sink.oddsOf(reply);
+        if (odds == Odds.EXPECTED || (end < buffer.length && replyAt(end) != null)) {
             return Reading.FRAME;
+        }
+        if (odds == Odds.DUBIOUS && end < buffer.length) {
+            return Reading.NOISE;
         }
         Reading reading = Reading.FRAME;
         for (int inside = at + 1; inside < end; inside++) {
             Reply rival = replyAt(inside);
-            if (rival != null && inside + rival.bytes().length > end && sink.expects(rival)) {
+            if (rival != null && inside + rival.bytes().length > end && sink.oddsOf(rival) == Odds.EXPECTED) {
                 return !quiet && isUnfinished(end) ? Reading.UNDECIDED : Reading.NOISE;
             }
             if (!quiet && isUnfinished(inside)) {

@@ -1,0 +1,129 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framings;
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+
+/** A display that answers in order, if at all. No two of its reports are alike, so a stale one shows. */
+final class FaultyDisplay {
+    private enum Mood {
+        ON,
+        REFUSING_ALL_BUT_POWER,
+        SILENT_TO_ALL_BUT_POWER,
+        BOOTING,
+        SILENT
+    }
+
+    private static final int STRANGER = 9;
+    private static final int UNASKED_CODE = 0x2F;
+
+    private final ToyDialect dialect;
+    private final Dice dice;
+    private final FakeClock clock;
+    private final Consumer<byte[]> wire;
+    private final boolean repeatsLate;
+    private Mood mood = Mood.ON;
+    private long busyUntil;
+    private int reports;
+
+    FaultyDisplay(ToyDialect dialect, Dice dice, FakeClock clock, Consumer<byte[]> wire, boolean repeatsLate) {
+        this.dialect = dialect;
+        this.dice = dice;
+        this.clock = clock;
+        this.wire = wire;
+        this.repeatsLate = repeatsLate;
+    }
+
+    void heal() {
+        mood = Mood.ON;
+        busyUntil = clock.now();
+    }
+
+    /** Takes a request, and returns the reply that it sets out to give, or null. */
+    Frame take(Frame request, boolean get) {
+        if (dice.strikes(Fault.MOOD_CHANGE)) {
+            mood = Mood.values()[dice.below(Mood.values().length)];
+        }
+        Frame reply = dice.strikes(Fault.LOST_REQUEST) ? null : replyTo(request, get);
+        if (reply == null) {
+            return null;
+        }
+        long delay = dice.strikes(Fault.LATE_REPLY) ? dice.millisBelow(5000) : dice.millisBelow(40);
+        busyUntil = Math.max(busyUntil + dice.millisBelow(20), clock.now() + delay);
+        if (dice.strikes(Fault.OTHER_DISPLAY)) {
+            say(encode(fromStranger(reply)));
+        }
+        if (dice.strikes(Fault.UNASKED_REPORT)) {
+            say(encode(report(request, UNASKED_CODE)));
+        }
+        sayWithFaults(encode(reply));
+        if (request.code() == ToyDialect.RENAME && dialect.echoesSets()) {
+            busyUntil += dice.millisBelow(300);
+            sayWithFaults(encode(report(request, ToyDialect.LABEL)));
+        }
+        return reply;
+    }
+
+    private Frame replyTo(Frame request, boolean get) {
+        boolean power = request.code() == ToyDialect.POWER;
+        if (mood == Mood.SILENT || (mood == Mood.SILENT_TO_ALL_BUT_POWER && !power)) {
+            return null;
+        }
+        if (mood == Mood.BOOTING || (mood == Mood.REFUSING_ALL_BUT_POWER && !power) || dice.strikes(Fault.REFUSAL)) {
+            return dialect.echoesSets() ? null : reply(request, ToyDialect.STATUS, new byte[] {ToyDialect.NAV});
+        }
+        if (get) {
+            return report(request, request.code());
+        }
+        return dialect.echoesSets() ? request : reply(request, ToyDialect.STATUS, new byte[] {ToyDialect.ACK});
+    }
+
+    private Frame report(Frame request, int code) {
+        byte[] data = dice.bytes(dice.strikes(Fault.LONGER_REPORT) ? 3 + dice.below(12) : 2);
+        data[0] = (byte) (++reports >> 8);
+        data[1] = (byte) reports;
+        return reply(request, code, data);
+    }
+
+    private Frame reply(Frame request, int code, byte[] data) {
+        boolean otherGroup = dialect.framing().equals(Framings.SICP) && dice.strikes(Fault.OTHER_GROUP);
+        Frame.Mode mode = dialect.echoesSets() ? Frame.Mode.READ : Frame.Mode.UNMARKED;
+        return Frame.of(request.id(), otherGroup ? 1 : request.group(), mode, code, data);
+    }
+
+    private Frame fromStranger(Frame reply) {
+        byte[] data = reply.data();
+        data[0] = reply.code() == ToyDialect.STATUS ? (byte) (data[0] ^ ToyDialect.ACK ^ ToyDialect.NAV) : -1;
+        return Frame.of(STRANGER, reply.group(), reply.mode(), reply.code(), data);
+    }
+
+    private void sayWithFaults(byte[] frame) {
+        if (dice.strikes(Fault.LOST_REPLY)) {
+            return;
+        }
+        ByteArrayOutputStream burst = new ByteArrayOutputStream();
+        burst.writeBytes(frame);
+        if (dice.strikes(Fault.DUPLICATE) && !repeatsLate) {
+            burst.writeBytes(frame);
+        }
+        byte[] bytes = burst.toByteArray();
+        if (dice.strikes(Fault.CORRUPTION)) {
+            bytes[frame.length - 1 - dice.below(2)] ^= (byte) (1 + dice.below(255));
+        }
+        say(bytes);
+        while (repeatsLate && dice.strikes(Fault.DUPLICATE)) {
+            busyUntil += dice.millisBelow(200);
+            say(frame);
+        }
+    }
+
+    private void say(byte[] bytes) {
+        clock.at(busyUntil, () -> wire.accept(bytes));
+    }
+
+    private byte[] encode(Frame reply) {
+        return dialect.framing().encode(Direction.REPLY, reply);
+    }
+}

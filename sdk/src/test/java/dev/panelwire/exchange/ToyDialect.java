@@ -1,0 +1,92 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.codec.DataWriter;
+import dev.panelwire.descriptor.Choice;
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectBuilder;
+import dev.panelwire.descriptor.FixedLayout;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.OperationBuilder;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.Framings;
+import dev.panelwire.value.Hex;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A dialect of a few commands in any framing, whose reports are plain bytes. */
+final class ToyDialect extends Dialect {
+    static final int STATUS = 0x00;
+    static final int ACK = 0x06;
+    static final int NAV = 0x18;
+    static final int POWER = 0x19;
+    static final int INPUT = 0xAD;
+    static final int VOLUME = 0x45;
+    static final int LABEL = 0xA2;
+    static final int SET_VOLUME = 0x44;
+    static final int STEP = 0x41;
+
+    /** A set that is followed, unasked, by a report of the label. */
+    static final int RENAME = 0x74;
+
+    private static final Map<String, Integer> GETS =
+            Map.of("power", POWER, "input", INPUT, "volume", VOLUME, "label", LABEL);
+
+    private final Framing framing;
+    private final Map<String, Command> commands = new HashMap<>();
+
+    ToyDialect(Framing framing) {
+        super("toy");
+        this.framing = framing;
+    }
+
+    boolean echoesSets() {
+        return framing.equals(Framings.PLANAR);
+    }
+
+    Request<?> get(int code, int... data) {
+        return operation(Operation.Kind.GET, code, data)
+                .reportedBy(code, FixedLayout.EMPTY)
+                .requestOf(Map.of());
+    }
+
+    Request<?> set(int code, int... data) {
+        OperationBuilder<?> set = operation(code == STEP ? Operation.Kind.DO : Operation.Kind.SET, code, data);
+        return (code == RENAME ? set.followedBy("label", null) : set)
+                .acknowledged()
+                .requestOf(Map.of());
+    }
+
+    private OperationBuilder<?> operation(Operation.Kind kind, int code, int... data) {
+        FixedLayout layout = new FixedLayout() {
+            @Override
+            protected void write(Nothing message, DataWriter out) {
+                Arrays.stream(data).forEach(out::put);
+            }
+        };
+        return Operation.builder(this, Hex.code(code), kind, layout, code);
+    }
+
+    @Override
+    protected DialectBuilder describe() {
+        DialectBuilder facts = new DialectBuilder("Toy", "", framing)
+                .link(5000, 1000)
+                .serial(true, 9600)
+                .fences("power", "input", "volume")
+                .commands(GETS.keySet().toArray(String[]::new));
+        return echoesSets()
+                ? facts
+                : facts.statusCode(STATUS).status(Choice.of("ack", ACK)).status(Choice.of("nav", NAV));
+    }
+
+    @Override
+    protected Command load(String command) {
+        return commands.computeIfAbsent(
+                command,
+                name -> Command.builder(name, "", "")
+                        .operation(get(GETS.get(name)).operation())
+                        .build());
+    }
+}

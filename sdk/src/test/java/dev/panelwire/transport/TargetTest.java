@@ -1,0 +1,61 @@
+package dev.panelwire.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.panelwire.error.InvalidValueException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TargetTest {
+    @ParameterizedTest
+    @CsvSource({
+        "tcp://192.0.2.10, tcp://192.0.2.10:5000",
+        "' TCP://Lobby.Example:23/ ', tcp://lobby.example:23",
+        "lobby, tcp://lobby:5000",
+        "compaq:9761, tcp://compaq:9761",
+        "::1, tcp://[::1]:5000",
+        "tcp://[2001:DB8::1], tcp://[2001:db8::1]:5000",
+        "[fe80::1%Eth0]:23, tcp://[fe80::1%Eth0]:23",
+        "/dev/ttyUSB0, serial:/dev/ttyUSB0?baud=9600",
+        "Serial:///dev/ttyUSB0?BAUD=19200, serial:/dev/ttyUSB0?baud=19200",
+        "com3, serial:COM3?baud=9600",
+        "COM3?baud=1200, serial:COM3?baud=1200",
+        "\\\\.\\COM12, serial:COM12?baud=9600"
+    })
+    void readsEveryForm(String text, String full) {
+        assertThat(Target.parse(text).orDefault(5000, 9600)).hasToString(full);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', no host",
+        "tcp://, no host",
+        "tcp://:5000, no host",
+        "lobby:, 1..65535",
+        "lobby:65536, 1..65535",
+        "lobby:0, 1..65535",
+        "192.0.2.256, not a host name",
+        "5000, not a host name",
+        "tcp://lobby/path, not a host name",
+        "[::1, not a host name",
+        "a:b:c, not a host name",
+        "http://lobby, only schemes",
+        "serial:, no serial port",
+        "serial:COM3?parity=even, only option",
+        "serial:COM3?baud=fast, baud rate must be",
+        "lob\033by, control character"
+    })
+    void saysWhatIsWrong(String text, String message) {
+        assertThatThrownBy(() -> Target.parse(text))
+                .isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LOBBY, tcp://lobby:5000", "::1, [0:0:0:0:0:0:0:1]:5000", "com3, serial:COM3?baud=1200"})
+    void spellingsOfOneLineAreKnownAsOne(String one, String other) {
+        assertThat(Target.parse(one).orDefault(5000, 0).line())
+                .isEqualTo(Target.parse(other).line());
+    }
+}
