@@ -15,6 +15,7 @@ commands:
       - {set: {speaker: 77}, frame: 06 01 00 44 4D 0E}
 
   volume-step:
+    since: 1.87
     fields:
       speaker: {enum: volume-direction, steps: volume.speaker}
     examples:

@@ -28,5 +28,6 @@ errata:
     Section 2.2 has NACK for a damaged frame and NAV for an unsupported command, and the examples in 3.1 have NAV for a bad checksum
     and NACK for an unknown code. A status is reported as it was sent. The simulator follows the examples.
   - The manual describes only RS-232. Port 5000 is that of later versions.
+  - The manual allows a retry after 500 ms. Other drivers report slower replies, so the default time-out is one second.
   - The manual does not list the zero-bezel models. Those given here are the ones that SICP 1.6 tiles 15 wide.
-  - What 1.86 lacks is taken from the revision history.
+  - What 1.86 lacks is taken from the revision history. Those of later manuals add failover and the volume step to its list.

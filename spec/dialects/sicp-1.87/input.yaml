@@ -52,7 +52,9 @@ enums:
     usb-1: 0x0F
     usb-2: 0x10
     display-port-2: 0x11
-  auto-signal-detection-mode: {all-except-usb: 0x02}
+  auto-signal-detection-mode:
+    all-except-usb: 0x02
+    failover: {code: 0x05, since: 1.87, doc: In the order of the failover list.}
   failover-source:
     browser: removed
     smart-cms: removed
@@ -90,6 +92,7 @@ commands:
       - A smart card's channel, for which the manual sets aside the types 00 to 03 and FE, is read as an unlisted source.
 
   failover:
+    since: 1.87
     fields:
       sources: {list: 8..8, enum: failover-source, default: [hdmi-1, display-port-1, dvi-d, vga, card-ops, usb-1, component, video]}
     examples:
@@ -106,7 +109,7 @@ commands:
     get: 0x85
     set: 0x84
     fields:
-      type: {enum: {input: 0xFD, smart-card: {code: 0xFE, doc: Set aside for later use.}}, fallback: input}
+      type: {enum: pip-source-type, fallback: input}
       source: {enum: pip-input, default: vga}
     examples:
       - {get: {}, frame: 05 01 00 85 81}

@@ -2,9 +2,14 @@
 doc: Brightness, color, shape and processing of the picture.
 enums:
   screen-format: {16:9: removed}
+  scan-type: {off: removed}
   color-temperature-preset: {user-2: {code: 0x12, since: 1.87}}
 
 commands:
+  color-temperature:
+    errata:
+      - The manual calls the native preset Nature.
+
   color-temperature-kelvin: {since: 1.87}
 
   vga:
@@ -14,4 +19,4 @@ commands:
 
   scan-mode:
     fields:
-      mode: {enum: {overscan: 0x00, underscan: 0x01}, default: underscan}
+      mode: {enum: scan-type, default: underscan}

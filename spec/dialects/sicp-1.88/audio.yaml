@@ -17,6 +17,7 @@ commands:
       - {set: {speaker: 22, audio-out: 50}, frame: 07 01 00 44 16 32 66}
     errata:
       - The text has full volume at FE, and the tables and examples at 100. The tables are followed.
+      - The manual of 2.10 gives Himalaya 1.0 and Eagle no second byte. This one gives it to all, so it is sent, but a report may lack it.
 
   volume-step:
     doc: Moves the volume one step up or down.

@@ -1,5 +1,9 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: What the display is, and how it is addressed.
+enums:
+  group-mode:
+    off: {code: 0xFF, doc: The display then speaks without the group byte., except: [himalaya-1.0]}
+
 commands:
   platform-info:
     doc: The SICP version, or the name or version of the hardware platform.
@@ -38,8 +42,7 @@ commands:
     fields:
       group:
         range: 1..254
-        named:
-          off: {code: 0xFF, doc: The display then speaks without the group byte., except: [himalaya-1.0]}
+        named: group-mode
         changes: group
         default: 1
     examples:

@@ -38,6 +38,7 @@ enums:
     hdmi-3: 0x0D
     usb-playlist: 0x0E
     usb-autoplay: 0x0F
+  pip-source-type: {input: 0xFD, smart-card: {code: 0xFE, doc: Set aside for later use.}}
   window: {main: 0x00, sub-1: 0x01, sub-2: 0x02, sub-3: 0x03}
 
 commands:
@@ -125,7 +126,7 @@ commands:
     get: 0x85
     set: 0x84
     fields:
-      type: {enum: {input: 0xFD, smart-card: {code: 0xFE, doc: Set aside for later use.}}, fallback: input}
+      type: {enum: pip-source-type, fallback: input}
       quadrant-2: {enum: input-source, default: display-port-1, doc: "Top right, or the picture-in-picture window."}
       quadrant-3: {enum: input-source, default: dvi-d, doc: Bottom left.}
       quadrant-4: {enum: input-source, default: vga, doc: Bottom right.}

@@ -9,6 +9,7 @@ enums:
     21:9: 0x04
     dynamic: 0x05
     16:9: 0x06
+  scan-type: {overscan: 0x00, underscan: 0x01, off: 0x02}
 
 commands:
   video:
@@ -182,7 +183,7 @@ commands:
     get: 0x51
     set: 0x50
     fields:
-      mode: {enum: {overscan: 0x00, underscan: 0x01, off: 0x02}, default: off}
+      mode: {enum: scan-type, default: off}
     examples:
       - {get: {}, frame: 05 01 00 51 55}
       - {report: {mode: overscan}, frame: 06 01 00 51 00 56}

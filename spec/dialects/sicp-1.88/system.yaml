@@ -39,7 +39,11 @@ commands:
     do: 0x56
     disruptive: true
     resets: [remote-lock, keypad-lock, cold-start, auto-signal-detection, video, color-temperature, color-temperature-kelvin,
-             color-balance, picture-format, vga, pip, volume, speaker-limits, audio-out-limits, tone, smart-power, tiling, light-sensor,
-             osd-rotation, info-osd, memc, touch, noise-reduction, scan-mode, scan-conversion, switch-on-delay]
+             color-balance, picture-format, vga, pip, volume, speaker-limits, audio-out-limits, tone, smart-power, tiling, info-osd,
+             noise-reduction, scan-mode, scan-conversion, switch-on-delay]
     examples:
       - {set: {}, frame: 05 01 00 56 52}
+    errata:
+      - >-
+        The manual's list has a cut-off mark at the light sensor, OSD rotation, MEMC and touch, where that of 1.87 calls them unsupported.
+        We take it that a reset leaves them alone.

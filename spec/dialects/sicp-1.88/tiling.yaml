@@ -2,6 +2,7 @@
 doc: Video walls.
 enums:
   wall-size: {unset: 0x00}
+  delay-mode: {off: 0x00, auto: 0x01}
 
 commands:
   tiling:
@@ -39,7 +40,7 @@ commands:
     get: 0x55
     set: 0x54
     fields:
-      delay: {range: 2..255, unit: s, named: {off: 0x00, auto: 0x01}, default: off}
+      delay: {range: 2..255, unit: s, named: delay-mode, default: off}
     examples:
       - {get: {}, frame: 05 01 00 55 51}
       - report: {delay: auto}

@@ -2,26 +2,31 @@
 doc: Volume, mute and tone.
 commands:
   volume:
-    doc: The level of the speakers and of the audio output.
+    doc: The level of the speakers and of the audio output. Before 2.09 a set needs both, on a platform that has both.
     fields:
       speaker: {range: 0..100, platforms: {phoenix-2.0: {range: 0..60}}, keep: {code: 0xFF, since: 2.09}, default: 20}
       audio-out:
         range: 0..100
         platforms: {phoenix-2.0: {range: 0..60}}
         keep: {code: 0xFF, since: 2.09}
-        optional: true
-        except: [himalaya-1.0, himalaya-1.2, eagle, eagle-1.2, eagle-1.3]
+        except: &fixed-audio-out [himalaya-1.0, himalaya-1.2, eagle, eagle-1.2, eagle-1.3]
         default: 20
+    report:
+      fields:
+        speaker: {range: 0..100, platforms: {phoenix-2.0: {range: 0..60}}, default: 20}
+        audio-out: {range: 0..100, platforms: {phoenix-2.0: {range: 0..60}}, optional: true, except: *fixed-audio-out, default: 20}
     examples:
       - {get: {}, frame: 05 01 00 45 41}
       - {report: {speaker: 22, audio-out: 10}, frame: 07 01 01 45 16 0A 5E}
       - {report: {speaker: 100}, platforms: [himalaya-1.0], frame: 06 01 01 45 64 27}
       - {set: {speaker: 22, audio-out: 50}, frame: 07 01 00 44 16 32 66}
       - {set: {speaker: 22}, platforms: [himalaya-1.0], frame: 06 01 00 44 16 55}
+      - {set: {speaker: 22, audio-out: keep}, protocol: 2.09, frame: 07 01 00 44 16 FF AB, doc: Worked out from the table.}
     errata:
       - The manual of 1.88 lets FF keep an output's level, but this one dates that to 2.09. FF is not sent to earlier versions.
 
   volume-step:
+    doc: Moves the volume one step up or down. Where an output cannot be left alone, both need a direction.
     fields:
       speaker:
         enum: volume-direction
@@ -29,13 +34,13 @@ commands:
         keep: &no-step
           code: 0x02
           since: 1.99
-          except: [eagle, eagle-1.2, eagle-1.3, himalaya-1.0, himalaya-1.2, phoenix-1.0, phoenix-2.0, mtk5580, mtk5580p2]
+          except: [eagle, eagle-1.2, eagle-1.3, himalaya-1.0, himalaya-1.2, phoenix-1.0, phoenix-2.0, mtk5580, mtk5580p2, ql3, 10bdl3051t,
+                   crd50]
       audio-out:
         enum: volume-direction
         steps: volume.audio-out
         keep: *no-step
-        optional: true
-        except: [himalaya-1.0, himalaya-1.2, eagle, eagle-1.2, eagle-1.3]
+        except: *fixed-audio-out
     examples:
       - {set: {speaker: up, audio-out: keep}, frame: 07 01 00 41 01 02 44}
       - {set: {speaker: down}, platforms: [himalaya-1.0], frame: 06 01 00 41 00 46}
@@ -43,7 +48,7 @@ commands:
     errata:
       - >-
         Leaving an output alone (02) is promised for Dragon 1.0 after firmware 1.3xx, Dragon 1.5 after 1.2xx, Dragon 1.6, Himalaya 2.0 and
-        models from 2020 on. The manual does not date its platforms, so 02 is withheld only from those that are plainly older.
+        models from 2020 on. It is withheld from the other platforms that the manual or its history shows to be older.
 
   mute:
     doc: Silences the speakers and the audio output together.

@@ -31,7 +31,7 @@ platforms:
   phoenix-1.1: {doc: Phoenix 1.1., models: [xxBDL2005X, xxBDL3005*, xxBDL310x*, xxBDL4005X]}
   mtk5580: {doc: MTK5580., models: [BDL3220QL, BDL4220QL, BDL4235DL, BDL4620QL, BDL5520QL]}
   mtk5580p2:
-    doc: MTK5580P2. These models also have the scales of Phoenix 2.0.
+    doc: MTK5580P2. These models are also Phoenix 2.0, so name both platforms to get its scales.
     models: [BDL3230QL, BDL4330QL, BDL4335QL, BDL4830QL, BDL4835QL, BDL5530QL, BDL5535QL]
   dragon-1.0:
     doc: Dragon 1.0.

@@ -88,7 +88,7 @@ commands:
         since: 2.01
         fallback: none
         default: none
-      label: {enum: on-off, in: set, fallback: on, doc: Whether the source's name is shown.}
+      label: {enum: on-off, in: set, fallback: on, doc: Whether the source's name is shown. The manual of 1.88 defines only on.}
       osd-style: {reserved: 0x01, in: report}
       mute-style: {reserved: 0x00}
     examples:

@@ -10,6 +10,7 @@ enums:
     gateway: 0x03
     dns-1: 0x04
     dns-2: 0x05
+  serial-route: {rs232: 0x00, lan-to-rs232: 0x01, card-ops-to-rs232: 0x02}
 
 commands:
   ip-parameter:
@@ -88,7 +89,7 @@ commands:
     since: 2.07
     disruptive: true
     fields:
-      route: {enum: {rs232: 0x00, lan-to-rs232: 0x01, card-ops-to-rs232: 0x02}}
+      route: {enum: serial-route}
     examples:
       - {get: {}, frame: 05 01 00 9A 9E}
       - {report: {route: lan-to-rs232}, frame: 06 01 01 9A 01 9D}

@@ -140,10 +140,13 @@ commands:
       - {set: {state: off}, frame: 06 01 00 24 00 23}
 
   memc:
+    except: removed
     examples:
       - {get: {}, frame: 05 01 00 29 2D}
       - {report: {level: off}, frame: 06 01 01 29 00 2F}
       - {set: {level: off}, frame: 06 01 00 28 00 2F}
+    errata:
+      - The manual of 1.88 denies it to Himalaya 1.0. This one leaves that to each model's user manual, so it is allowed on all.
 
   noise-reduction:
     examples:

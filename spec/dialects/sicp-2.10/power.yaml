@@ -47,11 +47,12 @@ commands:
       - Modes 1 and 2 have no date. They are taken to be the change that the history records for 1.90.
 
   apm:
-    only: [himalaya-1.0, himalaya-1.2, himalaya-2.0, eagle-1.3]
     examples:
       - {get: {}, frame: 05 01 00 D1 D5}
       - {report: {mode: off}, frame: 06 01 01 D1 00 D7}
       - {set: {mode: off}, frame: 06 01 00 D0 00 D7}
+    errata:
+      - The manual names Himalaya and Eagle 1.3 as having it, but rules out no other platform. It is allowed on all, as in 1.88.
 
   eco-mode:
     doc: The eco setting, which bears on how the display behaves in standby.

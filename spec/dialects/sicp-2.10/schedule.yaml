@@ -19,6 +19,7 @@ enums:
     interact: {code: 0x24, since: 2.09}
     usb-c-2: {code: 0x25, since: 2.10}
   schedule-pages: {all: 0x00}
+  brightness-override: {off: 0xFF}
 
 commands:
   schedule:
@@ -33,13 +34,13 @@ commands:
       every-week: {enum: on-off, bits: 0}
       days: {flags: weekday, same-byte: true}
       tag:
-        doc: >-
-          The playlist, file or bookmark. Every display has it from 2.05 on. Before that only Dragon 1.0, 1.5 and 1.6, QL3, Himalaya 2.0,
-          the CRD50, 10BDL3051T, 10BDL4151T and 75BDL3151T do; leave it out for others.
+        doc: The playlist, file or bookmark.
         range: 1..7
         named: content-tag
         since: 1.92
+        except: [eagle, eagle-1.2, eagle-1.3, himalaya-1.0, himalaya-1.2, phoenix-1.0, phoenix-2.0, mtk5580, mtk5580p2]
         optional: true
+        fallback: none
         default: none
     examples:
       - {get: {page: 1}, frame: 06 01 00 5B 01 5D}
@@ -60,8 +61,18 @@ commands:
       - set: {page: 1, enabled: on, start-hour: 6, start-minute: 30, end-hour: 22, end-minute: 0, source: hdmi-1, every-week: on,
               days: [monday], tag: 1}
         frame: 0D 01 00 5A 11 06 1E 16 00 0D 03 01 46
+      - set: {page: 1, enabled: on, start-hour: 6, start-minute: 30, end-hour: 22, end-minute: 0, source: hdmi-1, every-week: on,
+              days: [monday]}
+        platforms: [phoenix-2.0]
+        protocol: 2.03
+        frame: 0C 01 00 5A 11 06 1E 16 00 0D 03 46
+        doc: Worked out from the note on the tag.
     errata:
-      - The tables have no tag 00, but the example for a model without Android reports it. It is named none.
+      - The tables have no tag 00, but the example for a model without Android reports it. It is named none, and sent if no tag is given.
+      - >-
+        Every display has the tag from 2.05 on. Before that the manual gives it only to Dragon 1.0, 1.5 and 1.6, QL3, Himalaya 2.0, the
+        CRD50, 10BDL3051T, 10BDL4151T and 75BDL3151T. It is withheld from the oldest platforms and sent to all others from 1.92 on,
+        so a Challenger 2.1 or Phoenix 1.1 before 2.05 gets a byte that the manual does not promise it.
 
   schedule-brightness:
     doc: The brightness while a page of the schedule is in force. Not every model has it.
@@ -70,7 +81,7 @@ commands:
     since: 2.09
     fields:
       page: {range: 1..7, named: schedule-pages, in: set}
-      brightness: {range: 0..100, unit: "%", named: {off: 0xFF}, default: off}
+      brightness: {range: 0..100, unit: "%", named: brightness-override, default: off}
     examples:
       - {get: {page: 1}, frame: 06 01 00 7C 01 7A}
       - {report: {brightness: off}, frame: 06 01 01 7C FF 85}

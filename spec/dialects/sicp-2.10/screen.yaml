@@ -3,7 +3,7 @@ doc: How the picture is placed on the screen, and what is shown in its stead.
 enums:
   screen-format:
     dynamic: {code: 0x05, except: [dragon-1.0]}
-  scan-mode-mode:
+  scan-type:
     level-0: {code: 0x03, since: 2.03, only: [challenger-2.1]}
     level-1: {code: 0x04, since: 2.03, only: [challenger-2.1]}
     level-2: {code: 0x05, since: 2.03, only: [challenger-2.1]}
@@ -30,6 +30,25 @@ enums:
     level-23: {code: 0x1A, since: 2.03, only: [challenger-2.1]}
     level-24: {code: 0x1B, since: 2.03, only: [challenger-2.1]}
     level-25: {code: 0x1C, since: 2.03, only: [challenger-2.1]}
+  orientation: {landscape: 0x00, portrait: 0x01}
+  rotation-mode:
+    off: 0x00
+    on: {code: 0x01, except: [crd50]}
+    clockwise: {code: 0x02, since: 2.02, only: [crd50]}
+    counterclockwise: {code: 0x03, since: 2.02, only: [crd50]}
+  screen-pattern:
+    off: 0x00
+    white: 0x01
+    red: 0x02
+    green: 0x03
+    blue: 0x04
+    black: 0x05
+    half-white-top: 0x06
+    half-white-bottom: 0x07
+    ramp: 0x08
+    white-12: {code: 0x09, doc: White at 12%.}
+    white-25: {code: 0x0A, doc: White at 25%.}
+    white-65: {code: 0x0B, doc: White at 65%.}
 
 commands:
   picture-format:
@@ -64,13 +83,8 @@ commands:
     since: 1.90
     fields:
       auto-rotate: {enum: on-off, doc: Only Dragon 1.0 and 1.5 heed it.}
-      osd: {enum: {landscape: 0x00, portrait: 0x01}}
-      image:
-        enum:
-          off: 0x00
-          on: {code: 0x01, except: [crd50]}
-          clockwise: {code: 0x02, since: 2.02, only: [crd50]}
-          counterclockwise: {code: 0x03, since: 2.02, only: [crd50]}
+      osd: {enum: orientation}
+      image: {enum: rotation-mode}
       window-1: {enum: on-off, doc: The main window.}
       window-2: {enum: on-off}
       window-3: {enum: on-off}
@@ -113,6 +127,7 @@ commands:
       - {set: {state: on, amount: 540}, frame: 07 01 00 40 01 36 71}
     errata:
       - The table has no amount 00, but the example that switches the stretch off sends it. It is named none.
+      - The amount was added in May 2023, within 2.09. It is always sent and expected.
 
   pixel-shift:
     doc: How often the picture is moved a little, against burn-in.
@@ -167,20 +182,7 @@ commands:
     except: [bdl3452t, bdl3550q, bdl3651t, bdl4550d]
     transient: true
     fields:
-      pattern:
-        enum:
-          off: 0x00
-          white: 0x01
-          red: 0x02
-          green: 0x03
-          blue: 0x04
-          black: 0x05
-          half-white-top: 0x06
-          half-white-bottom: 0x07
-          ramp: 0x08
-          white-12: {code: 0x09, doc: White at 12%.}
-          white-25: {code: 0x0A, doc: White at 25%.}
-          white-65: {code: 0x0B, doc: White at 65%.}
+      pattern: {enum: screen-pattern}
     examples:
       - {get: {}, frame: 05 01 00 6C 68}
       - {report: {pattern: red}, frame: 06 01 01 6C 02 68}

@@ -34,11 +34,11 @@ commands:
 
   horizontal-frame-compensation:
     doc: How much the picture allows for the left and right bezels.
-    get: {code: 0x5E, fields: {edge: {enum: horizontal-edge, since: 2.04}}}
+    get: {code: 0x5E, fields: {edge: {enum: horizontal-edge, since: 2.04, fallback: both}}}
     set: 0x5F
     since: 2.03
     fields:
-      edge: {enum: horizontal-edge, since: 2.04}
+      edge: {enum: horizontal-edge, since: 2.04, fallback: both}
       amount: {range: 0..100}
     examples:
       - {get: {edge: both}, frame: 06 01 00 5E 00 59}
@@ -51,11 +51,11 @@ commands:
 
   vertical-frame-compensation:
     doc: How much the picture allows for the top and bottom bezels.
-    get: {code: 0x67, fields: {edge: {enum: vertical-edge, since: 2.04}}}
+    get: {code: 0x67, fields: {edge: {enum: vertical-edge, since: 2.04, fallback: both}}}
     set: 0x68
     since: 2.03
     fields:
-      edge: {enum: vertical-edge, since: 2.04}
+      edge: {enum: vertical-edge, since: 2.04, fallback: both}
       amount: {range: 0..100}
     examples:
       - {get: {edge: both}, frame: 06 01 00 67 00 60}

@@ -70,16 +70,23 @@ commands:
       - The values that 1.88 lacks have no date. They are taken to be the change that the history records for 1.90.
 
   pip-source:
-    doc: The sources of the further windows. From USB-C on, their codes are not those of the input command.
+    doc: The sources of the further windows; a set needs all three, except on Dragon 1.x. From USB-C on, the codes differ from the input's.
     fields:
-      type: {enum: {input: 0xFD, smart-card: {code: 0xFE, doc: Set aside for later use.}}, fallback: input}
-      quadrant-2: {enum: pip-input, default: display-port-1, doc: "Top right, or the picture-in-picture window."}
-      quadrant-3: {enum: pip-input, optional: true, except: [dragon-1.0, dragon-1.5, dragon-1.6], default: dvi-d, doc: Bottom left.}
-      quadrant-4: {enum: pip-input, optional: true, except: [dragon-1.0, dragon-1.5, dragon-1.6], default: vga, doc: Bottom right.}
+      type: &type {enum: pip-source-type, fallback: input}
+      quadrant-2: &quadrant-2 {enum: pip-input, default: display-port-1, doc: "Top right, or the picture-in-picture window."}
+      quadrant-3: {enum: pip-input, except: &two-windows [dragon-1.0, dragon-1.5, dragon-1.6], default: dvi-d, doc: Bottom left.}
+      quadrant-4: {enum: pip-input, except: *two-windows, default: vga, doc: Bottom right.}
+    report:
+      fields:
+        type: *type
+        quadrant-2: *quadrant-2
+        quadrant-3: {enum: pip-input, optional: true, except: *two-windows, default: dvi-d, doc: Bottom left.}
+        quadrant-4: {enum: pip-input, optional: true, except: *two-windows, default: vga, doc: Bottom right.}
     examples:
       - {get: {}, frame: 05 01 00 85 81}
       - {report: {type: input, quadrant-2: video, quadrant-3: vga, quadrant-4: dvi-d}, frame: 09 01 01 85 FD 01 05 0E 7B}
       - {set: {type: input, quadrant-2: video, quadrant-3: vga, quadrant-4: dvi-d}, frame: 09 01 00 84 FD 01 05 0E 7B}
+      - {set: {type: input, quadrant-2: vga}, platforms: [dragon-1.0], frame: 07 01 00 84 FD 05 7A, doc: Worked out from the note.}
     errata:
       - The note on the set says Dragon 2.0 where that on the report says Dragon 1.6, the later name of the same platform.
 
