@@ -1,0 +1,94 @@
+package dev.panelwire.simulator;
+
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.simulator.display.Address;
+import dev.panelwire.simulator.display.Cause;
+import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The displays on one cable. Those whose group is off read the same bytes in another framing. */
+final class Chain {
+    /** A request as one display reads it. */
+    record Delivery(Device device, Frame request) {}
+
+    private final Model model;
+    private final List<Device> devices;
+    private final List<Framing> usual;
+    private final List<Framing> both;
+
+    Chain(Model model, List<Device> devices) {
+        this.model = model;
+        this.devices = devices;
+        Framing framing = model.dialect().framing();
+        usual = List.of(framing);
+        both = Stream.concat(usual.stream(), framing.withoutGroup().stream()).toList();
+    }
+
+    Model model() {
+        return model;
+    }
+
+    List<Device> devices() {
+        return devices;
+    }
+
+    List<Framing> framings() {
+        for (Device device : devices) {
+            if (!usual.contains(device.address().framing())) {
+                return both;
+            }
+        }
+        return usual;
+    }
+
+    boolean isFrame(byte[] bytes) {
+        for (Framing framing : framings()) {
+            if (decode(framing, bytes) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Delivery> reachedBy(byte[] bytes) {
+        List<Delivery> deliveries = new ArrayList<>(1);
+        for (Framing framing : framings()) {
+            Frame request = decode(framing, bytes);
+            for (Device device : devices) {
+                Address address = device.address();
+                if (request != null && address.framing().equals(framing) && address.isReachedBy(request)) {
+                    deliveries.add(new Delivery(device, request));
+                }
+            }
+        }
+        return deliveries;
+    }
+
+    /** Returns the display that would refuse bytes for their checksum, if any would. */
+    @Nullable
+    Device namedBy(byte[] damaged) {
+        if (Cause.BAD_CHECKSUM.statusIn(model.dialect()).isPresent()) {
+            for (Device device : devices) {
+                if (device.address().isNamedBy(damaged)) {
+                    return device;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Frame decode(Framing framing, byte[] bytes) {
+        try {
+            return framing.decode(Direction.REQUEST, bytes);
+        } catch (MalformedFrameException notAFrame) {
+            return null;
+        }
+    }
+}

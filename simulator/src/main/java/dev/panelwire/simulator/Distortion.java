@@ -1,0 +1,125 @@
+package dev.panelwire.simulator;
+
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.simulator.display.Address;
+import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/** Turns one display's replies to one request into bytes, with the faults that change what those bytes are. */
+final class Distortion {
+    private static final int MOST_NOISE = 8;
+    private static final int LONG_FRAME_DATA = 30;
+
+    private final Model model;
+    private final Set<Fault> faults;
+    private final Random random;
+    private final Framing framing;
+    private final Frame request;
+
+    Distortion(Model model, Set<Fault> faults, Random random, Framing framing, Frame request) {
+        this.model = model;
+        this.faults = faults;
+        this.random = random;
+        this.framing = framing;
+        this.request = request;
+    }
+
+    /** Returns what comes before a reply and is no part of it. */
+    List<byte[]> before(Frame reply, Device device) {
+        List<byte[]> pieces = new ArrayList<>();
+        if (faults.contains(Fault.UNASKED_REPORT)) {
+            device.reportBeside(request)
+                    .map(report -> with(report, reply.id(), reply.group(), report.data()))
+                    .ifPresent(report -> pieces.add(encode(report)));
+        }
+        if (faults.contains(Fault.OTHER_ID)) {
+            pieces.add(encode(with(reply, another(reply.id()), reply.group(), otherData(reply))));
+        }
+        if (faults.contains(Fault.OTHER_GROUP) && !framing.isFromAddressee(request, inOtherGroup(reply))) {
+            pieces.add(encode(with(reply, reply.id(), another(reply.group()), otherData(reply))));
+        }
+        if (faults.contains(Fault.NOISE)) {
+            byte[] noise = new byte[1 + random.nextInt(MOST_NOISE)];
+            random.nextBytes(noise);
+            pieces.add(noise);
+        }
+        if (faults.contains(Fault.STRAY_SIZE)) {
+            pieces.add(startOf(encode(with(reply, reply.id(), reply.group(), new byte[LONG_FRAME_DATA]))));
+        }
+        return pieces;
+    }
+
+    /** Returns the reply as it is sent. */
+    byte[] bytesOf(Frame reply) {
+        Frame sent = with(reply, reply.id(), reply.group(), dataOf(reply));
+        if (faults.contains(Fault.OTHER_GROUP) && framing.isFromAddressee(request, inOtherGroup(sent))) {
+            sent = inOtherGroup(sent);
+        }
+        byte[] bytes;
+        try {
+            bytes = encode(sent);
+        } catch (InvalidValueException noRoomForMore) {
+            bytes = encode(reply);
+        }
+        if (faults.contains(Fault.CORRUPT_REPLY)) {
+            bytes[bytes.length - 2] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+        }
+        return bytes;
+    }
+
+    private byte[] dataOf(Frame reply) {
+        Meaning.Action action =
+                model.interpreter().decode(Direction.REPLY, reply).action();
+        if (action == Meaning.Action.REPORT) {
+            int change =
+                    (faults.contains(Fault.LONGER_REPORT) ? 1 : 0) - (faults.contains(Fault.SHORTER_REPORT) ? 1 : 0);
+            return Arrays.copyOf(reply.data(), Math.max(0, reply.dataLength() + change));
+        }
+        if (action == Meaning.Action.ECHO && faults.contains(Fault.WRONG_ECHO)) {
+            return reply.dataLength() == 0 ? new byte[1] : otherData(reply);
+        }
+        return reply.data();
+    }
+
+    private Frame inOtherGroup(Frame reply) {
+        return Address.hasGroupByte(framing) ? with(reply, reply.id(), another(reply.group()), reply.data()) : reply;
+    }
+
+    private byte[] startOf(byte[] frame) {
+        int length = 1;
+        while (framing.measure(Direction.REPLY, frame, 0, length) == Framing.INCOMPLETE) {
+            length++;
+        }
+        return Arrays.copyOf(frame, length);
+    }
+
+    private byte[] encode(Frame reply) {
+        return framing.encode(Direction.REPLY, reply);
+    }
+
+    // Flipping the two low bits keeps small codes small, so that the other data often means something too.
+    private static byte[] otherData(Frame reply) {
+        byte[] data = reply.data();
+        for (int i = 0; i < data.length; i++) {
+            data[i] ^= 0b11;
+        }
+        return data;
+    }
+
+    private static int another(int idOrGroup) {
+        return idOrGroup % 254 + 1;
+    }
+
+    private static Frame with(Frame frame, int id, int group, byte[] data) {
+        return Frame.of(id, group, frame.mode(), frame.code(), data);
+    }
+}

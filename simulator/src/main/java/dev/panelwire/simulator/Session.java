@@ -1,0 +1,159 @@
+package dev.panelwire.simulator;
+
+import dev.panelwire.Peer;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.simulator.display.Cause;
+import dev.panelwire.simulator.display.Device;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** One controller's connection: it hands requests to the displays, and plays the faults on the way there and back. */
+final class Session implements Peer.Pipe, RequestScanner.Findings {
+    private static final long SPLIT_PAUSE_NANOS = 1_000_000;
+    private static final int MOST_HELD_BYTES = 65_536;
+    private static final byte[] NOTHING = {};
+
+    private final Line line;
+    private final Peer.Pipe controller;
+    private final RequestScanner scanner;
+    private final Transmitter transmitter;
+    private byte[] previousReply = NOTHING;
+    private byte[] held = NOTHING;
+    // When the last byte that arrived would have been through a paced line.
+    private long heardAt = System.nanoTime();
+    private boolean deaf;
+
+    Session(Line line, Peer.Pipe controller) {
+        this.line = line;
+        this.controller = controller;
+        scanner = new RequestScanner(line.chain, this);
+        transmitter = new Transmitter(controller, line.timing, line.timer);
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        long now = System.nanoTime();
+        synchronized (line) {
+            if (!deaf) {
+                heardAt = now - heardAt > 0 ? now : heardAt;
+                scanner.feed(bytes, now);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (line) {
+            deaf = true;
+            transmitter.close();
+            line.forget(this);
+        }
+    }
+
+    /** Ends the connection from the display's side. */
+    void drop() {
+        close();
+        controller.close();
+    }
+
+    @Override
+    public void request(byte[] bytes) {
+        if (deaf) {
+            return;
+        }
+        heardAt += line.timing.onWire(bytes.length);
+        List<Chain.Delivery> deliveries = line.chain.reachedBy(bytes);
+        line.traffic.received(
+                bytes, deliveries.isEmpty() ? null : deliveries.get(0).request());
+        if (deliveries.isEmpty()) {
+            return;
+        }
+        Set<Fault> faults = line.faults.forRequest();
+        deaf = faults.contains(Fault.DEAF_CONNECTION);
+        if (deaf || faults.contains(Fault.LOST_REQUEST)) {
+            return;
+        }
+        List<byte[]> pieces = new ArrayList<>();
+        if (faults.contains(Fault.ECHOED_REQUEST)) {
+            pieces.add(bytes);
+        }
+        deliveries.forEach(delivery -> deliver(delivery.device(), delivery.request(), faults, pieces));
+        if (faults.contains(Fault.DROPPED_CONNECTION)) {
+            drop();
+        } else if (!pieces.isEmpty()) {
+            send(pieces, faults);
+        }
+    }
+
+    @Override
+    public void damaged(byte[] bytes, Device device) {
+        noise(bytes);
+        for (Frame refusal : deaf ? List.<Frame>of() : device.refuse(Cause.BAD_CHECKSUM)) {
+            send(List.of(device.address().framing().encode(Direction.REPLY, refusal)), Set.of());
+        }
+    }
+
+    @Override
+    public void noise(byte[] bytes) {
+        heardAt += line.timing.onWire(bytes.length);
+        line.traffic.discarded(bytes);
+    }
+
+    private void deliver(Device device, Frame request, Set<Fault> faults, List<byte[]> pieces) {
+        Framing framing = device.address().framing();
+        List<Frame> replies = faults.contains(Fault.REFUSAL) ? refusal(device, request) : device.receive(request);
+        if (replies.isEmpty() || faults.contains(Fault.LOST_REPLY)) {
+            return;
+        }
+        byte[] reply = framing.encode(Direction.REPLY, replies.get(0));
+        if (faults.isEmpty()) {
+            pieces.add(reply);
+        } else {
+            if (faults.contains(Fault.STALE_REPLY) && previousReply.length > 0) {
+                pieces.add(previousReply);
+            }
+            Distortion distortion = new Distortion(line.chain.model(), faults, line.faults.random(), framing, request);
+            pieces.addAll(distortion.before(replies.get(0), device));
+            int copies = faults.contains(Fault.DUPLICATE_REPLY) ? 2 : 1;
+            pieces.addAll(Collections.nCopies(copies, distortion.bytesOf(replies.get(0))));
+        }
+        previousReply = reply;
+        for (Frame following : replies.subList(1, replies.size())) {
+            pieces.add(framing.encode(Direction.REPLY, following));
+        }
+    }
+
+    private static List<Frame> refusal(Device device, Frame request) {
+        boolean answered = device.address().framing().isAnswered(request.id(), request.group());
+        return answered ? device.refuse(Cause.UNAVAILABLE) : List.of();
+    }
+
+    private void send(List<byte[]> pieces, Set<Fault> faults) {
+        ByteArrayOutputStream together = new ByteArrayOutputStream();
+        together.writeBytes(held);
+        for (byte[] piece : pieces) {
+            line.traffic.sent(piece);
+            together.writeBytes(piece);
+        }
+        byte[] bytes = together.toByteArray();
+        if (faults.contains(Fault.HELD_REPLY) && bytes.length < MOST_HELD_BYTES) {
+            held = bytes;
+            return;
+        }
+        held = NOTHING;
+        long start =
+                heardAt + line.timing.replyDelay() + (faults.contains(Fault.LATE_REPLY) ? line.timing.lateness() : 0);
+        if (faults.contains(Fault.SPLIT_REPLY)) {
+            for (byte single : bytes) {
+                transmitter.send(new byte[] {single}, start, SPLIT_PAUSE_NANOS);
+            }
+        } else {
+            transmitter.send(bytes, start, 0);
+        }
+    }
+}

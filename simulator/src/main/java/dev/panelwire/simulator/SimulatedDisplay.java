@@ -1,0 +1,90 @@
+package dev.panelwire.simulator;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.simulator.display.Device;
+import java.util.Map;
+
+/**
+ * One display of a {@link Simulator}, whose values a test can read and preset without sending a frame. Names and values
+ * are those of the spec: an {@link Integer} for a number, a {@code List<String>} for a list or flags, and otherwise a
+ * {@link String}. It is thread-safe.
+ */
+public final class SimulatedDisplay {
+    private final Line line;
+    private final Device device;
+
+    SimulatedDisplay(Line line, Device device) {
+        this.line = line;
+        this.device = device;
+    }
+
+    /** Returns the monitor id that it has now. */
+    public int id() {
+        synchronized (line) {
+            return device.address().id();
+        }
+    }
+
+    /** Returns the group that it is in now, which is 0 if the group is off or the dialect has none. */
+    public int group() {
+        synchronized (line) {
+            return device.address().group();
+        }
+    }
+
+    /**
+     * Returns what a command reports, such as {@code {state=on}} for {@code power}. For a command with no get, it is
+     * what was set.
+     *
+     * @throws UnsupportedException if the display has no such command
+     * @throws InvalidValueException if its get needs arguments
+     */
+    public Map<String, Object> get(String command) {
+        return get(command, Map.of());
+    }
+
+    /**
+     * Returns what a command reports for the arguments of its get, such as a schedule's {@code page}.
+     *
+     * @throws UnsupportedException if the display has no such command
+     * @throws InvalidValueException if an argument is unknown, missing or out of range
+     */
+    public Map<String, Object> get(String command, Map<String, ?> arguments) {
+        synchronized (line) {
+            return device.contents().get(command, arguments);
+        }
+    }
+
+    /**
+     * Changes some of what a command reports. It works on read-only commands too, and takes whatever a report can
+     * carry, even an unlisted code such as {@code 0x26}. Presetting the power ends a slow boot.
+     *
+     * @param values fields, and the get's arguments; an argument that is left out stands for all its values
+     * @return this display
+     * @throws UnsupportedException if the display has no such command
+     * @throws InvalidValueException if a field is unknown or a value does not fit; nothing is changed
+     */
+    public SimulatedDisplay preset(String command, Map<String, ?> values) {
+        synchronized (line) {
+            device.contents().preset(command, values);
+        }
+        return this;
+    }
+
+    /**
+     * Returns every report that the display can give now, under names such as {@code power} and
+     * {@code schedule page=2}. Two snapshots are equal if no get could tell the displays apart.
+     */
+    public Map<String, Map<String, Object>> snapshot() {
+        synchronized (line) {
+            return device.contents().snapshot();
+        }
+    }
+
+    /** Returns the display as a phrase, such as {@code simulated display 1 (sicp-1.88)}. */
+    @Override
+    public String toString() {
+        return "simulated display " + id() + " (" + line.chain.model().dialect() + ")";
+    }
+}

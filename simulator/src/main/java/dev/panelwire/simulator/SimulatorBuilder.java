@@ -1,0 +1,254 @@
+package dev.panelwire.simulator;
+
+import dev.panelwire.FrameListener;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.simulator.display.Address;
+import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.Labels;
+import dev.panelwire.simulator.display.Model;
+import dev.panelwire.simulator.serve.TcpServer;
+import dev.panelwire.value.Profile;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a {@link Simulator}. It is not thread-safe, and can make any number of simulators. A value that is out of
+ * range throws {@link InvalidValueException}.
+ */
+public final class SimulatorBuilder {
+    private static final Duration LONGEST = Duration.ofHours(24);
+    private static final int USUAL_GROUP = 1;
+
+    private final Dialect dialect;
+    private final List<String> platforms = new ArrayList<>();
+    private final Map<Fault, Double> rates = new EnumMap<>(Fault.class);
+    private List<Integer> ids = List.of(1);
+    private @Nullable Integer group;
+    private boolean groupOff;
+    private @Nullable String protocol;
+    private @Nullable String model;
+    private InetAddress address = InetAddress.getLoopbackAddress();
+    private int port;
+    private long seed;
+    private boolean silentStandby;
+    private long bootTime;
+    private long replyDelay;
+    private long lateness;
+    private int baud;
+    private FrameListener listener = new FrameListener() {};
+
+    SimulatorBuilder(Dialect dialect) {
+        this.dialect = dialect;
+        lateness = dialect.timeout().toNanos() * 3 / 2;
+    }
+
+    /** Adds platforms by their names in the spec, such as {@code phoenix-2.0}. Default: those of the model. */
+    public SimulatorBuilder platforms(String... platforms) {
+        return platforms(List.of(platforms));
+    }
+
+    /** Adds platforms by their names in the spec. */
+    public SimulatorBuilder platforms(Collection<String> platforms) {
+        this.platforms.addAll(platforms);
+        return this;
+    }
+
+    /** Sets the protocol version that it speaks and reports, such as {@code 2.03}. Default: the dialect's newest. */
+    public SimulatorBuilder protocol(String protocol) {
+        this.protocol = Objects.requireNonNull(protocol, "protocol");
+        return this;
+    }
+
+    /** Sets the model that it reports. Default: one of its platforms' models, or else the spec's. */
+    public SimulatorBuilder model(String model) {
+        this.model = Objects.requireNonNull(model, "model");
+        return this;
+    }
+
+    /** Sets the monitor ids, from 1 to 255. Several make a daisy chain. Default: 1. */
+    public SimulatorBuilder ids(int... ids) {
+        return ids(Arrays.stream(ids).boxed().toList());
+    }
+
+    /** Sets the monitor ids, from 1 to 255. */
+    public SimulatorBuilder ids(Collection<Integer> ids) {
+        if (ids.isEmpty()) {
+            throw new InvalidValueException("A simulator needs at least one id.");
+        }
+        Set<Integer> distinct = new LinkedHashSet<>();
+        for (int id : ids) {
+            if (!distinct.add(within("id", id, 1, 255))) {
+                throw new InvalidValueException("The id " + id + " is given twice.");
+            }
+        }
+        this.ids = List.copyOf(distinct);
+        return this;
+    }
+
+    /** Sets the group that its displays are in. Default: 1, where the dialect has groups. */
+    public SimulatorBuilder group(int group) {
+        this.group = within("group", group, 1, 255);
+        groupOff = false;
+        return this;
+    }
+
+    /** Switches the group off, so that its displays speak without the group byte. */
+    public SimulatorBuilder groupOff() {
+        group = null;
+        groupOff = true;
+        return this;
+    }
+
+    /** Sets the TCP port. Default: 0, which takes a free one. */
+    public SimulatorBuilder port(int port) {
+        this.port = within("port", port, 0, 65_535);
+        return this;
+    }
+
+    /** Sets the address to listen on. Default: loopback, which other machines cannot reach. */
+    public SimulatorBuilder bindAddress(InetAddress address) {
+        this.address = Objects.requireNonNull(address, "address");
+        return this;
+    }
+
+    /** Plays a fault on a share of the requests, from 0 for none to 1 for all. */
+    public SimulatorBuilder fault(Fault fault, double rate) {
+        rates.put(fault, FaultPlan.checkedRate(rate));
+        return this;
+    }
+
+    /** Sets the seed of the faults. The same seed and the same requests give the same faults. Default: 0. */
+    public SimulatorBuilder seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** Makes a display in standby ignore everything but a power-on. */
+    public SimulatorBuilder silentStandby() {
+        silentStandby = true;
+        return this;
+    }
+
+    /** Sets how long after a power-on a display refuses everything as unavailable. Default: no time. */
+    public SimulatorBuilder bootTime(Duration bootTime) {
+        this.bootTime = nanos("boot time", bootTime);
+        return this;
+    }
+
+    /** Sets how long a display takes to start each reply. Default: no time. */
+    public SimulatorBuilder replyDelay(Duration replyDelay) {
+        this.replyDelay = nanos("reply delay", replyDelay);
+        return this;
+    }
+
+    /** Sets how late {@link Fault#LATE_REPLY} is. Default: one and a half times the dialect's time-out. */
+    public SimulatorBuilder lateness(Duration lateness) {
+        this.lateness = nanos("lateness", lateness);
+        return this;
+    }
+
+    /** Paces each connection like a serial line, at ten bits a byte in both directions. Default: no pacing. */
+    public SimulatorBuilder baud(int baud) {
+        this.baud = within("baud rate", baud, 1, 100_000_000);
+        return this;
+    }
+
+    /**
+     * Sets who sees the traffic from the displays' side: requests are received, and replies are sent. It is called one
+     * event at a time, and the simulator waits for it. Default: nobody.
+     */
+    public SimulatorBuilder listener(FrameListener listener) {
+        this.listener = Objects.requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /**
+     * Returns a simulator that listens on TCP.
+     *
+     * @throws InvalidValueException if the dialect has no such platform, version or group, or the port is taken
+     * @throws UnsupportedException if the group cannot be off
+     */
+    public Simulator start() {
+        Line line = line();
+        try {
+            return new Simulator(line, TcpServer.start(line::connect, new InetSocketAddress(address, port)));
+        } catch (IOException failure) {
+            throw new InvalidValueException("Cannot listen on port " + port + " of " + address.getHostAddress() + ": "
+                    + failure.getMessage() + ". Choose another port or address.");
+        }
+    }
+
+    /**
+     * Returns a simulator with no socket, for {@code Link.open(simulator)} or {@link Simulator#serve}.
+     *
+     * @throws InvalidValueException if the dialect has no such platform, version or group
+     * @throws UnsupportedException if the group cannot be off
+     */
+    public Simulator build() {
+        return new Simulator(line(), null);
+    }
+
+    private Line line() {
+        Profile profile = dialect.profile(
+                platforms.isEmpty() && model != null ? Labels.platformsOf(model, dialect) : platforms, protocol);
+        Model shared = new Model(dialect, profile, silentStandby, bootTime);
+        Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
+        int ownGroup = groupIn(framing, profile);
+        Map<FieldPath, String> labels = Labels.of(dialect, profile, model);
+        List<Device> devices = ids.stream()
+                .map(id -> new Device(shared, new Address(id, ownGroup, framing), labels))
+                .toList();
+        Timing timing = new Timing(replyDelay, lateness, baud);
+        return new Line(new Chain(shared, devices), new FaultPlan(seed, rates), timing, listener);
+    }
+
+    private int groupIn(Framing framing, Profile profile) {
+        boolean grouped = Address.hasGroupByte(framing);
+        if (group == null) {
+            return grouped ? USUAL_GROUP : 0;
+        }
+        if (!grouped) {
+            throw new InvalidValueException(dialect + " has no groups. Leave the group out.");
+        }
+        int chosen = group;
+        dialect.commands().stream()
+                .flatMap(command -> command.set().stream())
+                .flatMap(set -> set.layout().fields().stream())
+                .filter(Field::changesGroup)
+                .map(field -> field.range(profile))
+                .forEach(range -> within("group", chosen, range.min(), range.max()));
+        return chosen;
+    }
+
+    private static int within(String name, int value, int least, int most) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        throw new InvalidValueException(
+                "A simulator's " + name + " must be in " + least + ".." + most + ", not " + value + ".");
+    }
+
+    private static long nanos(String name, Duration duration) {
+        if (duration.isNegative() || duration.compareTo(LONGEST) > 0) {
+            throw new InvalidValueException("A simulator's " + name + " must be from 0 to 24 hours.");
+        }
+        return duration.toNanos();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.panelwire.simulator.display;
+
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One display's answers to frames. It is not thread-safe. */
+public final class Device {
+    private static final String ACK = "ack";
+
+    private final Model model;
+    private final Memory memory;
+    private final Power power;
+    private final Contents contents;
+
+    /** Makes a factory-fresh display that reports some labels in place of the spec's defaults. */
+    public Device(Model model, Address address, Map<FieldPath, String> labels) {
+        this.model = model;
+        memory = new Memory(model, address);
+        power = new Power(model, memory);
+        contents = new Contents(model, memory, power);
+        labels.forEach(contents::label);
+    }
+
+    /** Returns the address that it has now. */
+    public Address address() {
+        return memory.address();
+    }
+
+    /** Returns its values by name. */
+    public Contents contents() {
+        return contents;
+    }
+
+    /** Carries out a request that reached it. Returns the replies, which come from the address that it had before. */
+    public List<Frame> receive(Frame request) {
+        Address from = address();
+        boolean answered = from.framing().isAnswered(request.id(), request.group());
+        Operation<?, ?> operation = model.interpreter().operationOf(request).orElse(null);
+        if (operation == null) {
+            // A status is no request. This is also how a frame with a group byte looks to a display that has none.
+            boolean status = request.code() == model.dialect().statusCode();
+            return answered && !status ? refuse(Cause.UNKNOWN_COMMAND) : List.of();
+        }
+        if (!answered && !operation.canBroadcast()) {
+            return List.of();
+        }
+        List<Frame> replies = answer(request, operation, from);
+        return answered ? replies : List.of();
+    }
+
+    /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
+    public List<Frame> refuse(Cause cause) {
+        if (isSilent()) {
+            return List.of();
+        }
+        return cause.statusIn(model.dialect())
+                .map(status -> List.of(encode(Meaning.ofStatus(status, null), address())))
+                .orElse(List.of());
+    }
+
+    /** Returns a report that nobody asked for and that does not answer a request, if the dialect has one at hand. */
+    public Optional<Frame> reportBeside(Frame request) {
+        Optional<String> asked = model.interpreter().operationOf(request).map(Operation::command);
+        return model.dialect().fences().stream()
+                .filter(fence -> !asked.equals(Optional.of(fence)))
+                .reduce((earlier, later) -> later)
+                .map(fence -> report(model.dialect().command(fence), Map.of(), address()));
+    }
+
+    private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
+        if (power.isBooting() || !operation.availability().includes(model.profile())) {
+            return refuse(Cause.UNAVAILABLE);
+        }
+        Map<String, Object> values;
+        try {
+            values = model.interpreter().decode(Direction.REQUEST, request).values();
+        } catch (MalformedFrameException wrongData) {
+            return refuse(Cause.BAD_VALUE);
+        }
+        Optional<Cause> cause = Cause.against(operation, values, model.profile());
+        if (cause.isPresent()) {
+            return refuse(cause.get());
+        }
+        Command command = model.dialect().command(operation.command());
+        boolean standby = power.isInStandby();
+        boolean wakes = standby && power.isSwitchedOnBy(command.name(), values);
+        if (standby && !wakes && !worksInStandby(command)) {
+            return refuse(Cause.STANDBY);
+        }
+        if (operation.kind() == Operation.Kind.GET) {
+            return List.of(report(command, values, from));
+        }
+        memory.apply(command, operation, values);
+        if (wakes) {
+            power.startBoot();
+        }
+        Frame reply = confirm(request, operation, command, from);
+        return operation
+                .followedBy(values)
+                .map(next -> List.of(reply, report(model.dialect().command(next), Map.of(), from)))
+                .orElse(List.of(reply));
+    }
+
+    private boolean worksInStandby(Command command) {
+        return !model.silentStandby()
+                && (power.isSubjectOf(command.name())
+                        || Cause.STANDBY.statusIn(model.dialect()).isEmpty());
+    }
+
+    private boolean isSilent() {
+        return model.silentStandby() && power.isInStandby();
+    }
+
+    private Frame confirm(Frame request, Operation<?, ?> set, Command command, Address from) {
+        if (set.report().isPresent()) {
+            return report(command, Map.of(), from);
+        }
+        if (model.dialect().statuses().isEmpty()) {
+            return Frame.of(from.id(), from.group(), request.mode(), request.code(), request.data());
+        }
+        return encode(Meaning.ofStatus(ACK, command.name()), from);
+    }
+
+    private Frame report(Command command, Map<String, Object> arguments, Address from) {
+        return encode(Meaning.of(Meaning.Action.REPORT, command.name(), memory.read(command, arguments)), from);
+    }
+
+    private Frame encode(Meaning meaning, Address from) {
+        return model.interpreter().encode(meaning, from.id(), from.group());
+    }
+}

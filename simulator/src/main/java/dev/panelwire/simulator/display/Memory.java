@@ -1,0 +1,189 @@
+package dev.panelwire.simulator.display;
+
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.Range;
+import dev.panelwire.value.Profile;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The values of one display, by command, get arguments and field. Only those that differ from the defaults are held.
+ * A field that shows in another command's report lives there, and the id and the group live in the address.
+ */
+final class Memory {
+    private record Cell(String command, Map<String, Object> arguments, String field) {
+        static Cell at(FieldPath path) {
+            return new Cell(path.command(), path.arguments(), path.field());
+        }
+    }
+
+    private static final String GROUP_OFF = "off";
+
+    private final Dialect dialect;
+    private final Profile profile;
+    private final List<Command> commands;
+    private final Map<Cell, Object> cells = new HashMap<>();
+    private Address address;
+
+    Memory(Model model, Address address) {
+        this.dialect = model.dialect();
+        this.profile = model.profile();
+        this.commands = model.commands();
+        this.address = address;
+    }
+
+    /** Returns the fields that hold a command's state: those of its report, or else those of its set. */
+    static List<Field> fieldsOf(Command command) {
+        for (Operation<?, ?> operation : command.operations()) {
+            if (operation.report().isPresent()) {
+                return operation.report().get().fields();
+            }
+        }
+        return command.operations().get(0).layout().fields();
+    }
+
+    Address address() {
+        return address;
+    }
+
+    /** Returns a command's values in wire order. */
+    Map<String, Object> read(Command command, Map<String, Object> arguments) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field field : fieldsOf(command)) {
+            if (field.applies(profile, values)) {
+                Object argument = arguments.get(field.name());
+                boolean repeated = argument != null && Values.fits(field, argument);
+                values.put(field.name(), repeated ? argument : read(command, arguments, field, values));
+            }
+        }
+        return values;
+    }
+
+    Object read(FieldPath path) {
+        return read(dialect.command(path.command()), path.arguments(), fieldAt(path, dialect), Map.of());
+    }
+
+    /** Carries out an accepted set. */
+    void apply(Command command, Operation<?, ?> set, Map<String, Object> values) {
+        for (Command other : commands) {
+            if (command.resets(other.name())) {
+                reset(other, values);
+            }
+        }
+        for (Field field : set.layout().fields()) {
+            Object value = values.get(field.name());
+            if (value != null && !(value.equals(Field.KEEP) && field.canKeep(profile))) {
+                field.steps().ifPresent(path -> step(path, value));
+                boolean stateHasIt = fieldsOf(command).stream()
+                        .anyMatch(held -> held.name().equals(field.name()) && Values.fits(held, value));
+                write(command, field, value, values, stateHasIt);
+            }
+        }
+    }
+
+    /** Stores a value wherever a message with this field puts it. */
+    void write(Command command, Field field, Object value, Map<String, Object> message, boolean inOwnCell) {
+        moveAddress(field, value);
+        if (inOwnCell) {
+            for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
+                cells.put(new Cell(command.name(), arguments, field.name()), value);
+            }
+        }
+        for (FieldPath path : field.showsIn()) {
+            if (applies(path, message) && Values.fits(fieldAt(path, dialect), value)) {
+                cells.put(Cell.at(path), value);
+            }
+        }
+    }
+
+    static Field fieldAt(FieldPath path, Dialect dialect) {
+        return fieldsOf(dialect.command(path.command())).stream()
+                .filter(field -> field.name().equals(path.field()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Runs a change, and undoes all of it if it throws. */
+    void atomically(Runnable change) {
+        Map<Cell, Object> cellsBefore = new HashMap<>(cells);
+        Address addressBefore = address;
+        try {
+            change.run();
+        } catch (RuntimeException failure) {
+            cells.clear();
+            cells.putAll(cellsBefore);
+            address = addressBefore;
+            throw failure;
+        }
+    }
+
+    private Object read(Command command, Map<String, Object> arguments, Field field, Map<String, Object> message) {
+        if (field.changesId() || field.changesGroup()) {
+            return addressPart(field);
+        }
+        for (FieldPath path : field.showsIn()) {
+            if (applies(path, message)) {
+                Object shown = held(Cell.at(path), fieldAt(path, dialect));
+                if (Values.fits(field, shown)) {
+                    return shown;
+                }
+            }
+        }
+        return held(new Cell(command.name(), arguments, field.name()), field);
+    }
+
+    private Object held(Cell cell, Field field) {
+        Object value = cells.get(cell);
+        return value != null ? value : Values.initial(field, cell.arguments(), profile);
+    }
+
+    private Object addressPart(Field field) {
+        if (field.changesId()) {
+            return address.id();
+        }
+        return address.group() == 0 && Values.fits(field, GROUP_OFF) ? GROUP_OFF : address.group();
+    }
+
+    private void moveAddress(Field field, Object value) {
+        if (field.changesId() && value instanceof Integer id) {
+            address = new Address(id, address.group(), address.framing());
+        } else if (field.changesGroup()) {
+            address = value instanceof Integer group
+                    ? new Address(address.id(), group, dialect.framing())
+                    : new Address(address.id(), 0, dialect.framingWithGroupOff(profile));
+        }
+    }
+
+    private void step(FieldPath path, Object direction) {
+        int sign = direction.equals("up") ? 1 : direction.equals("down") ? -1 : 0;
+        if (read(path) instanceof Integer now) {
+            Field number = fieldAt(path, dialect);
+            Range range = number.range(profile);
+            int next = Values.clamp(now + sign * range.step(), range);
+            write(dialect.command(path.command()), number, next, path.arguments(), true);
+        }
+    }
+
+    // What cannot be set, such as the model or the temperature, is no setting, and a reset leaves it alone.
+    private void reset(Command command, Map<String, Object> request) {
+        if (command.set().isEmpty()) {
+            return;
+        }
+        List<Map<String, Object>> pages = Arguments.addressedBy(request, command, profile);
+        cells.keySet().removeIf(cell -> cell.command().equals(command.name()) && pages.contains(cell.arguments()));
+        Stream.concat(command.set().get().layout().fields().stream(), fieldsOf(command).stream())
+                .flatMap(field -> field.showsIn().stream())
+                .forEach(path -> cells.remove(Cell.at(path)));
+    }
+
+    private static boolean applies(FieldPath path, Map<String, Object> message) {
+        return path.condition().map(condition -> condition.holds(message)).orElse(true);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.panelwire.simulator.display;
+
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.value.Profile;
+import java.util.List;
+
+/**
+ * What all displays of one simulator have in common.
+ *
+ * @param silentStandby whether standby ignores everything but a power-on
+ * @param bootNanos how long a display refuses after a power-on
+ */
+public record Model(
+        Dialect dialect,
+        Profile profile,
+        List<Command> commands,
+        Interpreter interpreter,
+        boolean silentStandby,
+        long bootNanos) {
+    /** Loads the dialect's commands once for all displays. */
+    public Model(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos) {
+        this(dialect, profile, dialect.commands(), Interpreter.of(dialect, profile), silentStandby, bootNanos);
+    }
+}

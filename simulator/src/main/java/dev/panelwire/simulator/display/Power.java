@@ -1,0 +1,46 @@
+package dev.panelwire.simulator.display;
+
+import dev.panelwire.descriptor.FieldPath;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a display is on, in standby or booting. It is always on in a dialect with no portable {@code power}. */
+final class Power {
+    private final Memory memory;
+    private final @Nullable FieldPath state;
+    private final long bootNanos;
+    private boolean booting;
+    private long bootStart;
+
+    Power(Model model, Memory memory) {
+        this.memory = memory;
+        this.state = model.dialect().portable("power").orElse(null);
+        this.bootNanos = model.bootNanos();
+    }
+
+    boolean isInStandby() {
+        return state != null && memory.read(state).equals("off");
+    }
+
+    boolean isBooting() {
+        booting = booting && System.nanoTime() - bootStart < bootNanos;
+        return booting;
+    }
+
+    boolean isSubjectOf(String command) {
+        return state != null && state.command().equals(command);
+    }
+
+    boolean isSwitchedOnBy(String command, Map<String, Object> values) {
+        return state != null && isSubjectOf(command) && "on".equals(values.get(state.field()));
+    }
+
+    void startBoot() {
+        booting = true;
+        bootStart = System.nanoTime();
+    }
+
+    void endBoot() {
+        booting = false;
+    }
+}

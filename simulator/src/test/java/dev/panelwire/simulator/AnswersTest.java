@@ -1,0 +1,217 @@
+package dev.panelwire.simulator;
+
+import static dev.panelwire.simulator.Sicp.ACK;
+import static dev.panelwire.simulator.Sicp.GET_POWER;
+import static dev.panelwire.simulator.Sicp.GET_VOLUME;
+import static dev.panelwire.simulator.Sicp.IS_OFF;
+import static dev.panelwire.simulator.Sicp.IS_ON;
+import static dev.panelwire.simulator.Sicp.NAV;
+import static dev.panelwire.simulator.Sicp.POWER_OFF;
+import static dev.panelwire.simulator.Sicp.POWER_ON;
+import static dev.panelwire.simulator.Sicp.VOLUME_IS_20;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnswersTest {
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            sicp-1.88     | a get                      | 05 01 00 19 1D                | 06 01 01 19 02 1D
+            sicp-1.88     | an unknown code            | 06 01 00 17 01 11             | 06 01 01 00 15 13
+            sicp-1.88     | an unlisted value          | 06 01 00 18 04 1B             | 06 01 01 00 18 1E
+            sicp-1.88     | a wrong checksum           | 06 01 00 18 01 00             | 06 01 01 00 18 1E
+            sicp-1.88     | too much data              | 07 01 00 18 01 01 1E          | 06 01 01 00 18 1E
+            sicp-1.88     | a broken rule              | 08 01 00 B8 32 0A 14 9D       | 06 01 01 00 18 1E
+            sicp-1.88     | another id                 | 05 02 00 19 1E                | ''
+            sicp-1.88     | another id, wrong checksum | 05 02 00 19 00                | ''
+            sicp-1.88     | a broadcast get            | 05 00 00 19 1C                | ''
+            sicp-1.88     | no group byte              | 04 01 19 1C                   | ''
+            sicp-2.10     | a wrong checksum           | 06 01 00 18 01 00             | 06 01 01 00 15 13
+            sicp-2.10     | a firmware upgrade         | 06 01 00 20 00 27             | 06 01 01 20 06 20
+            sicp-1.6      | a get                      | 04 01 19 1C                   | 05 01 19 02 1F
+            sicp-1.6      | a group byte               | 05 01 00 19 1D                | ''
+            neovo-nsd     | a get                      | A6 01 00 00 00 03 01 19 BC    | 21 01 00 00 04 01 19 02 3E
+            neovo-nsd     | a volume above the range   | A6 01 00 00 00 05 01 44 65 14 96 | 21 01 00 00 04 01 00 01 24
+            philips-a6    | a wrong checksum           | A6 01 00 00 00 03 01 19 00    | 21 01 00 00 04 01 00 04 21
+            planar-ps5580 | a set                      | 02 BC 05 01 01 02 05 32 03    | 02 BC 05 01 01 02 05 32 01 03
+            planar-ps5580 | a level above the range    | 02 BC 05 01 01 02 05 65 03    | ''
+            planar-ps5580 | another group              | 02 BC 05 02 01 02 05 32 03    | ''
+            """)
+    void answersAsTheDialectSays(String dialect, String what, String request, String reply) {
+        try (Simulator simulator = Simulator.builder(dialect).build()) {
+            assertThat(new Probe(simulator).send(request)).as(what).isEqualTo(reply);
+        }
+    }
+
+    @Test
+    void refusesWhatThePlatformOrVersionLacks() {
+        try (Simulator phoenix = Sicp.display().platforms("phoenix-2.0").build();
+                Simulator old = Simulator.builder("sicp-2.10").protocol("1.99").build()) {
+            assertThat(new Probe(phoenix).send("07 01 00 44 3C 3C 42")).isEqualTo(ACK);
+            assertThat(new Probe(phoenix).send("07 01 00 44 3D 3C 43")).isEqualTo(NAV);
+            assertThat(new Probe(phoenix).send("06 01 00 FD 00 FA")).isEqualTo(NAV);
+            assertThat(new Probe(old).send("05 01 00 46 42")).isEqualTo(NAV);
+        }
+    }
+
+    @Test
+    void broadcastsAndGroupsAreCarriedOutInSilence() {
+        try (Simulator simulator = Sicp.display().ids(1, 2).build()) {
+            Probe probe = new Probe(simulator);
+            simulator.display(2).preset("group-id", Map.of("group", 7));
+
+            assertThat(probe.send("06 00 07 18 01 18")).isEmpty();
+            assertThat(probe.send(GET_POWER)).isEqualTo(IS_ON);
+            assertThat(probe.send("05 02 00 19 1E")).isEqualTo("06 02 07 19 01 1B");
+            assertThat(probe.send("06 00 00 18 01 1F")).isEmpty();
+            assertThat(probe.send(GET_POWER)).isEqualTo(IS_OFF);
+        }
+    }
+
+    @Test
+    void aBroadcastOfWhatCannotBeBroadcastIsIgnored() {
+        try (Simulator simulator = Simulator.builder("planar-ps5580").build()) {
+            Map<String, Map<String, Object>> fresh = simulator.display().snapshot();
+            Probe probe = new Probe(simulator);
+
+            assertThat(probe.send("02 D5 02 00 00 03")).isEmpty();
+            assertThat(simulator.display().snapshot()).isEqualTo(fresh);
+            assertThat(probe.send("02 11 02 00 00 03")).isEmpty();
+            assertThat(simulator.display().get("lcd-status")).containsEntry("power", "off");
+        }
+    }
+
+    @Test
+    void aDisplayWhoseGroupIsSwitchedOffDropsTheGroupByte() {
+        try (Simulator simulator = Sicp.display().build()) {
+            Probe probe = new Probe(simulator);
+
+            assertThat(probe.send("06 01 00 5C FF A4")).isEqualTo(ACK);
+            assertThat(probe.send(GET_POWER)).isEmpty();
+            assertThat(probe.send("04 01 5D 58")).isEqualTo("05 01 5D FF A6");
+            assertThat(probe.send("05 01 5C 01 59")).isEqualTo("05 01 00 06 02");
+            assertThat(probe.send(GET_POWER)).isEqualTo(IS_ON);
+        }
+    }
+
+    @Test
+    void aNewIdIsConfirmedFromTheOldOne() {
+        try (Simulator simulator = Simulator.builder("planar-ps5580").ids(4).build()) {
+            assertThat(new Probe(simulator).send("02 FF 05 01 04 02 02 09 03"))
+                    .isEqualTo("02 FF 05 01 04 02 02 09 E7 03");
+            assertThat(simulator.display(9).group()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void standbyRefusesAllButPowerWhereTheDialectSaysSo() {
+        try (Simulator refusing = Sicp.display().build();
+                Simulator answering = Simulator.builder("sicp-2.10").build()) {
+            assertThat(new Probe(refusing).send(POWER_OFF + GET_VOLUME + GET_POWER))
+                    .isEqualTo(String.join(" ", ACK, NAV, IS_OFF));
+            assertThat(new Probe(answering).send(POWER_OFF + GET_VOLUME)).isEqualTo(ACK + " " + VOLUME_IS_20);
+        }
+    }
+
+    @Test
+    void silentStandbyHearsOnlyAPowerOn() {
+        try (Simulator simulator = Sicp.display().silentStandby().build()) {
+            Probe probe = new Probe(simulator);
+
+            assertThat(probe.send(POWER_OFF)).isEqualTo(ACK);
+            assertThat(probe.send(GET_POWER + GET_VOLUME + POWER_OFF + "06 01 00 17 01 11"))
+                    .isEmpty();
+            assertThat(probe.send(POWER_ON + GET_POWER)).isEqualTo(ACK + " " + IS_ON);
+        }
+    }
+
+    @Test
+    void aBootingDisplayRefusesUntilItsPowerIsPreset() {
+        try (Simulator simulator = Sicp.display().bootTime(Duration.ofHours(1)).build()) {
+            Probe probe = new Probe(simulator);
+
+            assertThat(probe.send(POWER_ON + GET_POWER)).isEqualTo(ACK + " " + IS_ON);
+            assertThat(probe.send(POWER_OFF + POWER_ON + GET_POWER)).isEqualTo(String.join(" ", ACK, ACK, NAV));
+            simulator.display().preset("power", Map.of("state", "on"));
+            assertThat(probe.send(GET_POWER)).isEqualTo(IS_ON);
+        }
+    }
+
+    @Test
+    @Timeout(20)
+    void aBootEndsByItself() {
+        try (Simulator simulator = Sicp.display().bootTime(Duration.ofMillis(5)).build()) {
+            Probe probe = new Probe(simulator);
+            probe.send(POWER_OFF + POWER_ON);
+            String reply = NAV;
+            while (reply.equals(NAV) && !Thread.currentThread().isInterrupted()) {
+                reply = probe.send(GET_POWER);
+            }
+            assertThat(reply).isEqualTo(IS_ON);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"28", "06 01 00 18", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 01 00 03"})
+    void aRequestIsFoundBehindOtherBytes(String other) {
+        try (Simulator simulator = Sicp.display().build()) {
+            Probe probe = new Probe(simulator);
+
+            assertThat(probe.send(other)).isEmpty();
+            assertThat(probe.send(GET_POWER)).isEqualTo(IS_ON);
+        }
+    }
+
+    @Test
+    void noDialectIsWedgedByRandomBytes() {
+        Random random = new Random(7);
+        for (Dialect dialect : Dialects.all()) {
+            try (Simulator simulator = Simulator.builder(dialect).build()) {
+                Frame get = Interpreter.of(dialect, Profile.ANY)
+                        .encode(
+                                Meaning.of(Meaning.Action.GET, "power", Map.of()),
+                                1,
+                                dialect.framing().defaultGroup());
+                String request = Hex.format(dialect.framing().encode(Direction.REQUEST, get));
+                Probe probe = new Probe(simulator);
+                String reply = probe.send(request);
+                for (int round = 0; round < 200; round++) {
+                    byte[] noise = new byte[1 + random.nextInt(40)];
+                    random.nextBytes(noise);
+                    probe.send(Hex.format(noise));
+                    // Noise and the start of a request can make a frame by chance, which costs that one request.
+                    assertThat(probe.send(request) + probe.send(request))
+                            .as("%s after %s", dialect, Hex.format(noise))
+                            .endsWith(reply);
+                }
+            }
+        }
+    }
+
+    @Test
+    void remembersWhatArrived() {
+        try (Simulator simulator = Sicp.display().build()) {
+            new Probe(simulator).send("FF" + POWER_ON + "05 02 00 19 1E");
+
+            assertThat(simulator.receivedFrames()).containsExactly(POWER_ON, "05 02 00 19 1E");
+            assertThat(simulator.receivedRequests()).map(Meaning::toString).containsExactly("set power state=on");
+            simulator.clearReceived();
+            assertThat(simulator.receivedFrames()).isEmpty();
+        }
+    }
+}
