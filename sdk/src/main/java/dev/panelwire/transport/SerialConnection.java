@@ -72,7 +72,7 @@ public final class SerialConnection implements Connection {
         } finally {
             closed = true;
             writer.interrupt();
-            port.closePort();
+            SerialDevices.close(port);
         }
     }
 

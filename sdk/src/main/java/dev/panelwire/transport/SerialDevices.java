@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Opens and lists serial ports, and words their failures. Using it loads the serial library's native code. */
 public final class SerialDevices {
@@ -18,6 +19,9 @@ public final class SerialDevices {
 
     // Windows says "access denied" of a port that another program has open.
     private static final Set<Integer> WINDOWS_BUSY = Set.of(5, 32);
+
+    // The library calls a port missing when this process has it open already.
+    private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
 
     private SerialDevices() {}
 
@@ -50,10 +54,19 @@ public final class SerialDevices {
         }
         port.setComPortParameters(target.number(), DATA_BITS, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, readTimeoutMillis, 0);
+        if (!OPEN_HERE.add(port.getSystemPortPath())) {
+            throw busy(target);
+        }
         if (!port.openPort(0)) {
+            OPEN_HERE.remove(port.getSystemPortPath());
             throw failure(target, port.getLastErrorCode());
         }
         return port;
+    }
+
+    static void close(SerialPort port) {
+        port.closePort();
+        OPEN_HERE.remove(port.getSystemPortPath());
     }
 
     private static IOException failure(Target target, int code) {
@@ -61,8 +74,7 @@ public final class SerialDevices {
             return missing(target);
         }
         if ((isWindows() ? WINDOWS_BUSY : POSIX_BUSY).contains(code)) {
-            return new IOException("The serial port " + target.name()
-                    + " is busy. Close the program or the other link that has it open.");
+            return busy(target);
         }
         if (!isWindows() && POSIX_DENIED.contains(code)) {
             return new IOException("There is no permission to open the serial port " + target.name()
@@ -70,6 +82,11 @@ public final class SerialDevices {
         }
         return new IOException("Cannot open " + target.name() + " at " + target.number() + " baud (system error " + code
                 + "). Check that it is a serial port and supports that rate.");
+    }
+
+    private static IOException busy(Target target) {
+        return new IOException(
+                "The serial port " + target.name() + " is busy. Close the program or the other link that has it open.");
     }
 
     private static IOException missing(Target target) {

@@ -1,0 +1,145 @@
+package dev.panelwire.tests.line;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.exchange.Addressee;
+import dev.panelwire.exchange.Call;
+import dev.panelwire.exchange.Exchange;
+import dev.panelwire.exchange.Limits;
+import dev.panelwire.exchange.Line;
+import dev.panelwire.exchange.Question;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Profile;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** Feeds any bytes, in any pieces, to a get of power. The first byte gives the size of the pieces. */
+@EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+class ScannerFuzzTest {
+    private static final long SECOND = 1_000_000_000L;
+    private static final Map<String, Dialect> DIALECTS = new HashMap<>();
+
+    @FuzzTest(maxDuration = "2m")
+    void sicp(byte[] input) {
+        scan("sicp-1.88", input);
+    }
+
+    @FuzzTest(maxDuration = "2m")
+    void sicpWithoutGroup(byte[] input) {
+        scan("sicp-1.6", input);
+    }
+
+    @FuzzTest(maxDuration = "2m")
+    void a6(byte[] input) {
+        scan("philips-a6", input);
+    }
+
+    @FuzzTest(maxDuration = "2m")
+    void planar(byte[] input) {
+        scan("planar-ps5580", input);
+    }
+
+    private static void scan(String name, byte[] input) {
+        if (input.length == 0) {
+            return;
+        }
+        Dialect dialect = DIALECTS.computeIfAbsent(name, Dialects::named);
+        Framing framing = dialect.framing();
+        Tap line = new Tap(framing);
+        Exchange exchange = new Exchange(line, new Limits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, input[0] < 0));
+        Addressee to = new Addressee(dialect, Profile.ANY, framing, 1, framing.defaultGroup(), SECOND, 1);
+        List<Ending> calls = List.of(
+                new Ending(to, Script.get(dialect, "power", Map.of())),
+                new Ending(to, Script.set(dialect, "power", Script.ON)));
+        calls.forEach(call -> exchange.submit(call, 0));
+        exchange.connected(0);
+
+        long now = 0;
+        int piece = 1 + (input[0] & 0x0F);
+        for (int from = 1; from < input.length; from += piece) {
+            now += (input[0] & 0x70) * SECOND / 500;
+            byte[] bytes = Arrays.copyOfRange(input, from, Math.min(from + piece, input.length));
+            exchange.received(bytes, bytes.length, now);
+        }
+        for (int wakings = 0; exchange.wakeAt() != Exchange.NEVER; wakings++) {
+            assertThat(wakings).isLessThan(100);
+            now = Math.max(now, exchange.wakeAt());
+            exchange.advance(now);
+        }
+        exchange.lost("The end.", null, now);
+
+        assertThat(calls).allMatch(call -> call.endings == 1);
+        assertThat(line.accountedFor.toByteArray()).isEqualTo(Arrays.copyOfRange(input, 1, input.length));
+    }
+
+    private static final class Ending extends Call {
+        int endings;
+
+        Ending(Addressee to, Request<?> request) {
+            super(Question.of(to, request));
+        }
+
+        @Override
+        protected void succeed(Frame answer) {
+            assertThat(answer.id()).isOne();
+            endings++;
+        }
+
+        @Override
+        protected void fail(PanelwireException failure) {
+            endings++;
+        }
+    }
+
+    /** Joins the frames and the discarded bytes, which must give back the stream. */
+    private static final class Tap implements Line {
+        final ByteArrayOutputStream accountedFor = new ByteArrayOutputStream();
+
+        private final Framing framing;
+
+        Tap(Framing framing) {
+            this.framing = framing;
+        }
+
+        @Override
+        public void observe(Traffic traffic, byte[] bytes) {
+            if (traffic == Traffic.RECEIVED) {
+                accountedFor.writeBytes(framing.encode(Direction.REPLY, framing.decode(Direction.REPLY, bytes)));
+            } else if (traffic == Traffic.DISCARDED) {
+                accountedFor.writeBytes(bytes);
+            }
+        }
+
+        @Override
+        public void connect() {}
+
+        @Override
+        public boolean write(byte[] bytes) {
+            return true;
+        }
+
+        @Override
+        public void disconnect() {}
+
+        @Override
+        public int baud() {
+            return 0;
+        }
+
+        @Override
+        public String name() {
+            return "the fuzzer";
+        }
+    }
+}
