@@ -6,6 +6,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire;
     exports dev.panelwire.codec;
     exports dev.panelwire.descriptor;
+    exports dev.panelwire.detect;
     exports dev.panelwire.dialect.iiyamaprolite;
     exports dev.panelwire.dialect.neovonsd;
     exports dev.panelwire.dialect.philipsa6;
@@ -16,6 +17,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.dialect.sicp210;
     exports dev.panelwire.error;
     exports dev.panelwire.framing;
+    exports dev.panelwire.portable;
     exports dev.panelwire.value;
 
     uses dev.panelwire.descriptor.Dialect;

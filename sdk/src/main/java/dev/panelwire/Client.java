@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Client {
     private final Link link;
-    private final Addressee addressee;
+    final Addressee addressee;
 
     /** For generated subclasses. */
     protected Client(ClientBuilder<?, ?> builder) {

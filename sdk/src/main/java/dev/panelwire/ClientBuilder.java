@@ -97,6 +97,27 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     }
 
     /**
+     * Takes the address, profile, time-out and retries of another client, as a way from an untyped one to a typed one.
+     *
+     * @throws UnsupportedException if that client is of another dialect
+     */
+    public final B sameAs(Client other) {
+        Addressee to = other.addressee;
+        if (!to.dialect().equals(dialect)) {
+            throw new UnsupportedException("A client for " + dialect + " cannot stand for " + other + ".");
+        }
+        id = to.id();
+        groupOff = !to.framing().equals(to.dialect().framing());
+        group = groupOff ? UNSET : to.group();
+        platforms.clear();
+        platforms.addAll(to.profile().platforms());
+        protocol = to.profile().protocol().map(Object::toString).orElse(null);
+        timeout = Duration.ofNanos(to.timeoutNanos());
+        retries = to.retries();
+        return self();
+    }
+
+    /**
      * Returns the client. Nothing is sent.
      *
      * @throws InvalidValueException if the dialect has no such address, platform or protocol version

@@ -208,6 +208,7 @@ public abstract class Dialect {
     }
 
     @Override
+    @SuppressWarnings("EqualsGetClass") // A generated class is its dialect, and ServiceLoader makes further instances.
     public final boolean equals(@Nullable Object other) {
         return other instanceof Dialect && getClass().equals(other.getClass());
     }

@@ -41,6 +41,12 @@ public final class Request<R extends @Nullable Object> {
             return operation.layout().toValues(message, profile);
         }
 
+        /** Returns the values as they went out, with the fallbacks of fields that were left out. */
+        Map<String, Object> sentValues(Frame sent, Profile profile) {
+            Layout<Q> layout = operation.layout();
+            return layout.toValues(layout.read(new DataReader(operation.command(), profile, sent)), profile);
+        }
+
         @SuppressWarnings("NullAway") // T is Void where there is no report.
         T read(Frame reply, Profile profile) {
             Layout<T> report = operation.report().orElse(null);
@@ -97,7 +103,7 @@ public final class Request<R extends @Nullable Object> {
         Dialect dialect = operation.dialect();
         boolean reported = operation.report().isPresent();
         if (operation.isReportedBy(reply)) {
-            return repeatsArguments(reply, profile) ? Match.ANSWER : Match.OTHER;
+            return repeatsArguments(sent, reply, profile) ? Match.ANSWER : Match.OTHER;
         }
         if (dialect.statuses().isEmpty()) {
             if (reported || reply.code() != sent.code() || !operation.allowsModeOf(reply)) {
@@ -155,7 +161,7 @@ public final class Request<R extends @Nullable Object> {
     }
 
     // A report about another window or page is a stale one.
-    private boolean repeatsArguments(Frame reply, Profile profile) {
+    private boolean repeatsArguments(Frame sent, Frame reply, Profile profile) {
         if (operation().kind() != Operation.Kind.GET || operation().layout() instanceof FixedLayout) {
             return true;
         }
@@ -165,7 +171,7 @@ public final class Request<R extends @Nullable Object> {
         } catch (MalformedFrameException leftForReadToReport) {
             return true;
         }
-        return content.values(profile).entrySet().stream()
+        return content.sentValues(sent, profile).entrySet().stream()
                 .allMatch(argument ->
                         argument.getValue().equals(reported.getOrDefault(argument.getKey(), argument.getValue())));
     }

@@ -1,0 +1,37 @@
+package dev.panelwire.detect;
+
+import dev.panelwire.Client;
+import dev.panelwire.Link;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.Framings;
+import dev.panelwire.value.Profile;
+import java.util.List;
+
+/** One way to reach a display: a target in full, a framing, an id and a group. */
+record Address(String target, Framing framing, int id, int group) {
+    /** Returns whether a dialect can be spoken in a framing, as it is or with its group off. */
+    static boolean speaks(Dialect dialect, Framing framing) {
+        try {
+            return isSame(dialect.framing(), framing) || isSame(dialect.framingWithGroupOff(Profile.ANY), framing);
+        } catch (UnsupportedException noGroupOff) {
+            return false;
+        }
+    }
+
+    // Each dialect makes its own instance of a user's framing, and the two SICP framings share a class.
+    static boolean isSame(Framing one, Framing other) {
+        boolean builtIn = List.of(Framings.SICP, Framings.SICP_NO_GROUP).contains(one);
+        return builtIn ? one.equals(other) : one.getClass().equals(other.getClass());
+    }
+
+    boolean isGroupOff(Dialect dialect) {
+        return !isSame(dialect.framing(), framing);
+    }
+
+    Client.Builder on(Link link, Dialect dialect) {
+        Client.Builder builder = Client.on(link, dialect).id(id);
+        return isGroupOff(dialect) ? builder.groupOff() : builder.group(group);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.panelwire.detect;
+
+import dev.panelwire.Client;
+import dev.panelwire.Link;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.PlatformInfo;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.value.Profile;
+import dev.panelwire.value.ProtocolVersion;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** One display that answered, and what it is as far as its answers tell. It is immutable. */
+public final class Detection {
+    private final Address address;
+    private final List<Dialect> candidates;
+    private final boolean certain;
+    private final Map<String, String> labels;
+
+    Detection(Address address, List<Dialect> candidates, boolean certain, Map<String, String> labels) {
+        this.address = address;
+        this.candidates = List.copyOf(candidates);
+        this.certain = certain;
+        this.labels = Map.copyOf(labels);
+    }
+
+    /** Returns the target in full, with the port or the baud rate at which the display answered. */
+    public String target() {
+        return address.target();
+    }
+
+    /** Returns the monitor id. */
+    public int id() {
+        return address.id();
+    }
+
+    /** Returns the group byte that reached the display, which is 0 where it is not part of the address. */
+    public int group() {
+        return address.group();
+    }
+
+    /** Returns the dialect, unless the display's answers leave a doubt. A display in standby often does. */
+    public Optional<Dialect> dialect() {
+        return certain ? Optional.of(candidates.get(0)) : Optional.empty();
+    }
+
+    /** Returns the dialects that the display may speak: one, if there is no doubt. */
+    public List<Dialect> candidates() {
+        return candidates;
+    }
+
+    /** Returns whether the display speaks a candidate without the group byte that the dialect usually has. */
+    public boolean isGroupOff(Dialect candidate) {
+        return address.isGroupOff(candidate);
+    }
+
+    /** Returns the model as the display gives it, if it does. */
+    public Optional<String> model() {
+        return Optional.ofNullable(labels.get(Interview.MODEL));
+    }
+
+    /** Returns the protocol version, if the display gives one. */
+    public Optional<ProtocolVersion> protocol() {
+        try {
+            return Optional.ofNullable(labels.get(Interview.PROTOCOL)).map(ProtocolVersion::parse);
+        } catch (InvalidValueException notAVersion) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the platforms that have the display's model in a candidate, and its version if the candidate has it. */
+    public Profile profile(Dialect candidate) {
+        List<String> platforms = candidate.platforms().stream()
+                .filter(platform -> model().filter(platform::includes).isPresent())
+                .map(PlatformInfo::name)
+                .toList();
+        try {
+            return candidate.profile(
+                    platforms, protocol().map(ProtocolVersion::toString).orElse(null));
+        } catch (InvalidValueException noSuchVersion) {
+            return candidate.profile(platforms, null);
+        }
+    }
+
+    /**
+     * Starts to build a client for the display, on a link to {@link #target}.
+     *
+     * @throws UnsupportedException if its dialect is in doubt
+     */
+    public Client.Builder on(Link link) {
+        return on(link, requireDialect());
+    }
+
+    /** Starts to build a client that takes the display for one of the candidates. */
+    public Client.Builder on(Link link, Dialect candidate) {
+        Profile profile = profile(candidate);
+        Client.Builder builder = address.on(link, candidate).platforms(profile.platforms());
+        profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
+        return builder;
+    }
+
+    /**
+     * Returns the dialect.
+     *
+     * @throws UnsupportedException if it is in doubt
+     */
+    public Dialect requireDialect() {
+        return dialect()
+                .orElseThrow(() -> new UnsupportedException(
+                        "Display " + id() + " on " + target() + " answers, but does not show its dialect. It may speak "
+                                + candidateNames() + ". Switch it on and try again, or name the dialect."));
+    }
+
+    @Override
+    public String toString() {
+        return "display " + id() + " (" + (certain ? "" : "perhaps ") + candidateNames() + ") on " + target();
+    }
+
+    private String candidateNames() {
+        return candidates.stream().map(Dialect::name).collect(Collectors.joining(" or "));
+    }
+}

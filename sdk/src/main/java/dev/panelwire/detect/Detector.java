@@ -1,0 +1,105 @@
+package dev.panelwire.detect;
+
+import dev.panelwire.LinkOptions;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.transport.Target;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+
+/**
+ * Looks for displays on a target and tells their dialects. It is immutable and thread-safe.
+ *
+ * <p>It opens links of its own, so close any other link to the target first. Where the target names no port or baud
+ * rate, it tries those of every dialect, and stops at the first on which a display answers.
+ */
+public final class Detector {
+    private static final Detector DEFAULTS =
+            new Detector(List.of(1), 0, Duration.ofSeconds(1), 0, LinkOptions.defaults());
+
+    final List<Integer> ids;
+    final int group;
+    final Duration timeout;
+    final int retries;
+    final LinkOptions options;
+
+    private Detector(List<Integer> ids, int group, Duration timeout, int retries, LinkOptions options) {
+        this.ids = ids;
+        this.group = group;
+        this.timeout = timeout;
+        this.retries = retries;
+        this.options = options;
+    }
+
+    /** Returns a detector that asks id 1, and waits one second for each framing. */
+    public static Detector defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Returns this for other monitor ids.
+     *
+     * @throws InvalidValueException if there is none, or one is outside 1..255
+     */
+    public Detector withIds(Collection<Integer> ids) {
+        if (ids.isEmpty() || ids.stream().anyMatch(id -> id < 1 || id > 255)) {
+            throw new InvalidValueException("Detection needs one or more ids in 1..255. A broadcast gets no reply.");
+        }
+        return new Detector(List.copyOf(new TreeSet<>(ids)), group, timeout, retries, options);
+    }
+
+    /** Returns this for another group, in framings where the group is part of a display's address. */
+    public Detector withGroup(int group) {
+        return new Detector(ids, group, timeout, retries, options);
+    }
+
+    /** Returns this with another time-out for each probe. */
+    public Detector withTimeout(Duration timeout) {
+        return new Detector(ids, group, timeout, retries, options);
+    }
+
+    /** Returns this with another number of retries for the first probe of each id and framing. Default: 0. */
+    public Detector withRetries(int retries) {
+        return new Detector(ids, group, timeout, retries, options);
+    }
+
+    /** Returns this with other settings for its links. */
+    public Detector withLinkOptions(LinkOptions options) {
+        return new Detector(ids, group, timeout, retries, options);
+    }
+
+    /**
+     * Returns the displays that answer, by id. The list is empty if the line is silent.
+     *
+     * @throws LinkLostException if the target cannot be connected to
+     */
+    public List<Detection> findAll(String target) {
+        return new Sweep(this, Target.parse(target), Dialects.all()).run();
+    }
+
+    /**
+     * Returns the display with the lowest id that answers.
+     *
+     * @throws NoReplyException if the line is silent
+     * @throws LinkLostException if the target cannot be connected to
+     */
+    public Detection find(String target) {
+        List<Detection> found = findAll(target);
+        if (found.isEmpty()) {
+            Target line = Target.parse(target);
+            throw new NoReplyException(
+                    "No display on " + line + " answered in any dialect, at "
+                            + (ids.size() == 1 ? "id " + ids.get(0) : "any of " + ids.size() + " ids")
+                            + ". Check the monitor id, and that the display is not in a standby that keeps it silent. "
+                            + (line.serial()
+                                    ? "Most displays need a null-modem cable, and some a straight one."
+                                    : "Some displays answer only their newest connection, so close other controllers."),
+                    false);
+        }
+        return found.get(0);
+    }
+}

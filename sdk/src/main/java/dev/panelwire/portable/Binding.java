@@ -1,0 +1,136 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.Range;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.UnsupportedException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The field that a dialect's spec names for one portable feature, on one display. */
+final class Binding {
+    private static final double WHOLE = 100;
+
+    private final Controls controls;
+    private final FieldPath path;
+    private final Command command;
+
+    private Binding(Controls controls, FieldPath path) {
+        this.controls = controls;
+        this.path = path;
+        command = controls.client().dialect().command(path.command());
+    }
+
+    static Optional<Binding> find(Controls controls, String key) {
+        Client client = controls.client();
+        return client.dialect()
+                .portable(key)
+                .map(path -> new Binding(controls, path))
+                .filter(binding -> binding.command.availability().includes(client.profile()));
+    }
+
+    static Binding require(Controls controls, String key) {
+        Client client = controls.client();
+        String where = client.dialect().portable(key).isPresent() ? " on " + client.profile() : "";
+        String what = key.startsWith("tile-") ? "tiling" : key;
+        return find(controls, key)
+                .orElseThrow(() -> new UnsupportedException(client.dialect() + " has no " + what + where + "."));
+    }
+
+    Command command() {
+        return command;
+    }
+
+    String fieldName() {
+        return path.field();
+    }
+
+    /** Returns the field as it is set or, if it cannot be, as it is reported. */
+    Field field() {
+        return command.set()
+                .flatMap(set -> set.layout().field(path.field()))
+                .or(() -> command.get().flatMap(Operation::report).flatMap(report -> report.field(path.field())))
+                .orElseThrow();
+    }
+
+    boolean canRead() {
+        return new CommandReader(controls.client(), command)
+                .source(path.field())
+                .isPresent();
+    }
+
+    Map<String, Object> readAll() {
+        return controls.read(path.command(), path.arguments());
+    }
+
+    Request<Map<String, Object>> get() {
+        return command.get()
+                .orElseThrow(() -> new UnsupportedException(
+                        command + " has no get in " + controls.client().dialect() + "."))
+                .requestOf(path.arguments());
+    }
+
+    Object read() {
+        Object value = readAll().get(path.field());
+        if (value == null) {
+            throw new MalformedFrameException(command + ": the report has no " + path.field() + ".");
+        }
+        return value;
+    }
+
+    int readNumber() {
+        Object value = read();
+        if (value instanceof Integer number) {
+            return number;
+        }
+        throw odd(value, "a number");
+    }
+
+    boolean readSwitch() {
+        Object value = read();
+        if (!value.equals("on") && !value.equals("off")) {
+            throw odd(value, "on or off");
+        }
+        return value.equals("on");
+    }
+
+    int readPercent() {
+        Range range = field().range(controls.client().profile());
+        return (int) Math.round(WHOLE * (readNumber() - range.min()) / Math.max(1, range.max() - range.min()));
+    }
+
+    /** Returns the set's values for a value of the field: that, and the arguments that say which page is meant. */
+    Map<String, Object> valuesFor(Object value) {
+        Map<String, Object> values = new LinkedHashMap<>(path.arguments());
+        values.keySet()
+                .removeIf(name ->
+                        command.set().flatMap(set -> set.layout().field(name)).isEmpty());
+        values.put(path.field(), value);
+        return values;
+    }
+
+    void write(Object value) {
+        controls.write(path.command(), valuesFor(value));
+    }
+
+    void writePercent(int percent) {
+        if (percent < 0 || percent > WHOLE) {
+            throw new InvalidValueException(path.field() + " is " + percent + ", outside the range 0..100 (percent).");
+        }
+        Range range = field().range(controls.client().profile());
+        int steps = (range.max() - range.min()) / range.step();
+        write(range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE)));
+    }
+
+    private MalformedFrameException odd(Object value, String expected) {
+        return new MalformedFrameException(
+                command + ": the display reports " + path.field() + " as " + value + ", not as " + expected + ".");
+    }
+}

@@ -1,0 +1,123 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Every command of a display by name, with values as {@link Field} describes them. It is thread-safe, and each method
+ * that talks to the display fails as {@link Client#send} does.
+ */
+public final class Controls {
+    private final Client client;
+
+    private Controls(Client client) {
+        this.client = client;
+    }
+
+    /** Returns the controls of a client's display. */
+    public static Controls of(Client client) {
+        return new Controls(client);
+    }
+
+    /** Returns the client. */
+    public Client client() {
+        return client;
+    }
+
+    /** Returns whether a command has a get, or shows in the report of another. */
+    public boolean canRead(String command) {
+        return reader(command).canRead();
+    }
+
+    /** Returns the fields that {@link #read} takes as arguments for a command. */
+    public List<Field> argumentsOf(String command) {
+        return reader(command).arguments();
+    }
+
+    /** Reads a command. One without a get is read from the reports in which its fields show. */
+    public Map<String, Object> read(String command, Map<String, ?> arguments) {
+        return reader(command).read(arguments);
+    }
+
+    /**
+     * Sets or does a command, and returns the report that answers it, or an empty map. A field that is left out keeps
+     * what the display has. Where the protocol has no "keep", that takes a read first, and a change that another
+     * controller makes between the two is lost. A field with a fallback is sent as that, unless a read is made anyway.
+     */
+    public Map<String, Object> write(String command, Map<String, ?> values) {
+        return writer(command).write(values);
+    }
+
+    /**
+     * Checks values for {@link #write} as far as that is possible without the display. Nothing is sent.
+     *
+     * @throws InvalidValueException if a value is wrong or missing
+     * @throws UnsupportedException if the display lacks the command, a field or a value
+     */
+    public void check(String command, Map<String, ?> values) {
+        writer(command).check(values);
+    }
+
+    /** Returns every get that the display's profile has, once for each page, window or label. Nothing is sent. */
+    public List<Reading> readings() {
+        return readingsOf(command -> command.get().isPresent());
+    }
+
+    /**
+     * Returns what can be read and safely set again on this display or another: nothing that is disruptive or
+     * transient, and no id or network address. Nothing is sent.
+     */
+    public List<Reading> settings() {
+        return readingsOf(this::isSetting);
+    }
+
+    /**
+     * Reads one of the {@link #settings} and returns the values that {@link #write} takes to restore it. The result is
+     * empty if the display reports something that cannot be set, such as a sensor that it lacks.
+     */
+    public Optional<Map<String, Object>> readSetting(Reading setting) {
+        CommandWriter writer = writer(setting.command());
+        return writer.asSet(setting.arguments(), read(setting.command(), setting.arguments()));
+    }
+
+    private List<Reading> readingsOf(Predicate<Command> wanted) {
+        return client.dialect().commands().stream()
+                .filter(command -> command.availability().includes(client.profile()))
+                .filter(wanted)
+                .flatMap(command -> new CommandReader(client, command).readings().stream())
+                .toList();
+    }
+
+    private boolean isSetting(Command command) {
+        Operation<?, ?> set = command.set().orElse(null);
+        return set != null
+                && set.kind() == Operation.Kind.SET
+                && !command.isDisruptive()
+                && !command.isTransient()
+                && new CommandReader(client, command).canRead()
+                && set.layout().fields().stream().noneMatch(Controls::isIdentity);
+    }
+
+    private static boolean isIdentity(Field field) {
+        return field.changesId()
+                || field.changesGroup()
+                || field.kind() == Field.Kind.IPV4
+                || field.kind() == Field.Kind.MAC;
+    }
+
+    private CommandReader reader(String command) {
+        return new CommandReader(client, client.dialect().command(command));
+    }
+
+    private CommandWriter writer(String command) {
+        return new CommandWriter(client, client.dialect().command(command));
+    }
+}

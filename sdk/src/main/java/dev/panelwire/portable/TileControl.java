@@ -1,0 +1,83 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.error.UnsupportedException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tiling through its four portable fields. Where a dialect names no position, a display's id is its position. */
+final class TileControl {
+    private final Controls controls;
+    private final Binding columns;
+    private final Binding rows;
+    private final Optional<Binding> enabled;
+    private final Optional<Binding> position;
+
+    TileControl(Controls controls) {
+        this.controls = controls;
+        columns = Binding.require(controls, Feature.TILING.key);
+        rows = Binding.require(controls, "tile-rows");
+        enabled = Binding.find(controls, "tile-enabled");
+        position = Binding.find(controls, "tile-position");
+    }
+
+    Optional<Tile> read() {
+        if (!columns.canRead()) {
+            throw new UnsupportedException(controls.client().dialect() + " can set a wall's size, but cannot read it.");
+        }
+        Map<String, Map<String, Object>> reports = new HashMap<>();
+        Function<Binding, @Nullable Object> value =
+                binding -> reports.computeIfAbsent(binding.command().name(), unused -> binding.readAll())
+                        .get(binding.fieldName());
+        boolean on = enabled.isEmpty() || "on".equals(value.apply(enabled.get()));
+        Object place = position.isEmpty() ? (Object) controls.client().id() : value.apply(position.get());
+        if (on
+                && value.apply(columns) instanceof Integer across
+                && value.apply(rows) instanceof Integer down
+                && place instanceof Integer number) {
+            return Optional.of(Tile.reported(across, down, number));
+        }
+        return Optional.empty();
+    }
+
+    void check(Tile tile) {
+        sets(tile).forEach(controls::check);
+    }
+
+    void write(Tile tile) {
+        check(tile);
+        sets(tile).forEach(controls::write);
+    }
+
+    void disable() {
+        if (enabled.isPresent()) {
+            enabled.get().write("off");
+        } else {
+            controls.write(columns.command().name(), Map.of());
+        }
+    }
+
+    /** Returns the values by command, so that fields of one command go in one frame. */
+    private Map<String, Map<String, Object>> sets(Tile tile) {
+        Client client = controls.client();
+        if (position.isEmpty() && tile.position() != client.id()) {
+            throw new UnsupportedException(
+                    "In " + client.dialect() + " a display's id is its place in the wall, so display " + client.id()
+                            + " cannot be tile " + tile.position() + ". Change its id first.");
+        }
+        Map<String, Map<String, Object>> sets = new LinkedHashMap<>();
+        BiConsumer<Binding, Object> add =
+                (binding, value) -> sets.computeIfAbsent(binding.command().name(), unused -> new LinkedHashMap<>())
+                        .putAll(binding.valuesFor(value));
+        add.accept(columns, tile.columns());
+        add.accept(rows, tile.rows());
+        position.ifPresent(binding -> add.accept(binding, tile.position()));
+        enabled.ifPresent(binding -> add.accept(binding, "on"));
+        return sets;
+    }
+}
