@@ -4,6 +4,7 @@ enums:
   weekday: {monday: 1, tuesday: 2, wednesday: 3, thursday: 4, friday: 5, saturday: 6, sunday: 7}
   schedule-hour: {unset: 24}
   schedule-minute: {unset: 60}
+  content-tag: {none: 0x00}
   schedule-source:
     none: 0x00
     video: 0x01
@@ -47,7 +48,7 @@ commands:
       tag:
         doc: The bookmark, playlist or file that the browser, media player or PDF player opens. Other sources ignore it.
         range: 1..7
-        named: {none: 0x00}
+        named: content-tag
         default: none
     rules:
       - {when: {source: [browser, media-player, pdf-player]}, require: 1 <= tag <= 7}

@@ -1,13 +1,11 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: Locks on the remote control, the keypad and the menu. None can be read back.
-enums:
-  lock-mode: {unlocked: 0x00, locked: 0x01}
 commands:
   remote-lock:
     doc: Whether the display ignores the remote control.
     set: 0xB2
     fields:
-      mode: {enum: lock-mode}
+      mode: {enum: {unlocked: 0x00, locked: 0x01}}
     examples:
       - {set: {mode: locked}, frame: 02 B2 04 01 04 02 01 03}
       - {echo: {mode: locked}, frame: 02 B2 04 01 04 02 01 3F 03}
@@ -17,7 +15,7 @@ commands:
     doc: Whether the display ignores its own keys.
     set: 0xB1
     fields:
-      mode: {enum: lock-mode}
+      mode: {enum: {unlocked: 0x00, locked: 0x01}}
     examples:
       - {set: {mode: locked}, frame: 02 B1 04 01 04 02 01 03}
       - {echo: {mode: locked}, frame: 02 B1 04 01 04 02 01 40 03}
@@ -27,8 +25,8 @@ commands:
     doc: Whether the tiling menu is locked.
     set: 0xB3
     fields:
-      state: {enum: on-off}
+      mode: {enum: {unlocked: 0x00, locked: 0x01}}
     examples:
-      - {set: {state: on}, frame: 02 B3 04 01 04 02 01 03}
-      - {echo: {state: on}, frame: 02 B3 04 01 04 02 01 3E 03}
-      - {set: {state: on}, frame: 02 B3 03 00 00 01 03, doc: Broadcast.}
+      - {set: {mode: locked}, frame: 02 B3 04 01 04 02 01 03}
+      - {echo: {mode: locked}, frame: 02 B3 04 01 04 02 01 3E 03}
+      - {set: {mode: locked}, frame: 02 B3 03 00 00 01 03, doc: Broadcast.}

@@ -22,9 +22,9 @@ commands:
       - {set: {source: hdmi-2}, frame: 02 D3 03 01 04 02 03}
       - {echo: {source: hdmi-2}, frame: 02 D3 03 01 04 02 20 03}
       - {set: {source: dvi-d}, frame: 02 D4 03 01 04 02 03}
-      - {echo: {source: dvi-d}, frame: 02 D4 03 01 04 02 1F 03}
+      - {echo: {source: dvi-d}, frame: 02 D4 03 01 04 02 1F 03, doc: Worked out from the frame format. Our copy is illegible here.}
       - {set: {source: vga}, frame: 02 D5 03 01 04 02 03}
-      - {echo: {source: vga}, frame: 02 D5 03 01 04 02 1E 03}
+      - {echo: {source: vga}, frame: 02 D5 03 01 04 02 1E 03, doc: Worked out from the frame format. Our copy is illegible here.}
       - {set: {source: display-port-1, columns: 5, rows: 6}, frame: 02 D1 07 01 04 02 05 06 00 00 03}
       - {echo: {source: display-port-1, columns: 5, rows: 6}, frame: 02 D1 07 01 04 02 05 06 00 00 13 03}
       - {set: {source: hdmi-1, columns: 5, rows: 6}, frame: 02 D2 07 01 04 02 05 06 00 00 03}

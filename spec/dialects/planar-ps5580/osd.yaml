@@ -1,19 +1,20 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: The on-screen menu and messages.
 enums:
+  language-name: {english: 0x00}
   osd-rotation-state: {off: 0x00, mirror-horizontal: 0x01, mirror-vertical: 0x02}
-  info-osd-off: {off: 0x00}
+  info-osd-duration: {off: 0x00}
 commands:
   osd:
     doc: The settings of the on-screen menu.
     get: 0x98
     fields:
-      language: {enum: {english: 0x00}}
+      language: {enum: language-name}
       timeout: {range: 5..120, unit: s, default: 10}
       horizontal-position: {range: 0..100, default: 50}
       vertical-position: {range: 0..100, default: 50}
       rotation: {enum: osd-rotation-state}
-      info-duration: {range: 3..10, unit: s, named: info-osd-off, default: 10}
+      info-duration: {range: 3..10, unit: s, named: info-osd-duration, default: 10}
       transparency: {range: 0..15}
     examples:
       - {get: {}, frame: 02 98 03 01 04 00 03}
@@ -65,7 +66,7 @@ commands:
     doc: How long the information banner stays on the screen.
     set: 0x81
     fields:
-      duration: {range: 3..10, unit: s, named: info-osd-off, shows-in: [osd.info-duration]}
+      duration: {range: 3..10, unit: s, named: info-osd-duration, shows-in: [osd.info-duration]}
     examples:
       - {set: {duration: 10}, frame: 02 81 04 01 04 02 0A 03}
       - {echo: {duration: 10}, frame: 02 81 04 01 04 02 0A 67 03}

@@ -2,7 +2,9 @@
 doc: Picture settings, and the block that reads them.
 enums:
   color-temperature-preset: {4000k: 0x01, 6500k: 0x02, 10000k: 0x03, user-1: 0x04}
-  gamma-curve: {1.8: 0x00, 2.2: 0x01}
+  video-gamma: {1.8: 0x00, 2.2: 0x01}
+  scan-type: {off: 0x00, overscan: 0x01}
+  screen-pattern: {off: 0x00, white: 0x01}
 commands:
   picture:
     doc: The current source with its picture settings and white balance.
@@ -28,7 +30,7 @@ commands:
       analog-red-offset: {range: 0..100, default: 50}
       analog-green-offset: {range: 0..100, default: 50}
       analog-blue-offset: {range: 0..100, default: 50}
-      gamma: {enum: gamma-curve, default: 2.2}
+      gamma: {enum: video-gamma, default: 2.2}
     examples:
       - {get: {}, frame: 02 90 03 01 04 00 03}
       - report: {
@@ -117,7 +119,7 @@ commands:
     doc: The gamma curve.
     set: 0x35
     fields:
-      curve: {enum: gamma-curve, shows-in: [picture.gamma]}
+      curve: {enum: video-gamma, shows-in: [picture.gamma]}
     examples:
       - {set: {curve: 2.2}, frame: 02 35 04 01 04 02 01 03}
       - {echo: {curve: 2.2}, frame: 02 35 04 01 04 02 01 BC 03}
@@ -133,25 +135,25 @@ commands:
       - {echo: {mode: auto}, frame: 02 B4 04 01 04 02 00 3E 03}
       - {set: {mode: auto}, frame: 02 B4 03 00 00 00 03, doc: Broadcast.}
 
-  overscan:
+  scan-mode:
     doc: Whether the edges of the picture are cropped.
-    set: {codes: {off: 0x9B, on: 0x9A}}
+    set: {codes: {off: 0x9B, overscan: 0x9A}}
     fields:
-      state: {enum: on-off, shows-in: [lcd-status.overscan]}
+      mode: {enum: scan-type, shows-in: [lcd-status.scan-mode]}
     examples:
-      - {set: {state: off}, frame: 02 9B 03 01 04 02 03}
-      - {echo: {state: off}, frame: 02 9B 03 01 04 02 58 03}
-      - {set: {state: off}, frame: 02 9B 02 00 00 03, doc: Broadcast.}
-      - {set: {state: on}, frame: 02 9A 03 01 04 02 03}
-      - {echo: {state: on}, frame: 02 9A 03 01 04 02 59 03}
-      - {set: {state: on}, frame: 02 9A 02 00 00 03, doc: Broadcast.}
+      - {set: {mode: off}, frame: 02 9B 03 01 04 02 03}
+      - {echo: {mode: off}, frame: 02 9B 03 01 04 02 58 03}
+      - {set: {mode: off}, frame: 02 9B 02 00 00 03, doc: Broadcast.}
+      - {set: {mode: overscan}, frame: 02 9A 03 01 04 02 03}
+      - {echo: {mode: overscan}, frame: 02 9A 03 01 04 02 59 03}
+      - {set: {mode: overscan}, frame: 02 9A 02 00 00 03, doc: Broadcast.}
 
   test-pattern:
     doc: Shows a built-in pattern in place of the source. It cannot be read back.
     set: 0xE7
     transient: true
     fields:
-      pattern: {enum: {off: 0x00, white: 0x01}}
+      pattern: {enum: screen-pattern}
     examples:
       - {set: {pattern: white}, frame: 02 E7 04 01 04 02 01 03}
       - {echo: {pattern: white}, frame: 02 E7 04 01 04 02 01 0A 03}

@@ -38,7 +38,7 @@ commands:
     doc: Whether the display's power saving is in use.
     set: 0x63
     fields:
-      mode: {enum: on-off, shows-in: [lcd-status.power-save]}
+      mode: {enum: {off: 0x00, on: 0x01}, shows-in: [lcd-status.power-save]}
     examples:
       - {set: {mode: on}, frame: 02 63 04 01 04 02 01 03}
       - {echo: {mode: on}, frame: 02 63 04 01 04 02 01 8E 03}
@@ -54,4 +54,4 @@ commands:
       - {echo: {delay: 25}, frame: 02 9E 04 01 04 02 19 3B 03}
       - {set: {delay: 25}, frame: 02 9E 03 00 00 19 03, doc: Broadcast.}
     errata:
-      - The manual gives no unit for the delay.
+      - The table gives no unit for the delay. A mark on its example may point to a footnote about seconds, but is illegible in our copy.

@@ -73,20 +73,20 @@ commands:
     doc: Power, the source and its resolution, and the main switches.
     get: 0x87
     fields:
-      power: {enum: on-off, default: on}
+      power: {enum: power-state, default: on}
       source: {enum: input-source, default: hdmi-1}
       resolution: {enum: resolution, default: 1080p-60hz}
       color-temperature: {enum: color-temperature-preset, default: 6500k}
-      power-save: {enum: on-off}
+      power-save: {enum: power-save-mode}
       auto-power: {enum: on-off}
       frame-compensation: {enum: on-off}
-      overscan: {enum: on-off}
+      scan-mode: {enum: scan-type}
       loop-source: {enum: loop-source}
     examples:
       - {get: {}, frame: 02 87 03 01 04 00 03}
       - report: {
           power: on, source: dvi-d, resolution: 1080p-60hz, color-temperature: user-1, power-save: on, auto-power: on,
-          frame-compensation: on, overscan: off, loop-source: hdmi-1}
+          frame-compensation: on, scan-mode: off, loop-source: hdmi-1}
         frame: 02 87 0C 01 04 00 01 04 3A 04 01 01 01 00 D2 4D 03
     errata:
       - Some resolutions have more than one code, such as 1080p-60hz and 1920x1080p-60hz. The manual does not say when each is used.

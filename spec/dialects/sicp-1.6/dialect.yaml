@@ -18,7 +18,7 @@ refusals: {unknown-command: nack, unavailable: nav, bad-value: nav, bad-checksum
 
 platforms:
   zero-bezel:
-    doc: Video wall models, which tile up to 15 columns by 10 rows.
+    doc: Video wall models, which tile up to 15 columns by 10 rows. The BDL5585XL needs with-tone as well.
     models: [BDL4675XU, BDL4681XU, BDL5585XL]
   with-tone:
     doc: Models with treble and bass.

@@ -13,6 +13,8 @@ commands:
       - {report: {state: on}, frame: 05 01 19 02 1F}
       - {set: {state: off}, frame: 05 01 18 01 1D}
       - {set: {state: off}, frame: 05 00 18 01 1C, doc: Broadcast.}
+    errata:
+      - By an example in section 3.1.1, a display that is already in standby answers off with NAV.
 
   cold-start:
     doc: The power state that the display takes when mains power returns.
