@@ -33,7 +33,7 @@ public final class DataReader {
 
     /** Returns the value of the low bits of a number, read as two's complement. */
     public static int signed(int value, int bits) {
-        return value << (Integer.SIZE - bits) >> (Integer.SIZE - bits);
+        return (value << (Integer.SIZE - bits)) >> (Integer.SIZE - bits);
     }
 
     /** Returns whether the display has a platform. */
@@ -82,7 +82,7 @@ public final class DataReader {
     public int getLittleEndian(String field, int bytes) {
         int value = 0;
         for (int i = 0; i < bytes; i++) {
-            value |= get(field) << 8 * i;
+            value |= get(field) << (8 * i);
         }
         return value;
     }

@@ -74,14 +74,14 @@ public final class DataWriter {
     /** Appends a number, high byte first. */
     public void putBigEndian(int value, int bytes) {
         for (int i = bytes - 1; i >= 0; i--) {
-            put(value >> 8 * i);
+            put(value >> (8 * i));
         }
     }
 
     /** Appends a number, low byte first. */
     public void putLittleEndian(int value, int bytes) {
         for (int i = 0; i < bytes; i++) {
-            put(value >> 8 * i);
+            put(value >> (8 * i));
         }
     }
 
