@@ -2,7 +2,6 @@ package dev.panelwire;
 
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.SerialDevices;
-import java.io.IOException;
 import java.util.List;
 
 /** A serial port of this computer. */
@@ -25,8 +24,8 @@ public final class SerialPortInfo {
             return SerialDevices.list().entrySet().stream()
                     .map(port -> new SerialPortInfo(port.getKey(), port.getValue()))
                     .toList();
-        } catch (IOException failure) {
-            throw new LinkLostException(String.valueOf(failure.getMessage()), failure.getCause(), false);
+        } catch (LinkageError noLibrary) {
+            throw new LinkLostException(SerialDevices.NO_LIBRARY, noLibrary, false);
         }
     }
 

@@ -5,6 +5,7 @@ final class Dialer {
     private static final long FIRST_PAUSE = 50_000_000L;
     private static final long LONGEST_PAUSE = 1_000_000_000L;
     private static final long LONGEST_SILENCE = 10_000_000_000L;
+    private static final long PROMPT_CLOSE = 250_000_000L;
 
     private final Line line;
     private final long connectTimeout;
@@ -13,6 +14,8 @@ final class Dialer {
     private long notBefore;
     private long pause;
     private long silentSince = Exchange.NEVER;
+    private long heardAt = Exchange.NEVER;
+    private boolean closesAfterUse;
     private int unwritten;
     private String problem = "";
 
@@ -35,6 +38,11 @@ final class Dialer {
         return giveUpAt == Exchange.NEVER ? notBefore : Exchange.NEVER;
     }
 
+    /** Returns when to write. A request that races a peer's habit of closing after each reply would be lost. */
+    long writableAt() {
+        return closesAfterUse && heardAt != Exchange.NEVER ? heardAt + PROMPT_CLOSE : 0;
+    }
+
     /** Returns why the line was last down, or nothing. */
     String problem() {
         return problem;
@@ -53,6 +61,7 @@ final class Dialer {
     }
 
     void write(byte[] bytes, boolean awaitsReply, long now) {
+        closesAfterUse &= heardAt == Exchange.NEVER;
         if (awaitsReply) {
             silentSince = Math.min(silentSince, now);
         }
@@ -69,7 +78,8 @@ final class Dialer {
     }
 
     /** Notes proof that the connection works, so that the next loss is mended at once. */
-    void heard() {
+    void heard(long now) {
+        heardAt = now;
         pause = 0;
         silentSince = Exchange.NEVER;
     }
@@ -83,6 +93,10 @@ final class Dialer {
         line.disconnect();
         this.problem = problem;
         up = false;
+        if (heardAt != Exchange.NEVER) {
+            closesAfterUse = now - heardAt < PROMPT_CLOSE;
+        }
+        heardAt = Exchange.NEVER;
         giveUpAt = Exchange.NEVER;
         silentSince = Exchange.NEVER;
         unwritten = 0;

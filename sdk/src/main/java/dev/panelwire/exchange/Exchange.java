@@ -119,7 +119,7 @@ public final class Exchange {
             return at;
         }
         if (turn.wantsToSend()) {
-            at = Math.min(at, dialer.isUp() ? sendAt : dialer.dialAt());
+            at = Math.min(at, dialer.isUp() ? Math.max(sendAt, dialer.writableAt()) : dialer.dialAt());
         } else if (turn.backlog == null && !dialer.isWriting()) {
             at = Math.min(at, offTheWireAt);
         }
@@ -166,7 +166,7 @@ public final class Exchange {
             succeed(current, null);
         } else if (now >= current.slotEnd() || now >= current.deadline) {
             timeOut(current);
-        } else if (current.wantsToSend() && dialer.isUp() && now >= sendAt) {
+        } else if (current.wantsToSend() && dialer.isUp() && now >= Math.max(sendAt, dialer.writableAt())) {
             send(current);
         } else {
             if (!dialer.isUp()) {
@@ -223,7 +223,11 @@ public final class Exchange {
         scanner.clear();
         dialer.hangUp(problem, now);
         Turn current = turn;
-        if (current == null || acceptSuspect(current) || (mayRetry && current.survivesLoss())) {
+        if (current == null || acceptSuspect(current)) {
+            return;
+        }
+        boolean nothingInFlight = wasUp && current.wantsToSend();
+        if (mayRetry && (nothingInFlight || current.survivesLoss())) {
             return;
         }
         if (wasUp) {
@@ -305,7 +309,7 @@ public final class Exchange {
             if (verdict == Backlog.Verdict.IGNORED) {
                 return;
             }
-            dialer.heard();
+            dialer.heard(now);
             if (current == null) {
                 return;
             }

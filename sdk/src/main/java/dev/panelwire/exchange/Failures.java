@@ -64,8 +64,10 @@ final class Failures {
     }
 
     static String notConnected(Line line, long nanos) {
-        return "Cannot connect to " + line.name() + ": no answer in " + millis(nanos)
-                + ". Check the address, and that the display is not in a standby that turns its network off.";
+        String advice = line.baud() == 0
+                ? "Check the address, and that the display is not in a standby that turns its network off."
+                : "Check the adapter and its driver.";
+        return "Cannot connect to " + line.name() + ": no answer in " + millis(nanos) + ". " + advice;
     }
 
     static String notReading(Line line) {

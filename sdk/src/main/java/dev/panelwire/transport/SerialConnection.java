@@ -61,7 +61,10 @@ public final class SerialConnection implements Connection {
         try {
             port = SerialDevices.open(target, READ_TIMEOUT_MILLIS);
         } catch (IOException failure) {
-            events.lost(this, String.valueOf(failure.getMessage()), failure.getCause());
+            events.lost(this, String.valueOf(failure.getMessage()), null);
+            return;
+        } catch (LinkageError noLibrary) {
+            events.lost(this, SerialDevices.NO_LIBRARY, noLibrary);
             return;
         }
         Thread writer = Threads.create("serial-write", () -> writeAll(port));

@@ -11,6 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Opens and lists serial ports, and words their failures. Using it loads the serial library's native code. */
 public final class SerialDevices {
+    /** What a {@link LinkageError} from this class means. Callers must catch it, since the class itself may not load. */
+    public static final String NO_LIBRARY = "The serial library jSerialComm cannot be loaded. It must be on the class"
+            + " path, and it needs a temporary folder that allows execution: set java.io.tmpdir to one.";
+
     private static final int DATA_BITS = 8;
     private static final Set<Integer> POSIX_MISSING = Set.of(2, 6, 19);
     private static final Set<Integer> POSIX_BUSY = Set.of(11, 16, 35);
@@ -26,14 +30,10 @@ public final class SerialDevices {
     private SerialDevices() {}
 
     /** Returns the description of each port, by the name that opens it. */
-    public static SortedMap<String, String> list() throws IOException {
+    public static SortedMap<String, String> list() {
         SortedMap<String, String> ports = new TreeMap<>();
-        try {
-            for (SerialPort port : SerialPort.getCommPorts()) {
-                ports.put(isWindows() ? port.getSystemPortName() : port.getSystemPortPath(), port.getPortDescription());
-            }
-        } catch (LinkageError noLibrary) {
-            throw noLibrary(noLibrary);
+        for (SerialPort port : SerialPort.getCommPorts()) {
+            ports.put(isWindows() ? port.getSystemPortName() : port.getSystemPortPath(), port.getPortDescription());
         }
         return ports;
     }
@@ -49,8 +49,6 @@ public final class SerialDevices {
             port = SerialPort.getCommPort(target.name());
         } catch (SerialPortInvalidPortException noSuchPort) {
             throw missing(target);
-        } catch (LinkageError noLibrary) {
-            throw noLibrary(noLibrary);
         }
         port.setComPortParameters(target.number(), DATA_BITS, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, readTimeoutMillis, 0);
@@ -92,13 +90,6 @@ public final class SerialDevices {
     private static IOException missing(Target target) {
         return new IOException("The serial port " + target.name()
                 + " does not exist. Check its name, and that its adapter is plugged in.");
-    }
-
-    private static IOException noLibrary(LinkageError cause) {
-        return new IOException(
-                "The serial library jSerialComm cannot be loaded. It must be on the class path, and it needs a"
-                        + " temporary folder that allows execution: set java.io.tmpdir to one.",
-                cause);
     }
 
     private static boolean isWindows() {

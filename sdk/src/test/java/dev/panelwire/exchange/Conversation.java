@@ -45,6 +45,11 @@ final class Conversation implements Line {
         clock.runUntil(exchange, clock.now() + millis * MILLI);
     }
 
+    void hangUp() {
+        exchange.lost("Closed.", null, clock.now());
+        pass(0);
+    }
+
     void cancel(Call call) {
         exchange.cancel(call, clock.now());
     }

@@ -115,6 +115,22 @@ class TimingTest {
     }
 
     @Test
+    void aStepDoesNotRaceADisplayThatClosesAfterEachReply() {
+        line.ask(1, 0, getPower);
+        line.say("06 01 00 19 02 1C");
+        line.hangUp();
+        line.ask(1, 0, getPower);
+        RecordedCall step = line.ask(1, 0, line.dialect.set(ToyDialect.STEP, 1));
+        line.say("06 01 00 19 02 1C");
+        assertThat(line.sent()).containsOnly("05 01 00 19 1D");
+        line.hangUp();
+        line.say("06 01 00 00 06 01");
+
+        assertThat(line.sent()).containsExactly("06 01 00 41 01 47");
+        assertThat(step.answer).isNotNull();
+    }
+
+    @Test
     void aConnectionThatStaysSilentForTenSecondsIsMadeAnew() {
         line.ask(1, 9, getPower);
         line.pass(10_000);
