@@ -15,6 +15,7 @@ import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.exchange.Addressee;
 import dev.panelwire.exchange.Question;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -84,6 +85,11 @@ public class Client {
     /** Returns the display's platforms and protocol version, as far as they were given. */
     public final Profile profile() {
         return addressee.profile();
+    }
+
+    /** Returns the framing of its requests, which is the dialect's unless the group is off. */
+    public final Framing framing() {
+        return addressee.framing();
     }
 
     /** Returns the link. */

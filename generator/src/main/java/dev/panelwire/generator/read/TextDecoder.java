@@ -9,7 +9,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes a file by the encoding that it shows, and refuses to guess a legacy code page. */
-final class TextDecoder {
+public final class TextDecoder {
     private TextDecoder() {}
 
     /** Returns the text with no byte-order mark, and with LF ending each line. */
@@ -29,7 +29,8 @@ final class TextDecoder {
         return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    /** Returns UTF-16 or UTF-32 where the first bytes show it, and otherwise UTF-8. */
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length >= 4 && bytes.length % 4 == 0) {
             if (bytes[0] == 0 && bytes[1] == 0) {
                 return Charset.forName("UTF-32BE");
