@@ -1,0 +1,112 @@
+package dev.panelwire.cli;
+
+import dev.panelwire.cli.backup.BackupCommand;
+import dev.panelwire.cli.backup.RestoreCommand;
+import dev.panelwire.cli.control.DetectCommand;
+import dev.panelwire.cli.control.GetCommand;
+import dev.panelwire.cli.control.PortsCommand;
+import dev.panelwire.cli.control.RawCommand;
+import dev.panelwire.cli.control.SetCommand;
+import dev.panelwire.cli.control.StatusCommand;
+import dev.panelwire.cli.control.WakeCommand;
+import dev.panelwire.cli.control.WallCommand;
+import dev.panelwire.cli.frames.DecodeCommand;
+import dev.panelwire.cli.frames.EncodeCommand;
+import dev.panelwire.cli.reference.CheckCommand;
+import dev.panelwire.cli.reference.CommandsCommand;
+import dev.panelwire.cli.simulate.DemoCommand;
+import dev.panelwire.cli.simulate.SimulateCommand;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Table;
+import dev.panelwire.generator.problem.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The subcommands. Only the one that is named is loaded. */
+enum Catalog {
+    DEMO("Drives a simulated display of each dialect, and shows every frame."),
+    DETECT("Finds out which dialect a display speaks."),
+    GET("Reads a command's values from a display."),
+    SET("Changes a setting, or carries out a step or a reset."),
+    STATUS("Shows everything that a display will report."),
+    RAW("Frames a code and its data, sends them, and prints the reply."),
+    BACKUP("Saves a display's settings as YAML."),
+    RESTORE("Sends the settings of a backup that differ from the display's."),
+    WALL("Gives each display of a video wall its tile."),
+    WAKE("Sends Wake-on-LAN."),
+    PORTS("Lists this computer's serial ports."),
+    COMMANDS("Lists the dialects or a dialect's commands, or explains one command."),
+    ENCODE("Prints the frame of a request."),
+    DECODE("Explains frames."),
+    SIMULATE("Serves a simulated display."),
+    CHECK("Validates a dialect's YAML."),
+    COMPLETION("Prints a completion script for bash and zsh.");
+
+    private final String summary;
+
+    Catalog(String summary) {
+        this.summary = summary;
+    }
+
+    static Catalog named(String word) {
+        List<String> words = new ArrayList<>();
+        for (Catalog entry : values()) {
+            if (entry.word().equals(word)) {
+                return entry;
+            }
+            words.add(entry.word());
+        }
+        throw Failure.badInput(
+                word.startsWith("-")
+                        ? "Options go after the subcommand, as in 'panelwire get TARGET power --id 2'."
+                        : Suggestions.unknown("subcommand", word, words));
+    }
+
+    static List<String> overview() {
+        List<String> lines = new ArrayList<>(List.of(
+                "Usage: panelwire SUBCOMMAND [ARGUMENTS] [OPTIONS]",
+                "Controls signage displays over RS-232 and TCP.",
+                ""));
+        Table table = new Table();
+        for (Catalog entry : values()) {
+            table.add("  " + entry.word(), entry.summary);
+        }
+        lines.addAll(table.lines());
+        lines.add("");
+        lines.add("'panelwire SUBCOMMAND --help' explains one, and 'panelwire --version' prints the version.");
+        lines.add("Exit status: 0 done; 1 refused, or some of several failed; 2 bad input; 3 no reply or connection.");
+        return lines;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String summary() {
+        return summary;
+    }
+
+    Subcommand create() {
+        return switch (this) {
+            case DEMO -> new DemoCommand();
+            case DETECT -> new DetectCommand();
+            case GET -> new GetCommand();
+            case SET -> new SetCommand();
+            case STATUS -> new StatusCommand();
+            case RAW -> new RawCommand();
+            case BACKUP -> new BackupCommand();
+            case RESTORE -> new RestoreCommand();
+            case WALL -> new WallCommand();
+            case WAKE -> new WakeCommand();
+            case PORTS -> new PortsCommand();
+            case COMMANDS -> new CommandsCommand();
+            case ENCODE -> new EncodeCommand();
+            case DECODE -> new DecodeCommand();
+            case SIMULATE -> new SimulateCommand();
+            case CHECK -> new CheckCommand();
+            case COMPLETION -> new CompletionCommand();
+        };
+    }
+}

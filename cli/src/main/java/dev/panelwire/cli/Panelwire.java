@@ -1,0 +1,73 @@
+package dev.panelwire.cli;
+
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs one command line. */
+final class Panelwire {
+    private final Terminal terminal;
+    private final Map<String, String> environment;
+
+    Panelwire(Terminal terminal, Map<String, String> environment) {
+        this.terminal = terminal;
+        this.environment = environment;
+    }
+
+    /** Returns the exit status. It throws nothing. */
+    int run(String... words) {
+        try {
+            return dispatch(List.of(words)).code();
+        } catch (RuntimeException | Error thrown) {
+            Failure failure = Failure.of(thrown);
+            terminal.complain(failure.lines());
+            return failure.status().code();
+        }
+    }
+
+    private ExitStatus dispatch(List<String> words) {
+        if (words.isEmpty()) {
+            Catalog.overview().forEach(terminal::note);
+            return ExitStatus.BAD_INPUT;
+        }
+        List<String> rest = words.subList(1, words.size());
+        switch (words.get(0)) {
+            case "help", "--help", "-h" -> {
+                if (!rest.isEmpty()) {
+                    return start(Catalog.named(rest.get(0)), List.of("--help"));
+                }
+                terminal.print(Catalog.overview());
+            }
+            case "--version", "-V" ->
+                terminal.print("panelwire "
+                        + Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unpackaged"));
+            default -> {
+                return start(Catalog.named(words.get(0)), rest);
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private ExitStatus start(Catalog entry, List<String> words) {
+        Subcommand subcommand = entry.create();
+        Parser parser = new Parser(entry.word(), entry.summary(), subcommand.syntax());
+        Arguments arguments = parser.parse(words);
+        if (arguments.has(Option.HELP)) {
+            terminal.print(parser.help());
+            return ExitStatus.DONE;
+        }
+        for (Option idle : parser.withoutEffect(arguments)) {
+            terminal.note("panelwire: " + idle + " has no effect on " + entry.word() + ".");
+        }
+        List<String> jars = DialectJars.named(arguments, environment);
+        return jars.isEmpty()
+                ? subcommand.run(arguments, terminal)
+                : DialectJars.runWith(jars, () -> subcommand.run(arguments, terminal));
+    }
+}

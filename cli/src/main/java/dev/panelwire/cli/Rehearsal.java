@@ -1,0 +1,28 @@
+package dev.panelwire.cli;
+
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.simulator.Simulator;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+
+/** Runs everyday commands against a simulator, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes no arguments and prints nothing. */
+    public static void main(String[] none) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Panelwire panelwire =
+                new Panelwire(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, () -> false), Map.of());
+        for (String dialect : Addressing.dialectNames()) {
+            try (Simulator simulator = Simulator.start(dialect)) {
+                panelwire.run("get", simulator.target(), "power", "--dialect", dialect);
+                panelwire.run(
+                        "set", simulator.target(), "power", "on", "--dialect", dialect, "--timeout", "1s", "--json");
+            }
+        }
+        new Panelwire(Terminal.ofProcess(), Map.of()).run("--version");
+    }
+}

@@ -1,0 +1,94 @@
+package dev.panelwire.cli.backup;
+
+import dev.panelwire.Client;
+import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.fleet.Round;
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.portable.Reading;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Saves each display's settings. */
+public final class BackupCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("TARGET FILE", 2, 2)
+                .withDetails(Roster.TARGET_HELP + " For an inventory FILE is a folder, which gets NAME.yaml for each"
+                        + " row. The power, the clock, ids and network addresses are left out.")
+                .withLink()
+                .withOptions(Option.TAG, Option.JSON)
+                .withExamples("192.0.2.10 lobby.yaml", "@site.csv backups");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Roster roster = Roster.of(arguments);
+        Path path = Arguments.path(arguments.operand(1));
+        Map<String, Path> files = roster.isInventory() ? Folder.filesByName(roster, path) : Map.of();
+        try (Round round = new Round(roster, arguments, terminal)) {
+            if (roster.isInventory()) {
+                createFolder(path);
+            }
+            roster.check(row -> BackupWriter.requireWritable(files.getOrDefault(row.name(), path)));
+            return round.show(
+                    display -> save(display, files.getOrDefault(display.row().name(), path)));
+        }
+    }
+
+    private static void createFolder(Path folder) {
+        if (!Files.isDirectory(folder)
+                && (Files.exists(folder) || folder.toString().matches("(?i).*\\.ya?ml"))) {
+            throw Failure.badInput(
+                    "An inventory is saved as one file for each display, so give a folder in place of " + folder + ".");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw Failure.ofFile("create the folder", folder, failure);
+        }
+    }
+
+    private static Result save(Reached display, Path file) {
+        Client client = display.certain().client();
+        Controls controls = Controls.of(client);
+        List<Backup.Entry> entries = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
+        for (Reading setting : controls.settings()) {
+            Restoration.current(controls, setting)
+                    .ifPresentOrElse(
+                            values -> entries.add(new Backup.Entry(setting.command(), values, Location.of(""))),
+                            () -> skipped.add(setting.toString()));
+        }
+        if (entries.isEmpty()) {
+            throw new Failure(
+                    ExitStatus.REFUSED,
+                    List.of("The display reports no setting, so " + file + " was not written. Switch it on first."));
+        }
+        BackupWriter.write(new Backup(client.dialect(), client.profile(), entries), file);
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("file", file.toString());
+        json.put("saved", entries.size());
+        json.put("skipped", skipped);
+        String saved = "saved " + entries.size() + " settings in " + file;
+        List<String> lines = skipped.isEmpty()
+                ? List.of(saved)
+                : List.of(saved, "skipped, as refused or not settable: " + String.join(", ", skipped));
+        return new Result(
+                json, lines, Map.of("result", saved + (skipped.isEmpty() ? "" : ", skipped " + skipped.size())), null);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.panelwire.cli.backup;
+
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.Node;
+import dev.panelwire.generator.read.YamlReader;
+import dev.panelwire.value.Profile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Reads a backup's file. Its values are checked later, against the display that they are for. */
+final class BackupReader {
+    private static final List<String> KEYS = List.of("format", "dialect", "platforms", "protocol", "settings");
+
+    private final Problems problems = new Problems();
+
+    private BackupReader() {}
+
+    static Backup read(Path file) {
+        BackupReader reader = new BackupReader();
+        List<Backup> whole = reader.problems.each(
+                List.of(file), path -> reader.backup(YamlReader.read(path, path.toString(), reader.problems)));
+        throwIfAny(reader.problems);
+        return whole.get(0);
+    }
+
+    /** Runs a step whose failure is the fault of a place in the file. */
+    static <T> T at(Location place, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (PanelwireException wrong) {
+            throw new Rejection(place, String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    static void throwIfAny(Problems problems) {
+        try {
+            problems.throwIfAny();
+        } catch (SpecException found) {
+            throw Failure.badFile(found);
+        }
+    }
+
+    private Backup backup(Node document) {
+        Node.Mapping root = document.mapping();
+        Node format = required(root, "format");
+        if (!format.is(String.valueOf(Backup.FORMAT))) {
+            throw new Rejection(
+                    format.at(), "This version reads backups of format " + Backup.FORMAT + ". Use a newer Panelwire.");
+        }
+        for (Node.Entry entry : root.entries()) {
+            if (!KEYS.contains(entry.name())) {
+                problems.add(entry.key().at(), Suggestions.unknown("key", entry.name(), KEYS));
+            }
+        }
+        Node name = required(root, "dialect");
+        Dialect dialect = at(name.at(), () -> Dialects.named(name.text()));
+        List<String> platforms = root.get("platforms").map(BackupReader::texts).orElse(List.of());
+        Optional<Node> protocol = root.get("protocol");
+        root.get("platforms").ifPresent(node -> at(node.at(), () -> dialect.profile(platforms, null)));
+        Profile profile = at(
+                protocol.orElse(name).at(),
+                () -> dialect.profile(platforms, protocol.map(Node::text).orElse(null)));
+        List<Backup.Entry> entries = new ArrayList<>();
+        for (Node.Entry setting : required(root, "settings").mapping().entries()) {
+            problems.attempt(() -> entries.addAll(entries(dialect, setting)));
+        }
+        return new Backup(dialect, profile, entries);
+    }
+
+    private List<Backup.Entry> entries(Dialect dialect, Node.Entry setting) {
+        String command =
+                at(setting.key().at(), () -> dialect.command(setting.name())).name();
+        if (setting.value().isEmpty()) {
+            throw new Rejection(setting.key().at(), command + " has no values. Give some, or remove it.");
+        }
+        return problems.each(setting.value().items(), set -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            for (Node.Entry field : set.mapping().entries()) {
+                values.put(
+                        field.name(),
+                        field.value() instanceof Node.Sequence list
+                                ? texts(list)
+                                : field.value().text());
+            }
+            return new Backup.Entry(command, values, set.at());
+        });
+    }
+
+    private static List<String> texts(Node list) {
+        return list.items().stream().map(Node::text).toList();
+    }
+
+    private static Node required(Node.Mapping root, String key) {
+        return root.get(key)
+                .orElseThrow(() -> new Rejection(
+                        root.at(), "The key '" + key + "' is missing. Give a file that 'panelwire backup' wrote."));
+    }
+}

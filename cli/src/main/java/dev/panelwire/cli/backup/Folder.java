@@ -1,0 +1,38 @@
+package dev.panelwire.cli.backup;
+
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.terminal.Failure;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The backups of an inventory: one file for each display, named after its row. */
+final class Folder {
+    private static final int LONGEST_NAME = 200;
+
+    private Folder() {}
+
+    /** Returns each row's file, and refuses names that would share one. */
+    static Map<String, Path> filesByName(Roster roster, Path folder) {
+        Map<String, Path> files = new HashMap<>();
+        Map<String, String> owners = new HashMap<>();
+        roster.check(row -> {
+            String stem =
+                    row.name().replaceAll("[^\\p{L}\\p{N}_]+", " ").strip().replace(' ', '-');
+            if (stem.isEmpty() || stem.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
+                throw Failure.badInput("The name is too long for a file, or has no letter or digit. Rename the row.");
+            }
+            String file = stem + ".yaml";
+            String owner = owners.putIfAbsent(file.toLowerCase(Locale.ROOT), row.name());
+            if (owner != null) {
+                throw Failure.badInput(
+                        row.name() + " and " + owner + " would share the file " + file + ". Rename one.");
+            }
+            files.put(row.name(), folder.resolve(Arguments.path(file)));
+        });
+        return files;
+    }
+}

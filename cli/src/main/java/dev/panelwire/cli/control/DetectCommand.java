@@ -1,0 +1,110 @@
+package dev.panelwire.cli.control;
+
+import dev.panelwire.cli.fleet.Tracing;
+import dev.panelwire.cli.frames.ValueText;
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Table;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
+import dev.panelwire.value.Profile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Says what is on a line, and which options to use from now on. */
+public final class DetectCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("TARGET", 1, 1)
+                .withDetails("It sends only frames that are reads, or meaningless, in every dialect. Where TARGET names"
+                        + " no port or baud rate, it tries those of every dialect.")
+                .withOptions(Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP)
+                .withOptions(Option.TRACE, Option.JSON, Option.JAR)
+                .withExamples("192.0.2.10", "/dev/ttyUSB0 --ids 1-16");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Row row = Roster.single(arguments, "detect").rows().get(0);
+        List<Integer> ids = arguments.ids();
+        Detector detector = Detector.defaults()
+                .withIds(ids)
+                .withGroup(
+                        Math.max(0, Objects.requireNonNullElse(row.addressing().group(), 0)))
+                .withRetries(arguments.number(Option.RETRIES, 0, 100, 0))
+                .withLinkOptions(new Tracing(arguments, terminal).options());
+        detector = arguments.duration(Option.TIMEOUT).map(detector::withTimeout).orElse(detector);
+        terminal.progress("Asking " + row.target() + " in every dialect...");
+        List<Detection> found = ids.size() == 1 ? List.of(detector.find(row.target())) : detector.findAll(row.target());
+        if (found.isEmpty()) {
+            throw new Failure(
+                    ExitStatus.NO_REPLY,
+                    List.of("No display on " + row.target() + " answered at any of " + ids.size() + " ids. Check the"
+                            + " cable, and that the displays are not in a standby that keeps them silent."));
+        }
+        for (Detection detection : found) {
+            if (arguments.has(Option.JSON)) {
+                terminal.printJson(facts(detection));
+            } else {
+                terminal.print(detection.equals(found.get(0)) ? List.of() : List.of(""));
+                terminal.print(describe(detection));
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static Map<String, Object> facts(Detection detection) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("target", detection.target());
+        facts.put("id", detection.id());
+        detection.dialect().ifPresent(dialect -> facts.put("dialect", dialect.name()));
+        facts.put(
+                "candidates", detection.candidates().stream().map(Dialect::name).toList());
+        detection.protocol().ifPresent(version -> facts.put("protocol", version.toString()));
+        detection.model().ifPresent(model -> facts.put("model", model));
+        detection.dialect().ifPresent(dialect -> {
+            facts.put("platforms", detection.profile(dialect).platforms());
+            facts.put("options", options(detection, dialect));
+        });
+        return facts;
+    }
+
+    private static List<String> describe(Detection detection) {
+        Table table = new Table();
+        facts(detection).forEach((name, value) -> {
+            if (!name.equals("candidates") && !ValueText.of(value).isEmpty()) {
+                table.add(name, ValueText.of(value));
+            }
+        });
+        if (detection.dialect().isEmpty()) {
+            table.add("dialect", "cannot tell. If the display is in standby, switch it on and try again. It may be:");
+            detection.candidates().forEach(candidate -> table.add("", options(detection, candidate)));
+        }
+        return table.lines();
+    }
+
+    private static String options(Detection detection, Dialect dialect) {
+        Profile profile = detection.profile(dialect);
+        StringBuilder options = new StringBuilder("--dialect " + dialect + " --id " + detection.id());
+        if (detection.isGroupOff(dialect)) {
+            options.append(" --group off");
+        } else if (detection.group() != dialect.framing().defaultGroup()) {
+            options.append(" --group ").append(detection.group());
+        }
+        if (!profile.platforms().isEmpty()) {
+            options.append(" --platform ").append(String.join(",", profile.platforms()));
+        }
+        profile.protocol().ifPresent(version -> options.append(" --protocol ").append(version));
+        return options.toString();
+    }
+}

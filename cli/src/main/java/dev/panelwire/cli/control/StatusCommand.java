@@ -1,0 +1,32 @@
+package dev.panelwire.cli.control;
+
+import dev.panelwire.cli.fleet.Round;
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Terminal;
+
+/** Shows all of one display, or the main values of many. */
+public final class StatusCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("TARGET", 1, 1)
+                .withDetails(Roster.TARGET_HELP + " What a display refuses is shown as unsupported. An inventory gives"
+                        + " one row of the main values for each display.")
+                .withLink()
+                .withOptions(Option.TAG, Option.JSON)
+                .withExamples("192.0.2.10", "@site.csv --json");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Roster roster = Roster.of(arguments);
+        try (Round round = new Round(roster, arguments, terminal)) {
+            return round.show(
+                    display -> roster.isInventory() ? Summary.of(display) : new FullStatus(display, terminal).read());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.panelwire.cli.control;
+
+import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.frames.Assignments;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.portable.Display;
+import dev.panelwire.portable.Feature;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The main values of one display, for its row among many. */
+final class Summary {
+    private record Column(String name, Feature feature, String unit, Function<Display, Object> read) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("input", Feature.INPUT, "", Display::getInput),
+            new Column("volume", Feature.VOLUME, "%", Display::getVolume),
+            new Column("brightness", Feature.BRIGHTNESS, "%", Display::getBrightness),
+            new Column("temperature", Feature.TEMPERATURE, " C", Display::getTemperature),
+            new Column("hours", Feature.OPERATING_HOURS, "", Display::getOperatingHours),
+            new Column("model", Feature.MODEL, "", Display::getModel));
+
+    private Summary() {}
+
+    static Result of(Reached reached) {
+        Map<String, Object> json = new LinkedHashMap<>(FullStatus.identity(reached));
+        Map<String, String> cells = new LinkedHashMap<>(Map.of("dialect", reached.dialectName()));
+        boolean on = reached.agreeingOn(Summary::powerGet).isOn();
+        json.put("power", on ? "on" : "off");
+        cells.put("power", on ? "on" : "off");
+        for (Column column : COLUMNS) {
+            Optional<Object> value = reached.isInDoubt() ? Optional.empty() : read(column, reached.certain());
+            value.ifPresent(known -> json.put(column.name(), known));
+            cells.put(column.name(), value.map(known -> known + column.unit()).orElse("-"));
+        }
+        return new Result(json, List.of(), cells, null);
+    }
+
+    private static List<Request<?>> powerGet(Dialect dialect) {
+        return dialect.portable("power").stream()
+                .<Request<?>>map(power ->
+                        Assignments.getOf(dialect.command(power.command())).requestOf(power.arguments()))
+                .toList();
+    }
+
+    private static Optional<Object> read(Column column, Display display) {
+        try {
+            return display.supports(column.feature())
+                    ? Optional.of(column.read().apply(display))
+                    : Optional.empty();
+        } catch (RefusedException | UnsupportedException | MalformedFrameException notReported) {
+            return Optional.empty();
+        }
+    }
+}

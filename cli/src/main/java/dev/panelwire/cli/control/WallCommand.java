@@ -1,0 +1,113 @@
+package dev.panelwire.cli.control;
+
+import dev.panelwire.cli.fleet.Preflight;
+import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.fleet.Round;
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.portable.Display;
+import dev.panelwire.portable.Outcome;
+import dev.panelwire.portable.Tile;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Makes a video wall of the displays of an inventory or a daisy chain. */
+public final class WallCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("TARGET --columns N --rows N", 1, 1)
+                .withDetails(
+                        "Tiles run from the top left, row by row, in the order of the inventory. On a single TARGET"
+                                + " they go to the ids of a daisy chain, from --id upwards or as --ids gives them.")
+                .withLink()
+                .withOptions(Option.COLUMNS, Option.ROWS, Option.IDS, Option.TAG, Option.DRY_RUN, Option.JSON)
+                .withExamples("@site.csv --tag wall --columns 3 --rows 2", "/dev/ttyUSB0 --columns 2 --rows 2");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        if (!arguments.has(Option.COLUMNS) || !arguments.has(Option.ROWS)) {
+            throw Failure.badInput("Give the wall's size, like --columns 3 --rows 2.");
+        }
+        int columns = arguments.number(Option.COLUMNS, 1, 255, 0);
+        int rows = arguments.number(Option.ROWS, 1, 255, 0);
+        Roster roster = displays(arguments, columns * rows);
+        if (roster.rows().size() != columns * rows) {
+            throw Failure.badInput("A wall of " + columns + " by " + rows + " has " + columns * rows + " displays, but "
+                    + roster.rows().size() + " are named. Check the size, or select rows with --tag.");
+        }
+        Map<Row, Tile> tiles = new HashMap<>();
+        roster.rows().forEach(row -> tiles.put(row, Tile.of(columns, rows, tiles.size() + 1)));
+        Function<Row, Tile> tileOf = row -> Objects.requireNonNull(tiles.get(row));
+        try (Round round = new Round(roster, arguments, terminal)) {
+            Preflight.check(
+                    roster, Dialects::all, (row, client) -> Display.of(client).checkTile(tileOf.apply(row)));
+            if (!roster.hasAllDialects()) {
+                checkAsDetected(roster, round, tileOf);
+            }
+            if (!arguments.has(Option.JSON)) {
+                terminal.print(
+                        WallDrawing.of(roster.rows().stream().map(Row::name).toList(), columns));
+            }
+            return round.show(display -> place(display, tileOf.apply(display.row()), arguments.has(Option.DRY_RUN)));
+        }
+    }
+
+    private static Roster displays(Arguments arguments, int count) {
+        Roster roster = Roster.of(arguments);
+        if (roster.isInventory()) {
+            if (arguments.has(Option.IDS)) {
+                throw Failure.badInput("An inventory has its own ids. Leave --ids out.");
+            }
+            return roster;
+        }
+        List<Integer> ids = arguments.ids();
+        return roster.asChain(
+                arguments.has(Option.IDS)
+                        ? ids
+                        : IntStream.range(ids.get(0), Math.min(256, ids.get(0) + count))
+                                .boxed()
+                                .toList());
+    }
+
+    // Half a wall is worse than none, so no tile is set until every display that answers can take its own.
+    private static void checkAsDetected(Roster roster, Round round, Function<Row, Tile> tileOf) {
+        Iterator<Outcome<Result>> outcomes = round.run(display -> place(display, tileOf.apply(display.row()), true))
+                .iterator();
+        roster.check(row -> outcomes.next()
+                .failure()
+                .map(Failure::of)
+                .filter(failure -> failure.status() == ExitStatus.BAD_INPUT)
+                .ifPresent(failure -> {
+                    throw failure;
+                }));
+    }
+
+    private static Result place(Reached reached, Tile tile, boolean dryRun) {
+        if (dryRun) {
+            reached.certain().checkTile(tile);
+        } else {
+            reached.certain().setTile(tile);
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("position", tile.position());
+        json.put("columns", tile.columns());
+        json.put("rows", tile.rows());
+        return Result.of(json, (dryRun ? "would be " : "") + tile);
+    }
+}

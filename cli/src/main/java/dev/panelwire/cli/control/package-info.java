@@ -1,0 +1,8 @@
+/**
+ * The subcommands that find, read and control displays. Those that take an inventory do for each row what they would do
+ * for one target.
+ */
+@NullMarked
+package dev.panelwire.cli.control;
+
+import org.jspecify.annotations.NullMarked;

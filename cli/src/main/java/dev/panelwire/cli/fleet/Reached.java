@@ -1,0 +1,152 @@
+package dev.panelwire.cli.fleet;
+
+import dev.panelwire.Client;
+import dev.panelwire.cli.frames.Assignments;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.portable.Display;
+import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A display that is ready for a task. If detection left its dialect in doubt, it sends only what every candidate
+ * would send and understand alike.
+ */
+public final class Reached {
+    private final Row row;
+    private final Display display;
+    private final @Nullable Detection doubt;
+
+    Reached(Row row, Display display, @Nullable Detection doubt) {
+        this.row = row;
+        this.display = display;
+        this.doubt = doubt;
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** Returns the client, which takes a display in doubt for its first candidate. */
+    public Client client() {
+        return display.client();
+    }
+
+    /** Returns what the user said about the display, with what was detected. */
+    public Addressing addressing() {
+        Profile profile = client().profile();
+        boolean groupOff = !client().framing().equals(client().dialect().framing());
+        return new Addressing(
+                client().dialect(),
+                profile.platforms(),
+                profile.protocol().map(Object::toString).orElse(null),
+                client().id(),
+                groupOff ? Addressing.GROUP_OFF : client().group());
+    }
+
+    public boolean isInDoubt() {
+        return doubt != null && doubt.candidates().size() > 1;
+    }
+
+    /** Returns the dialect's name, or those of the candidates. */
+    public String dialectName() {
+        return doubt == null
+                ? client().dialect().name()
+                : doubt.candidates().stream().map(Dialect::name).collect(Collectors.joining(" or "));
+    }
+
+    /** Returns the display for a task that needs to know its dialect. */
+    public Display certain() {
+        if (isInDoubt()) {
+            throw inDoubt("");
+        }
+        return display;
+    }
+
+    /** Returns the display, if the candidates all make the same frames for some requests. */
+    public Display agreeingOn(Function<Dialect, List<Request<?>>> requests) {
+        if (isInDoubt()) {
+            agreed(client -> requests.apply(client.dialect()).stream()
+                    .map(request -> frameOf(request, client))
+                    .toList());
+        }
+        return display;
+    }
+
+    /** Reads a command. The arguments depend on the dialect, since a bare value goes to its first field. */
+    public Map<String, Object> read(String command, Function<Client, Map<String, Object>> arguments) {
+        if (isInDoubt()) {
+            agreed(client -> frameOf(
+                    Assignments.getOf(client.dialect().command(command)).requestOf(arguments.apply(client)), client));
+        }
+        return agreed(client -> Controls.of(client).read(command, arguments.apply(client)));
+    }
+
+    /** Sets a command, and returns the report that answers it, or an empty map. */
+    public Map<String, Object> write(String command, Function<Client, Map<String, Object>> values) {
+        if (!isInDoubt()) {
+            return Controls.of(client()).write(command, values.apply(client()));
+        }
+        Function<Client, Request<Map<String, Object>>> request =
+                client -> Assignments.setOf(client.dialect().command(command)).requestOf(values.apply(client));
+        agreed(client -> frameOf(request.apply(client), client));
+        return client().send(request.apply(client()));
+    }
+
+    /** Returns what a function gives for the display, which must be the same for every candidate. */
+    public <T> T agreed(Function<Client, T> function) {
+        if (doubt == null || !isInDoubt()) {
+            return function.apply(client());
+        }
+        Set<T> answers = new HashSet<>();
+        for (Dialect candidate : doubt.candidates()) {
+            try {
+                answers.add(function.apply(clientAs(candidate, doubt)));
+            } catch (InvalidValueException | UnsupportedException | MalformedFrameException lacking) {
+                throw inDoubt(", and " + candidate + " would not do this (" + lacking.getMessage() + ")");
+            }
+        }
+        if (answers.size() > 1) {
+            throw inDoubt(", and they differ on this");
+        }
+        return answers.iterator().next();
+    }
+
+    private Client clientAs(Dialect candidate, Detection detection) {
+        if (candidate.equals(client().dialect())) {
+            return client();
+        }
+        Addressing given = row.addressing();
+        Client.Builder builder = detection.on(client().link(), candidate).platforms(given.platforms());
+        Optional.ofNullable(given.protocol()).ifPresent(builder::protocol);
+        return (client().group() == 0 ? builder : builder.group(client().group())).build();
+    }
+
+    private static String frameOf(Request<?> request, Client client) {
+        Frame frame = request.toFrame(client.profile(), client.id(), client.group());
+        return Hex.format(client.framing().encode(Direction.REQUEST, frame));
+    }
+
+    private Failure inDoubt(String detail) {
+        return Failure.badInput("The display may speak " + dialectName() + detail
+                + ". If it is in standby, switch it on and try again. Otherwise name its dialect.");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.panelwire.cli.fleet;
+
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Table;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.portable.Outcome;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Prints the results of a task: in full for one target, and as a table or JSON lines for an inventory. */
+final class Results {
+    private final boolean json;
+    private final Terminal terminal;
+
+    Results(boolean json, Terminal terminal) {
+        this.json = json;
+        this.terminal = terminal;
+    }
+
+    ExitStatus print(Roster roster, List<Outcome<Result>> outcomes) {
+        if (!roster.isInventory()) {
+            return printOne(outcomes.get(0).get());
+        }
+        List<Result> results = outcomes.stream().map(Results::resultOf).toList();
+        if (json) {
+            printLines(roster.rows(), results);
+        } else {
+            printTable(roster.rows(), results);
+        }
+        List<String> failures = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            Failure problem = results.get(i).problem();
+            if (problem != null) {
+                failures.add("  " + roster.rows().get(i).name() + ": " + problem.text());
+            }
+        }
+        if (!failures.isEmpty()) {
+            failures.add(0, failures.size() + " of " + results.size() + " displays failed:");
+            throw new Failure(ExitStatus.REFUSED, failures);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private ExitStatus printOne(Result result) {
+        if (json) {
+            terminal.printJson(result.json());
+        } else {
+            terminal.print(result.lines());
+        }
+        if (result.problem() != null) {
+            throw result.problem();
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static Result resultOf(Outcome<Result> outcome) {
+        return outcome.failure()
+                .map(thrown -> new Result(Map.of(), List.of(), Map.of(), Failure.of(thrown)))
+                .orElseGet(outcome::get);
+    }
+
+    private void printLines(List<Row> rows, List<Result> results) {
+        for (int i = 0; i < rows.size(); i++) {
+            Map<String, Object> line = new LinkedHashMap<>();
+            line.put("name", rows.get(i).name());
+            line.put("target", rows.get(i).target());
+            line.putAll(results.get(i).json());
+            Optional.ofNullable(results.get(i).problem()).ifPresent(problem -> line.put("error", problem.text()));
+            terminal.printJson(line);
+        }
+    }
+
+    private void printTable(List<Row> rows, List<Result> results) {
+        List<String> columns = results.stream()
+                .flatMap(result -> result.cells().keySet().stream())
+                .distinct()
+                .toList();
+        Table table = new Table();
+        table.add(Stream.concat(Stream.of("name"), columns.stream())
+                .map(title -> title.toUpperCase(Locale.ROOT))
+                .toList());
+        for (int i = 0; i < rows.size(); i++) {
+            Result result = results.get(i);
+            Stream<String> cells = result.cells().isEmpty() && result.problem() != null
+                    ? Stream.of("failed")
+                    : columns.stream().map(column -> result.cells().getOrDefault(column, "-"));
+            table.add(Stream.concat(Stream.of(rows.get(i).name()), cells).toList());
+        }
+        terminal.print(table.lines());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.panelwire.cli.fleet;
+
+import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.portable.Display;
+import dev.panelwire.portable.Fleet;
+import dev.panelwire.portable.Member;
+import dev.panelwire.portable.Outcome;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** One command's visit to the displays of a roster. Nothing is sent until a task is run. */
+public final class Round implements AutoCloseable {
+    private final Roster roster;
+    private final boolean json;
+    private final Terminal terminal;
+    private final Tracing tracing;
+    private final Map<Member, Row> rows = new LinkedHashMap<>();
+    private final Fleet fleet;
+    // The fleet detects a member and then runs its task, on one thread.
+    private final Map<Thread, Detection> doubts = new ConcurrentHashMap<>();
+
+    public Round(Roster roster, Arguments arguments, Terminal terminal) {
+        this.roster = roster;
+        this.terminal = terminal;
+        json = arguments.has(Option.JSON);
+        tracing = new Tracing(arguments, terminal);
+        Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
+        int retries = arguments.number(Option.RETRIES, 0, 100, -1);
+        roster.check(row -> {
+            Member.Builder member = describe(row);
+            timeout.ifPresent(member::timeout);
+            rows.put((retries < 0 ? member : member.retries(retries)).build(), row);
+        });
+        fleet = Fleet.of(List.copyOf(rows.keySet()), tracing.options(), this::firstCandidate);
+    }
+
+    /** Runs a task on every display, prints the results, and returns the exit status. */
+    public ExitStatus show(Function<Reached, Result> task) {
+        return new Results(json, terminal).print(roster, run(task));
+    }
+
+    /** Runs a task on every display, and returns the outcomes in the roster's order. */
+    public <T> List<Outcome<T>> run(Function<Reached, T> task) {
+        AtomicInteger done = new AtomicInteger();
+        return fleet.ask((member, display) -> task.apply(reach(member, display)), outcome -> {
+            doubts.remove(Thread.currentThread());
+            if (roster.isInventory()) {
+                terminal.progress(done.incrementAndGet() + " of " + rows.size() + " displays done");
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        fleet.close();
+    }
+
+    private Dialect firstCandidate(Detection doubtful) {
+        doubts.put(Thread.currentThread(), doubtful);
+        return doubtful.candidates().get(0);
+    }
+
+    private Reached reach(Member member, Display display) {
+        Reached reached =
+                new Reached(Objects.requireNonNull(rows.get(member)), display, doubts.get(Thread.currentThread()));
+        if (!roster.isInventory()) {
+            tracing.explainAs(reached.addressing());
+        }
+        return reached;
+    }
+
+    private static Member.Builder describe(Row row) {
+        Addressing to = row.addressing();
+        if (to.dialect() == null && to.id() == 0) {
+            throw Failure.badInput("No display answers a broadcast, so its dialect cannot be detected. Name it.");
+        }
+        Member.Builder member =
+                Member.builder(row.name(), row.target()).id(to.id()).platforms(to.platforms());
+        Optional.ofNullable(to.dialect()).ifPresent(member::dialect);
+        Optional.ofNullable(to.protocol()).ifPresent(member::protocol);
+        Optional.ofNullable(to.group()).filter(group -> !to.isGroupOff()).ifPresent(member::group);
+        return to.isGroupOff() ? member.groupOff() : member;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.panelwire.cli.frames;
+
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Scalars;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.generator.problem.Suggestions;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The JSON object of one frame, in both directions. */
+public final class FrameJson {
+    private static final List<String> KEYS =
+            List.of("direction", "id", "group", "command", "action", "fields", "status");
+
+    private FrameJson() {}
+
+    public static Map<String, Object> of(int id, int group, Meaning meaning) {
+        Map<String, Object> json = addressed(meaning.action().direction(), id, group);
+        meaning.command().ifPresent(command -> json.put("command", command));
+        if (meaning.status().isPresent()) {
+            json.put("status", meaning.status().get());
+        } else {
+            json.put("action", word(meaning.action()));
+            json.put("fields", meaning.values());
+        }
+        return json;
+    }
+
+    /** Returns the members that every frame has. */
+    public static Map<String, Object> addressed(Direction direction, int id, int group) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("direction", word(direction));
+        json.put("id", id);
+        json.put("group", group);
+        return json;
+    }
+
+    static Meaning meaningOf(Map<String, Object> json) {
+        if (json.containsKey("error")) {
+            throw Failure.badInput("This line holds an error, not a frame: " + json.get("error"));
+        }
+        for (String key : json.keySet()) {
+            if (!KEYS.contains(key)) {
+                throw Failure.badInput(Suggestions.unknown("key", key, KEYS));
+            }
+        }
+        Meaning meaning = json.containsKey("status")
+                ? Meaning.ofStatus(text(json, "status"), json.containsKey("command") ? text(json, "command") : null)
+                : Meaning.of(action(text(json, "action")), text(json, "command"), fields(json));
+        String direction = word(meaning.action().direction());
+        if (json.containsKey("direction") && !text(json, "direction").equalsIgnoreCase(direction)) {
+            throw Failure.badInput("The direction of a " + word(meaning.action()) + " is " + direction + ", not "
+                    + text(json, "direction") + ".");
+        }
+        return meaning;
+    }
+
+    /** Returns the address in a line. What the line leaves out comes from the options. */
+    static Addressing addressOf(Map<String, Object> json, Addressing options) {
+        return new Addressing(
+                options.dialect(),
+                options.platforms(),
+                options.protocol(),
+                json.containsKey("id") ? Scalars.number("id", text(json, "id"), 0, 255) : options.id(),
+                json.containsKey("group") && !options.isGroupOff()
+                        ? Integer.valueOf(Scalars.number("group", text(json, "group"), 0, 255))
+                        : options.group());
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Meaning.Action action(String word) {
+        for (Meaning.Action action : Meaning.Action.values()) {
+            if (action != Meaning.Action.STATUS && action.name().equalsIgnoreCase(word)) {
+                return action;
+            }
+        }
+        throw Failure.badInput("The action is '" + word + "', but must be get, set, report or echo.");
+    }
+
+    private static Map<String, Object> fields(Map<String, Object> json) {
+        if (!(json.getOrDefault("fields", Map.of()) instanceof Map<?, ?> members)) {
+            throw Failure.badInput("\"fields\" must be an object.");
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        members.forEach((name, value) -> fields.put(name.toString(), value));
+        return fields;
+    }
+
+    private static String text(Map<String, Object> json, String key) {
+        if (json.get(key) instanceof String text) {
+            return text;
+        }
+        throw Failure.badInput("\"" + key + "\" needs a single value.");
+    }
+}

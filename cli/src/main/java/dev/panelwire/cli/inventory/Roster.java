@@ -1,0 +1,112 @@
+package dev.panelwire.cli.inventory;
+
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Scalars;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.generator.problem.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The displays that one command is for. */
+public final class Roster {
+    /** What the help says about TARGET. */
+    public static final String TARGET_HELP = "TARGET is tcp://host[:port], serial:PORT[?baud=N], a bare host[:port],"
+            + " /dev/... or COM3, or @inventory.csv for many displays.";
+
+    private final List<Row> rows;
+    private final boolean inventory;
+
+    private Roster(List<Row> rows, boolean inventory) {
+        this.rows = rows;
+        this.inventory = inventory;
+    }
+
+    /** Returns the displays of the first operand. */
+    public static Roster of(Arguments arguments) {
+        String target = arguments.operand(0);
+        Addressing addressing = Addressing.of(arguments);
+        if (target.startsWith("@")) {
+            return new Roster(tagged(Inventory.read(target.substring(1), addressing), arguments.all(Option.TAG)), true);
+        }
+        if (arguments.has(Option.TAG)) {
+            throw Failure.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
+        }
+        if (target.regionMatches(true, target.length() - 4, ".csv", 0, 4)) {
+            throw Failure.badInput("To use " + target + " as an inventory, write @" + target + ".");
+        }
+        return new Roster(List.of(new Row(target, target, addressing, null, Set.of(), "")), false);
+    }
+
+    /** Returns the one display of a subcommand that takes no inventory. */
+    public static Roster single(Arguments arguments, String subcommand) {
+        if (arguments.operand(0).startsWith("@")) {
+            throw Failure.badInput(subcommand + " takes one target, not an inventory.");
+        }
+        return of(arguments);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public boolean isInventory() {
+        return inventory;
+    }
+
+    /** Returns whether no row needs detection. */
+    public boolean hasAllDialects() {
+        return rows.stream().allMatch(row -> row.addressing().dialect() != null);
+    }
+
+    public Roster map(UnaryOperator<Row> change) {
+        return new Roster(rows.stream().map(change).toList(), inventory);
+    }
+
+    /** Returns an inventory of several ids on this roster's one target. */
+    public Roster asChain(List<Integer> ids) {
+        Row one = rows.get(0);
+        List<Row> chain = ids.stream()
+                .map(id -> new Row("id " + id, one.target(), one.addressing().withId(id), null, Set.of(), "id " + id))
+                .toList();
+        return new Roster(chain, true);
+    }
+
+    /** Runs a check on every row, and fails with the problems of all that do not pass. */
+    public void check(Consumer<Row> check) {
+        if (!inventory) {
+            check.accept(rows.get(0));
+            return;
+        }
+        RowProblems problems = new RowProblems();
+        rows.forEach(row -> problems.attempt(row.place(), () -> check.accept(row)));
+        problems.throwIfAny();
+    }
+
+    private static List<Row> tagged(List<Row> rows, List<String> options) {
+        if (options.isEmpty()) {
+            return rows;
+        }
+        Set<String> known = new TreeSet<>();
+        rows.forEach(row -> known.addAll(row.tags()));
+        List<List<String>> wanted = new ArrayList<>();
+        for (String tag : String.join(",", options).split(",", -1)) {
+            // A cell's spaces part its tags, so "first floor" asks for both words.
+            List<String> words = Scalars.words(tag.toLowerCase(Locale.ROOT));
+            if (words.isEmpty() || rows.stream().noneMatch(row -> row.tags().containsAll(words))) {
+                throw Failure.badInput(
+                        known.isEmpty() ? "No row of the inventory has tags." : Suggestions.unknown("tag", tag, known));
+            }
+            wanted.add(words);
+        }
+        return rows.stream()
+                .filter(row -> wanted.stream().anyMatch(row.tags()::containsAll))
+                .toList();
+    }
+}

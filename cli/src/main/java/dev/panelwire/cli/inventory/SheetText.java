@@ -1,0 +1,53 @@
+package dev.panelwire.cli.inventory;
+
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.generator.read.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+
+/** Reads the text of a file that a spreadsheet saved. */
+final class SheetText {
+    private static final int MOST_BYTES = 8 << 20;
+    private static final List<String> WORKBOOK_MARKS = List.of("PK\u0003\u0004", "\u00D0\u00CF\u0011\u00E0");
+
+    private SheetText() {}
+
+    static String read(String file) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(Arguments.path(file))) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException failure) {
+            throw Failure.ofFile("read", "the inventory " + file, failure);
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw Failure.badInput(file + " is larger than the limit of 8 MiB. Split it.");
+        }
+        if (WORKBOOK_MARKS.contains(new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1))) {
+            throw Failure.badInput(file + " is a workbook. Save its sheet as CSV.");
+        }
+        // A Ctrl-Z ends the files of some old programs.
+        return decode(bytes).replace("\uFEFF", "").replace("\u001A", "");
+    }
+
+    private static String decode(byte[] bytes) {
+        Charset shown = TextDecoder.charsetOf(bytes);
+        if (!shown.equals(StandardCharsets.UTF_8)) {
+            return new String(bytes, shown);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

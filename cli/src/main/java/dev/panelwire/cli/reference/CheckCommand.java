@@ -1,0 +1,35 @@
+package dev.panelwire.cli.reference;
+
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.generator.SpecLoader;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.problem.SpecException;
+
+/** Validates a dialect's folder as the build would. */
+public final class CheckCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("PATH", 1, 1)
+                .withDetails("PATH is a dialect's folder, or a folder of such folders. Every problem is shown with its"
+                        + " file, line and column.")
+                .withExamples("src/main/panelwire");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        try {
+            for (Dialect dialect : SpecLoader.load(Arguments.path(arguments.operand(0)))) {
+                int count = dialect.commands().size();
+                terminal.print(dialect.name() + " is valid, with " + count + (count == 1 ? " command." : " commands."));
+            }
+            return ExitStatus.DONE;
+        } catch (SpecException problems) {
+            throw Failure.badFile(problems);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.panelwire.cli.reference;
+
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.Range;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.value.Hex;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A command's description as JSON. */
+final class CommandJson {
+    private final Offer offer;
+
+    CommandJson(Offer offer) {
+        this.offer = offer;
+    }
+
+    static List<String> codes(List<Operation<?, ?>> operations) {
+        return operations.stream()
+                .flatMap(operation -> operation.codes().stream())
+                .distinct()
+                .map(Hex::code)
+                .toList();
+    }
+
+    Map<String, Object> of(Command command) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", command.name());
+        json.put("codes", codes(command.operations()));
+        json.put("topic", command.topic());
+        json.put("doc", command.doc());
+        json.put("disruptive", command.isDisruptive());
+        command.get().ifPresent(get -> json.put("get", of(get)));
+        command.set().ifPresent(set -> json.put("set", of(set)));
+        return json;
+    }
+
+    private Map<String, Object> of(Operation<?, ?> operation) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("codes", codes(List.of(operation)));
+        json.put("fields", of(operation.layout(), Direction.REQUEST));
+        operation.report().ifPresent(report -> json.put("report", of(report, Direction.REPLY)));
+        return json;
+    }
+
+    private List<Map<String, Object>> of(Layout<?> layout, Direction direction) {
+        return offer.fields(layout).stream().map(field -> of(field, direction)).toList();
+    }
+
+    private Map<String, Object> of(Field field, Direction direction) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", field.name());
+        json.put("kind", field.kind().name().toLowerCase(Locale.ROOT));
+        if (field.kind() == Field.Kind.NUMBER) {
+            Range range = field.range(offer.profile());
+            json.put("min", range.min());
+            json.put("max", range.max());
+            json.put("step", range.step());
+            json.put("unit", field.unit());
+        }
+        if (!field.choices().isEmpty()) {
+            json.put("values", offer.choices(field, direction));
+        }
+        return json;
+    }
+}

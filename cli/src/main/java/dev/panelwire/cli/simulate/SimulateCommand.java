@@ -1,0 +1,126 @@
+package dev.panelwire.cli.simulate;
+
+import dev.panelwire.FrameListener;
+import dev.panelwire.cli.frames.Trace;
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.simulator.Fault;
+import dev.panelwire.simulator.Simulator;
+import dev.panelwire.simulator.SimulatorBuilder;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+
+/** Serves simulated displays until the process ends. */
+public final class SimulateCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("", 0, 0)
+                .withDetails("It listens on loopback, prints its target as its first line, and runs until Ctrl-C. The"
+                        + " faults are " + String.join(", ", faultNames()) + ".")
+                .withDialect()
+                .withOptions(Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
+                .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.BAUD)
+                .withExamples(
+                        "--dialect sicp-2.10 --port 5000",
+                        "--dialect sicp-1.88 --ids 1-4 --baud 9600 --fault lost-reply=0.1 --fault noise=0.2",
+                        "--dialect sicp-1.88 --standby --boot 20s");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Addressing addressing = Addressing.of(arguments);
+        SimulatorBuilder builder = describe(addressing, arguments);
+        if (arguments.has(Option.TRACE)) {
+            Trace trace = new Trace(terminal::note);
+            trace.explainAs(addressing);
+            builder.listener(new FromTheDisplay(trace));
+        }
+        try (Simulator simulator = builder.start()) {
+            if (arguments.has(Option.STANDBY)) {
+                FieldPath power = simulator
+                        .dialect()
+                        .portable("power")
+                        .orElseThrow(() -> Failure.badInput(simulator.dialect() + " has no standby."));
+                simulator.displays().forEach(display -> display.preset(power.command(), Map.of(power.field(), "off")));
+            }
+            terminal.print(simulator.target());
+            terminal.note("Serving a simulated " + simulator.dialect() + ". Ctrl-C stops it.");
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static SimulatorBuilder describe(Addressing addressing, Arguments arguments) {
+        SimulatorBuilder builder = Simulator.builder(addressing.requireDialect())
+                .platforms(addressing.platforms())
+                .ids(arguments.ids())
+                .port(arguments.number(Option.PORT, 0, 65_535, 0))
+                .seed(arguments.number(Option.SEED, 0, Integer.MAX_VALUE, 0));
+        arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
+        arguments.duration(Option.BOOT).ifPresent(builder::bootTime);
+        if (addressing.isGroupOff()) {
+            builder.groupOff();
+        } else if (addressing.groupByte() != 0) {
+            builder.group(addressing.groupByte());
+        }
+        if (arguments.has(Option.STANDBY)) {
+            builder.silentStandby();
+        }
+        if (arguments.has(Option.BAUD)) {
+            builder.baud(arguments.number(Option.BAUD, 1, 4_000_000, 0));
+        }
+        arguments.all(Option.FAULT).forEach(fault -> addFault(fault, builder));
+        return builder;
+    }
+
+    private static void addFault(String text, SimulatorBuilder builder) {
+        String[] parts = text.split("=", 2);
+        int index = faultNames().indexOf(parts[0].toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (index < 0) {
+            throw Failure.badInput(Suggestions.unknown("fault", parts[0], faultNames()));
+        }
+        try {
+            builder.fault(Fault.values()[index], parts.length == 1 ? 1 : Double.parseDouble(parts[1]));
+        } catch (NumberFormatException notANumber) {
+            throw Failure.badInput(
+                    "The rate of " + parts[0] + " is '" + parts[1] + "', but takes a number from 0 to 1.");
+        }
+    }
+
+    private static List<String> faultNames() {
+        return Stream.of(Fault.values())
+                .map(fault -> fault.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
+
+    /** Keeps the arrows as a controller's trace has them. */
+    private record FromTheDisplay(Trace trace) implements FrameListener {
+        @Override
+        public void sent(byte[] reply) {
+            trace.received(reply);
+        }
+
+        @Override
+        public void received(byte[] request) {
+            trace.sent(request);
+        }
+
+        @Override
+        public void discarded(byte[] bytes) {
+            trace.discarded(bytes);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.panelwire.cli.syntax;
+
+import java.util.Locale;
+
+/** Every option, in the order of the help. One without a label takes no value. */
+public enum Option {
+    REQUEST("", "The frames go to a display."),
+    REPLY("", "The frames come from a display."),
+    FROM_JSON("", "Read the lines of 'decode --json' on stdin, and print a frame for each."),
+    READ("", "Send it as a read, where frames say whether they read or write."),
+    WRITE("", "Send it as a write, though the code is also that of a get."),
+    COLUMNS("N", "How many displays the wall has across."),
+    ROWS("N", "How many displays the wall has down."),
+    WAIT("TIME", "With 'power on': wake rows that have a mac, and wait this long for each display to say it is on."),
+    TO("HOST[:PORT]", "Where Wake-on-LAN goes, such as a subnet's broadcast address. Default: 255.255.255.255:9."),
+    PORT("N", "The TCP port. Default: any free one."),
+    IDS("1-16", "Several monitor ids on one line, as numbers and ranges with commas between."),
+    FAULT("NAME=RATE", "A fault, and the share of requests that it hits, from 0 to 1."),
+    SEED("N", "Makes the faults fall the same way again."),
+    STANDBY("", "Start in a standby that answers nothing but a power-on."),
+    BOOT("TIME", "Refuse everything for this long after a power-on."),
+    BAUD("N", "Answer no faster than a serial line of this speed."),
+    TAG("TAG", "Take only the inventory's rows that have this tag, or one of several."),
+    DRY_RUN("", "Show what would be sent, and change nothing."),
+    YES("", "Send a disruptive command without asking."),
+    DIALECT("NAME", "The display's protocol. 'panelwire commands' lists them."),
+    PLATFORM("A,B", "The display's platforms, which decide some ranges and encodings."),
+    PROTOCOL("VERSION", "The display's protocol version, such as 2.03. Default: the newest."),
+    ID("N", "The monitor id, or 0 for all displays. Default: 1."),
+    GROUP("N|off", "The group byte, or off for a display that speaks without one."),
+    TIMEOUT("TIME", "How long one attempt waits, such as 500ms or 2s. Default: the dialect's."),
+    RETRIES("N", "How often to repeat an unanswered request, where that is safe. Default: 2."),
+    GAP("TIME", "A pause before each frame, for firmware that needs one."),
+    TRACE("", "Show every frame on stderr."),
+    JSON("", "Print JSON."),
+    JAR("FILE", "A jar with dialects of your own. PANELWIRE_JARS may list more."),
+    HELP("", "Show this help.");
+
+    private final String label;
+    private final String description;
+    private final String word;
+
+    Option(String label, String description) {
+        this.label = label;
+        this.description = description;
+        word = "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public boolean isRepeatable() {
+        return this == PLATFORM || this == TAG || this == FAULT || this == JAR;
+    }
+
+    /** Returns whether it describes a display or the output, so that a script may pass it to every subcommand. */
+    public boolean isAcceptedEverywhere() {
+        return compareTo(DIALECT) >= 0;
+    }
+
+    @Override
+    public String toString() {
+        return word;
+    }
+}

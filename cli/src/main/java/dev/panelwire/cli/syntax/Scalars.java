@@ -1,0 +1,70 @@
+package dev.panelwire.cli.syntax;
+
+import dev.panelwire.cli.terminal.Failure;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads numbers, times and lists as people and spreadsheets write them. Errors call the value by its name. */
+public final class Scalars {
+    private Scalars() {}
+
+    /** Reads {@code 12}, {@code 0x0C} or a spreadsheet's {@code 12.0}. */
+    public static int number(String name, String text, int least, int most) {
+        String digits = text.strip();
+        try {
+            int number = digits.regionMatches(true, 0, "0x", 0, 2)
+                    ? Integer.parseInt(digits.substring(2), 16)
+                    : Integer.parseInt(digits.replaceFirst("[.,]0{1,2}$", ""));
+            if (number >= least && number <= most) {
+                return number;
+            }
+        } catch (NumberFormatException notANumber) {
+            throw notIn(name, text, least, most);
+        }
+        throw notIn(name, text, least, most);
+    }
+
+    /** Splits a list at commas, semicolons and spaces. */
+    public static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (String word : text.replace(';', ' ').replace(',', ' ').split(" ", -1)) {
+            if (!word.isBlank()) {
+                words.add(word.strip());
+            }
+        }
+        return words;
+    }
+
+    /** Reads numbers and ranges, such as {@code 1-4,9}, into rising order. */
+    static List<Integer> numbers(String name, String text, int least, int most) {
+        Set<Integer> numbers = new TreeSet<>();
+        for (String part : text.split(",", -1)) {
+            String[] ends = part.split("-|\\.\\.", 2);
+            int first = number(name, ends[0], least, most);
+            int last = number(name, ends[ends.length - 1], first, most);
+            IntStream.rangeClosed(first, last).forEach(numbers::add);
+        }
+        return List.copyOf(numbers);
+    }
+
+    static Duration duration(String name, String text) {
+        Matcher time = Pattern.compile("(\\d{1,8}(?:\\.\\d{1,3})?) ?(ms|s)")
+                .matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!time.matches()) {
+            throw Failure.badInput(name + " is '" + text + "', but takes a time with its unit, like 500ms or 2s.");
+        }
+        double millis = Double.parseDouble(time.group(1)) * (time.group(2).equals("s") ? 1000 : 1);
+        return Duration.ofMillis(Math.round(millis));
+    }
+
+    private static Failure notIn(String name, String text, int least, int most) {
+        return Failure.badInput(name + " is '" + text + "', but takes a whole number in " + least + ".." + most + ".");
+    }
+}

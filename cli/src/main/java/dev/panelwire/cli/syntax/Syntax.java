@@ -1,0 +1,76 @@
+package dev.panelwire.cli.syntax;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** A subcommand's operands, options and help. */
+public final class Syntax {
+    /** As many operands as the user likes. */
+    public static final int ANY = Integer.MAX_VALUE;
+
+    private final String operands;
+    private final int leastOperands;
+    private final int mostOperands;
+    private final Set<Option> options = EnumSet.of(Option.HELP);
+    private String details = "";
+    private List<String> examples = List.of();
+
+    public Syntax(String operands, int leastOperands, int mostOperands) {
+        this.operands = operands;
+        this.leastOperands = leastOperands;
+        this.mostOperands = mostOperands;
+    }
+
+    public Syntax withDetails(String details) {
+        this.details = details;
+        return this;
+    }
+
+    public Syntax withOptions(Option... more) {
+        Collections.addAll(options, more);
+        return this;
+    }
+
+    /** Adds the options that say what kind of display is meant. */
+    public Syntax withDialect() {
+        return withOptions(Option.DIALECT, Option.PLATFORM, Option.PROTOCOL, Option.JAR);
+    }
+
+    /** Adds the options for talking to a display. */
+    public Syntax withLink() {
+        return withDialect()
+                .withOptions(Option.ID, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP, Option.TRACE);
+    }
+
+    /** Sets command lines that show its use, each without the first two words. */
+    public Syntax withExamples(String... examples) {
+        this.examples = List.of(examples);
+        return this;
+    }
+
+    public String operands() {
+        return operands;
+    }
+
+    public int leastOperands() {
+        return leastOperands;
+    }
+
+    public int mostOperands() {
+        return mostOperands;
+    }
+
+    public boolean uses(Option option) {
+        return options.contains(option);
+    }
+
+    public String details() {
+        return details;
+    }
+
+    public List<String> examples() {
+        return examples;
+    }
+}

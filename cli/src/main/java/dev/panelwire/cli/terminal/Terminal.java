@@ -1,0 +1,132 @@
+package dev.panelwire.cli.terminal;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+
+/** The three standard streams, in UTF-8. Results go to stdout and all else to stderr. It is thread-safe. */
+public final class Terminal {
+    private static final String ERASE_LINE = "\r\u001B[K";
+
+    private final InputLines in;
+    private final OutputStream out;
+    private final OutputStream err;
+    private final BooleanSupplier interactive;
+    private boolean showsProgress;
+
+    public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier interactive) {
+        this.in = new InputLines(in);
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    /** Returns the process's own. {@code System.out} would hide a closed pipe. */
+    public static Terminal ofProcess() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal::hasConsole);
+    }
+
+    public InputLines input() {
+        return in;
+    }
+
+    /** Prints one line of the result. If nobody reads it any more, the command ends quietly. */
+    public synchronized void print(String line) {
+        endProgress();
+        try {
+            write(out, Printable.of(line) + "\n");
+        } catch (IOException failure) {
+            boolean closedPipe = String.valueOf(failure.getMessage())
+                    .toLowerCase(Locale.ROOT)
+                    .contains("pipe");
+            throw closedPipe ? new Failure(ExitStatus.DONE, List.of()) : Failure.ofFile("write", "the output", failure);
+        }
+    }
+
+    public void print(List<String> lines) {
+        for (String line : lines) {
+            print(line);
+        }
+    }
+
+    /** Prints maps, lists, numbers, booleans and text as one line of JSON. */
+    public void printJson(Object value) {
+        print(Json.write(value));
+    }
+
+    /** Prints a line that is no part of the result. */
+    public synchronized void note(String line) {
+        endProgress();
+        writeError(Printable.of(line) + "\n");
+    }
+
+    /** Prints an error. */
+    public synchronized void complain(List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            // Editors and CI find a problem by the place that starts its line.
+            boolean placed = lines.get(i).contains(": error: ");
+            note(i == 0 && !placed ? "panelwire: " + lines.get(i) : lines.get(i));
+        }
+    }
+
+    /** Shows a line that the next output replaces, if a person is watching. */
+    public synchronized void progress(String line) {
+        if (isInteractive()) {
+            writeError(ERASE_LINE + Printable.of(line));
+            showsProgress = true;
+        }
+    }
+
+    public boolean isInteractive() {
+        return interactive.getAsBoolean();
+    }
+
+    /** Asks a question, and returns whether the answer is yes. */
+    public synchronized boolean confirm(String question) {
+        endProgress();
+        writeError(Printable.of(question) + " [y/N] ");
+        return in.next().orElse("").strip().matches("(?i)y(es)?");
+    }
+
+    private void endProgress() {
+        if (showsProgress) {
+            showsProgress = false;
+            writeError(ERASE_LINE);
+        }
+    }
+
+    private void writeError(String text) {
+        try {
+            write(err, text);
+        } catch (IOException nowhereLeftToSayIt) {
+            showsProgress = false;
+        }
+    }
+
+    private static void write(OutputStream stream, String text) throws IOException {
+        stream.write(text.getBytes(StandardCharsets.UTF_8));
+        stream.flush();
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 have a console for pipes too, and a method to tell.
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+}

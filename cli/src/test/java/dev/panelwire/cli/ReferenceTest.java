@@ -1,0 +1,71 @@
+package dev.panelwire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.cli.terminal.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReferenceTest {
+    @ParameterizedTest
+    @CsvSource({
+        "sicp-1.88, 83",
+        "sicp-1.6, 37",
+        "philips-a6, 23",
+        "neovo-nsd, 33",
+        "planar-ps5580, 63",
+        "sicp-2.10, 177",
+        "iiyama-prolite, 34"
+    })
+    void commandsListsEveryRequestCodeOfTheManual(String dialect, int count) {
+        String array = Run.of("commands --json --dialect {}", dialect).out();
+        List<?> commands = (List<?>) Json.readObject("{\"all\":" + array + "}").get("all");
+        assertThat(commands.stream()
+                        .flatMap(command -> ((List<?>) ((Map<?, ?>) command).get("codes")).stream())
+                        .distinct())
+                .hasSize(count);
+        assertThat(array).contains("{\"name\":\"power\",\"codes\":[\"0x1");
+    }
+
+    @Test
+    void commandsAloneListsTheDialects() {
+        assertThat(Run.of("commands").out()).contains("sicp-1.88", "planar-ps5580", "phoenix-2.0");
+    }
+
+    @Test
+    void aCommandIsExplainedForTheDisplayThatIsNamed() {
+        assertThat(Run.of("commands volume --dialect sicp-1.88").out())
+                .contains("get volume (0x45)", "0..100; 0..60 on phoenix-2.0; or keep");
+        assertThat(Run.of("commands volume --dialect sicp-1.88 --platform phoenix-2.0")
+                        .out())
+                .contains("0..60")
+                .doesNotContain("0..100");
+        assertThat(Run.of("commands --dialect sicp-2.10 --protocol 2.00").out()).doesNotContain("firmware-upgrade");
+    }
+
+    @Test
+    void checkAcceptsAValidDialectAndPlacesEachProblem(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("dialect.yaml");
+        Files.writeString(file, "format: 1\nname: lobby\nextends: sicp-1.88\n");
+        assertThat(Run.of("check {}", folder).out()).startsWith("lobby is valid");
+        Files.writeString(file, "format: 1\nname: lobby\nextnds: sicp-1.88\n");
+        assertThat(Run.of("check {}", folder).failedWith(2))
+                .contains("dialect.yaml:3:1: error: ", "Did you mean 'extends'?", "\n    ^");
+    }
+
+    @Test
+    void aJarThatIsMissingOrHoldsNoDialectIsRefused(@TempDir Path folder) {
+        assertThat(Run.of("commands --jar {}", folder.resolve("none.jar")).failedWith(2))
+                .contains("There is no jar");
+        assertThat(Run.run(new byte[0], false, Map.of("PANELWIRE_JARS", folder.toString()), "commands")
+                        .failedWith(2))
+                .contains("holds no dialect");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.panelwire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.cli.syntax.Addressing;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class SimulateTest {
+    @Test
+    void theDemoShowsFramesOfEveryDialect() {
+        Run run = Run.of("demo");
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .contains(Addressing.dialectNames())
+                .contains("display.getVideo().brightness() = 40")
+                .containsPattern("> 06 01 00 18 02 1D +set power state=on")
+                .containsPattern("> 02 11 03 01 01 02 03 +set power state=off");
+    }
+
+    @Test
+    void aChainInStandbyIsSilentUntilItIsSwitchedOn() throws Exception {
+        serve("--ids 2-3 --standby --baud 115200", target -> {
+            Run.of("get {} power --dialect sicp-1.88 --id 3 --timeout 50ms --retries 0", target)
+                    .failedWith(3);
+            Run.of("set {} power on --dialect sicp-1.88 --id 3", target).succeeded();
+            assertThat(Run.of("get {} power --dialect sicp-1.88 --id 3", target).succeeded())
+                    .containsExactly("state: on");
+        });
+    }
+
+    @Test
+    void aBootingDisplayRefuses() throws Exception {
+        serve("--standby --boot 600s", target -> {
+            Run.of("set {} power on --dialect sicp-1.88", target).succeeded();
+            Run.of("get {} volume --dialect sicp-1.88", target).failedWith(1);
+        });
+    }
+
+    @Test
+    void aFaultIsPlayed() throws Exception {
+        serve(
+                "--fault refusal=1",
+                target -> Run.of("get {} power --dialect sicp-1.88", target).failedWith(1));
+    }
+
+    private static void serve(String options, Consumer<String> test) throws Exception {
+        PipedInputStream printed = new PipedInputStream();
+        PipedOutputStream out = new PipedOutputStream(printed);
+        Thread server = new Thread(() -> Run.into(out, "simulate --dialect sicp-1.88 " + options));
+        server.start();
+        try {
+            String target = new BufferedReader(new InputStreamReader(printed, StandardCharsets.UTF_8)).readLine();
+            assertThat(target).matches("tcp://127\\.0\\.0\\.1:\\d+");
+            test.accept(target);
+        } finally {
+            server.interrupt();
+            server.join();
+        }
+    }
+}
