@@ -49,15 +49,8 @@ public final class Preflight {
 
     /** Returns the dialects that have a command. If none has, it fails with the nearest name. */
     public static List<Dialect> dialectsWith(String command) {
-        List<Dialect> having = new ArrayList<>();
-        for (Dialect dialect : Dialects.all()) {
-            try {
-                dialect.command(command);
-                having.add(dialect);
-            } catch (UnsupportedException lacking) {
-                continue;
-            }
-        }
+        List<Dialect> having =
+                Dialects.all().stream().filter(dialect -> has(dialect, command)).toList();
         if (having.isEmpty()) {
             List<String> names = Dialects.all().stream()
                     .flatMap(dialect -> dialect.commands().stream())
@@ -67,6 +60,15 @@ public final class Preflight {
             throw Failure.badInput(Suggestions.unknown("command", command, names));
         }
         return having;
+    }
+
+    private static boolean has(Dialect dialect, String command) {
+        try {
+            dialect.command(command);
+            return true;
+        } catch (UnsupportedException lacking) {
+            return false;
+        }
     }
 
     private static void checkAny(Addressing given, List<Dialect> dialects, Consumer<Addressing> attempt) {
