@@ -13,7 +13,9 @@ public final class CheckMojo extends SpecMojo {
 
     @Override
     void process(List<Dialect> dialects) {
-        dialects.forEach(dialect ->
-                getLog().info(dialect.name() + ": " + dialect.commands().size() + " commands, no errors"));
+        for (Dialect dialect : dialects) {
+            int count = dialect.commands().size();
+            getLog().info(dialect.name() + ": " + count + (count == 1 ? " command" : " commands") + ", no errors");
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.panelwire.plugin;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.output.JavaOutput;
+import dev.panelwire.generator.output.SchemaOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +17,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** Generates a typed client, messages, enums, codecs and a descriptor for each dialect. */
+/**
+ * Generates a typed client, messages, enums, codecs and a descriptor for each dialect. It also puts the JSON Schemas
+ * for editors into target/panelwire.
+ */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class GenerateMojo extends SpecMojo {
@@ -42,6 +46,12 @@ public final class GenerateMojo extends SpecMojo {
             project.addResource(resource);
         }
         super.execute();
+    }
+
+    // Before the spec is read, so that an editor can help with one that has errors.
+    @Override
+    void prepare() throws IOException {
+        SchemaOutput.write(Path.of(project.getBuild().getDirectory(), "panelwire"));
     }
 
     @Override

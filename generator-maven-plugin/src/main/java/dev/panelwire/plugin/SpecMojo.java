@@ -41,6 +41,7 @@ abstract class SpecMojo extends AbstractMojo {
             return;
         }
         try {
+            prepare();
             process(SpecLoader.load(sourceDirectory.toPath().normalize()));
         } catch (SpecException problems) {
             throw new MojoFailureException("The spec has errors.\n" + problems.getMessage());
@@ -48,6 +49,9 @@ abstract class SpecMojo extends AbstractMojo {
             throw new MojoExecutionException("The output cannot be written: " + failure, failure);
         }
     }
+
+    /** Does what needs no valid spec. */
+    void prepare() throws IOException {}
 
     abstract void process(List<Dialect> dialects) throws IOException, MojoFailureException;
 

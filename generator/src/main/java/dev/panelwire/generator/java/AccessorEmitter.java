@@ -68,7 +68,7 @@ final class AccessorEmitter {
                     methodName,
                     doc,
                     type.isPrimitive() ? raw : Types.generic(Optional.class, type),
-                    CodeBlock.of("$1L == null ? $2T.empty() :$W$2T.of($3L)", name, raw, convert.apply(slot)));
+                    CodeBlock.of("$1L == null ? $2T.empty()$W: $2T.of($3L)", name, raw, convert.apply(slot)));
         }
         if (member.isNullable()) {
             doc.tag("@throws IllegalStateException if this is a set that keeps it; a report never does");

@@ -73,7 +73,7 @@ final class CodecEmitter {
     private FieldSpec operation(Operation operation) {
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
-                        "$T\n.builder($T.INSTANCE, $S, $T.$L,$W$L, $L)",
+                        "$T.builder($>$>\n$T.INSTANCE, $S, $T.$L,$W$L, $L)$<$<",
                         Types.OPERATION,
                         types.descriptor(),
                         command.name(),
@@ -110,7 +110,13 @@ final class CodecEmitter {
 
     private FieldSpec descriptor() {
         CodeBlock.Builder code = CodeBlock.builder()
-                .add("$T\n.builder($S, $S,$W$S)", Types.COMMAND, command.name(), command.topic(), command.doc());
+                .add(
+                        "$T.builder($>$>\n$S, $S,$L$L)$<$<",
+                        Types.COMMAND,
+                        command.name(),
+                        command.topic(),
+                        command.doc().length() < 40 ? " " : "\n",
+                        Literals.prose(command.doc()));
         command.operations().forEach(operation -> code.add("\n.operation($L)", constant(operation)));
         Command.Effects effects = command.effects();
         code.add(effects.disruptive() ? "\n.disruptive()" : "")

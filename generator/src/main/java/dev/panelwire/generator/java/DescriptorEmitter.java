@@ -23,12 +23,7 @@ final class DescriptorEmitter {
                 .addModifiers(Modifier.PROTECTED)
                 .returns(Types.COMMAND)
                 .addParameter(String.class, "command")
-                .beginControlFlow("switch (command)");
-        dialect.commands()
-                .forEach(command -> load.addStatement(
-                        "case $S: return $T.COMMAND", command.name(), types.own(JavaNames.codecClass(command))));
-        load.addStatement("default: throw new IllegalArgumentException(command)")
-                .endControlFlow();
+                .addCode(load(dialect, types));
         return TypeSpec.classBuilder(types.descriptor())
                 .addJavadoc(new Javadoc("The descriptor of " + Javadoc.escape(dialect.title())
                                 + ", for tools that work with any dialect.")
@@ -50,6 +45,18 @@ final class DescriptorEmitter {
                 .build();
     }
 
+    private static CodeBlock load(Dialect dialect, Types types) {
+        String unknown = "throw new IllegalArgumentException(command);\n";
+        if (dialect.commands().isEmpty()) {
+            return CodeBlock.of(unknown);
+        }
+        CodeBlock.Builder code = CodeBlock.builder().add("return switch (command) {\n$>");
+        dialect.commands()
+                .forEach(command ->
+                        code.add("case $S -> $T.COMMAND;\n", command.name(), types.own(JavaNames.codecClass(command))));
+        return code.add("default -> " + unknown + "$<};\n").build();
+    }
+
     // One statement a fact: a single chain of a thousand calls would overflow the compiler's stack.
     private static MethodSpec describe(Dialect dialect) {
         MethodSpec.Builder method = MethodSpec.methodBuilder("describe")
@@ -61,7 +68,7 @@ final class DescriptorEmitter {
                         Types.DIALECT_BUILDER,
                         Literals.lines(Stream.of(
                                 CodeBlock.of("$S", dialect.title()),
-                                CodeBlock.of("$S", dialect.doc()),
+                                Literals.prose(dialect.doc()),
                                 framing(dialect.framing()))));
         Dialect.LinkDefaults link = dialect.link();
         method.addStatement("facts.link($L, $L)", link.port(), link.timeoutMillis())
@@ -81,9 +88,11 @@ final class DescriptorEmitter {
         dialect.platforms()
                 .forEach(platform -> method.addStatement(
                         "facts.platform($L)",
-                        Literals.strings(
-                                Stream.concat(Stream.of(platform.name(), platform.doc()), platform.models().stream())
-                                        .toList())));
+                        Literals.lines(Stream.of(
+                                        CodeBlock.of("$S", platform.name()),
+                                        Literals.prose(platform.doc()),
+                                        Literals.strings(platform.models()))
+                                .filter(argument -> !argument.isEmpty()))));
         if (dialect.groupOff() != null) {
             method.addStatement("facts.groupOff($L)", Literals.availability(dialect.groupOff()));
         }

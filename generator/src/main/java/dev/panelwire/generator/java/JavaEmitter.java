@@ -6,7 +6,6 @@ import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,9 +36,9 @@ public final class JavaEmitter {
                     .indent("    ")
                     .skipJavaLangImports(true)
                     .build();
-            files.put(folder + type.name() + ".java", ascii(file.toString()));
+            files.put(folder + type.name() + ".java", SourceText.finish(file.toString()));
         }
-        files.put(folder + "package-info.java", packageInfo(dialect, types));
+        files.put(folder + "package-info.java", SourceText.finish(packageInfo(dialect, types)));
         return files;
     }
 
@@ -59,19 +58,5 @@ public final class JavaEmitter {
 
                 import org.jspecify.annotations.NullMarked;
                 """.formatted(Javadoc.escape(dialect.title()), types.client().canonicalName(), types.packageName());
-    }
-
-    // The user's build may read sources in any encoding.
-    private static String ascii(String source) {
-        StringBuilder ascii = new StringBuilder(source.length());
-        for (int i = 0; i < source.length(); i++) {
-            char next = source.charAt(i);
-            if (next < 0x80) {
-                ascii.append(next);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(next));
-            }
-        }
-        return ascii.toString();
     }
 }

@@ -6,11 +6,14 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Builds Javadoc from a spec's text. Everything passes the one escaper, so that text stays text. */
 final class Javadoc {
-    private static final int WIDTH = 105;
+    private static final int WIDTH = 110;
+    private static final Pattern SPACE_OUTSIDE_TAGS = Pattern.compile("(?<!\\{@code|\\{@link) +");
 
     private final List<String> paragraphs = new ArrayList<>();
 
@@ -28,7 +31,13 @@ final class Javadoc {
     }
 
     Javadoc availability(Availability availability) {
-        return paragraph(availability.isAlways() ? "" : "It exists " + availability + ".");
+        return paragraph(sentence(availability));
+    }
+
+    /** Returns limits as a sentence, like "Not on phoenix-2.0.", or nothing if there are none. */
+    static String sentence(Availability availability) {
+        String limits = availability.toString();
+        return limits.isEmpty() ? "" : Character.toUpperCase(limits.charAt(0)) + limits.substring(1) + ".";
     }
 
     /** Adds a block tag, which is already valid Javadoc. */
@@ -54,14 +63,16 @@ final class Javadoc {
         List<String> sentences = new ArrayList<>(List.of(field.doc()));
         if (field.kind() instanceof FieldKind.Numeric numeric) {
             String unit = numeric.unit().isEmpty() ? "" : " (" + numeric.unit() + ")";
-            sentences.add("The range is " + numeric.base() + unit + ".");
-            numeric.platforms().forEach((platform, scale) -> sentences.add("On " + platform + " it is " + scale + "."));
+            StringJoiner ranges = new StringJoiner(", or ", "The range is ", ".").add(numeric.base() + unit);
+            numeric.platforms().forEach((platform, scale) -> ranges.add(scale + " on " + platform));
+            sentences.add(ranges.toString());
         } else if (field.kind() instanceof FieldKind.Listed listed) {
             sentences.add("It has " + listed.fewest() + ".." + listed.most() + " entries.");
         } else if (field.kind() instanceof FieldKind.Text text) {
-            sentences.add("It has up to " + text.longest() + " characters.");
+            sentences.add("It has " + (text.shortest() == 0 ? "up to " : text.shortest() + "..") + text.longest()
+                    + " characters.");
         }
-        sentences.add(field.availability().isAlways() ? "" : "It exists " + field.availability() + ".");
+        sentences.add(sentence(field.availability()));
         sentences.add(field.when() == null ? "" : "It applies when " + field.when() + ".");
         sentences.add(field.fallback() == null ? "" : "If none is given, " + field.fallback() + " is sent.");
         return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
@@ -70,9 +81,7 @@ final class Javadoc {
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(next -> {
-            if (Character.isISOControl(next)
-                    || !Character.isDefined(next)
-                    || Character.getType(next) == Character.SURROGATE) {
+            if (Character.isISOControl(next) || !Character.isDefined(next)) {
                 escaped.append(' ');
             } else {
                 escaped.append(
@@ -91,7 +100,7 @@ final class Javadoc {
     private static String wrap(String paragraph) {
         StringBuilder wrapped = new StringBuilder();
         int lineStart = 0;
-        for (String word : paragraph.strip().split(" +", -1)) {
+        for (String word : SPACE_OUTSIDE_TAGS.split(paragraph.strip(), -1)) {
             if (wrapped.length() > lineStart && wrapped.length() - lineStart + word.length() >= WIDTH) {
                 wrapped.append(paragraph.startsWith("@") ? "\n    " : "\n");
                 lineStart = wrapped.length();

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the code that writes one layout and the code that reads it have in common. */
 final class LayoutContext {
+    private static final int MOST_COMPARISONS = 4;
+
     final Layout layout;
     final Types types;
 
@@ -94,6 +96,13 @@ final class LayoutContext {
     }
 
     static CodeBlock isOneOf(String value, List<Integer> codes) {
+        if (codes.size() > MOST_COMPARISONS) {
+            return CodeBlock.of(
+                    "$T.of($L).contains($L)",
+                    List.class,
+                    Literals.arguments(codes.stream().map(Literals::hex)),
+                    value);
+        }
         CodeBlock any = codes.stream()
                 .map(code -> CodeBlock.of("$L == $L", value, Literals.hex(code)))
                 .collect(CodeBlock.joining("$W|| "));
@@ -107,7 +116,7 @@ final class LayoutContext {
     /** Returns an expression that depends on the platform only as far as it has to. */
     static CodeBlock byPlatform(FieldKind.Numeric kind, String stream, Function<Scale, CodeBlock> expression) {
         CodeBlock base = expression.apply(kind.base());
-        if (kind.platforms().values().stream().map(expression).allMatch(base::equals)) {
+        if (!variesByPlatform(kind, expression)) {
             return base;
         }
         CodeBlock.Builder choice = CodeBlock.builder();
@@ -115,6 +124,20 @@ final class LayoutContext {
                 .forEach((platform, scale) ->
                         choice.add("$L.isOn($S)$W? $L$W: ", stream, platform, expression.apply(scale)));
         return choice.add(base).build();
+    }
+
+    static boolean variesByPlatform(FieldKind.Numeric kind, Function<Scale, CodeBlock> expression) {
+        return kind.scales().stream()
+                        .map(expression)
+                        .map(LayoutContext::text)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    // A CodeBlock's toString, and so its equals, lose what follows the last $W unless a line ends there.
+    private static String text(CodeBlock expression) {
+        return CodeBlock.of("$L\n", expression).toString().strip();
     }
 
     /** Returns the number of values of the field that another is packed onto. */
@@ -129,7 +152,7 @@ final class LayoutContext {
     /** Puts an expression in parentheses if it has an operator outside any. */
     static CodeBlock grouped(CodeBlock expression) {
         int depth = 0;
-        for (char next : expression.toString().toCharArray()) {
+        for (char next : text(expression).toCharArray()) {
             if (next == '(' || next == ')') {
                 depth += next == '(' ? 1 : -1;
             } else if (depth == 0 && Character.isWhitespace(next)) {

@@ -79,7 +79,7 @@ final class LayoutEmitter {
     private static CodeBlock describe(Field field, Types types) {
         List<CodeBlock> calls = new ArrayList<>();
         if (!field.doc().isEmpty()) {
-            calls.add(CodeBlock.of("doc($S)", field.doc()));
+            calls.add(CodeBlock.of("doc($L)", Literals.prose(field.doc())));
         }
         addLimits(field.kind(), calls);
         field.kind().choices().ifPresent(type -> calls.add(CodeBlock.of("choices($T.choices())", types.of(type))));

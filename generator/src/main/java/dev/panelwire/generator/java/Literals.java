@@ -9,6 +9,7 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Reference;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Model values as Java expressions. */
 final class Literals {
+    private static final int PROSE_WIDTH = 72;
+
     private Literals() {}
 
     static CodeBlock hex(int code) {
@@ -30,6 +33,21 @@ final class Literals {
     /** Joins arguments, each on a line of its own. */
     static CodeBlock lines(Stream<CodeBlock> arguments) {
         return CodeBlock.of("\n$L", arguments.collect(CodeBlock.joining(",\n")));
+    }
+
+    /** Returns a string literal, in pieces of a line each if it is long. */
+    static CodeBlock prose(String text) {
+        List<CodeBlock> pieces = new ArrayList<>();
+        String rest = text;
+        while (rest.length() > PROSE_WIDTH && rest.lastIndexOf(' ', PROSE_WIDTH) > PROSE_WIDTH / 2) {
+            int end = rest.lastIndexOf(' ', PROSE_WIDTH);
+            pieces.add(CodeBlock.of("$S", rest.substring(0, end)));
+            rest = rest.substring(end);
+        }
+        pieces.add(CodeBlock.of("$S", rest));
+        return pieces.stream()
+                .reduce((lines, next) -> CodeBlock.of("$L$>$>\n+ $L$<$<", lines, next))
+                .orElseThrow();
     }
 
     static CodeBlock strings(Collection<?> strings) {
@@ -54,15 +72,26 @@ final class Literals {
     }
 
     static CodeBlock choice(EnumType.Value value) {
-        CodeBlock.Builder code =
-                CodeBlock.builder().add("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code()));
+        List<CodeBlock> calls = new ArrayList<>();
         if (!value.doc().isEmpty()) {
-            code.add(".withDoc($S)", value.doc());
+            calls.add(CodeBlock.of("withDoc($L)", prose(value.doc())));
         }
         if (!value.availability().isAlways()) {
-            code.add(".withAvailability($L)", availability(value.availability()));
+            calls.add(CodeBlock.of("withAvailability($L)", availability(value.availability())));
         }
-        return code.add(value.reportOnly() ? ".asReportOnly()" : "").build();
+        if (value.reportOnly()) {
+            calls.add(CodeBlock.of("asReportOnly()"));
+        }
+        CodeBlock start = CodeBlock.of("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code()));
+        if (calls.isEmpty()) {
+            return start;
+        }
+        boolean fitsOneLine = calls.size() == 1
+                && value.availability().isAlways()
+                && value.doc().length() < 50;
+        return fitsOneLine
+                ? CodeBlock.of("$L.$L", start, calls.get(0))
+                : CodeBlock.of("$L$>$>\n.$L$<$<", start, CodeBlock.join(calls, "\n."));
     }
 
     static CodeBlock condition(Condition condition) {

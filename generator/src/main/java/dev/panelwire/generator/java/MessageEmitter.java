@@ -57,9 +57,11 @@ final class MessageEmitter {
     }
 
     private CodeBlock doc() {
-        String what = message.serves(Layout.Role.GET) ? "The arguments of the get of" : "The values of";
-        String which = message.serves(Layout.Role.SET) && message.layouts().size() == 1 ? "The values that set" : what;
-        Javadoc doc = new Javadoc(which + " {@code " + command.name() + "}. It is immutable.").paragraph(command.doc());
+        String what = message.serves(Layout.Role.GET) ? "The arguments for reading" : "The values of";
+        String which =
+                message.serves(Layout.Role.SET) && message.layouts().size() == 1 ? "The values for sending" : what;
+        Javadoc doc = new Javadoc(which + " {@code " + command.name() + "}. Instances are immutable.")
+                .paragraph(command.doc());
         message.layouts().stream()
                 .flatMap(layout -> layout.rules().stream())
                 .forEach(rule -> doc.paragraph("A set requires " + rule + "."));
@@ -115,8 +117,7 @@ final class MessageEmitter {
         }
         if (member.field().keep() != null) {
             Availability where = member.field().keep().availability();
-            String purpose = "that tells the display to keep its " + field
-                    + (where.isAlways() ? "." : ", which works " + where + ".");
+            String purpose = "that tells the display to keep its " + field + ". " + Javadoc.sentence(where);
             methods.add(copier(member.method("keeping"), member, CodeBlock.of("null"), purpose)
                     .build());
         }

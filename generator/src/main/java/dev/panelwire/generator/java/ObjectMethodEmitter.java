@@ -19,9 +19,9 @@ final class ObjectMethodEmitter {
         CodeBlock.Builder equal = CodeBlock.builder().add("other instanceof $T that", types.own(message.className()));
         for (Member member : message.members()) {
             if (types.slot(member).isPrimitive()) {
-                equal.add("\n&& this.$1L == that.$1L", member.name());
+                equal.add("\n&& $L == that.$L", own(member), member.name());
             } else {
-                equal.add("\n&& $1T.equals(this.$2L, that.$2L)", Objects.class, member.name());
+                equal.add("\n&& $T.equals($L, that.$L)", Objects.class, own(member), member.name());
             }
         }
         CodeBlock parts =
@@ -50,7 +50,7 @@ final class ObjectMethodEmitter {
                         "$1T text = new $1T($2S, $3S, $4S)", StringJoiner.class, ", ", message.className() + "[", "]");
         for (Member member : message.members()) {
             if (member.isNullable()) {
-                method.beginControlFlow("if (this.$L != null)", member.name());
+                method.beginControlFlow("if ($L != null)", own(member));
             }
             method.addStatement("text.add($S + $L)", member.name() + "=", shown(member, types));
             if (member.isNullable()) {
@@ -60,12 +60,17 @@ final class ObjectMethodEmitter {
         return method.addStatement("return text.toString()").build();
     }
 
+    /** Returns a member's Java field, qualified only where a variable of these methods would hide it. */
+    private static String own(Member member) {
+        return (List.of("other", "that", "text").contains(member.name()) ? "this." : "") + member.name();
+    }
+
     private static CodeBlock shown(Member member, Types types) {
-        String part = "this." + member.name();
+        String part = own(member);
         return switch (member.type()) {
             case NUMBER_OR_NAME ->
                 CodeBlock.of(
-                        "($1L.isCode() ?$W$2T.describe($1L.value()) :$W$1L.value())",
+                        "($1L.isCode()$W? $2T.describe($1L.value())$W: $1L.value())",
                         part,
                         types.choices(member.field()));
             case ENUM -> CodeBlock.of("$T.describe($L)", types.choices(member.field()), part);

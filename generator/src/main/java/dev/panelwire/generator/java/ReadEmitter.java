@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,7 +58,8 @@ final class ReadEmitter {
             code.addStatement(wireIsDeclared ? "wire = $L" : "int wire = $L", value.wire());
             wireIsDeclared |= presence.isEmpty();
         }
-        code.addStatement("$L$L", target, value.expression());
+        // A switch indents its own lines, which a statement would indent again.
+        code.add(field.kind() instanceof FieldKind.InCode ? "$L$L;\n" : "$[$L$L;\n$]", target, value.expression());
         if (!presence.isEmpty()) {
             code.endControlFlow();
         }

@@ -35,7 +35,7 @@ record Signature(List<Member> members, boolean byName) {
         for (Member member : members) {
             String text = Javadoc.escape(takesName(member) ? member.field().doc() : Javadoc.describe(member.field()));
             doc.tag("@param " + member.name() + " "
-                    + (text.isBlank() ? "The " + member.field().name() + " to send." : text));
+                    + (text.isBlank() ? "The value of {@code " + member.field().name() + "}." : text));
         }
         return doc;
     }

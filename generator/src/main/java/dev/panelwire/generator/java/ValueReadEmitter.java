@@ -6,6 +6,7 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
+import java.util.List;
 
 /** Emits the expression that takes one field's value from the frame. */
 final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
@@ -25,11 +26,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         return field.keep() != null
                 || (field.kind() instanceof FieldKind.Numeric kind
                         && (kind.named() != null
-                                || kind.scales().stream()
-                                                .map(scale -> number(kind, scale, wire))
-                                                .distinct()
-                                                .count()
-                                        > 1));
+                                || LayoutContext.variesByPlatform(kind, scale -> number(kind, scale, wire))));
     }
 
     /** Returns the expression that reads the stored integer. */
@@ -70,9 +67,18 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         if (kind.named() == null) {
             return number;
         }
-        CodeBlock isNamed = LayoutContext.isOneOf(
-                "wire", kind.named().values().stream().map(EnumType.Value::code).toList());
-        return CodeBlock.of("$1L$W? $2T.code(wire)$W: $2T.number($3L)", isNamed, Types.NUMBER_OR_CODE, number);
+        Field.Keep keep = field.keep();
+        List<Integer> codes = kind.named().values().stream()
+                .map(EnumType.Value::code)
+                .filter(code -> keep == null
+                        || code != keep.code()
+                        || !keep.availability().isAlways())
+                .toList();
+        CodeBlock plain = CodeBlock.of("$T.number($L)", Types.NUMBER_OR_CODE, number);
+        return codes.isEmpty()
+                ? plain
+                : CodeBlock.of(
+                        "$L$W? $T.code(wire)$W: $L", LayoutContext.isOneOf("wire", codes), Types.NUMBER_OR_CODE, plain);
     }
 
     @Override
@@ -82,11 +88,11 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock inCode(FieldKind.InCode kind) {
-        CodeBlock.Builder code = CodeBlock.builder().add("switch (in.code()) {\n");
+        CodeBlock.Builder code = CodeBlock.builder().add("switch (in.code()) {\n$>");
         kind.codes()
                 .forEach((choice, request) -> code.add(
                         "case $L -> $L;\n", Literals.hex(request), Literals.hex(Literals.code(field, choice))));
-        return code.add("default -> throw in.malformed($S); }", "the code stands for no " + name)
+        return code.add("default -> throw in.malformed($S);\n$<}", "the code stands for no " + name)
                 .build();
     }
 

@@ -39,6 +39,9 @@ public record Dialect(
         List<Topic> topics,
         List<Command> commands) {
 
+    /** The status code of a dialect that gives a faulty one. No valid dialect has it. */
+    public static final int UNREADABLE_CODE = -1;
+
     /** How a display is usually reached. */
     public record LinkDefaults(int port, List<Integer> baudRates, int timeoutMillis, boolean nullModem) {}
 

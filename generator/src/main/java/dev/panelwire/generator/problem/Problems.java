@@ -11,11 +11,14 @@ import java.util.function.Supplier;
 
 /** Collects the problems of one run. A problem of a parent dialect is kept once, however many children it has. */
 public final class Problems {
+    // Wording a problem takes a search for the nearest name, so a file of nothing but problems is given up.
+    static final int MOST = 1000;
+
     private final Set<Problem> found = new LinkedHashSet<>();
 
     /** Records a problem. */
     public void add(Location at, String message) {
-        found.add(new Problem(at, message));
+        add(new Problem(at, message));
     }
 
     /** Runs a step, and returns whether it ended without a {@link Rejection}. */
@@ -26,7 +29,7 @@ public final class Problems {
         } catch (Rejection rejection) {
             Problem problem = rejection.problem();
             if (problem != null) {
-                found.add(problem);
+                add(problem);
             }
             return false;
         }
@@ -43,6 +46,13 @@ public final class Problems {
         List<T> results = new ArrayList<>();
         items.forEach(item -> attempt(() -> results.add(step.apply(item))));
         return List.copyOf(results);
+    }
+
+    private void add(Problem problem) {
+        found.add(problem);
+        if (found.size() == MOST) {
+            throwIfAny();
+        }
     }
 
     /** Ends the run if there is any problem. */

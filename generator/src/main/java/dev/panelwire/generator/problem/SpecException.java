@@ -23,7 +23,7 @@ public final class SpecException extends RuntimeException {
     private static String render(List<Problem> problems) {
         int count = problems.size();
         return problems.stream().limit(MOST_SHOWN).map(Problem::render).collect(Collectors.joining("\n"))
-                + "\n" + count + (count == 1 ? " error" : " errors")
+                + "\n" + (count == Problems.MOST ? "At least " : "") + count + (count == 1 ? " error" : " errors")
                 + (count > MOST_SHOWN ? ", of which the first " + MOST_SHOWN + " are shown" : "");
     }
 }

@@ -17,7 +17,7 @@ public final class Suggestions {
     public static String unknown(String what, String name, Collection<String> known) {
         String heading = "Unknown " + what + " '" + name + "'.";
         String typed = name.toLowerCase(Locale.ROOT).replace('_', '-');
-        int allowed = Math.min(3, Math.max(1, typed.length() / 3));
+        int allowed = Math.min(3, Math.max(1, (typed.length() + 1) / 3));
         Optional<String> nearest = known.stream()
                 .limit(MOST_TO_COMPARE)
                 .filter(candidate -> typed.length() < 100 && Math.abs(candidate.length() - typed.length()) <= allowed)

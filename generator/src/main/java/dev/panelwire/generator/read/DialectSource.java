@@ -41,6 +41,12 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
         }
         SortedMap<String, Node.Mapping> topics = new TreeMap<>();
         boolean whole = true;
+        for (Path file : list(folder)) {
+            if (file.getFileName().toString().matches("(?is).+\\.ya?ml\\.txt")) {
+                whole = false;
+                problems.add(Location.of(file.toString()), "An editor has added .txt to this name. Take it off.");
+            }
+        }
         for (Path file : files) {
             String fileName =
                     (name.isEmpty() ? "" : name + folder.getFileSystem().getSeparator()) + file.getFileName();

@@ -17,7 +17,11 @@ public final class TextDecoder {
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        String decoded = text.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+        String decoded = text.flip()
+                .toString()
+                .replaceFirst("\\A\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         if (result.isError()) {
             String line = decoded.substring(decoded.lastIndexOf('\n') + 1);
             int number = (int) decoded.chars().filter(next -> next == '\n').count() + 1;
@@ -26,7 +30,7 @@ public final class TextDecoder {
                     "This character is not valid " + charset.name() + ", so the file is probably in a legacy encoding"
                             + " such as Windows-1252. Save it as UTF-8.");
         }
-        return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+        return decoded;
     }
 
     /** Returns UTF-16 or UTF-32 where the first bytes show it, and otherwise UTF-8. */

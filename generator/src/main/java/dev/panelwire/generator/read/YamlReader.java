@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -23,6 +25,7 @@ import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -38,8 +41,9 @@ public final class YamlReader {
     private static final int MAX_ALIASES = 50;
     private static final int MAX_NODES = 500_000;
     private static final int MAX_TEXT = 10_000;
+    private static final Pattern WIDE_INDENT = Pattern.compile(" *+\\p{Zs}");
 
-    private record Anchored(Node node, int size) {}
+    private record Anchored(Node node, int size, int levels) {}
 
     private final String file;
     private final String text;
@@ -49,6 +53,7 @@ public final class YamlReader {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int aliases;
     private int nodes;
+    private int deepest;
 
     private YamlReader(String file, String text, Problems problems) {
         this.file = file;
@@ -83,6 +88,7 @@ public final class YamlReader {
 
     private Node document() {
         try {
+            refuseWideIndentation();
             Node root = new Node.Scalar(new Location(file, 1, 1, lines[0]), "");
             parser.getEvent();
             while (parser.getEvent().is(Event.ID.DocumentStart)) {
@@ -103,21 +109,35 @@ public final class YamlReader {
         }
     }
 
+    // Text copied from a web page is often indented with no-break spaces, which YAML takes for part of the key.
+    private void refuseWideIndentation() {
+        for (int i = 0; i < lines.length; i++) {
+            Matcher indent = WIDE_INDENT.matcher(lines[i]);
+            if (indent.lookingAt()) {
+                throw new Rejection(
+                        new Location(file, i + 1, indent.end(), lines[i]),
+                        "This line is indented with a no-break or wide space. Use plain spaces.");
+            }
+        }
+    }
+
     private Node node(int depth) {
         NodeEvent event = (NodeEvent) parser.getEvent();
         Location at = locate(event.getStartMark());
         if (event instanceof AliasEvent) {
-            return alias(event.getAnchor(), at);
+            return alias(event.getAnchor(), at, depth);
         }
         int before = nodes;
-        count(1, at);
-        if (depth > MAX_DEPTH) {
-            throw new Rejection(at, "This is nested deeper than the limit of " + MAX_DEPTH + " levels.");
-        }
+        int deepestOutside = deepest;
+        deepest = depth;
+        count(1, depth, at);
         Node node;
         if (event instanceof ScalarEvent scalar) {
             if (scalar.getValue().length() > MAX_TEXT) {
                 throw new Rejection(at, "This text is longer than the limit of " + MAX_TEXT + " characters.");
+            }
+            if (scalar.getTag() != null && !scalar.getTag().startsWith(Tag.PREFIX)) {
+                problems.add(at, "YAML reads a leading ! as a tag, and drops that word. Put the text in quotes.");
             }
             node = new Node.Scalar(at, scalar.getValue());
         } else {
@@ -125,8 +145,9 @@ public final class YamlReader {
             parser.getEvent();
         }
         if (event.getAnchor() != null) {
-            anchors.put(event.getAnchor(), new Anchored(node, nodes - before));
+            anchors.put(event.getAnchor(), new Anchored(node, nodes - before, deepest - depth));
         }
+        deepest = Math.max(deepest, deepestOutside);
         return node;
     }
 
@@ -142,6 +163,9 @@ public final class YamlReader {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Node key = node(depth + 1);
+            if (key.is("<<")) {
+                throw new Rejection(key.at(), "Merge keys are not read. Write the keys out, or alias the whole value.");
+            }
             Node.Entry entry = new Node.Entry(new Node.Scalar(key.at(), key.text()), node(depth + 1));
             Node.Entry first = entries.putIfAbsent(entry.name(), entry);
             if (first != null) {
@@ -154,7 +178,7 @@ public final class YamlReader {
         return new Node.Mapping(at, Collections.unmodifiableMap(entries));
     }
 
-    private Node alias(String name, Location at) {
+    private Node alias(String name, Location at, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             throw new Rejection(
@@ -165,11 +189,15 @@ public final class YamlReader {
         if (++aliases > MAX_ALIASES) {
             throw new Rejection(at, "The file has more than the limit of " + MAX_ALIASES + " aliases.");
         }
-        count(anchored.size(), at);
+        count(anchored.size(), depth + anchored.levels(), at);
         return anchored.node();
     }
 
-    private void count(int more, Location at) {
+    private void count(int more, int depth, Location at) {
+        deepest = Math.max(deepest, depth);
+        if (depth > MAX_DEPTH) {
+            throw new Rejection(at, "This is nested deeper than the limit of " + MAX_DEPTH + " levels.");
+        }
         nodes += more;
         if (nodes > MAX_NODES) {
             throw new Rejection(at, "With its aliases expanded, the file passes the limit of " + MAX_NODES + " nodes.");

@@ -24,6 +24,7 @@ final class CommandResolver {
     private final Layer.DeclaredCommand declared;
     private final Entries keys;
     private boolean complete;
+    private boolean ownFieldsUsed;
 
     CommandResolver(Layer.DeclaredCommand declared, Scope scope) {
         this.scope = scope;
@@ -56,7 +57,14 @@ final class CommandResolver {
         if (keys.has("rules") && set == null && complete) {
             problems.add(keys.keyAt("rules"), "Rules are checked in a set, and this command has none. Remove them.");
         }
-        Command.Report report = get != null || keys.has("report") ? report(reported) : null;
+        // Without its faulty get, a report would be taken for the set's.
+        boolean reportIsTheSets = keys.has("report") && !keys.has("get");
+        Command.Report report = get != null || reportIsTheSets ? report(reported) : null;
+        if (!ownFieldsUsed
+                && complete
+                && keys.get("fields").filter(node -> !scope.isInherited(node)).isPresent()) {
+            problems.add(keys.keyAt("fields"), "No set or report uses these fields. Remove them, or its own 'fields'.");
+        }
         Command bare = command(get, set, report, List.of());
         return complete
                 ? command(get, set, report, ExampleResolver.ofCommand(keys.list("examples"), bare, scope))
@@ -101,7 +109,7 @@ final class CommandResolver {
             throw new Rejection(set.keyAt("codes"), "Give 'code' or 'codes', not both.");
         }
         List<Rule> rules = problems.each(keys.list("rules"), rule -> References.rule(rule, problems));
-        Layout layout = layout(Layout.Role.SET, (set.has("fields") ? set : keys).entries("fields"), byValue, rules);
+        Layout layout = layout(Layout.Role.SET, fields(set), byValue, rules);
         if (!byValue.isEmpty() && layout.fields().isEmpty() && complete) {
             throw new Rejection(set.keyAt("codes"), "'codes' needs an enum as the command's first field. Add one.");
         }
@@ -127,21 +135,28 @@ final class CommandResolver {
     }
 
     private Command.Report report(Operation reported) {
-        Entries own = keys.get("report")
-                .map(node -> Entries.of(node, Keys.REPORT, problems))
-                .orElse(keys);
+        Node node = keys.get("report").orElse(new Node.Scalar(reported.at(), ""));
+        if (node instanceof Node.Scalar && !node.isEmpty()) {
+            throw new Rejection(node.at(), "Write the report like {code: 0x20, fields: {level: {range: 0..100}}}.");
+        }
+        Entries own = Entries.of(node, Keys.REPORT, problems);
         complete &= own.isClean();
         if (own.has("code") && reported.kind() == Operation.Kind.GET) {
             problems.add(own.keyAt("code"), "A get is reported under its own code. Remove 'code'.");
         }
-        Layout layout =
-                layout(Layout.Role.REPORT, (own.has("fields") ? own : keys).entries("fields"), List.of(), List.of());
+        Layout layout = layout(Layout.Role.REPORT, fields(own), List.of(), List.of());
         if (layout.values().isEmpty() && complete) {
             complete = false;
             problems.add(reported.at(), "The report has no fields. Add them, like fields: {level: {range: 0..100}}.");
         }
         return new Command.Report(
                 own.integer("code", 0, 0xFF, reported.codes().get(0).value()), layout);
+    }
+
+    /** Returns the fields that a set or a report has itself, or else the command's. */
+    private Collection<Node.Entry> fields(Entries part) {
+        ownFieldsUsed |= !part.has("fields");
+        return (part.has("fields") ? part : keys).entries("fields");
     }
 
     private Layout layout(

@@ -59,18 +59,18 @@ public final class DialectResolver {
         Entries keys = Entries.of(merged.header, Keys.DIALECT, problems);
         HeaderResolver header = new HeaderResolver(keys, scope);
         String name = problems.orElse(header::name, "");
-        List<EnumType.Value> statuses = problems.orElse(header::statuses, List.of());
+        String title = problems.orElse(() -> keys.prose("title"), "");
         return new Dialect(
                 keys.keyAt("name"),
                 name,
-                keys.has("title") ? problems.orElse(() -> keys.prose("title"), name) : name,
+                title.isEmpty() ? name : title,
                 problems.orElse(() -> keys.prose("doc"), ""),
                 keys.get("extends").map(Node::text).orElse(null),
                 problems.orElse(header::framing, ""),
                 problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, false)),
-                problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), 0),
-                statuses,
-                problems.orElse(() -> header.refusals(statuses), Map.of()),
+                problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), Dialect.UNREADABLE_CODE),
+                problems.orElse(header::statuses, List.of()),
+                problems.orElse(header::refusals, Map.of()),
                 problems.orElse(header::protocols, Optional.<Dialect.Protocols>empty())
                         .orElse(null),
                 header.platforms(),

@@ -48,16 +48,16 @@ final class ExampleResolver {
     }
 
     private static Example status(Node node, Entries keys, Scope scope) {
-        String status = Scalars.oneOf(keys.required("status", "ack"), "status", scope.statuses());
+        String status = scope.status(keys.required("status", "ack"));
         return example(node, keys, Example.Action.STATUS, Map.of("status", status), scope);
     }
 
     private static List<Example> each(List<Node> nodes, Scope scope, Function<Node, Example> resolver) {
-        boolean inherited = !nodes.isEmpty() && scope.isInherited(nodes.get(0));
-        return (inherited ? new Problems() : scope.problems)
-                .each(nodes, resolver).stream()
-                        .filter(example -> !inherited || example.decodeOnly().isEmpty())
-                        .toList();
+        return nodes.stream()
+                .flatMap(node -> (scope.isInherited(node) ? new Problems() : scope.problems)
+                        .each(List.of(node), resolver).stream())
+                .filter(example -> !example.inherited() || example.decodeOnly().isEmpty())
+                .toList();
     }
 
     private static Example example(

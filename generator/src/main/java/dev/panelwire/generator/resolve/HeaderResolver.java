@@ -23,7 +23,7 @@ import javax.lang.model.SourceVersion;
 final class HeaderResolver {
     private static final List<String> FRAMINGS = List.of("sicp", "sicp-no-group", "a6", "planar");
     private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
-    private static final int MAX_MODELS = 2000;
+    private static final Pattern CLASS_NAME = Pattern.compile("([a-z]\\w*\\.){1,20}[A-Z]\\w*");
 
     private final Entries keys;
     private final Scope scope;
@@ -46,7 +46,7 @@ final class HeaderResolver {
 
     String framing() {
         Node framing = keys.required("framing", "sicp");
-        boolean isClass = SourceVersion.isName(framing.text()) && framing.text().matches("([a-z]\\w*\\.)+[A-Z]\\w*");
+        boolean isClass = CLASS_NAME.matcher(framing.text()).matches() && SourceVersion.isName(framing.text());
         return isClass ? framing.text() : Scalars.oneOf(framing, "framing", FRAMINGS);
     }
 
@@ -77,12 +77,13 @@ final class HeaderResolver {
         return statuses;
     }
 
-    Map<String, String> refusals(List<EnumType.Value> statuses) {
-        List<String> names = statuses.stream()
-                .map(EnumType.Value::name)
-                .filter(name -> !name.equals("ack"))
-                .toList();
-        return checkedMap("refusals", Keys.REFUSALS, status -> Scalars.oneOf(status, "refusing status", names));
+    Map<String, String> refusals() {
+        return checkedMap("refusals", Keys.REFUSALS, status -> {
+            if (status.is("ack")) {
+                throw new Rejection(status.at(), "'ack' means success. Name a status that refuses.");
+            }
+            return scope.status(status);
+        });
     }
 
     Map<String, Reference> portable() {
@@ -103,22 +104,13 @@ final class HeaderResolver {
     }
 
     List<Dialect.Platform> platforms() {
-        List<Dialect.Platform> platforms = problems.each(keys.entries("platforms"), entry -> {
+        return problems.each(keys.entries("platforms"), entry -> {
             Entries platform = Entries.of(entry.value(), Keys.PLATFORM, problems);
             List<String> models =
                     platform.list("models").stream().map(Scalars::prose).toList();
             return new Dialect.Platform(
                     entry.key().at(), Scalars.valueName(entry.key()), platform.prose("doc"), models);
         });
-        if (platforms.stream()
-                        .mapToInt(platform -> 1 + platform.models().size())
-                        .sum()
-                > MAX_MODELS) {
-            problems.add(
-                    keys.keyAt("platforms"),
-                    "There are more than the limit of " + MAX_MODELS + " platforms and models.");
-        }
-        return platforms;
     }
 
     Optional<Availability> groupOff() {
@@ -149,6 +141,10 @@ final class HeaderResolver {
     }
 
     private static String regex(Node node) {
+        if (!node.text().matches("[ -~\u00A0-\u00FF]*")) {
+            throw new Rejection(
+                    node.at(), "Reports are Latin-1 text. Write any other character as an escape, like \\x00.");
+        }
         try {
             return Pattern.compile(node.text()).pattern();
         } catch (PatternSyntaxException failure) {

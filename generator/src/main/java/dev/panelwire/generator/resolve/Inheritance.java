@@ -32,6 +32,9 @@ final class Inheritance {
     /** Whether every file could be read. If not, a name may be unknown only because its file is missing. */
     boolean whole = true;
 
+    /** The same for the keys of {@code dialect.yaml}. */
+    boolean headerIsWhole = true;
+
     private final Problems problems;
 
     Inheritance(DialectSource source, DialectSources sources, Problems problems) {
@@ -81,8 +84,8 @@ final class Inheritance {
     }
 
     private void layOver(DialectSource source) {
-        whole &= source.whole();
         Layer layer = new Layer(source, problems);
+        whole &= source.whole() && layer.whole;
         header = overlayHeader(source.header());
         layer.topicDocs.forEach((topic, doc) -> topicDocs.merge(topic, doc, (old, own) -> own.isEmpty() ? old : own));
         commands.replaceAll((name, command) -> withoutErrata(command));
@@ -95,10 +98,12 @@ final class Inheritance {
         merged.keySet().removeAll(NOT_INHERITED);
         for (Node.Entry entry : own.entries()) {
             if (MERGED_BY_KEY.contains(entry.name())) {
-                problems.attempt(() -> merged.put(entry.name(), overlay(merged.get(entry.name()), entry)));
+                headerIsWhole &=
+                        problems.attempt(() -> merged.put(entry.name(), overlay(merged.get(entry.name()), entry)));
             } else if (entry.name().equals("group-off") && entry.value().is(REMOVED)) {
                 merged.remove(entry.name());
-            } else if (Keys.DIALECT.names().contains(entry.name())) {
+            } else {
+                headerIsWhole &= Keys.DIALECT.names().contains(entry.name());
                 merged.put(entry.name(), entry);
             }
         }
@@ -106,9 +111,15 @@ final class Inheritance {
     }
 
     private Layer.DeclaredEnum overlayEnum(Layer.DeclaredEnum own) {
-        Layer.DeclaredEnum inherited =
-                own.inline() ? null : enums.get(own.entry().name());
-        if (inherited == null) {
+        Layer.DeclaredEnum inherited = enums.get(own.entry().name());
+        if (inherited != null && own.inline() && !inherited.inline()) {
+            problems.add(
+                    own.entry().key().at(),
+                    "This inline enum is named '" + own.entry().name() + "', and would replace the shared one at "
+                            + inherited.entry().key().at() + ". Use that by name, or rename the field.");
+            return inherited;
+        }
+        if (inherited == null || own.inline()) {
             return own;
         }
         return new Layer.DeclaredEnum(overlay(inherited.entry(), own.entry()), inherited.inline());

@@ -32,6 +32,7 @@ final class KindResolver {
             "fixed", "",
             "reserved", "bytes");
     private static final int MAX_BYTES = 255;
+    private static final int MAX_SCALES = 20;
 
     private final Entries field;
     private final Scope scope;
@@ -93,6 +94,10 @@ final class KindResolver {
 
     private FieldKind numeric(boolean sharesByte) {
         Scale base = scale(field, new Scale(0, 0, 1, 0));
+        if (field.entries("platforms").size() > MAX_SCALES) {
+            throw new Rejection(
+                    field.keyAt("platforms"), "The field has more than the limit of " + MAX_SCALES + " platforms.");
+        }
         Map<String, Scale> platforms = new LinkedHashMap<>();
         for (Node.Entry entry : field.entries("platforms")) {
             if (!scope.isRemovedPlatform(entry.key())) {

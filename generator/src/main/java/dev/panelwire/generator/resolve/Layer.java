@@ -20,12 +20,16 @@ final class Layer {
     final Map<String, DeclaredCommand> commands = new LinkedHashMap<>();
     final Map<String, String> topicDocs = new LinkedHashMap<>();
 
+    /** Whether every top-level key was understood. If not, a name may be unknown only because of that. */
+    boolean whole = true;
+
     private final Problems problems;
 
     Layer(DialectSource source, Problems problems) {
         this.problems = problems;
         add("general", Entries.of(source.header(), Keys.DIALECT, problems));
-        source.topics().forEach((topic, file) -> {
+        source.topics().forEach((fileName, file) -> {
+            String topic = Scalars.prose(fileName);
             Entries entries = Entries.of(file, Keys.TOPIC, problems);
             problems.attempt(() -> topicDocs.put(topic, entries.prose("doc")));
             add(topic, entries);
@@ -33,8 +37,10 @@ final class Layer {
     }
 
     private void add(String topic, Entries file) {
-        problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, false))));
-        problems.attempt(() -> file.entries("commands").forEach(entry -> {
+        whole &= file.isClean();
+        whole &=
+                problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, false))));
+        whole &= problems.attempt(() -> file.entries("commands").forEach(entry -> {
             DeclaredCommand first = commands.get(entry.name());
             if (first != null) {
                 problems.add(entry.key().at(), duplicate("command", first.entry()) + " Remove or rename one.");

@@ -73,8 +73,8 @@ final class LayoutResolver {
             return;
         }
         byteIsInLayout = true;
-        fields.add(
-                field(entry.key().at(), name, keys, fields.isEmpty() && !codes.isEmpty() ? inCode(keys, kind) : kind));
+        boolean isInCode = !codes.isEmpty() && fields.isEmpty() && complete;
+        fields.add(field(entry.key().at(), name, keys, isInCode ? inCode(keys, kind) : kind));
     }
 
     /** Returns whether the field goes into the byte of the last field of this layout. */

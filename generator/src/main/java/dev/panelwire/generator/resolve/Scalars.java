@@ -17,8 +17,10 @@ final class Scalars {
     static final int LARGEST = 999_999_999;
 
     private static final Pattern INTEGER = Pattern.compile("([+-]?)(?:0[xX](\\p{XDigit}{1,15})|([0-9]{1,18}))");
+    private static final Pattern BARE_HEX = Pattern.compile("\\$?(\\p{XDigit}{2})[hH]?");
     private static final Pattern NAME = Pattern.compile("[a-z](?:-?[a-z0-9])*");
     private static final Pattern VALUE_NAME = Pattern.compile("[a-z0-9](?:[-.:]?[a-z0-9])*");
+    private static final Pattern NOT_PRINTABLE = Pattern.compile("[ \\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
     private static final int LONGEST_NAME = 60;
 
     /** Two ends, both included. */
@@ -37,7 +39,13 @@ final class Scalars {
     static int integer(Location at, String text, int min, int max) {
         Matcher number = INTEGER.matcher(text.strip());
         if (!number.matches()) {
-            throw new Rejection(at, "'" + text + "' is not a whole number. Write it like 25 or 0x19.");
+            Matcher hex = BARE_HEX.matcher(text.strip());
+            throw new Rejection(
+                    at,
+                    "'" + text + "' is not a whole number. "
+                            + (hex.matches()
+                                    ? "If it is hex, write 0x" + hex.group(1) + "."
+                                    : "Write it like 25 or 0x19."));
         }
         long size = number.group(2) != null ? Long.parseLong(number.group(2), 16) : Long.parseLong(number.group(3));
         long value = number.group(1).equals("-") ? -size : size;
@@ -78,7 +86,12 @@ final class Scalars {
     }
 
     static String prose(Node node) {
-        return node.text().strip().replaceAll("\\s+", " ");
+        return prose(node.text());
+    }
+
+    /** Returns text on one line, with a space for whatever is not a printable character. */
+    static String prose(String text) {
+        return NOT_PRINTABLE.matcher(text).replaceAll(" ").strip();
     }
 
     static String oneOf(Node node, String what, Collection<String> known) {
@@ -110,7 +123,12 @@ final class Scalars {
             throw new Rejection(node.at(), "This name is longer than the limit of " + LONGEST_NAME + " characters.");
         }
         if (!pattern.matcher(node.text()).matches()) {
-            throw new Rejection(node.at(), "'" + node.text() + "' cannot be a name. " + advice);
+            String mended =
+                    node.text().replaceAll("(?<=[a-z])(?=[A-Z])|[ _]+", "-").toLowerCase(Locale.ROOT);
+            throw new Rejection(
+                    node.at(),
+                    "'" + node.text() + "' cannot be a name. "
+                            + (pattern.matcher(mended).matches() ? "Write it as '" + mended + "'." : advice));
         }
         return node.text();
     }

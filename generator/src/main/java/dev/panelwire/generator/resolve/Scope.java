@@ -26,7 +26,7 @@ final class Scope {
     final Problems problems;
 
     private final Inheritance merged;
-    private final List<String> platforms;
+    private final Set<String> platforms;
     private final boolean versioned;
     private final Set<String> ownFiles;
     private final Map<String, EnumType> enums = new HashMap<>();
@@ -34,11 +34,8 @@ final class Scope {
     Scope(DialectSource source, Inheritance merged, Problems problems) {
         this.problems = problems;
         this.merged = merged;
-        platforms = merged.header
-                .get("platforms")
-                .map(node -> List.copyOf(node.mapping().byName().keySet()))
-                .orElse(List.of());
-        versioned = merged.header.get("protocols").isPresent();
+        platforms = keysOf("platforms");
+        versioned = merged.header.get("protocols").isPresent() || !merged.headerIsWhole;
         ownFiles = Stream.concat(Stream.of(source.header()), source.topics().values().stream())
                 .map(file -> file.at().file())
                 .collect(Collectors.toSet());
@@ -64,7 +61,7 @@ final class Scope {
     }
 
     String platform(Node name) {
-        return Scalars.oneOf(name, "platform", platforms);
+        return declaredInHeader(name, "platform", platforms);
     }
 
     List<String> platforms(List<Node> names) {
@@ -76,11 +73,22 @@ final class Scope {
         return isInherited(name) && !platforms.contains(name.text());
     }
 
-    List<String> statuses() {
+    String status(Node name) {
+        return declaredInHeader(name, "status", keysOf("statuses"));
+    }
+
+    private Set<String> keysOf(String key) {
         return merged.header
-                .get("statuses")
-                .map(node -> List.copyOf(node.mapping().byName().keySet()))
-                .orElse(List.of());
+                .get(key)
+                .map(node -> node.mapping().byName().keySet())
+                .orElse(Set.of());
+    }
+
+    private String declaredInHeader(Node name, String what, Set<String> known) {
+        if (!merged.headerIsWhole && !known.contains(name.text())) {
+            throw Rejection.alreadyReported();
+        }
+        return Scalars.oneOf(name, what, known);
     }
 
     @Nullable
@@ -155,6 +163,9 @@ final class Scope {
                     name.equals(Field.KEEP)
                             ? "'keep' cannot name a value. Give the field the key 'keep' with this code."
                             : "'" + name + "' reads as a code. Put the name first, like on: 0x01.");
+        }
+        if (entry.value().isEmpty()) {
+            throw new Rejection(entry.key().at(), "'" + name + "' has no code. Add one, like " + name + ": 0x01.");
         }
         Entries value = Entries.ofCode(entry.value(), keys, problems);
         return new EnumType.Value(

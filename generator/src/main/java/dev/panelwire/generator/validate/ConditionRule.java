@@ -15,7 +15,14 @@ final class ConditionRule {
 
     static void check(Layout layout, Field field) {
         if (field.when() != null) {
-            check(layout.fields().subList(0, layout.fields().indexOf(field)), field.when());
+            List<Field> earlier = layout.fields().subList(0, layout.fields().indexOf(field));
+            Field tested = layout.field(field.when().field()).orElse(null);
+            if (tested != null && !earlier.contains(tested)) {
+                throw new Rejection(
+                        field.when().at(),
+                        tested.name() + " does not come before " + field.name() + ". Test an earlier field.");
+            }
+            check(earlier, field.when());
         }
     }
 
@@ -45,7 +52,7 @@ final class ConditionRule {
                 .orElseThrow(() -> new Rejection(
                         condition.at(),
                         Suggestions.unknown(
-                                "earlier field",
+                                "field",
                                 condition.field(),
                                 values.stream().map(Field::name).toList())));
         if (tested.keep() != null
@@ -65,7 +72,8 @@ final class ConditionRule {
         }
         if (!(tested.kind() instanceof FieldKind.Enumerated || tested.kind() instanceof FieldKind.InCode)) {
             throw new Rejection(
-                    condition.at(), "Only an enum can be tested for values, and " + tested.name() + " is not one.");
+                    condition.at(),
+                    "Only an enum can be tested for values, and " + tested.name() + " is not one. Test another field.");
         }
         List<String> names = tested.kind().choices().orElseThrow().names();
         for (String value : condition.values()) {

@@ -62,6 +62,9 @@ final class ExampleRule {
 
     private static Payload payload(Dialect dialect, @Nullable Command command, Example example) {
         if (command == null || example.action() == Example.Action.STATUS) {
+            if (dialect.statuses().isEmpty() || dialect.statusCode() == Dialect.UNREADABLE_CODE) {
+                throw Rejection.alreadyReported();
+            }
             Operation set = command == null ? null : command.set();
             return new Payload(
                     set == null || set.statusUnder() == null ? dialect.statusCode() : set.statusUnder(),

@@ -7,7 +7,10 @@ import dev.panelwire.generator.problem.Rejection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** A reader can tell where each field starts: nothing follows a field that runs to the end, and nothing required follows an optional one. */
+/**
+ * A reader can tell where each field starts: nothing follows a field that runs to the end, and nothing required follows
+ * an optional one, unless it is required only together with that one.
+ */
 final class FieldOrderRule {
     private FieldOrderRule() {}
 
@@ -22,8 +25,11 @@ final class FieldOrderRule {
                                 + ", which runs to the end of the frame. Move it, or give that field a fixed length or a count.");
             }
             boolean reserved = field.kind() instanceof FieldKind.Filler filler && !filler.fixed();
-            if (field.optional()
-                    || (field.when() != null && optional.contains(field.when().field()))) {
+            if (field.optional()) {
+                // The frame may end here even though an earlier optional field is in it.
+                optional.clear();
+                optional.add(field.name());
+            } else if (field.when() != null && optional.contains(field.when().field())) {
                 optional.add(field.name());
             } else if (!optional.isEmpty() && !reserved) {
                 throw new Rejection(

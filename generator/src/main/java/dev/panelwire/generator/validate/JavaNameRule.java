@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
@@ -39,6 +40,8 @@ public final class JavaNameRule {
             "SetLayout",
             "ReportLayout");
 
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com[1-9]|lpt[1-9]");
+
     private final Problems problems;
     private final Map<String, String> owners = new HashMap<>();
 
@@ -64,7 +67,7 @@ public final class JavaNameRule {
                 Stream.concat(OBJECT_METHODS.stream(), JavaNames.CLIENT_METHODS.stream())
                         .toList());
         if (!dialect.name().isEmpty()) {
-            classes.claimClasses(dialect.at(), dialect.name(), JavaNames.dialectClasses(dialect.name()));
+            classes.claimClasses(dialect.at(), "", JavaNames.dialectClasses(dialect.name()));
         }
         for (Command command : dialect.commands()) {
             List<Message> messages = Message.of(command);
@@ -111,6 +114,8 @@ public final class JavaNameRule {
         for (String name : classNames) {
             if (List.of("GET", "SET", "COMMAND", "INSTANCE").contains(name) || name.equals(JavaNames.UNRECOGNIZED)) {
                 problems.add(at, "In Java this becomes " + name + ", which generated code needs. Rename it.");
+            } else if (WINDOWS_DEVICE.matcher(name).matches()) {
+                problems.add(at, "In Java this becomes " + name + ", and Windows allows no such file. Rename it.");
             }
         }
         claim(at, specName, classNames, name -> name.toLowerCase(Locale.ROOT));

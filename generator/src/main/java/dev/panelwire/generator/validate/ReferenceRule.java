@@ -84,12 +84,19 @@ final class ReferenceRule {
     }
 
     private static void checkArgument(Reference reference, Field argument, String value) {
-        boolean number = argument.kind() instanceof FieldKind.Numeric numeric
-                && value.matches("-?[0-9]{1,9}")
-                && numeric.base().contains(Integer.parseInt(value));
         List<String> names = argument.kind().choices().map(EnumType::names).orElse(List.of());
-        if (!number && !names.contains(value)) {
+        if (names.contains(value)) {
+            return;
+        }
+        if (!(argument.kind() instanceof FieldKind.Numeric numeric)) {
             throw new Rejection(reference.at(), Suggestions.unknown("value of " + argument.name(), value, names));
+        }
+        // The SDK compares this text with the number as it prints it.
+        if (!value.matches("0|-?[1-9][0-9]{0,8}") || !numeric.base().contains(Integer.parseInt(value))) {
+            throw new Rejection(
+                    reference.at(),
+                    "'" + value + "' is no value of " + argument.name() + ". Write a number in " + numeric.base()
+                            + ", in decimal and without leading zeros.");
         }
     }
 
@@ -190,7 +197,8 @@ final class ReferenceRule {
     private static void require(boolean fits, Reference path, String what) {
         if (!fits) {
             throw new Rejection(
-                    path.at(), path.command() + "." + path.field() + " must be " + what + " to be used here.");
+                    path.at(),
+                    path.command() + "." + path.field() + " must be " + what + " to be used here. Name another field.");
         }
     }
 }

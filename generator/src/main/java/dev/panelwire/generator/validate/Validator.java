@@ -22,6 +22,7 @@ public final class Validator {
     public static Dialect validate(Dialect dialect, Predicate<String> incomplete, Problems problems) {
         UniqueCodeRule.check(dialect, problems);
         JavaNameRule.check(dialect, problems);
+        SizeRule.check(dialect, problems);
         Set<String> sound = new HashSet<>();
         for (Command command : dialect.commands()) {
             boolean complete = !incomplete.test(command.name());

@@ -7,6 +7,7 @@ import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
 import dev.panelwire.generator.problem.Rejection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -82,7 +83,7 @@ final class WidthRule {
         IntPredicate inRange =
                 code -> (code >= low && code <= high) || (scale.isSigned() && code - storage.capacity() - 1 >= low);
         if (field.keep() != null
-                && field.keep().availability().includesPlatforms(platforms)
+                && Collections.disjoint(field.keep().availability().except(), platforms)
                 && inRange.test(field.keep().code())) {
             throw new Rejection(
                     field.at(),

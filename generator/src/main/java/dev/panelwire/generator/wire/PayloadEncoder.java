@@ -44,7 +44,8 @@ public final class PayloadEncoder {
         if (!command.availability().includes(profile)) {
             throw new Rejection(
                     at,
-                    command.name() + " is not on this example's display: it exists " + command.availability() + ".");
+                    command.name() + " is not on this example's display (" + command.availability()
+                            + "). Mend the example's 'platforms' or 'protocol'.");
         }
         int code = switch (role) {
             case GET -> Objects.requireNonNull(command.get()).codes().get(0).value();
@@ -90,14 +91,16 @@ public final class PayloadEncoder {
             data.addAll(bytes);
             return;
         }
-        if (field.sharing() == Storage.Sharing.PACKED && isNumber(field) != isNumber(layout.before(field))) {
-            throw wrong(field, "and the field before it must both be numbers, or neither");
+        if (field.sharing() == Storage.Sharing.PACKED && !canShareAByte(layout.before(field), field)) {
+            throw wrong(field, "and the field before it must both be numbers, or be the same");
         }
         data.add(data.remove(data.size() - 1) + bytes.get(0));
     }
 
-    private boolean isNumber(Field field) {
-        return values.get(field.name()) instanceof Integer;
+    private boolean canShareAByte(Field first, Field second) {
+        Object one = values.get(first.name());
+        Object other = values.get(second.name());
+        return (one instanceof Integer && other instanceof Integer) || Objects.equals(one, other);
     }
 
     private void check(Rule rule) {
@@ -110,7 +113,7 @@ public final class PayloadEncoder {
         }
         for (int i = 1; i < terms.size(); i++) {
             if (!(terms.get(i - 1) instanceof Integer low && terms.get(i) instanceof Integer high && low <= high)) {
-                throw new Rejection(at, "The example's values break the rule " + rule + ".");
+                throw new Rejection(at, "The example's values break the rule " + rule + ". Mend them.");
             }
         }
     }
