@@ -17,6 +17,7 @@
     <module>simulator</module>
     <module>cli</module>
     <module>sdk-tests</module>
+    <module>examples</module>
   </modules>
 
   <properties>
