@@ -1,0 +1,85 @@
+package dev.panelwire.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.panelwire.generator.resolve.Keys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the YAML in the manual to the generator. A snippet without {@code format} is a topic file. */
+class ManualSnippetsTest {
+    private static final Path GUIDE = Path.of("../docs/adding-a-command.md");
+    private static final Path REFERENCE = Path.of("../docs/spec.md");
+    private static final Path EXAMPLE = Path.of("../examples/own-command");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> snippets() throws IOException {
+        String own = Specs.HEADER + "platforms: {phoenix-2.0: {}}";
+        String extending = "{format: 1, name: lobby, extends: sicp-1.88}";
+        return Stream.concat(
+                blocks(REFERENCE, "yaml").stream().map(yaml -> Arguments.of(yaml, own)),
+                blocks(GUIDE, "yaml").stream().map(yaml -> Arguments.of(yaml, extending)));
+    }
+
+    @ParameterizedTest(name = "snippet {index}")
+    @MethodSource("snippets")
+    void everySnippetIsValid(String yaml, String header) {
+        boolean whole = yaml.lines().anyMatch(line -> line.startsWith("format:"));
+        Specs.write(folder, "dialect.yaml", whole ? yaml : header);
+        Specs.write(folder, "topic.yaml", whole ? "" : yaml);
+
+        assertThat(Specs.problems(folder)).as(yaml).isEmpty();
+        assertThat((whole ? EditorSchema.DIALECT : EditorSchema.TOPIC).errors(yaml))
+                .isEmpty();
+    }
+
+    @Test
+    void theReferenceNamesEveryKey() throws IOException {
+        String reference = Files.readString(REFERENCE);
+
+        assertThat(Arrays.stream(Keys.values()).flatMap(keys -> keys.names().stream()))
+                .allMatch(key -> reference.contains("`" + key + "`") || reference.contains(key + ":"));
+    }
+
+    @Test
+    void theGuideQuotesTheExampleProject() throws IOException {
+        StringBuilder project = new StringBuilder(Files.readString(EXAMPLE.resolve("pom.xml")));
+        for (Path file : Specs.files(EXAMPLE.resolve("src"))) {
+            project.append(Files.readString(file));
+        }
+
+        assertThat(blocks(GUIDE, "(?:xml|java)"))
+                .isNotEmpty()
+                .allSatisfy(block -> assertThat(project).containsIgnoringWhitespaces(block));
+    }
+
+    @Test
+    void theGuideShowsTheErrorThatItsSlipGives() throws IOException {
+        String slip = blocks(GUIDE, "yaml").get(0).replace("range: 0..100", "rang: 0..100");
+        Specs.write(folder, "dialect.yaml", slip);
+
+        assertThatThrownBy(() -> SpecLoader.load(folder))
+                .hasMessageEndingWith(blocks(GUIDE, "text").get(0).strip().replace("src/main/panelwire/", ""));
+    }
+
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+}
