@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers the latest frames that arrived, and shows all traffic to the user's listener. */
 final class Traffic {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Arrival(byte[] bytes, @Nullable Frame request) {}
 
     private static final int MOST_REMEMBERED = 10_000;

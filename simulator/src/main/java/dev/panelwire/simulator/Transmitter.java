@@ -6,6 +6,7 @@ import java.util.Deque;
 
 /** Sends one connection's bytes in order, each when it is due and the paced line has had time to carry it. */
 final class Transmitter {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Piece(long due, byte[] bytes) {}
 
     private static final int MOST_WAITING = 4096;

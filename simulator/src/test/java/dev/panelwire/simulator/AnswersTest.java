@@ -11,15 +11,19 @@ import static dev.panelwire.simulator.Sicp.POWER_ON;
 import static dev.panelwire.simulator.Sicp.VOLUME_IS_20;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.descriptor.Operation;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -201,6 +205,42 @@ class AnswersTest {
                 }
             }
         }
+    }
+
+    @Test
+    void anyDataUnderAnyFaultsLeavesADisplayThatCanReportEverything() {
+        Random random = new Random(11);
+        for (Dialect dialect : Dialects.all()) {
+            SimulatorBuilder builder = Simulator.builder(dialect).lateness(Duration.ZERO);
+            EnumSet.range(Fault.LOST_REQUEST, Fault.OTHER_GROUP).forEach(fault -> builder.fault(fault, 0.1));
+            for (Command command : dialect.commands()) {
+                try (Simulator simulator = builder.seed(random.nextLong()).build()) {
+                    Probe probe = new Probe(simulator);
+                    for (int round = 0; round < 60; round++) {
+                        probe.post(randomRequest(command, dialect.framing(), random));
+                    }
+                    SimulatedDisplay display = simulator.display();
+                    Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
+                    display.snapshot().forEach((name, values) -> {
+                        Meaning report = Meaning.of(Meaning.Action.REPORT, name.split(" ")[0], values);
+                        assertThat(interpreter.decode(Direction.REPLY, interpreter.encode(report, 1, 0)))
+                                .isEqualTo(report);
+                    });
+                }
+            }
+        }
+    }
+
+    private static String randomRequest(Command command, Framing framing, Random random) {
+        Operation<?, ?> operation =
+                command.operations().get(random.nextInt(command.operations().size()));
+        byte[] data = new byte[random.nextInt(3 + operation.layout().fields().size())];
+        for (int i = 0; i < data.length; i++) {
+            data[i] = (byte) (random.nextInt(4) == 0 ? random.nextInt(256) : random.nextInt(3));
+        }
+        Frame.Mode mode = operation.kind() == Operation.Kind.GET ? Frame.Mode.READ : Frame.Mode.WRITE;
+        int code = operation.codes().get(random.nextInt(operation.codes().size()));
+        return Hex.format(framing.encode(Direction.REQUEST, Frame.of(1, framing.defaultGroup(), mode, code, data)));
     }
 
     @Test

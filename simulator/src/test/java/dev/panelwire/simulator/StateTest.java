@@ -9,6 +9,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +96,26 @@ class StateTest {
                     .containsEntry("digital-red-gain", fresh.get("digital-red-gain"));
             set(simulator, "factory-reset", Map.of());
             assertThat(display.get("picture")).isEqualTo(fresh);
+        }
+    }
+
+    @Test
+    void aValueThatShowsInSeveralReportsStartsAlikeInAll() {
+        try (Simulator simulator = Simulator.builder("planar-ps5580").build()) {
+            SimulatedDisplay display = simulator.display();
+            for (String field : List.of("source", "color-temperature")) {
+                assertThat(display.get("picture"))
+                        .containsEntry(field, display.get("lcd-status").get(field));
+            }
+        }
+    }
+
+    @Test
+    void aSourceThatTheReportCannotNameIsUnknown() {
+        try (Simulator simulator = Simulator.builder("philips-a6").build()) {
+            set(simulator, "input", Map.of("source", "network"));
+
+            assertThat(simulator.display().get("input")).containsEntry("source", "unknown");
         }
     }
 

@@ -93,7 +93,7 @@ public final class Contents {
             throw new InvalidValueException(
                     command + ": " + field + " is " + value + ", but takes " + field.range(model.profile()) + ".");
         }
-        memory.write(command, field, value, message, true);
+        memory.write(command, field, value, message);
         for (FieldPath path : field.showsIn()) {
             checkReportable(model.dialect().command(path.command()), path.arguments());
         }

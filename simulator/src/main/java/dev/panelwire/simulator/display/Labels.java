@@ -45,14 +45,17 @@ public final class Labels {
 
     // The best model belongs to the most of the display's platforms, and then to the fewest others.
     private static Optional<String> modelFor(Dialect dialect, Profile profile) {
-        Comparator<String> byMissing = Comparator.comparingLong(model ->
-                -platformsOf(model, dialect).stream().filter(profile::isOn).count());
+        record Candidate(String model, List<String> platforms) {}
+        Comparator<Candidate> byMissing = Comparator.comparingLong(candidate ->
+                -candidate.platforms().stream().filter(profile::isOn).count());
         return dialect.platforms().stream()
                 .filter(platform -> profile.isOn(platform.name()))
                 .flatMap(platform -> platform.models().stream())
                 .map(pattern -> pattern.replace('x', '5').replace("*", ""))
+                .map(model -> new Candidate(model, platformsOf(model, dialect)))
                 .min(byMissing.thenComparingInt(
-                        model -> platformsOf(model, dialect).size()));
+                        candidate -> candidate.platforms().size()))
+                .map(Candidate::model);
     }
 
     private static String titleOf(String platform) {

@@ -25,6 +25,7 @@ final class Memory {
     }
 
     private static final String GROUP_OFF = "off";
+    private static final String UNKNOWN = "unknown";
 
     private final Dialect dialect;
     private final Profile profile;
@@ -81,24 +82,24 @@ final class Memory {
             Object value = values.get(field.name());
             if (value != null && !(value.equals(Field.KEEP) && field.canKeep(profile))) {
                 field.steps().ifPresent(path -> step(path, value));
-                boolean stateHasIt = fieldsOf(command).stream()
-                        .anyMatch(held -> held.name().equals(field.name()) && Values.fits(held, value));
-                write(command, field, value, values, stateHasIt);
+                write(command, field, value, values);
             }
         }
     }
 
     /** Stores a value wherever a message with this field puts it. */
-    void write(Command command, Field field, Object value, Map<String, Object> message, boolean inOwnCell) {
+    void write(Command command, Field field, Object value, Map<String, Object> message) {
         moveAddress(field, value);
-        if (inOwnCell) {
-            for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
-                cells.put(new Cell(command.name(), arguments, field.name()), value);
+        for (Field held : fieldsOf(command)) {
+            if (held.name().equals(field.name())) {
+                for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
+                    put(new Cell(command.name(), arguments, held.name()), held, field, value);
+                }
             }
         }
         for (FieldPath path : field.showsIn()) {
-            if (applies(path, message) && Values.fits(fieldAt(path, dialect), value)) {
-                cells.put(Cell.at(path), value);
+            if (applies(path, message)) {
+                put(Cell.at(path), fieldAt(path, dialect), field, value);
             }
         }
     }
@@ -139,6 +140,15 @@ final class Memory {
         return held(new Cell(command.name(), arguments, field.name()), field);
     }
 
+    // A report may have no name for a value that can be set.
+    private void put(Cell cell, Field held, Field given, Object value) {
+        if (held.equals(given) || Values.fits(held, value)) {
+            cells.put(cell, value);
+        } else if (held.choice(UNKNOWN).isPresent()) {
+            cells.put(cell, UNKNOWN);
+        }
+    }
+
     private Object held(Cell cell, Field field) {
         Object value = cells.get(cell);
         return value != null ? value : Values.initial(field, cell.arguments(), profile);
@@ -167,7 +177,7 @@ final class Memory {
             Field number = fieldAt(path, dialect);
             Range range = number.range(profile);
             int next = Values.clamp(now + sign * range.step(), range);
-            write(dialect.command(path.command()), number, next, path.arguments(), true);
+            write(dialect.command(path.command()), number, next, path.arguments());
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,8 @@ public final class StreamServer {
     private final BlockingQueue<byte[]> unsent = new LinkedBlockingQueue<>(MOST_UNSENT);
     private final Thread reader = Daemons.create("reader", this::read);
     private final Thread writer = Daemons.create("writer", this::write);
-    private volatile Peer.@Nullable Pipe requests;
+    private Peer.@Nullable Pipe requests;
+    private volatile boolean connected;
 
     private StreamServer(Peer peer, InputStream in, OutputStream out) {
         this.peer = peer;
@@ -58,16 +60,16 @@ public final class StreamServer {
     }
 
     private void pass(byte[] bytes) {
-        Peer.Pipe pipe = requests;
-        if (pipe == null) {
+        if (!connected) {
+            connected = true;
             try {
-                pipe = peer.connect(new Replies());
+                requests = peer.connect(new Replies());
             } catch (IllegalStateException refused) {
+                connected = false;
                 return;
             }
-            requests = pipe;
         }
-        pipe.write(bytes);
+        Objects.requireNonNull(requests).write(bytes);
     }
 
     private void write() {
@@ -90,7 +92,7 @@ public final class StreamServer {
 
         @Override
         public void close() {
-            requests = null;
+            connected = false;
         }
     }
 }
