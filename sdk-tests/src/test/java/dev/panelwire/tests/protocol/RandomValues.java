@@ -1,0 +1,109 @@
+package dev.panelwire.tests.protocol;
+
+import dev.panelwire.descriptor.Choice;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.descriptor.Range;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.value.Profile;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws messages that the descriptor says are valid for one display. */
+final class RandomValues {
+    // Fields that share a byte must all be numbers, all be named or all be kept, so a message has one style.
+    private enum Style {
+        PLAIN,
+        ENDS,
+        NAMED,
+        KEPT
+    }
+
+    private static final int MOST_DRAWS = 10_000;
+
+    private final Random random;
+    private final Profile profile;
+
+    RandomValues(Random random, Profile profile) {
+        this.random = random;
+        this.profile = profile;
+    }
+
+    Map<String, Object> request(Operation<?, ?> operation) {
+        for (int draw = 1; ; draw++) {
+            Map<String, Object> values = message(operation.layout(), operation);
+            try {
+                operation.requestOf(values).toFrame(profile, 1, 0);
+                return values;
+            } catch (InvalidValueException refused) {
+                // Only a rule across fields may refuse values that each field allows.
+                if (!Spec.hasRules(operation) || draw == MOST_DRAWS) {
+                    throw new AssertionError(operation + " " + values + " on " + profile, refused);
+                }
+            }
+        }
+    }
+
+    Map<String, Object> report(Layout<?> layout) {
+        return message(layout, null);
+    }
+
+    private Map<String, Object> message(Layout<?> layout, @Nullable Operation<?, ?> request) {
+        Style style = pick(List.of(Style.values()));
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field field : layout.fields()) {
+            boolean keepable = request != null && field.canKeep(profile);
+            if (!field.applies(profile, values)) {
+                continue;
+            }
+            if (field.isOptional() && !keepable && field.fallback().isEmpty() && random.nextInt(4) == 0) {
+                break;
+            }
+            values.put(field.name(), keepable && style == Style.KEPT ? Field.KEEP : value(field, style, request));
+        }
+        return values;
+    }
+
+    private Object value(Field field, Style style, @Nullable Operation<?, ?> request) {
+        List<String> names = field.choices().stream()
+                .filter(choice -> request == null
+                        ? choice.availability().includes(profile)
+                        : choice.canBeSent(profile)
+                                && !(field.canKeep(profile) && Spec.isSentAsKeep(request, field, choice)))
+                .map(Choice::name)
+                .toList();
+        return switch (field.kind()) {
+            case NUMBER -> style == Style.NAMED && !names.isEmpty() ? pick(names) : (Object) within(field, style);
+            case ENUM -> pick(names);
+            case LIST ->
+                Stream.generate(() -> pick(names)).limit(within(field, style)).toList();
+            case FLAGS -> names.stream().filter(name -> random.nextBoolean()).toList();
+            case TEXT ->
+                random.ints(within(field, style), '!', 0x100)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining());
+            case IPV4 -> random.ints(4, 0, 256).mapToObj(Integer::toString).collect(Collectors.joining("."));
+            case MAC -> random.ints(6, 0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining(":"));
+            case DATE ->
+                LocalDate.of(2000, 1, 1).plusDays(random.nextInt(36_500)).toString();
+        };
+    }
+
+    private int within(Field field, Style style) {
+        Range range = field.range(profile);
+        int steps = (range.max() - range.min()) / range.step();
+        return range.min()
+                + range.step() * (style == Style.ENDS ? steps * random.nextInt(2) : random.nextInt(steps + 1));
+    }
+
+    private <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}
