@@ -115,11 +115,11 @@ final class ReplyScanner {
     private Reading weigh(Reply reply, int at, boolean quiet) {
         int end = at + reply.bytes().length;
         Odds odds = sink.oddsOf(reply);
-        if (odds == Odds.EXPECTED || (end < buffer.length && replyAt(end) != null)) {
-            return Reading.FRAME;
-        }
         if (odds == Odds.DUBIOUS && end < buffer.length) {
             return Reading.NOISE;
+        }
+        if (odds == Odds.EXPECTED || (end < buffer.length && replyAt(end) != null)) {
+            return Reading.FRAME;
         }
         Reading reading = Reading.FRAME;
         for (int inside = at + 1; inside < end; inside++) {

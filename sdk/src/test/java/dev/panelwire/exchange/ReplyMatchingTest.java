@@ -162,10 +162,11 @@ class ReplyMatchingTest {
         assertThat(call.answer.code()).isZero();
     }
 
-    @Test
-    void aStraySizeDoesNotTurnAnAckIntoAnUnlistedRefusal() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aStraySizeDoesNotTurnAnAckIntoAnUnlistedRefusal(int copies) {
         RecordedCall call = line.ask(6, 0, line.dialect.set(ToyDialect.SET_VOLUME, 9));
-        line.say("06 06 06 00 00 06 06");
+        line.say("06" + " 06 06 00 00 06 06".repeat(copies));
         line.pass(100);
 
         assertThat(call.answer.data()).containsExactly(0x06);
