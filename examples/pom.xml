@@ -54,7 +54,7 @@
           <properties>
             <aether.offline.protocols>file</aether.offline.protocols>
           </properties>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <parallelThreads>2</parallelThreads>
           <preBuildHookScript>before</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
