@@ -31,8 +31,7 @@ public record Availability(
         return byVersion && includesPlatforms(profile.platforms());
     }
 
-    /** Returns whether a display with these platforms has it in some version. */
-    public boolean includesPlatforms(List<String> platforms) {
+    private boolean includesPlatforms(List<String> platforms) {
         return platforms.isEmpty()
                 || ((only.isEmpty() || !Collections.disjoint(only, platforms))
                         && Collections.disjoint(except, platforms));

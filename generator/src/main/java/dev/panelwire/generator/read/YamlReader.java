@@ -41,7 +41,7 @@ public final class YamlReader {
     private static final int MAX_ALIASES = 50;
     private static final int MAX_NODES = 500_000;
     private static final int MAX_TEXT = 10_000;
-    private static final Pattern WIDE_INDENT = Pattern.compile(" *+\\p{Zs}");
+    private static final Pattern WIDE_SPACE = Pattern.compile("( *+|[ -]*+[\\w.-]++:)[\\p{Zs}&&[^ ]]");
 
     private record Anchored(Node node, int size, int levels) {}
 
@@ -78,8 +78,7 @@ public final class YamlReader {
         }
     }
 
-    /** Reads the bytes of a file. */
-    public static Node read(byte[] bytes, String name, Problems problems) {
+    private static Node read(byte[] bytes, String name, Problems problems) {
         if (bytes.length > MAX_BYTES) {
             throw new Rejection(Location.of(name), "The file is larger than the limit of 1 MiB. Split it.");
         }
@@ -88,7 +87,7 @@ public final class YamlReader {
 
     private Node document() {
         try {
-            refuseWideIndentation();
+            refuseWideSpaces();
             Node root = new Node.Scalar(new Location(file, 1, 1, lines[0]), "");
             parser.getEvent();
             while (parser.getEvent().is(Event.ID.DocumentStart)) {
@@ -109,14 +108,14 @@ public final class YamlReader {
         }
     }
 
-    // Text copied from a web page is often indented with no-break spaces, which YAML takes for part of the key.
-    private void refuseWideIndentation() {
+    // Text copied from a web page often has no-break spaces before or after a key.
+    private void refuseWideSpaces() {
         for (int i = 0; i < lines.length; i++) {
-            Matcher indent = WIDE_INDENT.matcher(lines[i]);
-            if (indent.lookingAt()) {
+            Matcher space = WIDE_SPACE.matcher(lines[i]);
+            if (space.lookingAt()) {
                 throw new Rejection(
-                        new Location(file, i + 1, indent.end(), lines[i]),
-                        "This line is indented with a no-break or wide space. Use plain spaces.");
+                        new Location(file, i + 1, space.end(), lines[i]),
+                        "This is a no-break or wide space, which YAML takes for a letter. Use a plain space.");
             }
         }
     }
