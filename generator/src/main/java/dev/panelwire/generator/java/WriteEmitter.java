@@ -7,13 +7,16 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Rule;
 import dev.panelwire.generator.model.Storage;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the body of a layout's {@code write}: which fields go into the frame, and what stands for one that is left out. */
 final class WriteEmitter {
     private final LayoutContext context;
     private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Set<String> fallbacksPastAnEnd = new HashSet<>();
     private boolean mayHaveEnded;
 
     private WriteEmitter(LayoutContext context) {
@@ -32,6 +35,10 @@ final class WriteEmitter {
     }
 
     private void field(Field field) {
+        if (mayHaveEnded && field.fallback() != null && isInARule(field)) {
+            fallbacksPastAnEnd.add(field.name());
+            code.addStatement("boolean $L = !out.hasEnded()", reached(field.name()));
+        }
         List<CodeBlock> presence = context.presence(field, "out", WriteEmitter::slot);
         if (!presence.isEmpty()) {
             code.beginControlFlow("if ($L)", LayoutContext.all(presence));
@@ -49,6 +56,15 @@ final class WriteEmitter {
             code.endControlFlow();
         }
         mayHaveEnded |= endsFrame(field);
+    }
+
+    private boolean isInARule(Field field) {
+        return context.layout.rules().stream().anyMatch(rule -> rule.terms().contains(field.name()));
+    }
+
+    // No field's own variable can have an underscore inside its name.
+    private static String reached(String field) {
+        return "reached_" + JavaNames.member(field);
     }
 
     private boolean endsFrame(Field field) {
@@ -152,6 +168,9 @@ final class WriteEmitter {
             return CodeBlock.of("$L", slot(term));
         }
         List<CodeBlock> sent = new ArrayList<>(context.presence(field, "out", WriteEmitter::slot));
+        if (fallbacksPastAnEnd.contains(term)) {
+            sent.add(CodeBlock.of("$L", reached(term)));
+        }
         sent.add(CodeBlock.of("$L == null", slot(term)));
         return CodeBlock.of(
                 "$L ? (Object) ($L) : $L", LayoutContext.all(sent), Literals.part(field, field.fallback()), slot(term));

@@ -1,0 +1,86 @@
+package dev.panelwire.tests.authoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Combinations of keys that no published dialect has and few random ones do, with their bytes worked out. */
+class RareCombinationsTest {
+    private static final String SPEC = """
+            format: 1
+            name: rare
+            framing: sicp
+            link: {port: 5000}
+            platforms: {wide: {}}
+            commands:
+              wall:
+                doc: "Half a pair \\uD800\\\\u000a and a line\\u2028separator."
+                set: 1
+                fields:
+                  columns: {range: 1..5, platforms: {wide: {range: 1..15}}}
+                  rows: {range: 1..4, packed: true, platforms: {wide: {range: 0..9}}}
+              limit:
+                set: 2
+                fields:
+                  low: {range: 0..9}
+                  step: {range: 0..9, optional: true}
+                  high: {range: 0..9, optional: true, fallback: 5}
+                rules: [low <= high]
+            """;
+
+    private static URLClassLoader loader;
+    private static Dialect dialect;
+    private static Interpreter wide;
+
+    @BeforeAll
+    static void compile(@TempDir Path folder) throws IOException {
+        UserBuild build = new UserBuild(folder);
+        build.write("spec/dialect.yaml", SPEC);
+        loader = build.generate().compile().loader();
+        dialect = UserBuild.descriptor(loader, "rare");
+        wide = Interpreter.of(dialect, dialect.profile(List.of("wide"), null));
+    }
+
+    @AfterAll
+    static void close() throws IOException {
+        loader.close();
+    }
+
+    @Test
+    void aPackedFieldIsCountedFromItsPlatformsMinimum() {
+        Frame frame = set("wall", Map.of("columns", 2, "rows", 3));
+
+        assertThat(frame.data()).containsExactly(2 + 3 * 15);
+        assertThat(wide.decode(Direction.REQUEST, frame).values()).isEqualTo(Map.of("columns", 2, "rows", 3));
+    }
+
+    @Test
+    void aRuleSeesAFallbackOnlyIfTheFrameReachesIt() {
+        assertThat(set("limit", Map.of("low", 7)).data()).containsExactly(7);
+        assertThat(set("limit", Map.of("low", 4, "step", 1)).data()).containsExactly(4, 1, 5);
+        assertThatThrownBy(() -> set("limit", Map.of("low", 7, "step", 1))).hasMessageContaining("7 is more than 5");
+    }
+
+    @Test
+    void whatCannotBePrintedBecomesASpace() {
+        assertThat(dialect.command("wall").doc()).isEqualTo("Half a pair \\u000a and a line separator.");
+    }
+
+    private static Frame set(String command, Map<String, ?> values) {
+        return wide.encode(Meaning.of(Meaning.Action.SET, command, values), 1, 0);
+    }
+}
