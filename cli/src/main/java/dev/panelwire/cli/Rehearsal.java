@@ -11,7 +11,7 @@ import java.util.Map;
 public final class Rehearsal {
     private Rehearsal() {}
 
-    /** Takes no arguments and prints nothing. */
+    /** Takes no arguments. It ends as a real run does, by printing the version. */
     public static void main(String[] none) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Panelwire panelwire =
@@ -23,6 +23,6 @@ public final class Rehearsal {
                         "set", simulator.target(), "power", "on", "--dialect", dialect, "--timeout", "1s", "--json");
             }
         }
-        new Panelwire(Terminal.ofProcess(), Map.of()).run("--version");
+        Main.main(new String[] {"--version"});
     }
 }

@@ -43,7 +43,8 @@ class DetectTest {
             display.display().preset("power", Map.of("state", "off"));
             assertThat(Run.of("detect {}", display.target()).out()).contains("cannot tell", "--dialect sicp-2.10");
             assertThat(Run.of("get {} power", display.target()).succeeded()).containsExactly("state: off");
-            assertThat(Run.of("status {}", display.target()).out()).containsPattern("power +state=off");
+            assertThat(Run.of("status {} --timeout 300ms", display.target()).out())
+                    .containsPattern("power +state=off");
             Run.of("set {} power on", display.target()).succeeded();
             assertThat(display.receivedFrames()).last().isEqualTo("06 01 00 18 02 1D");
         }

@@ -157,7 +157,7 @@ class GetSetTest {
     @Test
     void statusShowsEveryReadingAndMarksTheRefused() {
         display.display().preset("power", Map.of("state", "off"));
-        assertThat(run("status {}").out())
+        assertThat(run("status {} --timeout 200ms").out())
                 .containsPattern("power +state=off")
                 .containsPattern("schedule page=7 +unsupported");
         display.display().preset("power", Map.of("state", "on"));

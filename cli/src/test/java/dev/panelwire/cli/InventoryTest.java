@@ -68,7 +68,9 @@ class InventoryTest {
         Path file = Files.write(
                 folder.resolve("site.csv"),
                 csv.replace("~", separator.replace("TAB", "\t")).getBytes(charset));
-        assertThat(Run.of("get @{} power --json", file).succeeded())
+        Run run = Run.of("get @{} power --json", file);
+        assertThat(run.err()).matches(charset.startsWith("UTF") ? "" : ".*site.csv:5: warning: .*Windows-1252.*\n");
+        assertThat(run.succeeded())
                 .singleElement()
                 .asString()
                 .startsWith("{\"name\":\"Caf\u00E9 \u20AC\",\"target\":\"" + target + "\",")

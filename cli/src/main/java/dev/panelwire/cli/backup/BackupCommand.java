@@ -37,7 +37,7 @@ public final class BackupCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments);
+        Roster roster = Roster.of(arguments, terminal);
         Path path = Arguments.path(arguments.operand(1));
         Map<String, Path> files = roster.isInventory() ? Folder.filesByName(roster, path) : Map.of();
         try (Round round = new Round(roster, arguments, terminal)) {

@@ -40,7 +40,7 @@ public final class RestoreCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster named = Roster.of(arguments);
+        Roster named = Roster.of(arguments, terminal);
         Path path = Arguments.path(arguments.operand(1));
         if (Files.isDirectory(path) && !named.isInventory()) {
             throw Failure.badInput(path + " is a folder. Give the file of one display.");

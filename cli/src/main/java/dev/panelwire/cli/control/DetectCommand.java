@@ -35,7 +35,7 @@ public final class DetectCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Row row = Roster.single(arguments, "detect").rows().get(0);
+        Row row = Roster.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
         Detector detector = Detector.defaults()
                 .withIds(ids)

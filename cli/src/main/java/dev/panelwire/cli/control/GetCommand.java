@@ -42,7 +42,7 @@ public final class GetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments);
+        Roster roster = Roster.of(arguments, terminal);
         String name = arguments.operand(1);
         Function<Client, Map<String, Object>> values =
                 client -> Assignments.parse(name, Controls.of(client).argumentsOf(name), arguments.operandsFrom(2));

@@ -42,7 +42,7 @@ public final class RawCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.READ, Option.WRITE);
-        Roster roster = Roster.single(arguments, "raw");
+        Roster roster = Roster.single(arguments, terminal, "raw");
         byte[] bytes = Hex.parse(String.join(" ", arguments.operandsFrom(1)));
         if (bytes.length == 0) {
             throw Failure.badInput("Give a code and its data in hex, like 18 02.");

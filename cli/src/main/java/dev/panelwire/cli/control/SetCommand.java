@@ -48,7 +48,7 @@ public final class SetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments);
+        Roster roster = Roster.of(arguments, terminal);
         Setting setting = new Setting(arguments.operand(1), arguments.operandsFrom(2));
         Optional<Duration> wait = arguments.duration(Option.WAIT);
         if (wait.isEmpty() && arguments.has(Option.TO)) {

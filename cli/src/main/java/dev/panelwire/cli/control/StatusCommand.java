@@ -23,7 +23,7 @@ public final class StatusCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments);
+        Roster roster = Roster.of(arguments, terminal);
         try (Round round = new Round(roster, arguments, terminal)) {
             return round.show(
                     display -> roster.isInventory() ? Summary.of(display) : new FullStatus(display, terminal).read());

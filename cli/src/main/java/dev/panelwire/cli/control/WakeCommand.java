@@ -31,7 +31,7 @@ public final class WakeCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         InetSocketAddress destination = destination(arguments);
-        Roster roster = Roster.of(arguments);
+        Roster roster = Roster.of(arguments, terminal);
         if (roster.isInventory() && roster.rows().stream().allMatch(row -> row.mac() == null)) {
             throw Failure.badInput("No row has a mac. Add that column to the inventory.");
         }

@@ -46,7 +46,7 @@ public final class WallCommand implements Subcommand {
         }
         int columns = arguments.number(Option.COLUMNS, 1, 255, 0);
         int rows = arguments.number(Option.ROWS, 1, 255, 0);
-        Roster roster = displays(arguments, columns * rows);
+        Roster roster = displays(arguments, terminal, columns * rows);
         if (roster.rows().size() != columns * rows) {
             throw Failure.badInput("A wall of " + columns + " by " + rows + " has " + columns * rows + " displays, but "
                     + roster.rows().size() + " are named. Check the size, or select rows with --tag.");
@@ -68,8 +68,8 @@ public final class WallCommand implements Subcommand {
         }
     }
 
-    private static Roster displays(Arguments arguments, int count) {
-        Roster roster = Roster.of(arguments);
+    private static Roster displays(Arguments arguments, Terminal terminal, int count) {
+        Roster roster = Roster.of(arguments, terminal);
         if (roster.isInventory()) {
             if (arguments.has(Option.IDS)) {
                 throw Failure.badInput("An inventory has its own ids. Leave --ids out.");

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads the displays in a CSV file. An empty cell takes its value from the command line's options. */
 final class Inventory {
@@ -31,8 +32,8 @@ final class Inventory {
         this.defaults = defaults;
     }
 
-    static List<Row> read(String file, Addressing defaults) {
-        Inventory inventory = new Inventory(Sheet.parse(file, SheetText.read(file)), defaults);
+    static List<Row> read(String file, Addressing defaults, Consumer<String> warnings) {
+        Inventory inventory = new Inventory(Sheet.parse(file, SheetText.read(file, warnings)), defaults);
         List<Row> rows = new ArrayList<>();
         RowProblems problems = new RowProblems();
         for (Sheet.Line line : inventory.sheet.lines()) {

@@ -5,6 +5,7 @@ import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +30,12 @@ public final class Roster {
     }
 
     /** Returns the displays of the first operand. */
-    public static Roster of(Arguments arguments) {
+    public static Roster of(Arguments arguments, Terminal terminal) {
         String target = arguments.operand(0);
         Addressing addressing = Addressing.of(arguments);
         if (target.startsWith("@")) {
-            return new Roster(tagged(Inventory.read(target.substring(1), addressing), arguments.all(Option.TAG)), true);
+            List<Row> rows = Inventory.read(target.substring(1), addressing, terminal::note);
+            return new Roster(tagged(rows, arguments.all(Option.TAG)), true);
         }
         if (arguments.has(Option.TAG)) {
             throw Failure.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
@@ -45,11 +47,11 @@ public final class Roster {
     }
 
     /** Returns the one display of a subcommand that takes no inventory. */
-    public static Roster single(Arguments arguments, String subcommand) {
+    public static Roster single(Arguments arguments, Terminal terminal, String subcommand) {
         if (arguments.operand(0).startsWith("@")) {
             throw Failure.badInput(subcommand + " takes one target, not an inventory.");
         }
-        return of(arguments);
+        return of(arguments, terminal);
     }
 
     public List<Row> rows() {

@@ -6,11 +6,12 @@ import dev.panelwire.generator.read.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads the text of a file that a spreadsheet saved. */
 final class SheetText {
@@ -19,7 +20,7 @@ final class SheetText {
 
     private SheetText() {}
 
-    static String read(String file) {
+    static String read(String file, Consumer<String> warnings) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(Arguments.path(file))) {
             bytes = in.readNBytes(MOST_BYTES + 1);
@@ -33,21 +34,22 @@ final class SheetText {
             throw Failure.badInput(file + " is a workbook. Save its sheet as CSV.");
         }
         // A Ctrl-Z ends the files of some old programs.
-        return decode(bytes).replace("\uFEFF", "").replace("\u001A", "");
+        return decode(file, bytes, warnings).replace("\uFEFF", "").replace("\u001A", "");
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(String file, byte[] bytes, Consumer<String> warnings) {
         Charset shown = TextDecoder.charsetOf(bytes);
-        if (!shown.equals(StandardCharsets.UTF_8)) {
+        CharBuffer valid = CharBuffer.allocate(bytes.length);
+        if (!shown.equals(StandardCharsets.UTF_8)
+                || !shown.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), valid, true)
+                        .isError()) {
             return new String(bytes, shown);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+        // Nothing in a file tells one legacy code page from another, so the guess is stated.
+        long line = (valid.flip() + "?").lines().count();
+        warnings.accept(file + ":" + line + ": warning: This is not UTF-8, so the file is read as Windows-1252. If its"
+                + " names look wrong, save it as UTF-8.");
+        return new String(bytes, Charset.forName("windows-1252"));
     }
 }
