@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Choice;
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
@@ -64,6 +65,18 @@ class BackupTest {
                         "    - page: 7\n      enabled: off\n")
                 .doesNotContain("\n  power:", "group-id");
         assertThat(folder.toFile().list()).containsExactly("saved.yaml");
+    }
+
+    @Test
+    void aSettingThatTheDisplayCannotNameIsLeftOutAndNamed() {
+        try (Simulator philips = Simulator.start("philips-a6")) {
+            philips.display().preset("input", Map.of("source", "unknown"));
+            Path file = folder.resolve("saved.yaml");
+            assertThat(Run.of("backup {} {} --dialect philips-a6", philips.target(), file)
+                            .succeeded())
+                    .endsWith("skipped, as refused or not settable: input");
+            assertThat(file).content().doesNotContain("input:");
+        }
     }
 
     @Test
@@ -143,15 +156,13 @@ class BackupTest {
             Controls controls = Controls.of(Client.on(link, simulator.dialect()).build());
             for (Reading setting : controls.settings()) {
                 Map<String, Object> values = new HashMap<>(setting.arguments());
-                for (Field field : simulator
-                        .dialect()
-                        .command(setting.command())
-                        .set()
-                        .orElseThrow()
-                        .layout()
-                        .fields()) {
+                Command command = simulator.dialect().command(setting.command());
+                for (Field field : command.set().orElseThrow().layout().fields()) {
+                    Field reported = command.get()
+                            .flatMap(get -> get.report().orElseThrow().field(field.name()))
+                            .orElse(field);
                     if (field.applies(Profile.ANY, values) && field.fallback().isEmpty()) {
-                        highest(field).ifPresent(value -> values.putIfAbsent(field.name(), value));
+                        highest(field, reported).ifPresent(value -> values.putIfAbsent(field.name(), value));
                     }
                 }
                 controls.write(setting.command(), values);
@@ -159,10 +170,11 @@ class BackupTest {
         }
     }
 
-    private static Optional<Object> highest(Field field) {
+    private static Optional<Object> highest(Field field, Field reported) {
         List<String> names = field.choices().stream()
                 .filter(choice -> choice.canBeSent(Profile.ANY))
                 .map(Choice::name)
+                .filter(name -> reported.choice(name).isPresent())
                 .toList();
         return switch (field.kind()) {
             case NUMBER -> Optional.of(field.range(Profile.ANY).max());

@@ -34,7 +34,8 @@ class OwnDialectTest {
         assertThat(Run.of(encode + " --jar {}", classes).succeeded()).containsExactly("06 01 00 71 03 75");
         assertThat(Run.run(new byte[0], false, Map.of("PANELWIRE_JARS", classes.toString()), "commands")
                         .out())
-                .contains("Acme \\u001B[2J", "sicp-1.88");
+                .contains("Acme", "sicp-1.88")
+                .doesNotContain("\u001B");
         assertThat(Run.of(encode).failedWith(2)).contains("There is no dialect 'acme'");
     }
 

@@ -18,7 +18,7 @@ final class Sheet {
     private static final List<String> COLUMNS =
             List.of("name", "target", "dialect", "id", "group", "platform", "protocol", "mac", "tags");
     private static final Map<String, String> OTHER_SPELLINGS = Map.of("platforms", "platform", "tag", "tags");
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_ROWS_ABOVE_HEADER = 100;
 
@@ -36,7 +36,7 @@ final class Sheet {
 
     static Sheet parse(String file, String text) {
         String problem = "has no header row with the columns name and target";
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Sheet sheet = new Sheet(file);
             try {
                 if (sheet.fill(text, separator)) {

@@ -15,11 +15,10 @@ import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.Stream;
 
 /** Serves simulated displays until the process ends. */
 public final class SimulateCommand implements Subcommand {
@@ -27,7 +26,7 @@ public final class SimulateCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("", 0, 0)
                 .withDetails("It listens on loopback, prints its target as its first line, and runs until Ctrl-C. The"
-                        + " faults are " + String.join(", ", faultNames()) + ".")
+                        + " faults are " + String.join(", ", faults().keySet()) + ".")
                 .withDialect()
                 .withOptions(Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
                 .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.BAUD)
@@ -88,22 +87,24 @@ public final class SimulateCommand implements Subcommand {
 
     private static void addFault(String text, SimulatorBuilder builder) {
         String[] parts = text.split("=", 2);
-        int index = faultNames().indexOf(parts[0].toLowerCase(Locale.ROOT).replace('_', '-'));
-        if (index < 0) {
-            throw Failure.badInput(Suggestions.unknown("fault", parts[0], faultNames()));
+        Fault fault = faults().get(parts[0].toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (fault == null) {
+            throw Failure.badInput(Suggestions.unknown("fault", parts[0], faults().keySet()));
         }
         try {
-            builder.fault(Fault.values()[index], parts.length == 1 ? 1 : Double.parseDouble(parts[1]));
+            builder.fault(fault, parts.length == 1 ? 1 : Double.parseDouble(parts[1]));
         } catch (NumberFormatException notANumber) {
             throw Failure.badInput(
                     "The rate of " + parts[0] + " is '" + parts[1] + "', but takes a number from 0 to 1.");
         }
     }
 
-    private static List<String> faultNames() {
-        return Stream.of(Fault.values())
-                .map(fault -> fault.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+    private static Map<String, Fault> faults() {
+        Map<String, Fault> byName = new LinkedHashMap<>();
+        for (Fault fault : Fault.values()) {
+            byName.put(fault.name().toLowerCase(Locale.ROOT).replace('_', '-'), fault);
+        }
+        return byName;
     }
 
     /** Keeps the arrows as a controller's trace has them. */
