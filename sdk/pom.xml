@@ -38,6 +38,14 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <id>docs</id>
+            <!-- After "package", so that stale Markdown never stops someone from trying a change to the spec. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>docs</goal>
+            </goals>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -1,0 +1,182 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.wire.FrameFormat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A dialect's overview, its index by code and its errata. */
+record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName, Medium medium) {
+    /** A command in a list. All but the name are Markdown. */
+    record CommandRow(String link, String get, String set, String summary) {}
+
+    record TopicView(String heading, String doc, List<CommandRow> commands) {}
+
+    record CodeRow(int value, String code, String link, String use, String summary) {}
+
+    record StatusRow(String code, String name, String doc) {}
+
+    record PlatformRow(String name, String doc, String models) {}
+
+    record CommandErrata(String link, List<String> errata) {}
+
+    /** Returns the heading for a topic. Commands written in dialect.yaml have none of their own. */
+    static String heading(String topic) {
+        return topic.isBlank() || topic.equals("dialect") ? "General" : Markdown.capitalized(topic);
+    }
+
+    static List<Command> commands(Dialect dialect, Dialect.Topic topic) {
+        return dialect.commands().stream()
+                .filter(command -> command.topic().equals(topic.name()))
+                .toList();
+    }
+
+    /** Returns the parent's name, as a link where its pages are written too. */
+    @Nullable String parentLink() {
+        return parentPage(Page.INDEX);
+    }
+
+    @Nullable String parentErrata() {
+        return parentPage(Page.ERRATA);
+    }
+
+    String baudRates() {
+        List<Integer> rates = dialect.link().baudRates();
+        String others = rates.stream().skip(1).sorted().map(String::valueOf).collect(Collectors.joining(", "));
+        return rates.isEmpty() ? "" : rates.get(0) + " baud, 8N1" + (others.isEmpty() ? "" : "; also " + others);
+    }
+
+    @Nullable String versions() {
+        Dialect.Protocols protocols = dialect.protocols();
+        if (protocols == null) {
+            return null;
+        }
+        return protocols.oldest().compareTo(protocols.newest()) == 0
+                ? protocols.oldest().toString()
+                : protocols.oldest() + " to " + protocols.newest() + " and later";
+    }
+
+    String client() {
+        return JavaNames.type(dialect.name());
+    }
+
+    String javaPackage() {
+        return packageName + "." + JavaNames.packageSegment(dialect.name());
+    }
+
+    @Nullable FrameView frames() {
+        return FrameFormat.of(dialect.framing())
+                .map(format -> new FrameView(dialect, format, medium))
+                .orElse(null);
+    }
+
+    String statusCode() {
+        return Markdown.code(dialect.statusCode());
+    }
+
+    List<StatusRow> statuses() {
+        return dialect.statuses().stream()
+                .map(status -> new StatusRow(Markdown.code(status.code()), status.name(), status.doc()))
+                .toList();
+    }
+
+    List<ExampleRow> examples() {
+        return dialect.examples().stream()
+                .map(example -> ExampleRow.of(dialect, null, example, medium))
+                .toList();
+    }
+
+    List<PlatformRow> platforms() {
+        return dialect.platforms().stream()
+                .map(platform -> new PlatformRow(platform.name(), platform.doc(), String.join(", ", platform.models())))
+                .toList();
+    }
+
+    List<TopicView> topics() {
+        return dialect.topics().stream()
+                .map(topic -> new TopicView(
+                        heading(topic.name()),
+                        topic.doc(),
+                        commands(dialect, topic).stream()
+                                .map(command -> new CommandRow(
+                                        link(command),
+                                        Markdown.codes(command.get()),
+                                        Markdown.codes(command.set()),
+                                        summary(command)))
+                                .toList()))
+                .toList();
+    }
+
+    List<CodeRow> codes() {
+        List<CodeRow> rows = new ArrayList<>();
+        if (!dialect.statuses().isEmpty()) {
+            String link = Markdown.link("statuses", Page.INDEX + "#statuses");
+            rows.add(new CodeRow(dialect.statusCode(), statusCode(), link, "reply", "Success or a refusal."));
+        }
+        for (Command command : dialect.commands()) {
+            uses(command)
+                    .forEach((code, uses) -> rows.add(new CodeRow(
+                            code, Markdown.code(code), link(command), String.join(", ", uses), summary(command))));
+        }
+        rows.sort(Comparator.comparingInt(CodeRow::value));
+        return rows;
+    }
+
+    /** Returns what each of a command's codes is used for. */
+    static Map<Integer, List<String>> uses(Command command) {
+        Map<Integer, List<String>> uses = new LinkedHashMap<>();
+        BiConsumer<Integer, String> add = (code, use) ->
+                uses.computeIfAbsent(code, unused -> new ArrayList<>()).add(use);
+        for (Operation operation : command.operations()) {
+            String kind = operation.kind().name().toLowerCase(Locale.ROOT);
+            List<Field> fields = operation.layout().fields();
+            if (!fields.isEmpty() && fields.get(0).kind() instanceof FieldKind.InCode inCode) {
+                inCode.codes().forEach((value, code) -> add.accept(code, kind + " " + value));
+            } else {
+                operation.codes().forEach(code -> add.accept(code.value(), kind));
+            }
+        }
+        if (command.report() != null) {
+            add.accept(command.report().code(), "report");
+        }
+        return uses;
+    }
+
+    List<CommandErrata> commandErrata() {
+        return dialect.commands().stream()
+                .filter(command -> !command.errata().isEmpty())
+                .map(command -> new CommandErrata(link(command), command.errata()))
+                .toList();
+    }
+
+    boolean hasErrata() {
+        return !dialect.errata().isEmpty() || !commandErrata().isEmpty();
+    }
+
+    private @Nullable String parentPage(String page) {
+        if (parent != null) {
+            return Markdown.link(Markdown.text(parent.title()), "../" + Page.of(parent, page));
+        }
+        return dialect.parent() == null ? null : Markdown.text(dialect.parent());
+    }
+
+    private String summary(Command command) {
+        return medium.lines(List.of(Markdown.text(command.doc()), medium.limit(command.availability())));
+    }
+
+    private static String link(Command command) {
+        return Markdown.link(command.name(), Page.of(command.name()));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.wire.FrameFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An example's frame and its meaning. Each cell is Markdown. */
+record ExampleRow(String frame, String meaning) {
+    static ExampleRow of(Dialect dialect, @Nullable Command command, Example example, Medium medium) {
+        Layout layout = command == null || example.action() == Example.Action.STATUS
+                ? null
+                : command.layout(example.action().role()).orElseThrow();
+        Function<List<Integer>, List<Segment>> split = data -> layout == null
+                ? List.of(Segment.data("status", data))
+                : Segment.ofData(layout, example.values(), example.profile(), data);
+        List<Segment> segments = FrameFormat.of(dialect.framing())
+                .map(format -> format.parts(
+                        example.action().isRequest(),
+                        format.addressOf(example.frame()).id()))
+                .map(parts -> Segment.ofFrame(parts, example.frame(), split))
+                .orElse(List.of(new Segment("frame", FrameFormat.Role.CONSTANT, example.frame())));
+        String action = "**" + Markdown.capitalized(example.action().name().toLowerCase(Locale.ROOT)) + "**";
+        String values = layout == null
+                ? Markdown.name(Objects.requireNonNull(example.values().get("status")))
+                : values(layout, example.values());
+        List<String> meaning = List.of(
+                Markdown.join(action, values),
+                display(example.profile()),
+                Markdown.text(example.doc()),
+                Markdown.text(example.decodeOnly()));
+        return new ExampleRow(medium.frame(segments), medium.lines(meaning));
+    }
+
+    /** Returns the values of a message, in wire order. */
+    static String values(Layout layout, Map<String, Object> values) {
+        return layout.values().stream()
+                .filter(field -> values.containsKey(field.name()))
+                .map(field -> field.name() + " " + value(field, Objects.requireNonNull(values.get(field.name()))))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String value(Field field, Object value) {
+        if (value instanceof List<?> items) {
+            return items.isEmpty() ? "empty" : items.stream().map(Markdown::name).collect(Collectors.joining(" "));
+        }
+        if (field.kind() instanceof FieldKind.Text) {
+            return Markdown.text("“" + value + "”");
+        }
+        String unit = field.kind() instanceof FieldKind.Numeric number && value instanceof Integer ? number.unit() : "";
+        return Markdown.join(Markdown.name(value), Markdown.text(unit));
+    }
+
+    /** Returns a sentence that names a display's platforms and version, or nothing if it has neither. */
+    static String display(Profile profile) {
+        String display = Markdown.join(
+                String.join(" and ", profile.platforms()),
+                profile.protocol() == null ? "" : "protocol " + profile.protocol());
+        return display.isEmpty() ? "" : "*On " + display + ".*";
+    }
+}

@@ -1,0 +1,31 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.Layout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One field in the table of a layout. Each cell is Markdown. */
+record FieldRow(String bytes, String field, String values) {
+    static FieldRow of(Layout layout, Field field, Medium medium) {
+        List<String> values = new ArrayList<>(field.kind().accept(new ValueLines(layout, field, medium)));
+        Field.Keep keep = field.keep();
+        if (keep != null) {
+            values.add(Markdown.join(
+                    Markdown.code(keep.code()), "keep – Leaves the value as it is.", medium.limit(keep.availability())));
+        }
+        if (field.fallback() != null) {
+            values.add("If left out, " + ExampleRow.value(field, field.fallback()) + " is sent.");
+        }
+        List<String> about = List.of(
+                "**" + field.name() + "**",
+                Markdown.text(field.doc()),
+                field.optional() ? "*The frame may end before it.*" : "",
+                field.when() == null ? "" : "*Only when " + field.when() + ".*",
+                medium.limit(field.availability()));
+        return new FieldRow(
+                medium.lines(List.of(Positions.bytes(layout, field), Positions.bits(field))),
+                medium.lines(about),
+                medium.lines(values));
+    }
+}

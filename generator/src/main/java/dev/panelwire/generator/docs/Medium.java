@@ -1,0 +1,82 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.model.Availability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The few pieces that the site shows otherwise than plain Markdown can. Each takes Markdown and gives Markdown. */
+enum Medium {
+    MARKDOWN,
+    SITE;
+
+    private static final int DIAGRAM_WIDTH = 100;
+
+    /** Returns lines for one cell of a table. */
+    String lines(List<String> lines) {
+        Stream<String> filled = lines.stream().filter(line -> !line.isEmpty());
+        return this == MARKDOWN
+                ? filled.collect(Collectors.joining("<br>"))
+                : filled.map(line -> "<span class=\"line\">" + line + "</span>").collect(Collectors.joining());
+    }
+
+    /** Returns one of several alternatives. The site hides those that the reader's display does not use. */
+    String variant(Availability where, String markdown) {
+        return marked("variant", where, markdown);
+    }
+
+    /** Returns where something exists, or nothing if that is everywhere. The site marks what the reader's display lacks. */
+    String limit(Availability where) {
+        return where.isAlways() ? "" : marked("limit", where, "*" + Markdown.capitalized(where.toString()) + ".*");
+    }
+
+    /** Returns a frame for a cell of a table. */
+    String frame(List<Segment> segments) {
+        return this == MARKDOWN
+                ? Markdown.name(segments.stream().map(Segment::hex).collect(Collectors.joining(" ")))
+                : "<span class=\"frame\">" + boxes(segments) + "</span>";
+    }
+
+    /** Returns a frame as a block, with a name for each part. */
+    String diagram(List<Segment> segments) {
+        if (this == SITE) {
+            return "<div class=\"frame\">" + boxes(segments) + "</div>";
+        }
+        List<String> rows = new ArrayList<>();
+        StringBuilder labels = new StringBuilder();
+        StringBuilder bytes = new StringBuilder();
+        for (Segment segment : segments) {
+            int width = Math.max(segment.label().length(), segment.hex().length());
+            if (!labels.isEmpty() && labels.length() + width > DIAGRAM_WIDTH) {
+                rows.add(drain(labels, bytes));
+            }
+            labels.append(segment.label()).append(" ".repeat(width + 2 - segment.label().length()));
+            bytes.append(segment.hex()).append(" ".repeat(width + 2 - segment.hex().length()));
+        }
+        rows.add(drain(labels, bytes));
+        return "```text\n" + String.join("\n\n", rows) + "\n```";
+    }
+
+    private static String drain(StringBuilder labels, StringBuilder bytes) {
+        String row = labels.toString().strip() + "\n" + bytes.toString().strip();
+        labels.setLength(0);
+        bytes.setLength(0);
+        return row;
+    }
+
+    private static String boxes(List<Segment> segments) {
+        return segments.stream()
+                .map(segment -> "<span data-role=\"" + segment.role() + "\" data-label=\"" + segment.label() + "\">"
+                        + segment.hex() + "</span>")
+                .collect(Collectors.joining(" "));
+    }
+
+    private String marked(String style, Availability where, String markdown) {
+        if (this == MARKDOWN || where.isAlways()) {
+            return markdown;
+        }
+        return "<span class=\"" + style + "\" data-where=\"" + Site.escape(SiteData.json(where)) + "\">" + markdown
+                + "</span>";
+    }
+}

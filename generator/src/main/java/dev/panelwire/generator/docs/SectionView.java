@@ -1,0 +1,117 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Reference;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a command's page about one of its frames: the set, the get or the report. */
+record SectionView(Dialect dialect, Command command, Layout layout, @Nullable Sample sample, Medium medium) {
+    static SectionView of(Dialect dialect, Command command, Layout layout, Medium medium) {
+        return new SectionView(dialect, command, layout, Sample.of(dialect, command, layout).orElse(null), medium);
+    }
+
+    @Nullable Operation operation() {
+        return switch (layout.role()) {
+            case GET -> command.get();
+            case SET -> command.set();
+            case REPORT -> null;
+        };
+    }
+
+    String heading() {
+        Operation operation = operation();
+        String word = operation == null ? "report" : operation.kind().name();
+        return Markdown.capitalized(word.toLowerCase(Locale.ROOT));
+    }
+
+    String codes() {
+        return layout.isRequest()
+                ? Markdown.codes(operation())
+                : Markdown.code(Objects.requireNonNull(command.report()).code());
+    }
+
+    /** Returns how the frame is answered and what sending it does, in sentences. */
+    String remarks() {
+        Operation operation = operation();
+        if (operation == null) {
+            return "";
+        }
+        if (operation.kind() == Operation.Kind.GET) {
+            return operation.codes().size() > 1 ? "The display takes each of these codes for the same get." : "";
+        }
+        Reference next = operation.followedBy();
+        return Markdown.join(
+                answer(operation),
+                next == null
+                        ? ""
+                        : (next.when() == null ? "The" : "When " + next.when() + ", the") + " report of "
+                                + CommandView.link(next.command()) + " follows, unasked.",
+                operation.kind() == Operation.Kind.DO ? "It is not safe to repeat, so it is never retried." : "",
+                operation.broadcast() ? "" : "It cannot be sent to all displays at once.");
+    }
+
+    List<FieldRow> rows() {
+        return isLikeSet() ? List.of() : rows(layout);
+    }
+
+    boolean hasRows() {
+        return !layout.fields().isEmpty() && !isLikeSet();
+    }
+
+    boolean isLikeSet() {
+        return !layout.isRequest()
+                && !layout.fields().isEmpty()
+                && command.set() != null
+                && rows(command.set().layout()).equals(rows(layout));
+    }
+
+    List<String> rules() {
+        return layout.rules().stream()
+                .map(rule -> Markdown.name(String.join(" ≤ ", rule.terms()))
+                        + (rule.when() == null ? "" : " when " + rule.when()))
+                .toList();
+    }
+
+    /** Returns the sample as a frame and as calls, if there is one. */
+    @Nullable Shown shown() {
+        if (sample == null) {
+            return null;
+        }
+        Operation operation = operation();
+        String values = ExampleRow.values(layout, sample.values());
+        return new Shown(
+                Markdown.join(values.isEmpty() ? "" : "With " + values + ".", ExampleRow.display(sample.profile())),
+                medium.diagram(sample.segments(dialect, command)),
+                operation == null
+                        ? null
+                        : new Calls(JavaCall.of(command, operation, sample), CommandLine.of(dialect, command, sample)));
+    }
+
+    record Shown(String caption, String diagram, @Nullable Calls calls) {}
+
+    record Calls(String java, String shell) {}
+
+    private List<FieldRow> rows(Layout shown) {
+        return shown.fields().stream()
+                .map(field -> FieldRow.of(shown, field, medium))
+                .toList();
+    }
+
+    private String answer(Operation operation) {
+        if (command.isReported(operation)) {
+            return "The display answers with the report.";
+        }
+        if (dialect.statuses().isEmpty()) {
+            return "The display answers with an echo.";
+        }
+        Integer code = operation.statusUnder();
+        return "The display answers with a " + Markdown.link("status", "../" + Page.INDEX + "#statuses")
+                + (code == null ? "." : ", under the code " + Markdown.code(code) + ".");
+    }
+}

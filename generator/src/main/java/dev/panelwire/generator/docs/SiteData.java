@@ -1,0 +1,128 @@
+package dev.panelwire.generator.docs;
+
+import com.google.gson.ExclusionStrategy;
+import com.google.gson.FieldAttributes;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.wire.FrameFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The model as JSON for the site's scripts. Gson escapes angle brackets, so it is safe inside a script element. */
+final class SiteData {
+    private static final Gson GSON = new GsonBuilder()
+            .setExclusionStrategies(new NotOnTheWire())
+            .registerTypeAdapter(FieldKind.class, (JsonSerializer<FieldKind>) (kind, type, json) -> tagged(kind, json))
+            .create();
+
+    private SiteData() {}
+
+    static String json(Object value) {
+        return GSON.toJson(value);
+    }
+
+    static boolean hasVersions(Dialect dialect) {
+        Dialect.Protocols protocols = dialect.protocols();
+        return protocols != null && protocols.oldest().compareTo(protocols.newest()) < 0;
+    }
+
+    /** Returns what the scripts need to know of one page. */
+    static String of(Page page) {
+        Map<String, @Nullable Object> data = new TreeMap<>();
+        data.put("root", page.root());
+        Dialect dialect = page.dialect();
+        Command command = page.command();
+        if (dialect != null) {
+            data.put("dialect", dialect.name());
+            data.put("protocols", dialect.protocols());
+        }
+        if (dialect != null && command != null) {
+            data.put("command", command.name());
+            data.put("availability", command.availability());
+            data.put("format", FrameFormat.of(dialect.framing()).orElse(null));
+            data.put("formatWithoutGroup", FrameView.withoutGroup(dialect).orElse(null));
+            data.put("groupOff", dialect.groupOff());
+            data.put(
+                    "requests",
+                    Stream.of(command.set(), command.get())
+                            .filter(Objects::nonNull)
+                            .map(operation -> request(dialect, command, operation))
+                            .toList());
+        }
+        return json(data);
+    }
+
+    /** Returns every command with the words and the codes that find it. */
+    static String searchIndex(List<Dialect> dialects) {
+        return json(dialects.stream()
+                .flatMap(dialect -> dialect.commands().stream().map(command -> searchEntry(dialect, command)))
+                .toList());
+    }
+
+    private static Map<String, Object> request(Dialect dialect, Command command, Operation operation) {
+        Map<String, Object> start = new TreeMap<>();
+        Optional<Sample> sample = Sample.of(dialect, command, operation.layout());
+        for (Field field : operation.layout().values()) {
+            if (sample.isEmpty() || !Sample.has(field, sample.get().values(), sample.get().profile())) {
+                start.put(field.name(), Objects.requireNonNullElse(field.fallback(), field.behaviour().initial()));
+            }
+        }
+        sample.ifPresent(found -> start.putAll(found.values()));
+        return new TreeMap<>(Map.of("operation", operation, "start", start));
+    }
+
+    private static Map<String, Object> searchEntry(Dialect dialect, Command command) {
+        String words = command.layouts().stream()
+                .flatMap(layout -> layout.values().stream())
+                .flatMap(field -> Stream.concat(
+                        Stream.of(field.name()), field.kind().choices().stream().flatMap(type -> type.names().stream())))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return new TreeMap<>(Map.of(
+                "dialect", dialect.name(),
+                "name", command.name(),
+                "doc", command.doc(),
+                "codes", DialectView.uses(command).keySet(),
+                "words", words,
+                "href", Page.onSite(Page.of(dialect, Page.of(command.name())))));
+    }
+
+    private static JsonElement tagged(FieldKind kind, JsonSerializationContext json) {
+        JsonObject object = json.serialize(kind, kind.getClass()).getAsJsonObject();
+        object.addProperty("is", kind.getClass().getSimpleName());
+        if (kind instanceof FieldKind.Numeric number) {
+            // The first platform wins, and JavaScript reorders the keys of an object when they look like numbers.
+            object.add("precedence", json.serialize(List.copyOf(number.platforms().keySet())));
+        }
+        return object;
+    }
+
+    private static final class NotOnTheWire implements ExclusionStrategy {
+        @Override
+        public boolean shouldSkipField(FieldAttributes field) {
+            return false;
+        }
+
+        @Override
+        public boolean shouldSkipClass(Class<?> type) {
+            return type == Location.class || type == Field.Behaviour.class || type == Reference.class;
+        }
+    }
+}

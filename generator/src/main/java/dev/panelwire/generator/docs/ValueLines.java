@@ -1,0 +1,178 @@
+package dev.panelwire.generator.docs;
+
+import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What a field can hold and how that is written, as lines of Markdown. */
+final class ValueLines implements FieldKind.Visitor<List<String>> {
+    private static final int MOST_INLINE = 8;
+
+    private final Layout layout;
+    private final Field field;
+    private final Medium medium;
+
+    ValueLines(Layout layout, Field field, Medium medium) {
+        this.layout = layout;
+        this.field = field;
+        this.medium = medium;
+    }
+
+    /** Returns the field's enum if that is too long for a cell, and gets a table of its own. */
+    static Optional<EnumType> tabled(Field field) {
+        return field.kind() instanceof FieldKind.InCode || field.kind() instanceof FieldKind.Flags
+                ? Optional.empty()
+                : field.kind().choices().filter(type -> type.values().size() > MOST_INLINE);
+    }
+
+    /** Returns what there is to say of a value, beyond its code and its name. */
+    static String remarks(EnumType.Value value, Medium medium) {
+        return Markdown.join(
+                Markdown.text(value.doc()),
+                value.reportOnly() ? "*Only in a report.*" : "",
+                medium.limit(value.availability()));
+    }
+
+    @Override
+    public List<String> numeric(FieldKind.Numeric kind) {
+        List<String> lines = new ArrayList<>(variants(kind, scale -> range(kind, scale)));
+        lines.add(width(kind.stored()));
+        if (field.sharing() == Storage.Sharing.PACKED && layout.before(field).kind() instanceof FieldKind.Numeric low) {
+            boolean oneMinimum = kind.scales().stream().allMatch(scale -> scale.min() == kind.base().min());
+            String high = "(" + field.name() + " − " + (oneMinimum ? kind.base().min() : "its minimum") + ")";
+            lines.addAll(variants(
+                    low, scale -> "byte = " + layout.before(field).name() + " + " + high + " × " + scale.size()));
+        }
+        kind.choices().ifPresent(named -> lines.addAll(choices(named, value -> Markdown.code(value.code()))));
+        return lines;
+    }
+
+    @Override
+    public List<String> enumerated(FieldKind.Enumerated kind) {
+        return led(width(kind.stored()), choices(kind.type(), value -> Markdown.code(value.code())));
+    }
+
+    @Override
+    public List<String> inCode(FieldKind.InCode kind) {
+        return choices(
+                new EnumType(
+                        kind.type().at(),
+                        kind.type().name(),
+                        kind.type().values().stream()
+                                .filter(value -> kind.codes().containsKey(value.name()))
+                                .toList()),
+                value -> Markdown.code(Objects.requireNonNull(kind.codes().get(value.name()))));
+    }
+
+    @Override
+    public List<String> listed(FieldKind.Listed kind) {
+        return led(
+                (kind.counted() ? "A count, then " : "") + count(kind.fewest(), kind.most()) + " values, a byte each:",
+                choices(kind.type(), value -> Markdown.code(value.code())));
+    }
+
+    @Override
+    public List<String> flags(FieldKind.Flags kind) {
+        return led("Any of:", choices(kind.type(), value -> Markdown.name("bit " + value.code())));
+    }
+
+    @Override
+    public List<String> text(FieldKind.Text kind) {
+        return List.of("Text of " + count(kind.shortest(), kind.longest()) + " Latin-1 characters"
+                + (kind.padded() ? ", padded with `0x00`" : ""));
+    }
+
+    @Override
+    public List<String> address(FieldKind.Address kind) {
+        String characters = kind.mac() ? "12 hex digit characters" : "12 digit characters, three a part";
+        return List.of((kind.mac() ? "A MAC address, as " : "An IPv4 address, as ")
+                + (kind.ascii() ? characters : kind.maxBytes() + " bytes"));
+    }
+
+    @Override
+    public List<String> date(FieldKind.Date kind) {
+        return List.of(
+                "A date: " + String.join(", ", kind.parts()),
+                kind.digits() ? "Two bytes a part, one decimal digit each" : "One byte a part",
+                kind.parts().contains("century") ? "" : "Years run from 2000 to 2099");
+    }
+
+    @Override
+    public List<String> filler(FieldKind.Filler kind) {
+        String value = Markdown.code(kind.value());
+        return List.of(kind.fixed() ? "Always " + value : "Sent as " + value + ", ignored when read");
+    }
+
+    /** Returns a line for the base scale and for each platform's, each marked with the displays that use it. */
+    private List<String> variants(FieldKind.Numeric kind, Function<Scale, String> describe) {
+        List<String> platforms = List.copyOf(kind.platforms().keySet());
+        List<Scale> scales = kind.scales();
+        List<String> lines = new ArrayList<>();
+        lines.add(medium.variant(new Availability(List.of(), platforms, null, null), describe.apply(kind.base())));
+        for (int i = 0; i < platforms.size(); i++) {
+            lines.add(medium.variant(
+                    new Availability(List.of(platforms.get(i)), platforms.subList(0, i), null, null),
+                    "*On " + platforms.get(i) + ":* " + describe.apply(scales.get(i + 1))));
+        }
+        return lines;
+    }
+
+    private static String range(FieldKind.Numeric kind, Scale scale) {
+        String range = Markdown.join(
+                "**" + scale.min() + ".." + scale.max() + "**",
+                Markdown.text(kind.unit()),
+                scale.step() == 1 ? "" : "in steps of " + scale.step());
+        String formula = (scale.step() == 1 ? "" : " ÷ " + scale.step())
+                + (scale.offset() == 0 ? "" : (scale.offset() < 0 ? " − " : " + ") + Math.abs(scale.offset()));
+        if (formula.isEmpty() && !scale.isSigned()) {
+            return range;
+        }
+        String sent = Markdown.join(
+                ", sent", formula.isEmpty() ? "" : "as value" + formula, scale.isSigned() ? "in two's complement" : "");
+        int mask = kind.stored().capacity();
+        return kind.stored().isDecimal()
+                ? range + sent
+                : range + sent + " (" + Markdown.code(scale.toWire(scale.min()) & mask) + " to "
+                        + Markdown.code(scale.toWire(scale.max()) & mask) + ")";
+    }
+
+    private static String width(Storage stored) {
+        return switch (stored.encoding()) {
+            case BIG_ENDIAN -> stored.bytes() == 1 ? "" : "High byte first";
+            case LITTLE_ENDIAN -> stored.bytes() == 1 ? "" : "Low byte first";
+            case DIGITS -> "One decimal digit a byte";
+            case ASCII -> "One digit character a byte";
+        };
+    }
+
+    private List<String> choices(EnumType type, Function<EnumType.Value, String> code) {
+        if (tabled(field).isPresent()) {
+            return List.of(Markdown.link(type.values().size() + " values of " + type.name(), "#values-of-" + type.name()));
+        }
+        return type.values().stream()
+                .filter(value -> !(value.reportOnly() && layout.isRequest()))
+                .map(value -> {
+                    String remarks = remarks(value, medium);
+                    return code.apply(value) + " " + value.name() + (remarks.isEmpty() ? "" : " – " + remarks);
+                })
+                .toList();
+    }
+
+    private static List<String> led(String first, List<String> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+
+    private static String count(int fewest, int most) {
+        return fewest == most ? String.valueOf(most) : fewest == 0 ? "up to " + most : fewest + " to " + most;
+    }
+}

@@ -1,0 +1,110 @@
+// The frame builder on a command's page.
+'use strict';
+
+const NOTATIONS = [
+  ['Hex', bytes => bytes.map(hex).join(' ')],
+  ['0x', bytes => bytes.map(byte => `0x${hex(byte)}`).join(',')],
+  ['\\x', bytes => bytes.map(byte => `\\x${hex(byte)}`).join('')],
+];
+
+// A user's own framing is a Java class, so only what goes into it can be worked out here.
+const UNFRAMED = {request: [{name: 'code', role: 'CODE'}, {role: 'DATA'}]};
+
+function outputRow([notation, write]) {
+  const text = element('output', {name: notation, ariaLive: 'off'});
+  const copy = element('button', {type: 'button', ariaLabel: `Copy as ${notation}`, ariaLive: 'polite'}, 'Copy');
+  copy.addEventListener('click', async () => {
+    getSelection().selectAllChildren(text);
+    try {
+      await navigator.clipboard.writeText(text.value);
+      copy.textContent = 'Copied';
+    } catch {
+      // A page served over plain HTTP has no clipboard object.
+      copy.textContent = document.execCommand('copy') ? 'Copied' : 'Selected';
+    }
+  });
+  return {
+    row: element('div', {className: 'notation'}, element('span', {}, notation), text, copy),
+    show(bytes) {
+      text.value = write(bytes);
+      copy.textContent = 'Copy';
+    },
+  };
+}
+
+function segmentBoxes(segments) {
+  return segments.filter(({bytes}) => bytes.length > 0).flatMap(({label, role, bytes}) => {
+    const box = element('span', {}, bytes.map(hex).join(' '));
+    Object.assign(box.dataset, {label, role});
+    return [box, ' '];
+  });
+}
+
+function addressBox(name, value) {
+  const input = Object.assign(textBox(name, value), {name: `address.${name}`, inputMode: 'numeric'});
+  return {input, label: element('label', {}, `${name} `, input)};
+}
+
+function startBuilder(form) {
+  const requests = PAGE.requests.map(({operation, start}, index) => {
+    const kind = operation.kind.toLowerCase();
+    const tab = element('input', {type: 'radio', name: 'request.kind', value: kind, checked: index === 0});
+    const controls = operation.layout.fields.filter(field => field.kind.is !== 'Filler').map(field =>
+      control(field, Object.hasOwn(start, field.name) ? asTyped(field, start[field.name]) : undefined));
+    return {operation, tab, controls, label: element('label', {}, tab, kind)};
+  });
+  const id = addressBox('id', 1);
+  const group = addressBox('group', PAGE.format?.defaultGroup ?? 0);
+  const groupOff = element('input', {type: 'checkbox', name: 'address.off'});
+  const groupOffLabel = element('label', {hidden: !PAGE.formatWithoutGroup}, groupOff, ' group off');
+  const fields = element('div', {className: 'fields'});
+  const problemList = element('div', {className: 'problem', role: 'alert'});
+  const diagram = element('div', {className: 'frame'});
+  const outputs = NOTATIONS.map(outputRow);
+  const result = element('div', {className: 'result'}, diagram, ...outputs.map(output => output.row));
+  if (!PAGE.format) {
+    result.prepend(element('p', {}, 'Only the code and the data: this dialect’s own framing adds the rest.'));
+  }
+
+  function update() {
+    const {operation, controls} = requests.find(request => request.tab.checked);
+    if (fields.firstChild !== (controls[0]?.box ?? null)) {
+      fields.replaceChildren(...controls.map(each => each.box));
+    }
+    const display = chosenDisplay();
+    const format = groupOff.checked ? PAGE.formatWithoutGroup : PAGE.format;
+    const payload = new Payload(operation, new Map(controls.map(each => [each.name, each.read()])), display);
+    const address = format ? readAddress(format, operation, id.input.value, group.input.value, payload.problems) : {};
+    const problems = [
+      display.problem,
+      !exists(PAGE.availability, display) && `${PAGE.command} is not on this display (${display.name || 'newest protocol'}).`,
+      groupOff.checked && !exists(PAGE.groupOff, display) && 'The group cannot be off on this display.',
+      ...payload.problems.values(),
+    ].filter(Boolean);
+    const segments = problems.length === 0 ? framed(format ?? UNFRAMED, operation, address, payload) : [];
+
+    controls.forEach(each => each.show(display, payload));
+    id.label.hidden = !format;
+    group.label.hidden = !format?.request.some(part => part.role === 'GROUP');
+    problemList.replaceChildren(...problems.map(problem => element('p', {}, problem)));
+    result.hidden = problems.length > 0;
+    diagram.replaceChildren(...segmentBoxes(segments));
+    outputs.forEach(output => output.show(segments.flatMap(segment => segment.bytes)));
+  }
+
+  form.append(
+    element('div', {className: 'top'},
+      element('strong', {}, 'Build a frame'),
+      element('div', {className: 'tabs', role: 'radiogroup', ariaLabel: 'Request'}, ...requests.map(each => each.label)),
+      element('div', {className: 'address'}, id.label, group.label, groupOffLabel)),
+    fields, problemList, result);
+  form.addEventListener('submit', event => event.preventDefault());
+  form.addEventListener('input', update);
+  form.addEventListener('change', ({target}) => target.matches('select') && update());
+  document.addEventListener('displaychange', update);
+  update();
+}
+
+if (PAGE.command) {
+  startBuilder(document.querySelector('.builder'));
+}

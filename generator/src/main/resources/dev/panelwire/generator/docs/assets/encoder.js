@@ -1,0 +1,147 @@
+// Turns values into a frame, as the generator's wire package does. It knows no command: all comes from the page's data.
+'use strict';
+
+const KEEP = Symbol('keep');
+
+function holds(condition, sent) {
+  return sent.has(condition.field)
+    && (condition.values.length === 0 || condition.values.includes(sent.get(condition.field)));
+}
+
+/** A value of the spec's, in the form that its control gives. */
+function asTyped(field, value) {
+  return field.kind.is === 'Flags' ? value : [value].flat().join(', ');
+}
+
+/** Runs one step. If it refuses a value, that is noted under the value's name. */
+function attempt(problems, name, step) {
+  try {
+    return step();
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) {
+      throw refusal;
+    }
+    problems.set(name, `${name} ${refusal.message}.`);
+  }
+}
+
+/** Collects the code and the data of one request, field by field. */
+class Payload {
+  segments = [];
+  absent = new Set();
+  problems = new Map();
+  #sent = new Map();
+  #ended = false;
+
+  /** `values` has the fields that are not left out. */
+  constructor(operation, values, display) {
+    const {fields, rules} = operation.layout;
+    this.code = operation.codes[0].value;
+    fields.forEach((field, index) => attempt(this.problems, field.name,
+      () => this.#put(field, fields[index - 1], values.get(field.name), display)));
+    if (this.problems.size === 0) {
+      rules.forEach(rule => this.#check(rule, fields));
+    }
+  }
+
+  #put(field, before, given, display) {
+    const {kind, keep, name} = field;
+    const value = given ?? (field.fallback === undefined ? undefined : asTyped(field, field.fallback));
+    if (this.#ended || !exists(field.availability, display) || (field.when && !holds(field.when, this.#sent))) {
+      this.absent.add(name);
+    } else if (kind.is === 'Filler') {
+      this.#append(field, before, Array(kind.bytes).fill(kind.value));
+    } else if (value !== undefined && value !== KEEP) {
+      const isChoice = kind.is === 'Enumerated' || kind.is === 'InCode';
+      this.#sent.set(name, isChoice ? listedValue(kind.type, value)?.name ?? value : value);
+      this.#append(field, before, VALUE_BYTES[kind.is](kind, value, display, before));
+      this.code = kind.is === 'InCode' ? kind.codes[value] : this.code;
+    } else if (keep && exists(keep.availability, display)) {
+      this.#append(field, before, special(kind.stored, keep.code));
+    } else if (field.optional) {
+      this.#ended = true;
+    } else {
+      refuse(keep ? 'cannot be kept on this display, so it needs a value' : 'needs a value');
+    }
+  }
+
+  #append(field, before, bytes) {
+    const sharing = field.kind.stored?.sharing ?? 'NONE';
+    if (sharing === 'NONE') {
+      this.segments.push({label: field.name, role: 'DATA', bytes});
+      return;
+    }
+    if (sharing === 'PACKED' && this.#isNumber(field) !== this.#isNumber(before)) {
+      refuse(`and ${before.name} share a byte, so both must be numbers, or neither`);
+    }
+    if (sharing === 'PACKED' && !this.#isNumber(field) && this.#wireOfName(field) !== this.#wireOfName(before)) {
+      refuse(`and ${before.name} share a byte, so they cannot have different named values`);
+    }
+    if (this.problems.size === 0) {
+      const shared = this.segments.at(-1);
+      shared.label += ` + ${field.name}`;
+      shared.bytes[0] += bytes[0];
+    }
+  }
+
+  #isNumber({name, kind}) {
+    return this.#sent.has(name) && !isName(kind, this.#sent.get(name));
+  }
+
+  #wireOfName({name, kind, keep}) {
+    return this.#sent.has(name) ? listedValue(kind.named, this.#sent.get(name)).code : keep.code;
+  }
+
+  #check({terms, when}, fields) {
+    const named = terms.map(term => fields.find(field => field.name === term));
+    if (named.some(field => field && !this.#sent.has(field.name)) || (when && !holds(when, this.#sent))) {
+      return;
+    }
+    const numbers = named.map((field, index) => {
+      return !field ? Number(terms[index]) : this.#isNumber(field) ? integer(this.#sent.get(field.name)) : NaN;
+    });
+    if (!numbers.slice(1).every((number, index) => numbers[index] <= number)) {
+      const condition = when ? ` when ${when.field} is ${this.#sent.get(when.field)}` : '';
+      this.problems.set(named.find(Boolean)?.name, `The values must satisfy ${terms.join(' ≤ ')}${condition}.`);
+    }
+  }
+}
+
+/** Reads the id and the group, and notes in `problems` what is wrong with them. */
+function readAddress(format, operation, idText, groupText, problems) {
+  const byte = {min: 0, max: 0xFF};
+  const hasGroup = format.request.some(part => part.role === 'GROUP');
+  const id = attempt(problems, 'The id', () => inRange(idText, byte));
+  const group = hasGroup ? attempt(problems, 'The group', () => inRange(groupText, byte)) : 0;
+  if (id === 0 && (operation.kind === 'GET' || !operation.broadcast)) {
+    problems.set('The id', 'Id 0 is every display, and this request can only go to one.');
+  } else if (format.defaultGroup !== 0 && id >= 0 && group >= 0 && (id === 0) !== (group === 0)) {
+    problems.set('The group', 'The id and the group must both be 0, for every display, or neither.');
+  }
+  return {id, group};
+}
+
+/** Puts a payload in its frame, and returns the frame's segments. */
+function framed(format, operation, {id, group}, payload) {
+  const dataLength = payload.segments.flatMap(segment => segment.bytes).length;
+  const segments = [];
+  for (const {name, role, value} of id === 0 ? format.broadcast : format.request) {
+    if (role === 'DATA') {
+      segments.push(...payload.segments);
+      continue;
+    }
+    const before = segments.flatMap(segment => segment.bytes);
+    const byte = {
+      CONSTANT: value,
+      LENGTH: dataLength + value,
+      ID: id,
+      GROUP: group,
+      MODE: operation.kind === 'GET' ? 0 : value,
+      CODE: payload.code,
+      XOR: before.reduce((sum, next) => sum ^ next, 0),
+      INVERTED_SUM: ~before.reduce((sum, next) => sum + next, 0) & 0xFF,
+    }[role];
+    segments.push({label: name, role, bytes: [byte]});
+  }
+  return segments;
+}
