@@ -14,7 +14,7 @@ record FieldRow(String bytes, String field, String values) {
             values.add(Markdown.join(
                     Markdown.code(keep.code()), "keep – Leaves the value as it is.", medium.limit(keep.availability())));
         }
-        if (field.fallback() != null) {
+        if (field.fallback() != null && layout.isRequest()) {
             values.add("If left out, " + ExampleRow.value(field, field.fallback()) + " is sent.");
         }
         List<String> about = List.of(

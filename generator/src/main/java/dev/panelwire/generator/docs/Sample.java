@@ -11,6 +11,7 @@ import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.wire.FrameFormat;
 import dev.panelwire.generator.wire.Payload;
 import dev.panelwire.generator.wire.PayloadEncoder;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,8 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
         List<Example> examples = command.examples().stream()
                 .filter(example -> example.action() != Example.Action.STATUS
                         && example.action().role() == layout.role()
-                        && example.decodeOnly().isEmpty()
                         && isPlain(layout, example.values()))
+                .sorted(Comparator.comparing(example -> !example.decodeOnly().isEmpty()))
                 .toList();
         Stream<Sample> samples = profiles(dialect)
                 .flatMap(profile -> Stream.concat(
@@ -95,7 +96,7 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
             }
             List<?> items = value instanceof List<?> list ? list : List.of(value);
             List<String> names = field.kind().choices().map(EnumType::names).orElse(List.of());
-            return field.kind().storage().isEmpty() && names.isEmpty()
+            return (field.kind().storage().isEmpty() && names.isEmpty())
                     || items.stream().allMatch(item -> item instanceof Integer || names.contains(item.toString()));
         });
     }

@@ -57,7 +57,7 @@ record SectionView(Dialect dialect, Command command, Layout layout, @Nullable Sa
     }
 
     List<FieldRow> rows() {
-        return isLikeSet() ? List.of() : rows(layout);
+        return rows(layout);
     }
 
     boolean hasRows() {

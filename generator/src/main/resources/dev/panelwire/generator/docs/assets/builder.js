@@ -2,15 +2,15 @@
 'use strict';
 
 const NOTATIONS = [
-  ['Hex', bytes => bytes.map(hex).join(' ')],
-  ['0x', bytes => bytes.map(byte => `0x${hex(byte)}`).join(',')],
-  ['\\x', bytes => bytes.map(byte => `\\x${hex(byte)}`).join('')],
+  {notation: 'Hex', prefix: '', separator: ' '},
+  {notation: '0x', prefix: '0x', separator: ','},
+  {notation: '\\x', prefix: '\\x', separator: ''},
 ];
 
 // A user's own framing is a Java class, so only what goes into it can be worked out here.
 const UNFRAMED = {request: [{name: 'code', role: 'CODE'}, {role: 'DATA'}]};
 
-function outputRow([notation, write]) {
+function outputRow({notation, prefix, separator}) {
   const text = element('output', {name: notation, ariaLive: 'off'});
   const copy = element('button', {type: 'button', ariaLabel: `Copy as ${notation}`, ariaLive: 'polite'}, 'Copy');
   copy.addEventListener('click', async () => {
@@ -22,12 +22,14 @@ function outputRow([notation, write]) {
       // A page served over plain HTTP has no clipboard object.
       copy.textContent = document.execCommand('copy') ? 'Copied' : 'Selected';
     }
+    copy.className = 'copied';
   });
   return {
     row: element('div', {className: 'notation'}, element('span', {}, notation), text, copy),
     show(bytes) {
-      text.value = write(bytes);
-      copy.textContent = 'Copy';
+      const written = bytes.map((byte, index) => prefix + hex(byte) + (index < bytes.length - 1 ? separator : ''));
+      text.replaceChildren(...written.flatMap(byte => [byte, element('wbr', {})]));
+      Object.assign(copy, {textContent: 'Copy', className: ''});
     },
   };
 }
@@ -45,7 +47,7 @@ function addressBox(name, value) {
   return {input, label: element('label', {}, `${name} `, input)};
 }
 
-function startBuilder(form) {
+function startBuilder(panel) {
   const requests = PAGE.requests.map(({operation, start}, index) => {
     const kind = operation.kind.toLowerCase();
     const tab = element('input', {type: 'radio', name: 'request.kind', value: kind, checked: index === 0});
@@ -92,15 +94,14 @@ function startBuilder(form) {
     outputs.forEach(output => output.show(segments.flatMap(segment => segment.bytes)));
   }
 
-  form.append(
+  panel.append(
     element('div', {className: 'top'},
       element('strong', {}, 'Build a frame'),
       element('div', {className: 'tabs', role: 'radiogroup', ariaLabel: 'Request'}, ...requests.map(each => each.label)),
       element('div', {className: 'address'}, id.label, group.label, groupOffLabel)),
     fields, problemList, result);
-  form.addEventListener('submit', event => event.preventDefault());
-  form.addEventListener('input', update);
-  form.addEventListener('change', ({target}) => target.matches('select') && update());
+  panel.addEventListener('input', update);
+  panel.addEventListener('change', ({target}) => target.matches('select') && update());
   document.addEventListener('displaychange', update);
   update();
 }

@@ -88,4 +88,7 @@ document.querySelector('.menu').addEventListener('click', ({target}) => {
 });
 
 const menu = document.querySelector('nav');
-menu.scrollTop = (menu.querySelector('[aria-current]')?.offsetTop ?? 0) - menu.clientHeight / 2;
+const currentTop = menu.querySelector('[aria-current]')?.offsetTop ?? 0;
+if (currentTop > menu.clientHeight * 0.9) {
+  menu.scrollTop = currentTop - menu.clientHeight / 2;
+}

@@ -1,0 +1,56 @@
+package dev.panelwire.tests.site;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.wire.FrameFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** One request to enter in a builder. */
+record Attempt(boolean get, Map<String, Object> values, Profile profile, FrameFormat.Address address) {
+    /** What stands for the frame when the builder, or the codec, says why there is none. */
+    static final String REFUSED = "refused";
+
+    static final Path RESOURCES = Path.of("src/browser/resources");
+
+    static List<Example> requestExamples(Command command) {
+        return command.examples().stream()
+                .filter(example -> example.action().isRequest())
+                .toList();
+    }
+
+    static Attempt of(Dialect dialect, Example example) {
+        return new Attempt(
+                example.action() == Example.Action.GET,
+                example.values(),
+                example.profile(),
+                FrameFormat.of(dialect.framing()).orElseThrow().addressOf(example.frame()));
+    }
+
+    /** Enters each attempt in the controls of a command's page, and returns the frames that the page then shows. */
+    static List<String> enter(Browser browser, Dialect dialect, Command command, List<Attempt> attempts)
+            throws IOException {
+        browser.open(dialect.name() + "/commands/" + command.name() + ".html");
+        Object frames = browser.driver.executeScript(
+                Files.readString(RESOURCES.resolve("enter.js")),
+                attempts.stream().map(Attempt::forScript).toList(),
+                REFUSED);
+        return ((List<?>) frames).stream().map(Object::toString).toList();
+    }
+
+    private Map<String, Object> forScript() {
+        return Map.of(
+                "get", get,
+                "values", values,
+                "platforms", profile.platforms(),
+                "protocol", Objects.toString(profile.protocol(), ""),
+                "id", address.id(),
+                "group", address.group());
+    }
+}
