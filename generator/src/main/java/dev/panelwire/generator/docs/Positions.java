@@ -2,14 +2,16 @@ package dev.panelwire.generator.docs;
 
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Storage;
 import java.math.BigDecimal;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -67,39 +69,59 @@ final class Positions {
         return kind.maxBytes() == 1 ? String.valueOf(start) : start + "–" + (start + kind.maxBytes() - 1);
     }
 
+    /** Returns where a field can start after these, as far as that can be listed. */
     private static Set<Integer> starts(List<Field> earlier, Field field, Profile profile) {
+        List<Field> present = earlier.stream()
+                .filter(before -> before.sharing() == Storage.Sharing.NONE
+                        && before.availability().includes(profile))
+                .toList();
+        // Fields that depend on one field come and go together, so each such group adds its widths once.
+        Map<String, List<Field>> groups = present.stream()
+                .collect(Collectors.groupingBy(
+                        before -> before.when() == null ? "" : before.when().field()));
         Set<Integer> starts = Set.of(1);
-        for (Field before : earlier) {
-            if (before.sharing() == Storage.Sharing.NONE
-                    && before.availability().includes(profile)) {
-                List<Integer> widths = widths(before, field);
-                starts = starts.stream()
-                        .flatMap(start -> widths.stream().map(width -> start + width))
-                        .distinct()
-                        .limit(MOST_LISTED + 1)
-                        .collect(Collectors.toSet());
+        for (Map.Entry<String, List<Field>> group : groups.entrySet()) {
+            Set<Integer> widths = new TreeSet<>();
+            for (String value : decidingValues(group.getKey(), earlier, field)) {
+                widths.addAll(widths(group.getValue(), Map.of(group.getKey(), value)));
             }
+            starts = sums(starts, widths);
         }
         return starts;
     }
 
-    /** Returns the widths that one field can have in a frame that holds a later one. */
-    private static List<Integer> widths(Field before, Field later) {
-        Condition its = before.when();
+    /** Returns the values that the field of a name can have in a frame that holds a later field. */
+    private static List<String> decidingValues(String name, List<Field> earlier, Field later) {
         Condition known = later.when();
-        boolean related = its != null && known != null && its.field().equals(known.field());
-        boolean certain = its == null || (its.values().isEmpty() && (related || later.optional()));
-        if (its != null && known != null && related && !certain && !known.values().isEmpty()) {
-            if (Collections.disjoint(its.values(), known.values())) {
-                return List.of(0);
-            }
-            certain = its.values().containsAll(known.values());
+        if (known != null && known.field().equals(name) && !known.values().isEmpty()) {
+            return known.values();
         }
-        int most = before.kind().maxBytes();
-        int least = before.kind() instanceof FieldKind.Listed list ? list.fewest() + 1 : most;
-        return IntStream.concat(certain ? IntStream.empty() : IntStream.of(0), IntStream.rangeClosed(least, most))
-                .boxed()
-                .toList();
+        return earlier.stream()
+                .filter(field -> field.name().equals(name))
+                .flatMap(field -> field.kind().choices().stream())
+                .map(EnumType::names)
+                .findFirst()
+                .orElse(List.of("given"));
+    }
+
+    private static Set<Integer> widths(List<Field> group, Map<String, Object> decided) {
+        Set<Integer> widths = Set.of(0);
+        for (Field field : group) {
+            if (field.when() == null || field.when().holds(decided)) {
+                int most = field.kind().maxBytes();
+                int least = field.kind() instanceof FieldKind.Listed list ? list.fewest() + 1 : most;
+                widths = sums(widths, IntStream.rangeClosed(least, most).boxed().toList());
+            }
+        }
+        return widths;
+    }
+
+    private static Set<Integer> sums(Set<Integer> some, Collection<Integer> others) {
+        return some.stream()
+                .flatMap(one -> others.stream().map(other -> one + other))
+                .distinct()
+                .limit(MOST_LISTED + 1)
+                .collect(Collectors.toSet());
     }
 
     /** Returns a display for each platform and each span of versions that the layout tells apart. */

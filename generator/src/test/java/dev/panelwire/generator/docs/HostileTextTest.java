@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,15 @@ class HostileTextTest {
             """;
 
     @TempDir
-    Path folder;
+    static Path folder;
+
+    private static Map<String, Document> harmless;
+
+    @BeforeAll
+    static void writeTheHarmlessPages() throws IOException {
+        harmless = pages(HARMLESS, "topic");
+        assertThat(harmless.get("acme/commands/power.md").text()).containsPattern("(?s)(" + HARMLESS + ".*){7}");
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -66,17 +75,13 @@ class HostileTextTest {
                 "ends with #"
             })
     void proseStaysText(String text) throws IOException {
-        Map<String, Document> harmless = pages(HARMLESS, "topic");
-        String shown = text.replaceAll("\\s+", " ");
-
-        assertSameBut(harmless, pages(text, "topic"), HARMLESS, shown);
-        assertThat(harmless.get("acme/commands/power.md").text()).containsPattern("(" + HARMLESS + ".*){7}");
+        assertSameBut(harmless, pages(text, "topic"), text.replaceAll("\\s+", " "));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[x](y) `a` #1", "É & $ü%20", "1. __a__", "README.md", "Statuses"})
+    @ValueSource(strings = {"[x](y) `a` #1", "É & $ü%20", "1. __a__", "Index.html", "Statuses"})
     void aFilesNameStaysTextAndNamesNoPage(String topic) throws IOException {
-        assertSameBut(pages("text", HARMLESS), pages("text", topic), HARMLESS, topic);
+        assertSameBut(pages("text", HARMLESS), pages("text", topic), topic);
     }
 
     @Test
@@ -95,11 +100,11 @@ class HostileTextTest {
     }
 
     private static void assertSameBut(
-            Map<String, Document> harmless, Map<String, Document> hostile, String word, String shown) {
-        assertThat(hostile.keySet()).isEqualTo(harmless.keySet());
-        harmless.forEach((path, page) -> {
+            Map<String, Document> plain, Map<String, Document> hostile, String shown) {
+        assertThat(hostile.keySet()).isEqualTo(plain.keySet());
+        plain.forEach((path, page) -> {
             assertThat(tags(hostile.get(path))).as(path).isEqualTo(tags(page));
-            assertThat(hostile.get(path).text()).as(path).isEqualTo(page.text().replace(word, shown));
+            assertThat(hostile.get(path).text()).as(path).isEqualTo(page.text().replace(HARMLESS, shown));
         });
     }
 
@@ -109,7 +114,7 @@ class HostileTextTest {
                 .toList();
     }
 
-    private Map<String, Document> pages(String text, String topic) throws IOException {
+    private static Map<String, Document> pages(String text, String topic) throws IOException {
         String quoted = new Gson().toJson(text);
         List<Dialect> dialects = Specs.load(
                 Files.createTempDirectory(folder, "spec"),

@@ -57,7 +57,7 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
 
     @Override
     public Object numeric(FieldKind.Numeric kind) {
-        if (kind.named() != null && random.nextInt(4) == 0) {
+        if (kind.named() != null && !sendable(kind.named()).isEmpty() && random.nextInt(4) == 0) {
             return pick(sendable(kind.named()));
         }
         Scale scale = pick(kind.scales());

@@ -39,7 +39,8 @@ class JavaCallsTest {
             import dev.panelwire.value.MacAddress;
             import java.net.*;
             import java.time.LocalDate;
-            import java.util.*;
+            import java.util.List;
+            import java.util.Set;
 
             public class %3$sCalls implements java.util.concurrent.Callable<List<Object>> {
                 void compiled(%3$s display) throws Exception { %4$s }
