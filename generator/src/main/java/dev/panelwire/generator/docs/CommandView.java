@@ -62,7 +62,8 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
     }
 
     /** Returns a link to the parent's errata on this command, which may hold here too. */
-    @Nullable String parentErrata() {
+    @Nullable
+    String parentErrata() {
         if (parent == null
                 || parent.command(command.name())
                         .filter(inherited -> !inherited.errata().isEmpty())
@@ -79,9 +80,11 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
 
     private ValueTable table(EnumType type) {
         List<ValueRow> rows = type.values().stream()
-                .map(value -> new ValueRow(Markdown.code(value.code()), value.name(), ValueLines.remarks(value, medium)))
+                .map(value ->
+                        new ValueRow(Markdown.code(value.code()), value.name(), ValueLines.remarks(value, medium)))
                 .toList();
-        return new ValueTable(type.name(), rows, rows.stream().anyMatch(row -> !row.remarks().isEmpty()));
+        return new ValueTable(
+                type.name(), rows, rows.stream().anyMatch(row -> !row.remarks().isEmpty()));
     }
 
     private static String sentence(String start, Stream<Reference> references) {

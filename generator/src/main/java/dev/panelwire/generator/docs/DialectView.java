@@ -44,11 +44,13 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
     }
 
     /** Returns the parent's name, as a link where its pages are written too. */
-    @Nullable String parentLink() {
+    @Nullable
+    String parentLink() {
         return parentPage(Page.INDEX);
     }
 
-    @Nullable String parentErrata() {
+    @Nullable
+    String parentErrata() {
         return parentPage(Page.ERRATA);
     }
 
@@ -58,7 +60,8 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return rates.isEmpty() ? "" : rates.get(0) + " baud, 8N1" + (others.isEmpty() ? "" : "; also " + others);
     }
 
-    @Nullable String versions() {
+    @Nullable
+    String versions() {
         Dialect.Protocols protocols = dialect.protocols();
         if (protocols == null) {
             return null;
@@ -76,7 +79,8 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return packageName + "." + JavaNames.packageSegment(dialect.name());
     }
 
-    @Nullable FrameView frames() {
+    @Nullable
+    FrameView frames() {
         return FrameFormat.of(dialect.framing())
                 .map(format -> new FrameView(dialect, format, medium))
                 .orElse(null);

@@ -53,7 +53,9 @@ record ExampleRow(String frame, String meaning) {
 
     static String value(Field field, Object value) {
         if (value instanceof List<?> items) {
-            return items.isEmpty() ? "empty" : items.stream().map(Markdown::name).collect(Collectors.joining(" "));
+            return items.isEmpty()
+                    ? "empty"
+                    : items.stream().map(Markdown::name).collect(Collectors.joining(" "));
         }
         if (field.kind() instanceof FieldKind.Text) {
             return Markdown.text("“" + value + "”");

@@ -12,7 +12,9 @@ record FieldRow(String bytes, String field, String values) {
         Field.Keep keep = field.keep();
         if (keep != null) {
             values.add(Markdown.join(
-                    Markdown.code(keep.code()), "keep – Leaves the value as it is.", medium.limit(keep.availability())));
+                    Markdown.code(keep.code()),
+                    "keep – Leaves the value as it is.",
+                    medium.limit(keep.availability())));
         }
         if (field.fallback() != null && layout.isRequest()) {
             values.add("If left out, " + ExampleRow.value(field, field.fallback()) + " is sent.");

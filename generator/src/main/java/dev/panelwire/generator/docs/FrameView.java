@@ -34,7 +34,8 @@ record FrameView(Dialect dialect, FrameFormat format, Medium medium) {
                 : Optional.empty();
     }
 
-    @Nullable String groupOff() {
+    @Nullable
+    String groupOff() {
         return withoutGroup(dialect).isEmpty()
                 ? null
                 : Markdown.join(

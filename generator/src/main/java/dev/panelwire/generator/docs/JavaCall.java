@@ -48,7 +48,11 @@ final class JavaCall {
                 asCopy = true;
             }
             if (asCopy) {
-                copies.append(".").append(member.method("with")).append("(").append(literal(member, value)).append(")");
+                copies.append(".")
+                        .append(member.method("with"))
+                        .append("(")
+                        .append(literal(member, value))
+                        .append(")");
             } else {
                 required.add(literal(member, value));
             }

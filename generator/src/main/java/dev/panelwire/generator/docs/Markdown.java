@@ -11,15 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** Small pieces of Markdown. Prose from a spec goes through {@link #text}; names and codes are safe by their grammar. */
 final class Markdown {
     // Inline syntax anywhere, a block's marker at the start, and what GitHub would turn into a link or an emoji.
-    private static final Pattern SYNTAX = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]|^[-+=]"
-            + "|(?<=^\\d{1,9})[.)](?= |$)|(?<=(?i:www))\\.|:(?=//|[\\w+-]+:)");
+    private static final Pattern SYNTAX = Pattern.compile(
+            "[\\\\`*_\\[\\]<>|&~$#!]|^[-+=]" + "|(?<=^\\d{1,9})[.)](?= |$)|(?<=(?i:www))\\.|:(?=//|[\\w+-]+:)");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Markdown() {}
 
     /** Returns Markdown that shows some text as it is, on one line, anywhere on a page. */
     static String text(String text) {
-        String line = INVISIBLE.matcher(text.replaceAll("[\\s\\v]+", " ").strip()).replaceAll("\uFFFD");
+        String line =
+                INVISIBLE.matcher(text.replaceAll("[\\s\\v]+", " ").strip()).replaceAll("\uFFFD");
         return SYNTAX.matcher(line).replaceAll("\\\\$0");
     }
 

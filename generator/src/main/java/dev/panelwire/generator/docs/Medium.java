@@ -51,8 +51,10 @@ enum Medium {
             if (!labels.isEmpty() && labels.length() + width > DIAGRAM_WIDTH) {
                 rows.add(drain(labels, bytes));
             }
-            labels.append(segment.label()).append(" ".repeat(width + 2 - segment.label().length()));
-            bytes.append(segment.hex()).append(" ".repeat(width + 2 - segment.hex().length()));
+            labels.append(segment.label())
+                    .append(" ".repeat(width + 2 - segment.label().length()));
+            bytes.append(segment.hex())
+                    .append(" ".repeat(width + 2 - segment.hex().length()));
         }
         rows.add(drain(labels, bytes));
         return "```text\n" + String.join("\n\n", rows) + "\n```";

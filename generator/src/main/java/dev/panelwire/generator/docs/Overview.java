@@ -26,7 +26,9 @@ record Overview(List<Dialect> dialects) {
     List<DialectRow> list() {
         return dialects.stream()
                 .map(dialect -> new DialectRow(
-                        dialect, Page.of(dialect, Page.INDEX), dialect.commands().size()))
+                        dialect,
+                        Page.of(dialect, Page.INDEX),
+                        dialect.commands().size()))
                 .toList();
     }
 

@@ -5,7 +5,12 @@ import dev.panelwire.generator.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** One page in Markdown, with the dialect and the command that it is about. */
-record Page(String path, String title, String markdown, @Nullable Dialect dialect, @Nullable Command command) {
+record Page(
+        String path,
+        String title,
+        String markdown,
+        @Nullable Dialect dialect,
+        @Nullable Command command) {
     static final String INDEX = "README.md";
     static final String COMPARISON = "compare.md";
     static final String CODES = "codes.md";

@@ -62,7 +62,9 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
         boolean isRead = command.get() != null && layout.role() != Layout.Role.SET;
         FrameFormat.Address address = new FrameFormat.Address(1, format.defaultGroup());
         return Segment.ofFrame(
-                format.parts(layout.isRequest(), 1), format.encode(layout.isRequest(), isRead, address, payload), split);
+                format.parts(layout.isRequest(), 1),
+                format.encode(layout.isRequest(), isRead, address, payload),
+                split);
     }
 
     /** Returns the fields that have a value, in wire order. */

@@ -11,12 +11,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a command's page about one of its frames: the set, the get or the report. */
-record SectionView(Dialect dialect, Command command, Layout layout, @Nullable Sample sample, Medium medium) {
+record SectionView(
+        Dialect dialect,
+        Command command,
+        Layout layout,
+        @Nullable Sample sample,
+        Medium medium) {
     static SectionView of(Dialect dialect, Command command, Layout layout, Medium medium) {
-        return new SectionView(dialect, command, layout, Sample.of(dialect, command, layout).orElse(null), medium);
+        return new SectionView(
+                dialect, command, layout, Sample.of(dialect, command, layout).orElse(null), medium);
     }
 
-    @Nullable Operation operation() {
+    @Nullable
+    Operation operation() {
         return switch (layout.role()) {
             case GET -> command.get();
             case SET -> command.set();
@@ -79,7 +86,8 @@ record SectionView(Dialect dialect, Command command, Layout layout, @Nullable Sa
     }
 
     /** Returns the sample as a frame and as calls, if there is one. */
-    @Nullable Shown shown() {
+    @Nullable
+    Shown shown() {
         if (sample == null) {
             return null;
         }

@@ -43,7 +43,9 @@ record Segment(String label, FrameFormat.Role role, List<Integer> bytes) {
                 segments.add(data(shared.label() + " + " + field.name(), shared.bytes()));
             } else if (next < data.size() && field.kind().maxBytes() > 0 && Sample.has(field, values, profile)) {
                 boolean counted = field.kind() instanceof FieldKind.Listed list && list.counted();
-                int end = Math.min(data.size(), next + (counted ? 1 + data.get(next) : field.kind().maxBytes()));
+                int end = Math.min(
+                        data.size(),
+                        next + (counted ? 1 + data.get(next) : field.kind().maxBytes()));
                 segments.add(data(field.name(), data.subList(next, end)));
                 next = end;
             }

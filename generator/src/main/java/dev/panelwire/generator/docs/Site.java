@@ -65,14 +65,24 @@ final class Site {
                 .replace("</table>", "</table></div>");
         Dialect dialect = page.dialect();
         return Map.of(
-                "content", content,
-                "assets", page.root() + ASSETS,
-                "styles", STYLES,
-                "scripts", SCRIPTS,
-                "menus", menus(page),
-                "data", SiteData.of(page),
-                "hasVersions", dialect != null && SiteData.hasVersions(dialect),
-                "hasSelector", dialect != null && (SiteData.hasVersions(dialect) || !dialect.platforms().isEmpty()));
+                "content",
+                content,
+                "assets",
+                page.root() + ASSETS,
+                "styles",
+                STYLES,
+                "scripts",
+                SCRIPTS,
+                "menus",
+                menus(page),
+                "data",
+                SiteData.of(page),
+                "hasVersions",
+                dialect != null && SiteData.hasVersions(dialect),
+                "hasSelector",
+                dialect != null
+                        && (SiteData.hasVersions(dialect)
+                                || !dialect.platforms().isEmpty()));
     }
 
     private List<Menu> menus(Page page) {

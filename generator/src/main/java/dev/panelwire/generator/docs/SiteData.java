@@ -80,8 +80,12 @@ final class SiteData {
         Map<String, Object> start = new TreeMap<>();
         Optional<Sample> sample = Sample.of(dialect, command, operation.layout());
         for (Field field : operation.layout().values()) {
-            if (sample.isEmpty() || !Sample.has(field, sample.get().values(), sample.get().profile())) {
-                start.put(field.name(), Objects.requireNonNullElse(field.fallback(), field.behaviour().initial()));
+            if (sample.isEmpty()
+                    || !Sample.has(field, sample.get().values(), sample.get().profile())) {
+                start.put(
+                        field.name(),
+                        Objects.requireNonNullElse(
+                                field.fallback(), field.behaviour().initial()));
             }
         }
         sample.ifPresent(found -> start.putAll(found.values()));
@@ -92,7 +96,8 @@ final class SiteData {
         String words = command.layouts().stream()
                 .flatMap(layout -> layout.values().stream())
                 .flatMap(field -> Stream.concat(
-                        Stream.of(field.name()), field.kind().choices().stream().flatMap(type -> type.names().stream())))
+                        Stream.of(field.name()),
+                        field.kind().choices().stream().flatMap(type -> type.names().stream())))
                 .distinct()
                 .collect(Collectors.joining(" "));
         return new TreeMap<>(Map.of(
@@ -109,7 +114,8 @@ final class SiteData {
         object.addProperty("is", kind.getClass().getSimpleName());
         if (kind instanceof FieldKind.Numeric number) {
             // The first platform wins, and JavaScript reorders the keys of an object when they look like numbers.
-            object.add("precedence", json.serialize(List.copyOf(number.platforms().keySet())));
+            object.add(
+                    "precedence", json.serialize(List.copyOf(number.platforms().keySet())));
         }
         return object;
     }

@@ -48,7 +48,8 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         List<String> lines = new ArrayList<>(variants(kind, scale -> range(kind, scale)));
         lines.add(width(kind.stored()));
         if (field.sharing() == Storage.Sharing.PACKED && layout.before(field).kind() instanceof FieldKind.Numeric low) {
-            boolean oneMinimum = kind.scales().stream().allMatch(scale -> scale.min() == kind.base().min());
+            boolean oneMinimum = kind.scales().stream()
+                    .allMatch(scale -> scale.min() == kind.base().min());
             String high = "(" + field.name() + " − " + (oneMinimum ? kind.base().min() : "its minimum") + ")";
             lines.addAll(variants(
                     low, scale -> "byte = " + layout.before(field).name() + " + " + high + " × " + scale.size()));
@@ -157,7 +158,8 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     private List<String> choices(EnumType type, Function<EnumType.Value, String> code) {
         if (tabled(field).isPresent()) {
-            return List.of(Markdown.link(type.values().size() + " values of " + type.name(), "#values-of-" + type.name()));
+            return List.of(
+                    Markdown.link(type.values().size() + " values of " + type.name(), "#values-of-" + type.name()));
         }
         return type.values().stream()
                 .filter(value -> !(value.reportOnly() && layout.isRequest()))

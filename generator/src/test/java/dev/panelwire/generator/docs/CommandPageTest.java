@@ -22,7 +22,8 @@ class CommandPageTest {
                           kelvin: {range: 2000..10000, scale: 100, unit: K}
                           tint: {range: 0..100, keep: 0x7F, platforms: {small: {range: -8..8}}}
                         """))
-                .contains("| 1 | **kelvin** | **2000..10000** K in steps of 100, sent as value ÷ 100 (`0x14` to `0x64`) |")
+                .contains(
+                        "| 1 | **kelvin** | **2000..10000** K in steps of 100, sent as value ÷ 100 (`0x14` to `0x64`) |")
                 .contains("| 2 | **tint** | **0..100**<br>*On small:* **-8..8**, sent in two's complement"
                         + " (`0xF8` to `0x08`)<br>`0x7F` keep");
     }
@@ -71,8 +72,7 @@ class CommandPageTest {
                         fields:
                           hour: {range: 1..23, named: {unset: 24}, default: unset}
                           minute: {range: 0..59, named: {unset: 60}, default: 5}
-                        """))
-                .contains("display.setIt(It.of(1, 5).withHour(ItHour.UNSET));");
+                        """)).contains("display.setIt(It.of(1, 5).withHour(ItHour.UNSET));");
     }
 
     @Test

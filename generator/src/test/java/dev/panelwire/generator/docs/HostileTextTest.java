@@ -99,8 +99,7 @@ class HostileTextTest {
                 .isEqualTo("www\\.example.com http\\://example.com \\:smile: 16:9 \uFFFD");
     }
 
-    private static void assertSameBut(
-            Map<String, Document> plain, Map<String, Document> hostile, String shown) {
+    private static void assertSameBut(Map<String, Document> plain, Map<String, Document> hostile, String shown) {
         assertThat(hostile.keySet()).isEqualTo(plain.keySet());
         plain.forEach((path, page) -> {
             assertThat(tags(hostile.get(path))).as(path).isEqualTo(tags(page));

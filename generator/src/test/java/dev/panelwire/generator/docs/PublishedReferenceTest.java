@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
 class PublishedReferenceTest {
@@ -53,21 +52,22 @@ class PublishedReferenceTest {
 
     @Test
     void noMarkupIsLeftUnrendered() {
-        FILES.forEach((path, page) -> assertThat(page.select("p, td, li").text())
-                .as(path)
-                .doesNotContain("**", "`", "|--", "](", "<span"));
+        FILES.forEach((path, page) ->
+                assertThat(page.select("p, td, li").text()).as(path).doesNotContain("**", "`", "|--", "](", "<span"));
     }
 
     @Test
     void everyDialectSaysThatNothingWasTriedOnHardware() {
         assertThat(DIALECTS)
-                .allSatisfy(dialect -> assertThat(FILES.get(dialect.name() + "/README.md").text())
+                .allSatisfy(dialect -> assertThat(
+                                FILES.get(dialect.name() + "/README.md").text())
                         .contains("Nothing here was tried on hardware."));
     }
 
     @Test
     void theIndexIsInTheOrderOfTheCodesAndKnowsCodesThatAreValues() {
-        List<String> rows = FILES.get("planar-ps5580/codes.md").select("tbody tr").eachText();
+        List<String> rows =
+                FILES.get("planar-ps5580/codes.md").select("tbody tr").eachText();
 
         assertThat(rows.stream().map(row -> row.substring(0, 4)).toList()).isSorted();
         assertThat(rows).anyMatch(row -> row.startsWith("0xD3 input set hdmi-2"));
@@ -75,7 +75,9 @@ class PublishedReferenceTest {
 
     @Test
     void theComparisonHasTheGetAndTheSetOfEachDialect() {
-        assertThat(FILES.get("compare.md").select("a[href=sicp-1.88/commands/power.md]").text())
+        assertThat(FILES.get("compare.md")
+                        .select("a[href=sicp-1.88/commands/power.md]")
+                        .text())
                 .isEqualTo("0x19 / 0x18");
     }
 

@@ -69,8 +69,10 @@ class BuilderAgreementTest {
     private static String encode(String dialectName, String command, Attempt attempt) {
         var dialect = Dialects.named(dialectName);
         Profile profile = dialect.profile(
-                attempt.profile().platforms(), Objects.toString(attempt.profile().protocol(), null));
-        Meaning meaning = Meaning.of(attempt.get() ? Meaning.Action.GET : Meaning.Action.SET, command, attempt.values());
+                attempt.profile().platforms(),
+                Objects.toString(attempt.profile().protocol(), null));
+        Meaning meaning =
+                Meaning.of(attempt.get() ? Meaning.Action.GET : Meaning.Action.SET, command, attempt.values());
         try {
             Frame frame = Interpreter.of(dialect, profile)
                     .encode(meaning, attempt.address().id(), attempt.address().group());

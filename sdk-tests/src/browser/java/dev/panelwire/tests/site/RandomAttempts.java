@@ -89,7 +89,9 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
 
     @Override
     public Object flags(FieldKind.Flags kind) {
-        return sendable(kind.type()).stream().filter(flag -> random.nextBoolean()).toList();
+        return sendable(kind.type()).stream()
+                .filter(flag -> random.nextBoolean())
+                .toList();
     }
 
     @Override
@@ -114,7 +116,8 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
 
     // Platforms that change a range are few among many, so they are favoured.
     private Profile profile(Dialect dialect, Operation operation) {
-        List<String> all = dialect.platforms().stream().map(Dialect.Platform::name).toList();
+        List<String> all =
+                dialect.platforms().stream().map(Dialect.Platform::name).toList();
         List<String> platforms = new ArrayList<>();
         if (!all.isEmpty() && random.nextBoolean()) {
             platforms.add(pick(all));
@@ -130,7 +133,11 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
         if (protocols == null || random.nextBoolean()) {
             return new Profile(platforms, null);
         }
-        int hundredths = protocols.newest().subtract(protocols.oldest()).movePointRight(2).intValue();
+        int hundredths = protocols
+                .newest()
+                .subtract(protocols.oldest())
+                .movePointRight(2)
+                .intValue();
         return new Profile(platforms, protocols.oldest().add(BigDecimal.valueOf(random.nextInt(hundredths + 1), 2)));
     }
 

@@ -51,7 +51,14 @@ class SiteTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0x19, power", "19, power", "0XAC, input", "Volume, volume", "factory reset, factory-reset", "treble, tone"})
+    @CsvSource({
+        "0x19, power",
+        "19, power",
+        "0XAC, input",
+        "Volume, volume",
+        "factory reset, factory-reset",
+        "treble, tone"
+    })
     void searchLeadsToTheCommandOfThePagesOwnDialect(String query, String command) {
         browser.open("sicp-1.88/index.html");
         browser.find("body").sendKeys("/");
@@ -174,7 +181,8 @@ class SiteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"index", "compare", "sicp-2.10/index", "sicp-2.10/codes", "sicp-2.10/commands/ip-parameter"})
+    @ValueSource(
+            strings = {"index", "compare", "sicp-2.10/index", "sicp-2.10/codes", "sicp-2.10/commands/ip-parameter"})
     void aPhoneNeedsNoSidewaysScrollingAndHasAMenu(String page) {
         browser.setWidth(360);
         browser.open(page + ".html");

@@ -32,8 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every Java call in the reference compiles, and sends the frame that is drawn above it. */
 class JavaCallsTest {
     private static final String PACKAGE = "dev.panelwire.dialect";
-    private static final Pattern CALL = Pattern.compile(
-            "```text\n([^`]*)```\n\n```java\n(.*)\n```\n\n```sh\n.*?(?:--protocol (\\S+).*)?\n");
+    private static final Pattern CALL =
+            Pattern.compile("```text\n([^`]*)```\n\n```java\n(.*)\n```\n\n```sh\n.*?(?:--protocol (\\S+).*)?\n");
     private static final String SOURCE = """
             import %1$s.%2$s.*;
             import dev.panelwire.value.MacAddress;
