@@ -71,11 +71,9 @@ class Payload {
       this.segments.push({label: field.name, role: 'DATA', bytes});
       return;
     }
-    if (sharing === 'PACKED' && this.#isNumber(field) !== this.#isNumber(before)) {
-      refuse(`and ${before.name} share a byte, so both must be numbers, or neither`);
-    }
-    if (sharing === 'PACKED' && !this.#isNumber(field) && this.#wireOfName(field) !== this.#wireOfName(before)) {
-      refuse(`and ${before.name} share a byte, so they cannot have different named values`);
+    if (sharing === 'PACKED' && !(this.#isNumber(field) && this.#isNumber(before))
+        && this.#sent.get(field.name) !== this.#sent.get(before.name)) {
+      refuse(`and ${before.name} share a byte, so they must both be numbers, or both the same choice`);
     }
     if (this.problems.size === 0) {
       const shared = this.segments.at(-1);
@@ -86,10 +84,6 @@ class Payload {
 
   #isNumber({name, kind}) {
     return this.#sent.has(name) && !isName(kind, this.#sent.get(name));
-  }
-
-  #wireOfName({name, kind, keep}) {
-    return this.#sent.has(name) ? listedValue(kind.named, this.#sent.get(name)).code : keep.code;
   }
 
   #check({terms, when}, fields) {
