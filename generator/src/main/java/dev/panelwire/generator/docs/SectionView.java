@@ -2,8 +2,10 @@ package dev.panelwire.generator.docs;
 
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Reference;
 import java.util.List;
 import java.util.Locale;
@@ -94,7 +96,7 @@ record SectionView(
         Operation operation = operation();
         String values = ExampleRow.values(layout, sample.values());
         return new Shown(
-                Markdown.join(values.isEmpty() ? "" : "With " + values + ".", ExampleRow.display(sample.profile())),
+                Markdown.join(values.isEmpty() ? "" : "With " + values + ".", display(sample.profile())),
                 medium.diagram(sample.segments(dialect, command)),
                 operation == null
                         ? null
@@ -109,6 +111,15 @@ record SectionView(
         return shown.fields().stream()
                 .map(field -> FieldRow.of(shown, field, medium))
                 .toList();
+    }
+
+    // The frame stays as it is when the reader chooses a platform, so it says where a platform could change it.
+    private String display(Profile profile) {
+        boolean scaled = layout.fields().stream()
+                .anyMatch(field -> field.kind() instanceof FieldKind.Numeric number
+                        && !number.platforms().isEmpty());
+        return Markdown.join(
+                ExampleRow.display(profile), scaled && profile.platforms().isEmpty() ? "*No platform is given.*" : "");
     }
 
     private String answer(Operation operation) {
