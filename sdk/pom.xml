@@ -45,6 +45,10 @@
             <goals>
               <goal>docs</goal>
             </goals>
+            <configuration>
+              <markdownDirectory>${project.basedir}/../docs/protocol</markdownDirectory>
+              <verifyMarkdown>true</verifyMarkdown>
+            </configuration>
           </execution>
         </executions>
       </plugin>
