@@ -127,6 +127,8 @@
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
+            <!-- Under an ASCII locale, javadoc would garble some sources in spite of its encoding option. -->
+            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
             <use>false</use>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
