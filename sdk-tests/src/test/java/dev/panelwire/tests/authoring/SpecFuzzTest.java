@@ -16,6 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Any bytes give Java, or errors that are safe to print. {@code JAZZER_FUZZ=1} looks for bytes that do not. */
 class SpecFuzzTest {
+    static {
+        // A spec's "matches" is a regular expression on purpose.
+        System.setProperty("jazzer.disabled_hooks", "com.code_intelligence.jazzer.sanitizers.RegexInjection");
+    }
+
     @TempDir
     static Path folder;
 
