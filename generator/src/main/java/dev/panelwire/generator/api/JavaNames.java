@@ -15,7 +15,7 @@ public final class JavaNames {
 
     /** The methods that a generated client has whatever its commands. */
     public static final List<String> CLIENT_METHODS =
-            List.of("on", "send", "sendAsync", "sendRaw", "dialect", "profile", "link", "id", "group");
+            List.of("on", "send", "sendAsync", "sendRaw", "dialect", "framing", "profile", "link", "id", "group");
 
     private JavaNames() {}
 
