@@ -105,7 +105,7 @@ public abstract class Dialect {
     }
 
     /** Returns the platforms. */
-    public final List<PlatformInfo> platforms() {
+    public final List<PlatformDescriptor> platforms() {
         return Collections.unmodifiableList(facts().platforms);
     }
 
@@ -121,7 +121,7 @@ public abstract class Dialect {
      */
     public final Profile profile(Collection<String> platforms, @Nullable String protocol) {
         List<String> known = new ArrayList<>();
-        for (PlatformInfo platform : platforms()) {
+        for (PlatformDescriptor platform : platforms()) {
             known.add(platform.name());
         }
         List<String> chosen = new ArrayList<>();

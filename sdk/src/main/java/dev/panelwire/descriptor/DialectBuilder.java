@@ -17,7 +17,7 @@ public final class DialectBuilder {
     final Framing framing;
     final List<Choice> statuses = new ArrayList<>();
     final Map<String, String> refusals = new HashMap<>();
-    final List<PlatformInfo> platforms = new ArrayList<>();
+    final List<PlatformDescriptor> platforms = new ArrayList<>();
     final Map<String, FieldPath> portable = new HashMap<>();
     final List<Sign> signs = new ArrayList<>();
     int port;
@@ -89,7 +89,7 @@ public final class DialectBuilder {
 
     /** Adds a platform. */
     public DialectBuilder platform(String name, String doc, String... models) {
-        platforms.add(new PlatformInfo(name, doc, List.of(models)));
+        platforms.add(new PlatformDescriptor(name, doc, List.of(models)));
         return this;
     }
 

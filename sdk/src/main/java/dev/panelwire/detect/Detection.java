@@ -3,7 +3,7 @@ package dev.panelwire.detect;
 import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.PlatformInfo;
+import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
@@ -75,7 +75,7 @@ public final class Detection {
     public Profile profile(Dialect candidate) {
         List<String> platforms = candidate.platforms().stream()
                 .filter(platform -> model().filter(platform::includes).isPresent())
-                .map(PlatformInfo::name)
+                .map(PlatformDescriptor::name)
                 .toList();
         try {
             return candidate.profile(

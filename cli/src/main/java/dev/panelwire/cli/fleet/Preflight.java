@@ -8,7 +8,7 @@ import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
-import dev.panelwire.descriptor.PlatformInfo;
+import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.generator.problem.Suggestions;
@@ -92,7 +92,7 @@ public final class Preflight {
     private static List<Addressing> kindsOf(Addressing given) {
         List<Addressing> kinds = new ArrayList<>(List.of(given));
         if (given.platforms().isEmpty()) {
-            for (PlatformInfo platform : given.requireDialect().platforms()) {
+            for (PlatformDescriptor platform : given.requireDialect().platforms()) {
                 kinds.add(given.withProfile(List.of(platform.name()), given.protocol()));
             }
         }

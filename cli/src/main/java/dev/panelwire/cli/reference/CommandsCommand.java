@@ -11,7 +11,7 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
-import dev.panelwire.descriptor.PlatformInfo;
+import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,7 +63,7 @@ public final class CommandsCommand implements Subcommand {
         table.add("DIALECT", "TITLE", "PLATFORMS");
         for (Dialect dialect : Dialects.all()) {
             List<String> platforms =
-                    dialect.platforms().stream().map(PlatformInfo::name).toList();
+                    dialect.platforms().stream().map(PlatformDescriptor::name).toList();
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", dialect.name());
             entry.put("title", dialect.title());

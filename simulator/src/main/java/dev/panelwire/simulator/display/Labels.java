@@ -2,7 +2,7 @@ package dev.panelwire.simulator.display;
 
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.descriptor.PlatformInfo;
+import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.value.Profile;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ public final class Labels {
     public static List<String> platformsOf(String model, Dialect dialect) {
         return dialect.platforms().stream()
                 .filter(platform -> platform.includes(model))
-                .map(PlatformInfo::name)
+                .map(PlatformDescriptor::name)
                 .toList();
     }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A family of models within a dialect that differs from the rest in its commands or ranges. */
-public final class PlatformInfo {
+public final class PlatformDescriptor {
     private final String name;
     private final String doc;
     private final List<String> models;
 
-    PlatformInfo(String name, String doc, List<String> models) {
+    PlatformDescriptor(String name, String doc, List<String> models) {
         this.name = name;
         this.doc = doc;
         this.models = models;
