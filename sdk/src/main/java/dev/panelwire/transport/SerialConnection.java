@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class SerialConnection implements Connection {
     private static final int READ_TIMEOUT_MILLIS = 100;
     private static final int CLOSE_WAIT_MILLIS = 2000;
+    private static final int STALL_PAUSE_MILLIS = 10;
     private static final int BUFFER_BYTES = 512;
 
     private final Target target;
@@ -100,6 +101,9 @@ public final class SerialConnection implements Connection {
                     int count = port.writeBytes(bytes, bytes.length - sent, sent);
                     if (count < 0) {
                         unplugged();
+                    } else if (count == 0) {
+                        // The library reports a failed write as 0 bytes, and trying again at once would spin.
+                        Thread.sleep(STALL_PAUSE_MILLIS);
                     }
                     sent += count;
                 }

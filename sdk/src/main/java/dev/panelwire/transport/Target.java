@@ -4,6 +4,7 @@ import dev.panelwire.error.InvalidValueException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -61,13 +62,19 @@ public record Target(boolean serial, String name, int number) {
     public String line() {
         try {
             if (serial) {
-                return "serial:" + (name.startsWith("/") ? Path.of(name).toRealPath() : name);
+                return "serial:" + (isComPort(name) ? name : device().toRealPath());
             }
             return new Target(false, isLiteral() ? InetAddress.getByName(name).getHostAddress() : name, number)
                     .toString();
         } catch (IOException | InvalidPathException notThereNow) {
             return serial ? "serial:" + name : toString();
         }
+    }
+
+    // The serial library looks in /dev for a name that is no file.
+    private Path device() {
+        Path path = Path.of(name);
+        return Files.exists(path) ? path : Path.of("/dev").resolve(path);
     }
 
     /** Returns whether the host is an IP address, which needs no lookup. */

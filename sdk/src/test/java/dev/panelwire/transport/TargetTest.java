@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.error.InvalidValueException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,5 +60,11 @@ class TargetTest {
     void spellingsOfOneLineAreKnownAsOne(String one, String other) {
         assertThat(Target.parse(one).orDefault(5000, 0).line())
                 .isEqualTo(Target.parse(other).line());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSerialPortIsOneLineWithOrWithoutItsFolder() {
+        assertThat(Target.parse("serial:null").line()).isEqualTo("serial:/dev/null");
     }
 }
