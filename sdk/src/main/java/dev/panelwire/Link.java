@@ -19,6 +19,7 @@ public final class Link implements AutoCloseable {
     private static final int MOST_RAW_BYTES = 65_536;
 
     final LinkDriver driver;
+    private volatile boolean closed;
 
     private Link(LinkDriver driver) {
         this.driver = driver;
@@ -77,7 +78,13 @@ public final class Link implements AutoCloseable {
     /** Disconnects, and fails every pending call with a {@link LinkLostException}. Closing again does nothing. */
     @Override
     public void close() {
+        closed = true;
         driver.close();
+    }
+
+    /** Returns whether {@link #close} was called. A link that has only lost its connection is not closed. */
+    public boolean isClosed() {
+        return closed;
     }
 
     /** Returns the target in its full form, such as {@code tcp://192.0.2.10:5000}. */

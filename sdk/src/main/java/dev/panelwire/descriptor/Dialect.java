@@ -109,11 +109,6 @@ public abstract class Dialect {
         return Collections.unmodifiableList(facts().platforms);
     }
 
-    /** Returns the newest protocol version, if the dialect has versions. */
-    public final Optional<ProtocolVersion> newestProtocol() {
-        return Optional.ofNullable(facts().newest);
-    }
-
     /**
      * Returns the profile for platforms named in any letter case, and a protocol version or null.
      *

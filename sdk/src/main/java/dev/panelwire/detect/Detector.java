@@ -52,8 +52,15 @@ public final class Detector {
         return new Detector(List.copyOf(new TreeSet<>(ids)), group, timeout, retries, options);
     }
 
-    /** Returns this for another group, in framings where the group is part of a display's address. */
+    /**
+     * Returns this for another group, in framings where the group is part of a display's address.
+     *
+     * @throws InvalidValueException if it is outside 0..255
+     */
     public Detector withGroup(int group) {
+        if (group < 0 || group > 255) {
+            throw new InvalidValueException("The group must be in 0..255, not " + group + ".");
+        }
         return new Detector(ids, group, timeout, retries, options);
     }
 

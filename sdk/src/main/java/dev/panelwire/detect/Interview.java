@@ -6,9 +6,11 @@ import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
@@ -50,7 +52,7 @@ final class Interview {
         this.address = address;
         this.guard = guard;
         this.clients = clients;
-        this.candidates = candidates.stream().filter(this::hasHarmlessFences).toList();
+        this.candidates = candidates.stream().filter(this::canBeAsked).toList();
     }
 
     /** Asks each candidate's first sign, and returns whether a display is there. */
@@ -125,7 +127,7 @@ final class Interview {
     private Optional<String> label(List<Dialect> dialects, String feature) {
         List<Dialect> having = dialects.stream()
                 .filter(dialect -> dialect.portable(feature)
-                        .flatMap(path -> dialect.command(path.command()).get())
+                        .filter(path -> canProbe(dialect, path))
                         .isPresent())
                 .toList();
         List<Probe> probes = having.stream()
@@ -174,6 +176,20 @@ final class Interview {
                     .map(report -> probe.request().read(report, Profile.ANY));
         } catch (MalformedFrameException laidOutOtherwise) {
             return Optional.empty();
+        }
+    }
+
+    // One dialect that has no such address, or no such get in its newest version, must not end the search for others.
+    private boolean canBeAsked(Dialect dialect) {
+        return dialect.signs().stream().allMatch(sign -> canProbe(dialect, sign.path())) && hasHarmlessFences(dialect);
+    }
+
+    private boolean canProbe(Dialect dialect, FieldPath path) {
+        try {
+            return dialect.command(path.command()).get().isPresent()
+                    && !probe(dialect, path).bytes().isEmpty();
+        } catch (InvalidValueException | UnsupportedException cannotBeSent) {
+            return false;
         }
     }
 

@@ -10,6 +10,7 @@ import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class Binding {
         return client.dialect()
                 .portable(key)
                 .map(path -> new Binding(controls, path))
-                .filter(binding -> binding.command.availability().includes(client.profile()));
+                .filter(binding -> binding.existsOn(client.profile()));
     }
 
     static Binding require(Controls controls, String key) {
@@ -42,6 +43,11 @@ final class Binding {
         String what = key.startsWith("tile-") ? "tiling" : key;
         return find(controls, key)
                 .orElseThrow(() -> new UnsupportedException(client.dialect() + " has no " + what + where + "."));
+    }
+
+    /** Returns the command, with the arguments that say which of its pages is meant. */
+    Reading page() {
+        return new Reading(path.command(), new LinkedHashMap<>(path.arguments()));
     }
 
     Command command() {
@@ -57,13 +63,12 @@ final class Binding {
         return command.set()
                 .flatMap(set -> set.layout().field(path.field()))
                 .or(() -> command.get().flatMap(Operation::report).flatMap(report -> report.field(path.field())))
+                .or(() -> command.set().flatMap(Operation::report).flatMap(report -> report.field(path.field())))
                 .orElseThrow();
     }
 
     boolean canRead() {
-        return new CommandReader(controls.client(), command)
-                .source(path.field())
-                .isPresent();
+        return reported().isPresent();
     }
 
     Map<String, Object> readAll() {
@@ -102,7 +107,7 @@ final class Binding {
     }
 
     int readPercent() {
-        Range range = field().range(controls.client().profile());
+        Range range = reported().orElseGet(this::field).range(controls.client().profile());
         return (int) Math.round(WHOLE * (readNumber() - range.min()) / Math.max(1, range.max() - range.min()));
     }
 
@@ -127,6 +132,21 @@ final class Binding {
         Range range = field().range(controls.client().profile());
         int steps = (range.max() - range.min()) / range.step();
         write(range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE)));
+    }
+
+    private Optional<Field> reported() {
+        return new CommandReader(controls.client(), command).source(path.field());
+    }
+
+    private boolean existsOn(Profile profile) {
+        return command.availability().includes(profile)
+                && field().availability().includes(profile)
+                && command.get().stream()
+                        .flatMap(get -> get.layout().fields().stream())
+                        .filter(argument -> path.arguments().containsKey(argument.name()))
+                        .flatMap(argument ->
+                                argument.choice(String.valueOf(path.arguments().get(argument.name()))).stream())
+                        .allMatch(choice -> choice.canBeSent(profile));
     }
 
     private MalformedFrameException odd(Object value, String expected) {

@@ -42,7 +42,10 @@ final class CommandWriter {
             Map<String, Object> current = reader.read(argumentsIn(values));
             for (Field field : set.layout().fields()) {
                 if (isOpen(field, values)) {
-                    carriedOver(field, current).ifPresent(value -> values.put(field.name(), value));
+                    boolean needed = !field.canKeep(profile) && field.fallback().isEmpty();
+                    carriedOver(field, current)
+                            .filter(value -> needed || isSendable(field, value))
+                            .ifPresent(value -> values.put(field.name(), value));
                 }
             }
         }

@@ -32,11 +32,6 @@ public final class Controls {
         return client;
     }
 
-    /** Returns whether a command has a get, or shows in the report of another. */
-    public boolean canRead(String command) {
-        return reader(command).canRead();
-    }
-
     /** Returns the fields that {@link #read} takes as arguments for a command. */
     public List<Field> argumentsOf(String command) {
         return reader(command).arguments();

@@ -3,6 +3,7 @@ package dev.panelwire.portable;
 import dev.panelwire.Client;
 import dev.panelwire.WakeOnLan;
 import dev.panelwire.descriptor.Choice;
+import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
@@ -52,7 +53,9 @@ public final class Display {
 
     /** Returns whether the dialect and the profile have a feature. A model may still refuse it. Nothing is sent. */
     public boolean supports(Feature feature) {
-        return Binding.find(controls, feature.key).isPresent();
+        return Binding.find(controls, feature.key).isPresent()
+                && (feature != Feature.TILING
+                        || Binding.find(controls, TileControl.ROWS).isPresent());
     }
 
     /** Returns whether the display says that it is on. Silence is an error, since it does not mean off. */
@@ -70,6 +73,7 @@ public final class Display {
      * drivers report that this can take 40 seconds.
      *
      * @throws NoReplyException if it has not done so within the limit
+     * @throws LinkLostException if the link is closed meanwhile
      */
     public void powerOnAndWait(Duration limit) {
         new PowerOnWait(client(), binding(Feature.POWER), wake, limit).run();
@@ -85,7 +89,7 @@ public final class Display {
         return binding(Feature.INPUT).read().toString();
     }
 
-    /** Shows one of the sources that {@link #getInputs} names. */
+    /** Shows one of the sources that {@link #getInputs} names. Where tiling is part of that command, it ends. */
     public void setInput(String source) {
         binding(Feature.INPUT).write(source);
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a task on many displays. Links work at the same time, each on a thread of its own, so a dead one delays no
  * other. Displays on one cable share a link and take turns, in the members' order. Close it when you are done.
  *
- * <p>It is thread-safe, and runs one task at a time.
+ * <p>It is thread-safe, and runs one task at a time. So a task must not start another on its own fleet.
  */
 public final class Fleet implements AutoCloseable {
     private static final int MOST_MEMBERS = 10_000;
@@ -30,7 +30,6 @@ public final class Fleet implements AutoCloseable {
     private final List<Lane> lanes;
     private final Function<Detection, Dialect> choice;
     private final Object running = new Object();
-    private volatile boolean closed;
 
     private Fleet(List<Member> members, LinkOptions options, Function<Detection, Dialect> choice) {
         if (members.size() > MOST_MEMBERS) {
@@ -77,6 +76,7 @@ public final class Fleet implements AutoCloseable {
     public <T extends @Nullable Object> List<Outcome<T>> ask(
             BiFunction<Member, Display, T> task, Consumer<Outcome<T>> progress) {
         synchronized (running) {
+            boolean interrupted = Thread.currentThread().isInterrupted();
             Map<Integer, Outcome<T>> outcomes = new ConcurrentHashMap<>();
             Object reporting = new Object();
             List<CompletableFuture<Void>> ends = new ArrayList<>();
@@ -90,12 +90,9 @@ public final class Fleet implements AutoCloseable {
                                 progress.accept(outcome);
                             }
                         }),
-                        work -> threads.add(start(work))));
+                        work -> threads.add(start(work, interrupted))));
             }
             await(threads);
-            if (closed) {
-                close();
-            }
             // This passes on an Error of a task, or a failure of the progress listener.
             ends.forEach(CompletableFuture::join);
             return IntStream.range(0, members.size()).mapToObj(outcomes::get).toList();
@@ -105,16 +102,12 @@ public final class Fleet implements AutoCloseable {
     /** Closes every link. Members that a running task has not finished with fail with {@link LinkLostException}. */
     @Override
     public void close() {
-        closed = true;
         lanes.forEach(Lane::close);
     }
 
     private <T extends @Nullable Object> Outcome<T> serve(
             Lane lane, Member member, BiFunction<Member, Display, T> task) {
         return Outcome.of(member, () -> {
-            if (closed) {
-                throw new LinkLostException("The fleet is closed, so nothing was sent to " + member + ".", null, false);
-            }
             if (Thread.currentThread().isInterrupted()) {
                 throw new CallInterruptedException("Interrupted before anything was sent to " + member + ".", false);
             }
@@ -122,8 +115,15 @@ public final class Fleet implements AutoCloseable {
         });
     }
 
-    private static Thread start(Runnable work) {
-        Thread thread = new Thread(work, "panelwire-fleet");
+    private static Thread start(Runnable work, boolean interrupted) {
+        Thread thread = new Thread(
+                () -> {
+                    if (interrupted) {
+                        Thread.currentThread().interrupt();
+                    }
+                    work.run();
+                },
+                "panelwire-fleet");
         thread.setDaemon(true);
         thread.start();
         return thread;

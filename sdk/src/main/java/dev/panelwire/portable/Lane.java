@@ -5,6 +5,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
+import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,13 @@ final class Lane {
 
     final List<Integer> indexes = new ArrayList<>();
 
-    private final LinkOptions options;
-    private final Map<String, Connection> connections = new ConcurrentHashMap<>();
+    private final Relay relay = new Relay();
+    private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new HashMap<>();
+    private LinkOptions options;
+    private boolean closed;
 
-    Lane(LinkOptions options) {
+    private Lane(LinkOptions options) {
         this.options = options;
     }
 
@@ -45,42 +47,72 @@ final class Lane {
             Target target = targets.get(index);
             String host = new Target(target.serial(), target.name(), 0).line();
             lanes.computeIfAbsent(anyPort.contains(host) ? host : target.line(), unused -> new Lane(options))
-                    .indexes
-                    .add(index);
+                    .add(index, members.get(index));
         }
         return List.copyOf(lanes.values());
     }
 
     Display reach(Member member, Function<Detection, Dialect> choice) {
+        requireOpen(member);
+        relay.passTo(member.listener());
         Dialect given = member.dialect().orElse(null);
         if (given != null) {
-            return member.display(Client.on(link(inFull(member.target(), given)), given));
+            return member.display(Client.on(link(member, inFull(member.target(), given)), given));
         }
         Detection detection = certain.get(member);
         if (detection == null) {
             // A serial port opens once, and a display may answer only its newest connection.
-            close();
+            disconnect();
             detection = member.detector(options).find(member.target());
             if (detection.dialect().isPresent()) {
                 certain.put(member, detection);
             }
         }
         Dialect dialect = detection.dialect().isPresent() ? detection.requireDialect() : choice.apply(detection);
-        return member.display(detection.on(link(Target.parse(detection.target())), dialect));
+        return member.display(detection.on(link(member, Target.parse(detection.target())), dialect));
     }
 
+    /** Closes the links for good. Any thread may call it. */
     void close() {
-        connections.values().forEach(connection -> connection.link().close());
-        connections.clear();
+        synchronized (this) {
+            closed = true;
+        }
+        disconnect();
     }
 
-    private Link link(Target target) {
+    private void add(int index, Member member) {
+        indexes.add(index);
+        if (member.listener() != null) {
+            options = options.withListener(relay);
+        }
+    }
+
+    private void disconnect() {
+        List<Connection> open;
+        synchronized (this) {
+            open = List.copyOf(connections.values());
+            connections.clear();
+        }
+        open.forEach(connection -> connection.link().close());
+    }
+
+    private synchronized void requireOpen(Member member) {
+        if (closed) {
+            throw new LinkLostException("The fleet is closed, so the task was not run on " + member + ".", null, false);
+        }
+    }
+
+    private synchronized Link link(Member member, Target target) {
+        // The fleet may have been closed while the member was detected.
+        requireOpen(member);
         Connection open = connections.get(target.line());
-        if (open != null && open.target().number() == target.number()) {
+        if (open != null
+                && open.target().number() == target.number()
+                && !open.link().isClosed()) {
             return open.link();
         }
         if (open != null) {
-            // The same port at another baud rate.
+            // The same port at another baud rate, or a link that a task has closed.
             open.link().close();
         }
         Link link = Link.open(target.toString(), options);

@@ -2,6 +2,7 @@ package dev.panelwire.portable;
 
 import dev.panelwire.Client;
 import dev.panelwire.ClientBuilder;
+import dev.panelwire.FrameListener;
 import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
@@ -56,9 +57,15 @@ public final class Member {
         return name();
     }
 
+    @Nullable
+    FrameListener listener() {
+        return parts.listener;
+    }
+
     Detector detector(LinkOptions options) {
         Detector detector = Detector.defaults().withIds(List.of(parts.id)).withLinkOptions(options);
         detector = parts.group == null ? detector : detector.withGroup(parts.group);
+        detector = parts.retries == null ? detector : detector.withRetries(parts.retries);
         return parts.timeout == null ? detector : detector.withTimeout(parts.timeout);
     }
 
@@ -85,6 +92,7 @@ public final class Member {
         private @Nullable String protocol;
         private @Nullable Duration timeout;
         private @Nullable Integer retries;
+        private @Nullable FrameListener listener;
 
         private Builder(String name, String target) {
             this.name = name;
@@ -142,7 +150,19 @@ public final class Member {
             return this;
         }
 
-        /** Sets the address that {@link Display#powerOnAndWait} wakes, by a broadcast on the local network. */
+        /**
+         * Sets who sees the traffic while it is this member's turn. A link on which any member has a listener does not
+         * call the one in the fleet's {@link LinkOptions}.
+         */
+        public Builder listener(FrameListener listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        /**
+         * Sets the address that {@link Display#powerOnAndWait} wakes, by a broadcast on the local network. Give the
+         * dialect too, since a display that is asleep cannot be detected.
+         */
         public Builder wakeOnLan(MacAddress mac) {
             waking = display -> display.withWakeOnLan(mac);
             return this;
@@ -183,6 +203,7 @@ public final class Member {
             copy.protocol = protocol;
             copy.timeout = timeout;
             copy.retries = retries;
+            copy.listener = listener;
             return copy;
         }
     }

@@ -41,8 +41,16 @@ final class PowerOnWait {
             throw new UnsupportedException(
                     "No display answers a broadcast or a group, so there is nothing to wait for.");
         }
+        // A request that can never be sent must not pass for a display that is still booting.
+        switchOn.toFrame(client.profile(), client.id(), client.group());
+        boolean sent = false;
         try {
             do {
+                if (client.link().isClosed()) {
+                    throw new LinkLostException(
+                            "The link was closed while waiting for " + client + " to switch on.", null, sent);
+                }
+                sent = true;
                 // A display that has just woken has not heard the earlier ones, so each round sends both again.
                 sendWake();
                 attempt(switchOn);

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tiling through its four portable fields. Where a dialect names no position, a display's id is its position. */
 final class TileControl {
+    static final String ROWS = "tile-rows";
+
     private final Controls controls;
     private final Binding columns;
     private final Binding rows;
@@ -21,7 +23,7 @@ final class TileControl {
     TileControl(Controls controls) {
         this.controls = controls;
         columns = Binding.require(controls, Feature.TILING.key);
-        rows = Binding.require(controls, "tile-rows");
+        rows = Binding.require(controls, ROWS);
         enabled = Binding.find(controls, "tile-enabled");
         position = Binding.find(controls, "tile-position");
     }
@@ -30,49 +32,54 @@ final class TileControl {
         if (!columns.canRead()) {
             throw new UnsupportedException(controls.client().dialect() + " can set a wall's size, but cannot read it.");
         }
-        Map<String, Map<String, Object>> reports = new HashMap<>();
+        Map<Reading, Map<String, Object>> reports = new HashMap<>();
         Function<Binding, @Nullable Object> value =
-                binding -> reports.computeIfAbsent(binding.command().name(), unused -> binding.readAll())
+                binding -> reports.computeIfAbsent(binding.page(), unused -> binding.readAll())
                         .get(binding.fieldName());
         boolean on = enabled.isEmpty() || "on".equals(value.apply(enabled.get()));
         Object place = position.isEmpty() ? (Object) controls.client().id() : value.apply(position.get());
         if (on
                 && value.apply(columns) instanceof Integer across
                 && value.apply(rows) instanceof Integer down
-                && place instanceof Integer number) {
+                && place instanceof Integer number
+                && (enabled.isPresent() || across * down > 1)) {
             return Optional.of(Tile.reported(across, down, number));
         }
         return Optional.empty();
     }
 
     void check(Tile tile) {
-        sets(tile).forEach(controls::check);
+        sets(tile).forEach((page, values) -> controls.check(page.command(), values));
     }
 
     void write(Tile tile) {
         check(tile);
-        sets(tile).forEach(controls::write);
+        sets(tile).forEach((page, values) -> controls.write(page.command(), values));
     }
 
     void disable() {
         if (enabled.isPresent()) {
             enabled.get().write("off");
+        } else if (columns.canRead()) {
+            // A size that is left out would be read and kept, so the wall shrinks to this display.
+            write(Tile.reported(
+                    1, 1, position.isPresent() ? 1 : controls.client().id()));
         } else {
             controls.write(columns.command().name(), Map.of());
         }
     }
 
-    /** Returns the values by command, so that fields of one command go in one frame. */
-    private Map<String, Map<String, Object>> sets(Tile tile) {
+    /** Returns the values by command and page, so that fields of one command go in one frame. */
+    private Map<Reading, Map<String, Object>> sets(Tile tile) {
         Client client = controls.client();
         if (position.isEmpty() && tile.position() != client.id()) {
             throw new UnsupportedException(
                     "In " + client.dialect() + " a display's id is its place in the wall, so display " + client.id()
                             + " cannot be tile " + tile.position() + ". Change its id first.");
         }
-        Map<String, Map<String, Object>> sets = new LinkedHashMap<>();
+        Map<Reading, Map<String, Object>> sets = new LinkedHashMap<>();
         BiConsumer<Binding, Object> add =
-                (binding, value) -> sets.computeIfAbsent(binding.command().name(), unused -> new LinkedHashMap<>())
+                (binding, value) -> sets.computeIfAbsent(binding.page(), unused -> new LinkedHashMap<>())
                         .putAll(binding.valuesFor(value));
         add.accept(columns, tile.columns());
         add.accept(rows, tile.rows());

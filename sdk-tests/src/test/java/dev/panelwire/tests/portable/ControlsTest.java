@@ -16,9 +16,12 @@ class ControlsTest {
     @Test
     void aWrongValueFailsBeforeEvenTheReadIsSent() {
         try (Rig rig = Rig.of("sicp-1.88")) {
-            assertThatThrownBy(() -> rig.controls().write("video", Map.of("tint", 101))).hasMessageContainingAll("tint", "101", "0..100");
-            assertThatThrownBy(() -> rig.controls().write("video", Map.of("tnit", 1))).hasMessageContaining("Did you mean tint?");
-            assertThatThrownBy(() -> rig.controls().write("schedule", Map.of("enabled", "on"))).hasMessageContaining("page needs a value");
+            assertThatThrownBy(() -> rig.controls().write("video", Map.of("tint", 101)))
+                    .hasMessageContainingAll("tint", "101", "0..100");
+            assertThatThrownBy(() -> rig.controls().write("video", Map.of("tnit", 1)))
+                    .hasMessageContaining("Did you mean tint?");
+            assertThatThrownBy(() -> rig.controls().write("schedule", Map.of("enabled", "on")))
+                    .hasMessageContaining("page needs a value");
             assertThat(rig.frames()).isEmpty();
         }
     }
@@ -31,7 +34,8 @@ class ControlsTest {
             rig.controls().write("speaker-limits", Map.of("minimum", 50));
 
             assertThat(rig.frames()).last().isEqualTo("08 01 00 B8 32 5A 3C E5");
-            assertThatThrownBy(() -> rig.controls().write("speaker-limits", Map.of("minimum", 70))).hasMessageContaining("70 is more than 60");
+            assertThatThrownBy(() -> rig.controls().write("speaker-limits", Map.of("minimum", 70)))
+                    .hasMessageContaining("70 is more than 60");
         }
     }
 
@@ -42,7 +46,9 @@ class ControlsTest {
 
             rig.controls().write("tiling", Map.of("enabled", "on", "columns", 3));
 
-            assertThat(rig.simulator().display().get("tiling")).containsEntry("columns", 3).containsEntry("rows", 4);
+            assertThat(rig.simulator().display().get("tiling"))
+                    .containsEntry("columns", 3)
+                    .containsEntry("rows", 4);
         }
     }
 
@@ -53,7 +59,9 @@ class ControlsTest {
 
             rig.controls().write("schedule", Map.of("page", 2, "start-hour", 6));
 
-            assertThat(rig.controls().read("schedule", Map.of("page", 2))).containsEntry("start-hour", 6).containsEntry("tag", 5);
+            assertThat(rig.controls().read("schedule", Map.of("page", 2)))
+                    .containsEntry("start-hour", 6)
+                    .containsEntry("tag", 5);
         }
     }
 
@@ -63,9 +71,11 @@ class ControlsTest {
             rig.controls().write("red-gain", Map.of("source", "vga", "level", 41));
             rig.controls().write("red-gain", Map.of("source", "hdmi-1", "level", 42));
 
-            assertThat(rig.controls().read("red-gain", Map.of("source", "VGA"))).isEqualTo(Map.of("source", "vga", "level", 41));
+            assertThat(rig.controls().read("red-gain", Map.of("source", "VGA")))
+                    .isEqualTo(Map.of("source", "vga", "level", 41));
             assertThat(rig.frames()).last().isEqualTo("02 90 03 01 01 00 03");
-            assertThatThrownBy(() -> rig.controls().read("test-pattern", Map.of())).hasMessageContaining("cannot be read");
+            assertThatThrownBy(() -> rig.controls().read("test-pattern", Map.of()))
+                    .hasMessageContaining("cannot be read");
         }
     }
 
@@ -74,17 +84,29 @@ class ControlsTest {
     void everyReadingIsAnsweredAndEverySettingGoesBackUnchanged(String dialect) {
         try (Rig rig = Rig.of(dialect)) {
             Controls controls = rig.controls();
-            Function<Controls, List<Map<String, Object>>> all =
-                    each -> each.readings().stream().map(reading -> each.read(reading.command(), reading.arguments())).toList();
+            Function<Controls, List<Map<String, Object>>> all = each -> each.readings().stream()
+                    .map(reading -> each.read(reading.command(), reading.arguments()))
+                    .toList();
             List<Map<String, Object>> before = all.apply(controls);
 
-            controls.settings().forEach(setting -> controls.write(setting.command(), controls.readSetting(setting).orElseThrow()));
+            controls.settings()
+                    .forEach(setting -> controls.write(
+                            setting.command(), controls.readSetting(setting).orElseThrow()));
 
             assertThat(all.apply(controls)).isEqualTo(before);
             assertThat(controls.settings())
                     .extracting(Reading::command)
                     .contains("input")
-                    .doesNotContain("power", "factory-reset", "group-id", "monitor-id", "ids", "ip-parameter", "ip-configuration", "dhcp", "lan");
+                    .doesNotContain(
+                            "power",
+                            "factory-reset",
+                            "group-id",
+                            "monitor-id",
+                            "ids",
+                            "ip-parameter",
+                            "ip-configuration",
+                            "dhcp",
+                            "lan");
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
+import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.FieldPath;
@@ -68,11 +69,15 @@ class DetectionTest {
         Set<String> probes = new TreeSet<>();
         for (Dialect dialect : dialects()) {
             Stream.concat(
-                            Stream.concat(dialect.signs().stream().map(Sign::path), dialect.fences().stream().map(get -> FieldPath.of(get, ""))),
-                            Stream.of("model", "protocol-version").flatMap(feature -> dialect.portable(feature).stream()))
+                            Stream.concat(
+                                    dialect.signs().stream().map(Sign::path),
+                                    dialect.fences().stream().map(get -> FieldPath.of(get, ""))),
+                            Stream.of("model", "protocol-version")
+                                    .flatMap(feature -> dialect.portable(feature).stream()))
                     .forEach(path -> probes.addAll(framesFor(dialect, path)));
         }
-        assertThat(probes).contains("05 01 00 19 1D", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 04 00 03");
+        assertThat(probes)
+                .contains("05 01 00 19 1D", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 04 00 03");
         for (Dialect dialect : dialects()) {
             Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
             for (Framing framing : framingsOf(dialect)) {
@@ -87,7 +92,11 @@ class DetectionTest {
 
     @Test
     void reportsVersionModelAndPlatformsAndBuildsAClientWithThem() {
-        try (Simulator simulator = Simulator.builder("sicp-2.10").protocol("2.03").model("BDL4270EL/00").ids(3).start()) {
+        try (Simulator simulator = Simulator.builder("sicp-2.10")
+                .protocol("2.03")
+                .model("BDL4270EL/00")
+                .ids(3)
+                .start()) {
             Detection found = QUICK.withIds(List.of(3)).find(simulator.target());
 
             assertThat(found.model()).contains("BDL4270EL/00");
@@ -103,7 +112,9 @@ class DetectionTest {
     @Test
     void findsEachDisplayOfAChain() {
         try (Simulator simulator = Simulator.builder("sicp-1.88").ids(1, 3).start()) {
-            assertThat(QUICK.withIds(List.of(1, 2, 3)).findAll(simulator.target())).extracting(Detection::id).containsExactly(1, 3);
+            assertThat(QUICK.withIds(List.of(1, 2, 3)).findAll(simulator.target()))
+                    .extracting(Detection::id)
+                    .containsExactly(1, 3);
         }
     }
 
@@ -125,7 +136,9 @@ class DetectionTest {
             Detection found = QUICK.find(simulator.target());
 
             assertThat(found.dialect()).isEmpty();
-            assertThat(found.candidates()).extracting(Dialect::name).containsExactly("sicp-1.87", "sicp-1.88", "sicp-2.10");
+            assertThat(found.candidates())
+                    .extracting(Dialect::name)
+                    .containsExactly("sicp-1.87", "sicp-1.88", "sicp-2.10");
             assertThatThrownBy(found::requireDialect).hasMessageContaining("sicp-1.87 or sicp-1.88 or sicp-2.10");
         }
     }
@@ -174,15 +187,43 @@ class DetectionTest {
         assertThatThrownBy(() -> QUICK.find(target)).isInstanceOf(LinkLostException.class);
     }
 
+    @Test
+    void anEmptyModelDoesNotEndTheSearch() {
+        try (Simulator simulator = Simulator.builder("sicp-1.88").build();
+                PseudoTerminal terminal = PseudoTerminal.open()) {
+            terminal.serve(controller -> simulator.connect(new Peer.Pipe() {
+                @Override
+                public void write(byte[] reply) {
+                    controller.write(reply[3] == (byte) 0xA1 ? Hex.parse("05 01 00 A1 A5") : reply);
+                }
+
+                @Override
+                public void close() {}
+            }));
+
+            Detection found = QUICK.find(terminal.path());
+
+            assertThat(found.requireDialect().name()).isEqualTo("sicp-1.88");
+            assertThat(found.model()).isEmpty();
+        }
+    }
+
+    @Test
+    void aGroupThatNoFramingHasIsRefused() {
+        assertThatThrownBy(() -> QUICK.withGroup(256)).hasMessageContaining("0..255");
+    }
+
     private static List<Framing> framingsOf(Dialect dialect) {
-        return Stream.concat(Stream.of(dialect.framing()), dialect.framing().withoutGroup().stream()).toList();
+        return Stream.concat(Stream.of(dialect.framing()), dialect.framing().withoutGroup().stream())
+                .toList();
     }
 
     private static List<String> framesFor(Dialect dialect, FieldPath path) {
         Request<?> get = dialect.command(path.command()).get().orElseThrow().requestOf(path.arguments());
         return framingsOf(dialect).stream()
                 .flatMap(framing -> IntStream.rangeClosed(1, 255)
-                        .mapToObj(id -> framing.encode(Direction.REQUEST, get.toFrame(Profile.ANY, id, framing.defaultGroup()))))
+                        .mapToObj(id -> framing.encode(
+                                Direction.REQUEST, get.toFrame(Profile.ANY, id, framing.defaultGroup()))))
                 .map(Hex::format)
                 .toList();
     }

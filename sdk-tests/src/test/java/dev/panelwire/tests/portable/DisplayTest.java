@@ -9,6 +9,7 @@ import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.dialect.sicp188.Sicp188;
+import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.UnsupportedException;
@@ -72,7 +73,9 @@ class DisplayTest {
                 if (rig.display().supports(feature)) {
                     assertThat(read.apply(rig.display()).toString()).isNotBlank();
                 } else {
-                    assertThatThrownBy(() -> read.apply(rig.display())).isInstanceOf(UnsupportedException.class).hasMessageContaining(dialect);
+                    assertThatThrownBy(() -> read.apply(rig.display()))
+                            .isInstanceOf(UnsupportedException.class)
+                            .hasMessageContaining(dialect);
                     assertThat(rig.frames()).isEmpty();
                 }
             });
@@ -93,7 +96,23 @@ class DisplayTest {
     @Test
     void changingBrightnessLeavesTheOtherPictureValuesAlone() {
         try (Rig rig = Rig.of("sicp-1.88")) {
-            rig.simulator().display().preset("video", Map.of("color", 1, "contrast", 2, "sharpness", 3, "tint", 4, "black-level", 5, "gamma", "2.2"));
+            rig.simulator()
+                    .display()
+                    .preset(
+                            "video",
+                            Map.of(
+                                    "color",
+                                    1,
+                                    "contrast",
+                                    2,
+                                    "sharpness",
+                                    3,
+                                    "tint",
+                                    4,
+                                    "black-level",
+                                    5,
+                                    "gamma",
+                                    "2.2"));
 
             rig.display().setBrightness(16);
 
@@ -167,7 +186,9 @@ class DisplayTest {
             rig.simulator().display().preset("power", Map.of("state", "off"));
             MacAddress mac = MacAddress.parse("02:00:00:00:00:01");
 
-            rig.display().withWakeOnLan(mac, (InetSocketAddress) network.getLocalSocketAddress()).powerOnAndWait(Duration.ofSeconds(30));
+            rig.display()
+                    .withWakeOnLan(mac, (InetSocketAddress) network.getLocalSocketAddress())
+                    .powerOnAndWait(Duration.ofSeconds(30));
 
             assertThat(rig.display().isOn()).isTrue();
             DatagramPacket packet = new DatagramPacket(new byte[102], 102);
@@ -190,12 +211,23 @@ class DisplayTest {
 
     @Test
     void leadsDownToTheTypedClient() {
-        try (Rig rig = Rig.of(Simulator.builder("sicp-1.88").platforms("phoenix-2.0").ids(7))) {
+        try (Rig rig =
+                Rig.of(Simulator.builder("sicp-1.88").platforms("phoenix-2.0").ids(7))) {
             Client client = rig.display().client();
 
             Sicp188.on(client.link()).sameAs(client).build().setTone(-8, 8);
 
             assertThat(rig.frames()).containsExactly("07 07 00 42 F8 08 B2");
+        }
+    }
+
+    @Test
+    void powerOnStopsWaitingWhenItsLinkIsClosed() {
+        try (Rig rig = Rig.of("sicp-1.88")) {
+            rig.link().close();
+
+            assertThatThrownBy(() -> rig.display().powerOnAndWait(Duration.ofSeconds(20)))
+                    .isInstanceOf(LinkLostException.class);
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
 import java.time.Duration;
@@ -40,7 +41,9 @@ class FleetTest {
         for (Dialect dialect : Dialects.all()) {
             Simulator simulator = start(Simulator.builder(dialect));
             simulator.display().preset("power", Map.of("state", "off"));
-            members.add(Member.builder(dialect.name(), simulator.target()).dialect(dialect).build());
+            members.add(Member.builder(dialect.name(), simulator.target())
+                    .dialect(dialect)
+                    .build());
         }
         members.add(3, silent("dead", Duration.ofMillis(50)));
 
@@ -53,12 +56,16 @@ class FleetTest {
                         assertThatThrownBy(outcome::get).isInstanceOf(NoReplyException.class);
                     });
         }
-        assertThat(simulators.subList(0, 8)).allMatch(simulator -> simulator.display().get("power").containsValue("on"));
+        assertThat(simulators.subList(0, 8))
+                .allMatch(simulator -> simulator.display().get("power").containsValue("on"));
     }
 
     @Test
     void aDeadLinkDelaysNoOtherAndClosingEndsItsCall() {
-        Member alive = Member.builder("alive", start(Simulator.builder("sicp-1.88")).target()).dialect(Dialects.named("sicp-1.88")).build();
+        Member alive = Member.builder(
+                        "alive", start(Simulator.builder("sicp-1.88")).target())
+                .dialect(Dialects.named("sicp-1.88"))
+                .build();
         Fleet fleet = Fleet.of(List.of(silent("dead", Duration.ofHours(1)), alive));
 
         List<Outcome<Boolean>> outcomes = fleet.ask((member, display) -> display.isOn(), first -> fleet.close());
@@ -71,11 +78,16 @@ class FleetTest {
     void displaysOnOneCableShareALinkAndAreDetectedOnce() {
         Simulator chain = start(Simulator.builder("sicp-2.10").ids(1, 2, 3));
         List<Member> members = IntStream.rangeClosed(1, 3)
-                .mapToObj(id -> Member.builder("wall " + id, id == 2 ? chain.target().replace("tcp://", "") : chain.target()).id(id).build())
+                .mapToObj(id -> Member.builder(
+                                "wall " + id, id == 2 ? chain.target().replace("tcp://", "") : chain.target())
+                        .id(id)
+                        .build())
                 .toList();
 
         try (Fleet fleet = Fleet.of(members)) {
-            assertThat(fleet.ask(display -> display.client().dialect().name())).extracting(Outcome::get).containsOnly("sicp-2.10");
+            assertThat(fleet.ask(display -> display.client().dialect().name()))
+                    .extracting(Outcome::get)
+                    .containsOnly("sicp-2.10");
             chain.clearReceived();
 
             List<Outcome<Link>> links = fleet.ask(display -> {
@@ -84,7 +96,8 @@ class FleetTest {
             });
 
             assertThat(links.stream().map(Outcome::get).distinct()).hasSize(1);
-            assertThat(chain.receivedFrames()).containsExactly("06 01 00 18 02 1D", "06 02 00 18 02 1E", "06 03 00 18 02 1F");
+            assertThat(chain.receivedFrames())
+                    .containsExactly("06 01 00 18 02 1D", "06 02 00 18 02 1E", "06 03 00 18 02 1F");
         }
     }
 
@@ -97,7 +110,8 @@ class FleetTest {
         try (Fleet careful = Fleet.of(members)) {
             assertThat(careful.run(Display::powerOn).get(0).failure()).containsInstanceOf(UnsupportedException.class);
         }
-        try (Fleet bold = Fleet.of(members, LinkOptions.defaults(), found -> found.candidates().get(0))) {
+        try (Fleet bold = Fleet.of(
+                members, LinkOptions.defaults(), found -> found.candidates().get(0))) {
             assertThat(bold.run(Display::powerOn).get(0).failure()).isEmpty();
         }
         assertThat(standby.display().get("power")).containsEntry("state", "on");
@@ -114,20 +128,87 @@ class FleetTest {
             });
 
             assertThat(Thread.interrupted()).isTrue();
-            assertThat(outcomes).allSatisfy(outcome -> assertThat(outcome.failure()).containsInstanceOf(CallInterruptedException.class));
+            assertThat(outcomes)
+                    .allSatisfy(outcome ->
+                            assertThat(outcome.failure()).containsInstanceOf(CallInterruptedException.class));
         }
     }
 
     @Test
     void aWrongMemberFailsWhenItIsBuilt() {
-        assertThatThrownBy(() -> Member.builder("a", "http://127.0.0.1").build()).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> Member.builder("a", "http://127.0.0.1").build())
+                .isInstanceOf(InvalidValueException.class);
         assertThatThrownBy(() -> Member.builder("a", "127.0.0.1").id(0).build()).hasMessageContaining("1..255");
-        assertThatThrownBy(() -> Member.builder("a", "127.0.0.1").dialect(Dialects.named("sicp-1.88")).platforms(List.of("phoenix")).build())
+        assertThatThrownBy(() -> Member.builder("a", "127.0.0.1")
+                        .dialect(Dialects.named("sicp-1.88"))
+                        .platforms(List.of("phoenix"))
+                        .build())
                 .hasMessageContaining("phoenix-2.0");
     }
 
+    @Test
+    void anInterruptBeforeTheStartSendsNothing() {
+        Simulator simulator = start(Simulator.builder("sicp-1.88"));
+        try (Fleet fleet = Fleet.of(List.of(known("lobby", simulator).build()))) {
+            Thread.currentThread().interrupt();
+
+            List<Outcome<Boolean>> outcomes = fleet.ask(Display::isOn);
+
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(outcomes.get(0).failure().orElseThrow()).hasMessageContaining("before anything was sent");
+        }
+    }
+
+    @Test
+    void closingDuringDetectionKeepsTheTaskFromRunning() {
+        Simulator standby = start(Simulator.builder("sicp-1.88"));
+        standby.display().preset("power", Map.of("state", "off"));
+        List<Fleet> fleets = new ArrayList<>();
+        fleets.add(
+                Fleet.of(List.of(Member.builder("lobby", standby.target()).build()), LinkOptions.defaults(), found -> {
+                    fleets.get(0).close();
+                    return found.candidates().get(0);
+                }));
+
+        assertThat(fleets.get(0).run(Display::powerOn).get(0).failure()).containsInstanceOf(LinkLostException.class);
+        assertThat(standby.display().get("power")).containsEntry("state", "off");
+    }
+
+    @Test
+    void aTaskThatClosesItsLinkDoesNotFailTheNextMember() {
+        Simulator chain = start(Simulator.builder("sicp-1.88").ids(1, 2));
+        try (Fleet fleet = Fleet.of(List.of(
+                known("left", chain).build(), known("right", chain).id(2).build()))) {
+            assertThat(fleet.ask(display -> {
+                        boolean on = display.isOn();
+                        display.client().link().close();
+                        return on;
+                    }))
+                    .extracting(Outcome::get)
+                    .containsExactly(true, true);
+        }
+    }
+
+    @Test
+    void aMembersRetriesCoverItsDetection() {
+        Simulator lossy = start(Simulator.builder("sicp-1.88"));
+        lossy.playOnce(Fault.LOST_REQUEST);
+        Member member = Member.builder("lobby", lossy.target())
+                .timeout(Duration.ofMillis(300))
+                .retries(1)
+                .build();
+        try (Fleet fleet = Fleet.of(List.of(member))) {
+            assertThat(fleet.ask(Display::isOn).get(0).get()).isTrue();
+        }
+    }
+
+    private static Member.Builder known(String name, Simulator simulator) {
+        return Member.builder(name, simulator.target()).dialect(simulator.dialect());
+    }
+
     private Member silent(String name, Duration timeout) {
-        return Member.builder(name, start(Simulator.builder("sicp-1.88").ids(99)).target())
+        return Member.builder(
+                        name, start(Simulator.builder("sicp-1.88").ids(99)).target())
                 .dialect(Dialects.named("sicp-1.88"))
                 .timeout(timeout)
                 .build();

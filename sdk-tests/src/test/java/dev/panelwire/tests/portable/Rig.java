@@ -17,7 +17,8 @@ record Rig(Simulator simulator, Link link, Client client) implements AutoCloseab
     static Rig of(SimulatorBuilder builder) {
         Simulator simulator = builder.build();
         Link link = Link.open(simulator);
-        Client.Builder client = Client.on(link, simulator.dialect()).platforms(simulator.profile().platforms());
+        Client.Builder client = Client.on(link, simulator.dialect())
+                .platforms(simulator.profile().platforms());
         simulator.profile().protocol().ifPresent(version -> client.protocol(version.toString()));
         return new Rig(simulator, link, client.id(simulator.display().id()).build());
     }
