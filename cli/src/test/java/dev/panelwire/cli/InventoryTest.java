@@ -177,6 +177,24 @@ class InventoryTest {
         assertThat(display.display().get("power")).containsEntry("state", "on");
     }
 
+    @Test
+    void aTraceNamesTheRowOfEachFrameEvenOnOneCable() throws IOException {
+        try (Simulator chain = Simulator.builder("sicp-1.88").ids(1, 2).start()) {
+            String rows = "name,target,id\nleft," + chain.target() + ",1\nright," + chain.target() + ",2\n";
+
+            Run run = Run.of("get @{} power --dialect sicp-1.88 --trace", write(rows));
+
+            assertThat(run.err().lines())
+                    .satisfiesExactly(
+                            line -> assertThat(line)
+                                    .startsWith("left: > 05 01 00 19 1D")
+                                    .contains("power"),
+                            line -> assertThat(line).startsWith("left: < 06 01 01 19 02 1D"),
+                            line -> assertThat(line).startsWith("right: > 05 02 00 19 1E"),
+                            line -> assertThat(line).startsWith("right: < 06 02 01 19 02 1E"));
+        }
+    }
+
     private Simulator start(String dialect) {
         simulators.add(Simulator.start(dialect));
         return simulators.get(simulators.size() - 1);

@@ -42,7 +42,7 @@ public final class DetectCommand implements Subcommand {
                 .withGroup(
                         Math.max(0, Objects.requireNonNullElse(row.addressing().group(), 0)))
                 .withRetries(arguments.number(Option.RETRIES, 0, 100, 0))
-                .withLinkOptions(new Tracing(arguments, terminal).options());
+                .withLinkOptions(Tracing.linkOptions(arguments, terminal));
         detector = arguments.duration(Option.TIMEOUT).map(detector::withTimeout).orElse(detector);
         terminal.progress("Asking " + row.target() + " in every dialect...");
         List<Detection> found = ids.size() == 1 ? List.of(detector.find(row.target())) : detector.findAll(row.target());

@@ -1,5 +1,6 @@
 package dev.panelwire.cli.fleet;
 
+import dev.panelwire.cli.frames.Trace;
 import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.syntax.Addressing;
@@ -15,6 +16,7 @@ import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Outcome;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ public final class Round implements AutoCloseable {
     private final Roster roster;
     private final boolean json;
     private final Terminal terminal;
-    private final Tracing tracing;
+    private final Map<Member, Trace> traces = new HashMap<>();
     private final Map<Member, Row> rows = new LinkedHashMap<>();
     private final Fleet fleet;
     // The fleet detects a member and then runs its task, on one thread.
@@ -39,15 +41,21 @@ public final class Round implements AutoCloseable {
         this.roster = roster;
         this.terminal = terminal;
         json = arguments.has(Option.JSON);
-        tracing = new Tracing(arguments, terminal);
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
         roster.check(row -> {
             Member.Builder member = describe(row);
             timeout.ifPresent(member::timeout);
-            rows.put((retries < 0 ? member : member.retries(retries)).build(), row);
+            String prefix = roster.isInventory() ? row.name() + ": " : "";
+            Optional<Trace> trace = arguments.has(Option.TRACE)
+                    ? Optional.of(new Trace(line -> terminal.note(prefix + line)))
+                    : Optional.empty();
+            trace.ifPresent(member::listener);
+            Member built = (retries < 0 ? member : member.retries(retries)).build();
+            rows.put(built, row);
+            trace.ifPresent(listener -> traces.put(built, listener));
         });
-        fleet = Fleet.of(List.copyOf(rows.keySet()), tracing.options(), this::firstCandidate);
+        fleet = Fleet.of(List.copyOf(rows.keySet()), Tracing.linkOptions(arguments, terminal), this::firstCandidate);
     }
 
     /** Runs a task on every display, prints the results, and returns the exit status. */
@@ -79,9 +87,7 @@ public final class Round implements AutoCloseable {
     private Reached reach(Member member, Display display) {
         Reached reached =
                 new Reached(Objects.requireNonNull(rows.get(member)), display, doubts.get(Thread.currentThread()));
-        if (!roster.isInventory()) {
-            tracing.explainAs(reached.addressing());
-        }
+        Optional.ofNullable(traces.get(member)).ifPresent(trace -> trace.explainAs(reached.addressing()));
         return reached;
     }
 

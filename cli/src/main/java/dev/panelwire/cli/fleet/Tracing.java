@@ -2,32 +2,18 @@ package dev.panelwire.cli.fleet;
 
 import dev.panelwire.LinkOptions;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the link options that the user asked for. */
 public final class Tracing {
-    private final @Nullable Trace trace;
-    private final LinkOptions options;
+    private Tracing() {}
 
-    public Tracing(Arguments arguments, Terminal terminal) {
-        trace = arguments.has(Option.TRACE) ? new Trace(terminal::note) : null;
+    public static LinkOptions linkOptions(Arguments arguments, Terminal terminal) {
         LinkOptions paced =
                 LinkOptions.defaults().withGap(arguments.duration(Option.GAP).orElse(Duration.ZERO));
-        options = trace == null ? paced : paced.withListener(trace);
-    }
-
-    public LinkOptions options() {
-        return options;
-    }
-
-    void explainAs(Addressing addressing) {
-        if (trace != null) {
-            trace.explainAs(addressing);
-        }
+        return arguments.has(Option.TRACE) ? paced.withListener(new Trace(terminal::note)) : paced;
     }
 }

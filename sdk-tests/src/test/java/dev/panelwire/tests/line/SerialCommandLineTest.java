@@ -1,0 +1,37 @@
+package dev.panelwire.tests.line;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.panelwire.simulator.Simulator;
+import dev.panelwire.tests.pty.PseudoTerminal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The packaged command, with the serial library's native code inside its jar. */
+class SerialCommandLineTest {
+    private static final Path JAR = Path.of("../cli/target/panelwire.jar");
+
+    @Test
+    void itDetectsAndSetsADisplayOnASerialPortWithoutAWarning() throws IOException, InterruptedException {
+        assumeTrue(Files.exists(JAR), "The jar is built in the package phase.");
+        try (Simulator simulator = Simulator.builder("sicp-1.88").build();
+                PseudoTerminal terminal = PseudoTerminal.open()) {
+            terminal.serve(simulator);
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+            Process process = new ProcessBuilder(java, "-jar", JAR.toString(), "set", terminal.path(), "power", "off")
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+            assertThat(process.waitFor()).as(output).isZero();
+            assertThat(output).doesNotContain("WARNING");
+            assertThat(simulator.receivedFrames()).last().isEqualTo("06 01 00 18 01 1E");
+        }
+    }
+}
