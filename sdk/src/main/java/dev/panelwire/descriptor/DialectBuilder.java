@@ -113,13 +113,7 @@ public final class DialectBuilder {
 
     /** Adds a get that is reported, with a regular expression for its field or null. */
     public DialectBuilder reports(FieldPath path, @Nullable String pattern) {
-        signs.add(new Sign(path, pattern, false));
-        return this;
-    }
-
-    /** Adds a get that is refused. */
-    public DialectBuilder refuses(FieldPath path) {
-        signs.add(new Sign(path, null, true));
+        signs.add(new Sign(path, pattern));
         return this;
     }
 

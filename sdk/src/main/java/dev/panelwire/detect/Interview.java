@@ -88,9 +88,8 @@ final class Interview {
         return candidate.signs().stream().allMatch(sign -> {
             Probe probe = probe(candidate, sign.path());
             // A display that refuses the greeting has still shown that it speaks the framing.
-            boolean refusalFits = (sign.expectsRefusal() && isAwake()) || greetings.contains(probe.bytes());
             return answers.get(probe.bytes()) == Answer.REFUSED
-                    ? refusalFits
+                    ? greetings.contains(probe.bytes())
                     : values(probe).filter(sign::fits).isPresent();
         });
     }
@@ -100,7 +99,7 @@ final class Interview {
             Probe probe = probe(candidate, sign.path());
             Answer answer = answers.get(probe.bytes());
             if (answer == Answer.REFUSED) {
-                return !sign.expectsRefusal() && !greetings.contains(probe.bytes()) && isAwake();
+                return !greetings.contains(probe.bytes()) && isAwake();
             }
             return answer == Answer.REPORTED && values(probe).filter(sign::fits).isEmpty();
         });

@@ -116,9 +116,7 @@ final class DescriptorEmitter {
                 .flatMap(command -> command.layout(Layout.Role.REPORT))
                 .orElseThrow();
         CodeBlock path = Literals.path(sign.get(), report.values().get(0).name());
-        return sign.refused()
-                ? CodeBlock.of("facts.refuses($L)", path)
-                : CodeBlock.of("facts.reports($L,$W$S)", path, sign.pattern());
+        return CodeBlock.of("facts.reports($L,$W$S)", path, sign.pattern());
     }
 
     private static CodeBlock framing(String framing) {

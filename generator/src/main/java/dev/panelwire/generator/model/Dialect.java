@@ -55,7 +55,7 @@ public record Dialect(
     public record Topic(String name, String doc) {}
 
     /** A get, and the answer to it that marks the dialect. */
-    public record Sign(Reference get, @Nullable String pattern, boolean refused) {}
+    public record Sign(Reference get, @Nullable String pattern) {}
 
     /** Returns the command with a name. */
     public Optional<Command> command(String wanted) {

@@ -125,8 +125,7 @@ final class HeaderResolver {
             Entries sign = Entries.of(node, Keys.SIGN, problems);
             return new Dialect.Sign(
                     References.path(sign.required("get", "power"), false, null),
-                    sign.get("matches").map(HeaderResolver::regex).orElse(null),
-                    sign.flag("refused", false));
+                    sign.get("matches").map(HeaderResolver::regex).orElse(null));
         });
     }
 
