@@ -3,6 +3,7 @@ package dev.panelwire.descriptor;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.TreeSet;
 
 /** Matches names as people type them, and words the error when none matches. */
 final class Names {
@@ -19,7 +20,7 @@ final class Names {
         String typed = normalize(wrong);
         String nearest = null;
         int least = Math.max(2, typed.length() / 3) + 1;
-        for (String name : names) {
+        for (String name : new TreeSet<>(names)) {
             int distance = Math.abs(name.length() - typed.length()) < least ? distance(typed, name) : least;
             if (distance < least && distance < name.length()) {
                 least = distance;
