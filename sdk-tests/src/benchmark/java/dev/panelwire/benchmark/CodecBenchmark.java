@@ -56,8 +56,10 @@ public class CodecBenchmark {
     private byte[] scheduleReport = Hex.parse("0C 01 00 5B 01 06 1E 16 00 0A FF AC");
     private byte[] windowReport = Hex.parse("10 01 01 FD 00 00 00 00 00 00 05 00 08 70 03 93");
     private Power power = Power.of(PowerState.ON);
-    private ScheduleUpdate schedule = ScheduleUpdate.of(1, OnOff.ON, 6, 30, 22, 0, ScheduleSource.VGA, OnOff.ON, Set.of(Weekday.MONDAY));
-    private MultiWindowLayout window = MultiWindowLayout.of(Window.MAIN, MultiWindowLayoutRotation.NONE, 0, 0, 1280, 2160, ScreenFormat.FULL);
+    private ScheduleUpdate schedule =
+            ScheduleUpdate.of(1, OnOff.ON, 6, 30, 22, 0, ScheduleSource.VGA, OnOff.ON, Set.of(Weekday.MONDAY));
+    private MultiWindowLayout window =
+            MultiWindowLayout.of(Window.MAIN, MultiWindowLayoutRotation.NONE, 0, 0, 1280, 2160, ScreenFormat.FULL);
     private HandWritten.Power plainPower = new HandWritten.Power(2);
     private HandWritten.Schedule plainSchedule = new HandWritten.Schedule(1, 1, 6, 30, 22, 0, 5, 1, 2);
     private HandWritten.Window plainWindow = new HandWritten.Window(0, 0, 0, 0, 1280, 2160, 3);
@@ -65,9 +67,15 @@ public class CodecBenchmark {
     static void run() throws Exception {
         new CodecBenchmark().requireSameBytes();
         Map<String, Double> nanos = new HashMap<>();
-        new Runner(new OptionsBuilder().include(CodecBenchmark.class.getName()).verbosity(VerboseMode.SILENT).shouldFailOnError(true).build())
+        new Runner(new OptionsBuilder()
+                        .include(CodecBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
                 .run()
-                .forEach(result -> nanos.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore()));
+                .forEach(result -> nanos.put(
+                        result.getPrimaryResult().getLabel(),
+                        result.getPrimaryResult().getScore()));
         for (String size : List.of("small", "packed", "wide")) {
             double ours = nanos.get(size + "Generated");
             double byHand = nanos.get(size + "ByHand");
@@ -116,7 +124,8 @@ public class CodecBenchmark {
     @Benchmark
     public void wideGenerated(Blackhole sink) {
         sink.consume(encode(Sicp188Requests.setMultiWindowLayout(window)));
-        sink.consume(Sicp188Requests.getMultiWindowLayout(Window.MAIN).read(framing.decode(Direction.REPLY, windowReport), profile));
+        sink.consume(Sicp188Requests.getMultiWindowLayout(Window.MAIN)
+                .read(framing.decode(Direction.REPLY, windowReport), profile));
     }
 
     @Benchmark

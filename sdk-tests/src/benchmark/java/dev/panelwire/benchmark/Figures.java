@@ -34,7 +34,9 @@ final class Figures {
                 samples[i][Math.max(0, round)] = measures[i].take();
             }
         }
-        return Arrays.stream(samples).mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2]).toArray();
+        return Arrays.stream(samples)
+                .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
+                .toArray();
     }
 
     static void atMost(String what, double figure, double target, String detail) {
@@ -56,10 +58,13 @@ final class Figures {
     }
 
     static long sdkThreads() {
-        return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().startsWith("panelwire")).count();
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("panelwire"))
+                .count();
     }
 
     private static void print(String what, double figure, boolean met, String target, String detail) {
-        System.out.printf(Locale.ROOT, "  %-44s %7.2f  %-7s %-6s  %s%n", what, figure, target, met ? "met" : "MISSED", detail);
+        System.out.printf(
+                Locale.ROOT, "  %-44s %7.2f  %-7s %-6s  %s%n", what, figure, target, met ? "met" : "MISSED", detail);
     }
 }

@@ -1,9 +1,9 @@
 package dev.panelwire.benchmark;
 
-import dev.panelwire.generator.SpecLoader;
-import dev.panelwire.generator.output.JavaOutput;
 import com.sun.management.ThreadMXBean;
+import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.output.JavaOutput;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -23,13 +23,22 @@ final class Generation {
         Path one = copies(1);
         Path ten = copies(10);
         double[] figures = Figures.medians(
-                1, 3,
+                1,
+                3,
                 () -> fresh(one, Figures.millis(() -> generate(one))),
                 () -> fresh(ten, Figures.millis(() -> generate(ten))),
                 () -> fresh(one, () -> allocatedMegabytes(one)),
                 () -> fresh(ten, () -> allocatedMegabytes(ten)));
-        Figures.atMost("time for ten times the spec", figures[1] / figures[0], 12, Figures.against(figures[1], figures[0], "ms"));
-        Figures.atMost("memory allocated for ten times the spec", figures[3] / figures[2], 12, Figures.against(figures[3], figures[2], "MB"));
+        Figures.atMost(
+                "time for ten times the spec",
+                figures[1] / figures[0],
+                12,
+                Figures.against(figures[1], figures[0], "ms"));
+        Figures.atMost(
+                "memory allocated for ten times the spec",
+                figures[3] / figures[2],
+                12,
+                Figures.against(figures[3], figures[2], "MB"));
         Figures.atMost("files rewritten for an unchanged spec", generate(ten).size(), 0, "");
         delete(SCRATCH);
     }

@@ -8,7 +8,16 @@ final class HandWritten {
 
     record Power(int state) {}
 
-    record Schedule(int page, int enabled, int startHour, int startMinute, int endHour, int endMinute, int source, int everyWeek, int days) {}
+    record Schedule(
+            int page,
+            int enabled,
+            int startHour,
+            int startMinute,
+            int endHour,
+            int endMinute,
+            int source,
+            int everyWeek,
+            int days) {}
 
     record Window(int window, int rotation, int x, int y, int width, int height, int format) {}
 
@@ -54,13 +63,28 @@ final class HandWritten {
 
     static Schedule decodeSchedule(byte[] frame) {
         verify(frame, 7);
-        return new Schedule(0, frame[4] & 0x0F, timeAt(frame, 5, 24), timeAt(frame, 6, 60), timeAt(frame, 7, 24), timeAt(frame, 8, 60),
-                frame[9] & 0xFF, frame[10] & 1, frame[10] & 0xFE);
+        return new Schedule(
+                0,
+                frame[4] & 0x0F,
+                timeAt(frame, 5, 24),
+                timeAt(frame, 6, 60),
+                timeAt(frame, 7, 24),
+                timeAt(frame, 8, 60),
+                frame[9] & 0xFF,
+                frame[10] & 1,
+                frame[10] & 0xFE);
     }
 
     static Window decodeWindow(byte[] frame) {
         verify(frame, 11);
-        return new Window(frame[4] & 0xFF, frame[5] & 0xFF, wordAt(frame, 6), wordAt(frame, 8), wordAt(frame, 10), wordAt(frame, 12), frame[14] & 0xFF);
+        return new Window(
+                frame[4] & 0xFF,
+                frame[5] & 0xFF,
+                wordAt(frame, 6),
+                wordAt(frame, 8),
+                wordAt(frame, 10),
+                wordAt(frame, 12),
+                frame[14] & 0xFF);
     }
 
     static int within(int value, int min, int max) {
@@ -76,7 +100,10 @@ final class HandWritten {
     }
 
     static void verify(byte[] frame, int dataLength) {
-        if (frame.length < dataLength + 5 || frame.length > 41 || frame[0] != frame.length || frame[frame.length - 1] != xor(frame)) {
+        if (frame.length < dataLength + 5
+                || frame.length > 41
+                || frame[0] != frame.length
+                || frame[frame.length - 1] != xor(frame)) {
             throw new IllegalArgumentException("malformed");
         }
     }

@@ -11,19 +11,23 @@ import java.util.Objects;
 
 /** A second Java process that prints a target as its first line and serves it until its input ends. */
 final class Jvm implements AutoCloseable {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final Process process;
     private final String target;
 
     Jvm(Class<?> main, String... arguments) throws IOException {
-        process = builder(main, arguments).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = builder(main, arguments)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         BufferedReader out = process.inputReader();
         target = Objects.requireNonNull(out.readLine(), "The second process ended before it served anything.");
     }
 
     static ProcessBuilder builder(Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
     }

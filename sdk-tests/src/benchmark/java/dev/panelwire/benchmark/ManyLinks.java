@@ -49,14 +49,19 @@ final class ManyLinks {
         Figures.atMost("10,000 gets / bare selector", healthy / bare, 1.5, Figures.against(healthy, bare, "ms"));
         Figures.atMost("SDK threads", (double) figures.threads, 4, "");
         Figures.atMost("KB of heap for each link", figures.heapPerLink / 1024.0, 8, "with its client and its socket");
-        Figures.atMost("the others, with a tenth silent / healthy", partlySilent / healthy, 1.2, Figures.against(partlySilent, healthy, "ms"));
+        Figures.atMost(
+                "the others, with a tenth silent / healthy",
+                partlySilent / healthy,
+                1.2,
+                Figures.against(partlySilent, healthy, "ms"));
     }
 
     private void measureBare(Jvm server) throws Exception {
         List<SocketChannel> channels = new ArrayList<>();
         try (Selector selector = Selector.open()) {
             for (int i = 0; i < LINKS; i++) {
-                SocketChannel channel = SocketChannel.open(server.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
+                SocketChannel channel =
+                        SocketChannel.open(server.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
                 channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
                 channels.add(channel);
             }
@@ -85,7 +90,9 @@ final class ManyLinks {
 
     private void measureSdk(Jvm server) throws Exception {
         long before = Figures.liveHeap();
-        List<Sicp188> displays = Stream.generate(() -> Sicp188.on(Link.open(server.target())).timeout(Duration.ofSeconds(10)).build())
+        List<Sicp188> displays = Stream.generate(() -> Sicp188.on(Link.open(server.target()))
+                        .timeout(Duration.ofSeconds(10))
+                        .build())
                 .limit(LINKS)
                 .toList();
         // In batches, since 10,000 connects at once would overflow the one server's backlog.
@@ -95,7 +102,13 @@ final class ManyLinks {
         heapPerLink = Math.max(heapPerLink, (Figures.liveHeap() - before) / LINKS);
         List<Sicp188> mixed = new ArrayList<>(displays);
         for (int i = 0; i < LINKS; i += 10) {
-            mixed.set(i, Sicp188.on(displays.get(i).link()).id(2).timeout(Duration.ofMillis(300)).retries(0).build());
+            mixed.set(
+                    i,
+                    Sicp188.on(displays.get(i).link())
+                            .id(2)
+                            .timeout(Duration.ofMillis(300))
+                            .retries(0)
+                            .build());
         }
         double[] millis = Figures.medians(WARM_UPS, ROUNDS, () -> ask(displays), () -> ask(mixed));
         healthy.add(millis[0]);
@@ -116,7 +129,8 @@ final class ManyLinks {
     /** Asks every display and waits for those with id 1. The server has no other. */
     private static void ask(List<Sicp188> displays, List<CompletableFuture<?>> silent) {
         List<CompletableFuture<?>> answers = new ArrayList<>(displays.size());
-        displays.forEach(display -> (display.id() == 1 ? answers : silent).add(display.sendAsync(Sicp188Requests.getPower())));
+        displays.forEach(
+                display -> (display.id() == 1 ? answers : silent).add(display.sendAsync(Sicp188Requests.getPower())));
         CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new)).join();
     }
 

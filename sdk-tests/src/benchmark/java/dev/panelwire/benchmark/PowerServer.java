@@ -17,12 +17,14 @@ public final class PowerServer {
     static final byte[] REPORT = {0x06, 0x01, 0x01, 0x19, 0x02, 0x1D};
 
     private static final ByteBuffer IN = ByteBuffer.allocateDirect(256);
-    private static final ByteBuffer OUT = ByteBuffer.allocateDirect(REPORT.length).put(REPORT);
+    private static final ByteBuffer OUT =
+            ByteBuffer.allocateDirect(REPORT.length).put(REPORT);
 
     private PowerServer() {}
 
     public static void main(String[] arguments) throws IOException {
-        ServerSocketChannel server = ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 4096);
+        ServerSocketChannel server =
+                ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 4096);
         Selector selector = Selector.open();
         server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
         new Thread(() -> loop(selector)).start();
@@ -43,7 +45,9 @@ public final class PowerServer {
         try {
             if (key.channel() instanceof ServerSocketChannel server) {
                 for (SocketChannel client = server.accept(); client != null; client = server.accept()) {
-                    client.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false).register(key.selector(), SelectionKey.OP_READ);
+                    client.setOption(StandardSocketOptions.TCP_NODELAY, true)
+                            .configureBlocking(false)
+                            .register(key.selector(), SelectionKey.OP_READ);
                 }
             } else if (key.channel() instanceof SocketChannel client) {
                 int length = client.read(IN.clear());

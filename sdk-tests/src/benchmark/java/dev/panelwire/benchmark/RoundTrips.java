@@ -17,18 +17,26 @@ final class RoundTrips {
 
     static void run() throws Exception {
         try (Jvm server = new Jvm(PowerServer.class);
-                Socket socket = new Socket(server.address().getAddress(), server.address().getPort());
+                Socket socket = new Socket(
+                        server.address().getAddress(), server.address().getPort());
                 Link link = Link.open(server.target())) {
             socket.setTcpNoDelay(true);
             Sicp188 display = Sicp188.on(link).build();
             double[] millis = Figures.medians(
-                    5, 15,
+                    5,
+                    15,
                     Figures.millis(() -> bare(socket)),
                     Figures.millis(() -> chained(display)),
                     Figures.millis(() -> IntStream.range(0, TRIPS).forEach(trip -> display.getPower())));
-            double[] rates = Arrays.stream(millis).map(each -> TRIPS * 1000 / each).toArray();
-            Figures.atLeast("futures / bare socket", rates[1] / rates[0], 0.8, Figures.against(rates[1], rates[0], "a second"));
-            Figures.atLeast("blocking calls / bare socket", rates[2] / rates[0], 0.5, Figures.against(rates[2], rates[0], "a second"));
+            double[] rates =
+                    Arrays.stream(millis).map(each -> TRIPS * 1000 / each).toArray();
+            Figures.atLeast(
+                    "futures / bare socket", rates[1] / rates[0], 0.8, Figures.against(rates[1], rates[0], "a second"));
+            Figures.atLeast(
+                    "blocking calls / bare socket",
+                    rates[2] / rates[0],
+                    0.5,
+                    Figures.against(rates[2], rates[0], "a second"));
         }
     }
 

@@ -14,7 +14,9 @@ final class SerialChain {
     static void run() throws Exception {
         try (Jvm chain = new Jvm(Simulators.class, "chain");
                 Link link = Link.open("serial:" + chain.target() + "?baud=" + Simulators.BAUD)) {
-            List<Sicp188> displays = Simulators.CHAIN.stream().map(id -> Sicp188.on(link).id(id).build()).toList();
+            List<Sicp188> displays = Simulators.CHAIN.stream()
+                    .map(id -> Sicp188.on(link).id(id).build())
+                    .toList();
             double taken = Figures.medians(8, 9, Figures.millis(() -> {
                 for (int poll = 0; poll < POLLS; poll++) {
                     displays.forEach(Sicp188::getPower);
@@ -22,7 +24,8 @@ final class SerialChain {
             }))[0];
             int bytes = POLLS * displays.size() * (PowerServer.GET.length + PowerServer.REPORT.length);
             double onTheWire = 1000.0 * bytes * BITS_PER_BYTE / Simulators.BAUD;
-            Figures.atLeast("polling rate / wire rate", onTheWire / taken, 0.95, Figures.against(taken, onTheWire, "ms"));
+            Figures.atLeast(
+                    "polling rate / wire rate", onTheWire / taken, 0.95, Figures.against(taken, onTheWire, "ms"));
         }
     }
 }

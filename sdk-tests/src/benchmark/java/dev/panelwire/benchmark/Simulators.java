@@ -24,13 +24,16 @@ public final class Simulators {
         switch (arguments[0]) {
             case "chain" -> {
                 PseudoTerminal terminal = PseudoTerminal.open();
-                terminal.serve(Simulator.builder("sicp-1.88").ids(CHAIN).baud(BAUD).build());
+                terminal.serve(
+                        Simulator.builder("sicp-1.88").ids(CHAIN).baud(BAUD).build());
                 Jvm.serve(terminal.path());
             }
             case "faulty" -> {
-                SimulatorBuilder builder = Simulator.builder("sicp-2.10").ids(SOAKED).lateness(Duration.ofMillis(300));
+                SimulatorBuilder builder =
+                        Simulator.builder("sicp-2.10").ids(SOAKED).lateness(Duration.ofMillis(300));
                 // A refused connection would stop all the links at once, and for most of the run.
-                EnumSet.complementOf(EnumSet.of(Fault.REFUSED_CONNECTION, Fault.DEAF_CONNECTION)).forEach(fault -> builder.fault(fault, FAULT_RATE));
+                EnumSet.complementOf(EnumSet.of(Fault.REFUSED_CONNECTION, Fault.DEAF_CONNECTION))
+                        .forEach(fault -> builder.fault(fault, FAULT_RATE));
                 Jvm.serve(builder.start().target());
             }
             default -> Jvm.serve(Simulator.start(arguments[0]).target());

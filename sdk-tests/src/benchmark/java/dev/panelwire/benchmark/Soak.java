@@ -30,7 +30,10 @@ final class Soak {
     static void run() throws Exception {
         try (Jvm simulator = new Jvm(Simulators.class, "faulty")) {
             List<Sicp210> displays = Simulators.SOAKED.stream()
-                    .map(id -> Sicp210.on(Link.open(simulator.target())).id(id).timeout(Duration.ofMillis(200)).build())
+                    .map(id -> Sicp210.on(Link.open(simulator.target()))
+                            .id(id)
+                            .timeout(Duration.ofMillis(200))
+                            .build())
                     .toList();
             new Soak().measure(displays);
             displays.forEach(display -> display.link().close());
@@ -44,7 +47,10 @@ final class Soak {
         List<Long> descriptors = new ArrayList<>();
         int pairs = REQUESTS / SAMPLES / displays.size() / 2;
         for (int sample = 0; sample < SAMPLES; sample++) {
-            CompletableFuture.allOf(displays.stream().map(display -> exercise(display, pairs)).toArray(CompletableFuture<?>[]::new)).join();
+            CompletableFuture.allOf(displays.stream()
+                            .map(display -> exercise(display, pairs))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
             heap.add(Figures.liveHeap() / 1024);
             threads.add(Figures.sdkThreads());
             descriptors.add(system.getOpenFileDescriptorCount());
@@ -59,9 +65,12 @@ final class Soak {
         CompletableFuture<?> last = CompletableFuture.completedFuture(null);
         for (int pair = 0; pair < pairs; pair++) {
             int level = pair % 101;
-            last = last.thenCompose(previous -> outcome(display.sendAsync(Sicp210Requests.setVolume(level)).thenApply(done -> level)))
-                    .thenCompose(set -> outcome(display.sendAsync(Sicp210Requests.getVolume()).thenApply(Volume::speaker))
-                            .thenAccept(read -> wrong.add(set.isPresent() && read.isPresent() && !set.equals(read) ? 1 : 0)));
+            last = last.thenCompose(previous -> outcome(
+                            display.sendAsync(Sicp210Requests.setVolume(level)).thenApply(done -> level)))
+                    .thenCompose(set -> outcome(display.sendAsync(Sicp210Requests.getVolume())
+                                    .thenApply(Volume::speaker))
+                            .thenAccept(read ->
+                                    wrong.add(set.isPresent() && read.isPresent() && !set.equals(read) ? 1 : 0)));
         }
         return last;
     }

@@ -11,10 +11,10 @@ import java.util.Arrays;
 /** The same three commands with JBBP. Its parsers are prepared once, and fields are taken by index, not by reflection. */
 final class WithJbbp {
     private static final JBBPParser POWER = JBBPParser.prepare("skip:4; ubyte state;");
-    private static final JBBPParser SCHEDULE =
-            JBBPParser.prepare("skip:4; bit:4 enabled; bit:4 page; ubyte a; ubyte b; ubyte c; ubyte d; ubyte source; bit:1 week; bit:7 days;");
-    private static final JBBPParser WINDOW =
-            JBBPParser.prepare("skip:4; ubyte window; ubyte rotation; ushort x; ushort y; ushort width; ushort height; ubyte format;");
+    private static final JBBPParser SCHEDULE = JBBPParser.prepare(
+            "skip:4; bit:4 enabled; bit:4 page; ubyte a; ubyte b; ubyte c; ubyte d; ubyte source; bit:1 week; bit:7 days;");
+    private static final JBBPParser WINDOW = JBBPParser.prepare(
+            "skip:4; ubyte window; ubyte rotation; ushort x; ushort y; ushort width; ushort height; ubyte format;");
 
     private WithJbbp() {}
 
@@ -26,7 +26,12 @@ final class WithJbbp {
         return finish(start(id, group, 0x5A, 7)
                 .Bits(JBBPBitNumber.BITS_4, schedule.enabled())
                 .Bits(JBBPBitNumber.BITS_4, HandWritten.within(schedule.page(), 1, 7))
-                .Byte(schedule.startHour(), schedule.startMinute(), schedule.endHour(), schedule.endMinute(), schedule.source())
+                .Byte(
+                        schedule.startHour(),
+                        schedule.startMinute(),
+                        schedule.endHour(),
+                        schedule.endMinute(),
+                        schedule.source())
                 .Bits(JBBPBitNumber.BITS_1, schedule.everyWeek())
                 .Bits(JBBPBitNumber.BITS_7, schedule.days() >> 1));
     }
@@ -44,7 +49,8 @@ final class WithJbbp {
 
     static HandWritten.Schedule decodeSchedule(byte[] frame) throws IOException {
         int[] each = fields(SCHEDULE, frame, 7);
-        return new HandWritten.Schedule(each[1], each[0], each[2], each[3], each[4], each[5], each[6], each[7], each[8] << 1);
+        return new HandWritten.Schedule(
+                each[1], each[0], each[2], each[3], each[4], each[5], each[6], each[7], each[8] << 1);
     }
 
     static HandWritten.Window decodeWindow(byte[] frame) throws IOException {

@@ -22,7 +22,8 @@ public final class Suggestions {
                 .limit(MOST_TO_COMPARE)
                 .filter(candidate -> typed.length() < 100 && Math.abs(candidate.length() - typed.length()) <= allowed)
                 .filter(candidate -> distance(typed, candidate) <= allowed)
-                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate)).thenComparing(Comparator.naturalOrder()));
+                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
+                        .thenComparing(Comparator.naturalOrder()));
         if (nearest.isPresent()) {
             return heading + " Did you mean '" + nearest.get() + "'?";
         }

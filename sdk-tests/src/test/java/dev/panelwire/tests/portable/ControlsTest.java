@@ -22,6 +22,8 @@ class ControlsTest {
                     .hasMessageContaining("Did you mean tint?");
             assertThatThrownBy(() -> rig.controls().write("schedule", Map.of("enabled", "on")))
                     .hasMessageContaining("page needs a value");
+            assertThatThrownBy(() -> rig.controls().write("input", Map.of("source", "hdmi")))
+                    .hasMessageContaining("Did you mean hdmi-1?");
             assertThat(rig.frames()).isEmpty();
         }
     }

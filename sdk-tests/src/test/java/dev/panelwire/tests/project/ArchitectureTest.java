@@ -14,10 +14,19 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     // A package may use those before it, and none after it.
-    private static final List<String> SDK =
-            List.of(".error", ".value", ".framing", ".codec", ".descriptor", ".exchange", ".transport", "", ".detect", ".portable");
-    private static final List<String> GENERATOR =
-            List.of(".problem", ".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");
+    private static final List<String> SDK = List.of(
+            ".error",
+            ".value",
+            ".framing",
+            ".codec",
+            ".descriptor",
+            ".exchange",
+            ".transport",
+            "",
+            ".detect",
+            ".portable");
+    private static final List<String> GENERATOR = List.of(
+            ".problem", ".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/dev/panelwire/dialect/"))
@@ -37,7 +46,8 @@ class ArchitectureTest {
 
     @Test
     void noTwoPackagesDependOnEachOther() {
-        assertThat(CLASSES.stream().map(JavaClass::getPackageName)).contains("dev.panelwire.cli", "dev.panelwire.simulator");
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName))
+                .contains("dev.panelwire.cli", "dev.panelwire.simulator");
         slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
@@ -74,7 +84,10 @@ class ArchitectureTest {
                     .resideInAPackage(root + packages.get(i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages.stream().skip(i + 1L).map(later -> root + later).toArray(String[]::new))
+                    .resideInAnyPackage(packages.stream()
+                            .skip(i + 1L)
+                            .map(later -> root + later)
+                            .toArray(String[]::new))
                     .check(CLASSES);
         }
     }

@@ -71,11 +71,16 @@ class ManualTest {
             }
         }
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
-        arguments.addAll(List.of("-sourcepath", folder.resolve("generated").toString(), "-d", folder.resolve("classes").toString()));
+        arguments.addAll(List.of(
+                "-sourcepath",
+                folder.resolve("generated").toString(),
+                "-d",
+                folder.resolve("classes").toString()));
         sources.forEach(source -> arguments.add(source.toString()));
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
-        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
 
         assertThat(status).as("javac says:%n%s", messages).isZero();
         assertThat(sources).hasSizeGreaterThan(10);
@@ -83,15 +88,17 @@ class ManualTest {
 
     @TestFactory
     Stream<DynamicTest> everyLinkLeadsToAFileAndAHeading() throws IOException {
-        return pages().stream().map(page -> dynamicTest(page.getFileName().toString(), () -> {
-            for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
-                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                assertThat(target).exists();
-                if (link.group(2) != null) {
-                    assertThat(anchors(target)).as(link.group()).contains(link.group(2));
-                }
-            }
-        }));
+        return pages().stream()
+                .map(page -> dynamicTest(page.getFileName().toString(), () -> {
+                    for (MatchResult link :
+                            LINK.matcher(Files.readString(page)).results().toList()) {
+                        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                        assertThat(target).exists();
+                        if (link.group(2) != null) {
+                            assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+                        }
+                    }
+                }));
     }
 
     @Test
@@ -105,13 +112,16 @@ class ManualTest {
                     .flatMap(operation -> operation.codes().stream())
                     .distinct()
                     .count();
-            assertThat(readme.lines()).anyMatch(line -> line.startsWith("| [`" + dialect + "`]") && line.endsWith("| " + codes + " |"));
+            assertThat(readme.lines())
+                    .anyMatch(line -> line.startsWith("| [`" + dialect + "`]") && line.endsWith("| " + codes + " |"));
         });
     }
 
     /** Returns the package that a page's Java is about: that of the dialect which it defines, or else SICP 1.88's. */
     private String dialectOf(Path page) throws IOException {
-        List<String> specs = blocks(page, "yaml").stream().filter(yaml -> yaml.contains("\nextends: ")).toList();
+        List<String> specs = blocks(page, "yaml").stream()
+                .filter(yaml -> yaml.contains("\nextends: "))
+                .toList();
         if (specs.isEmpty() || blocks(page, "java").isEmpty()) {
             return "dev.panelwire.dialect.sicp188";
         }
@@ -124,7 +134,9 @@ class ManualTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted())
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
                     .toList();
         }
     }
@@ -138,13 +150,16 @@ class ManualTest {
     }
 
     private static String lines(String snippet, boolean imports) {
-        return snippet.lines().filter(line -> line.startsWith("import ") == imports).collect(Collectors.joining("\n"));
+        return snippet.lines()
+                .filter(line -> line.startsWith("import ") == imports)
+                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line ->
+                        line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
                 .toList();
     }
 }
