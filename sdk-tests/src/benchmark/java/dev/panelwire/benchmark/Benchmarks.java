@@ -31,13 +31,17 @@ public final class Benchmarks {
             System.err.println("Choose from all, " + String.join(", ", ALL.keySet()) + ".");
             System.exit(2);
         }
-        if (names.size() == 1) {
+        if (arguments.length > 1) {
             System.out.println("\n" + names.get(0));
             ALL.get(names.get(0)).run();
             return;
         }
         for (String name : names) {
-            if (Jvm.builder(Benchmarks.class, name).inheritIO().start().waitFor() != 0) {
+            if (Jvm.builder(Benchmarks.class, name, "in-this-jvm")
+                            .inheritIO()
+                            .start()
+                            .waitFor()
+                    != 0) {
                 System.exit(1);
             }
         }

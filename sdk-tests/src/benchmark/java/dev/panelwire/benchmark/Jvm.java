@@ -26,8 +26,9 @@ final class Jvm implements AutoCloseable {
     }
 
     static ProcessBuilder builder(Class<?> main, String... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
+        // The first touch of a page is slow in a virtual machine, so the heap is touched before anything is timed.
+        List<String> command = new ArrayList<>(List.of(JAVA, "-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
     }

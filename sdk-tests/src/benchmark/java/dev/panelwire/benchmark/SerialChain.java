@@ -7,13 +7,17 @@ import java.util.List;
 /** Polls a chain of displays through a pseudo-terminal on a paced line, against the time that the bytes take. */
 final class SerialChain {
     private static final int POLLS = 10;
-    private static final int BITS_PER_BYTE = 10;
 
     private SerialChain() {}
 
     static void run() throws Exception {
-        try (Jvm chain = new Jvm(Simulators.class, "chain");
-                Link link = Link.open("serial:" + chain.target() + "?baud=" + Simulators.BAUD)) {
+        measure("polling rate / wire rate, exact line", new Jvm(PacedLine.class));
+        measure("the same, paced by the simulator", new Jvm(Simulators.class, "chain"));
+    }
+
+    private static void measure(String what, Jvm line) throws Exception {
+        try (line;
+                Link link = Link.open("serial:" + line.target() + "?baud=" + Simulators.BAUD)) {
             List<Sicp188> displays = Simulators.CHAIN.stream()
                     .map(id -> Sicp188.on(link).id(id).build())
                     .toList();
@@ -22,10 +26,8 @@ final class SerialChain {
                     displays.forEach(Sicp188::getPower);
                 }
             }))[0];
-            int bytes = POLLS * displays.size() * (PowerServer.GET.length + PowerServer.REPORT.length);
-            double onTheWire = 1000.0 * bytes * BITS_PER_BYTE / Simulators.BAUD;
-            Figures.atLeast(
-                    "polling rate / wire rate", onTheWire / taken, 0.95, Figures.against(taken, onTheWire, "ms"));
+            double onTheWire = POLLS * displays.size() * PacedLine.EXCHANGE_NANOS / 1e6;
+            Figures.atLeast(what, onTheWire / taken, 0.95, Figures.against(taken, onTheWire, "ms"));
         }
     }
 }

@@ -4,6 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a message holds for a field that has named values beside its range: a number, or a name's code. */
 public final class NumberOrCode {
+    // Most values are one byte, and a schedule has four of them.
+    private static final NumberOrCode[] SMALL_NUMBERS = new NumberOrCode[256];
+
+    static {
+        for (int number = 0; number < SMALL_NUMBERS.length; number++) {
+            SMALL_NUMBERS[number] = new NumberOrCode(number, false);
+        }
+    }
+
     private final int value;
     private final boolean code;
 
@@ -14,7 +23,7 @@ public final class NumberOrCode {
 
     /** Returns a number in the user's units. */
     public static NumberOrCode number(int number) {
-        return new NumberOrCode(number, false);
+        return number >= 0 && number < SMALL_NUMBERS.length ? SMALL_NUMBERS[number] : new NumberOrCode(number, false);
     }
 
     /** Returns the wire code of a named value. */
