@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  */
 final class ManyLinks {
     private static final int LINKS = 10_000;
-    private static final int TURNS = 3;
-    private static final int WARM_UPS = 8;
-    private static final int ROUNDS = 9;
+    private static final int TURNS = 9;
+    private static final int WARM_UPS = 5;
+    private static final int ROUNDS = 5;
 
     private final List<Double> bare = new ArrayList<>();
     private final List<Double> healthy = new ArrayList<>();
