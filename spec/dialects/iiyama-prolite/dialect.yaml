@@ -4,7 +4,7 @@ name: iiyama-prolite
 title: iiyama ProLite
 doc: >-
   iiyama's ProLite signage displays. This dialect rests on secondary sources, as we have no manual: two independent public ones agree
-  that it is that of the AG Neovo NSD with a serial number added. The examples and the errata of the other commands are AG Neovo's.
+  that it is that of the AG Neovo NSD with a serial number added. The examples of the other commands are AG Neovo's.
 extends: neovo-nsd
 link: {baud: [9600, 115200]}
 

@@ -27,6 +27,7 @@ final class ManyLinks {
 
     private final List<Double> bare = new ArrayList<>();
     private final List<Double> healthy = new ArrayList<>();
+    private final List<Double> healthyAfterPause = new ArrayList<>();
     private final List<Double> partlySilent = new ArrayList<>();
     private long heapPerLink;
     private long threads;
@@ -45,15 +46,16 @@ final class ManyLinks {
         }
         double bare = median(figures.bare);
         double healthy = median(figures.healthy);
+        double afterPause = median(figures.healthyAfterPause);
         double partlySilent = median(figures.partlySilent);
         Figures.atMost("10,000 gets / bare selector", healthy / bare, 1.5, Figures.against(healthy, bare, "ms"));
         Figures.atMost("SDK threads", (double) figures.threads, 4, "");
         Figures.atMost("KB of heap for each link", figures.heapPerLink / 1024.0, 8, "with its client and its socket");
         Figures.atMost(
                 "the others, with a tenth silent / healthy",
-                partlySilent / healthy,
+                partlySilent / afterPause,
                 1.2,
-                Figures.against(partlySilent, healthy, "ms"));
+                Figures.against(partlySilent, afterPause, "ms"));
     }
 
     private void measureBare(Jvm server) throws Exception {
@@ -110,8 +112,10 @@ final class ManyLinks {
                             .retries(0)
                             .build());
         }
-        double[] millis = Figures.medians(WARM_UPS, ROUNDS, () -> ask(displays), () -> ask(mixed));
-        healthy.add(millis[0]);
+        healthy.add(Figures.medians(WARM_UPS, ROUNDS, () -> ask(displays))[0]);
+        // A round with silent displays ends in a pause, so it is compared with healthy rounds that follow one too.
+        double[] millis = Figures.medians(1, ROUNDS, () -> ask(displays), () -> ask(mixed));
+        healthyAfterPause.add(millis[0]);
         partlySilent.add(millis[1]);
         displays.forEach(display -> display.link().close());
     }

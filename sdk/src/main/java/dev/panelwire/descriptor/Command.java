@@ -61,7 +61,7 @@ public final class Command {
 
     /** Returns whether it is a passing state, such as power or the clock, and not a setting. */
     public boolean isTransient() {
-        return parts.passing;
+        return parts.isTransient;
     }
 
     /** Returns whether its set puts another command back to its defaults. */
@@ -88,7 +88,7 @@ public final class Command {
         private @Nullable Operation<?, ?> get;
         private @Nullable Operation<?, ?> set;
         private boolean disruptive;
-        private boolean passing;
+        private boolean isTransient;
         private boolean resetsAll;
         private List<String> resets = List.of();
 
@@ -115,8 +115,8 @@ public final class Command {
         }
 
         /** Marks the command as transient. */
-        public Builder passing() {
-            passing = true;
+        public Builder asTransient() {
+            isTransient = true;
             return this;
         }
 

@@ -189,7 +189,8 @@ final class Backlog {
     // Where both directions look alike, an echoed get would pass for a report.
     private boolean isEcho(Reply reply) {
         for (int i = 0; i < debts.size(); i++) {
-            if (Arrays.equals(debts.get(i).question.bytes, reply.bytes())) {
+            Question asked = debts.get(i).question;
+            if (Arrays.equals(asked.bytes, reply.bytes()) && !asked.isAnsweredByEcho()) {
                 return true;
             }
         }

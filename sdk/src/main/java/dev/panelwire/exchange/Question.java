@@ -88,6 +88,10 @@ public final class Question {
         return request != null && request.operation().report().isEmpty();
     }
 
+    boolean isAnsweredByEcho() {
+        return isAcknowledged() && to.dialect().statuses().isEmpty();
+    }
+
     OptionalInt followUpCode() {
         return request == null ? OptionalInt.empty() : request.followUpCode(to.profile());
     }

@@ -27,7 +27,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
         return Stream.of(
                         medium.limit(command.availability()),
                         effects.disruptive() ? "**Disruptive:** sending it can cut the link or lose data." : "",
-                        effects.passing() ? "It is a state and not a setting, so a backup leaves it out." : "",
+                        effects.isTransient() ? "It is a state and not a setting, so a backup leaves it out." : "",
                         effects.resetsAll() ? "It puts the display's settings back to their defaults." : "",
                         sentence("It resets ", effects.resets().stream()),
                         sentence(

@@ -120,7 +120,7 @@ final class CodecEmitter {
         command.operations().forEach(operation -> code.add("\n.operation($L)", constant(operation)));
         Command.Effects effects = command.effects();
         code.add(effects.disruptive() ? "\n.disruptive()" : "")
-                .add(effects.passing() ? "\n.passing()" : "")
+                .add(effects.isTransient() ? "\n.asTransient()" : "")
                 .add(effects.resetsAll() ? "\n.resetsAll()" : "");
         if (!effects.resets().isEmpty()) {
             code.add(

@@ -3,11 +3,15 @@ package dev.panelwire.tests.authoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.panelwire.Client;
+import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.simulator.Simulator;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -78,6 +82,16 @@ class RareCombinationsTest {
     @Test
     void whatCannotBePrintedBecomesASpace() {
         assertThat(dialect.command("wall").doc()).isEqualTo("Half a pair \\u000a and a line separator.");
+    }
+
+    @Test
+    void withNoStatusesASetIsAnsweredByACopyOfItself() {
+        try (Simulator simulator = Simulator.builder(dialect).build();
+                Link link = Link.open(simulator)) {
+            Controls.of(Client.on(link, dialect).retries(0).build()).write("limit", Map.of("low", 7));
+
+            assertThat(simulator.receivedFrames()).containsExactly("06 01 00 02 07 02");
+        }
     }
 
     private static Frame set(String command, Map<String, ?> values) {
