@@ -60,6 +60,16 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- The command line only checks specs, so it needs none of the emitters' libraries. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.palantir.javapoet</exclude>
+                  <exclude>com.github.spullara.mustache.java</exclude>
+                  <exclude>org.commonmark</exclude>
+                  <exclude>com.google.code.gson</exclude>
+                  <exclude>com.google.errorprone</exclude>
+                </excludes>
+              </artifactSet>
               <outputFile>${project.build.directory}/panelwire.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>

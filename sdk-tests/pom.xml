@@ -11,6 +11,10 @@
   <name>Panelwire SDK tests</name>
   <description>Black-box tests through the public API.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.panelwire</groupId>
@@ -76,6 +80,18 @@
   </dependencies>
 
   <profiles>
+    <!-- Unless it is fuzzing, the build replays the kept inputs and leaves the fuzz targets out. -->
+    <profile>
+      <id>no-fuzzing</id>
+      <activation>
+        <property>
+          <name>!env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>jazzer</excludedGroups>
+      </properties>
+    </profile>
     <!-- The generated site in headless Chromium. It needs chromium and chromedriver on the PATH. -->
     <profile>
       <id>browser</id>
