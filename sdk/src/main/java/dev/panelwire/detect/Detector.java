@@ -82,7 +82,7 @@ public final class Detector {
     /**
      * Returns the displays that answer, by id. The list is empty if the line is silent.
      *
-     * @throws LinkLostException if the target cannot be connected to
+     * @throws LinkLostException if the target cannot be connected to, or is lost before every id is asked
      */
     public List<Detection> findAll(String target) {
         return new Sweep(this, Target.parse(target), Dialects.all()).run();

@@ -29,6 +29,7 @@ final class Sweep {
     private final SortedMap<Integer, Detection> found = new TreeMap<>();
     private Duration wait;
     private boolean connected;
+    private boolean answeredInFraming;
     private @Nullable LinkLostException firstLoss;
 
     Sweep(Detector settings, Target target, List<Dialect> known) {
@@ -79,6 +80,7 @@ final class Sweep {
     private void tryLine(String line, List<Dialect> offered) {
         int losses = 0;
         for (Framing framing : framings(offered)) {
+            answeredInFraming = false;
             // A link of its own, so that no framing pays for the time-outs of the one before.
             try (Link link = Link.open(line, settings.options)) {
                 tryFraming(
@@ -90,6 +92,10 @@ final class Sweep {
                                 .toList());
                 losses = 0;
             } catch (LinkLostException loss) {
+                if (answeredInFraming) {
+                    // The ids that were not asked would pass for absent.
+                    throw loss;
+                }
                 firstLoss = firstLoss == null ? loss : firstLoss;
                 // One loss may be a display that hangs up on foreign frames. Two in a row are a dead line.
                 if (++losses == 2) {
@@ -129,6 +135,7 @@ final class Sweep {
             boolean answered = interview.greet(wait, settings.retries);
             connected = true;
             if (answered) {
+                answeredInFraming = true;
                 Duration enough = Duration.ofNanos(SLOWEST_NEIGHBOUR * (System.nanoTime() - start));
                 wait = Collections.min(List.of(settings.timeout, Collections.max(List.of(SHORTEST_WAIT, enough))));
                 found.put(id, interview.conclude());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.Client;
+import dev.panelwire.FrameListener;
 import dev.panelwire.Link;
 import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialect;
@@ -23,6 +24,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.portable.Display;
+import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.tests.pty.PseudoTerminal;
 import dev.panelwire.value.Hex;
@@ -36,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,6 +118,28 @@ class DetectionTest {
             assertThat(QUICK.withIds(List.of(1, 2, 3)).findAll(simulator.target()))
                     .extracting(Detection::id)
                     .containsExactly(1, 3);
+        }
+    }
+
+    @Test
+    void aLineLostHalfwayIsAnErrorAndNotAShorterList() {
+        List<Simulator> started = new CopyOnWriteArrayList<>();
+        FrameListener breakAtSecondDisplay = new FrameListener() {
+            @Override
+            public void received(byte[] request) {
+                if (request[1] == 2) {
+                    started.get(0).playAtRate(Fault.DROPPED_CONNECTION, 1);
+                }
+            }
+        };
+        try (Simulator simulator = Simulator.builder("sicp-1.88")
+                .ids(1, 2)
+                .listener(breakAtSecondDisplay)
+                .start()) {
+            started.add(simulator);
+
+            assertThatThrownBy(() -> QUICK.withIds(List.of(1, 2)).findAll(simulator.target()))
+                    .isInstanceOf(LinkLostException.class);
         }
     }
 
