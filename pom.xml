@@ -97,6 +97,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -38,7 +38,7 @@ class LauncherTest {
     @Test
     void itBuildsOnceOnStderrAndPassesArgumentsAndStatusThrough() throws Exception {
         Run first = launch();
-        assertThat(first.err()).contains("mvn -q -DskipTests package -pl cli -am");
+        assertThat(first.err()).contains("mvn -B -q -DskipTests package -pl cli -am");
         assertThat(first.status()).isEqualTo(3);
         assertThat(first.lines())
                 .doesNotContain("mvn")
@@ -50,7 +50,7 @@ class LauncherTest {
     void itBuildsAgainWhenASourceIsNewer() throws Exception {
         launch();
         Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
-        assertThat(launch().err()).contains("mvn -q");
+        assertThat(launch().err()).contains("mvn -B -q");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.panelwire.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.cli.terminal.Json;
+import dev.panelwire.descriptor.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,26 +12,24 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceTest {
     @ParameterizedTest
-    @CsvSource({
-        "sicp-1.88, 83",
-        "sicp-1.6, 37",
-        "philips-a6, 23",
-        "neovo-nsd, 33",
-        "planar-ps5580, 63",
-        "sicp-2.10, 177",
-        "iiyama-prolite, 34"
-    })
-    void commandsListsEveryRequestCodeOfTheManual(String dialect, int count) {
-        String array = Run.of("commands --json --dialect {}", dialect).out();
+    @MethodSource("dev.panelwire.descriptor.Dialects#all")
+    void commandsListsEveryRequestCodeOfTheDialect(Dialect dialect) {
+        List<String> codes = dialect.commands().stream()
+                .flatMap(command -> command.operations().stream())
+                .flatMap(operation -> operation.codes().stream())
+                .distinct()
+                .map(code -> "0x%02X".formatted(code))
+                .toList();
+        String array = Run.of("commands --json --dialect {}", dialect.name()).out();
         List<?> commands = (List<?>) Json.readObject("{\"all\":" + array + "}").get("all");
         assertThat(commands.stream()
                         .flatMap(command -> ((List<?>) ((Map<?, ?>) command).get("codes")).stream())
-                        .distinct())
-                .hasSize(count);
+                        .map(Object::toString))
+                .containsExactlyInAnyOrderElementsOf(codes);
         assertThat(array).contains("{\"name\":\"power\",\"codes\":[\"0x1");
     }
 

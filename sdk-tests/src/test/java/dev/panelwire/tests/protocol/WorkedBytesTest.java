@@ -33,27 +33,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bytes and counts that were worked out by hand from the manuals' tables, not by our codecs. */
 class WorkedBytesTest {
     @ParameterizedTest
-    @CsvSource({
-        "sicp-1.88, 83",
-        "sicp-1.6, 37",
-        "philips-a6, 23",
-        "neovo-nsd, 33",
-        "planar-ps5580, 63",
-        "sicp-2.10, 177",
-        "iiyama-prolite, 34"
-    })
-    void aDialectHasEveryRequestCodeOfItsManual(String dialect, int count) {
+    @CsvFileSource(resources = "/dev/panelwire/tests/manual-codes.csv")
+    void aDialectHasEveryRequestCodeOfItsManual(String dialect, int count, String codes) {
+        List<String> manual = List.of(codes.split(" "));
+
+        assertThat(manual).doesNotHaveDuplicates().hasSize(count);
         assertThat(Dialects.named(dialect).commands().stream()
                         .flatMap(command -> command.operations().stream())
                         .flatMap(operation -> operation.codes().stream())
-                        .distinct())
-                .hasSize(count);
+                        .map(code -> "%02X".formatted(code)))
+                .containsAll(manual);
     }
 
     @Test
