@@ -1,10 +1,10 @@
 package dev.panelwire.cli.backup;
 
 import dev.panelwire.Client;
-import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.ConnectedDisplay;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.fleet.Round;
-import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -28,7 +28,7 @@ public final class BackupCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET FILE", 2, 2)
-                .withDetails(Roster.TARGET_HELP + " For an inventory FILE is a folder, which gets NAME.yaml for each"
+                .withDetails(Selection.TARGET_HELP + " For an inventory FILE is a folder, which gets NAME.yaml for each"
                         + " row. The power, the clock, ids and network addresses are left out.")
                 .withLink()
                 .withOptions(Option.TAG, Option.JSON)
@@ -37,15 +37,15 @@ public final class BackupCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments, terminal);
+        Selection selection = Selection.of(arguments, terminal);
         Path path = Arguments.path(arguments.operand(1));
-        Map<String, Path> files = roster.isInventory() ? Folder.filesByName(roster, path) : Map.of();
-        try (Round round = new Round(roster, arguments, terminal)) {
-            if (roster.isInventory()) {
+        Map<String, Path> files = selection.isInventory() ? BackupFolder.filesByName(selection, path) : Map.of();
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            if (selection.isInventory()) {
                 createFolder(path);
             }
-            roster.check(row -> BackupWriter.requireWritable(files.getOrDefault(row.name(), path)));
-            return round.show(
+            selection.check(row -> BackupWriter.requireWritable(files.getOrDefault(row.name(), path)));
+            return runner.show(
                     display -> save(display, files.getOrDefault(display.row().name(), path)));
         }
     }
@@ -63,7 +63,7 @@ public final class BackupCommand implements Subcommand {
         }
     }
 
-    private static Result save(Reached display, Path file) {
+    private static Result save(ConnectedDisplay display, Path file) {
         Client client = display.certain().client();
         Controls controls = Controls.of(client);
         List<Backup.Entry> entries = new ArrayList<>();

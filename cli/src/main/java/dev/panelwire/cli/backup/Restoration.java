@@ -28,13 +28,13 @@ final class Restoration {
     private static final int SENDING_PASSES = 2;
 
     private final Controls controls;
-    private final List<Wanted> wanted;
-    private final Map<Wanted, Map<String, Object>> before = new LinkedHashMap<>();
-    private final Map<Wanted, String> problems = new LinkedHashMap<>();
+    private final List<DesiredSetting> desired;
+    private final Map<DesiredSetting, Map<String, Object>> before = new LinkedHashMap<>();
+    private final Map<DesiredSetting, String> problems = new LinkedHashMap<>();
 
-    Restoration(Controls controls, List<Wanted> wanted) {
+    Restoration(Controls controls, List<DesiredSetting> desired) {
         this.controls = controls;
-        this.wanted = wanted;
+        this.desired = desired;
     }
 
     /** Returns a setting's values, unless the display refuses it or reports what cannot be set. */
@@ -70,7 +70,7 @@ final class Restoration {
     /** Compares every setting, and returns whether any was sent. */
     private boolean pass(boolean sending) {
         boolean sent = false;
-        for (Wanted one : wanted) {
+        for (DesiredSetting one : desired) {
             Reading setting = one.setting();
             if (setting == null) {
                 problems.put(one, "this display lacks it");
@@ -96,7 +96,7 @@ final class Restoration {
         return sent;
     }
 
-    private void send(Wanted one, Reading setting) {
+    private void send(DesiredSetting one, Reading setting) {
         try {
             controls.write(setting.command(), one.values());
             problems.remove(one);
@@ -116,12 +116,12 @@ final class Restoration {
             }
         });
         String summary =
-                (dryRun ? "would change " : "changed ") + changes.size() + " of " + wanted.size() + " settings";
+                (dryRun ? "would change " : "changed ") + changes.size() + " of " + desired.size() + " settings";
         lines.add(summary);
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("dry-run", dryRun);
         json.put("changed", changes);
-        json.put("failed", problems.keySet().stream().map(Wanted::name).toList());
+        json.put("failed", problems.keySet().stream().map(DesiredSetting::name).toList());
         return new Result(json, lines, Map.of("result", summary), interruption == null ? shortfall() : interruption);
     }
 
@@ -131,7 +131,7 @@ final class Restoration {
         return problems.isEmpty() ? null : new Failure(ExitStatus.REFUSED, lines);
     }
 
-    private static String describe(Wanted one, Map<String, Object> was) {
+    private static String describe(DesiredSetting one, Map<String, Object> was) {
         return one.values().entrySet().stream()
                 .filter(field -> !field.getValue().equals(was.get(field.getKey())))
                 .map(field -> field.getKey() + " " + ValueText.of(was.getOrDefault(field.getKey(), "?")) + " -> "

@@ -2,10 +2,10 @@ package dev.panelwire.cli.backup;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
-import dev.panelwire.cli.fleet.Round;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
@@ -31,7 +31,7 @@ public final class RestoreCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("TARGET FILE", 2, 2)
                 .withDetails(
-                        Roster.TARGET_HELP + " The whole file is validated first, and each change is read back. For"
+                        Selection.TARGET_HELP + " The whole file is validated first, and each change is read back. For"
                                 + " an inventory, a file goes to every row, and a folder gives each row its NAME.yaml.")
                 .withLink()
                 .withOptions(Option.TAG, Option.DRY_RUN, Option.JSON)
@@ -40,30 +40,30 @@ public final class RestoreCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster named = Roster.of(arguments, terminal);
+        Selection named = Selection.of(arguments, terminal);
         Path path = Arguments.path(arguments.operand(1));
         if (Files.isDirectory(path) && !named.isInventory()) {
             throw Failure.badInput(path + " is a folder. Give the file of one display.");
         }
-        Map<String, Path> files = Files.isDirectory(path) ? Folder.filesByName(named, path) : Map.of();
+        Map<String, Path> files = Files.isDirectory(path) ? BackupFolder.filesByName(named, path) : Map.of();
         Map<Path, Backup> backups = new HashMap<>();
         for (Row row : named.rows()) {
             backups.computeIfAbsent(files.getOrDefault(row.name(), path), file -> validated(file, row.target()));
         }
         Function<Row, Backup> backupOf =
                 row -> Objects.requireNonNull(backups.get(files.getOrDefault(row.name(), path)));
-        Roster roster = named.map(row -> withProfileOf(backupOf.apply(row), row));
+        Selection selection = named.map(row -> withProfileOf(backupOf.apply(row), row));
         boolean dryRun = arguments.has(Option.DRY_RUN);
-        try (Round round = new Round(roster, arguments, terminal)) {
-            Preflight.check(roster, Dialects::all, (row, client) -> {
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            Preflight.check(selection, Dialects::all, (row, client) -> {
                 if (row.addressing().dialect() != null) {
-                    Wanted.forDisplay(backupOf.apply(row), client);
+                    DesiredSetting.forDisplay(backupOf.apply(row), client);
                 }
             });
-            return round.show(display -> {
+            return runner.show(display -> {
                 Client client = display.certain().client();
-                List<Wanted> wanted = Wanted.forDisplay(backupOf.apply(display.row()), client);
-                return new Restoration(Controls.of(client), wanted).run(dryRun);
+                List<DesiredSetting> desired = DesiredSetting.forDisplay(backupOf.apply(display.row()), client);
+                return new Restoration(Controls.of(client), desired).run(dryRun);
             });
         }
     }
@@ -73,7 +73,7 @@ public final class RestoreCommand implements Subcommand {
         Backup backup = BackupReader.read(file);
         Addressing origin = withProfile(new Addressing(backup.dialect(), List.of(), null, 1, null), backup.profile());
         try (Link neverConnected = Link.open(anyTarget)) {
-            Wanted.validate(backup, origin.clientOn(neverConnected).build());
+            DesiredSetting.validate(backup, origin.clientOn(neverConnected).build());
         }
         return backup;
     }

@@ -1,13 +1,13 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.fleet.Round;
 import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.cli.frames.FrameJson;
 import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -30,8 +30,8 @@ public final class GetCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET COMMAND [field=value...]", 2, Syntax.ANY)
-                .withDetails(Roster.TARGET_HELP + " With no --dialect, it is detected. 'panelwire commands' lists what"
-                        + " can be read.")
+                .withDetails(Selection.TARGET_HELP
+                        + " With no --dialect, it is detected. 'panelwire commands' lists what" + " can be read.")
                 .withLink()
                 .withOptions(Option.TAG, Option.JSON)
                 .withExamples(
@@ -42,16 +42,16 @@ public final class GetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments, terminal);
+        Selection selection = Selection.of(arguments, terminal);
         String name = arguments.operand(1);
         Function<Client, Map<String, Object>> values =
                 client -> Assignments.parse(name, Controls.of(client).argumentsOf(name), arguments.operandsFrom(2));
         // In a mixed inventory, a display that lacks the command fails alone.
-        if (roster.isInventory() || !roster.hasAllDialects()) {
+        if (selection.isInventory() || !selection.hasAllDialects()) {
             Preflight.dialectsWith(name);
         }
-        try (Round round = new Round(roster, arguments, terminal)) {
-            return round.show(display -> {
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            return runner.show(display -> {
                 Map<String, Object> report = display.read(name, values);
                 return report(display.client(), display.client().dialect().command(name), report);
             });

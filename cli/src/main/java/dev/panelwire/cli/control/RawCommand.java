@@ -1,10 +1,10 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.fleet.Round;
 import dev.panelwire.cli.frames.FrameJson;
-import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -42,16 +42,16 @@ public final class RawCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.READ, Option.WRITE);
-        Roster roster = Roster.single(arguments, terminal, "raw");
+        Selection selection = Selection.single(arguments, terminal, "raw");
         byte[] bytes = Hex.parse(String.join(" ", arguments.operandsFrom(1)));
         if (bytes.length == 0) {
             throw Failure.badInput("Give a code and its data in hex, like 18 02.");
         }
-        try (Round round = new Round(roster, arguments, terminal)) {
-            return round.show(display -> {
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            return runner.show(display -> {
                 Plan plan = display.agreed(client -> plan(client, bytes, arguments));
                 if (plan.disruptive()) {
-                    Consent.require(plan.purpose(), roster, arguments, terminal);
+                    Confirmation.require(plan.purpose(), selection, arguments, terminal);
                 }
                 Client client = display.client();
                 Frame request = plan.frame();

@@ -1,14 +1,14 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
+import dev.panelwire.cli.fleet.ConnectedDisplay;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
-import dev.panelwire.cli.fleet.Reached;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.fleet.Round;
 import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.cli.frames.FrameJson;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -16,6 +16,7 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Layout;
@@ -36,8 +37,9 @@ public final class SetCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET COMMAND [value | field=value...]", 2, Syntax.ANY)
-                .withDetails(Roster.TARGET_HELP + " With no --dialect, it is detected. A bare value goes to the first"
-                        + " field. Fields left out keep what the display has, where it can be read.")
+                .withDetails(
+                        Selection.TARGET_HELP + " With no --dialect, it is detected. A bare value goes to the first"
+                                + " field. Fields left out keep what the display has, where it can be read.")
                 .withLink()
                 .withOptions(Option.WAIT, Option.TO, Option.TAG, Option.YES, Option.JSON)
                 .withExamples(
@@ -48,47 +50,48 @@ public final class SetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments, terminal);
+        Selection selection = Selection.of(arguments, terminal);
         Setting setting = new Setting(arguments.operand(1), arguments.operandsFrom(2));
         Optional<Duration> wait = arguments.duration(Option.WAIT);
         if (wait.isEmpty() && arguments.has(Option.TO)) {
             throw Failure.badInput("--to says where --wait sends Wake-on-LAN. Add --wait, or use 'panelwire wake'.");
         }
         InetSocketAddress wakeAt = wait.isPresent() ? WakeCommand.destination(arguments) : null;
-        try (Round round = new Round(roster, arguments, terminal)) {
-            Preflight.check(roster, () -> Preflight.dialectsWith(setting.name), (row, client) -> {
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            Preflight.check(selection, () -> Preflight.dialectsWith(setting.name), (row, client) -> {
                 setting.check(client);
                 if (wait.isPresent()) {
                     setting.requirePowerOn(client);
                 }
             });
-            if (mayDisrupt(setting.name, roster)) {
-                Consent.require(setting.name, roster, arguments, terminal);
+            if (mayDisrupt(setting.name, selection)) {
+                Confirmation.require(setting.name, selection, arguments, terminal);
             }
-            return round.show(display -> wakeAt == null
+            return runner.show(display -> wakeAt == null
                     ? setting.resultOf(display, display.write(setting.name, setting::values))
                     : powerOn(display, setting, wait.orElseThrow(), wakeAt));
         }
     }
 
-    private static boolean mayDisrupt(String command, Roster roster) {
-        Set<Dialect> dialects = new HashSet<>(roster.hasAllDialects() ? List.of() : Preflight.dialectsWith(command));
-        for (Row row : roster.rows()) {
+    private static boolean mayDisrupt(String command, Selection selection) {
+        Set<Dialect> dialects = new HashSet<>(selection.hasAllDialects() ? List.of() : Preflight.dialectsWith(command));
+        for (Row row : selection.rows()) {
             Optional.ofNullable(row.addressing().dialect()).ifPresent(dialects::add);
         }
         return dialects.stream().anyMatch(dialect -> dialect.command(command).isDisruptive());
     }
 
-    private static Result powerOn(Reached reached, Setting setting, Duration limit, InetSocketAddress wakeAt) {
-        Display display = reached.agreeingOn(dialect -> {
+    private static Result powerOn(
+            ConnectedDisplay connected, Setting setting, Duration limit, InetSocketAddress wakeAt) {
+        Display display = connected.agreeingOn(dialect -> {
             Command power = dialect.command(setting.name);
             return List.of(
-                    Assignments.setOf(power).requestOf(setting.values(reached.client())),
+                    Assignments.setOf(power).requestOf(setting.values(connected.client())),
                     Assignments.getOf(power).requestOf(Map.of()));
         });
-        MacAddress mac = reached.row().mac();
+        MacAddress mac = connected.row().mac();
         (mac == null ? display : display.withWakeOnLan(mac, wakeAt)).powerOnAndWait(limit);
-        Client client = reached.client();
+        Client client = connected.client();
         return GetCommand.report(client, client.dialect().command(setting.name), setting.parsed(client));
     }
 
@@ -123,7 +126,7 @@ public final class SetCommand implements Subcommand {
             }
         }
 
-        Result resultOf(Reached display, Map<String, Object> report) {
+        Result resultOf(ConnectedDisplay display, Map<String, Object> report) {
             Client client = display.client();
             Command command = client.dialect().command(name);
             if (!report.isEmpty()) {

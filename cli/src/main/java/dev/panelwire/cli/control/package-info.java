@@ -1,6 +1,6 @@
 /**
- * The subcommands that find, read and control displays. Those that take an inventory do for each row what they would do
- * for one target.
+ * The subcommands that send one command: get, set and raw. Those that take an inventory do for each row what they
+ * would do for one target.
  */
 @NullMarked
 package dev.panelwire.cli.control;

@@ -2,8 +2,8 @@ package dev.panelwire.cli.fleet;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
@@ -32,10 +32,10 @@ public final class Preflight {
      *
      * @param dialects those that such a row may turn out to speak
      */
-    public static void check(Roster roster, Supplier<List<Dialect>> dialects, BiConsumer<Row, Client> check) {
-        List<Dialect> possible = roster.hasAllDialects() ? List.of() : dialects.get();
-        try (Link neverConnected = Link.open(roster.rows().get(0).target())) {
-            roster.check(row -> {
+    public static void check(Selection selection, Supplier<List<Dialect>> dialects, BiConsumer<Row, Client> check) {
+        List<Dialect> possible = selection.hasAllDialects() ? List.of() : dialects.get();
+        try (Link neverConnected = Link.open(selection.rows().get(0).target())) {
+            selection.check(row -> {
                 Consumer<Addressing> attempt =
                         to -> check.accept(row, to.clientOn(neverConnected).build());
                 if (row.addressing().dialect() == null) {

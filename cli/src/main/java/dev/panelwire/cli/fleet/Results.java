@@ -1,7 +1,7 @@
 package dev.panelwire.cli.fleet;
 
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
@@ -25,21 +25,21 @@ final class Results {
         this.terminal = terminal;
     }
 
-    ExitStatus print(Roster roster, List<Outcome<Result>> outcomes) {
-        if (!roster.isInventory()) {
+    ExitStatus print(Selection selection, List<Outcome<Result>> outcomes) {
+        if (!selection.isInventory()) {
             return printOne(outcomes.get(0).get());
         }
         List<Result> results = outcomes.stream().map(Results::resultOf).toList();
         if (json) {
-            printLines(roster.rows(), results);
+            printLines(selection.rows(), results);
         } else {
-            printTable(roster.rows(), results);
+            printTable(selection.rows(), results);
         }
         List<String> failures = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             Failure problem = results.get(i).problem();
             if (problem != null) {
-                failures.add("  " + roster.rows().get(i).name() + ": " + problem.text());
+                failures.add("  " + selection.rows().get(i).name() + ": " + problem.text());
             }
         }
         if (!failures.isEmpty()) {

@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param name the command, with the page or window that is meant
  * @param setting how to read it, or null if this display lacks it
  */
-record Wanted(String name, @Nullable Reading setting, Map<String, Object> values) {
+record DesiredSetting(String name, @Nullable Reading setting, Map<String, Object> values) {
     /** Checks a whole file for the display that it describes, which must have everything in it. */
     static void validate(Backup backup, Client origin) {
         match(backup, origin, false);
     }
 
     /** Checks a whole file for a display, which may be of another platform or version and lack some of it. */
-    static List<Wanted> forDisplay(Backup backup, Client client) {
+    static List<DesiredSetting> forDisplay(Backup backup, Client client) {
         if (!backup.dialect().equals(client.dialect())) {
             throw Failure.badInput("The backup is of a display that speaks " + backup.dialect()
                     + ", but this one speaks " + client.dialect() + ". Give a backup of its own dialect.");
@@ -45,17 +45,17 @@ record Wanted(String name, @Nullable Reading setting, Map<String, Object> values
                         field.getValue().equals(Field.KEEP) || field.getValue().equals(current.get(field.getKey())));
     }
 
-    private static List<Wanted> match(Backup backup, Client client, boolean mayLack) {
+    private static List<DesiredSetting> match(Backup backup, Client client, boolean mayLack) {
         Controls controls = Controls.of(client);
         Map<String, List<Reading>> settings =
                 controls.settings().stream().collect(Collectors.groupingBy(Reading::command));
         Problems problems = new Problems();
         Set<Reading> seen = new HashSet<>();
-        List<Wanted> wanted = problems.each(
+        List<DesiredSetting> desired = problems.each(
                 backup.entries(),
                 entry -> BackupReader.at(entry.at(), () -> {
                     try {
-                        Wanted one = of(entry, controls, settings.getOrDefault(entry.command(), List.of()));
+                        DesiredSetting one = of(entry, controls, settings.getOrDefault(entry.command(), List.of()));
                         if (!seen.add(one.setting)) {
                             throw new Rejection(entry.at(), one.name + " is given twice. Remove one.");
                         }
@@ -64,14 +64,14 @@ record Wanted(String name, @Nullable Reading setting, Map<String, Object> values
                         if (!mayLack) {
                             throw lacking;
                         }
-                        return new Wanted(entry.command(), null, entry.values());
+                        return new DesiredSetting(entry.command(), null, entry.values());
                     }
                 }));
         BackupReader.throwIfAny(problems);
-        return wanted;
+        return desired;
     }
 
-    private static Wanted of(Backup.Entry entry, Controls controls, List<Reading> pages) {
+    private static DesiredSetting of(Backup.Entry entry, Controls controls, List<Reading> pages) {
         Command command = controls.client().dialect().command(entry.command());
         if (pages.isEmpty() && command.availability().includes(controls.client().profile())) {
             throw new Rejection(
@@ -84,7 +84,7 @@ record Wanted(String name, @Nullable Reading setting, Map<String, Object> values
                 Assignments.normalized(Assignments.setOf(command).layout(), entry.values());
         for (Reading page : pages) {
             if (values.entrySet().containsAll(page.arguments().entrySet())) {
-                return new Wanted(page.toString(), page, values);
+                return new DesiredSetting(page.toString(), page, values);
             }
         }
         throw new Rejection(

@@ -1,6 +1,6 @@
 package dev.panelwire.cli.backup;
 
-import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.terminal.Failure;
 import java.nio.charset.StandardCharsets;
@@ -10,16 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The backups of an inventory: one file for each display, named after its row. */
-final class Folder {
+final class BackupFolder {
     private static final int LONGEST_NAME = 200;
 
-    private Folder() {}
+    private BackupFolder() {}
 
     /** Returns each row's file, and refuses names that would share one. */
-    static Map<String, Path> filesByName(Roster roster, Path folder) {
+    static Map<String, Path> filesByName(Selection selection, Path folder) {
         Map<String, Path> files = new HashMap<>();
         Map<String, String> owners = new HashMap<>();
-        roster.check(row -> {
+        selection.check(row -> {
             String stem =
                     row.name().replaceAll("[^\\p{L}\\p{N}_]+", " ").strip().replace(' ', '-');
             if (stem.isEmpty() || stem.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {

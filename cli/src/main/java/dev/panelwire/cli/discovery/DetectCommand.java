@@ -1,9 +1,9 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.discovery;
 
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -35,7 +35,7 @@ public final class DetectCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Row row = Roster.single(arguments, terminal, "detect").rows().get(0);
+        Row row = Selection.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
         Detector detector = Detector.defaults()
                 .withIds(ids)

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  * A display that is ready for a task. If detection left its dialect in doubt, it sends only what every candidate
  * would send and understand alike.
  */
-public final class Reached {
+public final class ConnectedDisplay {
     private final Row row;
     private final Display display;
     private final @Nullable Detection doubt;
 
-    Reached(Row row, Display display, @Nullable Detection doubt) {
+    ConnectedDisplay(Row row, Display display, @Nullable Detection doubt) {
         this.row = row;
         this.display = display;
         this.doubt = doubt;

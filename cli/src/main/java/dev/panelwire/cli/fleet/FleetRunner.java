@@ -1,8 +1,8 @@
 package dev.panelwire.cli.fleet;
 
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
@@ -26,9 +26,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
-/** One command's visit to the displays of a roster. Nothing is sent until a task is run. */
-public final class Round implements AutoCloseable {
-    private final Roster roster;
+/** Runs tasks on the selected displays. Nothing is sent until a task is run. */
+public final class FleetRunner implements AutoCloseable {
+    private final Selection selection;
     private final boolean json;
     private final Terminal terminal;
     private final Map<Member, Trace> traces = new HashMap<>();
@@ -37,16 +37,16 @@ public final class Round implements AutoCloseable {
     // The fleet detects a member and then runs its task, on one thread.
     private final Map<Thread, Detection> doubts = new ConcurrentHashMap<>();
 
-    public Round(Roster roster, Arguments arguments, Terminal terminal) {
-        this.roster = roster;
+    public FleetRunner(Selection selection, Arguments arguments, Terminal terminal) {
+        this.selection = selection;
         this.terminal = terminal;
         json = arguments.has(Option.JSON);
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
-        roster.check(row -> {
+        selection.check(row -> {
             Member.Builder member = describe(row);
             timeout.ifPresent(member::timeout);
-            String prefix = roster.isInventory() ? row.name() + ": " : "";
+            String prefix = selection.isInventory() ? row.name() + ": " : "";
             Optional<Trace> trace = arguments.has(Option.TRACE)
                     ? Optional.of(new Trace(line -> terminal.note(prefix + line)))
                     : Optional.empty();
@@ -59,16 +59,16 @@ public final class Round implements AutoCloseable {
     }
 
     /** Runs a task on every display, prints the results, and returns the exit status. */
-    public ExitStatus show(Function<Reached, Result> task) {
-        return new Results(json, terminal).print(roster, run(task));
+    public ExitStatus show(Function<ConnectedDisplay, Result> task) {
+        return new Results(json, terminal).print(selection, run(task));
     }
 
-    /** Runs a task on every display, and returns the outcomes in the roster's order. */
-    public <T> List<Outcome<T>> run(Function<Reached, T> task) {
+    /** Runs a task on every display, and returns the outcomes in the selection's order. */
+    public <T> List<Outcome<T>> run(Function<ConnectedDisplay, T> task) {
         AtomicInteger done = new AtomicInteger();
         return fleet.ask((member, display) -> task.apply(reach(member, display)), outcome -> {
             doubts.remove(Thread.currentThread());
-            if (roster.isInventory()) {
+            if (selection.isInventory()) {
                 terminal.progress(done.incrementAndGet() + " of " + rows.size() + " displays done");
             }
         });
@@ -84,11 +84,11 @@ public final class Round implements AutoCloseable {
         return doubtful.candidates().get(0);
     }
 
-    private Reached reach(Member member, Display display) {
-        Reached reached =
-                new Reached(Objects.requireNonNull(rows.get(member)), display, doubts.get(Thread.currentThread()));
-        Optional.ofNullable(traces.get(member)).ifPresent(trace -> trace.explainAs(reached.addressing()));
-        return reached;
+    private ConnectedDisplay reach(Member member, Display display) {
+        ConnectedDisplay connected = new ConnectedDisplay(
+                Objects.requireNonNull(rows.get(member)), display, doubts.get(Thread.currentThread()));
+        Optional.ofNullable(traces.get(member)).ifPresent(trace -> trace.explainAs(connected.addressing()));
+        return connected;
     }
 
     private static Member.Builder describe(Row row) {

@@ -1,4 +1,4 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.discovery;
 
 import dev.panelwire.SerialPortInfo;
 import dev.panelwire.cli.syntax.Arguments;

@@ -1,6 +1,6 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.status;
 
-import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.terminal.ExitStatus;
@@ -27,7 +27,7 @@ final class FullStatus {
     private static final int MOST_SILENCES_IN_A_ROW = 3;
     private static final int LINE_WIDTH = 72;
 
-    private final Reached display;
+    private final ConnectedDisplay display;
     private final Terminal terminal;
     private final List<Map<String, Object>> entries = new ArrayList<>();
     private final Table table = new Table();
@@ -35,12 +35,12 @@ final class FullStatus {
     private int silences;
     private boolean heard;
 
-    FullStatus(Reached display, Terminal terminal) {
+    FullStatus(ConnectedDisplay display, Terminal terminal) {
         this.display = display;
         this.terminal = terminal;
     }
 
-    static Map<String, Object> identity(Reached display) {
+    static Map<String, Object> identity(ConnectedDisplay display) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("id", display.client().id());
         if (!display.isInDoubt()) {

@@ -1,6 +1,6 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.status;
 
-import dev.panelwire.cli.fleet.Reached;
+import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.descriptor.Dialect;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The main values of one display, for its row among many. */
-final class Summary {
+final class StatusSummary {
     private record Column(String name, Feature feature, String unit, Function<Display, Object> read) {}
 
     private static final List<Column> COLUMNS = List.of(
@@ -28,16 +28,16 @@ final class Summary {
             new Column("hours", Feature.OPERATING_HOURS, "", Display::getOperatingHours),
             new Column("model", Feature.MODEL, "", Display::getModel));
 
-    private Summary() {}
+    private StatusSummary() {}
 
-    static Result of(Reached reached) {
-        Map<String, Object> json = new LinkedHashMap<>(FullStatus.identity(reached));
-        Map<String, String> cells = new LinkedHashMap<>(Map.of("dialect", reached.dialectName()));
-        boolean on = reached.agreeingOn(Summary::powerGet).isOn();
+    static Result of(ConnectedDisplay connected) {
+        Map<String, Object> json = new LinkedHashMap<>(FullStatus.identity(connected));
+        Map<String, String> cells = new LinkedHashMap<>(Map.of("dialect", connected.dialectName()));
+        boolean on = connected.agreeingOn(StatusSummary::powerGet).isOn();
         json.put("power", on ? "on" : "off");
         cells.put("power", on ? "on" : "off");
         for (Column column : COLUMNS) {
-            Optional<Object> value = reached.isInDoubt() ? Optional.empty() : read(column, reached.certain());
+            Optional<Object> value = connected.isInDoubt() ? Optional.empty() : read(column, connected.certain());
             value.ifPresent(known -> json.put(column.name(), known));
             cells.put(column.name(), value.map(known -> known + column.unit()).orElse("-"));
         }

@@ -1,7 +1,7 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.status;
 
-import dev.panelwire.cli.fleet.Round;
-import dev.panelwire.cli.inventory.Roster;
+import dev.panelwire.cli.fleet.FleetRunner;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -14,8 +14,9 @@ public final class StatusCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET", 1, 1)
-                .withDetails(Roster.TARGET_HELP + " What a display refuses is shown as unsupported. An inventory gives"
-                        + " one row of the main values for each display.")
+                .withDetails(
+                        Selection.TARGET_HELP + " What a display refuses is shown as unsupported. An inventory gives"
+                                + " one row of the main values for each display.")
                 .withLink()
                 .withOptions(Option.TAG, Option.JSON)
                 .withExamples("192.0.2.10", "@site.csv --json");
@@ -23,10 +24,10 @@ public final class StatusCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Roster roster = Roster.of(arguments, terminal);
-        try (Round round = new Round(roster, arguments, terminal)) {
-            return round.show(
-                    display -> roster.isInventory() ? Summary.of(display) : new FullStatus(display, terminal).read());
+        Selection selection = Selection.of(arguments, terminal);
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            return runner.show(display ->
+                    selection.isInventory() ? StatusSummary.of(display) : new FullStatus(display, terminal).read());
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.wall;
 
 import dev.panelwire.cli.terminal.Table;
 import java.util.ArrayList;

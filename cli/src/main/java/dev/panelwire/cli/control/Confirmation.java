@@ -1,17 +1,17 @@
 package dev.panelwire.cli.control;
 
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 
 /** Stands between the user and a command that can cut the link or lose data. */
-final class Consent {
-    private Consent() {}
+final class Confirmation {
+    private Confirmation() {}
 
-    static void require(String command, Roster roster, Arguments arguments, Terminal terminal) {
+    static void require(String command, Selection selection, Arguments arguments, Terminal terminal) {
         if (arguments.has(Option.YES)) {
             return;
         }
@@ -19,8 +19,8 @@ final class Consent {
         if (!terminal.isInteractive()) {
             throw Failure.badInput(warning + " Add --yes to send it.");
         }
-        Row first = roster.rows().get(0);
-        int count = roster.rows().size();
+        Row first = selection.rows().get(0);
+        int count = selection.rows().size();
         String whom = count > 1
                 ? count + " displays"
                 : (first.addressing().id() == 0 ? "every display on " : "") + first.name();

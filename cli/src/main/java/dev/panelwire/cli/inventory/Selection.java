@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The displays that one command is for. */
-public final class Roster {
+public final class Selection {
     /** What the help says about TARGET. */
     public static final String TARGET_HELP = "TARGET is tcp://host[:port], serial:PORT[?baud=N], a bare host[:port],"
             + " /dev/... or COM3, or @inventory.csv for many displays.";
@@ -24,18 +24,18 @@ public final class Roster {
     private final List<Row> rows;
     private final boolean inventory;
 
-    private Roster(List<Row> rows, boolean inventory) {
+    private Selection(List<Row> rows, boolean inventory) {
         this.rows = rows;
         this.inventory = inventory;
     }
 
     /** Returns the displays of the first operand. */
-    public static Roster of(Arguments arguments, Terminal terminal) {
+    public static Selection of(Arguments arguments, Terminal terminal) {
         String target = arguments.operand(0);
         Addressing addressing = Addressing.of(arguments);
         if (target.startsWith("@")) {
             List<Row> rows = Inventory.read(target.substring(1), addressing, terminal::note);
-            return new Roster(tagged(rows, arguments.all(Option.TAG)), true);
+            return new Selection(tagged(rows, arguments.all(Option.TAG)), true);
         }
         if (arguments.has(Option.TAG)) {
             throw Failure.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
@@ -43,11 +43,11 @@ public final class Roster {
         if (target.regionMatches(true, target.length() - 4, ".csv", 0, 4)) {
             throw Failure.badInput("To use " + target + " as an inventory, write @" + target + ".");
         }
-        return new Roster(List.of(new Row(target, target, addressing, null, Set.of(), "")), false);
+        return new Selection(List.of(new Row(target, target, addressing, null, Set.of(), "")), false);
     }
 
     /** Returns the one display of a subcommand that takes no inventory. */
-    public static Roster single(Arguments arguments, Terminal terminal, String subcommand) {
+    public static Selection single(Arguments arguments, Terminal terminal, String subcommand) {
         if (arguments.operand(0).startsWith("@")) {
             throw Failure.badInput(subcommand + " takes one target, not an inventory.");
         }
@@ -67,17 +67,17 @@ public final class Roster {
         return rows.stream().allMatch(row -> row.addressing().dialect() != null);
     }
 
-    public Roster map(UnaryOperator<Row> change) {
-        return new Roster(rows.stream().map(change).toList(), inventory);
+    public Selection map(UnaryOperator<Row> change) {
+        return new Selection(rows.stream().map(change).toList(), inventory);
     }
 
-    /** Returns an inventory of several ids on this roster's one target. */
-    public Roster asChain(List<Integer> ids) {
+    /** Returns an inventory of several ids on this selection's one target. */
+    public Selection asChain(List<Integer> ids) {
         Row one = rows.get(0);
         List<Row> chain = ids.stream()
                 .map(id -> new Row("id " + id, one.target(), one.addressing().withId(id), null, Set.of(), "id " + id))
                 .toList();
-        return new Roster(chain, true);
+        return new Selection(chain, true);
     }
 
     /** Runs a check on every row, and fails with the problems of all that do not pass. */

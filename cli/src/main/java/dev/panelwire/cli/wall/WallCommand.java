@@ -1,11 +1,11 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.wall;
 
+import dev.panelwire.cli.fleet.ConnectedDisplay;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
-import dev.panelwire.cli.fleet.Reached;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.fleet.Round;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -46,38 +46,40 @@ public final class WallCommand implements Subcommand {
         }
         int columns = arguments.number(Option.COLUMNS, 1, 255, 0);
         int rows = arguments.number(Option.ROWS, 1, 255, 0);
-        Roster roster = displays(arguments, terminal, columns * rows);
-        if (roster.rows().size() != columns * rows) {
+        Selection selection = displays(arguments, terminal, columns * rows);
+        if (selection.rows().size() != columns * rows) {
             throw Failure.badInput("A wall of " + columns + " by " + rows + " has " + columns * rows + " displays, but "
-                    + roster.rows().size() + " are named. Check the size, or select rows with --tag.");
+                    + selection.rows().size() + " are named. Check the size, or select rows with --tag.");
         }
         Map<Row, Tile> tiles = new HashMap<>();
-        roster.rows().forEach(row -> tiles.put(row, Tile.of(columns, rows, tiles.size() + 1)));
+        selection.rows().forEach(row -> tiles.put(row, Tile.of(columns, rows, tiles.size() + 1)));
         Function<Row, Tile> tileOf = row -> Objects.requireNonNull(tiles.get(row));
-        try (Round round = new Round(roster, arguments, terminal)) {
+        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             Preflight.check(
-                    roster, Dialects::all, (row, client) -> Display.of(client).checkTile(tileOf.apply(row)));
-            if (!roster.hasAllDialects()) {
-                checkAsDetected(roster, round, tileOf);
+                    selection,
+                    Dialects::all,
+                    (row, client) -> Display.of(client).checkTile(tileOf.apply(row)));
+            if (!selection.hasAllDialects()) {
+                checkAsDetected(selection, runner, tileOf);
             }
             if (!arguments.has(Option.JSON)) {
                 terminal.print(
-                        WallDrawing.of(roster.rows().stream().map(Row::name).toList(), columns));
+                        WallDrawing.of(selection.rows().stream().map(Row::name).toList(), columns));
             }
-            return round.show(display -> place(display, tileOf.apply(display.row()), arguments.has(Option.DRY_RUN)));
+            return runner.show(display -> place(display, tileOf.apply(display.row()), arguments.has(Option.DRY_RUN)));
         }
     }
 
-    private static Roster displays(Arguments arguments, Terminal terminal, int count) {
-        Roster roster = Roster.of(arguments, terminal);
-        if (roster.isInventory()) {
+    private static Selection displays(Arguments arguments, Terminal terminal, int count) {
+        Selection selection = Selection.of(arguments, terminal);
+        if (selection.isInventory()) {
             if (arguments.has(Option.IDS)) {
                 throw Failure.badInput("An inventory has its own ids. Leave --ids out.");
             }
-            return roster;
+            return selection;
         }
         List<Integer> ids = arguments.ids();
-        return roster.asChain(
+        return selection.asChain(
                 arguments.has(Option.IDS)
                         ? ids
                         : IntStream.range(ids.get(0), Math.min(256, ids.get(0) + count))
@@ -86,10 +88,10 @@ public final class WallCommand implements Subcommand {
     }
 
     // Half a wall is worse than none, so no tile is set until every display that answers can take its own.
-    private static void checkAsDetected(Roster roster, Round round, Function<Row, Tile> tileOf) {
-        Iterator<Outcome<Result>> outcomes = round.run(display -> place(display, tileOf.apply(display.row()), true))
+    private static void checkAsDetected(Selection selection, FleetRunner runner, Function<Row, Tile> tileOf) {
+        Iterator<Outcome<Result>> outcomes = runner.run(display -> place(display, tileOf.apply(display.row()), true))
                 .iterator();
-        roster.check(row -> outcomes.next()
+        selection.check(row -> outcomes.next()
                 .failure()
                 .map(Failure::of)
                 .filter(failure -> failure.status() == ExitStatus.BAD_INPUT)
@@ -98,11 +100,11 @@ public final class WallCommand implements Subcommand {
                 }));
     }
 
-    private static Result place(Reached reached, Tile tile, boolean dryRun) {
+    private static Result place(ConnectedDisplay connected, Tile tile, boolean dryRun) {
         if (dryRun) {
-            reached.certain().checkTile(tile);
+            connected.certain().checkTile(tile);
         } else {
-            reached.certain().setTile(tile);
+            connected.certain().setTile(tile);
         }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("position", tile.position());

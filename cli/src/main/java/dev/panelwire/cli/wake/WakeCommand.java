@@ -1,8 +1,8 @@
-package dev.panelwire.cli.control;
+package dev.panelwire.cli.wake;
 
 import dev.panelwire.WakeOnLan;
-import dev.panelwire.cli.inventory.Roster;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -31,25 +31,25 @@ public final class WakeCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         InetSocketAddress destination = destination(arguments);
-        Roster roster = Roster.of(arguments, terminal);
-        if (roster.isInventory() && roster.rows().stream().allMatch(row -> row.mac() == null)) {
+        Selection selection = Selection.of(arguments, terminal);
+        if (selection.isInventory() && selection.rows().stream().allMatch(row -> row.mac() == null)) {
             throw Failure.badInput("No row has a mac. Add that column to the inventory.");
         }
         List<String> sent = new ArrayList<>();
-        for (Row row : roster.rows()) {
-            MacAddress mac = roster.isInventory() ? row.mac() : MacAddress.parse(row.target());
+        for (Row row : selection.rows()) {
+            MacAddress mac = selection.isInventory() ? row.mac() : MacAddress.parse(row.target());
             if (mac == null) {
                 terminal.note(row.name() + " has no mac, so it is skipped.");
             } else {
                 WakeOnLan.wake(mac, destination);
-                sent.add("Sent Wake-on-LAN for " + (roster.isInventory() ? row.name() : mac) + ".");
+                sent.add("Sent Wake-on-LAN for " + (selection.isInventory() ? row.name() : mac) + ".");
             }
         }
         terminal.print(sent);
         return ExitStatus.DONE;
     }
 
-    static InetSocketAddress destination(Arguments arguments) {
+    public static InetSocketAddress destination(Arguments arguments) {
         String text = arguments.text(Option.TO).orElse("255.255.255.255");
         try {
             URI uri = new URI("udp://" + text).parseServerAuthority();
