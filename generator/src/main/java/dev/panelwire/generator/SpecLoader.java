@@ -24,6 +24,11 @@ public final class SpecLoader {
      * @throws SpecException with every problem found
      */
     public static List<Dialect> load(Path path) {
+        return loadWithWarnings(path).dialects();
+    }
+
+    /** Like {@link #load}, for a caller that shows the warnings. */
+    public static LoadedSpec loadWithWarnings(Path path) {
         Problems problems = new Problems();
         DialectSources sources = DialectSources.in(path, problems);
         return load(sources, sources.own(), problems);
@@ -33,10 +38,10 @@ public final class SpecLoader {
     public static List<Dialect> loadPublished() {
         Problems problems = new Problems();
         DialectSources sources = DialectSources.published(problems);
-        return load(sources, sources.own(), problems);
+        return load(sources, sources.own(), problems).dialects();
     }
 
-    private static List<Dialect> load(DialectSources sources, List<DialectSource> wanted, Problems problems) {
+    private static LoadedSpec load(DialectSources sources, List<DialectSource> wanted, Problems problems) {
         List<Dialect> dialects = new ArrayList<>();
         for (DialectSource source : wanted) {
             problems.attempt(() -> {
@@ -46,6 +51,6 @@ public final class SpecLoader {
         }
         JavaNameRule.checkDialects(dialects, problems);
         problems.throwIfAny();
-        return List.copyOf(dialects);
+        return new LoadedSpec(List.copyOf(dialects), problems.warnings());
     }
 }

@@ -1,12 +1,27 @@
 package dev.panelwire.generator.problem;
 
+import java.util.Locale;
+
 /** One fault in a spec. The message says what is wrong and what to do. */
-public record Problem(Location at, String message) {
+public record Problem(Location at, String message, Severity severity) {
     private static final int SHOWN_AROUND_CARET = 100;
+
+    /** Whether a spec with the problem still loads. */
+    public enum Severity {
+        /** It does not. */
+        ERROR,
+        /** It does, but probably does not say what was meant. */
+        WARNING
+    }
+
+    /** Makes an error. */
+    public Problem(Location at, String message) {
+        this(at, message, Severity.ERROR);
+    }
 
     /** Returns the problem as a compiler prints it: place and message, the source line, and a caret. */
     public String render() {
-        String heading = printable(at + ": error: " + message);
+        String heading = printable(at + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message);
         if (at.line() == 0) {
             return heading;
         }

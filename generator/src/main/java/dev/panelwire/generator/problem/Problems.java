@@ -15,10 +15,23 @@ public final class Problems {
     static final int MOST = 1000;
 
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
 
     /** Records a problem. */
     public void add(Location at, String message) {
         add(new Problem(at, message));
+    }
+
+    /** Records something that loads, but is probably not what was meant. */
+    public void warn(Location at, String message) {
+        if (warnings.size() < MOST) {
+            warnings.add(new Problem(at, message, Problem.Severity.WARNING));
+        }
+    }
+
+    /** Returns the warnings in the order of their places. */
+    public List<Problem> warnings() {
+        return sorted(warnings);
     }
 
     /** Runs a step, and returns whether it ended without a {@link Rejection}. */
@@ -58,8 +71,11 @@ public final class Problems {
     /** Ends the run if there is any problem. */
     public void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new SpecException(
-                    found.stream().sorted(Comparator.comparing(Problem::at)).toList());
+            throw new SpecException(sorted(found));
         }
+    }
+
+    private static List<Problem> sorted(Collection<Problem> problems) {
+        return problems.stream().sorted(Comparator.comparing(Problem::at)).toList();
     }
 }

@@ -10,7 +10,8 @@ public final class SpecException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
-    SpecException(List<Problem> problems) {
+    /** Refuses a spec for its errors or, in a strict check, for its warnings. */
+    public SpecException(List<Problem> problems) {
         super(render(problems));
         this.problems = problems;
     }
@@ -20,10 +21,14 @@ public final class SpecException extends RuntimeException {
         return problems;
     }
 
-    private static String render(List<Problem> problems) {
+    /** Returns errors, or else warnings, as a compiler prints them, with their number in the last line. */
+    public static String render(List<Problem> problems) {
         int count = problems.size();
+        String kind = problems.stream().allMatch(problem -> problem.severity() == Problem.Severity.WARNING)
+                ? " warning"
+                : " error";
         return problems.stream().limit(MOST_SHOWN).map(Problem::render).collect(Collectors.joining("\n"))
-                + "\n" + (count == Problems.MOST ? "At least " : "") + count + (count == 1 ? " error" : " errors")
+                + "\n" + (count == Problems.MOST ? "At least " : "") + count + kind + (count == 1 ? "" : "s")
                 + (count > MOST_SHOWN ? ", of which the first " + MOST_SHOWN + " are shown" : "");
     }
 }
