@@ -10,6 +10,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.dialect.iiyamaprolite;
     exports dev.panelwire.dialect.neovonsd;
     exports dev.panelwire.dialect.philipsa6;
+    exports dev.panelwire.dialect.philipsbdm;
     exports dev.panelwire.dialect.planarps5580;
     exports dev.panelwire.dialect.sicp16;
     exports dev.panelwire.dialect.sicp187;
@@ -26,6 +27,7 @@ module dev.panelwire.sdk {
             dev.panelwire.dialect.iiyamaprolite.IiyamaProliteDialect,
             dev.panelwire.dialect.neovonsd.NeovoNsdDialect,
             dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
+            dev.panelwire.dialect.philipsbdm.PhilipsBdmDialect,
             dev.panelwire.dialect.planarps5580.PlanarPs5580Dialect,
             dev.panelwire.dialect.sicp16.Sicp16Dialect,
             dev.panelwire.dialect.sicp187.Sicp187Dialect,

@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../schema/dialect.schema.json
+format: 1
+name: philips-bdm
+title: Philips BDM4065UC
+doc: >-
+  The Philips BDM4065UC monitor, on RS-232 through a 2.5 mm jack. It has the frames of philips-a6, but other inputs and ranges. We have
+  no command list from Philips: this dialect rests on its owners' captures and drivers, and each example says which.
+framing: a6
+link: {port: 5000, baud: [9600], timeout: 1s, cable: null-modem}
+
+status-code: 0x00
+statuses:
+  ack: {code: 0x00, doc: Carried out.}
+  too-long: {code: 0x01, doc: The request was too long. One driver lists it.}
+  too-short: {code: 0x02, doc: The request was too short. One driver lists it.}
+  nack: {code: 0x03, doc: "Not accepted: the display does not support the command, or the frame was damaged."}
+refusals: {unknown-command: nack, unavailable: nack, bad-value: nack, bad-checksum: nack}
+
+fences: [power, input, volume]
+portable:
+  power: power.state
+  input: input.source
+  volume: volume.speaker
+  brightness: video.brightness
+  model: model-info.text item=model
+  serial-number: serial-number.text
+  firmware: model-info.text item=firmware
+  operating-hours: operating-hours.hours
+detect:
+  - {get: power}
+  - {get: model-info item=model, matches: BDM.*}
+
+enums:
+  on-off: {off: 0x00, on: 0x01}
+
+examples:
+  - {status: ack, frame: 21 01 00 00 04 01 00 00 25, doc: Seen on hardware by gl0wa.}
+  - {status: nack, frame: 21 01 00 00 04 01 00 03 26, doc: Seen on hardware by gl0wa.}
+
+errata:
+  - >-
+    The captures are from gl0wa/philips-sicp-esphome-component, which does not name its display but has this model's inputs, and from an
+    owners' thread on kfpanda.club. The other drivers are pocke/BDM4065UC11, robertswiecki/philrs232, andy-w/BDM4065ControlApp,
+    hecey/NODEMCU_ALEXA_TV-BDM4065UC_LG-AC and a gist by daanzu.
+  - No other model is known to share this protocol. One driver speaks ordinary SICP to the later 439P1.
+  - The monitor has no network port, and its cable's wiring is not published. The TCP port and the cable are those of philips-a6.
+  - >-
+    Commands that no source has seen working are left out: the locks, cold start, tone, volume limits, smart power, auto adjust, tiling and
+    signal detection. So are the temperature, which the monitor refuses, and the color temperature, which a driver dropped as not working.
