@@ -55,6 +55,7 @@ commands:
   osd-rotation:
     doc: Whether the menu is mirrored.
     set: 0x80
+    placement: true
     fields:
       state: {enum: osd-rotation-state, shows-in: [osd.rotation]}
     examples:

@@ -47,6 +47,7 @@ commands:
   switch-on-delay:
     doc: How long the display waits before it switches on. It cannot be read back.
     set: 0x9E
+    placement: true
     fields:
       delay: {range: 0..50}
     examples:

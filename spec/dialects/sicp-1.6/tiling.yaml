@@ -8,6 +8,7 @@ commands:
     doc: The size of the video wall and this display's place in it.
     get: 0x23
     set: 0x22
+    placement: true
     fields:
       enabled: {enum: on-off}
       frame-compensation: {enum: on-off, keep: 0x02, doc: Whether the picture allows for the bezels.}

@@ -5,6 +5,7 @@ commands:
     doc: Whether the menus are turned, for a display that hangs upright.
     get: 0x27
     set: 0x26
+    placement: true
     fields:
       state: {enum: on-off}
     examples:

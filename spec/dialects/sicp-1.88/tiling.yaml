@@ -9,6 +9,7 @@ commands:
     doc: The size of the video wall and this display's place in it.
     get: 0x23
     set: 0x22
+    placement: true
     fields:
       enabled: {enum: on-off}
       frame-compensation: {enum: on-off, keep: 0x02, doc: Whether the picture allows for the bezels.}
@@ -39,6 +40,7 @@ commands:
     doc: How long the display waits before it switches on, so that a wall does not start all at once.
     get: 0x55
     set: 0x54
+    placement: true
     fields:
       delay: {range: 2..255, unit: s, named: delay-mode, default: off}
     examples:

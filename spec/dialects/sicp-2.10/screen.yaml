@@ -80,6 +80,7 @@ commands:
     doc: Turns the menus, the whole picture or single windows. Himalaya 2.0 heeds only osd and window-1.
     get: 0x16
     set: 0x17
+    placement: true
     since: 1.90
     fields:
       auto-rotate: {enum: on-off, doc: Only Dragon 1.0 and 1.5 heed it.}

@@ -68,6 +68,7 @@ commands:
     doc: The part of the input picture that this display shows, and its rotation. Canvas tiling must be switched on in the admin menu.
     get: 0x4A
     set: 0x4B
+    placement: true
     only: &canvas-platforms [dragon-1.0, dragon-1a, dragon-1.5, dragon-1.6, himalaya-2.0]
     fields:
       enabled: {enum: on-off}

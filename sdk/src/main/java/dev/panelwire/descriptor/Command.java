@@ -64,6 +64,11 @@ public final class Command {
         return parts.isTransient;
     }
 
+    /** Returns whether it belongs to one display's place, such as its tile, and so is not for copying to others. */
+    public boolean isPlacement() {
+        return parts.placement;
+    }
+
     /** Returns whether its set puts another command back to its defaults. */
     public boolean resets(String command) {
         return parts.resetsAll || parts.resets.contains(command);
@@ -89,6 +94,7 @@ public final class Command {
         private @Nullable Operation<?, ?> set;
         private boolean disruptive;
         private boolean isTransient;
+        private boolean placement;
         private boolean resetsAll;
         private List<String> resets = List.of();
 
@@ -117,6 +123,12 @@ public final class Command {
         /** Marks the command as transient. */
         public Builder asTransient() {
             isTransient = true;
+            return this;
+        }
+
+        /** Marks the command as belonging to one display's place. */
+        public Builder placement() {
+            placement = true;
             return this;
         }
 

@@ -28,6 +28,9 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
                         medium.limit(command.availability()),
                         effects.disruptive() ? "**Disruptive:** sending it can cut the link or lose data." : "",
                         effects.isTransient() ? "It is a state and not a setting, so a backup leaves it out." : "",
+                        effects.placement()
+                                ? "It belongs to one display's place, so a restore to several leaves it out."
+                                : "",
                         effects.resetsAll() ? "It puts the display's settings back to their defaults." : "",
                         sentence("It resets ", effects.resets().stream()),
                         sentence(

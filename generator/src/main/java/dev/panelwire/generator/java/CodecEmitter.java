@@ -121,6 +121,7 @@ final class CodecEmitter {
         Command.Effects effects = command.effects();
         code.add(effects.disruptive() ? "\n.disruptive()" : "")
                 .add(effects.isTransient() ? "\n.asTransient()" : "")
+                .add(effects.placement() ? "\n.placement()" : "")
                 .add(effects.resetsAll() ? "\n.resetsAll()" : "");
         if (!effects.resets().isEmpty()) {
             code.add(

@@ -26,7 +26,8 @@ public record Command(
     public record Report(int code, Layout layout) {}
 
     /** What sending the set does, beyond storing its values. */
-    public record Effects(boolean disruptive, boolean isTransient, boolean resetsAll, List<Reference> resets) {}
+    public record Effects(
+            boolean disruptive, boolean isTransient, boolean placement, boolean resetsAll, List<Reference> resets) {}
 
     /** Returns the get and the set, as far as there are any. */
     public List<Operation> operations() {

@@ -178,6 +178,7 @@ final class CommandResolver {
         return new Command.Effects(
                 problems.orElse(() -> keys.flag("disruptive", false), false),
                 problems.orElse(() -> keys.flag("transient", false), false),
+                problems.orElse(() -> keys.flag("placement", false), false),
                 all,
                 all ? List.of() : problems.each(keys.list("resets"), name -> Reference.to(name.at(), name.text())));
     }

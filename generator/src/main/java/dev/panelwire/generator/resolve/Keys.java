@@ -16,7 +16,8 @@ public enum Keys {
     SIGN("get matches"),
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
-    COMMAND("doc get set do fields report rules since before only except disruptive transient resets examples errata"),
+    COMMAND("doc get set do fields report rules since before only except disruptive transient placement resets"
+            + " examples errata"),
     GET("code fields also"),
     SET("code codes fields broadcast status-under followed-by"),
     REPORT("code fields"),
