@@ -12,9 +12,15 @@ portable:
   serial-number: serial-number.text
 detect:
   - {get: power}
-  # philips-a6 refuses the first of these, and neovo-nsd the second.
-  - {get: model-info item=model}
-  - {get: serial-number}
+  # These shapes are also those of neovo-nsd, and the weights tell the two apart.
+  - {get: input, data: '(?!FD)..( ..)*', optional: true}
+  - {get: volume, data: .. .., optional: true}
+  - {get: video, data: '..( ..){5,}', optional: true}
+  # The code by which philips-a6 gives its model. An answer there must not count for that dialect alone.
+  - {get: platform-info item=platform, weight: 2}
+  - {get: model-info item=model, matches: '(?i)\s*(LH|LE|PL)\d.*|.*(ProLite|iiyama).*', weight: 8}
+  - {get: serial-number, weight: 2}
+  - {get: input, data: .. .. 01 .., weight: 1}
 
 commands:
   serial-number:

@@ -34,8 +34,14 @@ portable:
   operating-hours: operating-hours.hours
 detect:
   - {get: power}
-  # philips-a6 refuses it. iiyama-prolite does not, and has one sign more.
-  - {get: model-info item=model}
+  # These shapes are also those of iiyama-prolite, and the weights tell the two apart.
+  - {get: input, data: '(?!FD)..( ..)*', optional: true}
+  - {get: volume, data: .. .., optional: true}
+  - {get: video, data: '..( ..){5,}', optional: true}
+  # The code by which philips-a6 gives its model. An answer there must not count for that dialect alone.
+  - {get: platform-info item=platform, weight: 2}
+  - {get: model-info item=model, matches: '(?i).*(NSD|neovo).*', weight: 8}
+  - {get: input, data: .. .. 00 .., weight: 1}
 
 enums:
   on-off: {off: 0x00, on: 0x01}

@@ -25,8 +25,12 @@ portable:
   operating-hours: operating-hours.hours
 detect:
   - {get: power}
-  # The other dialects of this framing refuse it.
-  - {get: auto-signal-detection}
+  # These shapes are also those of philips-bdm, and the weights tell the two apart.
+  - {get: input, data: FD .., optional: true}
+  - {get: volume, data: .., optional: true}
+  - {get: video, data: '..( ..){4}', optional: true}
+  - {get: input, data: 'FD (0[68ABDEF]|FF)', weight: 4}
+  - {get: model-info item=model, matches: '(?!.*BDM).+', weight: 2}
 
 enums:
   on-off: {off: 0x00, on: 0x01}

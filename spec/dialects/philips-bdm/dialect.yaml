@@ -28,7 +28,16 @@ portable:
   operating-hours: operating-hours.hours
 detect:
   - {get: power}
-  - {get: model-info item=model, matches: BDM.*}
+  # These shapes are also those of philips-a6, and the weights tell the two apart.
+  - {get: input, data: FD .., optional: true}
+  - {get: volume, data: .., optional: true}
+  - {get: video, data: '..( ..){4}', optional: true}
+  - {get: model-info item=model, matches: '.*BDM.*', weight: 8}
+  # Both dialects have FD 01 and FD 02.
+  - {get: input, data: 'FD 0[0345]', weight: 4}
+  # A volume over 60 and a sharpness over 20, which philips-a6 cannot have.
+  - {get: volume, matches: '6[1-9]|[7-9]\d|100', weight: 1}
+  - {get: video, data: '(.. ){3}(1[5-9A-F]|[2-6].) ..', weight: 1}
 
 enums:
   on-off: {off: 0x00, on: 0x01}

@@ -14,6 +14,7 @@ statuses:
   nack: {code: 0x15, doc: "Not accepted: the display does not know the command, or the frame was damaged."}
   nav: {code: 0x18, doc: "Not available: the command or value is not supported or not possible now, or the frame was damaged."}
 refusals: {unknown-command: nack, unavailable: nav, bad-value: nav, bad-checksum: nav, standby: nav}
+standby-refuses-off: true
 
 platforms:
   phoenix-2.0:

@@ -11,6 +11,8 @@ statuses:
   nack: {code: 0x15, doc: "Not accepted: the frame's checksum or form is wrong."}
   nav: {code: 0x18, doc: "Not available: the display does not support the command or the value."}
 refusals: {unknown-command: nav, unavailable: nav, bad-value: nav, bad-checksum: nack}
+# The manual of 2.03 is the last that we have which says so.
+standby-refuses-off: {before: 2.04}
 
 platforms:
   zero-bezel: removed

@@ -7,6 +7,7 @@ import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -102,6 +103,30 @@ public abstract class Dialect {
     /** Returns the name of the status that a display gives for a cause in the spec, such as {@code bad-value}. */
     public final Optional<String> refusal(String cause) {
         return Optional.ofNullable(facts().refusals.get(cause));
+    }
+
+    /** Returns whether the manual has a display that is already in standby refuse a power-off. */
+    public final boolean standbyRefusesOff(Profile profile) {
+        Availability where = facts().standbyRefusesOff;
+        return where != null && where.includes(profile);
+    }
+
+    /** Returns the protocol versions in steps of 0.01, the oldest first. The last also stands for later ones. */
+    public final List<ProtocolVersion> protocols() {
+        ProtocolVersion oldest = facts().oldest;
+        ProtocolVersion newest = facts().newest;
+        if (oldest == null || newest == null) {
+            return List.of();
+        }
+        List<ProtocolVersion> versions = new ArrayList<>();
+        BigDecimal last = new BigDecimal(newest.toString());
+        for (BigDecimal next = new BigDecimal(oldest.toString());
+                next.compareTo(last) < 0;
+                next = next.add(BigDecimal.valueOf(1, 2))) {
+            versions.add(ProtocolVersion.parse(next.toPlainString()));
+        }
+        versions.add(newest);
+        return Collections.unmodifiableList(versions);
     }
 
     /** Returns the platforms. */

@@ -38,6 +38,9 @@ public final class DialectBuilder {
     @Nullable
     Availability groupOff;
 
+    @Nullable
+    Availability standbyRefusesOff;
+
     /** Starts with what every dialect has. */
     public DialectBuilder(String title, String doc, Framing framing) {
         this.title = title;
@@ -99,6 +102,12 @@ public final class DialectBuilder {
         return this;
     }
 
+    /** Says where a display in standby refuses a power-off. */
+    public DialectBuilder standbyRefusesOff(Availability availability) {
+        standbyRefusesOff = availability;
+        return this;
+    }
+
     /** Names the gets that clear the line. */
     public DialectBuilder fences(String... commands) {
         fences = List.of(commands);
@@ -113,7 +122,18 @@ public final class DialectBuilder {
 
     /** Adds a get that is reported, with a regular expression for its field or null. */
     public DialectBuilder reports(FieldPath path, @Nullable String pattern) {
-        signs.add(new Sign(path, pattern));
+        return reports(path, pattern, null, false);
+    }
+
+    /** Adds a get whose report fits regular expressions for its field and its data, each of which may be null. */
+    public DialectBuilder reports(FieldPath path, @Nullable String pattern, @Nullable String data, boolean optional) {
+        signs.add(new Sign(path, pattern, data, !optional, 0));
+        return this;
+    }
+
+    /** Adds a get whose report counts for the dialect if it fits. */
+    public DialectBuilder weighs(FieldPath path, @Nullable String pattern, @Nullable String data, int weight) {
+        signs.add(new Sign(path, pattern, data, false, weight));
         return this;
     }
 

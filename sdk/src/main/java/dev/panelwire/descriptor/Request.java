@@ -59,20 +59,31 @@ public final class Request<R extends @Nullable Object> {
         }
     }
 
-    private final Content<?, ?> content;
-    private final boolean named;
-
-    Request(Content<?, R> content) {
-        this(content, false);
+    private enum Form {
+        TYPED,
+        NAMED,
+        UNDECODED
     }
 
-    private Request(Content<?, ?> content, boolean named) {
+    private final Content<?, ?> content;
+    private final Form form;
+
+    Request(Content<?, R> content) {
+        this(content, Form.TYPED);
+    }
+
+    private Request(Content<?, ?> content, Form form) {
         this.content = content;
-        this.named = named;
+        this.form = form;
     }
 
     static Request<Map<String, Object>> named(Content<?, ?> content) {
-        return new Request<>(content, true);
+        return new Request<>(content, Form.NAMED);
+    }
+
+    /** Returns this request with the answer's frame as its result, even if that is too short to be decoded. */
+    public Request<Frame> undecoded() {
+        return new Request<>(content, Form.UNDECODED);
     }
 
     /** Returns the get or set that this is a request for. */
@@ -126,9 +137,12 @@ public final class Request<R extends @Nullable Object> {
      *
      * @throws MalformedFrameException if a report lacks a required field
      */
-    @SuppressWarnings("unchecked") // The two ways to make a request fix R.
+    @SuppressWarnings("unchecked") // The way in which a request is made fixes R.
     public R read(Frame answer, Profile profile) {
-        return (R) (named ? content.readValues(answer, profile) : content.read(answer, profile));
+        if (form == Form.UNDECODED) {
+            return (R) answer;
+        }
+        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.read(answer, profile));
     }
 
     /**
@@ -138,11 +152,12 @@ public final class Request<R extends @Nullable Object> {
      */
     @SuppressWarnings({"unchecked", "NullAway"}) // R is Void where there is no report.
     public R readNothing() {
-        if (!named && operation().report().isPresent()) {
+        if (form == Form.UNDECODED
+                || (form == Form.TYPED && operation().report().isPresent())) {
             throw new UnsupportedException("The result of " + this
                     + " is a report, which no broadcast brings. Address one display by its id.");
         }
-        return (R) (named ? Map.of() : null);
+        return (R) (form == Form.NAMED ? Map.of() : null);
     }
 
     /** Returns the code of the frame that the display sends after its answer, if it sends one. */

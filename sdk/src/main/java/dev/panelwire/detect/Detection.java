@@ -3,13 +3,11 @@ package dev.panelwire.detect;
 import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -18,13 +16,15 @@ public final class Detection {
     private final Address address;
     private final List<Dialect> candidates;
     private final boolean certain;
-    private final Map<String, String> labels;
+    private final Labels labels;
+    private final boolean saysOn;
 
-    Detection(Address address, List<Dialect> candidates, boolean certain, Map<String, String> labels) {
+    Detection(Address address, List<Dialect> candidates, boolean certain, Labels labels, boolean saysOn) {
         this.address = address;
         this.candidates = List.copyOf(candidates);
         this.certain = certain;
-        this.labels = Map.copyOf(labels);
+        this.labels = labels;
+        this.saysOn = saysOn;
     }
 
     /** Returns the target in full, with the port or the baud rate at which the display answered. */
@@ -59,24 +59,25 @@ public final class Detection {
 
     /** Returns the model as the display gives it, if it does. */
     public Optional<String> model() {
-        return Optional.ofNullable(labels.get(Interview.MODEL));
+        return labels.model();
     }
 
     /** Returns the protocol version, if the display gives one. */
     public Optional<ProtocolVersion> protocol() {
-        try {
-            return Optional.ofNullable(labels.get(Interview.PROTOCOL)).map(ProtocolVersion::parse);
-        } catch (InvalidValueException notAVersion) {
-            return Optional.empty();
-        }
+        return labels.protocol();
     }
 
-    /** Returns the platforms that have the display's model in a candidate, and its version if the candidate has it. */
+    /** Returns whether the display said that it is on. If so, standby is not why its dialect is in doubt. */
+    public boolean saysOn() {
+        return saysOn;
+    }
+
+    /**
+     * Returns the display's version if a candidate has it, and the candidate's platforms that have the display's model
+     * or, if none has, that its platform label names.
+     */
     public Profile profile(Dialect candidate) {
-        List<String> platforms = candidate.platforms().stream()
-                .filter(platform -> model().filter(platform::includes).isPresent())
-                .map(PlatformDescriptor::name)
-                .toList();
+        List<String> platforms = labels.platformsIn(candidate);
         try {
             return candidate.profile(
                     platforms, protocol().map(ProtocolVersion::toString).orElse(null));
@@ -109,9 +110,9 @@ public final class Detection {
      */
     public Dialect requireDialect() {
         return dialect()
-                .orElseThrow(() -> new UnsupportedException(
-                        "Display " + id() + " on " + target() + " answers, but does not show its dialect. It may speak "
-                                + candidateNames() + ". Switch it on and try again, or name the dialect."));
+                .orElseThrow(() -> new UnsupportedException("Display " + id() + " on " + target()
+                        + " answers, but does not show its dialect. It may speak " + candidateNames()
+                        + (saysOn ? ". Name the dialect." : ". Switch it on and try again, or name the dialect.")));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.panelwire.detect;
 
+import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
@@ -102,11 +103,37 @@ public final class Detector {
                     "No display on " + line + " answered in any dialect, at "
                             + (ids.size() == 1 ? "id " + ids.get(0) : "any of " + ids.size() + " ids")
                             + ". Check the monitor id, and that the display is not in a standby that keeps it silent. "
+                            + groupAdvice()
                             + (line.serial()
                                     ? "Most displays need a null-modem cable, and some a straight one."
                                     : "Some displays answer only their newest connection, so close other controllers."),
                     false);
         }
         return found.get(0);
+    }
+
+    /**
+     * Asks a display whose dialect is known for the protocol version and the platforms that its client lacks, and
+     * returns a client that has them. Where the display does not tell its version, the client never relies on a
+     * "keep" that some versions lack. Nothing is sent to an address that gives no reply.
+     *
+     * @throws NoReplyException if the display is silent
+     */
+    public static Client identify(Client client) {
+        return new Identification(client, client.dialect().commands(), false).run();
+    }
+
+    /** Does what {@link #identify(Client)} does, but asks only for what changes how one command is sent or read. */
+    public static Client identify(Client client, String command) {
+        return new Identification(client, List.of(client.dialect().command(command)), true).run();
+    }
+
+    private String groupAdvice() {
+        return Dialects.all().stream()
+                .filter(dialect -> dialect.framing().defaultGroup() != 0)
+                .findFirst()
+                .map(dialect -> "Check the group too: a display of " + dialect + " answers only in its own, and group "
+                        + (group == 0 ? dialect.framing().defaultGroup() : group) + " was asked. ")
+                .orElse("");
     }
 }

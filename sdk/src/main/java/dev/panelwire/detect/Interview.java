@@ -3,9 +3,8 @@ package dev.panelwire.detect;
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.descriptor.Interpreter;
-import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.descriptor.Sign;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
@@ -23,14 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Questions one address with the signs of the dialects that it may speak, and weighs the answers. */
 final class Interview {
-    static final String MODEL = "model";
-    static final String PROTOCOL = "protocol-version";
-
     private enum Answer {
         REPORTED,
         REFUSED,
@@ -55,10 +53,12 @@ final class Interview {
         this.candidates = candidates.stream().filter(this::canBeAsked).toList();
     }
 
-    /** Asks each candidate's first sign, and returns whether a display is there. */
+    /** Asks each candidate's first required sign, and returns whether a display is there. */
     boolean greet(Duration timeout, int retries) {
         for (Dialect candidate : candidates) {
-            Probe probe = probe(candidate, candidate.signs().get(0).path());
+            Sign first =
+                    required(candidate).findFirst().orElse(candidate.signs().get(0));
+            Probe probe = probe(candidate, first.path());
             greetings.add(probe.bytes());
             if (ask(probe, builder -> builder.timeout(timeout).retries(retries)) != Answer.NONE) {
                 return true;
@@ -69,74 +69,118 @@ final class Interview {
 
     /** Asks the other signs and the labels of a display that is there. */
     Detection conclude() {
-        candidates.forEach(candidate ->
-                candidate.signs().forEach(sign -> ask(probe(candidate, sign.path()), UnaryOperator.identity())));
+        askSigns(candidates, sign -> sign.weight() == 0);
         List<Dialect> possible =
-                candidates.stream().filter(candidate -> !isRuledOut(candidate)).toList();
+                candidates.stream().filter(candidate -> !isRuledOut(candidate)).collect(Collectors.toList());
+        if (possible.size() > 1) {
+            askSigns(possible, sign -> sign.weight() > 0);
+        }
         List<Dialect> best = possible.stream()
                 .filter(candidate -> possible.stream().noneMatch(other -> outdoes(other, candidate)))
-                .toList();
+                .collect(Collectors.toList());
         List<Dialect> named = best.isEmpty() ? candidates : best;
-        Map<String, String> labels = new HashMap<>();
-        for (String feature : List.of(MODEL, PROTOCOL)) {
-            label(named, feature).ifPresent(text -> labels.put(feature, text));
+        Labels labels = Labels.ask(named, feature -> label(named, feature));
+        return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels, saysOn());
+    }
+
+    private void askSigns(List<Dialect> dialects, Predicate<Sign> wanted) {
+        for (Dialect dialect : dialects) {
+            dialect.signs().stream()
+                    .filter(sign -> wanted.test(sign) && canProbe(dialect, sign.path()))
+                    .forEach(sign -> ask(probe(dialect, sign.path()), UnaryOperator.identity()));
         }
-        return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels);
     }
 
     private boolean isConfirmed(Dialect candidate) {
-        return candidate.signs().stream().allMatch(sign -> {
-            Probe probe = probe(candidate, sign.path());
+        return required(candidate).allMatch(sign -> {
+            String bytes = probe(candidate, sign.path()).bytes();
             // A display that refuses the greeting has still shown that it speaks the framing.
-            return answers.get(probe.bytes()) == Answer.REFUSED
-                    ? greetings.contains(probe.bytes())
-                    : values(probe).filter(sign::fits).isPresent();
+            return answers.get(bytes) == Answer.REFUSED ? greetings.contains(bytes) : isShown(candidate, sign);
         });
     }
 
     private boolean isRuledOut(Dialect candidate) {
-        return candidate.signs().stream().anyMatch(sign -> {
-            Probe probe = probe(candidate, sign.path());
-            Answer answer = answers.get(probe.bytes());
-            if (answer == Answer.REFUSED) {
-                return !greetings.contains(probe.bytes()) && isAwake();
-            }
-            return answer == Answer.REPORTED && values(probe).filter(sign::fits).isEmpty();
-        });
+        return candidate.signs().stream()
+                .filter(sign -> sign.weight() == 0 && canProbe(candidate, sign.path()))
+                .anyMatch(sign -> {
+                    String bytes = probe(candidate, sign.path()).bytes();
+                    Answer answer = answers.get(bytes);
+                    if (answer == Answer.REFUSED) {
+                        return sign.isRequired() && !greetings.contains(bytes) && isAwake();
+                    }
+                    return answer == Answer.REPORTED && !isShown(candidate, sign);
+                });
+    }
+
+    private boolean isShown(Dialect dialect, Sign sign) {
+        if (!canProbe(dialect, sign.path())) {
+            return false;
+        }
+        Probe probe = probe(dialect, sign.path());
+        Frame report = reports.get(probe.bytes());
+        return report != null
+                && sign.fitsData(report.data())
+                && values(probe).filter(sign::fits).isPresent();
     }
 
     // In standby a display may refuse all but the greeting, and then its refusals tell nothing.
     private boolean isAwake() {
-        return reports.keySet().stream().anyMatch(bytes -> !greetings.contains(bytes));
+        return saysOn() || reports.keySet().stream().anyMatch(bytes -> !greetings.contains(bytes));
     }
 
-    /** Returns whether a dialect has shown all the signs of another and more, as one that adds commands does. */
+    private boolean saysOn() {
+        return candidates.stream()
+                .anyMatch(dialect -> dialect.portable("power")
+                        .filter(path -> canProbe(dialect, path))
+                        .flatMap(path -> values(probe(dialect, path)).map(values -> values.get(path.field())))
+                        .filter("on"::equals)
+                        .isPresent());
+    }
+
+    /**
+     * Returns whether a dialect has shown all that another requires, and either more, as one that adds commands does,
+     * or signs of greater weight.
+     */
     private boolean outdoes(Dialect one, Dialect other) {
-        Set<String> own = probesOf(one);
-        return isConfirmed(one) && own.size() > probesOf(other).size() && own.containsAll(probesOf(other));
+        Set<String> own = requiredProbes(one);
+        Set<String> others = requiredProbes(other);
+        return isConfirmed(one)
+                && own.containsAll(others)
+                && (own.size() > others.size() || weightOf(one) > weightOf(other));
     }
 
-    private Set<String> probesOf(Dialect dialect) {
+    private int weightOf(Dialect dialect) {
         return dialect.signs().stream()
+                .filter(sign -> isShown(dialect, sign))
+                .mapToInt(Sign::weight)
+                .sum();
+    }
+
+    private Set<String> requiredProbes(Dialect dialect) {
+        return required(dialect)
                 .map(sign -> probe(dialect, sign.path()).bytes())
                 .collect(Collectors.toSet());
+    }
+
+    private static Stream<Sign> required(Dialect dialect) {
+        return dialect.signs().stream().filter(Sign::isRequired);
     }
 
     /** Returns a label that all the dialects that have it ask for in the same way. */
     private Optional<String> label(List<Dialect> dialects, String feature) {
         List<Dialect> having = dialects.stream()
-                .filter(dialect -> dialect.portable(feature)
+                .filter(dialect -> Labels.pathOf(dialect, feature)
                         .filter(path -> canProbe(dialect, path))
                         .isPresent())
                 .toList();
         List<Probe> probes = having.stream()
-                .map(dialect -> probe(dialect, dialect.portable(feature).orElseThrow()))
+                .map(dialect -> probe(dialect, Labels.pathOf(dialect, feature).orElseThrow()))
                 .toList();
         if (probes.stream().map(Probe::bytes).distinct().count() != 1) {
             return Optional.empty();
         }
         ask(probes.get(0), UnaryOperator.identity());
-        String field = having.get(0).portable(feature).orElseThrow().field();
+        String field = Labels.pathOf(having.get(0), feature).orElseThrow().field();
         return values(probes.get(0))
                 .map(values -> values.get(field))
                 .map(value -> value.toString().strip())
@@ -149,20 +193,15 @@ final class Interview {
                 return Answer.NONE;
             }
             try {
-                Map<String, Object> values =
-                        patience.apply(clients.apply(probe.dialect())).build().send(probe.request());
-                Meaning report = Meaning.of(
-                        Meaning.Action.REPORT, probe.request().operation().command(), values);
-                reports.put(
-                        bytes,
-                        Interpreter.of(probe.dialect(), Profile.ANY).encode(report, address.id(), address.group()));
+                Client client = patience.apply(clients.apply(probe.dialect())).build();
+                reports.put(bytes, client.send(probe.request().undecoded()));
                 return Answer.REPORTED;
             } catch (RefusedException refusal) {
                 // A reply in another framing can read as a status that the dialect does not have.
                 boolean listed =
                         probe.dialect().statuses().stream().anyMatch(status -> status.code() == refusal.statusCode());
                 return listed ? Answer.REFUSED : Answer.NONE;
-            } catch (NoReplyException | MalformedFrameException noUsableReply) {
+            } catch (NoReplyException silence) {
                 return Answer.NONE;
             }
         });
@@ -180,7 +219,9 @@ final class Interview {
 
     // One dialect that has no such address, or no such get in its newest version, must not end the search for others.
     private boolean canBeAsked(Dialect dialect) {
-        return dialect.signs().stream().allMatch(sign -> canProbe(dialect, sign.path())) && hasHarmlessFences(dialect);
+        return canProbe(dialect, dialect.signs().get(0).path())
+                && required(dialect).allMatch(sign -> canProbe(dialect, sign.path()))
+                && hasHarmlessFences(dialect);
     }
 
     private boolean canProbe(Dialect dialect, FieldPath path) {

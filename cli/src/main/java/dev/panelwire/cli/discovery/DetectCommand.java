@@ -50,7 +50,8 @@ public final class DetectCommand implements Subcommand {
             throw new Failure(
                     ExitStatus.NO_REPLY,
                     List.of("No display on " + row.target() + " answered at any of " + ids.size() + " ids. Check the"
-                            + " cable, and that the displays are not in a standby that keeps them silent."));
+                            + " cable, and that the displays are not in a standby that keeps them silent. Where the group is"
+                            + " part of a display's address, give its --group."));
         }
         for (Detection detection : found) {
             if (arguments.has(Option.JSON)) {
@@ -87,7 +88,8 @@ public final class DetectCommand implements Subcommand {
             }
         });
         if (detection.dialect().isEmpty()) {
-            table.add("dialect", "cannot tell. If the display is in standby, switch it on and try again. It may be:");
+            String advice = detection.saysOn() ? "" : " If the display is in standby, switch it on and try again.";
+            table.add("dialect", "cannot tell." + advice + " It may be:");
             detection.candidates().forEach(candidate -> table.add("", options(detection, candidate)));
         }
         return table.lines();

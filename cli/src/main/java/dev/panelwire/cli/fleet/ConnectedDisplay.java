@@ -147,6 +147,8 @@ public final class ConnectedDisplay {
 
     private Failure inDoubt(String detail) {
         return Failure.badInput("The display may speak " + dialectName() + detail
-                + ". If it is in standby, switch it on and try again. Otherwise name its dialect.");
+                + (doubt != null && doubt.saysOn()
+                        ? ". Its answers do not tell which, so name its dialect."
+                        : ". If it is in standby, switch it on and try again. Otherwise name its dialect."));
     }
 }

@@ -96,6 +96,9 @@ final class DescriptorEmitter {
         if (dialect.groupOff() != null) {
             method.addStatement("facts.groupOff($L)", Literals.availability(dialect.groupOff()));
         }
+        if (dialect.standbyRefusesOff() != null) {
+            method.addStatement("facts.standbyRefusesOff($L)", Literals.availability(dialect.standbyRefusesOff()));
+        }
         method.addStatement(
                 "facts.fences($L)",
                 Literals.strings(
@@ -116,7 +119,10 @@ final class DescriptorEmitter {
                 .flatMap(command -> command.layout(Layout.Role.REPORT))
                 .orElseThrow();
         CodeBlock path = Literals.path(sign.get(), report.values().get(0).name());
-        return CodeBlock.of("facts.reports($L,$W$S)", path, sign.pattern());
+        if (sign.weight() > 0) {
+            return CodeBlock.of("facts.weighs($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.weight());
+        }
+        return CodeBlock.of("facts.reports($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.optional());
     }
 
     private static CodeBlock framing(String framing) {

@@ -30,6 +30,7 @@ public record Dialect(
         @Nullable Protocols protocols,
         List<Platform> platforms,
         @Nullable Availability groupOff,
+        @Nullable Availability standbyRefusesOff,
         List<Reference> fences,
         Map<String, Reference> portable,
         List<Sign> signs,
@@ -54,8 +55,19 @@ public record Dialect(
     /** A group of commands, named after its file. */
     public record Topic(String name, String doc) {}
 
-    /** A get, and the answer to it that marks the dialect. */
-    public record Sign(Reference get, @Nullable String pattern) {}
+    /**
+     * A get, and the answer to it that marks the dialect.
+     *
+     * @param pattern what the report's first field matches
+     * @param data what the report's data matches, in hex
+     * @param weight how much it counts for the dialect, or 0 if it can only rule the dialect out
+     */
+    public record Sign(
+            Reference get,
+            @Nullable String pattern,
+            @Nullable String data,
+            boolean optional,
+            int weight) {}
 
     /** Returns the command with a name. */
     public Optional<Command> command(String wanted) {
@@ -80,6 +92,7 @@ public record Dialect(
                 protocols,
                 platforms,
                 groupOff,
+                standbyRefusesOff,
                 fences,
                 portable,
                 signs,

@@ -74,7 +74,9 @@ public final class DialectResolver {
                 problems.orElse(header::protocols, Optional.<Dialect.Protocols>empty())
                         .orElse(null),
                 header.platforms(),
-                problems.orElse(header::groupOff, Optional.<Availability>empty())
+                problems.orElse(() -> header.where("group-off"), Optional.<Availability>empty())
+                        .orElse(null),
+                problems.orElse(() -> header.where("standby-refuses-off"), Optional.<Availability>empty())
                         .orElse(null),
                 problems.each(keys.list("fences"), fence -> Reference.to(fence.at(), fence.text())),
                 problems.orElse(header::portable, Map.of()),

@@ -113,8 +113,9 @@ final class HeaderResolver {
         });
     }
 
-    Optional<Availability> groupOff() {
-        return keys.get("group-off")
+    /** Reads a key that is true, false, or says where it holds. */
+    Optional<Availability> where(String key) {
+        return keys.get(key)
                 .flatMap(node -> node instanceof Node.Mapping
                         ? Optional.of(scope.availability(Entries.of(node, Keys.AVAILABILITY, problems)))
                         : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node)));
@@ -123,9 +124,16 @@ final class HeaderResolver {
     List<Dialect.Sign> signs() {
         return problems.each(keys.list("detect"), node -> {
             Entries sign = Entries.of(node, Keys.SIGN, problems);
+            if (sign.has("optional") && sign.has("weight")) {
+                throw new Rejection(
+                        sign.keyAt("optional"), "A sign with a weight never rules a dialect out. Remove 'optional'.");
+            }
             return new Dialect.Sign(
                     References.path(sign.required("get", "power"), false, null),
-                    sign.get("matches").map(HeaderResolver::regex).orElse(null));
+                    sign.get("matches").map(HeaderResolver::regex).orElse(null),
+                    sign.get("data").map(HeaderResolver::regex).orElse(null),
+                    sign.flag("optional", false),
+                    sign.integer("weight", 1, 100, 0));
         });
     }
 

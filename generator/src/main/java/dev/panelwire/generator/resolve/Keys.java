@@ -5,7 +5,7 @@ import java.util.List;
 /** The keys that each kind of map in a spec may have. A test holds the JSON Schema to these lists. */
 public enum Keys {
     DIALECT("format name title doc extends framing link status-code statuses refusals protocols platforms group-off"
-            + " fences portable detect errata examples enums commands"),
+            + " standby-refuses-off fences portable detect errata examples enums commands"),
     TOPIC("doc enums commands"),
     LINK("port baud timeout cable"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
@@ -13,7 +13,7 @@ public enum Keys {
     AVAILABILITY("since before only except"),
     PORTABLE("power input inputs volume mute brightness model serial-number firmware protocol-version platform"
             + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"),
-    SIGN("get matches"),
+    SIGN("get matches data optional weight"),
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
     COMMAND("doc get set do fields report rules since before only except disruptive transient placement resets"
