@@ -49,6 +49,7 @@ public final class SimulatorBuilder {
     private long seed;
     private boolean silentStandby;
     private long bootTime;
+    private long changeLag;
     private long replyDelay;
     private long lateness;
     private int baud;
@@ -152,6 +153,15 @@ public final class SimulatorBuilder {
         return this;
     }
 
+    /**
+     * Sets how long after its acknowledgement a set takes effect. Until then the display reports the old values. A new
+     * id or group never lags. Default: no time.
+     */
+    public SimulatorBuilder changeLag(Duration changeLag) {
+        this.changeLag = nanos("change lag", changeLag);
+        return this;
+    }
+
     /** Sets how long a display takes to start each reply. Default: no time. */
     public SimulatorBuilder replyDelay(Duration replyDelay) {
         this.replyDelay = nanos("reply delay", replyDelay);
@@ -208,7 +218,7 @@ public final class SimulatorBuilder {
     private Line line() {
         Profile profile = dialect.profile(
                 platforms.isEmpty() && model != null ? Labels.platformsOf(model, dialect) : platforms, protocol);
-        Model shared = new Model(dialect, profile, silentStandby, bootTime);
+        Model shared = new Model(dialect, profile, silentStandby, bootTime, changeLag);
         Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
         int ownGroup = groupIn(framing, profile);
         Map<FieldPath, String> labels = Labels.of(dialect, profile, model);

@@ -29,7 +29,7 @@ public final class SimulateCommand implements Subcommand {
                         + " faults are " + String.join(", ", faults().keySet()) + ".")
                 .withDialect()
                 .withOptions(Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
-                .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.BAUD)
+                .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.LAG, Option.BAUD)
                 .withExamples(
                         "--dialect sicp-2.10 --port 5000",
                         "--dialect sicp-1.88 --ids 1-4 --baud 9600 --fault lost-reply=0.1 --fault noise=0.2",
@@ -70,6 +70,7 @@ public final class SimulateCommand implements Subcommand {
                 .seed(arguments.number(Option.SEED, 0, Integer.MAX_VALUE, 0));
         arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
         arguments.duration(Option.BOOT).ifPresent(builder::bootTime);
+        arguments.duration(Option.LAG).ifPresent(builder::changeLag);
         if (addressing.isGroupOff()) {
             builder.groupOff();
         } else if (addressing.groupByte() != 0) {

@@ -21,6 +21,7 @@ public enum Option {
     SEED("N", "Makes the faults fall the same way again."),
     STANDBY("", "Start in a standby that answers nothing but a power-on."),
     BOOT("TIME", "Refuse everything for this long after a power-on."),
+    LAG("TIME", "Make each change only this long after acknowledging it."),
     BAUD("N", "Answer no faster than a serial line of this speed."),
     TAG("TAG", "Take only the inventory's rows that have this tag, or one of several."),
     DRY_RUN("", "Show what would be sent, and change nothing."),

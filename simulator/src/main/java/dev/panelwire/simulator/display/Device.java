@@ -19,6 +19,7 @@ public final class Device {
     private final Memory memory;
     private final Power power;
     private final Contents contents;
+    private final PendingChanges pending = new PendingChanges();
 
     /** Makes a factory-fresh display that reports some labels in place of the spec's defaults. */
     public Device(Model model, Address address, Map<FieldPath, String> labels) {
@@ -36,11 +37,13 @@ public final class Device {
 
     /** Returns its values by name. */
     public Contents contents() {
+        pending.applyDue();
         return contents;
     }
 
     /** Carries out a request that reached it. Returns the replies, which come from the address that it had before. */
     public List<Frame> receive(Frame request) {
+        pending.applyDue();
         Address from = address();
         boolean answered = from.framing().isAnswered(request.id(), request.group());
         Operation<?, ?> operation = model.interpreter().operationOf(request).orElse(null);
@@ -58,6 +61,7 @@ public final class Device {
 
     /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
     public List<Frame> refuse(Cause cause) {
+        pending.applyDue();
         if (isSilent()) {
             return List.of();
         }
@@ -95,18 +99,39 @@ public final class Device {
         if (standby && !wakes && !worksInStandby(command)) {
             return refuse(Cause.STANDBY);
         }
+        if (standby
+                && power.isSwitchedOffBy(command.name(), values)
+                && model.dialect().standbyRefusesOff(model.profile())) {
+            return refuse(Cause.UNAVAILABLE);
+        }
         if (operation.kind() == Operation.Kind.GET) {
             return List.of(report(command, values, from));
         }
-        memory.apply(command, operation, values);
-        if (wakes) {
-            power.startBoot();
-        }
+        change(command, operation, values);
         Frame reply = confirm(request, operation, command, from);
         return operation
                 .followedBy(values)
                 .map(next -> List.of(reply, report(model.dialect().command(next), Map.of(), from)))
                 .orElse(List.of(reply));
+    }
+
+    private void change(Command command, Operation<?, ?> set, Map<String, Object> values) {
+        // A reply that shows the result cannot come before it.
+        boolean atOnce = set.report().isPresent()
+                || set.followedBy(values).isPresent()
+                || set.layout().fields().stream().anyMatch(field -> field.changesId() || field.changesGroup());
+        long due = System.nanoTime() + (atOnce ? 0 : model.lagNanos());
+        pending.add(due, () -> {
+            boolean wakes = power.isInStandby() && power.isSwitchedOnBy(command.name(), values);
+            memory.apply(command, set, values);
+            if (wakes) {
+                power.startBoot(due);
+            }
+        });
+        if (atOnce) {
+            pending.applyAll();
+        }
+        pending.applyDue();
     }
 
     private boolean worksInStandby(Command command) {

@@ -11,6 +11,7 @@ import java.util.List;
  *
  * @param silentStandby whether standby ignores everything but a power-on
  * @param bootNanos how long a display refuses after a power-on
+ * @param lagNanos how long after its ack a change takes effect
  */
 public record Model(
         Dialect dialect,
@@ -18,9 +19,17 @@ public record Model(
         List<Command> commands,
         Interpreter interpreter,
         boolean silentStandby,
-        long bootNanos) {
+        long bootNanos,
+        long lagNanos) {
     /** Loads the dialect's commands once for all displays. */
-    public Model(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos) {
-        this(dialect, profile, dialect.commands(), Interpreter.of(dialect, profile), silentStandby, bootNanos);
+    public Model(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos, long lagNanos) {
+        this(
+                dialect,
+                profile,
+                dialect.commands(),
+                Interpreter.of(dialect, profile),
+                silentStandby,
+                bootNanos,
+                lagNanos);
     }
 }

@@ -35,9 +35,13 @@ final class Power {
         return state != null && isSubjectOf(command) && "on".equals(values.get(state.field()));
     }
 
-    void startBoot() {
+    boolean isSwitchedOffBy(String command, Map<String, Object> values) {
+        return state != null && isSubjectOf(command) && "off".equals(values.get(state.field()));
+    }
+
+    void startBoot(long nanoTime) {
         booting = true;
-        bootStart = System.nanoTime();
+        bootStart = nanoTime;
     }
 
     void endBoot() {
