@@ -4,7 +4,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.exchange.Call;
-import dev.panelwire.exchange.Question;
+import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.framing.Frame;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +16,13 @@ final class BlockingCall extends Call {
     private @Nullable PanelwireException failure;
     private volatile boolean done;
 
-    private BlockingCall(Question question) {
-        super(question);
+    private BlockingCall(OutgoingRequest outgoing) {
+        super(outgoing);
     }
 
     /** Returns the answer, or null if the address gives none. */
-    static @Nullable Frame ask(LinkDriver driver, Question question, Dialect dialect) {
-        BlockingCall call = new BlockingCall(question);
+    static @Nullable Frame ask(LinkDriver driver, OutgoingRequest outgoing, Dialect dialect) {
+        BlockingCall call = new BlockingCall(outgoing);
         if (!call.caller.isInterrupted()) {
             driver.submit(call, dialect);
             driver.beforeBlocking();

@@ -13,7 +13,7 @@ import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.exchange.Addressee;
-import dev.panelwire.exchange.Question;
+import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
@@ -56,7 +56,7 @@ public class Client {
      * @throws CallInterruptedException if the thread is interrupted
      */
     public final <R extends @Nullable Object> R send(Request<R> request) {
-        return resultOf(request, BlockingCall.ask(link.driver, questionOf(request), dialect()));
+        return resultOf(request, BlockingCall.ask(link.driver, outgoingOf(request), dialect()));
     }
 
     /**
@@ -74,7 +74,8 @@ public class Client {
      * @param mode whether it reads or writes; framings that do not say so ignore it
      */
     public final Optional<Frame> sendRaw(Frame.Mode mode, int code, byte[] data) {
-        return Optional.ofNullable(BlockingCall.ask(link.driver, Question.raw(addressee, mode, code, data), dialect()));
+        return Optional.ofNullable(
+                BlockingCall.ask(link.driver, OutgoingRequest.raw(addressee, mode, code, data), dialect()));
     }
 
     /** Returns the dialect. */
@@ -113,8 +114,8 @@ public class Client {
         return addressee.name() + " (" + dialect() + ") on " + link;
     }
 
-    final Question questionOf(Request<?> request) {
-        return Question.of(addressee, request);
+    final OutgoingRequest outgoingOf(Request<?> request) {
+        return OutgoingRequest.of(addressee, request);
     }
 
     final <R extends @Nullable Object> R resultOf(Request<R> request, @Nullable Frame answer) {

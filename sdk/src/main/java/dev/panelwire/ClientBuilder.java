@@ -4,6 +4,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.exchange.Addressee;
+import dev.panelwire.exchange.Patience;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Client> {
     private static final int MOST_RETRIES = 100;
+    private static final int USUAL_RETRIES = 2;
     private static final int UNSET = -1;
 
     final Link link;
@@ -32,14 +34,13 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     private int group = UNSET;
     private boolean groupOff;
     private @Nullable String protocol;
-    private Duration timeout;
-    private int retries = 2;
+    private Patience patience;
 
     /** For generated subclasses. */
     protected ClientBuilder(Link link, Dialect dialect) {
         this.link = Objects.requireNonNull(link, "link");
         this.dialect = dialect;
-        timeout = dialect.timeout();
+        patience = new Patience(dialect.timeout().toNanos(), false, USUAL_RETRIES, false);
     }
 
     /** Sets the monitor id, from 1 to 255, or 0 for all displays. Default: 1. */
@@ -84,15 +85,23 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         return self();
     }
 
-    /** Sets how long one attempt waits for its reply, beyond the bytes' time on a serial line. Default: the dialect's. */
+    /**
+     * Sets how long one attempt waits for its reply, beyond the bytes' time on a serial line. Default: the dialect's,
+     * and longer for a display that is seen to be slow.
+     */
     public final B timeout(Duration timeout) {
-        this.timeout = Settings.atLeast("time-out", timeout, 1);
+        long nanos = Settings.atLeast("time-out", timeout, 1).toNanos();
+        patience = new Patience(nanos, true, patience.retries(), patience.retriesGiven());
         return self();
     }
 
-    /** Sets how often an unanswered request is sent again, if that is safe: from 0 to 100. Default: 2. */
+    /**
+     * Sets how often an unanswered request is sent again, if that is safe: from 0 to 100. Default: 2, but none for a
+     * get while the display stays silent.
+     */
     public final B retries(int retries) {
-        this.retries = Settings.within("number of retries", retries, 0, MOST_RETRIES);
+        Settings.within("number of retries", retries, 0, MOST_RETRIES);
+        patience = new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true);
         return self();
     }
 
@@ -112,8 +121,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         platforms.clear();
         platforms.addAll(to.profile().platforms());
         protocol = to.profile().protocol().map(Object::toString).orElse(null);
-        timeout = Duration.ofNanos(to.timeoutNanos());
-        retries = to.retries();
+        patience = to.patience();
         return self();
     }
 
@@ -132,7 +140,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         int groupByte = group == UNSET ? usualGroup : group;
         // Only the framing knows which addresses it can carry.
         framing.encode(Direction.REQUEST, Frame.of(id, groupByte, Frame.Mode.WRITE, 0, new byte[0]));
-        return new Addressee(dialect, profile, framing, id, groupByte, timeout.toNanos(), retries);
+        return new Addressee(dialect, profile, framing, id, groupByte, patience);
     }
 
     @SuppressWarnings("unchecked") // A subclass names itself as B.

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call that completes a future. Cancelling the future, or timing it out, cancels the call.
+ * A call that completes a future. Ending the future in any other way, as a time-out does, cancels the call.
  *
  * @param <R> what the request returns
  */
@@ -20,7 +20,7 @@ final class FutureCall<R extends @Nullable Object> extends Call implements Runna
     private @Nullable PanelwireException failure;
 
     private FutureCall(Client client, Request<R> request) {
-        super(client.questionOf(request));
+        super(client.outgoingOf(request));
         this.client = client;
         this.request = request;
     }
@@ -50,13 +50,13 @@ final class FutureCall<R extends @Nullable Object> extends Call implements Runna
     @Override
     public void run() {
         if (failure != null) {
-            result.completeExceptionally(failure);
+            result.fail(failure);
             return;
         }
         try {
-            result.complete(client.resultOf(request, answer));
+            result.succeed(client.resultOf(request, answer));
         } catch (RuntimeException unreadable) {
-            result.completeExceptionally(unreadable);
+            result.fail(unreadable);
         }
     }
 
@@ -65,6 +65,20 @@ final class FutureCall<R extends @Nullable Object> extends Call implements Runna
     }
 
     private final class Result extends CompletableFuture<R> {
+        void succeed(R value) {
+            super.complete(value);
+        }
+
+        void fail(Throwable cause) {
+            super.completeExceptionally(cause);
+        }
+
+        @Override
+        public boolean complete(R value) {
+            driver().cancel(FutureCall.this);
+            return super.complete(value);
+        }
+
         @Override
         public boolean cancel(boolean mayInterruptIfRunning) {
             driver().cancel(FutureCall.this);

@@ -3,7 +3,7 @@ package dev.panelwire;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.exchange.Question;
+import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.transport.Target;
 import java.util.Objects;
 
@@ -11,9 +11,10 @@ import java.util.Objects;
  * One cable or connection, shared by the clients of all displays on it. It is thread-safe, carries one request at a
  * time, connects when first used and connects again after a loss. Close it when you are done.
  *
- * <p>A target is {@code tcp://host[:port]}, {@code serial:PORT[?baud=N]}, or a bare {@code host[:port]},
+ * <p>A target is {@code tcp://host[:port][?baud=N]}, {@code serial:PORT[?baud=N]}, or a bare {@code host[:port]},
  * {@code /dev/…} or {@code COM3}. An IPv6 address with a port goes in brackets. A port or a baud rate that is left out
- * comes from the dialect of the first request.
+ * comes from the dialect of the first request. A baud rate on a TCP target is that of the serial line behind a
+ * converter, and paces what is sent.
  */
 public final class Link implements AutoCloseable {
     private static final int MOST_RAW_BYTES = 65_536;
@@ -72,7 +73,7 @@ public final class Link implements AutoCloseable {
      */
     public void write(Dialect dialect, byte[] bytes) {
         Settings.within("number of bytes", bytes.length, 1, MOST_RAW_BYTES);
-        BlockingCall.ask(driver, Question.bytes(dialect, bytes), dialect);
+        BlockingCall.ask(driver, OutgoingRequest.bytes(dialect, bytes), dialect);
     }
 
     /** Disconnects, and fails every pending call with a {@link LinkLostException}. Closing again does nothing. */

@@ -162,7 +162,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     @Override
     public int baud() {
         Target to = target;
-        return to != null && to.serial() ? to.number() : 0;
+        return to == null ? 0 : to.baud();
     }
 
     @Override

@@ -46,7 +46,7 @@ final class Sweep {
                     .filter(dialect ->
                             target.number() != 0 || numbersOf(dialect).contains(number))
                     .toList();
-            tryLine(new Target(target.serial(), target.name(), number).toString(), offered);
+            tryLine(target.withNumber(number).toString(), offered);
             if (!found.isEmpty()) {
                 return List.copyOf(found.values());
             }

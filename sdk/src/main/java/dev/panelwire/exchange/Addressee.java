@@ -5,8 +5,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 
 /** The display, or the displays, that a client talks to, and how patiently. */
-public record Addressee(
-        Dialect dialect, Profile profile, Framing framing, int id, int group, long timeoutNanos, int retries) {
+public record Addressee(Dialect dialect, Profile profile, Framing framing, int id, int group, Patience patience) {
 
     /** Returns whether requests to this address get a reply. */
     public boolean answers() {
@@ -21,8 +20,8 @@ public record Addressee(
         return group == 0 ? "all displays" : "group " + group;
     }
 
-    /** The pause after which the line is taken to have nothing more to say for now. */
-    long settleNanos() {
-        return timeoutNanos / 10;
+    /** Returns a number that is the same for all clients of one address. */
+    int key() {
+        return group << 16 | id;
     }
 }

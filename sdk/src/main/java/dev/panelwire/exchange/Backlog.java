@@ -13,38 +13,38 @@ import org.jspecify.annotations.Nullable;
  * The replies that one display may still owe, oldest first.
  *
  * <p>A display answers in order, or not at all. So a reply is put down to the oldest debt that it fits, which ends
- * that debt and all before it. It answers the current question only if it fits no other question's debt.
+ * that debt and all before it. It answers the current outgoing only if it fits no other outgoing's debt.
  */
 final class Backlog {
     /** What a reply turned out to be. */
     enum Verdict {
         /** It tells nothing: our own echo, a repeat, or a reply that nobody asked for. */
         IGNORED,
-        /** It ended some debts, but is not certain to answer the current question. */
+        /** It ended some debts, but is not certain to answer the current outgoing. */
         SETTLED,
-        /** It answers the current question, unless it is a repeat of the reply before. See {@link #accept}. */
+        /** It answers the current outgoing, unless it is a repeat of the reply before. See {@link #accept}. */
         SUSPECT,
-        /** It answers the current question. */
+        /** It answers the current outgoing. */
         ANSWER
     }
 
     private static final int MOST_DEBTS = 256;
     private static final int OWN_REPLY = -1;
 
-    private record Debt(Question question, int followUpCode, long forgetAt) {
+    private record Debt(OutgoingRequest outgoing, int followUpCode, long forgetAt) {
         boolean fits(Reply reply) {
             return followUpCode == OWN_REPLY
-                    ? question.fits(reply)
+                    ? outgoing.fits(reply)
                     : reply.frame().code() == followUpCode;
         }
 
-        boolean isAnswerTo(@Nullable Question asked) {
-            return question.equals(asked) && followUpCode == OWN_REPLY;
+        boolean isAnswerTo(@Nullable OutgoingRequest asked) {
+            return outgoing.equals(asked) && followUpCode == OWN_REPLY;
         }
     }
 
     private final List<Debt> debts = new ArrayList<>(2);
-    private Question latest;
+    private OutgoingRequest latest;
     private boolean repeats;
     private boolean sentSinceLastReply;
     private boolean suspecting;
@@ -52,7 +52,7 @@ final class Backlog {
     private @Nullable Frame lastAnswered;
     private long lastAt;
 
-    Backlog(Question first, boolean repeats) {
+    Backlog(OutgoingRequest first, boolean repeats) {
         this.latest = first;
         this.repeats = repeats;
     }
@@ -65,17 +65,17 @@ final class Backlog {
         return latest.isFromAddressee(reply);
     }
 
-    /** Notes that a question went out. */
-    void add(Question question, long forgetAt) {
-        if (question.awaitsReply()) {
-            latest = question;
+    /** Notes that a outgoing went out. */
+    void add(OutgoingRequest outgoing, long forgetAt) {
+        if (outgoing.awaitsReply()) {
+            latest = outgoing;
         }
         sentSinceLastReply = true;
         suspecting = false;
-        debts.add(new Debt(question, OWN_REPLY, forgetAt));
-        OptionalInt followUp = question.followUpCode();
+        debts.add(new Debt(outgoing, OWN_REPLY, forgetAt));
+        OptionalInt followUp = outgoing.followUpCode();
         if (followUp.isPresent()) {
-            debts.add(new Debt(question, followUp.getAsInt(), forgetAt));
+            debts.add(new Debt(outgoing, followUp.getAsInt(), forgetAt));
         }
         end(debts.size() - MOST_DEBTS);
     }
@@ -89,23 +89,23 @@ final class Backlog {
         end(count);
     }
 
-    /** Returns whether some other reply could yet pass for the answer to a question. */
-    boolean needsFence(Question question) {
+    /** Returns whether some other reply could yet pass for the answer to a outgoing. */
+    boolean needsFence(OutgoingRequest outgoing) {
         for (int i = 0; i < debts.size(); i++) {
-            if (!debts.get(i).question.equals(question)) {
+            if (!debts.get(i).outgoing.equals(outgoing)) {
                 return true;
             }
         }
-        return repeats && last != null && question.fits(last);
+        return repeats && last != null && outgoing.fits(last);
     }
 
     /** Returns how many debts the report to a fence would be certain to end. */
-    int reachOf(Question fence) {
+    int reachOf(OutgoingRequest fence) {
         if (repeats && last != null && fence.match(last) == Match.ANSWER) {
             return 0;
         }
         for (int i = 0; i < debts.size(); i++) {
-            if (Arrays.equals(debts.get(i).question.bytes, fence.bytes)) {
+            if (Arrays.equals(debts.get(i).outgoing.bytes, fence.bytes)) {
                 return i + 1;
             }
         }
@@ -121,19 +121,19 @@ final class Backlog {
         if (first < 0) {
             return ReplyScanner.Odds.UNEXPECTED;
         }
-        return debts.get(first).question.isOddlyRefusedBy(reply)
+        return debts.get(first).outgoing.isOddlyRefusedBy(reply)
                 ? ReplyScanner.Odds.DUBIOUS
                 : ReplyScanner.Odds.EXPECTED;
     }
 
-    /** Takes in a reply from this display while a question, or none, is waiting for its answer. */
-    Verdict hear(Reply reply, @Nullable Question asked, long now) {
+    /** Takes in a reply from this display while a outgoing, or none, is waiting for its answer. */
+    Verdict hear(Reply reply, @Nullable OutgoingRequest asked, long now) {
         if (isEcho(reply)) {
             return Verdict.IGNORED;
         }
         int first = firstFit(reply);
         boolean same = reply.sameAs(last);
-        boolean recent = same && now - lastAt <= latest.to.timeoutNanos() / 2;
+        boolean recent = same && now - lastAt <= latest.to.patience().timeoutNanos() / 2;
         if (same) {
             lastAt = now;
             repeats |= first < 0;
@@ -150,7 +150,7 @@ final class Backlog {
         }
         last = reply;
         lastAt = now;
-        lastAnswered = debts.get(first).question.frame;
+        lastAnswered = debts.get(first).outgoing.frame;
         end(first + 1);
         return certain ? Verdict.ANSWER : Verdict.SETTLED;
     }
@@ -163,12 +163,12 @@ final class Backlog {
     }
 
     // Two acknowledgements in a row are usual, and so are two equal reports to one get. Other equal replies are not.
-    private boolean isOddlyAlike(Question asked, Reply reply) {
+    private boolean isOddlyAlike(OutgoingRequest asked, Reply reply) {
         return asked.match(reply) != Match.ANSWER
                 || (!asked.isAcknowledged() && !Objects.equals(asked.frame, lastAnswered));
     }
 
-    private boolean fitsOnly(Question asked, Reply reply, int first) {
+    private boolean fitsOnly(OutgoingRequest asked, Reply reply, int first) {
         for (int i = first + 1; i < debts.size(); i++) {
             if (!debts.get(i).isAnswerTo(asked) && debts.get(i).fits(reply)) {
                 return false;
@@ -189,7 +189,7 @@ final class Backlog {
     // Where both directions look alike, an echoed get would pass for a report.
     private boolean isEcho(Reply reply) {
         for (int i = 0; i < debts.size(); i++) {
-            Question asked = debts.get(i).question;
+            OutgoingRequest asked = debts.get(i).outgoing;
             if (Arrays.equals(asked.bytes, reply.bytes()) && !asked.isAnsweredByEcho()) {
                 return true;
             }

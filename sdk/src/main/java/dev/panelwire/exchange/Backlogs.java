@@ -9,7 +9,7 @@ final class Backlogs {
     private final Map<Integer, Backlog> byAddress = new LinkedHashMap<>();
     private final boolean repeatGuard;
     private @Nullable Backlog current;
-    private @Nullable Question rawBytes;
+    private @Nullable OutgoingRequest rawBytes;
     private long forgetRawBytesAt;
 
     Backlogs(boolean repeatGuard) {
@@ -21,11 +21,11 @@ final class Backlogs {
     }
 
     /** Returns the backlog of the display that is about to be asked. */
-    Backlog of(Question question, long now) {
-        Backlog backlog = byAddress.get(keyOf(question.to));
+    Backlog of(OutgoingRequest outgoing, long now) {
+        Backlog backlog = byAddress.get(keyOf(outgoing.to));
         if (backlog == null) {
-            backlog = new Backlog(question, repeatGuard);
-            byAddress.put(keyOf(question.to), backlog);
+            backlog = new Backlog(outgoing, repeatGuard);
+            byAddress.put(keyOf(outgoing.to), backlog);
             if (rawBytes != null) {
                 backlog.add(rawBytes, forgetRawBytesAt);
             }
@@ -50,7 +50,7 @@ final class Backlogs {
     }
 
     /** Notes bytes that any display might answer. */
-    void addRawBytes(Question bytes, long forgetAt) {
+    void addRawBytes(OutgoingRequest bytes, long forgetAt) {
         rawBytes = bytes;
         forgetRawBytesAt = forgetAt;
         for (Backlog backlog : byAddress.values()) {

@@ -4,22 +4,22 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** A question and the place where its outcome goes. Unless it is cancelled, it ends exactly once. */
+/** A request and the place where its outcome goes. Unless it is cancelled, it ends exactly once. */
 public abstract class Call {
-    final Question question;
+    final OutgoingRequest outgoing;
     long round;
     long arrival;
     long startBy;
     boolean sent;
 
     /** Creates a call that can be submitted once. */
-    protected Call(Question question) {
-        this.question = question;
+    protected Call(OutgoingRequest outgoing) {
+        this.outgoing = outgoing;
     }
 
     /** Returns whether the display may have changed something because of this call. */
     public final boolean mayHaveBeenCarriedOut() {
-        return sent && !question.isGet();
+        return sent && !outgoing.isGet();
     }
 
     /** Ends the call with its answer, or with null if its address gives none. It must not block or throw. */
@@ -31,6 +31,6 @@ public abstract class Call {
     /** Returns the call as a phrase, such as {@code set power}. */
     @Override
     public final String toString() {
-        return question.toString();
+        return outgoing.toString();
     }
 }

@@ -26,8 +26,8 @@ final class CallQueue {
 
     void add(Call call) {
         call.arrival = arrivals++;
-        if (call.question.awaitsReply()) {
-            int address = Backlogs.keyOf(call.question.to);
+        if (call.outgoing.awaitsReply()) {
+            int address = Backlogs.keyOf(call.outgoing.to);
             call.round = Math.max(earliestRound, nextRounds.getOrDefault(address, 0L));
             nextRounds.put(address, call.round + 1);
             latestRound = Math.max(latestRound, call.round);

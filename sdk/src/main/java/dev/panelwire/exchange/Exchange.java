@@ -149,13 +149,13 @@ public final class Exchange {
         if (call == null) {
             return false;
         }
-        Question question = call.question;
+        OutgoingRequest outgoing = call.outgoing;
         // What is held back came before this call, and in the last call's framing.
         scanner.decide();
-        scanner.use(question.to.framing());
-        settleNanos = question.to.settleNanos();
-        Backlog backlog = question.awaitsReply() ? backlogs.of(question, now) : null;
-        turn = new Turn(call, backlog, slotOf(question), now + limits.connectTimeoutNanos());
+        scanner.use(outgoing.to.framing());
+        settleNanos = outgoing.to.patience().settleNanos();
+        Backlog backlog = outgoing.awaitsReply() ? backlogs.of(outgoing, now) : null;
+        turn = new Turn(call, backlog, slotOf(outgoing), now + limits.connectTimeoutNanos());
         return true;
     }
 
@@ -183,16 +183,16 @@ public final class Exchange {
             // A frame that began before the request cannot answer it.
             scanner.clear();
         }
-        Question question = current.take(now);
+        OutgoingRequest outgoing = current.take(now);
         long forgetAt = current.slotEnd() + limits.memoryNanos();
         if (backlog != null) {
-            backlog.add(question, forgetAt);
-        } else if (question.frame == null) {
-            backlogs.addRawBytes(question, forgetAt);
+            backlog.add(outgoing, forgetAt);
+        } else if (outgoing.frame == null) {
+            backlogs.addRawBytes(outgoing, forgetAt);
         }
-        offTheWireAt = now + wireTime(question.bytes.length);
+        offTheWireAt = now + wireTime(outgoing.bytes.length);
         sendAt = offTheWireAt + limits.gapNanos();
-        dialer.write(question.bytes, backlog != null, now);
+        dialer.write(outgoing.bytes, backlog != null, now);
     }
 
     private void timeOut(Turn current) {
@@ -248,9 +248,9 @@ public final class Exchange {
     }
 
     private void answer(Turn current, Reply reply) {
-        switch (current.question.match(reply)) {
-            case REFUSAL -> fail(current, Failures.refused(current.question, reply.frame()));
-            case WRONG_ECHO -> fail(current, Failures.wrongEcho(current.question, reply));
+        switch (current.outgoing.match(reply)) {
+            case REFUSAL -> fail(current, Failures.refused(current.outgoing, reply.frame()));
+            case WRONG_ECHO -> fail(current, Failures.wrongEcho(current.outgoing, reply));
             default -> succeed(current, reply.frame());
         }
     }
@@ -282,8 +282,10 @@ public final class Exchange {
         return !dialer.isWriting() && now >= offTheWireAt;
     }
 
-    private long slotOf(Question question) {
-        return question.to.timeoutNanos() + wireTime(question.bytes.length + REPLY_ALLOWANCE_BYTES) + limits.gapNanos();
+    private long slotOf(OutgoingRequest outgoing) {
+        return outgoing.to.patience().timeoutNanos()
+                + wireTime(outgoing.bytes.length + REPLY_ALLOWANCE_BYTES)
+                + limits.gapNanos();
     }
 
     private long wireTime(int bytes) {
@@ -305,7 +307,7 @@ public final class Exchange {
                 return;
             }
             Turn current = turn != null && backlog.equals(turn.backlog) ? turn : null;
-            Backlog.Verdict verdict = backlog.hear(reply, current == null ? null : current.question, now);
+            Backlog.Verdict verdict = backlog.hear(reply, current == null ? null : current.outgoing, now);
             if (verdict == Backlog.Verdict.IGNORED) {
                 return;
             }

@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
 final class Failures {
     private Failures() {}
 
-    static PanelwireException refused(Question question, Frame reply) {
-        Choice status = question.to.dialect().status(reply.dataAt(0));
+    static PanelwireException refused(OutgoingRequest outgoing, Frame reply) {
+        Choice status = outgoing.to.dialect().status(reply.dataAt(0));
         String doc = status.doc().isEmpty() ? "" : " " + status.doc();
         return new RefusedException(
-                "The answer of " + question.to.name() + " to " + question + " is " + status.name() + "." + doc,
+                "The answer of " + outgoing.to.name() + " to " + outgoing + " is " + status.name() + "." + doc,
                 status.name(),
                 status.code());
     }
 
-    static PanelwireException wrongEcho(Question question, Reply reply) {
-        return new WrongEchoException("The echo of " + question + " from " + question.to.name() + " has other data: "
-                + Hex.format(question.bytes) + " was sent and " + Hex.format(reply.bytes())
+    static PanelwireException wrongEcho(OutgoingRequest outgoing, Reply reply) {
+        return new WrongEchoException("The echo of " + outgoing + " from " + outgoing.to.name() + " has other data: "
+                + Hex.format(outgoing.bytes) + " was sent and " + Hex.format(reply.bytes())
                 + " came back. Read the setting to see what the display holds.");
     }
 
     static PanelwireException noReply(Turn turn, Line line) {
-        Addressee to = turn.question.to;
+        Addressee to = turn.outgoing.to;
         StringBuilder text = new StringBuilder("No reply to " + turn.call + " from " + to.name() + " on " + line.name()
                 + " after " + turn.sends() + (turn.sends() == 1 ? " attempt of " : " attempts of ")
-                + millis(to.timeoutNanos()) + "." + consequence(turn.call));
+                + millis(to.patience().timeoutNanos()) + "." + consequence(turn.call));
         if (turn.arrived().length > 0) {
             text.append(" These bytes arrived: " + Hex.format(turn.arrived()) + ".");
         }
@@ -83,7 +83,7 @@ final class Failures {
             return "";
         }
         return " The request (" + call + ") may have been carried out"
-                + (call.question.isRepeatable() ? "." : "; it is not safe to repeat, so it was sent once.");
+                + (call.outgoing.isRepeatable() ? "." : "; it is not safe to repeat, so it was sent once.");
     }
 
     private static String lineAdvice(Dialect dialect, Line line) {

@@ -25,7 +25,7 @@ final class Turn {
     private static final int MOST_BYTES_SHOWN = 48;
 
     final Call call;
-    final Question question;
+    final OutgoingRequest outgoing;
     final long deadline;
 
     /** Null if the address gives no reply. */
@@ -34,7 +34,7 @@ final class Turn {
     private final long slot;
     private final int mostSends;
     private Step next;
-    private @Nullable Question fence;
+    private @Nullable OutgoingRequest fence;
     private @Nullable Reply suspect;
     private long slotEnd = Exchange.NEVER;
     private int sends;
@@ -47,12 +47,12 @@ final class Turn {
 
     Turn(Call call, @Nullable Backlog backlog, long slot, long start) {
         this.call = call;
-        this.question = call.question;
+        this.outgoing = call.outgoing;
         this.backlog = backlog;
         this.slot = slot;
-        int retries = question.to.retries();
+        int retries = outgoing.to.patience().retries();
         deadline = start + (retries + 2) * slot;
-        mostSends = question.isRepeatable() ? retries + 1 : 1;
+        mostSends = outgoing.isRepeatable() ? retries + 1 : 1;
         fenceSlots = retries + 2 - mostSends;
         // Each refused extra frame ends one debt, so this many can outlast them all, as fences and again as gets.
         extras = backlog == null ? 0 : 2 * (backlog.size() + 4);
@@ -100,7 +100,7 @@ final class Turn {
     }
 
     /** Returns the frame to send now. */
-    Question take(long now) {
+    OutgoingRequest take(long now) {
         Step step = next;
         next = Step.NOTHING;
         fence = step == Step.FENCE && backlog != null ? bestFence(backlog) : null;
@@ -114,7 +114,7 @@ final class Turn {
             extras--;
         }
         call.sent |= fence == null;
-        return fence == null ? question : fence;
+        return fence == null ? outgoing : fence;
     }
 
     void note(byte[] bytes, int length) {
@@ -130,22 +130,22 @@ final class Turn {
     void suspect(Reply reply, long now) {
         suspect = reply;
         next = Step.NOTHING;
-        slotEnd = Math.min(slotEnd, now + question.to.settleNanos());
+        slotEnd = Math.min(slotEnd, now + outgoing.to.patience().settleNanos());
     }
 
     /** Reacts to a reply that ended some debts but is not the answer. */
     void settled(Reply reply, Backlog debts) {
-        doubted |= sends > 0 && question.fits(reply);
+        doubted |= sends > 0 && outgoing.fits(reply);
         boolean maySend = sends < mostSends;
         if (slotEnd == Exchange.NEVER) {
             next = next == Step.FENCE ? opening() : next;
         } else if (fence != null) {
-            boolean fenced = !debts.needsFence(question);
+            boolean fenced = !debts.needsFence(outgoing);
             if (maySend && (fenced || fence.fits(reply))) {
                 plan(!fenced && extras > debts.size() ? Step.FENCE : Step.REQUEST);
             }
-        } else if (question.fits(reply) && extras > 0) {
-            if (question.isGet()) {
+        } else if (outgoing.fits(reply) && extras > 0) {
+            if (outgoing.isGet()) {
                 plan(Step.GET_AGAIN);
             } else if (maySend) {
                 plan(Step.FENCE);
@@ -165,7 +165,7 @@ final class Turn {
         if (sends == 0 && slotEnd != Exchange.NEVER) {
             fenceSlots++;
         }
-        return ++losses <= question.to.retries() && startOver();
+        return ++losses <= outgoing.to.patience().retries() && startOver();
     }
 
     private void plan(Step step) {
@@ -176,16 +176,16 @@ final class Turn {
     }
 
     private Step opening() {
-        return backlog != null && backlog.needsFence(question) ? Step.FENCE : Step.REQUEST;
+        return backlog != null && backlog.needsFence(outgoing) ? Step.FENCE : Step.REQUEST;
     }
 
-    private @Nullable Question bestFence(Backlog debts) {
-        Question best = null;
+    private @Nullable OutgoingRequest bestFence(Backlog debts) {
+        OutgoingRequest best = null;
         int bestReach = -1;
-        for (String command : question.to.dialect().fences()) {
-            Operation<?, ?> get = question.to.dialect().command(command).get().orElseThrow();
-            if (get.availability().includes(question.to.profile())) {
-                Question candidate = Question.of(question.to, get.requestOf(Map.of()));
+        for (String command : outgoing.to.dialect().fences()) {
+            Operation<?, ?> get = outgoing.to.dialect().command(command).get().orElseThrow();
+            if (get.availability().includes(outgoing.to.profile())) {
+                OutgoingRequest candidate = OutgoingRequest.of(outgoing.to, get.requestOf(Map.of()));
                 int reach = debts.reachOf(candidate);
                 if (reach > bestReach) {
                     best = candidate;
@@ -194,6 +194,6 @@ final class Turn {
             }
         }
         // The report to a fence that is the call's own get answers the call.
-        return best != null && question.isGet() && Arrays.equals(best.bytes, question.bytes) ? question : best;
+        return best != null && outgoing.isGet() && Arrays.equals(best.bytes, outgoing.bytes) ? outgoing : best;
     }
 }

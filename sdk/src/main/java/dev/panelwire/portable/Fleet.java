@@ -27,7 +27,7 @@ public final class Fleet implements AutoCloseable {
     private static final int MOST_MEMBERS = 10_000;
 
     private final List<Member> members;
-    private final List<Lane> lanes;
+    private final List<SharedLine> lines;
     private final Function<Detection, Dialect> choice;
     private final Object running = new Object();
 
@@ -38,7 +38,7 @@ public final class Fleet implements AutoCloseable {
         }
         this.members = List.copyOf(members);
         this.choice = choice;
-        lanes = Lane.of(this.members, options);
+        lines = SharedLine.of(this.members, options);
     }
 
     /** Returns a fleet of up to 10,000 members. Nothing is connected yet. A member whose dialect is in doubt fails. */
@@ -81,10 +81,10 @@ public final class Fleet implements AutoCloseable {
             Object reporting = new Object();
             List<CompletableFuture<Void>> ends = new ArrayList<>();
             List<Thread> threads = new ArrayList<>();
-            for (Lane lane : lanes) {
+            for (SharedLine line : lines) {
                 ends.add(CompletableFuture.runAsync(
-                        () -> lane.indexes.forEach(index -> {
-                            Outcome<T> outcome = serve(lane, members.get(index), task);
+                        () -> line.indexes.forEach(index -> {
+                            Outcome<T> outcome = serve(line, members.get(index), task);
                             outcomes.put(index, outcome);
                             synchronized (reporting) {
                                 progress.accept(outcome);
@@ -102,16 +102,16 @@ public final class Fleet implements AutoCloseable {
     /** Closes every link. Members that a running task has not finished with fail with {@link LinkLostException}. */
     @Override
     public void close() {
-        lanes.forEach(Lane::close);
+        lines.forEach(SharedLine::close);
     }
 
     private <T extends @Nullable Object> Outcome<T> serve(
-            Lane lane, Member member, BiFunction<Member, Display, T> task) {
+            SharedLine line, Member member, BiFunction<Member, Display, T> task) {
         return Outcome.of(member, () -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CallInterruptedException("Interrupted before anything was sent to " + member + ".", false);
             }
-            return task.apply(member, lane.reach(member, choice));
+            return task.apply(member, line.reach(member, choice));
         });
     }
 

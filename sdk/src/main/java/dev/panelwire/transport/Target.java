@@ -14,8 +14,9 @@ import java.util.Locale;
  *
  * @param name a host, without brackets, or a serial port
  * @param number the TCP port or the baud rate, or 0 where it is left to the dialect
+ * @param converterBaud the rate of the serial line behind a TCP port, or 0
  */
-public record Target(boolean serial, String name, int number) {
+public record Target(boolean serial, String name, int number, int converterBaud) {
     private static final int LONGEST = 1024;
     private static final int HIGHEST_PORT = 65_535;
     private static final int HIGHEST_BAUD = 4_000_000;
@@ -36,9 +37,7 @@ public record Target(boolean serial, String name, int number) {
             }
         }
         if (startsWith(text, "tcp://")) {
-            return tcp(
-                    text,
-                    text.substring(6, text.length() > 6 && text.endsWith("/") ? text.length() - 1 : text.length()));
+            return tcp(text, text.substring(6));
         }
         if (startsWith(text, "serial:")) {
             return serial(text, text.substring(text.startsWith("//", 7) ? 9 : 7));
@@ -46,16 +45,23 @@ public record Target(boolean serial, String name, int number) {
         if (text.contains("://")) {
             throw wrong(text, "the only schemes are tcp:// and serial:");
         }
-        int query = text.indexOf('?');
-        boolean port = text.startsWith("/")
-                || text.startsWith("\\\\.\\")
-                || isComPort(query < 0 ? text : text.substring(0, query));
+        boolean port = text.startsWith("/") || text.startsWith("\\\\.\\") || isComPort(withoutOptions(text));
         return port ? serial(text, text) : tcp(text, text);
     }
 
     /** Returns this target with a port or a baud rate, if it has none. */
     public Target orDefault(int port, int baud) {
-        return number == 0 ? new Target(serial, name, serial ? baud : port) : this;
+        return number == 0 ? withNumber(serial ? baud : port) : this;
+    }
+
+    /** Returns this target with another port or baud rate. */
+    public Target withNumber(int other) {
+        return new Target(serial, name, other, converterBaud);
+    }
+
+    /** Returns the rate at which bytes reach the display, or 0 if there is none to keep to. */
+    public int baud() {
+        return serial ? number : converterBaud;
     }
 
     /** Returns one spelling for all the targets that name this line, as far as that needs no name lookup. */
@@ -64,10 +70,9 @@ public record Target(boolean serial, String name, int number) {
             if (serial) {
                 return "serial:" + (isComPort(name) ? name : device().toRealPath());
             }
-            return new Target(false, isLiteral() ? InetAddress.getByName(name).getHostAddress() : name, number)
-                    .toString();
+            return socket(isLiteral() ? InetAddress.getByName(name).getHostAddress() : name);
         } catch (IOException | InvalidPathException notThereNow) {
-            return serial ? "serial:" + name : toString();
+            return serial ? "serial:" + name : socket(name);
         }
     }
 
@@ -93,13 +98,16 @@ public record Target(boolean serial, String name, int number) {
 
     @Override
     public String toString() {
-        if (serial) {
-            return "serial:" + name + (number == 0 ? "" : "?baud=" + number);
-        }
-        return "tcp://" + (name.indexOf(':') < 0 ? name : "[" + name + "]") + (number == 0 ? "" : ":" + number);
+        return (serial ? "serial:" + name : socket(name)) + (baud() == 0 ? "" : "?baud=" + baud());
     }
 
-    private static Target tcp(String text, String address) {
+    private String socket(String host) {
+        return "tcp://" + (host.indexOf(':') < 0 ? host : "[" + host + "]") + (number == 0 ? "" : ":" + number);
+    }
+
+    private static Target tcp(String text, String rest) {
+        String path = withoutOptions(rest);
+        String address = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
         int colon = address.lastIndexOf(':');
         boolean bracketed = address.startsWith("[");
         boolean hasPort =
@@ -113,7 +121,8 @@ public record Target(boolean serial, String name, int number) {
         }
         int port = hasPort ? number(text, address.substring(colon + 1), "port", HIGHEST_PORT) : 0;
         int zone = host.indexOf('%') < 0 ? host.length() : host.indexOf('%');
-        return new Target(false, host.substring(0, zone).toLowerCase(Locale.ROOT) + host.substring(zone), port);
+        return new Target(
+                false, host.substring(0, zone).toLowerCase(Locale.ROOT) + host.substring(zone), port, baudIn(text));
     }
 
     private static boolean isHost(String host) {
@@ -128,7 +137,7 @@ public record Target(boolean serial, String name, int number) {
             }
             numeric &= next == '.' || Character.isDigit(next);
         }
-        return !numeric || new Target(false, host, 0).isLiteral();
+        return !numeric || new Target(false, host, 0, 0).isLiteral();
     }
 
     private static boolean isIpv6(String address) {
@@ -141,17 +150,24 @@ public record Target(boolean serial, String name, int number) {
     }
 
     private static Target serial(String text, String port) {
-        int query = port.indexOf('?');
-        String name = query < 0 ? port : port.substring(0, query);
+        String name = withoutOptions(port);
         if (name.isEmpty()) {
             throw wrong(text, "it has no serial port");
         }
-        if (query >= 0 && !startsWith(port.substring(query), "?baud=")) {
-            throw wrong(text, "the only option of a serial port is baud");
-        }
-        int baud = query < 0 ? 0 : number(text, port.substring(query + 6), "baud rate", HIGHEST_BAUD);
         String plain = name.startsWith("\\\\.\\") ? name.substring(4) : name;
-        return new Target(true, isComPort(plain) ? plain.toUpperCase(Locale.ROOT) : name, baud);
+        return new Target(true, isComPort(plain) ? plain.toUpperCase(Locale.ROOT) : name, baudIn(text), 0);
+    }
+
+    private static String withoutOptions(String text) {
+        return text.indexOf('?') < 0 ? text : text.substring(0, text.indexOf('?'));
+    }
+
+    private static int baudIn(String text) {
+        int query = text.indexOf('?');
+        if (query >= 0 && !startsWith(text.substring(query), "?baud=")) {
+            throw wrong(text, "the only option is baud");
+        }
+        return query < 0 ? 0 : number(text, text.substring(query + 6), "baud rate", HIGHEST_BAUD);
     }
 
     private static boolean isComPort(String name) {

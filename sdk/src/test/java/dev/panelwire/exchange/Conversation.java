@@ -29,8 +29,9 @@ final class Conversation implements Line {
 
     RecordedCall ask(int id, int retries, Request<?> request) {
         Framing framing = dialect.framing();
-        Addressee to = new Addressee(dialect, Profile.ANY, framing, id, framing.defaultGroup(), SECOND, retries);
-        RecordedCall call = new RecordedCall(Question.of(to, request), clock);
+        Addressee to = new Addressee(
+                dialect, Profile.ANY, framing, id, framing.defaultGroup(), new Patience(SECOND, true, retries, true));
+        RecordedCall call = new RecordedCall(OutgoingRequest.of(to, request), clock);
         exchange.submit(call, clock.now());
         pass(0);
         return call;

@@ -19,8 +19,8 @@ final class RecordedCall extends Call {
     long endedAt;
     boolean cancelled;
 
-    RecordedCall(Question question, FakeClock clock) {
-        super(question);
+    RecordedCall(OutgoingRequest outgoing, FakeClock clock) {
+        super(outgoing);
         this.clock = clock;
     }
 

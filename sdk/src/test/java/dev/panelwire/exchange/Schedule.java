@@ -80,29 +80,30 @@ final class Schedule {
         displays.values().forEach(FaultyDisplay::heal);
         // A stalled connection costs one attempt, and a loss before it may have left a pause.
         RecordedCall call =
-                new RecordedCall(Question.of(addressee(1, 2), dialect.set(ToyDialect.SET_VOLUME, 0)), clock);
+                new RecordedCall(OutgoingRequest.of(addressee(1, 2), dialect.set(ToyDialect.SET_VOLUME, 0)), clock);
         clock.at(clock.now() + SECOND, () -> submit(call));
         clock.run(exchange);
         judge(call);
         require(call.failure == null, "no recovery", call);
     }
 
-    private Question randomQuestion() {
+    private OutgoingRequest randomQuestion() {
         Addressee to = addressee(IDS[dice.below(displays.size())], dice.below(3));
         return switch (dice.below(10)) {
-            case 0, 1 -> Question.of(to, dialect.get(ToyDialect.POWER));
-            case 2 -> Question.of(to, dialect.get(ToyDialect.VOLUME));
-            case 3, 4 -> Question.of(to, dialect.get(ToyDialect.LABEL, dice.below(3)));
-            case 5 -> Question.of(to, dialect.set(ToyDialect.STEP, ++sets));
-            case 6 -> Question.of(addressee(0, 1), dialect.set(ToyDialect.SET_VOLUME, ++sets));
-            case 7 -> Question.of(to, dialect.set(dialect.echoesSets() ? ToyDialect.RENAME : ToyDialect.STEP, ++sets));
-            default -> Question.of(to, dialect.set(ToyDialect.SET_VOLUME, ++sets));
+            case 0, 1 -> OutgoingRequest.of(to, dialect.get(ToyDialect.POWER));
+            case 2 -> OutgoingRequest.of(to, dialect.get(ToyDialect.VOLUME));
+            case 3, 4 -> OutgoingRequest.of(to, dialect.get(ToyDialect.LABEL, dice.below(3)));
+            case 5 -> OutgoingRequest.of(to, dialect.set(ToyDialect.STEP, ++sets));
+            case 6 -> OutgoingRequest.of(addressee(0, 1), dialect.set(ToyDialect.SET_VOLUME, ++sets));
+            case 7 ->
+                OutgoingRequest.of(to, dialect.set(dialect.echoesSets() ? ToyDialect.RENAME : ToyDialect.STEP, ++sets));
+            default -> OutgoingRequest.of(to, dialect.set(ToyDialect.SET_VOLUME, ++sets));
         };
     }
 
     private Addressee addressee(int id, int retries) {
         int group = id == 0 ? 0 : dialect.framing().defaultGroup();
-        return new Addressee(dialect, Profile.ANY, clientFraming, id, group, SECOND, retries);
+        return new Addressee(dialect, Profile.ANY, clientFraming, id, group, new Patience(SECOND, true, retries, true));
     }
 
     private void submit(RecordedCall call) {
@@ -119,10 +120,10 @@ final class Schedule {
     private void reachDisplay(byte[] bytes) {
         Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
         RecordedCall current = calls.stream()
-                .filter(call -> call.isPending() && call.question.to.id() == request.id())
+                .filter(call -> call.isPending() && call.outgoing.to.id() == request.id())
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("unsafe repeat: a frame for no call"));
-        boolean own = Arrays.equals(bytes, current.question.bytes);
+        boolean own = Arrays.equals(bytes, current.outgoing.bytes);
         boolean get = Set.of(ToyDialect.POWER, ToyDialect.INPUT, ToyDialect.VOLUME, ToyDialect.LABEL)
                 .contains(request.code());
         require(own || get, "unsafe repeat", current);
@@ -134,23 +135,23 @@ final class Schedule {
     }
 
     private void judge(RecordedCall call) {
-        Question question = call.question;
-        int mostWrites = question.isRepeatable() ? question.to.retries() + 1 : 1;
-        require(question.isGet() || call.timesWritten <= mostWrites, "unsafe repeat", call);
+        OutgoingRequest outgoing = call.outgoing;
+        int mostWrites = outgoing.isRepeatable() ? outgoing.to.patience().retries() + 1 : 1;
+        require(outgoing.isGet() || call.timesWritten <= mostWrites, "unsafe repeat", call);
         require(call.endings == (call.cancelled ? 0 : 1), "hang", call);
         if (call.cancelled) {
             return;
         }
         require(call.endedAt <= deadlineOf(call), "missed deadline", call);
         if (call.failure == null) {
-            require(question.to.answers() ? isTrue(call.answer, call) : call.timesWritten > 0, "wrong answer", call);
+            require(outgoing.to.answers() ? isTrue(call.answer, call) : call.timesWritten > 0, "wrong answer", call);
         } else if (call.failure instanceof RefusedException) {
             require(call.trueReplies.stream().anyMatch(Schedule::isRefusal), "wrong answer", call);
         } else {
             require(!(call.failure instanceof WrongEchoException), "wrong answer", call);
             boolean admitted = (call.failure instanceof NoReplyException silence && silence.mayHaveBeenCarriedOut())
                     || (call.failure instanceof LinkLostException loss && loss.mayHaveBeenCarriedOut());
-            require(admitted || question.isGet() || call.timesWritten == 0, "wrong answer", call);
+            require(admitted || outgoing.isGet() || call.timesWritten == 0, "wrong answer", call);
         }
     }
 
@@ -168,7 +169,8 @@ final class Schedule {
     }
 
     private long deadlineOf(RecordedCall call) {
-        long turn = CONNECT_TIMEOUT + (call.question.to.retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
+        long turn = CONNECT_TIMEOUT
+                + (call.outgoing.to.patience().retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
         boolean queued = !call.equals(calls.get(0));
         return call.submittedAt + (queued ? QUEUE_TIMEOUT : 0) + turn;
     }
@@ -179,7 +181,7 @@ final class Schedule {
 
     private static void require(boolean holds, String promise, RecordedCall call) {
         if (!holds) {
-            throw new AssertionError(promise + ": " + Hex.format(call.question.bytes) + " ended at "
+            throw new AssertionError(promise + ": " + Hex.format(call.outgoing.bytes) + " ended at "
                     + call.endedAt / MILLI + " ms with " + (call.failure == null ? call.answer : call.failure)
                     + "; the display said " + call.trueReplies);
         }

@@ -16,6 +16,8 @@ class TargetTest {
         "tcp://192.0.2.10, tcp://192.0.2.10:5000",
         "' TCP://Lobby.Example:23/ ', tcp://lobby.example:23",
         "lobby, tcp://lobby:5000",
+        "tcp://lobby:4001?baud=9600, tcp://lobby:4001?baud=9600",
+        "tcp://[::1]/?Baud=1200, tcp://[::1]:5000?baud=1200",
         "compaq:9761, tcp://compaq:9761",
         "::1, tcp://[::1]:5000",
         "tcp://[2001:DB8::1], tcp://[2001:db8::1]:5000",
@@ -44,6 +46,7 @@ class TargetTest {
         "[::1, not a host name",
         "a:b:c, not a host name",
         "http://lobby, only schemes",
+        "lobby?speed=9600, only option",
         "serial:, no serial port",
         "serial:COM3?parity=even, only option",
         "serial:COM3?baud=fast, baud rate must be",
@@ -56,7 +59,12 @@ class TargetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LOBBY, tcp://lobby:5000", "::1, [0:0:0:0:0:0:0:1]:5000", "com3, serial:COM3?baud=1200"})
+    @CsvSource({
+        "LOBBY, tcp://lobby:5000",
+        "lobby?baud=9600, lobby:5000",
+        "::1, [0:0:0:0:0:0:0:1]:5000",
+        "com3, serial:COM3?baud=1200"
+    })
     void spellingsOfOneLineAreKnownAsOne(String one, String other) {
         assertThat(Target.parse(one).orDefault(5000, 0).line())
                 .isEqualTo(Target.parse(other).line());

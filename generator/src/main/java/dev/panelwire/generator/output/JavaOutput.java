@@ -1,5 +1,6 @@
 package dev.panelwire.generator.output;
 
+import dev.panelwire.generator.java.BuiltInIndexEmitter;
 import dev.panelwire.generator.java.JavaEmitter;
 import dev.panelwire.generator.model.Dialect;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public final class JavaOutput {
     public static List<String> write(
             List<Dialect> dialects, String basePackage, String source, Path sources, Path resources)
             throws IOException {
-        Map<String, String> files = new HashMap<>();
+        Map<String, String> files = new HashMap<>(BuiltInIndexEmitter.emit(dialects, basePackage));
         dialects.forEach(dialect -> files.putAll(JavaEmitter.emit(dialect, basePackage)));
         OutputFolder folder = new OutputFolder(sources, source);
         List<String> changes = folder.write(files);

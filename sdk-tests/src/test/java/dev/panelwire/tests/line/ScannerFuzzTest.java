@@ -12,7 +12,8 @@ import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Limits;
 import dev.panelwire.exchange.Line;
-import dev.panelwire.exchange.Question;
+import dev.panelwire.exchange.OutgoingRequest;
+import dev.panelwire.exchange.Patience;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -58,7 +59,8 @@ class ScannerFuzzTest {
         Framing framing = dialect.framing();
         Tap line = new Tap(framing);
         Exchange exchange = new Exchange(line, new Limits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, input[0] < 0));
-        Addressee to = new Addressee(dialect, Profile.ANY, framing, 1, framing.defaultGroup(), SECOND, 1);
+        Addressee to = new Addressee(
+                dialect, Profile.ANY, framing, 1, framing.defaultGroup(), new Patience(SECOND, false, 1, true));
         List<Ending> calls = List.of(
                 new Ending(to, Script.get(dialect, "power", Map.of())),
                 new Ending(to, Script.set(dialect, "power", Script.ON)));
@@ -87,7 +89,7 @@ class ScannerFuzzTest {
         int endings;
 
         Ending(Addressee to, Request<?> request) {
-            super(Question.of(to, request));
+            super(OutgoingRequest.of(to, request));
         }
 
         @Override

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One call's request, checked and encoded. It knows which replies could answer it. */
-public final class Question {
+public final class OutgoingRequest {
     final Addressee to;
     final byte[] bytes;
 
@@ -25,7 +25,7 @@ public final class Question {
     /** Null for raw bytes. */
     final @Nullable Frame frame;
 
-    private Question(Addressee to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
+    private OutgoingRequest(Addressee to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
         this.to = to;
         this.request = request;
         this.frame = frame;
@@ -33,12 +33,12 @@ public final class Question {
     }
 
     /**
-     * Returns the question for a request.
+     * Returns the outgoing request for a request.
      *
      * @throws InvalidValueException if a value is wrong
      * @throws UnsupportedException if the request cannot go to this addressee
      */
-    public static Question of(Addressee to, Request<?> request) {
+    public static OutgoingRequest of(Addressee to, Request<?> request) {
         Operation<?, ?> operation = request.operation();
         if (!operation.dialect().equals(to.dialect())) {
             throw new UnsupportedException("This " + request + " is a request of " + operation.dialect()
@@ -55,20 +55,20 @@ public final class Question {
             request.readNothing();
         }
         Frame frame = request.toFrame(to.profile(), to.id(), to.group());
-        return new Question(to, request, frame, to.framing().encode(Direction.REQUEST, frame));
+        return new OutgoingRequest(to, request, frame, to.framing().encode(Direction.REQUEST, frame));
     }
 
-    /** Returns the question for a code and data that the dialect need not know. */
-    public static Question raw(Addressee to, Frame.Mode mode, int code, byte[] data) {
+    /** Returns the outgoing request for a code and data that the dialect need not know. */
+    public static OutgoingRequest raw(Addressee to, Frame.Mode mode, int code, byte[] data) {
         Frame frame = Frame.of(to.id(), to.group(), mode, code, data);
-        return new Question(to, null, frame, to.framing().encode(Direction.REQUEST, frame));
+        return new OutgoingRequest(to, null, frame, to.framing().encode(Direction.REQUEST, frame));
     }
 
-    /** Returns the question for bytes that are sent as they are, with no wait for a reply. */
-    public static Question bytes(Dialect dialect, byte[] bytes) {
-        Addressee anyone = new Addressee(
-                dialect, Profile.ANY, dialect.framing(), 0, 0, dialect.timeout().toNanos(), 0);
-        return new Question(anyone, null, null, bytes.clone());
+    /** Returns the outgoing request for bytes that are sent as they are, with no wait for a reply. */
+    public static OutgoingRequest bytes(Dialect dialect, byte[] bytes) {
+        Patience once = new Patience(dialect.timeout().toNanos(), false, 0, true);
+        Addressee anyone = new Addressee(dialect, Profile.ANY, dialect.framing(), 0, 0, once);
+        return new OutgoingRequest(anyone, null, null, bytes.clone());
     }
 
     boolean awaitsReply() {
@@ -102,7 +102,7 @@ public final class Question {
         return frame != null && read != null && to.framing().isFromAddressee(frame, read);
     }
 
-    /** Tells what a reply from the addressee would be to this question. */
+    /** Tells what a reply from the addressee would be to this request. */
     Match match(Reply reply) {
         Frame read = reply.in(to.framing());
         if (read == null) {
@@ -124,7 +124,7 @@ public final class Question {
         return match(reply) != Match.OTHER;
     }
 
-    /** Returns the question as a phrase, such as {@code set power}. */
+    /** Returns the request as a phrase, such as {@code set power}. */
     @Override
     public String toString() {
         if (request != null) {

@@ -18,23 +18,23 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a fleet that may share a line, and so are served one after another. One thread uses it at a time. */
-final class Lane {
+final class SharedLine {
     private record Connection(Target target, Link link) {}
 
     final List<Integer> indexes = new ArrayList<>();
 
-    private final Relay relay = new Relay();
+    private final ListenerSwitch listeners = new ListenerSwitch();
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new HashMap<>();
     private LinkOptions options;
     private boolean closed;
 
-    private Lane(LinkOptions options) {
+    private SharedLine(LinkOptions options) {
         this.options = options;
     }
 
-    /** Returns the lanes of some members. A row with neither a port nor a dialect may be on any port of its host. */
-    static List<Lane> of(List<Member> members, LinkOptions options) {
+    /** Returns the lines of some members. A row with neither a port nor a dialect may be on any port of its host. */
+    static List<SharedLine> of(List<Member> members, LinkOptions options) {
         List<Target> targets = members.stream()
                 .map(member -> inFull(member.target(), member.dialect().orElse(null)))
                 .toList();
@@ -42,19 +42,19 @@ final class Lane {
                 .filter(target -> target.number() == 0)
                 .map(Target::line)
                 .collect(Collectors.toSet());
-        Map<String, Lane> lanes = new LinkedHashMap<>();
+        Map<String, SharedLine> lines = new LinkedHashMap<>();
         for (int index = 0; index < members.size(); index++) {
             Target target = targets.get(index);
-            String host = new Target(target.serial(), target.name(), 0).line();
-            lanes.computeIfAbsent(anyPort.contains(host) ? host : target.line(), unused -> new Lane(options))
+            String host = target.withNumber(0).line();
+            lines.computeIfAbsent(anyPort.contains(host) ? host : target.line(), unused -> new SharedLine(options))
                     .add(index, members.get(index));
         }
-        return List.copyOf(lanes.values());
+        return List.copyOf(lines.values());
     }
 
     Display reach(Member member, Function<Detection, Dialect> choice) {
         requireOpen(member);
-        relay.passTo(member.listener());
+        listeners.passTo(member.listener());
         Dialect given = member.dialect().orElse(null);
         if (given != null) {
             return member.display(Client.on(link(member, inFull(member.target(), given)), given));
@@ -83,7 +83,7 @@ final class Lane {
     private void add(int index, Member member) {
         indexes.add(index);
         if (member.listener() != null) {
-            options = options.withListener(relay);
+            options = options.withListener(listeners);
         }
     }
 

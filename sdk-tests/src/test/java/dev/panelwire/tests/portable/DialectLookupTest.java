@@ -1,0 +1,70 @@
+package dev.panelwire.tests.portable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.dialect.sicp188.Sicp188;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DialectLookupTest {
+    private static final String SERVICES = "META-INF/services/" + Dialect.class.getName();
+    private static final String[] SOME = {"sicp-1.88", "sicp-2.10", "philips-a6", "planar-ps5580"};
+
+    @Test
+    void aJarThatLostItsServicesFileStillHasTheBuiltInDialects() throws Exception {
+        try (URLClassLoader shaded = copyOfTheSdk(false)) {
+            Object found = inContext(
+                    shaded,
+                    () -> shaded.loadClass(Dialects.class.getName())
+                            .getMethod("all")
+                            .invoke(null));
+
+            assertThat((List<?>) found).map(Object::toString).contains(SOME);
+        }
+    }
+
+    @Test
+    void aSecondSdkInTheContextLoaderIsPassedOver() throws Exception {
+        try (URLClassLoader second = copyOfTheSdk(true)) {
+            assertThat(inContext(second, Dialects::all)).map(Dialect::name).contains(SOME);
+            assertThat(inContext(second, () -> Dialects.named("sicp-1.88")).getClass())
+                    .isEqualTo(Dialects.named("sicp-1.88").getClass());
+        }
+    }
+
+    private static URLClassLoader copyOfTheSdk(boolean withServices) {
+        URL[] code = Stream.of(Dialect.class, Sicp188.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        return new URLClassLoader(code, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            public Enumeration<URL> getResources(String name) throws IOException {
+                if (!name.equals(SERVICES)) {
+                    return super.getResources(name);
+                }
+                return withServices
+                        ? Dialect.class.getClassLoader().getResources(name)
+                        : Collections.emptyEnumeration();
+            }
+        };
+    }
+
+    private static <T> T inContext(ClassLoader loader, Callable<T> work) throws Exception {
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            return work.call();
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
+    }
+}
