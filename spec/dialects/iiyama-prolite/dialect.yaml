@@ -3,8 +3,8 @@ format: 1
 name: iiyama-prolite
 title: iiyama ProLite
 doc: >-
-  iiyama's ProLite signage displays. This dialect rests on secondary sources, as we have no manual: two independent public ones agree
-  that it is that of the AG Neovo NSD with a serial number added. The examples of the other commands are AG Neovo's.
+  iiyama's ProLite LHxx42 and LHxx52, from their application note V3.2. A summary of the LHxx54's has the same codes. The protocol is that
+  of the AG Neovo NSD, with a serial number, two picture formats and the color offsets added. Planar's Simplicity 4K matches one of the two.
 extends: neovo-nsd
 link: {baud: [9600, 115200]}
 
@@ -29,7 +29,7 @@ commands:
     fields:
       text: {text: 14, default: "11900123400042"}
     examples:
-      - {get: {}, frame: A6 01 00 00 00 03 01 15 B0, doc: Worked out from the frame format.}
+      - {get: {}, frame: A6 01 00 00 00 03 01 15 B0}
 
   # Stated again only so that a simulated display does not report an AG Neovo model.
   model-info:
@@ -37,4 +37,7 @@ commands:
       text: {text: 1..36, default: {model: LH5542UHS, firmware: V1.02, build-date: 2020/06/15}}
 
 errata:
-  - Some models are reported to run at 115200 baud, not 9600.
+  - The LHxx42UHS-B1 runs at 115200 baud, and the other models at 9600.
+  - The author of Sol-IoTiv/symcon-iiyama-lan had to set the RS232 routing of an LH4366UHSB to LAN, and once saw a power-off wake it.
+  - One driver sends remote keys under DB, and lists AE and AF. The manual has none of them, so they are left out.
+  - The manual's summary leaves out the codes 1A, 1B, A1 and A4, which have sections of their own.

@@ -2,7 +2,9 @@
 format: 1
 name: neovo-nsd
 title: AG Neovo NSD
-doc: AG Neovo's NSD-4301Q, NSD-5501Q, NSD-6501Q, NSD-7501Q and NSD-8601Q. They carry commands much like those of SICP 1.88 in A6 frames.
+doc: >-
+  AG Neovo's NSD-4301Q, NSD-5501Q, NSD-6501Q, NSD-7501Q and NSD-8601Q. They carry commands much like those of SICP 1.88 in A6 frames.
+  By one driver, Planar's Simplicity 4K matches this dialect or iiyama-prolite.
 framing: a6
 link: {port: 5000, baud: [9600], timeout: 1s, cable: null-modem}
 

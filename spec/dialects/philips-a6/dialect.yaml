@@ -2,7 +2,9 @@
 format: 1
 name: philips-a6
 title: Philips A6
-doc: Philips displays whose requests start with the byte A6. Many codes are those of SICP 1.6, but the frames and some scales are not.
+doc: >-
+  Philips displays whose requests start with the byte A6, except the BDM4065UC, which has philips-bdm. Many codes are those of SICP 1.6,
+  but the frames and some scales are not. By one driver, Planar's older Simplicity matches it too; the Simplicity M speaks no dialect of ours.
 framing: a6
 link: {port: 5000, baud: [9600], timeout: 1s, cable: null-modem}
 

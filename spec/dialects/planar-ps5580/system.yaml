@@ -96,7 +96,7 @@ commands:
     set: {code: 0xFF, broadcast: false}
     disruptive: true
     fields:
-      group: {range: 1..255, changes: group, doc: "The menu's A is 1, B is 2 and so on."}
+      group: {range: 1..255, letters: true, changes: group, doc: "The menu's A is 1, B is 2 and so on."}
       id: {range: 1..255, changes: id, doc: The monitor id in the tiling menu.}
     examples:
       - {set: {group: 1, id: 4}, frame: 02 FF 05 01 04 02 01 04 03}

@@ -21,6 +21,9 @@ platforms:
   zero-bezel:
     doc: Video wall models, which tile up to 15 columns by 10 rows. The BDL5585XL needs with-tone as well.
     models: [BDL4675XU, BDL4681XU, BDL5585XL]
+  tiling-base-5:
+    doc: Any model that tiles up to 5 columns by 5 rows. Name it, beside the model's own platform, to choose that base.
+    models: [BDL4230E, BDL4230ET, BDL4651VH, BDL4785SL, BDL5530EL, BDL6450AT, BDL6531E, BDL6551V]
   with-tone:
     doc: Models with treble and bass.
     models: [BDL4785SL, BDL5585XL, BDL6450AT]

@@ -26,6 +26,9 @@ platforms:
   zero-bezel:
     doc: Video wall models, which tile up to 15 columns by 10 rows.
     models: [BDL4675XU, BDL4681XU, BDL5585XL]
+  tiling-base-5:
+    doc: Any model that tiles up to 5 columns by 5 rows. Name it, beside the model's own platform, to choose that base.
+    models: [BDL4230E]
 
 fences: [power, input, volume]
 portable:

@@ -114,6 +114,7 @@ commands:
           top-right: 0x02
           bottom-right: 0x03
           other: {code: 0x04, in: report}
+        dont-care: {state: [off]}
         bits: 2..0
       reserved: {reserved: 0x00, bytes: 2}
     examples:

@@ -16,10 +16,21 @@ commands:
       position:
         doc: Counted from the top left, row by row.
         range: 1..25
-        platforms: {zero-bezel: {range: 1..150}}
+        platforms: {tiling-base-5: {range: 1..25}, zero-bezel: {range: 1..150}}
         keep: 0x00
-      columns: {range: 1..5, platforms: {zero-bezel: {range: 1..15}}, named: wall-size, keep: 0x00, default: 1}
-      rows: {range: 1..5, platforms: {zero-bezel: {range: 1..10}}, named: wall-size, keep: 0x00, packed: true, default: 1}
+      columns:
+        range: 1..5
+        platforms: {tiling-base-5: {range: 1..5}, zero-bezel: {range: 1..15}}
+        named: wall-size
+        keep: 0x00
+        default: 1
+      rows:
+        range: 1..5
+        platforms: {tiling-base-5: {range: 1..5}, zero-bezel: {range: 1..10}}
+        named: wall-size
+        keep: 0x00
+        packed: true
+        default: 1
     examples:
       - {get: {}, frame: 05 01 00 23 27}
       - {report: {enabled: on, frame-compensation: off, position: 2, columns: 3, rows: 2}, frame: 09 01 00 23 01 00 02 08 20}

@@ -75,6 +75,8 @@ commands:
       - {get: {}, frame: 05 01 00 1F 1B}
       - {report: {state: off}, frame: 06 01 01 1F 00 19}
       - {set: {state: off}, frame: 06 01 00 1E 00 19}
+    errata:
+      - The manual of 2.03 denies it to Himalaya 1.2 and to Dragon, though both have touch models. They are left to refuse it themselves.
 
   navigation-bar:
     doc: Whether a touch model shows Android's navigation bar.

@@ -8,14 +8,18 @@ protocols: 1.89..2.10
 
 statuses:
   ack: {code: 0x06, doc: Carried out.}
-  nack: {code: 0x15, doc: "Not accepted: the frame's checksum or form is wrong."}
-  nav: {code: 0x18, doc: "Not available: the display does not support the command or the value."}
+  nack: {code: 0x15, doc: "Not accepted: the frame's checksum or form is wrong, or an older display does not know the command."}
+  nav: {code: 0x18, doc: "Not available: the display does not support the command or the value, or not now."}
 refusals: {unknown-command: nav, unavailable: nav, bad-value: nav, bad-checksum: nack}
 # The manual of 2.03 is the last that we have which says so.
 standby-refuses-off: {before: 2.04}
 
 platforms:
-  zero-bezel: removed
+  zero-bezel:
+    doc: Video wall models, which tile up to 15 columns by 10 rows in every version. Name it beside the model's own platform.
+    models: [BDL4676XL, BDL4677XL, BDL4677XH, BDL4678XL, BDL4682XL, BDL4776XL, BDL4777XH, BDL4777XL, BDL4988XC, BDL4988XL, BDL5585XL,
+             BDL5586XH, BDL5586XL, BDL5587XL, BDL5588XC, BDL5588XH, BDL5588XL, 55BDL1005X, 55BDL1007X, xxBDL2005X, xxBDL3005X, xxBDL310xX,
+             xxBDL4005X, BDL4675XU, BDL4681XU]
   eagle:
     doc: The first Eagle models.
     models: [BDL4676XL, BDL4677XL, BDL4682XL, BDL5585XL, BDL5587XL, BDL6551V]
@@ -74,7 +78,11 @@ errata:
   - The manual allows a retry after 500 ms. Other drivers report slower replies, so the default time-out is one second.
   - From 2.05 on the only baud rate is 9600. The others are listed for earlier versions.
   - The command summary leaves out the codes 86 to 89, 8C, 8D and AB, which have sections of their own.
-  - Code FB, the multi-window switch of 1.88, is still in the summary but has no section. Set pip to custom instead, or send FB raw.
+  - >-
+    The examples in the manual of 2.03 have NACK for an unknown code and NAV for a bad checksum, the reverse of 2.10. A status is reported
+    as it was sent. The simulator follows 2.10.
+  - No manual lists the zero-bezel models. We take those with an X after their number, as the three that SICP 1.6 tiles 15 wide have.
+  - We have no manual after 2.10. What is marked since 2.11 or 2.12 rests on one driver, rgon/philips_sicp_py_ha.
   - Codes E1 to E3, for updates over the air, came in 2.08 and went in 2.10. The manual gives no data for them; they can only be sent raw.
   - The table of platforms puts BDLxx30QL and BDLxx35QL under MTK5580P2, and the commands' notes under Phoenix 2.0. They count as both.
   - The table of platforms gives BDL3452T the model xxBDL3451T, and the commands' notes have xxBDL3452T. Both are matched.

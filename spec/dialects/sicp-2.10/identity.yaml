@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: What the display is, and how it is addressed.
 enums:
+  platform-info-item:
+    custom-intent-version: {code: 0x03, since: 2.11, doc: It rests on one driver. A display may refuse it.}
   model-info-item:
     android-firmware: {code: 0x03, since: 2.02}
     hdmi-switch-firmware: {code: 0x04, since: 2.08}
@@ -11,8 +13,11 @@ commands:
   platform-info:
     doc: The SICP version, or the name or version of the hardware platform. Before 2.09 a version may start with V.
     fields:
-      text: {text: 1..36, default: {protocol-version: "2.10", platform: BDL3650Q, platform-version: "1.0"}}
+      text:
+        text: 1..36
+        default: {protocol-version: "2.10", platform: BDL3650Q, platform-version: "1.0", custom-intent-version: "1.0"}
     errata:
+      - Label 03 is from rgon/philips_sicp_py_ha, which does not date it. The manual of 2.10 lacks it, so it counts from 2.11.
       - The revision history dates the platform's version to 1.97, but the manual of 1.88 has it already. It is allowed in every version.
 
   model-info:
@@ -51,6 +56,8 @@ commands:
       id: {range: 1..255, changes: id}
     examples:
       - {set: {id: 6}, frame: 06 03 00 69 06 6A}
+    errata:
+      - The manual of 2.03 gives the ids as 01 to FF and as 1 to 254. All 255 are allowed.
 
   group-id:
     doc: The group that the display belongs to. Only some older models can switch it off.

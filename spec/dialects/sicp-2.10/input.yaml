@@ -18,6 +18,7 @@ enums:
     google-cast: {code: 0x23, since: 2.07}
     interact: {code: 0x24, since: 2.09}
     usb-c-2: {code: 0x25, since: 2.10}
+    screen-share: {code: 0x26, since: 2.11, doc: It rests on one driver.}
   startup-source:
     last: {code: 0x00, doc: The source that was on screen before.}
     video: 0x01
@@ -84,33 +85,54 @@ commands:
       playlist:
         doc: The playlist of the media player, the file of the PDF player or the bookmark of the browser.
         range: 1..7
+        also: [9]
         named: content-tag
         since: 2.01
         fallback: none
         default: none
       label: {enum: on-off, in: set, fallback: on, doc: Whether the source's name is shown. The manual of 1.88 defines only on.}
       osd-style: {reserved: 0x01, in: report}
-      mute-style: {reserved: 0x00}
+      mute-style: {reserved: 0x00, before: 2.12}
+      effect-duration:
+        doc: The length of the effect between items, in seconds. It rests on one driver.
+        enum: {5: 0x05, 10: 0x0A, 15: 0x0F, 20: 0x14}
+        keep: 0x00
+        since: 2.12
+        in: set
+      no-effect: {reserved: 0x00, since: 2.12, in: report}
     examples:
       - {get: {}, frame: 05 01 00 AD A9}
       - {report: {source: video, playlist: none}, frame: 09 01 01 AD 01 00 01 00 A4}
-      - {set: {source: hdmi-1, playlist: none, label: on}, frame: 09 01 00 AC 0D 00 01 00 A8}
-      - {set: {source: hdmi-2, playlist: none, label: on}, frame: 09 01 00 AC 06 00 01 00 A3}
-      - {set: {source: hdmi-3, playlist: none, label: on}, frame: 09 01 00 AC 0F 00 01 00 AA}
-      - {set: {source: hdmi-4, playlist: none, label: on}, frame: 09 01 00 AC 19 00 01 00 BC}
-      - {set: {source: display-port-1, playlist: none, label: on}, frame: 09 01 00 AC 0A 00 01 00 AF}
-      - {set: {source: dvi-d, playlist: none, label: on}, frame: 09 01 00 AC 0E 00 01 00 AB}
-      - {set: {source: card-ops, playlist: none, label: on}, frame: 09 01 00 AC 0B 00 01 00 AE}
-      - {set: {source: browser, playlist: none, label: on}, frame: 09 01 00 AC 10 00 01 00 B5}
-      - {set: {source: browser, playlist: 1, label: on}, frame: 09 01 00 AC 10 01 01 00 B4}
-      - {set: {source: media-player, playlist: none, label: on}, frame: 09 01 00 AC 16 00 01 00 B3}
-      - {set: {source: media-player, playlist: 5, label: on}, frame: 09 01 00 AC 16 05 01 00 B6}
-      - {set: {source: media-player, playlist: usb-autoplay, label: on}, frame: 09 01 00 AC 16 08 01 00 BB}
-      - {set: {source: custom, playlist: none, label: on}, frame: 09 01 00 AC 18 00 01 00 BD}
-      - {set: {source: smart-cms, playlist: none, label: on}, frame: 09 01 00 AC 11 00 01 00 B4}
+      - {set: {source: hdmi-1, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 0D 00 01 00 A8}
+      - {set: {source: hdmi-2, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 06 00 01 00 A3}
+      - {set: {source: hdmi-3, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 0F 00 01 00 AA}
+      - {set: {source: hdmi-4, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 19 00 01 00 BC}
+      - {set: {source: display-port-1, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 0A 00 01 00 AF}
+      - {set: {source: dvi-d, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 0E 00 01 00 AB}
+      - {set: {source: card-ops, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 0B 00 01 00 AE}
+      - {set: {source: browser, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 10 00 01 00 B5}
+      - {set: {source: browser, playlist: 1, label: on}, protocol: 2.10, frame: 09 01 00 AC 10 01 01 00 B4}
+      - {set: {source: media-player, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 16 00 01 00 B3}
+      - {set: {source: media-player, playlist: 5, label: on}, protocol: 2.10, frame: 09 01 00 AC 16 05 01 00 B6}
+      - {set: {source: media-player, playlist: usb-autoplay, label: on}, protocol: 2.10, frame: 09 01 00 AC 16 08 01 00 BB}
+      - {set: {source: custom, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 18 00 01 00 BD}
+      - {set: {source: smart-cms, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 11 00 01 00 B4}
       - {set: {source: hdmi-1, label: on}, protocol: 2.00, frame: 09 01 00 AC 0D 00 01 00 A8, doc: Before 2.01 there is no playlist.}
+      - {set: {source: hdmi-1, playlist: 9, label: on}, protocol: 2.03, frame: 09 01 00 AC 0D 09 01 00 A1, doc: From the manual of 2.03.}
+      - {set: {source: browser, playlist: 9, label: on}, protocol: 2.03, frame: 09 01 00 AC 10 09 01 00 BC, doc: From the manual of 2.03.}
+      - set: {source: media-player, playlist: 1, label: on, effect-duration: 10}
+        protocol: 2.12
+        frame: 09 01 00 AC 16 01 01 0A B8
+        doc: Worked out from rgon/philips_sicp_py_ha.
+      - {set: {source: screen-share, playlist: none, label: on}, protocol: 2.11, frame: 09 01 00 AC 26 00 01 00 83, doc: Worked out too.}
     errata:
       - The example of the report has the checksum A5 for A4.
+      - The manual of 2.03 calls the playlist 09 reserved, yet sends it in every example, as three drivers do. It can be sent as 9.
+      - The manual of 2.03 has a do-not-switch bit, 40, in the label's byte. To send it, give the label as 0x41.
+      - The example of the report in the manual of 2.03 has the layout of 1.87, FD and then the source. The table is followed.
+      - >-
+        The effect's duration and the source 26 are from rgon/philips_sicp_py_ha. It does not date the source, which the manual of 2.10
+        lacks, so that counts from 2.11.
       - >-
         The sources from the media player to the whiteboard came between 1.89 and 1.99, and the history does not say which came when.
         They are allowed in every version, here and in the other lists of sources.
@@ -170,6 +192,8 @@ commands:
       - {set: {mode: off}, frame: 06 01 00 AE 00 A9}
       - {set: {mode: all}, frame: 06 01 00 AE 01 A8}
       - {set: {mode: failover}, frame: 06 01 00 AE 05 AC}
+    errata:
+      - The manual of 2.03 denies pc-sources and video-sources to Dragon 1.0. It is left to refuse them itself.
 
   failover:
     doc: The sources to try when the signal is lost, the preferred one first. Set auto-signal-detection to failover before changing them.

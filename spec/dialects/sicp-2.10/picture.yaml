@@ -146,7 +146,9 @@ commands:
       - {report: {level: off}, frame: 06 01 01 29 00 2F}
       - {set: {level: off}, frame: 06 01 00 28 00 2F}
     errata:
-      - The manual of 1.88 denies it to Himalaya 1.0. This one leaves that to each model's user manual, so it is allowed on all.
+      - >-
+        The manual of 1.88 denies it to Himalaya 1.0, and that of 2.03 to Himalaya 1.2 and Dragon 1.x too. This one leaves that to each
+        model's user manual, so it is allowed on all.
 
   noise-reduction:
     examples:

@@ -4,12 +4,12 @@ enums:
   power-save-mode:
     mode-1: {code: 0x04, since: 1.90}
     mode-2: {code: 0x05, since: 1.90}
-    mode-3: {code: 0x06, since: 2.03}
-    mode-4: {code: 0x07, since: 2.03}
+    mode-3: {code: 0x06, since: 2.03, or: &four-modes {only: [dragon-1.0, dragon-1a, dragon-1.5, dragon-1.6, challenger-2.1]}}
+    mode-4: {code: 0x07, since: 2.03, or: *four-modes}
   apm-mode:
-    on: {code: 0x01, except: [himalaya-1.0, himalaya-1.2, himalaya-2.0]}
-    mode-1: {code: 0x02, since: 2.00, except: [eagle-1.3], doc: TCP is off and Wake-on-LAN is on.}
-    mode-2: {code: 0x03, since: 2.00, except: [eagle-1.3], doc: TCP is on and Wake-on-LAN is off.}
+    on: {code: 0x01, except: &himalaya [himalaya-1.0, himalaya-1.2, himalaya-2.0]}
+    mode-1: {code: 0x02, since: 2.00, except: [eagle-1.3], or: {only: *himalaya}, doc: TCP is off and Wake-on-LAN is on.}
+    mode-2: {code: 0x03, since: 2.00, except: [eagle-1.3], or: {only: *himalaya}, doc: TCP is on and Wake-on-LAN is off.}
 
 commands:
   power:
@@ -42,7 +42,9 @@ commands:
       - {get: {}, frame: 05 01 00 D3 D7}
       - {report: {mode: rgb-off-video-off}, frame: 06 01 01 D3 00 D5}
       - {set: {mode: rgb-off-video-off}, frame: 06 01 00 D2 00 D5}
+      - {set: {mode: mode-4}, platforms: [dragon-1.0], protocol: 1.99, frame: 06 01 00 D2 07 D2, doc: Worked out from the manual of 2.03.}
     errata:
+      - The manual of 2.03 gives Dragon 1.x and Challenger 2.1 the four numbered modes and no others. They have the four in every version.
       - The revision history has 04 and 05 as modes 3 and 4, and the tables 04 to 07 as modes 1 to 4. The tables are followed.
       - Modes 1 and 2 have no date. They are taken to be the change that the history records for 1.90.
 
@@ -51,7 +53,9 @@ commands:
       - {get: {}, frame: 05 01 00 D1 D5}
       - {report: {mode: off}, frame: 06 01 01 D1 00 D7}
       - {set: {mode: off}, frame: 06 01 00 D0 00 D7}
+      - {set: {mode: mode-1}, platforms: [himalaya-1.2], protocol: 1.99, frame: 06 01 00 D0 02 D5, doc: Worked out from the table.}
     errata:
+      - The history dates the two modes to 2.00. Himalaya has no other way to switch APM on, so it has them in every version.
       - The manual names Himalaya and Eagle 1.3 as having it, but rules out no other platform. It is allowed on all, as in 1.88.
 
   eco-mode:

@@ -37,8 +37,10 @@ commands:
         doc: The playlist, file or bookmark.
         range: 1..7
         named: content-tag
-        since: 1.92
-        except: [eagle, eagle-1.2, eagle-1.3, himalaya-1.0, himalaya-1.2, phoenix-1.0, phoenix-2.0, mtk5580, mtk5580p2]
+        since: 2.05
+        or:
+          since: 1.92
+          only: [dragon-1.0, dragon-1a, dragon-1.5, dragon-1.6, ql3, himalaya-2.0, crd50, 10bdl3051t, discovery-1.1]
         optional: true
         fallback: none
         default: none
@@ -67,12 +69,17 @@ commands:
         protocol: 2.03
         frame: 0C 01 00 5A 11 06 1E 16 00 0D 03 46
         doc: Worked out from the note on the tag.
+      - set: {page: 1, enabled: off, start-hour: 6, start-minute: 30, end-hour: 22, end-minute: 0, source: display-port-1, every-week: on,
+              days: [monday, tuesday, wednesday, thursday, friday, saturday, sunday]}
+        platforms: [challenger-2.1]
+        protocol: 2.03
+        frame: 0C 01 00 5A 10 06 1E 16 00 0A FF BC
+        doc: From the manual of 2.03, whose caption says HDMI.
     errata:
       - The tables have no tag 00, but the example for a model without Android reports it. It is named none, and sent if no tag is given.
       - >-
         Every display has the tag from 2.05 on. Before that the manual gives it only to Dragon 1.0, 1.5 and 1.6, QL3, Himalaya 2.0, the
-        CRD50, 10BDL3051T, 10BDL4151T and 75BDL3151T. It is withheld from the oldest platforms and sent to all others from 1.92 on,
-        so a Challenger 2.1 or Phoenix 1.1 before 2.05 gets a byte that the manual does not promise it.
+        CRD50, 10BDL3051T, 10BDL4151T and 75BDL3151T. Where the platform is not known, the display's report shows whether it has one.
 
   schedule-brightness:
     doc: The brightness while a page of the schedule is in force. Not every model has it.
@@ -110,8 +117,8 @@ commands:
     since: 2.07
     fields:
       enabled: {enum: on-off}
-      hour: {range: 0..23, named: {unset: {code: 24, in: report}}, default: 3}
-      minute: {range: 0..59, named: {unset: {code: 60, in: report}}, default: 0}
+      hour: {range: 0..23, named: {unset: {code: 24, in: report}}, dont-care: {enabled: [off]}, default: 3}
+      minute: {range: 0..59, named: {unset: {code: 60, in: report}}, dont-care: {enabled: [off]}, default: 0}
     examples:
       - {get: {}, frame: 05 01 00 9E 9A}
       - {report: {enabled: on, hour: 8, minute: 6}, frame: 08 01 01 9E 01 08 06 99}

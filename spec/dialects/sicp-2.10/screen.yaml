@@ -56,6 +56,8 @@ commands:
       - {get: {}, frame: 05 01 00 3B 3F}
       - {report: {format: full}, frame: 06 01 01 3B 03 3E}
       - {set: {format: full}, frame: 06 01 00 3A 03 3E}
+    errata:
+      - The manual of 2.03 denies dynamic to Dragon 1.0 in the report, and to Dragon 1.x in the set. Only Dragon 1.0 is ruled out.
 
   scan-mode:
     doc: Whether the picture is drawn larger or smaller than the screen. Challenger 2.1 also takes a level from 0 to 25.
@@ -69,6 +71,8 @@ commands:
       - {get: {}, frame: 05 01 00 53 57}
       - {report: {mode: progressive}, frame: 06 01 01 53 00 55}
       - {set: {mode: progressive}, frame: 06 01 00 52 00 55}
+    errata:
+      - The manual of 2.03 denies it to Himalaya 1.2 and Dragon 1.x too. That of 2.10 does not, so they are left to refuse it themselves.
 
   vga:
     examples:
@@ -96,6 +100,9 @@ commands:
         frame: 0C 01 00 17 00 00 00 00 00 00 00 1A
       - set: {auto-rotate: off, osd: portrait, image: on, window-1: on, window-2: off, window-3: off, window-4: off}
         frame: 0C 01 00 17 00 01 01 01 00 00 00 1B
+      - set: {auto-rotate: off, osd: landscape, image: on, window-1: off, window-2: off, window-3: off, window-4: off}
+        protocol: 2.03
+        frame: 0C 01 00 17 00 00 01 00 00 00 00 1B
 
   stretch:
     doc: Stretches the picture. The manual names only the 37BDL3050S as having it.
@@ -111,6 +118,7 @@ commands:
         named:
           none: {code: 0x00, doc: For switching the stretch off.}
           unavailable: {code: 0xFF, in: report, doc: The display cannot vary the amount.}
+        dont-care: true
         default: 10
     examples:
       - {get: {}, frame: 05 01 00 4D 49}
@@ -145,6 +153,18 @@ commands:
       - {set: {interval: 50}, frame: 06 01 00 B2 05 B0}
     errata:
       - The table of the set is headed minutes, but its values are seconds.
+
+  android-4k:
+    doc: Whether Android draws in 4K. This rests on one driver, whose author cites a later manual than we have.
+    get: 0xC6
+    set: 0xC7
+    since: 2.11
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {get: {}, frame: 05 01 00 C6 C2, doc: Worked out from rgon/philips_sicp_py_ha.}
+      - {report: {state: on}, frame: 06 01 01 C6 01 C1, doc: Worked out from the same driver.}
+      - {set: {state: on}, frame: 06 01 00 C7 01 C1, doc: Worked out from the same driver.}
 
   freeze:
     doc: Holds the current picture.

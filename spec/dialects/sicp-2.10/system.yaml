@@ -21,6 +21,8 @@ commands:
       - {get: {}, frame: 05 01 00 62 66}
       - {report: {mode: off}, frame: 06 01 01 62 00 64}
       - {set: {mode: off}, frame: 06 01 00 61 00 66}
+    errata:
+      - The manual of 2.03 denies it to Dragon 1.x. That of 2.10 does not, so they are left to refuse it themselves.
 
   led-strip:
     doc: The light strips on both sides of the 10-inch models. Only the 10BDL3051T can dim a color; the others take 0 or 255.

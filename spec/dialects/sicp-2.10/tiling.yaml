@@ -9,20 +9,52 @@ commands:
     fields:
       enabled: {enum: on-off}
       frame-compensation: {enum: on-off, keep: 0x02, doc: Whether the picture allows for the bezels.}
-      position: {range: 1..150, keep: 0x00, doc: "Counted from the top left, row by row."}
-      columns: {range: 1..15, named: wall-size, keep: 0x00, default: 1}
-      rows: {range: 1..10, named: wall-size, keep: 0x00, packed: true, default: 1}
+      position:
+        doc: Counted from the top left, row by row.
+        range: 1..150
+        platforms: {tiling-base-5: {range: 1..25}, zero-bezel: {range: 1..150}}
+        versions: [{before: 2.04, range: 1..25}]
+        keep: 0x00
+      columns:
+        range: 1..15
+        platforms: {tiling-base-5: {range: 1..5}, zero-bezel: {range: 1..15}}
+        versions: [{before: 2.04, range: 1..5}]
+        assumed: {since: 2.04, before: 2.10}
+        named: wall-size
+        keep: 0x00
+        default: 1
+      rows:
+        range: 1..10
+        platforms: {tiling-base-5: {range: 1..5}, zero-bezel: {range: 1..10}}
+        versions: [{before: 2.04, range: 1..5}]
+        named: wall-size
+        keep: 0x00
+        packed: true
+        default: 1
     examples:
       - {get: {}, frame: 05 01 00 23 27}
       - {set: {enabled: on, frame-compensation: off, position: 2, columns: 3, rows: 2}, frame: 09 01 00 22 01 00 02 12 3B}
       - report: {enabled: on, frame-compensation: off, position: 2, columns: 12, rows: 6}
         frame: 09 01 01 23 01 00 02 57 7E
         doc: Built around the manual's worked size, 57.
+      - set: {enabled: on, frame-compensation: off, position: 2, columns: 3, rows: 2}
+        platforms: [dragon-1.0]
+        protocol: 2.03
+        frame: 09 01 00 22 01 00 02 08 21
+      - set: {enabled: on, frame-compensation: off, position: 2, columns: 3, rows: 2}
+        platforms: [zero-bezel]
+        protocol: 2.03
+        frame: 09 01 00 22 01 00 02 12 3B
+      - report: {enabled: on, frame-compensation: off, position: 2, columns: 3, rows: 2}
+        protocol: 2.03
+        frame: 09 01 00 23 01 00 02 08 20
     errata:
       - >-
-        The formulas that unpack the wall's size fail for a wall of 15 columns. The right ones are columns = (byte - 1) mod 15 + 1 and
-        rows = (byte - 1) div 15 + 1.
-      - The manual of 1.88 packs the size with 5 in place of 15 on most models. This one has only 15, which is used for every model.
+        The formulas that unpack the wall's size fail for a wall of full width. With the base W, columns = (byte - 1) mod W + 1 and
+        rows = (byte - 1) div W + 1.
+      - >-
+        The manual of 2.03 has the base 15 on zero-bezel models and 5 on others. That of 2.10 has only 15, and its history does not date
+        the change. For 2.04 to 2.09 we assume 15. The platforms tiling-base-5 and zero-bezel choose the base in any version.
 
   switch-on-delay:
     examples:
@@ -39,15 +71,16 @@ commands:
     since: 2.03
     fields:
       edge: {enum: horizontal-edge, since: 2.04, fallback: both}
-      amount: {range: 0..100}
+      amount: {range: 0..100, versions: [{before: 2.04, range: 0..255}]}
     examples:
       - {get: {edge: both}, frame: 06 01 00 5E 00 59}
       - {report: {edge: both, amount: 0}, frame: 07 01 01 5E 00 00 59}
       - {report: {edge: left, amount: 3}, frame: 07 01 01 5E 01 03 5B}
       - {set: {edge: both, amount: 0}, frame: 07 01 00 5F 00 00 59}
       - {set: {edge: left, amount: 3}, frame: 07 01 00 5F 01 03 5B}
-      - {get: {}, protocol: 2.03, frame: 05 01 00 5E 5A, doc: Worked out from the revision history.}
-      - {set: {amount: 3}, protocol: 2.03, frame: 06 01 00 5F 03 5B, doc: Worked out from the revision history.}
+      - {get: {}, protocol: 2.03, frame: 05 01 00 5E 5A, doc: From the manual of 2.03.}
+      - {set: {amount: 3}, protocol: 2.03, frame: 06 01 00 5F 03 5B, doc: From the manual of 2.03.}
+      - {set: {amount: 150}, protocol: 2.03, frame: 06 01 00 5F 96 CE, doc: Worked out from the manual of 2.03.}
 
   vertical-frame-compensation:
     doc: How much the picture allows for the top and bottom bezels.
@@ -56,13 +89,15 @@ commands:
     since: 2.03
     fields:
       edge: {enum: vertical-edge, since: 2.04, fallback: both}
-      amount: {range: 0..100}
+      amount: {range: 0..100, versions: [{before: 2.04, range: 0..255}]}
     examples:
       - {get: {edge: both}, frame: 06 01 00 67 00 60}
       - {report: {edge: both, amount: 0}, frame: 07 01 01 67 00 00 60}
       - {report: {edge: top, amount: 3}, frame: 07 01 01 67 01 03 62}
       - {set: {edge: both, amount: 0}, frame: 07 01 00 68 00 00 6E}
       - {set: {edge: top, amount: 3}, frame: 07 01 00 68 01 03 6C}
+      - {set: {amount: 3}, protocol: 2.03, frame: 06 01 00 68 03 6C, doc: From the manual of 2.03.}
+      - {set: {amount: 255}, protocol: 2.03, frame: 06 01 00 68 FF 90, doc: Worked out from the manual of 2.03.}
 
   anytile:
     doc: The part of the input picture that this display shows, and its rotation. Canvas tiling must be switched on in the admin menu.

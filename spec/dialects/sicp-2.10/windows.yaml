@@ -90,7 +90,12 @@ commands:
     errata:
       - The note on the set says Dragon 2.0 where that on the report says Dragon 1.6, the later name of the same platform.
 
-  multi-window: removed
+  multi-window:
+    only: removed
+    examples:
+      - {set: {state: on, windows: 3}, protocol: 2.03, frame: 07 01 00 FB 01 02 FE}
+    errata:
+      - The manual of 2.03 describes it. That of 2.10 has it only in the summary, and no history removes it, so every version has it.
 
   multi-window-layout:
     doc: The place, size, rotation and picture format of one window, while pip is custom. Dragon 1.x has two windows and no dynamic format.

@@ -45,11 +45,11 @@ class InventoryTest {
                 .start()) {
             Run run = Run.of("set @{} power on --retries 0", write(csv + "cellar," + dead.target() + ",sicp-1.88\n"));
             assertThat(run.status()).isEqualTo(1);
-            assertThat(run.err()).contains("1 of 9 displays failed", "cellar: ");
+            assertThat(run.err()).contains("1 of " + (simulators.size() + 1) + " displays failed", "cellar: ");
             assertThat(run.out()).containsPattern("sicp-1.6 +done").containsPattern("cellar +failed");
         }
         assertThat(simulators)
-                .hasSize(8)
+                .hasSameSizeAs(Addressing.dialectNames())
                 .allMatch(display -> display.display().get("power").equals(Map.of("state", "on")));
     }
 

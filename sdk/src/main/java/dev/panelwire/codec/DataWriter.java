@@ -13,12 +13,15 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the data of one frame, and words the errors for values that cannot be sent. */
 public final class DataWriter {
     private final String command;
     private final Profile profile;
+    private Set<String> unchecked = Set.of();
+    private Set<String> absent = Set.of();
     private int code;
     private byte[] data = new byte[16];
     private int length;
@@ -29,6 +32,15 @@ public final class DataWriter {
         this.command = command;
         this.profile = profile;
         this.code = code;
+    }
+
+    /**
+     * Puts what a display has reported before the spec: the values of some fields need not be in their ranges or be
+     * available, and some fields are not in the frame.
+     */
+    public void follow(Set<String> uncheckedFields, Set<String> absentFields) {
+        unchecked = uncheckedFields;
+        absent = absentFields;
     }
 
     /** Returns what was written as a frame. */
@@ -44,6 +56,11 @@ public final class DataWriter {
     /** Returns whether the display has something. */
     public boolean has(Availability availability) {
         return availability.includes(profile);
+    }
+
+    /** Returns whether the display has a field that only some displays have. */
+    public boolean has(String field, Availability availability) {
+        return has(availability) && !absent.contains(field);
     }
 
     /** Chooses the frame's code, where it carries a value. */
@@ -172,7 +189,7 @@ public final class DataWriter {
 
     /** Returns a value if it is within a range. */
     public int checked(String field, int value, int min, int max) {
-        if (value < min || value > max) {
+        if ((value < min || value > max) && !unchecked.contains(field)) {
             throw outOfRange(field, value, min, max);
         }
         return value;
@@ -220,7 +237,7 @@ public final class DataWriter {
 
     /** Checks that the display has a field or a value, which {@code what} names. */
     public void require(String what, Availability availability) {
-        if (!has(availability)) {
+        if (!has(availability) && unchecked.stream().noneMatch(field -> what.startsWith(field + " "))) {
             throw new UnsupportedException(
                     command + ": " + what + " is not available on " + profile + " (" + availability + ").");
         }

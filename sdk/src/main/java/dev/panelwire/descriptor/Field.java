@@ -77,7 +77,29 @@ public final class Field {
                 return other.getValue();
             }
         }
+        for (Map.Entry<Availability, Range> other : parts.versionRanges.entrySet()) {
+            if (other.getKey().includes(profile)) {
+                return other.getValue();
+            }
+        }
         return parts.range;
+    }
+
+    /** Returns whether a display's range is a guess, which one of the {@link #platformRanges} would settle. */
+    public boolean isRangeAssumed(Profile profile) {
+        return parts.rangeAssumed != null
+                && parts.rangeAssumed.includes(profile)
+                && Collections.disjoint(parts.platformRanges.keySet(), profile.platforms());
+    }
+
+    /** Returns whether a display takes a number: one of its range, or one that the spec allows beside it. */
+    public boolean takesNumber(int number, Profile profile) {
+        return range(profile).contains(number) || parts.also.contains(number);
+    }
+
+    /** Returns whether {@link #parse} takes A for 1, B for 2 and so on. */
+    public boolean takesLetters() {
+        return parts.letters;
     }
 
     /** Returns the ranges that differ by platform. */
@@ -128,6 +150,11 @@ public final class Field {
     /** Returns the value that is sent when a request leaves the field out. */
     public Optional<Object> fallback() {
         return Optional.ofNullable(parts.fallback);
+    }
+
+    /** Returns whether, in a set with these other values, any value may replace a reported one that cannot be sent. */
+    public boolean isDontCare(Map<String, ?> message) {
+        return parts.dontCare != null && parts.dontCare.test(message);
     }
 
     /** Returns what a fresh simulated display holds, given the value of the get's first argument or null. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Field}. It is for generated code, and is not used again after {@link #build}. */
@@ -15,6 +16,8 @@ public final class FieldBuilder {
     final Map<String, Range> platformRanges = new LinkedHashMap<>();
     final Map<String, Object> initialByArgument = new HashMap<>();
     final List<FieldPath> showsIn = new ArrayList<>();
+    final Map<Availability, Range> versionRanges = new LinkedHashMap<>();
+    final List<Integer> also = new ArrayList<>();
     String doc = "";
     String unit = "";
     Range range = new Range(0, 0, 1);
@@ -22,6 +25,7 @@ public final class FieldBuilder {
     Availability availability = Availability.ALWAYS;
     Object initial = "";
     boolean optional;
+    boolean letters;
     boolean changesId;
     boolean changesGroup;
 
@@ -30,6 +34,12 @@ public final class FieldBuilder {
 
     @Nullable
     Availability keep;
+
+    @Nullable
+    Availability rangeAssumed;
+
+    @Nullable
+    Predicate<Map<String, ?>> dontCare;
 
     @Nullable
     Object fallback;
@@ -63,6 +73,42 @@ public final class FieldBuilder {
     /** Adds a platform's range. */
     public FieldBuilder rangeOn(String platform, int min, int max, int step) {
         platformRanges.put(platform, new Range(min, max, step));
+        return this;
+    }
+
+    /** Adds the range of some versions. A platform's range goes before it. */
+    public FieldBuilder rangeIn(Availability versions, int min, int max, int step) {
+        versionRanges.putIfAbsent(versions, new Range(min, max, step));
+        return this;
+    }
+
+    /** Says where the range is a guess, unless the display has a platform with a range of its own. */
+    public FieldBuilder rangeAssumed(Availability availability) {
+        rangeAssumed = availability;
+        return this;
+    }
+
+    /** Adds a number outside the range that may be sent. */
+    public FieldBuilder also(int number) {
+        also.add(number);
+        return this;
+    }
+
+    /** Lets people write A for 1, B for 2 and so on. */
+    public FieldBuilder letters() {
+        letters = true;
+        return this;
+    }
+
+    /** Lets the first value replace a reported one that cannot be sent. */
+    public FieldBuilder dontCare() {
+        dontCare = message -> true;
+        return this;
+    }
+
+    /** Lets the first value replace a reported one that cannot be sent, in some messages. */
+    public FieldBuilder dontCare(Condition condition) {
+        dontCare = condition::holds;
         return this;
     }
 

@@ -12,29 +12,41 @@ public final class FieldPath {
     private final String field;
     private final Map<String, Object> arguments;
     private final @Nullable Condition condition;
+    private final @Nullable String matchingField;
 
-    private FieldPath(String command, String field, Map<String, Object> arguments, @Nullable Condition condition) {
+    private FieldPath(
+            String command,
+            String field,
+            Map<String, Object> arguments,
+            @Nullable Condition condition,
+            @Nullable String matchingField) {
         this.command = command;
         this.field = field;
         this.arguments = arguments;
         this.condition = condition;
+        this.matchingField = matchingField;
     }
 
     /** Returns the path of a command's field. */
     public static FieldPath of(String command, String field) {
-        return new FieldPath(command, field, Map.of(), null);
+        return new FieldPath(command, field, Map.of(), null, null);
     }
 
     /** Returns this with one more argument for the get. */
     public FieldPath withArgument(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(arguments);
         more.put(name, value);
-        return new FieldPath(command, field, Collections.unmodifiableMap(more), condition);
+        return new FieldPath(command, field, Collections.unmodifiableMap(more), condition, matchingField);
     }
 
     /** Returns this, limited by a condition on the message that refers to it. */
     public FieldPath withCondition(Condition condition) {
-        return new FieldPath(command, field, arguments, condition);
+        return new FieldPath(command, field, arguments, condition, matchingField);
+    }
+
+    /** Returns this, limited to the times when the report and the referring message agree on a field. */
+    public FieldPath withMatchingField(String name) {
+        return new FieldPath(command, field, arguments, condition, name);
     }
 
     /** Returns the command's name. */
@@ -55,6 +67,11 @@ public final class FieldPath {
     /** Returns the condition on the referring message, if there is one. */
     public Optional<Condition> condition() {
         return Optional.ofNullable(condition);
+    }
+
+    /** Returns the field on which the report and the referring message must agree, such as the source on screen. */
+    public Optional<String> matchingField() {
+        return Optional.ofNullable(matchingField);
     }
 
     @Override

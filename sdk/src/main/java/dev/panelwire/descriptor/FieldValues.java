@@ -73,6 +73,9 @@ final class FieldValues {
         if (named.isPresent()) {
             return NumberOrCode.code(named.get().code());
         }
+        if (field.takesLetters() && text.matches("[A-Za-z]")) {
+            return number(field, String.valueOf(Character.toUpperCase(text.charAt(0)) - 'A' + 1));
+        }
         String digits = text.endsWith(field.unit())
                 ? text.substring(0, text.length() - field.unit().length())
                 : text;

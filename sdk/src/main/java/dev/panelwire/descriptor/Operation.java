@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,20 @@ public final class Operation<Q, R extends @Nullable Object> {
      * @throws InvalidValueException if a field is unknown or missing, or a value is of the wrong kind
      */
     public Request<Map<String, Object>> requestOf(Map<String, ?> values) {
-        return Request.named(new Request.Content<>(this, parts.layout.fromValues(parts.command, values)));
+        return requestOf(values, Set.of(), Set.of());
+    }
+
+    /**
+     * Returns the request for named values, for a display whose reports have departed from the spec.
+     *
+     * @param unchecked the fields whose values the display has reported. They must fit their bytes, but need not be in
+     *     range or available
+     * @param absent fields that only some displays have, and that this one lacks whatever its profile says
+     * @throws InvalidValueException if a field is unknown or missing, or a value is of the wrong kind
+     */
+    public Request<Map<String, Object>> requestOf(Map<String, ?> values, Set<String> unchecked, Set<String> absent) {
+        Q message = parts.layout.fromValues(parts.command, values);
+        return Request.named(new Request.Content<>(this, message, Set.copyOf(unchecked), Set.copyOf(absent)));
     }
 
     int firstCode() {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,31 @@ public final class Request<R extends @Nullable Object> {
         OTHER
     }
 
-    record Content<Q, T extends @Nullable Object>(Operation<Q, T> operation, Q message) {
+    record Content<Q, T extends @Nullable Object>(
+            Operation<Q, T> operation, Q message, Set<String> unchecked, Set<String> absent) {
+        Content(Operation<Q, T> operation, Q message) {
+            this(operation, message, Set.of(), Set.of());
+        }
+
         void write(DataWriter out) {
+            out.follow(unchecked, absent);
             operation.layout().write(message, out);
+        }
+
+        /** Refuses an unchecked value that its bytes cannot hold, and that the display would take for another. */
+        void checkFit(Frame frame, Profile profile, DataWriter out) {
+            // The reader expects the absent fields too.
+            byte[] data =
+                    Arrays.copyOf(frame.data(), frame.dataLength() + (absent.isEmpty() ? 0 : ROOM_FOR_ABSENT_FIELDS));
+            Map<String, Object> sent =
+                    sentValues(Frame.of(frame.id(), frame.group(), frame.mode(), frame.code(), data), profile);
+            values(profile).forEach((field, value) -> {
+                if (unchecked.contains(field)
+                        && !value.equals(sent.get(field))
+                        && !Field.KEEP.equals(sent.get(field))) {
+                    throw out.invalid(field, "is " + value + ", which its bytes cannot hold");
+                }
+            });
         }
 
         Map<String, Object> values(Profile profile) {
@@ -64,6 +87,8 @@ public final class Request<R extends @Nullable Object> {
         NAMED,
         UNDECODED
     }
+
+    private static final int ROOM_FOR_ABSENT_FIELDS = 64;
 
     private final Content<?, ?> content;
     private final Form form;
@@ -105,7 +130,11 @@ public final class Request<R extends @Nullable Object> {
         }
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
         content.write(out);
-        return out.toFrame(id, group, operation.mode());
+        Frame frame = out.toFrame(id, group, operation.mode());
+        if (!content.unchecked().isEmpty()) {
+            content.checkFit(frame, profile, out);
+        }
+        return frame;
     }
 
     /** Tells what a reply is to this request, which was sent as {@code sent}. Addresses are not compared. */

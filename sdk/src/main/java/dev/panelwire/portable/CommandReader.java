@@ -17,10 +17,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads one command: by its get or, if it has none, from the reports in which its fields show. */
 final class CommandReader {
@@ -47,8 +49,8 @@ final class CommandReader {
         }
         Set<String> tested = setFields.stream()
                 .flatMap(field -> blocks(field).stream())
-                .flatMap(path -> path.condition().stream())
-                .map(Condition::field)
+                .flatMap(path ->
+                        Stream.concat(path.condition().map(Condition::field).stream(), path.matchingField().stream()))
                 .collect(Collectors.toSet());
         return setFields.stream().filter(field -> tested.contains(field.name())).toList();
     }
@@ -109,13 +111,22 @@ final class CommandReader {
                             .map(condition -> condition.holds(values))
                             .orElse(true))
                     .findFirst()
-                    .map(path -> reports.computeIfAbsent(
-                                    path.command(),
-                                    unused -> client.send(get(path).requestOf(path.arguments())))
-                            .get(path.field()))
+                    .map(path -> {
+                        Map<String, Object> report = reports.computeIfAbsent(
+                                path.command(), unused -> client.send(get(path).requestOf(path.arguments())));
+                        path.matchingField().ifPresent(name -> requireMatch(field, name, values, report));
+                        return report.get(path.field());
+                    })
                     .ifPresent(value -> values.put(field.name(), value));
         }
         return Collections.unmodifiableMap(values);
+    }
+
+    private void requireMatch(Field field, String name, Map<String, Object> asked, Map<String, Object> report) {
+        if (!Objects.equals(asked.get(name), report.get(name))) {
+            throw new UnsupportedException(command + ": the display reports " + field + " only for its current " + name
+                    + ", which is " + report.get(name) + ". Change to " + asked.get(name) + " first.");
+        }
     }
 
     private Map<String, Object> parse(Map<String, ?> given) {

@@ -1,24 +1,17 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
-import dev.panelwire.codec.DataWriter;
-import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Operation;
-import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Sets one command so that the fields which are left out keep what the display has. */
 final class CommandWriter {
@@ -37,167 +30,144 @@ final class CommandWriter {
     }
 
     Map<String, Object> write(Map<String, ?> given) {
-        Map<String, Object> values = check(given);
+        SetValues values = check(given);
         if (needsReading(values)) {
-            Map<String, Object> current = reader.read(argumentsIn(values));
-            for (Field field : set.layout().fields()) {
-                if (isOpen(field, values)) {
-                    boolean needed = !field.canKeep(profile) && field.fallback().isEmpty();
-                    carriedOver(field, current)
-                            .filter(value -> needed || isSendable(field, value))
-                            .ifPresent(value -> values.put(field.name(), value));
-                }
-            }
+            complete(values, new ReportedValues(client, reader, reader.read(argumentsIn(values))));
         }
-        return client.send(set.requestOf(values));
+        return client.send(values.request());
     }
 
-    /** Checks all that can be known without the display, and returns the values under their fields' own names. */
-    Map<String, Object> check(Map<String, ?> given) {
-        Map<String, Object> values = parse(given);
-        if (!needsReading(values)) {
-            encode(values);
-            return values;
-        }
-        // With stand-ins for the rest, a rule across fields could fail for no reason. So each value is checked alone.
-        if (!set.availability().includes(profile)) {
-            encode(withStandIns(values));
-        }
-        set.layout().fields().stream()
-                .filter(field -> values.containsKey(field.name()))
-                .forEach(field -> checkAlone(field, Objects.requireNonNull(values.get(field.name()))));
-        return values;
+    /** Checks all that can be known without the display. */
+    SetValues check(Map<String, ?> given) {
+        return checked(SetValues.parse(set, profile, given));
     }
 
-    /** Returns the values that would set what a reading showed, if the set can say it. */
-    Optional<Map<String, Object>> asSet(Map<String, ?> arguments, Map<String, Object> report) {
-        Map<String, Object> values = new LinkedHashMap<>();
+    /** Checks a stored setting, and returns it in the form of {@link #asSet}. */
+    Map<String, Object> parseSetting(Map<String, ?> given) {
+        SetValues values = SetValues.parse(set, profile, given);
         for (Field field : set.layout().fields()) {
-            if (field.applies(profile, values)) {
-                Optional.<Object>ofNullable(arguments.get(field.name()))
-                        .or(() -> carriedOver(field, report).filter(value -> isSendable(field, value)))
-                        .ifPresent(value -> values.put(field.name(), value));
+            if (!field.availability().includes(profile) && holdsFallback(values, field)) {
+                values.remove(field);
             }
         }
-        return canEncode(values) ? Optional.of(Collections.unmodifiableMap(values)) : Optional.empty();
+        return checked(values).toSetting();
     }
 
-    private Map<String, Object> parse(Map<String, ?> given) {
-        // This words the errors for an unknown name or a value of the wrong kind.
-        set.requestOf(withStandIns(given));
-        Map<String, Object> values = new LinkedHashMap<>();
-        given.forEach((name, value) -> {
-            Field field = set.layout().field(name).orElseThrow();
-            values.put(field.name(), field.parse(value));
-        });
+    /** Returns the values that would set what a reading showed, as far as the set can say it. */
+    Optional<Map<String, Object>> asSet(Map<String, Object> arguments, Map<String, Object> report) {
+        ReportedValues reported = new ReportedValues(client, reader, report);
+        SetValues values = new SetValues(set, profile);
+        for (Field field : set.layout().fields()) {
+            if (field.applies(profile, values.byName())) {
+                Optional.ofNullable(arguments.get(field.name()))
+                        .or(() -> reported.valueFor(field))
+                        .ifPresent(value -> values.putReported(field, value));
+            }
+        }
+        Map<String, Object> setting = values.toSetting();
+        boolean saysSomething = set.layout().fields().stream()
+                .anyMatch(field ->
+                        setting.containsKey(field.name()) && !arguments.containsKey(field.name()) && isSetting(field));
+        // A restore takes the fields that are left out from the display that it goes to.
+        for (Field field : set.layout().fields()) {
+            if (isOpen(field, values) && !field.canKeep(profile)) {
+                values.putReported(field, field.initialValue(null));
+            }
+        }
+        return saysSomething && values.canEncode() ? Optional.of(setting) : Optional.empty();
+    }
+
+    private SetValues checked(SetValues values) {
+        for (Field field : set.layout().fields()) {
+            // Where the protocol cannot say "keep", a read does the same.
+            if (!field.canKeep(profile)
+                    && SetValues.isKeep(field, values.byName().getOrDefault(field.name(), ""))) {
+                values.remove(field);
+            }
+        }
+        if (needsReading(values)) {
+            values.checkEach();
+        } else {
+            values.encode();
+        }
         return values;
     }
 
-    private Map<String, Object> withStandIns(Map<String, ?> given) {
-        Set<Field> named = given.keySet().stream()
-                .flatMap(name -> set.layout().field(name).stream())
-                .collect(Collectors.toSet());
-        Map<String, Object> filled = new LinkedHashMap<>(given);
-        set.layout().fields().stream()
-                .filter(field -> !named.contains(field))
-                .forEach(field -> filled.put(field.name(), field.initialValue(null)));
-        return filled;
+    private void complete(SetValues values, ReportedValues reported) {
+        for (Field field : set.layout().fields()) {
+            if (reported.showsLackOf(field)) {
+                if (values.has(field) && !holdsFallback(values, field)) {
+                    throw new UnsupportedException(
+                            set.command() + ": this display has no " + field + ", as its report shows. Leave it out.");
+                }
+                values.markAbsent(field);
+            } else if (isOpen(field, values)) {
+                reported.valueFor(field)
+                        .ifPresentOrElse(value -> values.putReported(field, value), () -> replace(field, values));
+            }
+        }
+        List<String> missing = set.layout().fields().stream()
+                .filter(field -> isOpen(field, values) && isRequired(field))
+                .map(field -> field + " needs a value, since " + reported.whyNoValueFor(field))
+                .collect(Collectors.toList());
+        if (!missing.isEmpty()) {
+            throw new InvalidValueException(set.command() + ": " + String.join("; ", missing) + ".");
+        }
+    }
+
+    private void replace(Field field, SetValues values) {
+        if (!field.canKeep(profile) && field.isDontCare(values.byName())) {
+            values.put(field, field.initialValue(null));
+        }
     }
 
     /** Returns whether a field that is left out would lose its value, or stop the request, unless it is read first. */
-    private boolean needsReading(Map<String, Object> values) {
+    private boolean needsReading(SetValues values) {
         List<Field> open = set.layout().fields().stream()
-                .filter(field -> isOpen(field, values) && field.fallback().isEmpty())
-                .toList();
+                .filter(field -> isOpen(field, values) && isSetting(field))
+                .collect(Collectors.toList());
         boolean answered = client.dialect().framing().isAnswered(client.id(), client.group());
         if (open.isEmpty() || !answered || !canPickReading(values)) {
             return false;
         }
-        return open.stream().anyMatch(field -> !field.canKeep(profile)) || !canEncode(values);
+        return open.stream().anyMatch(field -> !field.canKeep(profile)) || !values.canEncode();
     }
 
-    private boolean isOpen(Field field, Map<String, Object> values) {
-        return !values.containsKey(field.name())
-                && field.applies(profile, values)
+    private boolean isOpen(Field field, SetValues values) {
+        return !values.has(field)
+                && !values.isAbsent(field)
+                && field.applies(profile, values.byName())
                 && set.kind() == Operation.Kind.SET
                 && reader.source(field.name()).isPresent();
     }
 
-    private boolean canPickReading(Map<String, Object> values) {
-        return reader.arguments().stream()
-                .filter(argument ->
-                        argument.applies(profile, values) && argument.fallback().isEmpty())
-                .allMatch(argument -> values.containsKey(argument.name()));
+    private boolean isRequired(Field field) {
+        return !field.canKeep(profile) && field.fallback().isEmpty() && !field.isOptional();
     }
 
-    private Map<String, Object> argumentsIn(Map<String, Object> values) {
-        Map<String, Object> arguments = new LinkedHashMap<>(values);
+    // A fallback marks a detail of the request, except on an optional field: a setting that callers need not know of.
+    private static boolean isSetting(Field field) {
+        return field.fallback().isEmpty() || field.isOptional();
+    }
+
+    private static boolean holdsFallback(SetValues values, Field field) {
+        return field.fallback()
+                .filter(fallback -> fallback.equals(values.byName().get(field.name())))
+                .isPresent();
+    }
+
+    private boolean canPickReading(SetValues values) {
+        return reader.arguments().stream()
+                .filter(argument -> argument.applies(profile, values.byName())
+                        && argument.fallback().isEmpty())
+                .allMatch(values::has);
+    }
+
+    private Map<String, Object> argumentsIn(SetValues values) {
+        Map<String, Object> arguments = new LinkedHashMap<>(values.byName());
         arguments
                 .keySet()
-                .retainAll(reader.arguments().stream().map(Field::name).toList());
+                .retainAll(reader.arguments().stream().map(Field::name).collect(Collectors.toSet()));
         return arguments;
-    }
-
-    /** Returns a reported value as one for the set. An unlisted code goes back only where both number alike. */
-    private Optional<Object> carriedOver(Field field, Map<String, Object> report) {
-        Object value = report.get(field.name());
-        Field source = reader.source(field.name()).orElse(null);
-        if (value == null || source == null || source.kind() != field.kind()) {
-            return Optional.empty();
-        }
-        if (field.kind() == Field.Kind.LIST && value instanceof List<?> items) {
-            value = List.copyOf(
-                    items.subList(0, Math.min(items.size(), field.range(profile).max())));
-        }
-        boolean listed = names(field, value).allMatch(name -> field.choice(name).isPresent());
-        return listed || numbering(field).equals(numbering(source)) ? Optional.of(value) : Optional.empty();
-    }
-
-    private boolean isSendable(Field field, Object value) {
-        try {
-            checkAlone(field, value);
-            return true;
-        } catch (InvalidValueException | UnsupportedException cannotBeSent) {
-            return false;
-        }
-    }
-
-    private void checkAlone(Field field, Object value) {
-        DataWriter checks = new DataWriter(set.command(), profile, 0);
-        Range range = field.range(profile);
-        checks.require(field.name(), field.availability());
-        if (value instanceof Integer number) {
-            checks.scaled(field.name(), number, range.min(), range.max(), range.step());
-        }
-        names(field, value).flatMap(name -> field.choice(name).stream()).forEach(choice -> {
-            checks.require(field + " " + choice, choice.availability());
-            if (choice.isReportOnly()) {
-                throw checks.invalid(field.name(), "cannot be set to " + choice);
-            }
-        });
-    }
-
-    private boolean canEncode(Map<String, Object> values) {
-        try {
-            encode(values);
-            return true;
-        } catch (InvalidValueException | UnsupportedException incomplete) {
-            return false;
-        }
-    }
-
-    private void encode(Map<String, Object> values) {
-        set.requestOf(values).toFrame(profile, client.id(), client.group());
-    }
-
-    private static Stream<String> names(Field field, Object value) {
-        if (field.choices().isEmpty() || value instanceof Integer) {
-            return Stream.empty();
-        }
-        return (value instanceof List<?> items ? items.stream() : Stream.of(value)).map(Object::toString);
-    }
-
-    private static Map<String, Integer> numbering(Field field) {
-        return field.choices().stream().collect(Collectors.toMap(Choice::name, Choice::code));
     }
 }

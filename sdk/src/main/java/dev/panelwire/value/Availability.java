@@ -8,48 +8,64 @@ import org.jspecify.annotations.Nullable;
 /** The platforms and protocol versions on which a command, a field or a value exists. */
 public final class Availability {
     /** On every display of the dialect. */
-    public static final Availability ALWAYS = new Availability(List.of(), List.of(), null, null);
+    public static final Availability ALWAYS = new Availability(List.of(), List.of(), null, null, null);
 
     private final List<String> only;
     private final List<String> except;
     private final @Nullable ProtocolVersion since;
     private final @Nullable ProtocolVersion before;
+    private final @Nullable Availability alternative;
 
     private Availability(
-            List<String> only, List<String> except, @Nullable ProtocolVersion since, @Nullable ProtocolVersion before) {
+            List<String> only,
+            List<String> except,
+            @Nullable ProtocolVersion since,
+            @Nullable ProtocolVersion before,
+            @Nullable Availability alternative) {
         this.only = only;
         this.except = except;
         this.since = since;
         this.before = before;
+        this.alternative = alternative;
     }
 
     /** Limits this to displays that have one of some platforms. */
     public Availability only(String... platforms) {
-        return new Availability(List.of(platforms), except, since, before);
+        return new Availability(List.of(platforms), except, since, before, alternative);
     }
 
     /** Limits this to displays that have none of some platforms. */
     public Availability except(String... platforms) {
-        return new Availability(only, List.of(platforms), since, before);
+        return new Availability(only, List.of(platforms), since, before, alternative);
     }
 
     /** Limits this to a version and those after it. */
     public Availability since(String version) {
-        return new Availability(only, except, ProtocolVersion.parse(version), before);
+        return new Availability(only, except, ProtocolVersion.parse(version), before, alternative);
     }
 
     /** Limits this to the versions before one. */
     public Availability before(String version) {
-        return new Availability(only, except, since, ProtocolVersion.parse(version));
+        return new Availability(only, except, since, ProtocolVersion.parse(version), alternative);
+    }
+
+    /** Widens this by the displays that another includes. */
+    public Availability or(Availability other) {
+        return new Availability(only, except, since, before, alternative == null ? other : alternative.or(other));
     }
 
     /** Returns whether nothing limits this. */
     public boolean isAlways() {
-        return only.isEmpty() && except.isEmpty() && since == null && before == null;
+        return (only.isEmpty() && except.isEmpty() && since == null && before == null)
+                || (alternative != null && alternative.isAlways());
     }
 
     /** Returns whether a display with this profile has it. */
     public boolean includes(Profile profile) {
+        return isWithinLimits(profile) || (alternative != null && alternative.includes(profile));
+    }
+
+    private boolean isWithinLimits(Profile profile) {
         List<String> platforms = profile.platforms();
         if (!platforms.isEmpty()
                 && ((!only.isEmpty() && Collections.disjoint(only, platforms))
@@ -79,6 +95,6 @@ public final class Availability {
         if (before != null) {
             limits.add("before protocol " + before);
         }
-        return limits.toString();
+        return alternative == null ? limits.toString() : limits + "; or " + alternative;
     }
 }

@@ -19,6 +19,13 @@ record FieldRow(String bytes, String field, String values) {
         if (field.fallback() != null && layout.isRequest()) {
             values.add("If left out, " + ExampleRow.value(field, field.fallback()) + " is sent.");
         }
+        if (field.dontCare() != null) {
+            values.add("Where a reported value cannot be sent back"
+                    + (field.dontCare().when() == null
+                            ? ""
+                            : " and " + field.dontCare().when()) + ", "
+                    + ExampleRow.value(field, field.behaviour().initial()) + " is sent.");
+        }
         List<String> about = List.of(
                 "**" + field.name() + "**",
                 Markdown.text(field.doc()),

@@ -128,8 +128,9 @@ final class Positions {
     private static List<Profile> profiles(Layout layout) {
         Set<String> platforms = new TreeSet<>(Set.of(""));
         Set<BigDecimal> versions = new TreeSet<>(Set.of(BigDecimal.ZERO));
-        for (Field field : layout.fields()) {
-            Availability where = field.availability();
+        for (Availability where : layout.fields().stream()
+                .flatMap(field -> field.availability().alternatives())
+                .toList()) {
             platforms.addAll(where.only());
             platforms.addAll(where.except());
             Stream.of(where.since(), where.before()).filter(Objects::nonNull).forEach(versions::add);

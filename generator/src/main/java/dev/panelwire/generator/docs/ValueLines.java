@@ -46,6 +46,8 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     @Override
     public List<String> numeric(FieldKind.Numeric kind) {
         List<String> lines = new ArrayList<>(variants(kind, scale -> range(kind, scale)));
+        kind.also().forEach(number -> lines.add("Also **" + number + "**"));
+        lines.add(kind.letters() ? "A may be written for 1, B for 2 and so on" : "");
         lines.add(width(kind.stored()));
         if (field.sharing() == Storage.Sharing.PACKED && layout.before(field).kind() instanceof FieldKind.Numeric low) {
             boolean oneMinimum = kind.scales().stream()
@@ -114,12 +116,18 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return List.of(kind.fixed() ? "Always " + value : "Sent as " + value + ", ignored when read");
     }
 
-    /** Returns a line for the base scale and for each platform's, each marked with the displays that use it. */
+    /** Returns a line for the base scale and for each platform's and version's, each marked with the displays that use it. */
     private List<String> variants(FieldKind.Numeric kind, Function<Scale, String> describe) {
         List<String> platforms = List.copyOf(kind.platforms().keySet());
         List<Scale> scales = kind.scales();
         List<String> lines = new ArrayList<>();
         lines.add(medium.variant(new Availability(List.of(), platforms, null, null), describe.apply(kind.base())));
+        for (FieldKind.VersionScale other : kind.versions()) {
+            Availability versions = other.versions();
+            lines.add(medium.variant(
+                    new Availability(List.of(), platforms, versions.since(), versions.before()),
+                    "*" + Markdown.capitalized(versions.toString()) + ":* " + describe.apply(other.scale())));
+        }
         for (int i = 0; i < platforms.size(); i++) {
             lines.add(medium.variant(
                     new Availability(List.of(platforms.get(i)), platforms.subList(0, i), null, null),

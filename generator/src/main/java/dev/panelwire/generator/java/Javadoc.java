@@ -65,6 +65,7 @@ final class Javadoc {
             String unit = numeric.unit().isEmpty() ? "" : " (" + numeric.unit() + ")";
             StringJoiner ranges = new StringJoiner(", or ", "The range is ", ".").add(numeric.base() + unit);
             numeric.platforms().forEach((platform, scale) -> ranges.add(scale + " on " + platform));
+            numeric.versions().forEach(other -> ranges.add(other.scale() + " " + other.versions()));
             sentences.add(ranges.toString());
         } else if (field.kind() instanceof FieldKind.Listed listed) {
             sentences.add("It has " + listed.fewest() + ".." + listed.most() + " entries.");

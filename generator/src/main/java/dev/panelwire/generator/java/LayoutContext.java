@@ -70,7 +70,11 @@ final class LayoutContext {
     List<CodeBlock> presence(Field field, String stream, UnaryOperator<String> part) {
         List<CodeBlock> tests = new ArrayList<>();
         if (!field.availability().isAlways()) {
-            tests.add(CodeBlock.of("$L.has($L)", stream, constant(field.availability())));
+            String where = constant(field.availability());
+            tests.add(
+                    stream.equals("out") && layout.role() == Layout.Role.SET && field.hasValue()
+                            ? CodeBlock.of("out.has($S, $L)", field.name(), where)
+                            : CodeBlock.of("$L.has($L)", stream, where));
         }
         if (field.when() != null) {
             tests.add(holds(field.when(), part));
@@ -113,20 +117,23 @@ final class LayoutContext {
         return CodeBlock.join(tests, "$W&& ");
     }
 
-    /** Returns an expression that depends on the platform only as far as it has to. */
-    static CodeBlock byPlatform(FieldKind.Numeric kind, String stream, Function<Scale, CodeBlock> expression) {
+    /** Returns an expression that depends on the platform and the version only as far as it has to. */
+    CodeBlock byDisplay(FieldKind.Numeric kind, String stream, Function<Scale, CodeBlock> expression) {
         CodeBlock base = expression.apply(kind.base());
-        if (!variesByPlatform(kind, expression)) {
+        if (!variesByDisplay(kind, expression)) {
             return base;
         }
         CodeBlock.Builder choice = CodeBlock.builder();
         kind.platforms()
                 .forEach((platform, scale) ->
                         choice.add("$L.isOn($S)$W? $L$W: ", stream, platform, expression.apply(scale)));
+        kind.versions()
+                .forEach(other -> choice.add(
+                        "$L.has($L)$W? $L$W: ", stream, constant(other.versions()), expression.apply(other.scale())));
         return choice.add(base).build();
     }
 
-    static boolean variesByPlatform(FieldKind.Numeric kind, Function<Scale, CodeBlock> expression) {
+    static boolean variesByDisplay(FieldKind.Numeric kind, Function<Scale, CodeBlock> expression) {
         return kind.scales().stream()
                         .map(expression)
                         .map(LayoutContext::text)
@@ -141,8 +148,8 @@ final class LayoutContext {
     }
 
     /** Returns the number of values of the field that another is packed onto. */
-    static CodeBlock radix(FieldKind.Numeric low, String stream) {
-        return grouped(byPlatform(low, stream, scale -> CodeBlock.of("$L", scale.size())));
+    CodeBlock radix(FieldKind.Numeric low, String stream) {
+        return grouped(byDisplay(low, stream, scale -> CodeBlock.of("$L", scale.size())));
     }
 
     static CodeBlock plus(CodeBlock value, int amount) {

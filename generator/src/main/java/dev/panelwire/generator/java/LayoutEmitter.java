@@ -10,6 +10,7 @@ import dev.panelwire.generator.api.JavaNames;
 import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.api.ValueType;
+import dev.panelwire.generator.model.Condition;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
@@ -99,6 +100,11 @@ final class LayoutEmitter {
         if (field.fallback() != null) {
             calls.add(CodeBlock.of("fallback($L)", Literals.named(field.fallback())));
         }
+        if (field.dontCare() != null) {
+            Condition when = field.dontCare().when();
+            calls.add(
+                    when == null ? CodeBlock.of("dontCare()") : CodeBlock.of("dontCare($L)", Literals.condition(when)));
+        }
         addBehaviour(field.behaviour(), calls);
         ValueType type = ValueType.of(field.kind());
         return CodeBlock.of(
@@ -120,6 +126,20 @@ final class LayoutEmitter {
             numeric.platforms()
                     .forEach((platform, scale) -> calls.add(
                             CodeBlock.of("rangeOn($S, $L, $L, $L)", platform, scale.min(), scale.max(), scale.step())));
+            numeric.versions()
+                    .forEach(other -> calls.add(CodeBlock.of(
+                            "rangeIn($L, $L, $L, $L)",
+                            Literals.availability(other.versions()),
+                            other.scale().min(),
+                            other.scale().max(),
+                            other.scale().step())));
+            if (numeric.assumed() != null) {
+                calls.add(CodeBlock.of("rangeAssumed($L)", Literals.availability(numeric.assumed())));
+            }
+            numeric.also().forEach(number -> calls.add(CodeBlock.of("also($L)", number)));
+            if (numeric.letters()) {
+                calls.add(CodeBlock.of("letters()"));
+            }
             if (!numeric.unit().isEmpty()) {
                 calls.add(CodeBlock.of("unit($S)", numeric.unit()));
             }

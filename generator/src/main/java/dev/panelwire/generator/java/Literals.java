@@ -68,6 +68,9 @@ final class Literals {
         if (availability.before() != null) {
             code.add(".before($S)", availability.before());
         }
+        if (availability.or() != null) {
+            code.add("$Z.or($L)", availability(availability.or()));
+        }
         return code.build();
     }
 
@@ -107,6 +110,9 @@ final class Literals {
         reference.arguments().forEach((name, value) -> code.add(".withArgument($S, $S)", name, value));
         if (reference.when() != null) {
             code.add("$Z.withCondition($L)", condition(reference.when()));
+        }
+        if (reference.matching() != null) {
+            code.add("$Z.withMatchingField($S)", reference.matching());
         }
         return code.build();
     }

@@ -26,7 +26,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         return field.keep() != null
                 || (field.kind() instanceof FieldKind.Numeric kind
                         && (kind.named() != null
-                                || LayoutContext.variesByPlatform(kind, scale -> number(kind, scale, wire))));
+                                || LayoutContext.variesByDisplay(kind, scale -> number(kind, scale, wire))));
     }
 
     /** Returns the expression that reads the stored integer. */
@@ -63,7 +63,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock numeric(FieldKind.Numeric kind) {
-        CodeBlock number = LayoutContext.byPlatform(kind, "in", scale -> number(kind, scale, stored()));
+        CodeBlock number = context.byDisplay(kind, "in", scale -> number(kind, scale, stored()));
         if (kind.named() == null) {
             return number;
         }
@@ -140,7 +140,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         }
         if (field.sharing() == Storage.Sharing.PACKED
                 && context.layout.before(field).kind() instanceof FieldKind.Numeric low) {
-            CodeBlock steps = LayoutContext.byPlatform(
+            CodeBlock steps = context.byDisplay(
                     low,
                     "in",
                     each -> CodeBlock.of("Math.floorDiv($L, $L)", LayoutContext.plus(wire, -each.min()), each.size()));

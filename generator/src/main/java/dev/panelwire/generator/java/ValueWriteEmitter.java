@@ -5,6 +5,7 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
+import java.util.List;
 
 /** Emits the statements that check one field's value and put it into the frame. */
 final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
@@ -119,22 +120,31 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
     private CodeBlock number(FieldKind.Numeric kind, String number) {
         if (field.sharing() == Storage.Sharing.PACKED
                 && context.layout.before(field).kind() instanceof FieldKind.Numeric low) {
-            CodeBlock steps = LayoutContext.byPlatform(
+            CodeBlock steps = context.byDisplay(
                     kind, "out", scale -> LayoutContext.plus(checked(kind, scale, number), -scale.min()));
-            return statement(
-                    "out.add($S, $L$W* $L)", name, LayoutContext.grouped(steps), LayoutContext.radix(low, "out"));
+            return statement("out.add($S, $L$W* $L)", name, LayoutContext.grouped(steps), context.radix(low, "out"));
         }
-        CodeBlock wire = LayoutContext.byPlatform(
+        CodeBlock wire = context.byDisplay(
                 kind, "out", scale -> LayoutContext.plus(checked(kind, scale, number), scale.offset()));
         return store(field, wire, kind.scales().stream().anyMatch(Scale::isSigned));
     }
 
     private CodeBlock checked(FieldKind.Numeric kind, Scale scale, String number) {
         Scale allowed = strict || context.layout.isPackedInto(field) ? scale : scale.widenedTo(kind.stored());
-        return scale.step() == 1
+        CodeBlock inRange = scale.step() == 1
                 ? CodeBlock.of("out.checked($S, $L, $L, $L)", name, number, allowed.min(), allowed.max())
                 : CodeBlock.of(
                         "out.scaled($S, $L, $L, $L, $L)", name, number, allowed.min(), allowed.max(), scale.step());
+        if (!strict || kind.also().isEmpty()) {
+            return inRange;
+        }
+        return CodeBlock.of(
+                "($T.of($L).contains($L)$W? $L$W: $L)",
+                List.class,
+                Literals.arguments(kind.also().stream().map(other -> CodeBlock.of("$L", other))),
+                number,
+                scale.step() == 1 ? number : number + " / " + scale.step(),
+                inRange);
     }
 
     private CodeBlock fitted(String code, int capacity) {

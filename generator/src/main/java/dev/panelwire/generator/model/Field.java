@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param when the condition on an earlier field under which this one is there
  * @param keep the wire value that keeps the display's value; only in a set
  * @param fallback the value sent when a request leaves the field out
+ * @param dontCare when the default may replace a reported value that cannot be sent; only in a set
  */
 public record Field(
         Location at,
@@ -23,6 +24,7 @@ public record Field(
         @Nullable Condition when,
         @Nullable Keep keep,
         @Nullable Object fallback,
+        @Nullable DontCare dontCare,
         Behaviour behaviour) {
 
     /** The value of a field that a set keeps. */
@@ -30,6 +32,9 @@ public record Field(
 
     /** The wire value that keeps a field, and where it does. */
     public record Keep(int code, Availability availability) {}
+
+    /** That a field's value has no effect: always, or under a condition. */
+    public record DontCare(@Nullable Condition when) {}
 
     /**
      * What a display does with the value.

@@ -71,25 +71,48 @@ public sealed interface FieldKind {
         }
     }
 
-    /** A number, with other scales on some platforms, and perhaps named values beside its range. */
+    /** A number's scale in some versions. */
+    record VersionScale(Availability versions, Scale scale) {}
+
+    /**
+     * A number, with other scales on some platforms or in some versions, and perhaps named values beside its range.
+     *
+     * @param assumed the displays whose scale is a guess unless they have one of {@code platforms}
+     * @param also numbers outside the range that may be sent
+     * @param letters whether people may write A for 1, B for 2 and so on
+     */
     record Numeric(
             Scale base,
             Map<String, Scale> platforms,
+            List<VersionScale> versions,
+            @Nullable Availability assumed,
+            List<Integer> also,
+            boolean letters,
             String unit,
             @Nullable EnumType named,
-            Storage stored) implements Stored {
-        /** Returns the scale on a display: that of the first listed platform that it has. */
+            Storage stored)
+            implements Stored {
+        /** Returns the scale on a display: that of the first listed platform that it has, or else of its version. */
         public Scale on(Profile profile) {
             return platforms.entrySet().stream()
                     .filter(entry -> profile.platforms().contains(entry.getKey()))
                     .map(Map.Entry::getValue)
                     .findFirst()
+                    .or(() -> versions.stream()
+                            .filter(other -> other.versions().includes(profile))
+                            .map(VersionScale::scale)
+                            .findFirst())
                     .orElse(base);
         }
 
-        /** Returns the base scale and those of the platforms. */
+        /** Returns the base scale, then those of the platforms, then those of the versions. */
         public List<Scale> scales() {
-            return Stream.concat(Stream.of(base), platforms.values().stream()).toList();
+            return Stream.of(
+                            Stream.of(base),
+                            platforms.values().stream(),
+                            versions.stream().map(VersionScale::scale))
+                    .flatMap(scales -> scales)
+                    .toList();
         }
 
         @Override

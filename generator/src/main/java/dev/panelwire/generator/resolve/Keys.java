@@ -10,13 +10,13 @@ public enum Keys {
     LINK("port baud timeout cable"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
     PLATFORM("doc models"),
-    AVAILABILITY("since before only except"),
+    AVAILABILITY("since before only except or"),
     PORTABLE("power input inputs volume mute brightness model serial-number firmware protocol-version platform"
             + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"),
     SIGN("get matches data optional weight"),
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
-    COMMAND("doc get set do fields report rules since before only except disruptive transient placement resets"
+    COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"
             + " examples errata"),
     GET("code fields also"),
     SET("code codes fields broadcast status-under followed-by"),
@@ -24,12 +24,13 @@ public enum Keys {
     FOLLOWED_BY("command when"),
     RULE("when require"),
     EXAMPLE("get set report echo status frame platforms protocol doc decode-only"),
-    ENUM_VALUE("code doc in since before only except"),
-    KEEP("code since before only except"),
+    ENUM_VALUE("code doc in since before only except or"),
+    KEEP("code since before only except or"),
     SCALE("range scale offset"),
+    VERSION_SCALE("since before range scale offset"),
     FIELD("range enum list flags text address date fixed reserved unit scale offset named platforms packed bytes order"
             + " encoding bits same-byte counted doc in keep fallback optional when since before only except default"
-            + " shows-in steps changes");
+            + " shows-in steps changes or versions assumed also letters dont-care");
 
     private final String names;
 

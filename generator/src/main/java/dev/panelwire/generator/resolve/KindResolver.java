@@ -1,5 +1,6 @@
 package dev.panelwire.generator.resolve;
 
+import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
@@ -11,20 +12,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Resolves the keys of a field that say what it holds and how it is stored. */
 final class KindResolver {
     private static final String OF_VALUES = " fallback default shows-in optional";
-    private static final List<String> OF_ANY = List.of("doc", "in", "when", "since", "before", "only", "except");
+    private static final List<String> OF_ANY = List.of("doc", "in", "when", "since", "before", "only", "except", "or");
     private static final List<String> KINDS =
             List.of("list", "range", "enum", "flags", "text", "address", "date", "fixed", "reserved");
     private static final Map<String, String> FURTHER_KEYS = Map.of(
             "list", "enum counted" + OF_VALUES,
             "range",
-                    "unit scale offset named keep platforms packed bytes order encoding bits same-byte changes"
+                    "unit scale offset named keep dont-care platforms versions assumed also letters packed bytes order encoding bits same-byte changes"
                             + OF_VALUES,
-            "enum", "keep bytes order bits same-byte steps" + OF_VALUES,
+            "enum", "keep dont-care bytes order bits same-byte steps" + OF_VALUES,
             "flags", "same-byte" + OF_VALUES,
             "text", OF_VALUES,
             "address", "encoding" + OF_VALUES,
@@ -94,10 +96,8 @@ final class KindResolver {
 
     private FieldKind numeric(boolean sharesByte) {
         Scale base = scale(field, new Scale(0, 0, 1, 0));
-        if (field.entries("platforms").size() > MAX_SCALES) {
-            throw new Rejection(
-                    field.keyAt("platforms"), "The field has more than the limit of " + MAX_SCALES + " platforms.");
-        }
+        limit("platforms", field.entries("platforms").size());
+        limit("versions", field.list("versions").size());
         Map<String, Scale> platforms = new LinkedHashMap<>();
         for (Node.Entry entry : field.entries("platforms")) {
             if (!scope.isRemovedPlatform(entry.key())) {
@@ -108,7 +108,47 @@ final class KindResolver {
         }
         EnumType named = field.get("named").map(scope::enumType).orElse(null);
         return new FieldKind.Numeric(
-                base, Collections.unmodifiableMap(platforms), field.prose("unit"), named, storage(sharesByte));
+                base,
+                Collections.unmodifiableMap(platforms),
+                field.list("versions").stream()
+                        .map(node -> versionScale(node, base))
+                        .toList(),
+                field.get("assumed").flatMap(this::assumed).orElse(null),
+                field.list("also").stream()
+                        .map(node -> Scalars.integer(node, -Scalars.LARGEST, Scalars.LARGEST))
+                        .distinct()
+                        .toList(),
+                field.flag("letters", false),
+                field.prose("unit"),
+                named,
+                storage(sharesByte));
+    }
+
+    private void limit(String key, int scales) {
+        if (scales > MAX_SCALES) {
+            throw new Rejection(
+                    field.keyAt(key), "The field has more than the limit of " + MAX_SCALES + " " + key + ".");
+        }
+    }
+
+    private FieldKind.VersionScale versionScale(Node node, Scale base) {
+        Entries keys = Entries.of(node, Keys.VERSION_SCALE, scope.problems);
+        Availability versions = scope.availability(keys);
+        if (versions.isAlways()) {
+            throw keys.missing(node.at(), "Say which versions have this scale, with 'since' or 'before'.");
+        }
+        return new FieldKind.VersionScale(versions, scale(keys, base));
+    }
+
+    private Optional<Availability> assumed(Node node) {
+        if (!field.has("platforms")) {
+            throw new Rejection(
+                    field.keyAt("assumed"),
+                    "'assumed' needs 'platforms', by which a user chooses the range. Add them.");
+        }
+        return node instanceof Node.Mapping
+                ? Optional.of(scope.availability(Entries.of(node, Keys.AVAILABILITY, scope.problems)))
+                : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node));
     }
 
     private static Scale scale(Entries keys, Scale base) {

@@ -132,7 +132,18 @@ final class LayoutResolver {
                 keys.get("fallback")
                         .map(value -> ValueReader.ofField(kind, value))
                         .orElse(null),
+                role == Layout.Role.SET
+                        ? keys.get("dont-care")
+                                .flatMap(LayoutResolver::dontCare)
+                                .orElse(null)
+                        : null,
                 behaviour(keys, kind));
+    }
+
+    private static Optional<Field.DontCare> dontCare(Node node) {
+        return node instanceof Node.Mapping
+                ? Optional.of(new Field.DontCare(References.condition(node)))
+                : Optional.of(new Field.DontCare(null)).filter(always -> Scalars.flag(node));
     }
 
     private Field.Keep keep(Node node) {

@@ -35,20 +35,37 @@ final class References {
                             + ", followed by any arguments of the get as item=model.");
         }
         return new Reference(
-                node.at(), names[0], withField ? names[1] : "", Collections.unmodifiableMap(arguments), when);
+                node.at(), names[0], withField ? names[1] : "", Collections.unmodifiableMap(arguments), when, null);
     }
 
     /** Reads a list of paths, or a map from each path to its condition. */
     static List<Reference> paths(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream()
-                    .map(entry -> path(
-                            entry.key(),
-                            true,
-                            entry.value().mapping().entries().isEmpty() ? null : condition(entry.value())))
-                    .toList();
+            return mapping.entries().stream().map(References::conditionalPath).toList();
         }
         return node.items().stream().map(item -> path(item, true, null)).toList();
+    }
+
+    // Alone, 'matching' is a condition on a field of that name.
+    private static Reference conditionalPath(Node.Entry entry) {
+        Map<String, Node.Entry> tests =
+                new LinkedHashMap<>(entry.value().mapping().byName());
+        Node.Entry matching = tests.size() > 1 ? tests.remove("matching") : null;
+        Reference path = path(
+                entry.key(),
+                true,
+                tests.isEmpty()
+                        ? null
+                        : condition(new Node.Mapping(entry.value().at(), tests)));
+        return matching == null
+                ? path
+                : new Reference(
+                        path.at(),
+                        path.command(),
+                        path.field(),
+                        path.arguments(),
+                        path.when(),
+                        matching.value().text());
     }
 
     /** Reads a field's name, or a map from one field to its values. */

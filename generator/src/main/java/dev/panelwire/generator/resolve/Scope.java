@@ -115,7 +115,26 @@ final class Scope {
                     entries.keyAt("only"),
                     "A child dialect removes every platform named here. Remove or replace this there too.");
         }
-        return new Availability(only, remainingPlatforms(entries.list("except")), since, before);
+        Availability own = new Availability(only, remainingPlatforms(entries.list("except")), since, before);
+        return entries.has("or") ? withAlternative(own, entries) : own;
+    }
+
+    private Availability withAlternative(Availability own, Entries entries) {
+        Entries keys = Entries.of(entries.required("or", ""), Keys.AVAILABILITY, problems);
+        if (!keys.list("only").isEmpty() && keys.list("only").stream().allMatch(this::isRemovedPlatform)) {
+            return keys.has("or") ? withAlternative(own, keys) : own;
+        }
+        Availability other = availability(keys);
+        if (!own.isAlways() && !other.isAlways()) {
+            return new Availability(own.only(), own.except(), own.since(), own.before(), other);
+        }
+        // A child may have removed what limited one side.
+        if (isInherited(entries.required("or", "")) || !keys.isClean()) {
+            return Availability.ALWAYS;
+        }
+        throw new Rejection(
+                entries.keyAt("or"),
+                "'or' needs a limit on each side, or it limits nothing. Write it like since: 2.05, or: {only: [a]}.");
     }
 
     private List<String> remainingPlatforms(List<Node> names) {

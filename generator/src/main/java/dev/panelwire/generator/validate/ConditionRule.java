@@ -24,6 +24,11 @@ final class ConditionRule {
             }
             check(earlier, field.when());
         }
+        if (field.dontCare() != null && field.dontCare().when() != null) {
+            check(
+                    layout.fields().subList(0, layout.fields().indexOf(field)),
+                    field.dontCare().when());
+        }
     }
 
     static void check(Layout layout, Rule rule) {

@@ -131,6 +131,10 @@ final class ReferenceRule {
         boolean alike = own.getClass() == shown.getClass()
                 || (own instanceof FieldKind.InCode && shown instanceof FieldKind.Enumerated);
         require(alike, path, "of the same kind as " + field.name());
+        if (path.matching() != null) {
+            field(layout, path, path.matching());
+            field(checkReported(path, layout), path, path.matching());
+        }
     }
 
     private void checkSteps(Layout layout, Field field) {

@@ -87,6 +87,7 @@ final class SharedByteRule {
     private static boolean isPlain(FieldKind.Numeric kind) {
         return kind.stored().bits() == Byte.SIZE
                 && !kind.stored().isDecimal()
+                && kind.also().isEmpty()
                 && kind.scales().stream()
                         .allMatch(scale -> scale.step() == 1 && scale.offset() == 0 && scale.min() >= 0);
     }

@@ -58,6 +58,7 @@ final class SizeRule {
         int entries = 1
                 + entries(field.availability())
                 + entries(field.when())
+                + (field.dontCare() == null ? 0 : entries(field.dontCare().when()))
                 + (field.keep() == null ? 0 : entries(field.keep().availability()))
                 + items(field.fallback())
                 + items(behaviour.initial())
@@ -76,6 +77,8 @@ final class SizeRule {
                 : 1;
         return entries
                 + 2 * (numeric.scales().size() * scalesBefore - 1)
+                + numeric.also().size() * numeric.scales().size()
+                + (numeric.assumed() == null ? 0 : entries(numeric.assumed()))
                 + numeric.choices().map(type -> type.values().size()).orElse(0);
     }
 
@@ -83,7 +86,8 @@ final class SizeRule {
         return availability.only().size()
                 + availability.except().size()
                 + (availability.since() == null ? 0 : 1)
-                + (availability.before() == null ? 0 : 1);
+                + (availability.before() == null ? 0 : 1)
+                + (availability.or() == null ? 0 : 1 + entries(availability.or()));
     }
 
     private static int entries(Reference reference) {

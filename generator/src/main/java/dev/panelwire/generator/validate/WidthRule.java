@@ -28,6 +28,23 @@ final class WidthRule {
         if (field.kind() instanceof FieldKind.Numeric numeric) {
             checkScale(field, numeric, numeric.base(), List.of());
             numeric.platforms().forEach((platform, scale) -> checkScale(field, numeric, scale, List.of(platform)));
+            numeric.versions().forEach(other -> checkScale(field, numeric, other.scale(), List.of()));
+            numeric.also()
+                    .forEach(number -> numeric.scales().forEach(scale -> checkAlso(field, numeric, scale, number)));
+        }
+    }
+
+    private static void checkAlso(Field field, FieldKind.Numeric kind, Scale scale, int number) {
+        int wire = scale.toWire(number) & (scale.isSigned() ? kind.stored().capacity() : -1);
+        boolean taken = (field.keep() != null && field.keep().code() == wire)
+                || kind.choices().stream()
+                        .flatMap(type -> type.values().stream())
+                        .anyMatch(value -> value.code() == wire);
+        if (taken || !scale.widenedTo(kind.stored()).contains(number)) {
+            throw new Rejection(
+                    field.at(),
+                    "The number " + number + " of 'also' must fit " + width(kind.stored())
+                            + " and the scale, and stay clear of 'keep' and 'named'. Change it.");
         }
     }
 
@@ -83,7 +100,10 @@ final class WidthRule {
         IntPredicate inRange =
                 code -> (code >= low && code <= high) || (scale.isSigned() && code - storage.capacity() - 1 >= low);
         if (field.keep() != null
-                && Collections.disjoint(field.keep().availability().except(), platforms)
+                && field.keep()
+                        .availability()
+                        .alternatives()
+                        .anyMatch(where -> Collections.disjoint(where.except(), platforms))
                 && inRange.test(field.keep().code())) {
             throw new Rejection(
                     field.at(),

@@ -45,7 +45,7 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
         }
         Scale scale = kind.on(payload.profile());
         Scale allowed = payload.layout().isRequest() ? scale : scale.widenedTo(kind.stored());
-        if (!allowed.contains(number)) {
+        if (!allowed.contains(number) && !kind.also().contains(number)) {
             throw payload.wrong(field, "is " + number + ", outside the range " + allowed);
         }
         if (field.sharing() == Storage.Sharing.PACKED

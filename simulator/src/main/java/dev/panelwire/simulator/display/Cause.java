@@ -8,10 +8,12 @@ import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Why a display refuses a request. The dialect says which status each cause gets. */
 public enum Cause {
@@ -30,13 +32,19 @@ public enum Cause {
         return this == OVER_RANGE || this == UNDER_RANGE ? status.or(() -> BAD_VALUE.statusIn(dialect)) : status;
     }
 
-    /** Returns why a display would not take a request's values, if it would not. */
-    static Optional<Cause> against(Operation<?, ?> operation, Map<String, Object> values, Profile profile) {
+    /** Returns why a display would not take a request's values, if it would not. It always takes back what it holds. */
+    static Optional<Cause> against(
+            Operation<?, ?> operation, Map<String, Object> values, Map<String, Object> held, Profile profile) {
         if (operation.layout().fields().isEmpty()) {
             return Optional.empty();
         }
+        Set<String> unchanged = new HashSet<>();
         for (Field field : operation.layout().fields()) {
             Object value = values.get(field.name());
+            if (value != null && value.equals(held.get(field.name()))) {
+                unchanged.add(field.name());
+                continue;
+            }
             Optional<Cause> cause = value == null ? Optional.empty() : against(field, value, profile);
             if (cause.isPresent()) {
                 return cause;
@@ -44,7 +52,7 @@ public enum Cause {
         }
         // The rules across fields, and the lengths of lists and texts, are known only to the codec.
         try {
-            operation.requestOf(values).toFrame(profile, 0, 0);
+            operation.requestOf(values, unchanged, Set.of()).toFrame(profile, 0, 0);
             return Optional.empty();
         } catch (InvalidValueException invalid) {
             return Optional.of(BAD_VALUE);
@@ -60,6 +68,9 @@ public enum Cause {
                     .findFirst();
         }
         if (value instanceof Integer number) {
+            if (field.takesNumber(number, profile)) {
+                return Optional.empty();
+            }
             Range range = field.range(profile);
             return number > range.max()
                     ? Optional.of(OVER_RANGE)

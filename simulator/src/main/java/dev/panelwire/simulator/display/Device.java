@@ -89,11 +89,14 @@ public final class Device {
         } catch (MalformedFrameException wrongData) {
             return refuse(Cause.BAD_VALUE);
         }
-        Optional<Cause> cause = Cause.against(operation, values, model.profile());
+        Command command = model.dialect().command(operation.command());
+        Optional<Cause> cause = Cause.against(operation, values, Map.of(), model.profile());
+        if (cause.isPresent() && operation.kind() == Operation.Kind.SET) {
+            cause = Cause.against(operation, values, memory.heldFor(command, values), model.profile());
+        }
         if (cause.isPresent()) {
             return refuse(cause.get());
         }
-        Command command = model.dialect().command(operation.command());
         boolean standby = power.isInStandby();
         boolean wakes = standby && power.isSwitchedOnBy(command.name(), values);
         if (standby && !wakes && !worksInStandby(command)) {

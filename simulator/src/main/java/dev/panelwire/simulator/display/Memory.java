@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of one display, by command, get arguments and field. Only those that differ from the defaults are held.
@@ -22,6 +24,13 @@ final class Memory {
         static Cell at(FieldPath path) {
             return new Cell(path.command(), path.arguments(), path.field());
         }
+
+        /** Returns the cell that stands for this one while another field of its report has a value. */
+        Cell whileField(String other, @Nullable Object value) {
+            Map<String, Object> longer = new HashMap<>(arguments);
+            longer.put(other, String.valueOf(value));
+            return new Cell(command, longer, field);
+        }
     }
 
     private static final String GROUP_OFF = "off";
@@ -31,6 +40,7 @@ final class Memory {
     private final Profile profile;
     private final List<Command> commands;
     private final Map<Cell, Object> cells = new HashMap<>();
+    private final Map<Cell, String> matchingFields = new HashMap<>();
     private Address address;
 
     Memory(Model model, Address address) {
@@ -67,6 +77,18 @@ final class Memory {
         return values;
     }
 
+    /** Returns the reported values that a set would replace, or none if it does not name one page that exists. */
+    Map<String, Object> heldFor(Command command, Map<String, Object> set) {
+        boolean namesPage = command.get().isPresent()
+                && Arguments.fieldsOf(command).stream()
+                        .filter(argument -> set.containsKey(argument.name()))
+                        .allMatch(argument -> Cause.against(
+                                        argument, Objects.requireNonNull(set.get(argument.name())), profile)
+                                .isEmpty());
+        List<Map<String, Object>> pages = namesPage ? Arguments.addressedBy(set, command, profile) : List.of();
+        return pages.size() == 1 ? read(command, pages.get(0)) : Map.of();
+    }
+
     Object read(FieldPath path) {
         return read(dialect.command(path.command()), path.arguments(), fieldAt(path, dialect), Map.of());
     }
@@ -93,13 +115,14 @@ final class Memory {
         for (Field held : fieldsOf(command)) {
             if (held.name().equals(field.name())) {
                 for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
-                    put(new Cell(command.name(), arguments, held.name()), held, field, value);
+                    put(current(new Cell(command.name(), arguments, held.name())), held, field, value);
                 }
             }
         }
         for (FieldPath path : field.showsIn()) {
             if (applies(path, message)) {
-                put(Cell.at(path), fieldAt(path, dialect), field, value);
+                path.matchingField().ifPresent(name -> matchingFields.put(Cell.at(path), name));
+                put(cellOf(path, message), fieldAt(path, dialect), field, value);
             }
         }
     }
@@ -131,13 +154,31 @@ final class Memory {
         }
         for (FieldPath path : field.showsIn()) {
             if (applies(path, message)) {
-                Object shown = held(Cell.at(path), fieldAt(path, dialect));
+                Object shown = cells.getOrDefault(cellOf(path, message), held(Cell.at(path), fieldAt(path, dialect)));
                 if (Values.fits(field, shown)) {
                     return shown;
                 }
             }
         }
-        return held(new Cell(command.name(), arguments, field.name()), field);
+        Cell cell = new Cell(command.name(), arguments, field.name());
+        return cells.getOrDefault(current(cell), held(cell, field));
+    }
+
+    private static Cell cellOf(FieldPath path, Map<String, Object> message) {
+        Cell cell = Cell.at(path);
+        return path.matchingField()
+                .map(name -> cell.whileField(name, message.get(name)))
+                .orElse(cell);
+    }
+
+    // A report may show one of several values, such as that of the source on screen.
+    private Cell current(Cell cell) {
+        String name = matchingFields.get(cell);
+        if (name == null) {
+            return cell;
+        }
+        Field field = fieldAt(FieldPath.of(cell.command(), name), dialect);
+        return cell.whileField(name, held(new Cell(cell.command(), cell.arguments(), name), field));
     }
 
     // A report may have no name for a value that can be set.
@@ -190,7 +231,12 @@ final class Memory {
         cells.keySet().removeIf(cell -> cell.command().equals(command.name()) && pages.contains(cell.arguments()));
         Stream.concat(command.set().get().layout().fields().stream(), fieldsOf(command).stream())
                 .flatMap(field -> field.showsIn().stream())
-                .forEach(path -> cells.remove(Cell.at(path)));
+                .forEach(path -> cells.keySet()
+                        .removeIf(cell -> cell.command().equals(path.command())
+                                && cell.field().equals(path.field())
+                                && cell.arguments()
+                                        .entrySet()
+                                        .containsAll(path.arguments().entrySet())));
     }
 
     private static boolean applies(FieldPath path, Map<String, Object> message) {

@@ -18,9 +18,10 @@ function hex(byte) {
 function exists(where, {platforms, protocol}) {
   const has = platform => platforms.includes(platform);
   const version = protocol ?? Infinity;
-  return version >= (where.since ?? 0)
+  const here = version >= (where.since ?? 0)
     && (where.before === undefined || version < where.before)
     && (platforms.length === 0 || ((where.only.length === 0 || where.only.some(has)) && !where.except.some(has)));
+  return here || (where.or !== undefined && exists(where.or, {platforms, protocol}));
 }
 
 const platformBoxes = [...document.querySelectorAll('.display [name=platform]')];

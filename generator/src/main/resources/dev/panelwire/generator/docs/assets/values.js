@@ -22,7 +22,9 @@ function inRange(text, {min, max, step = 1}, where = '') {
 
 function scaleOn(kind, display) {
   const platform = kind.precedence.find(name => display.platforms.includes(name));
-  return platform === undefined ? kind.base : {...kind.platforms[platform], platform};
+  return platform === undefined
+    ? kind.versions.find(other => exists(other.versions, display))?.scale ?? kind.base
+    : {...kind.platforms[platform], platform};
 }
 
 function isDecimal(storage) {
@@ -87,7 +89,9 @@ const VALUE_BYTES = {
       return special(kind.stored, codeOf(kind.named, text, display, 0));
     }
     const scale = scaleOn(kind, display);
-    const number = inRange(text, scale, scale.platform ? ` on ${scale.platform}` : '');
+    const number = kind.also.includes(integer(text))
+      ? integer(text)
+      : inRange(text, scale, scale.platform ? ` on ${scale.platform}` : '');
     if (kind.stored.sharing === 'PACKED') {
       const low = scaleOn(before.kind, display);
       return [(number - scale.min) * (low.max - low.min + 1)];
