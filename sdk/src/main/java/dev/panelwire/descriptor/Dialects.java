@@ -59,8 +59,11 @@ public final class Dialects {
 
     private void loadBuiltIn() {
         try {
-            for (Object dialect :
-                    (Iterable<?>) Class.forName(BUILT_IN).getConstructor().newInstance()) {
+            Iterable<?> index = Class.forName(BUILT_IN)
+                    .asSubclass(Iterable.class)
+                    .getConstructor()
+                    .newInstance();
+            for (Object dialect : index) {
                 builtIn.add((Dialect) dialect);
             }
         } catch (ReflectiveOperationException | LinkageError shrunkAway) {

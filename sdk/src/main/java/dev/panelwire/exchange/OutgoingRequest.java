@@ -1,6 +1,8 @@
 package dev.panelwire.exchange;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.descriptor.Request.Match;
@@ -10,6 +12,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,10 @@ public final class OutgoingRequest {
     /** Null for raw bytes. */
     final @Nullable Frame frame;
 
+    // One reply is matched several times, and matching may decode it.
+    private @Nullable Reply matched;
+    private Match match = Match.OTHER;
+
     private OutgoingRequest(Addressee to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
         this.to = to;
         this.request = request;
@@ -33,7 +40,7 @@ public final class OutgoingRequest {
     }
 
     /**
-     * Returns the outgoing request for a request.
+     * Checks and encodes a request.
      *
      * @throws InvalidValueException if a value is wrong
      * @throws UnsupportedException if the request cannot go to this addressee
@@ -102,8 +109,45 @@ public final class OutgoingRequest {
         return frame != null && read != null && to.framing().isFromAddressee(frame, read);
     }
 
+    /** Returns whether a reply has the address that this request gives to the display. */
+    boolean isFromNewAddress(Reply reply) {
+        Frame read = reply.in(to.framing());
+        if (request == null || frame == null || read == null || isGet()) {
+            return false;
+        }
+        int id = frame.id();
+        int group = frame.group();
+        for (Field field : request.operation().layout().fields()) {
+            if ((field.changesId() || field.changesGroup()) && sentValue(frame, field) instanceof Integer value) {
+                id = field.changesId() ? value : id;
+                group = field.changesGroup() ? value : group;
+            }
+        }
+        return to.framing().isFromAddressee(Frame.of(id, group, frame.mode(), frame.code(), frame.data()), read);
+    }
+
+    private @Nullable Object sentValue(Frame sent, Field field) {
+        return Interpreter.of(to.dialect(), to.profile())
+                .decode(Direction.REQUEST, sent)
+                .values()
+                .get(field.name());
+    }
+
+    boolean hasSameBytes(@Nullable OutgoingRequest other) {
+        return other != null && Arrays.equals(bytes, other.bytes);
+    }
+
     /** Tells what a reply from the addressee would be to this request. */
+    @SuppressWarnings("ReferenceEquality") // It is a cache for one instance.
     Match match(Reply reply) {
+        if (reply != matched) {
+            matched = reply;
+            match = compare(reply);
+        }
+        return match;
+    }
+
+    private Match compare(Reply reply) {
         Frame read = reply.in(to.framing());
         if (read == null) {
             return Match.OTHER;
