@@ -125,8 +125,7 @@ public final class Request<R extends @Nullable Object> {
     public Frame toFrame(Profile profile, int id, int group) {
         Operation<?, ?> operation = operation();
         if (!operation.availability().includes(profile)) {
-            throw new UnsupportedException(
-                    operation.command() + " is not available on " + profile + " (" + operation.availability() + ").");
+            throw new UnsupportedException(operation.availability().refusal(operation.command(), profile));
         }
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
         content.write(out);

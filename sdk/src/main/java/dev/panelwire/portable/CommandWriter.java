@@ -31,6 +31,9 @@ final class CommandWriter {
 
     Map<String, Object> write(Map<String, ?> given) {
         SetValues values = check(given);
+        if (!new ListedInputs(client, set).confirms(values)) {
+            values = checked(SetValues.parse(set, profile, given));
+        }
         if (needsReading(values)) {
             complete(values, new ReportedValues(client, reader, reader.read(argumentsIn(values))));
         }
@@ -39,7 +42,9 @@ final class CommandWriter {
 
     /** Checks all that can be known without the display. */
     SetValues check(Map<String, ?> given) {
-        return checked(SetValues.parse(set, profile, given));
+        SetValues values = SetValues.parse(set, profile, given);
+        new ListedInputs(client, set).admit(values);
+        return checked(values);
     }
 
     /** Checks a stored setting, and returns it in the form of {@link #asSet}. */

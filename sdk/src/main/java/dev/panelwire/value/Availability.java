@@ -79,6 +79,27 @@ public final class Availability {
         return (since == null || protocol.compareTo(since) >= 0) && (before == null || protocol.compareTo(before) < 0);
     }
 
+    /** Returns the sentences that tell why a display lacks something with these limits, and which option lifts them. */
+    public String refusal(String what, Profile profile) {
+        StringJoiner options = new StringJoiner(" and ");
+        ProtocolVersion protocol = profile.protocol().orElse(null);
+        if (since != null && protocol != null && protocol.compareTo(since) < 0) {
+            options.add("--protocol " + since);
+        } else if (before != null && (protocol == null || protocol.compareTo(before) >= 0)) {
+            options.add("a --protocol before " + before);
+        }
+        if (!Collections.disjoint(except, profile.platforms())) {
+            // Without the dialect, a platform that is given is added to those that are detected.
+            options.add("--dialect with another --platform" + (only.isEmpty() ? "" : ", such as " + only.get(0)));
+        } else if (!only.isEmpty()
+                && !profile.platforms().isEmpty()
+                && Collections.disjoint(only, profile.platforms())) {
+            options.add("--platform " + only.get(0));
+        }
+        return what + " is not available on " + profile + " (" + this + "). If the display has it all the same, give "
+                + options + " (in Java, to the client's builder).";
+    }
+
     /** Returns the limits as a phrase, such as {@code only on himalaya-1.0, since protocol 2.03}. */
     @Override
     public String toString() {
