@@ -7,6 +7,7 @@ import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.simulator.serve.StreamServer;
 import dev.panelwire.simulator.serve.TcpServer;
+import dev.panelwire.survey.Survey;
 import dev.panelwire.value.Profile;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -65,6 +66,14 @@ public final class Simulator implements Peer, AutoCloseable {
     /** Starts to describe a simulator for a dialect. */
     public static SimulatorBuilder builder(Dialect dialect) {
         return new SimulatorBuilder(Objects.requireNonNull(dialect, "dialect"));
+    }
+
+    /**
+     * Starts to describe a simulator that plays a surveyed display, with its reports, refusals, address and median
+     * reply time. What the survey lacks is answered as the dialect has it, and what is set is what is then read.
+     */
+    public static SimulatorBuilder builder(Survey survey) {
+        return SurveyedDisplay.builderOf(survey);
     }
 
     /** Returns the dialect. */

@@ -12,6 +12,7 @@ import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Labels;
 import dev.panelwire.simulator.display.Model;
 import dev.panelwire.simulator.serve.TcpServer;
+import dev.panelwire.survey.Survey;
 import dev.panelwire.value.Profile;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -25,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,7 @@ public final class SimulatorBuilder {
     private boolean groupOff;
     private @Nullable String protocol;
     private @Nullable String model;
+    private @Nullable Survey survey;
     private InetAddress address = InetAddress.getLoopbackAddress();
     private int port;
     private long seed;
@@ -215,6 +218,11 @@ public final class SimulatorBuilder {
         return new Simulator(line(), null);
     }
 
+    SimulatorBuilder survey(Survey survey) {
+        this.survey = survey;
+        return this;
+    }
+
     private Line line() {
         Profile profile = dialect.profile(
                 platforms.isEmpty() && model != null ? Labels.platformsOf(model, dialect) : platforms, protocol);
@@ -225,6 +233,7 @@ public final class SimulatorBuilder {
         List<Device> devices = ids.stream()
                 .map(id -> new Device(shared, new Address(id, ownGroup, framing), labels))
                 .toList();
+        Optional.ofNullable(survey).ifPresent(played -> devices.forEach(device -> device.play(played)));
         Timing timing = new Timing(replyDelay, lateness, baud);
         return new Line(new Chain(shared, devices), new FaultPlan(seed, rates), timing, listener);
     }

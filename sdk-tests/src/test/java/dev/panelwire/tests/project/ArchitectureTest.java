@@ -24,7 +24,8 @@ class ArchitectureTest {
             ".transport",
             "",
             ".detect",
-            ".portable");
+            ".portable",
+            ".survey");
     private static final List<String> GENERATOR = List.of(
             ".problem", ".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");
 

@@ -1,15 +1,19 @@
 package dev.panelwire.simulator.display;
 
 import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.survey.Survey;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One display's answers to frames. It is not thread-safe. */
 public final class Device {
@@ -19,6 +23,7 @@ public final class Device {
     private final Memory memory;
     private final Power power;
     private final Contents contents;
+    private @Nullable Playback playback;
     private final PendingChanges pending = new PendingChanges();
 
     /** Makes a factory-fresh display that reports some labels in place of the spec's defaults. */
@@ -28,6 +33,11 @@ public final class Device {
         power = new Power(model, memory);
         contents = new Contents(model, memory, power);
         labels.forEach(contents::label);
+    }
+
+    /** Makes it answer as a surveyed display did. */
+    public void play(Survey survey) {
+        playback = new Playback(survey, model, memory, power, contents);
     }
 
     /** Returns the address that it has now. */
@@ -47,6 +57,10 @@ public final class Device {
         Address from = address();
         boolean answered = from.framing().isAnswered(request.id(), request.group());
         Operation<?, ?> operation = model.interpreter().operationOf(request).orElse(null);
+        Optional<List<Frame>> played = played(request, operation);
+        if (played.isPresent()) {
+            return answered ? played.get() : List.of();
+        }
         if (operation == null) {
             // A status is no request. This is also how a frame with a group byte looks to a display that has none.
             boolean status = request.code() == model.dialect().statusCode();
@@ -79,6 +93,17 @@ public final class Device {
                 .map(fence -> report(model.dialect().command(fence), Map.of(), address()));
     }
 
+    private Optional<List<Frame>> played(Frame request, @Nullable Operation<?, ?> operation) {
+        if (playback == null || power.isBooting() || isSilent()) {
+            return Optional.empty();
+        }
+        boolean asleep = power.isInStandby()
+                && !playback.isTakenInStandby()
+                && operation != null
+                && !worksInStandby(model.dialect().command(operation.command()));
+        return asleep ? Optional.empty() : playback.answer(request);
+    }
+
     private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
         if (power.isBooting() || !operation.availability().includes(model.profile())) {
             return refuse(Cause.UNAVAILABLE);
@@ -92,7 +117,7 @@ public final class Device {
         Command command = model.dialect().command(operation.command());
         Optional<Cause> cause = Cause.against(operation, values, Map.of(), model.profile());
         if (cause.isPresent() && operation.kind() == Operation.Kind.SET) {
-            cause = Cause.against(operation, values, memory.heldFor(command, values), model.profile());
+            cause = Cause.against(operation, values, ownValues(command, values), model.profile());
         }
         if (cause.isPresent()) {
             return refuse(cause.get());
@@ -116,6 +141,31 @@ public final class Device {
                 .followedBy(values)
                 .map(next -> List.of(reply, report(model.dialect().command(next), Map.of(), from)))
                 .orElse(List.of(reply));
+    }
+
+    /** Returns what it takes whatever the dialect says: what it holds, has reported, or lists as an input. */
+    private Map<String, Object> ownValues(Command command, Map<String, Object> set) {
+        Map<String, Object> own = new HashMap<>(memory.heldFor(command, set));
+        set.forEach((field, value) -> {
+            if (isListedInput(command, field, value)
+                    || (playback != null && playback.hasReported(command.name(), field, value))) {
+                own.put(field, value);
+            }
+        });
+        return own;
+    }
+
+    private boolean isListedInput(Command command, String field, Object value) {
+        Dialect dialect = model.dialect();
+        return dialect.portable("input")
+                        .filter(input -> input.command().equals(command.name())
+                                && input.field().equals(field))
+                        .isPresent()
+                && dialect.portable("inputs")
+                        .filter(inputs ->
+                                dialect.command(inputs.command()).availability().includes(model.profile()))
+                        .filter(inputs -> memory.read(inputs) instanceof List<?> sources && sources.contains(value))
+                        .isPresent();
     }
 
     private void change(Command command, Operation<?, ?> set, Map<String, Object> values) {

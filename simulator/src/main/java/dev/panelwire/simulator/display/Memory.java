@@ -115,7 +115,13 @@ final class Memory {
         for (Field held : fieldsOf(command)) {
             if (held.name().equals(field.name())) {
                 for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
-                    put(current(new Cell(command.name(), arguments, held.name())), held, field, value);
+                    // An unlisted code gets this far only if it is one that the display reports.
+                    boolean unlisted = field.kind() == Field.Kind.ENUM && !Values.fits(field, value);
+                    put(
+                            current(new Cell(command.name(), arguments, held.name())),
+                            held,
+                            unlisted ? held : field,
+                            value);
                 }
             }
         }
