@@ -2,6 +2,7 @@ package dev.panelwire.detect;
 
 import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Looks for displays on a target and tells their dialects. It is immutable and thread-safe.
@@ -123,9 +125,13 @@ public final class Detector {
         return new Identification(client, client.dialect().commands(), false).run();
     }
 
-    /** Does what {@link #identify(Client)} does, but asks only for what changes how one command is sent or read. */
-    public static Client identify(Client client, String command) {
-        return new Identification(client, List.of(client.dialect().command(command)), true).run();
+    /**
+     * Does what {@link #identify(Client)} does, but asks for and takes only what changes how some commands are sent or
+     * read. So a platform that merely lacks a command leaves it to the display to refuse that.
+     */
+    public static Client identify(Client client, Collection<String> commands) {
+        List<Command> wanted = commands.stream().map(client.dialect()::command).collect(Collectors.toList());
+        return new Identification(client, wanted, true).run();
     }
 
     private String groupAdvice() {

@@ -1,18 +1,14 @@
 package dev.panelwire.detect;
 
 import dev.panelwire.Client;
-import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.descriptor.Layout;
-import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
-import dev.panelwire.value.Availability;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
 import java.util.Collections;
@@ -20,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,16 +24,16 @@ final class Identification {
     private final Client client;
     private final Dialect dialect;
     private final Profile given;
-    private final List<Command> commands;
+    private final ProfileDifferences differences;
     private final boolean onlyIfItMatters;
     private boolean silentOnLabels;
 
     Identification(Client client, List<Command> commands, boolean onlyIfItMatters) {
         this.client = client;
-        this.commands = commands;
         this.onlyIfItMatters = onlyIfItMatters;
         dialect = client.dialect();
         given = client.profile();
+        differences = new ProfileDifferences(dialect, commands);
     }
 
     Client run() {
@@ -66,7 +61,10 @@ final class Identification {
                     .or(this::versionWithNoLateKeep)
                     .ifPresent(version -> builder.protocol(version.toString()));
         }
-        return builder.platforms(labels.platformsIn(dialect)).build();
+        Profile without = builder.build().profile();
+        Profile with = without.withPlatforms(labels.platformsIn(dialect));
+        boolean matters = !onlyIfItMatters || differences.matter(without, with);
+        return (matters ? builder.platforms(with.platforms()) : builder).build();
     }
 
     private Optional<String> read(String feature) {
@@ -106,7 +104,9 @@ final class Identification {
     /** Returns the newest version that is safe to assume, if the newest of all has a "keep" that an older one lacks. */
     private Optional<ProtocolVersion> versionWithNoLateKeep() {
         List<Profile> versions = versions();
-        List<Field> late = fields().filter(field -> field.canKeep(given)
+        List<Field> late = differences
+                .fields()
+                .filter(field -> field.canKeep(given)
                         && versions.stream()
                                 .anyMatch(older -> field.availability().includes(older) && !field.canKeep(older)))
                 .collect(Collectors.toList());
@@ -119,37 +119,14 @@ final class Identification {
     private boolean variesByVersion() {
         List<Profile> kinds = given.platforms().isEmpty() ? platforms(given) : List.of();
         return Stream.concat(Stream.of(given), kinds.stream())
-                .anyMatch(kind ->
-                        dialect.protocols().stream().anyMatch(version -> differs(kind, kind.withProtocol(version))));
+                .anyMatch(kind -> dialect.protocols().stream()
+                        .anyMatch(version -> differences.matter(kind, kind.withProtocol(version))));
     }
 
     private boolean variesByPlatform() {
         List<Profile> kinds = given.protocol().isEmpty() ? versions() : List.of();
-        // Two platforms can have one range and different scales.
-        return fields().anyMatch(field -> !field.platformRanges().isEmpty())
-                || Stream.concat(Stream.of(given), kinds.stream())
-                        .anyMatch(kind -> platforms(kind).stream().anyMatch(platform -> differs(kind, platform)));
-    }
-
-    /**
-     * Returns whether a display needs other bytes than those for the assumed one, or has what that one lacks. What it
-     * merely lacks does not count, since it refuses that by itself.
-     */
-    private boolean differs(Profile assumed, Profile actual) {
-        Predicate<Availability> gained = where -> where.includes(actual) && !where.includes(assumed);
-        return commands.stream()
-                .filter(command -> command.availability().includes(actual))
-                .anyMatch(command -> gained.test(command.availability())
-                        || fieldsOf(command)
-                                .anyMatch(field -> !encoding(field, assumed).equals(encoding(field, actual))
-                                        || field.choices().stream()
-                                                .map(Choice::availability)
-                                                .anyMatch(gained)));
-    }
-
-    private static List<Object> encoding(Field field, Profile profile) {
-        Range range = field.range(profile);
-        return List.of(field.availability().includes(profile), field.canKeep(profile), range.min(), range.max());
+        return Stream.concat(Stream.of(given), kinds.stream())
+                .anyMatch(kind -> platforms(kind).stream().anyMatch(platform -> differences.matter(kind, platform)));
     }
 
     private List<Profile> versions() {
@@ -160,16 +137,5 @@ final class Identification {
         return dialect.platforms().stream()
                 .map(platform -> base.withPlatforms(List.of(platform.name())))
                 .collect(Collectors.toList());
-    }
-
-    private Stream<Field> fields() {
-        return commands.stream().flatMap(Identification::fieldsOf);
-    }
-
-    private static Stream<Field> fieldsOf(Command command) {
-        return command.operations().stream()
-                .flatMap(operation ->
-                        Stream.<Layout<?>>concat(Stream.of(operation.layout()), operation.report().stream()))
-                .flatMap(layout -> layout.fields().stream());
     }
 }

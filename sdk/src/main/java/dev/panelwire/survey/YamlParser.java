@@ -122,6 +122,9 @@ final class YamlParser {
         if (first == '"' || first == '\'') {
             return YamlNode.ofText(at, in.quoted());
         }
+        if (first == '`') {
+            throw in.error("this looks like the fence of a Markdown block. Remove the lines of backticks.");
+        }
         if ("&*!%".indexOf(first) >= 0) {
             throw in.error("a survey has no anchors, aliases, tags or directives. Put text that starts with " + first
                     + " in quotes.");

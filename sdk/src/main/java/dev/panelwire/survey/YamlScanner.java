@@ -59,7 +59,7 @@ final class YamlScanner {
     }
 
     void skipSpaces() {
-        while (peek() == ' ' || peek() == '\t') {
+        while (isSpace(peek())) {
             next();
         }
     }
@@ -91,7 +91,7 @@ final class YamlScanner {
             while (!endsPlain(inFlow)) {
                 next();
             }
-            value.append(text.substring(start, position).strip());
+            value.append(text.substring(start, position).replace('\u00A0', ' ').strip());
             int ahead = position;
             while (isBlank(charAt(ahead)) && charAt(ahead) != END) {
                 ahead++;
@@ -202,6 +202,11 @@ final class YamlScanner {
     }
 
     private static boolean isBlank(char character) {
-        return character == ' ' || character == '\t' || character == '\n' || character == END;
+        return isSpace(character) || character == '\n' || character == END;
+    }
+
+    // Text that was copied from a web page has no-break spaces.
+    private static boolean isSpace(char character) {
+        return character == ' ' || character == '\t' || character == '\u00A0';
     }
 }

@@ -64,7 +64,8 @@ class IdentificationTest {
                     .preset("video", Map.of("color", 55, "contrast", 50, "sharpness", 50, "tint", 50))
                     .preset("video", Map.of("black-level", 50, "gamma", "native"));
 
-            Controls.of(Detector.identify(bare(link, simulator), "video")).write("video", Map.of("brightness", 40));
+            Controls.of(Detector.identify(bare(link, simulator), List.of("video")))
+                    .write("video", Map.of("brightness", 40));
 
             assertThat(simulator.receivedFrames()).last().isEqualTo(set);
         }
@@ -76,11 +77,26 @@ class IdentificationTest {
                 Link link = Link.open(simulator)) {
             Client.Builder client = Client.on(link, simulator.dialect());
 
-            Detector.identify(client.build(), "power");
+            Detector.identify(client.build(), List.of("power"));
             Detector.identify(Client.on(link, simulator.dialect()).broadcast().build());
             Detector.identify(client.protocol("2.03").platforms(List.of("ql3")).build());
 
             assertThat(simulator.receivedFrames()).isEmpty();
+        }
+    }
+
+    @Test
+    void aPlatformIsTakenForItsScalesAndNotForWhatItLacks() {
+        try (Simulator simulator =
+                        Simulator.builder("sicp-2.10").model("BDL4270EL").build();
+                Link link = Link.open(simulator)) {
+            Client client = bare(link, simulator);
+
+            assertThat(Detector.identify(client, List.of("tone")).profile().platforms())
+                    .containsExactly("phoenix-2.0");
+            simulator.display().preset("model-info", Map.of("item", "model", "text", "43BDL4550D"));
+            assertThat(Detector.identify(client, List.of("tone")).profile().platforms())
+                    .isEmpty();
         }
     }
 

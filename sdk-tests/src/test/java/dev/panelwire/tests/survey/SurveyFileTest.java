@@ -102,6 +102,14 @@ class SurveyFileTest {
     }
 
     @Test
+    void textFromAWebPageIsReadOrItsFenceIsNamed() {
+        assertThat(Survey.parse(FORMAT_1.replaceAll("(?m)^( *[a-z]+:) ", "$1\u00A0"))
+                        .toYaml())
+                .isEqualTo(FORMAT_1);
+        assertThatThrownBy(() -> Survey.parse("```yaml\n" + FORMAT_1 + "```\n")).hasMessageContaining("Markdown");
+    }
+
+    @Test
     void aFrameMayBeWrittenAsText() {
         String text = FORMAT_1.replace("05 01 19 02 1F", "{text: \"\\x05\\x01\\x19\\x02\\x1F\"}");
 
