@@ -82,7 +82,7 @@ errata:
     The examples in the manual of 2.03 have NACK for an unknown code and NAV for a bad checksum, the reverse of 2.10. A status is reported
     as it was sent. The simulator follows 2.10.
   - No manual lists the zero-bezel models. We take those with an X after their number, as the three that SICP 1.6 tiles 15 wide have.
-  - We have no manual after 2.10. What is marked since 2.11 or 2.12 rests on one driver, rgon/philips_sicp_py_ha.
+  - We have no manual after 2.10. Android 4K, the effect duration, screen share and the custom intent version rest on one driver.
   - Codes E1 to E3, for updates over the air, came in 2.08 and went in 2.10. The manual gives no data for them; they can only be sent raw.
   - The table of platforms puts BDLxx30QL and BDLxx35QL under MTK5580P2, and the commands' notes under Phoenix 2.0. They count as both.
   - The table of platforms gives BDL3452T the model xxBDL3451T, and the commands' notes have xxBDL3452T. Both are matched.

@@ -2,7 +2,7 @@
 doc: What the display is, and how it is addressed.
 enums:
   platform-info-item:
-    custom-intent-version: {code: 0x03, since: 2.11, doc: It rests on one driver. A display may refuse it.}
+    custom-intent-version: {code: 0x03, since: 2.10, doc: It rests on one driver. A display may refuse it.}
   model-info-item:
     android-firmware: {code: 0x03, since: 2.02}
     hdmi-switch-firmware: {code: 0x04, since: 2.08}
@@ -17,7 +17,7 @@ commands:
         text: 1..36
         default: {protocol-version: "2.10", platform: BDL3650Q, platform-version: "1.0", custom-intent-version: "1.0"}
     errata:
-      - Label 03 is from rgon/philips_sicp_py_ha, which does not date it. The manual of 2.10 lacks it, so it counts from 2.11.
+      - Label 03 is from rgon/philips_sicp_py_ha, which does not date it. It came after the manual of 2.10, and is allowed from 2.10 on.
       - The revision history dates the platform's version to 1.97, but the manual of 1.88 has it already. It is allowed in every version.
 
   model-info:

@@ -18,7 +18,7 @@ enums:
     google-cast: {code: 0x23, since: 2.07}
     interact: {code: 0x24, since: 2.09}
     usb-c-2: {code: 0x25, since: 2.10}
-    screen-share: {code: 0x26, since: 2.11, doc: It rests on one driver.}
+    screen-share: {code: 0x26, since: 2.10, doc: It rests on one driver.}
   startup-source:
     last: {code: 0x00, doc: The source that was on screen before.}
     video: 0x01
@@ -124,15 +124,15 @@ commands:
         protocol: 2.12
         frame: 09 01 00 AC 16 01 01 0A B8
         doc: Worked out from rgon/philips_sicp_py_ha.
-      - {set: {source: screen-share, playlist: none, label: on}, protocol: 2.11, frame: 09 01 00 AC 26 00 01 00 83, doc: Worked out too.}
+      - {set: {source: screen-share, playlist: none, label: on}, protocol: 2.10, frame: 09 01 00 AC 26 00 01 00 83, doc: Worked out too.}
     errata:
       - The example of the report has the checksum A5 for A4.
       - The manual of 2.03 calls the playlist 09 reserved, yet sends it in every example, as three drivers do. It can be sent as 9.
       - The manual of 2.03 has a do-not-switch bit, 40, in the label's byte. To send it, give the label as 0x41.
       - The example of the report in the manual of 2.03 has the layout of 1.87, FD and then the source. The table is followed.
       - >-
-        The effect's duration and the source 26 are from rgon/philips_sicp_py_ha. It does not date the source, which the manual of 2.10
-        lacks, so that counts from 2.11.
+        The effect's duration and the source 26 are from rgon/philips_sicp_py_ha. It does not date the source. That came after the last
+        manual of 2.10, so it is allowed from 2.10 on.
       - >-
         The sources from the media player to the whiteboard came between 1.89 and 1.99, and the history does not say which came when.
         They are allowed in every version, here and in the other lists of sources.

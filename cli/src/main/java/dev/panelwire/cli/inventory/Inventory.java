@@ -64,7 +64,7 @@ final class Inventory {
     }
 
     private Addressing addressing(Sheet.Line line) {
-        return new Addressing(
+        Addressing given = new Addressing(
                 sheet.cell(line, "dialect")
                         .map(name -> dialects.computeIfAbsent(name, Dialects::named))
                         .orElse(defaults.dialect()),
@@ -73,9 +73,10 @@ final class Inventory {
                 sheet.cell(line, "id")
                         .map(id -> Scalars.number("id", id, 0, 255))
                         .orElse(defaults.id()),
-                sheet.cell(line, "group")
-                        .map(group -> Addressing.group("group", group))
-                        .orElse(defaults.group()));
+                defaults.group());
+        return sheet.cell(line, "group")
+                .map(group -> given.withGroup("group", group))
+                .orElse(given);
     }
 
     /** Checks the target and the address, and returns one spelling for them. */

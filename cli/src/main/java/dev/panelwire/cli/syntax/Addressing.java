@@ -5,9 +5,11 @@ import dev.panelwire.Link;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Field;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +27,44 @@ public record Addressing(
     public static final int GROUP_OFF = -1;
 
     public static Addressing of(Arguments arguments) {
-        return new Addressing(
+        Addressing given = new Addressing(
                 arguments.has(Option.DIALECT)
                         ? Dialects.named(arguments.all(Option.DIALECT).get(0))
                         : null,
                 Scalars.words(String.join(",", arguments.all(Option.PLATFORM))),
                 arguments.text(Option.PROTOCOL).orElse(null),
                 arguments.number(Option.ID, 0, 255, 1),
-                arguments.has(Option.GROUP)
-                        ? group(
-                                Option.GROUP.toString(),
-                                arguments.all(Option.GROUP).get(0))
-                        : null);
+                null);
+        return arguments.has(Option.GROUP)
+                ? given.withGroup(
+                        Option.GROUP.toString(), arguments.all(Option.GROUP).get(0))
+                : given;
     }
 
-    public static int group(String name, String text) {
-        return text.strip().equalsIgnoreCase("off") ? GROUP_OFF : Scalars.number(name, text, 0, 255);
+    /**
+     * Returns this with a group as people write it: a number, off, or a letter where the dialect's menus have letters.
+     * A letter also tells the dialect, since in any other its number would address a whole group.
+     */
+    public Addressing withGroup(String name, String text) {
+        if (text.strip().matches("[A-Za-z]")) {
+            for (Dialect candidate : dialect == null ? Dialects.all() : List.of(dialect)) {
+                Optional<Field> lettered = letteredGroupOf(candidate);
+                if (lettered.isPresent()) {
+                    return new Addressing(candidate, platforms, protocol, id, (Integer)
+                            lettered.get().parse(text));
+                }
+            }
+        }
+        int number = text.strip().equalsIgnoreCase("off") ? GROUP_OFF : Scalars.number(name, text, 0, 255);
+        return new Addressing(dialect, platforms, protocol, id, number);
+    }
+
+    private static Optional<Field> letteredGroupOf(Dialect dialect) {
+        return dialect.commands().stream()
+                .flatMap(command -> command.set().stream())
+                .flatMap(set -> set.layout().fields().stream())
+                .filter(field -> field.changesGroup() && field.takesLetters())
+                .findFirst();
     }
 
     public static List<String> dialectNames() {
