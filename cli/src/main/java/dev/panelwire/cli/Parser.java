@@ -40,7 +40,7 @@ final class Parser {
                 spec.addOption(describe(option));
             }
         }
-        spec.usageMessage().description(summary, "", syntax.details(), "");
+        spec.usageMessage().description(summary, "", syntax.details().replace("%", "%%"), "");
     }
 
     CommandSpec spec() {

@@ -41,14 +41,14 @@ class UsageTest {
             commands a b                                        | 'b' is one too many
             get 127.0.0.1                                       | An argument is missing
             encode get power                                    | iiyama-prolite, neovo-nsd
-            decode --reply 06                                   | Name the dialect with --dialect
+            decode --reply 06                                   | no whole frame in any dialect
             commands power                                      | Name the dialect with --dialect
             simulate                                            | Name the dialect with --dialect
-            decode 06 --dialect sicp-1.88                       | either --request or --reply
+            decode 06 --request --reply                         | not both
             encode get power --dialect sicp-1.88 --id 256       | --id is '256', but takes a whole number in 0..255
             get 127.0.0.1 power --dialect sicp-1.88 --timeout 5 | a time with its unit
             simulate --dialect sicp-1.88 --fault noize          | Did you mean 'noise'?
-            simulate --dialect sicp-1.88 --ids 4-2              | 4..255
+            simulate --dialect sicp-1.88 --ids 4-0              | 1..255
             """)
     void badUsageNamesItsCause(String line, String cause) {
         assertThat(Run.of(line).failedWith(2)).contains(cause);

@@ -48,7 +48,8 @@ final class FieldValues {
             case NUMBER -> number(field, value.toString().strip());
             case ENUM -> code(field, value);
             case LIST -> items(value).stream().map(item -> code(field, item)).toList();
-            case FLAGS -> Codes.toBits(new HashSet<>(items(value)), item -> listedCode(field, item));
+            case FLAGS ->
+                Codes.toBits(new HashSet<>(Spellings.flags(field, items(value))), item -> listedCode(field, item));
             case TEXT -> value.toString();
             case IPV4 ->
                 value instanceof Inet4Address address
@@ -69,7 +70,7 @@ final class FieldValues {
     }
 
     private static Object number(Field field, String text) {
-        Optional<Choice> named = field.choice(Names.normalize(text));
+        Optional<Choice> named = Spellings.choice(field, text);
         if (named.isPresent()) {
             return NumberOrCode.code(named.get().code());
         }
@@ -97,7 +98,7 @@ final class FieldValues {
     }
 
     private static int listedCode(Field field, Object value) {
-        Optional<Choice> choice = field.choice(Names.normalize(value.toString()));
+        Optional<Choice> choice = Spellings.choice(field, value.toString());
         if (choice.isEmpty()) {
             throw new InvalidValueException(
                     field + " has no value '" + value + "'." + Names.advice(value.toString(), names(field)));

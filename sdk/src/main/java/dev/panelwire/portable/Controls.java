@@ -46,9 +46,34 @@ public final class Controls {
      * Sets or does a command, and returns the report that answers it, or an empty map. A field that is left out keeps
      * what the display has. Where the protocol has no "keep", that takes a read first, and a change that another
      * controller makes between the two is lost. A field with a fallback is sent as that, unless a read is made anyway.
+     * Values may be in the forms that {@link #resolve} takes.
      */
     public Map<String, Object> write(String command, Map<String, ?> values) {
-        return writer(command).write(values);
+        return writer(command).write(resolve(command, values));
+    }
+
+    /**
+     * Returns the plain values for what a person typed. Other values are returned as they are.
+     *
+     * <ul>
+     *   <li>{@code "70%"} is a share of the field's range on this display.
+     *   <li>{@code "+5"} and {@code "-5"} are steps where the field has no negative values, and {@code "+5%"} is always
+     *       one. A step stops at the end of the range.
+     *   <li>{@code "toggle"} is the opposite of what a switch has, and {@code "standby"} is off for the power.
+     *   <li>{@code "07:30"} gives an hour and its minute, and {@code "now"} sets a clock or a date by this computer.
+     * </ul>
+     *
+     * It reads the display only if a value {@linkplain #isRelative is relative}.
+     *
+     * @throws InvalidValueException if such a form has no single meaning for its field
+     */
+    public Map<String, Object> resolve(String command, Map<String, ?> values) {
+        return new TypedValues(this, command, values).resolve();
+    }
+
+    /** Returns whether one of some values is a step or a toggle, and so depends on what the display has. */
+    public boolean isRelative(String command, Map<String, ?> values) {
+        return new TypedValues(this, command, values).isRelative();
     }
 
     /**
@@ -58,7 +83,7 @@ public final class Controls {
      * @throws UnsupportedException if the display lacks the command, a field or a value
      */
     public void check(String command, Map<String, ?> values) {
-        writer(command).check(values);
+        writer(command).check(new TypedValues(this, command, values).withStandIns());
     }
 
     /** Returns every get that the display's profile has, once for each page, window or label. Nothing is sent. */

@@ -4,11 +4,18 @@ import dev.panelwire.error.InvalidValueException;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Bytes as people read and paste them. */
 public final class Hex {
     private static final HexFormat PLAIN = HexFormat.ofDelimiter(" ").withUpperCase();
-    private static final String SEPARATORS = ",;:-\"'[]{}()\u00A0\uFEFF";
+    private static final String SEPARATORS = ",;:-\"'[]{}()<>\u00A0\uFEFF";
+    private static final String[] PREFIXES = {"0x", "\\x", "x", "&h", "$", "%", "#"};
+    // What a debugger or source code has around the bytes. Some of these words would pass for hex.
+    private static final Pattern WORDS =
+            Pattern.compile("(?i)<Buffer|Buffer\\.from|new byte ?\\[]|\\(byte\\)|bytes\\.fromhex|bytearray|bytes");
 
     private Hex() {}
 
@@ -25,11 +32,26 @@ public final class Hex {
 
     /**
      * Reads bytes in any usual notation: {@code 06 01}, {@code 0601}, {@code 0x06,0x01}, {@code \x06\x01},
-     * {@code $06} or {@code 06h}.
+     * {@code $06}, {@code 06h}, {@code %06}, {@code &H06}, {@code <06>}, {@code <Buffer 06 01>} or {@code b'\x06D'}.
      *
      * @throws InvalidValueException if the text is not hex
      */
     public static byte[] parse(String text) {
+        Optional<String> literal = BytesLiteral.contentOf(text);
+        if (literal.isPresent() && !literal.get().matches("[\\p{XDigit} ]*")) {
+            return BytesLiteral.parse(literal.get());
+        }
+        StringBuilder digits = new StringBuilder(literal.orElse(text));
+        // Blanks keep the positions that an error names.
+        for (Matcher word = WORDS.matcher(digits.toString()); word.find(); ) {
+            for (int at = word.start(); at < word.end(); at++) {
+                digits.setCharAt(at, ' ');
+            }
+        }
+        return parseDigits(digits.toString());
+    }
+
+    private static byte[] parseDigits(String text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int at = 0;
         while (at < text.length()) {
@@ -46,7 +68,11 @@ public final class Hex {
     private static int parseRun(String text, int from, ByteArrayOutputStream bytes) {
         int start = from + prefixLength(text, from);
         int end = start;
-        while (end < text.length() && HexFormat.isHexDigit(text.charAt(end)) && prefixLength(text, end) == 0) {
+        // In x00x18, which is what a shell leaves of \x00\x18, "0x" is no prefix.
+        boolean bare = text.regionMatches(true, from, "x", 0, 1);
+        while (end < text.length()
+                && HexFormat.isHexDigit(text.charAt(end))
+                && (bare || prefixLength(text, end) == 0)) {
             end++;
         }
         int digits = end - start;
@@ -66,9 +92,11 @@ public final class Hex {
     }
 
     private static int prefixLength(String text, int at) {
-        if (text.regionMatches(true, at, "0x", 0, 2) || text.regionMatches(true, at, "\\x", 0, 2)) {
-            return 2;
+        for (String prefix : PREFIXES) {
+            if (text.regionMatches(true, at, prefix, 0, prefix.length())) {
+                return prefix.length();
+            }
         }
-        return text.charAt(at) == '$' ? 1 : 0;
+        return 0;
     }
 }

@@ -55,7 +55,7 @@ public final class RestoreCommand implements Subcommand {
         Selection selection = named.map(row -> withProfileOf(backupOf.apply(row), row));
         boolean dryRun = arguments.has(Option.DRY_RUN);
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            Preflight.check(selection, Dialects::all, (row, client) -> {
+            Preflight.check(runner, Dialects::all, (row, client) -> {
                 if (row.addressing().dialect() != null) {
                     DesiredSetting.forDisplay(backupOf.apply(row), client);
                 }

@@ -2,6 +2,7 @@ package dev.panelwire.cli.control;
 
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
+import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Failure;
@@ -21,11 +22,19 @@ final class Confirmation {
         }
         Row first = selection.rows().get(0);
         int count = selection.rows().size();
-        String whom = count > 1
-                ? count + " displays"
-                : (first.addressing().id() == 0 ? "every display on " : "") + first.name();
+        String whom = count > 1 ? count + " displays" : reach(first.addressing()) + first.name();
         if (!terminal.confirm(warning + " Send it to " + whom + "?")) {
             throw Failure.badInput("Nothing was changed.");
         }
+    }
+
+    private static String reach(Addressing to) {
+        if (to.dialect() != null && to.isAnswered()) {
+            return "";
+        }
+        if (to.group() != null && to.group() > 0) {
+            return "group " + to.group() + " on ";
+        }
+        return to.id() == 0 ? "every display on " : "";
     }
 }

@@ -3,8 +3,11 @@ package dev.panelwire.cli.control;
 import dev.panelwire.Client;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.frames.FrameDecoder;
 import dev.panelwire.cli.frames.FrameJson;
+import dev.panelwire.cli.frames.PastedBytes;
 import dev.panelwire.cli.inventory.Selection;
+import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -33,37 +36,54 @@ public final class RawCommand implements Subcommand {
         return new Syntax("TARGET HEX", 2, Syntax.ANY)
                 .withDetails("HEX is the code and its data. The address, size and checksum are added, and it is sent"
                         + " once. Where frames say whether they read or write, the code of a get reads and any other"
-                        + " writes.")
+                        + " writes. With --frame, nothing is added.")
                 .withLink()
-                .withOptions(Option.READ, Option.WRITE, Option.YES, Option.JSON)
-                .withExamples("192.0.2.10 18 02 --dialect sicp-1.88", "COM3 10 --write --dialect planar-ps5580");
+                .withOptions(Option.READ, Option.WRITE, Option.FRAME, Option.YES, Option.JSON)
+                .withExamples(
+                        "192.0.2.10 18 02 --dialect sicp-1.88",
+                        "192.0.2.10 --frame 06 01 00 18 02 1D",
+                        "COM3 10 --write --dialect planar-ps5580");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.READ, Option.WRITE);
         Selection selection = Selection.single(arguments, terminal, "raw");
-        byte[] bytes = Hex.parse(String.join(" ", arguments.operandsFrom(1)));
+        String text = String.join(" ", arguments.operandsFrom(1));
+        if (arguments.has(Option.FRAME)) {
+            for (Option inTheFrame : List.of(Option.READ, Option.WRITE, Option.ID)) {
+                arguments.refuseTogether(Option.FRAME, inTheFrame);
+            }
+            return new RawFrame(selection, arguments, terminal).send(text);
+        }
+        Addressing given = selection.rows().get(0).addressing();
+        List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST));
+        if (PastedBytes.readings(text).stream()
+                .anyMatch(reading -> decoders.stream().anyMatch(decoder -> decoder.isWellFormed(reading)))) {
+            terminal.warn(
+                    "",
+                    "These bytes are a whole frame already, and raw puts another around them."
+                            + " To send them as they are, add --frame.");
+        }
+        byte[] bytes = Hex.parse(text);
         if (bytes.length == 0) {
             throw Failure.badInput("Give a code and its data in hex, like 18 02.");
         }
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             return runner.show(display -> {
                 Plan plan = display.agreed(client -> plan(client, bytes, arguments));
-                if (plan.disruptive()) {
-                    Confirmation.require(plan.purpose(), selection, arguments, terminal);
-                }
-                Client client = display.client();
+                plan.disruption().ifPresent(purpose -> Confirmation.require(purpose, selection, arguments, terminal));
                 Frame request = plan.frame();
-                return client.sendRaw(request.mode(), request.code(), request.data())
-                        .map(reply -> explain(client, Direction.REPLY, reply))
-                        .orElseGet(() -> explain(client, Direction.REQUEST, request));
+                return display.client()
+                        .sendRaw(request.mode(), request.code(), request.data())
+                        .map(reply -> explain(display.addressing(), Direction.REPLY, reply))
+                        .orElseGet(() -> explain(display.addressing(), Direction.REQUEST, request));
             });
         }
     }
 
     /** A frame, and the operation that the dialect takes it for, if any. */
-    private record Plan(Frame frame, String purpose, boolean disruptive) {}
+    private record Plan(Frame frame, String purpose, Optional<String> disruption) {}
 
     private static Plan plan(Client client, byte[] bytes, Arguments arguments) {
         Interpreter interpreter = Interpreter.of(client.dialect(), client.profile());
@@ -76,17 +96,23 @@ public final class RawCommand implements Subcommand {
         // A framing with no mode drops it, and then --read must not hide what the code does.
         Framing framing = client.framing();
         Frame asSeen = framing.decode(Direction.REQUEST, framing.encode(Direction.REQUEST, request));
-        Optional<Operation<?, ?>> operation = interpreter.operationOf(asSeen);
-        boolean disruptive = operation
-                .filter(known -> known.kind() != Operation.Kind.GET)
-                .filter(known -> client.dialect().command(known.command()).isDisruptive())
-                .isPresent();
-        return new Plan(request, operation.map(Operation::toString).orElse(""), disruptive);
+        String purpose =
+                interpreter.operationOf(asSeen).map(Operation::toString).orElse("");
+        return new Plan(request, purpose, disruption(interpreter, asSeen));
     }
 
-    private static Result explain(Client client, Direction direction, Frame frame) {
-        String hex = Hex.format(client.framing().encode(direction, frame));
-        Optional<Meaning> meaning = meaningOf(client, direction, frame);
+    /** Returns what a request does, if that is disruptive. */
+    static Optional<String> disruption(Interpreter interpreter, Frame request) {
+        return interpreter
+                .operationOf(request)
+                .filter(known -> known.kind() != Operation.Kind.GET)
+                .filter(known -> known.dialect().command(known.command()).isDisruptive())
+                .map(Operation::toString);
+    }
+
+    static Result explain(Addressing display, Direction direction, Frame frame) {
+        String hex = Hex.format(display.framing().encode(direction, frame));
+        Optional<Meaning> meaning = meaningOf(display, direction, frame);
         Map<String, Object> json = meaning.map(known -> FrameJson.of(frame.id(), frame.group(), known))
                 .orElseGet(() -> FrameJson.addressed(direction, frame.id(), frame.group()));
         json.put("frame", hex);
@@ -95,17 +121,17 @@ public final class RawCommand implements Subcommand {
         }
         Failure refusal = meaning.flatMap(Meaning::status)
                 .filter(status -> !status.equals("ack"))
-                .map(status -> new Failure(ExitStatus.REFUSED, List.of("The display refused with " + status + ".")))
+                .map(status -> Failure.refused("The display refused with " + status + "."))
                 .orElse(null);
         List<String> lines = Stream.concat(Stream.of(hex), meaning.map(Meaning::toString).stream())
                 .toList();
         return new Result(json, lines, Map.of(), refusal);
     }
 
-    private static Optional<Meaning> meaningOf(Client client, Direction direction, Frame frame) {
+    private static Optional<Meaning> meaningOf(Addressing display, Direction direction, Frame frame) {
         try {
             return Optional.of(
-                    Interpreter.of(client.dialect(), client.profile()).decode(direction, frame));
+                    Interpreter.of(display.requireDialect(), display.profile()).decode(direction, frame));
         } catch (MalformedFrameException unknownToTheDialect) {
             return Optional.empty();
         }

@@ -7,6 +7,8 @@ import dev.panelwire.cli.fleet.Preflight;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.cli.frames.FrameJson;
+import dev.panelwire.cli.frames.Invocation;
+import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
@@ -19,7 +21,7 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
@@ -39,123 +41,140 @@ public final class SetCommand implements Subcommand {
         return new Syntax("TARGET COMMAND [value | field=value...]", 2, Syntax.ANY)
                 .withDetails(
                         Selection.TARGET_HELP + " With no --dialect, it is detected. A bare value goes to the first"
-                                + " field. Fields left out keep what the display has, where it can be read.")
+                                + " field. Fields left out keep what the display has, where it can be read. 70% is a share of the"
+                                + " display's range, +5 and -5 are steps, and toggle turns a switch over. A portable feature, such as"
+                                + " brightness, serves as a command too.")
                 .withLink()
-                .withOptions(Option.WAIT, Option.TO, Option.TAG, Option.YES, Option.JSON)
+                .withOptions(Option.WAIT, Option.MAC, Option.TO, Option.IDS, Option.TAG, Option.YES, Option.JSON)
                 .withExamples(
                         "192.0.2.10 power on",
                         "COM3 video brightness=70 tint=-10 --dialect sicp-1.88 --platform phoenix-2.0",
+                        "@site.csv brightness 70%",
                         "@site.csv power on --tag lobby --wait 60s");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Selection selection = Selection.of(arguments, terminal);
-        Setting setting = new Setting(arguments.operand(1), arguments.operandsFrom(2));
+        Selection selection = Selection.withIds(arguments, terminal);
+        Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
         Optional<Duration> wait = arguments.duration(Option.WAIT);
-        if (wait.isEmpty() && arguments.has(Option.TO)) {
-            throw Failure.badInput("--to says where --wait sends Wake-on-LAN. Add --wait, or use 'panelwire wake'.");
+        if (wait.isEmpty() && (arguments.has(Option.TO) || arguments.has(Option.MAC))) {
+            throw Failure.badInput(
+                    "--to and --mac are for the Wake-on-LAN that --wait sends. Add --wait, or use 'panelwire wake'.");
         }
         InetSocketAddress wakeAt = wait.isPresent() ? WakeCommand.destination(arguments) : null;
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            Preflight.check(selection, () -> Preflight.dialectsWith(setting.name), (row, client) -> {
-                setting.check(client);
+            Preflight.check(runner, () -> Preflight.dialectsWith(invocation), (row, client) -> {
+                check(invocation, client);
                 if (wait.isPresent()) {
-                    setting.requirePowerOn(client);
+                    requirePowerOn(invocation, client);
                 }
             });
-            if (mayDisrupt(setting.name, selection)) {
-                Confirmation.require(setting.name, selection, arguments, terminal);
+            if (mayDisrupt(invocation, selection)) {
+                Confirmation.require(invocation.name(), selection, arguments, terminal);
             }
             return runner.show(display -> wakeAt == null
-                    ? setting.resultOf(display, display.write(setting.name, setting::values))
-                    : powerOn(display, setting, wait.orElseThrow(), wakeAt));
+                    ? write(display, invocation)
+                    : powerOn(display, invocation, wait.orElseThrow(), wakeAt));
         }
     }
 
-    private static boolean mayDisrupt(String command, Selection selection) {
-        Set<Dialect> dialects = new HashSet<>(selection.hasAllDialects() ? List.of() : Preflight.dialectsWith(command));
+    private static boolean mayDisrupt(Invocation invocation, Selection selection) {
+        Set<Dialect> dialects =
+                new HashSet<>(selection.hasAllDialects() ? List.of() : Preflight.dialectsWith(invocation));
         for (Row row : selection.rows()) {
             Optional.ofNullable(row.addressing().dialect()).ifPresent(dialects::add);
         }
-        return dialects.stream().anyMatch(dialect -> dialect.command(command).isDisruptive());
+        return dialects.stream().anyMatch(dialect -> invocation.command(dialect).isDisruptive());
+    }
+
+    private static void check(Invocation invocation, Client client) {
+        Command command = invocation.command(client.dialect());
+        Map<String, Object> values = invocation.values(client);
+        List<Field> fields = Assignments.setOf(command).layout().fields();
+        boolean needsValue = fields.stream()
+                .anyMatch(field -> !field.isOptional()
+                        && field.fallback().isEmpty()
+                        && field.availability().isAlways());
+        if (values.isEmpty() && needsValue) {
+            throw Failure.badInput(command + " needs a value. Its fields are " + Assignments.names(fields) + ".");
+        }
+        Assignments.requireAddressable(Assignments.setOf(command), isAnswered(client));
+        Controls.of(client).check(command.name(), values);
+    }
+
+    private static void requirePowerOn(Invocation invocation, Client client) {
+        Command command = invocation.command(client.dialect());
+        Map<String, Object> typed = invocation.values(client);
+        boolean switchesOn = client.dialect()
+                .portable("power")
+                .filter(power -> command.name().equals(power.command()))
+                .filter(power -> !Controls.of(client).isRelative(command.name(), typed))
+                .filter(power -> "on".equals(plainValues(invocation, client).get(power.field())))
+                .isPresent();
+        if (!switchesOn) {
+            throw Failure.badInput("--wait goes only with 'power on'.");
+        }
     }
 
     private static Result powerOn(
-            ConnectedDisplay connected, Setting setting, Duration limit, InetSocketAddress wakeAt) {
+            ConnectedDisplay connected, Invocation invocation, Duration limit, InetSocketAddress wakeAt) {
+        Client client = connected.client();
+        Map<String, Object> values = plainValues(invocation, client);
         Display display = connected.agreeingOn(dialect -> {
-            Command power = dialect.command(setting.name);
+            Command power = invocation.command(dialect);
             return List.of(
-                    Assignments.setOf(power).requestOf(setting.values(connected.client())),
+                    Assignments.setOf(power).requestOf(values),
                     Assignments.getOf(power).requestOf(Map.of()));
         });
         MacAddress mac = connected.row().mac();
         (mac == null ? display : display.withWakeOnLan(mac, wakeAt)).powerOnAndWait(limit);
-        Client client = connected.client();
-        return GetCommand.report(client, client.dialect().command(setting.name), setting.parsed(client));
+        return GetCommand.report(client, invocation.command(client.dialect()), values);
     }
 
-    /** What the user asked to set, in words that each dialect reads for itself. */
-    private record Setting(String name, List<String> words) {
-        Map<String, Object> values(Client client) {
-            return Assignments.parse(name, layout(client).fields(), words);
+    private static Result write(ConnectedDisplay display, Invocation invocation) {
+        String name =
+                display.agreed(client -> invocation.command(client.dialect()).name());
+        Client client = display.client();
+        Map<String, Object> typed = invocation.values(client);
+        boolean relative = Controls.of(client).isRelative(name, typed);
+        if (relative && display.isInDoubt()) {
+            // The read that a step takes must be a read in every candidate.
+            display.agreeingOn(
+                    dialect -> List.of(Assignments.getOf(dialect.command(name)).requestOf(Map.of())));
         }
+        Map<String, Object> values = display.agreed(candidate -> plainValues(invocation, candidate));
+        Map<String, Object> report = display.write(name, candidate -> values);
+        if (!report.isEmpty()) {
+            return GetCommand.report(client, client.dialect().command(name), report);
+        }
+        Meaning last;
+        if (!isAnswered(client)) {
+            last = Meaning.of(Meaning.Action.SET, name, values);
+        } else if (client.dialect().statuses().isEmpty()) {
+            last = Meaning.of(Meaning.Action.ECHO, name, values);
+        } else {
+            last = Meaning.ofStatus("ack", name);
+        }
+        Map<String, Object> json = FrameJson.of(client.id(), client.group(), last);
+        String text = isAnswered(client) ? "done" : "sent";
+        if (relative) {
+            json.put("sent", values);
+            text += ": " + ValueText.assignments(values);
+        }
+        return Result.of(json, text);
+    }
 
-        Map<String, Object> parsed(Client client) {
-            return Assignments.normalized(layout(client), values(client));
-        }
+    /** Returns the values under their fields' own names. It reads the display for a step or a toggle. */
+    private static Map<String, Object> plainValues(Invocation invocation, Client client) {
+        Command command = invocation.command(client.dialect());
+        Map<String, Object> typed = invocation.values(client);
+        Controls controls = Controls.of(client);
+        controls.check(command.name(), typed);
+        return Assignments.normalized(Assignments.setOf(command).layout(), controls.resolve(command.name(), typed));
+    }
 
-        void check(Client client) {
-            Command command = client.dialect().command(name);
-            if (words.isEmpty() && needsValue(command)) {
-                throw Failure.badInput(command + " needs a value. Its fields are "
-                        + Assignments.names(layout(client).fields()) + ".");
-            }
-            Assignments.requireAddressable(Assignments.setOf(command), isAnswered(client));
-            Controls.of(client).check(name, values(client));
-        }
-
-        void requirePowerOn(Client client) {
-            boolean switchesOn = client.dialect()
-                    .portable("power")
-                    .filter(power -> client.dialect().command(name).name().equals(power.command()))
-                    .filter(power -> "on".equals(parsed(client).get(power.field())))
-                    .isPresent();
-            if (!switchesOn) {
-                throw Failure.badInput("--wait goes only with 'power on'.");
-            }
-        }
-
-        Result resultOf(ConnectedDisplay display, Map<String, Object> report) {
-            Client client = display.client();
-            Command command = client.dialect().command(name);
-            if (!report.isEmpty()) {
-                return GetCommand.report(client, command, report);
-            }
-            Meaning last;
-            if (!isAnswered(client)) {
-                last = Meaning.of(Meaning.Action.SET, command.name(), parsed(client));
-            } else if (client.dialect().statuses().isEmpty()) {
-                last = Meaning.of(Meaning.Action.ECHO, command.name(), parsed(client));
-            } else {
-                last = Meaning.ofStatus("ack", command.name());
-            }
-            return Result.of(FrameJson.of(client.id(), client.group(), last), isAnswered(client) ? "done" : "sent");
-        }
-
-        private Layout<?> layout(Client client) {
-            return Assignments.setOf(client.dialect().command(name)).layout();
-        }
-
-        private static boolean needsValue(Command command) {
-            return Assignments.setOf(command).layout().fields().stream()
-                    .anyMatch(field -> !field.isOptional()
-                            && field.fallback().isEmpty()
-                            && field.availability().isAlways());
-        }
-
-        private static boolean isAnswered(Client client) {
-            return client.framing().isAnswered(client.id(), client.group());
-        }
+    private static boolean isAnswered(Client client) {
+        return client.framing().isAnswered(client.id(), client.group());
     }
 }

@@ -11,10 +11,13 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -33,6 +37,8 @@ public final class FleetRunner implements AutoCloseable {
     private final Terminal terminal;
     private final Map<Member, Trace> traces = new HashMap<>();
     private final Map<Member, Row> rows = new LinkedHashMap<>();
+    private final Set<Row> warned = ConcurrentHashMap.newKeySet();
+    private final boolean namesIds;
     private final Fleet fleet;
     // The fleet detects a member and then runs its task, on one thread.
     private final Map<Thread, Detection> doubts = new ConcurrentHashMap<>();
@@ -41,6 +47,7 @@ public final class FleetRunner implements AutoCloseable {
         this.selection = selection;
         this.terminal = terminal;
         json = arguments.has(Option.JSON);
+        namesIds = selection.isInventory() || arguments.has(Option.ID);
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
         selection.check(row -> {
@@ -55,7 +62,14 @@ public final class FleetRunner implements AutoCloseable {
             rows.put(built, row);
             trace.ifPresent(listener -> traces.put(built, listener));
         });
+        for (Row row : selection.rows()) {
+            warnOfGroup(row, row.addressing());
+        }
         fleet = Fleet.of(List.copyOf(rows.keySet()), Tracing.linkOptions(arguments, terminal), this::firstCandidate);
+    }
+
+    Selection selection() {
+        return selection;
     }
 
     /** Runs a task on every display, prints the results, and returns the exit status. */
@@ -65,8 +79,9 @@ public final class FleetRunner implements AutoCloseable {
 
     /** Runs a task on every display, and returns the outcomes in the selection's order. */
     public <T> List<Outcome<T>> run(Function<ConnectedDisplay, T> task) {
+        terminal.reportWhenInterrupted();
         AtomicInteger done = new AtomicInteger();
-        return fleet.ask((member, display) -> task.apply(reach(member, display)), outcome -> {
+        return fleet.ask((member, display) -> serve(reach(member, display), task), outcome -> {
             doubts.remove(Thread.currentThread());
             if (selection.isInventory()) {
                 terminal.progress(done.incrementAndGet() + " of " + rows.size() + " displays done");
@@ -77,6 +92,36 @@ public final class FleetRunner implements AutoCloseable {
     @Override
     public void close() {
         fleet.close();
+    }
+
+    private <T> T serve(ConnectedDisplay display, Function<ConnectedDisplay, T> task) {
+        warnOfGroup(display.row(), display.addressing());
+        try {
+            return task.apply(display);
+        } catch (InvalidValueException | UnsupportedException unfit) {
+            if (display.row().addressing().dialect() != null) {
+                throw unfit;
+            }
+            Profile profile = display.client().profile();
+            throw Failure.badInput("The display was detected as " + display.dialectName()
+                    + (profile.equals(Profile.ANY) ? "" : " (" + profile + ")") + ". " + unfit.getMessage());
+        }
+    }
+
+    // A spreadsheet's group often only records which one a display is in.
+    private void warnOfGroup(Row row, Addressing to) {
+        if (namesIds
+                && to.dialect() != null
+                && to.id() != 0
+                && !to.isAnswered()
+                && to.groupByte() != 0
+                && warned.add(row)) {
+            terminal.warn(
+                    row.place(),
+                    "This goes to every display of group " + to.groupByte() + " on " + row.target()
+                            + ", not only to id " + to.id()
+                            + ", and none replies. To reach that one alone, leave the group out.");
+        }
     }
 
     private Dialect firstCandidate(Detection doubtful) {

@@ -2,91 +2,130 @@ package dev.panelwire.cli.fleet;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
+import dev.panelwire.cli.frames.Invocation;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.error.PanelwireException;
-import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.portable.Outcome;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Checks a request against every row before anything is sent, detection's probes included. */
+/** Checks a request against every row before any display is changed. */
 public final class Preflight {
     private Preflight() {}
 
     /**
-     * Runs a check on a client that is never connected. A row with no dialect passes if some kind of display would.
+     * Runs a check on a client that is never connected. A row with no dialect passes if some kind of display would. If
+     * none would, its display is detected, so that the error speaks of that one.
      *
      * @param dialects those that such a row may turn out to speak
      */
-    public static void check(Selection selection, Supplier<List<Dialect>> dialects, BiConsumer<Row, Client> check) {
+    public static void check(FleetRunner runner, Supplier<List<Dialect>> dialects, BiConsumer<Row, Client> check) {
+        Selection selection = runner.selection();
         List<Dialect> possible = selection.hasAllDialects() ? List.of() : dialects.get();
+        Map<Row, Set<String>> unfit = new HashMap<>();
         try (Link neverConnected = Link.open(selection.rows().get(0).target())) {
             selection.check(row -> {
                 Consumer<Addressing> attempt =
                         to -> check.accept(row, to.clientOn(neverConnected).build());
-                if (row.addressing().dialect() == null) {
-                    checkAny(row.addressing(), possible, attempt);
-                } else {
+                if (row.addressing().dialect() != null) {
                     attempt.accept(row.addressing());
+                    return;
+                }
+                Set<String> complaints = complaintsOfAll(row.addressing(), possible, attempt);
+                if (complaints.size() == 1 && possible.size() == Dialects.all().size()) {
+                    throw Failure.badInput(complaints.iterator().next());
+                }
+                if (!complaints.isEmpty()) {
+                    unfit.put(row, complaints);
                 }
             });
         }
+        if (!unfit.isEmpty()) {
+            checkAsDetected(runner, unfit, check);
+        }
     }
 
-    /** Returns the dialects that have a command. If none has, it fails with the nearest name. */
-    public static List<Dialect> dialectsWith(String command) {
+    /** Returns the dialects that have a command or a feature. If none has, it fails with the nearest name. */
+    public static List<Dialect> dialectsWith(Invocation invocation) {
         List<Dialect> having =
-                Dialects.all().stream().filter(dialect -> has(dialect, command)).toList();
+                Dialects.all().stream().filter(invocation::isKnownTo).toList();
         if (having.isEmpty()) {
-            List<String> names = Dialects.all().stream()
-                    .flatMap(dialect -> dialect.commands().stream())
-                    .map(Object::toString)
+            List<String> names = Stream.concat(
+                            Dialects.all().stream()
+                                    .flatMap(dialect -> dialect.commands().stream())
+                                    .map(Object::toString),
+                            Stream.of(Feature.values())
+                                    .map(feature -> feature.name()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('_', '-')))
                     .distinct()
                     .toList();
-            throw Failure.badInput(Suggestions.unknown("command", command, names));
+            throw Failure.badInput(Suggestions.unknown("command", invocation.name(), names));
         }
         return having;
     }
 
-    private static boolean has(Dialect dialect, String command) {
-        try {
-            dialect.command(command);
-            return true;
-        } catch (UnsupportedException lacking) {
-            return false;
-        }
+    private static void checkAsDetected(
+            FleetRunner runner, Map<Row, Set<String>> unfit, BiConsumer<Row, Client> check) {
+        Iterator<Outcome<Boolean>> outcomes = runner.run(display -> {
+                    if (unfit.containsKey(display.row())) {
+                        check.accept(display.row(), display.client());
+                    }
+                    return true;
+                })
+                .iterator();
+        runner.selection().check(row -> {
+            Failure failure = outcomes.next().failure().map(Failure::of).orElse(null);
+            Set<String> complaints = unfit.get(row);
+            if (failure == null || complaints == null) {
+                return;
+            }
+            if (failure.status() == ExitStatus.BAD_INPUT) {
+                throw failure;
+            }
+            throw Failure.badInput(
+                    complaints.size() == 1
+                            ? complaints.iterator().next()
+                            : "No dialect takes these values, and the display cannot be asked which it speaks. With --dialect,"
+                                    + " the error says what it takes. " + failure.text());
+        });
     }
 
-    private static void checkAny(Addressing given, List<Dialect> dialects, Consumer<Addressing> attempt) {
-        Map<String, Integer> complaints = new LinkedHashMap<>();
+    /** Returns what each dialect has against a request, or nothing if one takes it. */
+    private static Set<String> complaintsOfAll(Addressing given, List<Dialect> dialects, Consumer<Addressing> attempt) {
+        Set<String> complaints = new LinkedHashSet<>();
         for (Dialect dialect : dialects) {
-            Set<String> own = new LinkedHashSet<>();
+            List<String> own = new ArrayList<>();
             for (Addressing kind : kindsOf(given.withDialect(dialect))) {
                 try {
                     attempt.accept(kind);
-                    return;
+                    return Set.of();
                 } catch (PanelwireException | Failure wrong) {
                     own.add(String.valueOf(wrong.getMessage()));
                 }
             }
-            complaints.merge(own.iterator().next(), 1, Integer::sum);
+            complaints.add(own.get(0));
         }
-        throw Failure.badInput(Collections.max(complaints.entrySet(), Map.Entry.comparingByValue())
-                .getKey());
+        return complaints;
     }
 
     private static List<Addressing> kindsOf(Addressing given) {

@@ -5,6 +5,8 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +16,49 @@ import java.util.stream.Collectors;
 public final class Assignments {
     private Assignments() {}
 
-    /** Reads {@code field=value} words, and one bare value, which goes to the first field. */
-    public static Map<String, Object> parse(String command, List<Field> fields, List<String> words) {
+    /** Reads {@code field=value} words, and one bare value, which goes to the first field that the display has. */
+    public static Map<String, Object> parse(String command, List<Field> fields, List<String> words, Profile profile) {
         Map<String, Object> values = new LinkedHashMap<>();
+        String last = null;
         for (String word : words) {
             if (fields.isEmpty()) {
                 throw Failure.badInput(command + " takes no value here, but was given '" + word + "'.");
             }
             int equals = word.indexOf('=');
-            String field = equals < 0 ? fields.get(0).name() : word.substring(0, equals);
-            if (values.put(field, word.substring(equals + 1)) != null) {
-                throw Failure.badInput(command + ": " + field + " is given twice. Write each value as field=value."
+            if (equals < 0 && last != null && continues(fields, last, values.get(last) + " " + word)) {
+                values.put(last, values.get(last) + " " + word);
+                continue;
+            }
+            last = equals < 0 ? first(fields, profile).name() : word.substring(0, equals);
+            if (values.put(last, word.substring(equals + 1)) != null) {
+                throw Failure.badInput(command + ": " + last + " is given twice. Write each value as field=value."
                         + " The fields are " + names(fields) + ".");
             }
         }
         return values;
+    }
+
+    private static Field first(List<Field> fields, Profile profile) {
+        return fields.stream()
+                .filter(field -> field.availability().includes(profile))
+                .findFirst()
+                .orElse(fields.get(0));
+    }
+
+    /** Returns whether two words are one value that a shell has split, such as {@code hdmi 2}. */
+    private static boolean continues(List<Field> fields, String name, String joined) {
+        for (Field field : fields) {
+            if (field.name().equalsIgnoreCase(name) && field.kind() != Field.Kind.TEXT) {
+                try {
+                    field.parse(joined);
+                    return true;
+                } catch (InvalidValueException twoValues) {
+                    // A socket's number belongs to its name even where there is no such socket, and the error says so.
+                    return field.kind() == Field.Kind.ENUM && field.equals(fields.get(0)) && joined.matches("\\S+ \\d");
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns checked values under their fields' own names, in the form that a report has them. */

@@ -1,5 +1,7 @@
 package dev.panelwire.cli.frames;
 
+import dev.panelwire.Client;
+import dev.panelwire.Link;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
@@ -11,11 +13,11 @@ import dev.panelwire.cli.terminal.InputLines;
 import dev.panelwire.cli.terminal.Json;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
-import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
-import dev.panelwire.descriptor.Operation;
 import dev.panelwire.error.PanelwireException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.portable.Controls;
 import dev.panelwire.value.Hex;
 import java.util.List;
 import java.util.Map;
@@ -73,18 +75,39 @@ public final class EncodeCommand implements Subcommand {
         if (words.size() < 2 || !List.of("get", "set").contains(words.get(0))) {
             throw Failure.badInput("Say get or set, and then the command, as in 'encode set power on'.");
         }
-        Command command = addressing.requireDialect().command(words.get(1));
-        boolean get = words.get(0).equals("get");
-        Operation<?, ?> operation = get ? Assignments.getOf(command) : Assignments.setOf(command);
-        Assignments.requireAddressable(operation, addressing.isAnswered());
-        List<Field> fields = operation.layout().fields();
-        return Meaning.of(
-                get ? Meaning.Action.GET : Meaning.Action.SET,
-                command.name(),
-                Assignments.parse(command.name(), fields, words.subList(2, words.size())));
+        Invocation invocation = new Invocation(words.get(1), words.subList(2, words.size()));
+        Command command = invocation.command(addressing.requireDialect());
+        try (Link neverConnected = Link.open("localhost")) {
+            Client client = addressing.clientOn(neverConnected).build();
+            if (words.get(0).equals("get")) {
+                Assignments.getOf(command);
+                return Meaning.of(Meaning.Action.GET, command.name(), invocation.arguments(client));
+            }
+            return Meaning.of(Meaning.Action.SET, command.name(), invocation.values(client));
+        }
     }
 
     private static byte[] encode(Interpreter interpreter, Addressing to, Meaning meaning) {
-        return to.framing().encode(meaning.action().direction(), interpreter.encode(meaning, to.id(), to.groupByte()));
+        Meaning plain = meaning.action().direction() == Direction.REQUEST ? checked(to, meaning) : meaning;
+        return to.framing().encode(plain.action().direction(), interpreter.encode(plain, to.id(), to.groupByte()));
+    }
+
+    /** Refuses a request that a client would not send, and returns it with plain values. */
+    private static Meaning checked(Addressing to, Meaning request) {
+        Command command = to.requireDialect().command(request.command().orElseThrow());
+        boolean get = request.action() == Meaning.Action.GET;
+        Assignments.requireAddressable(get ? Assignments.getOf(command) : Assignments.setOf(command), to.isAnswered());
+        if (get) {
+            return request;
+        }
+        try (Link neverConnected = Link.open("localhost")) {
+            Controls controls = Controls.of(to.clientOn(neverConnected).build());
+            if (controls.isRelative(command.name(), request.values())) {
+                throw Failure.badInput(
+                        command + ": a step or a toggle depends on what a display has, so it has no frame"
+                                + " of its own. Give the value itself, and for a negative one the --platform that has it.");
+            }
+            return Meaning.of(Meaning.Action.SET, command.name(), controls.resolve(command.name(), request.values()));
+        }
     }
 }

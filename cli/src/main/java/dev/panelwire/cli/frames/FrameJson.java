@@ -14,7 +14,7 @@ import java.util.Map;
 /** The JSON object of one frame, in both directions. */
 public final class FrameJson {
     private static final List<String> KEYS =
-            List.of("direction", "id", "group", "command", "action", "fields", "status");
+            List.of("direction", "id", "group", "command", "action", "fields", "status", "dialects");
 
     private FrameJson() {}
 

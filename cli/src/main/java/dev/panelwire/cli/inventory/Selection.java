@@ -7,6 +7,7 @@ import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.value.MacAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,9 @@ public final class Selection {
         String target = arguments.operand(0);
         Addressing addressing = Addressing.of(arguments);
         if (target.startsWith("@")) {
+            if (arguments.has(Option.MAC)) {
+                throw Failure.badInput("An inventory has its own column for the mac. Leave --mac out.");
+            }
             List<Row> rows = Inventory.read(target.substring(1), addressing, terminal::note);
             return new Selection(tagged(rows, arguments.all(Option.TAG)), true);
         }
@@ -43,7 +47,19 @@ public final class Selection {
         if (target.regionMatches(true, target.length() - 4, ".csv", 0, 4)) {
             throw Failure.badInput("To use " + target + " as an inventory, write @" + target + ".");
         }
-        return new Selection(List.of(new Row(target, target, addressing, null, Set.of(), "")), false);
+        MacAddress mac = arguments.text(Option.MAC).map(MacAddress::parse).orElse(null);
+        return new Selection(List.of(new Row(target, target, addressing, mac, Set.of(), "")), false);
+    }
+
+    /** Returns the displays of the first operand, which with {@code --ids} is a daisy chain. */
+    public static Selection withIds(Arguments arguments, Terminal terminal) {
+        if (!arguments.has(Option.IDS)) {
+            return of(arguments, terminal);
+        }
+        if (arguments.operand(0).startsWith("@")) {
+            throw Failure.badInput("An inventory has its own ids. Leave --ids out.");
+        }
+        return of(arguments, terminal).asChain(arguments.ids());
     }
 
     /** Returns the one display of a subcommand that takes no inventory. */
@@ -75,7 +91,8 @@ public final class Selection {
     public Selection asChain(List<Integer> ids) {
         Row one = rows.get(0);
         List<Row> chain = ids.stream()
-                .map(id -> new Row("id " + id, one.target(), one.addressing().withId(id), null, Set.of(), "id " + id))
+                .map(id ->
+                        new Row("id " + id, one.target(), one.addressing().withId(id), one.mac(), Set.of(), "id " + id))
                 .toList();
         return new Selection(chain, true);
     }

@@ -3,13 +3,12 @@ package dev.panelwire.cli.syntax;
 import dev.panelwire.cli.terminal.Failure;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads numbers, times and lists as people and spreadsheets write them. Errors call the value by its name. */
 public final class Scalars {
@@ -42,14 +41,16 @@ public final class Scalars {
         return words;
     }
 
-    /** Reads numbers and ranges, such as {@code 1-4,9}, into rising order. */
+    /** Reads numbers and ranges, such as {@code 1-4,9} or {@code 4-1}, in the order given and each once. */
     static List<Integer> numbers(String name, String text, int least, int most) {
-        Set<Integer> numbers = new TreeSet<>();
+        Set<Integer> numbers = new LinkedHashSet<>();
         for (String part : text.split(",", -1)) {
             String[] ends = part.split("-|\\.\\.", 2);
             int first = number(name, ends[0], least, most);
-            int last = number(name, ends[ends.length - 1], first, most);
-            IntStream.rangeClosed(first, last).forEach(numbers::add);
+            int last = number(name, ends[ends.length - 1], least, most);
+            for (int i = 0; i <= Math.abs(last - first); i++) {
+                numbers.add(first < last ? first + i : first - i);
+            }
         }
         return List.copyOf(numbers);
     }

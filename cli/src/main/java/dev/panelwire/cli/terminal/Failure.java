@@ -30,6 +30,14 @@ public final class Failure extends RuntimeException {
         return new Failure(ExitStatus.BAD_INPUT, List.of(message));
     }
 
+    /** Returns the failure for a refusal. A status cannot tell a command that is missing from one that came too early. */
+    public static Failure refused(String message) {
+        return new Failure(
+                ExitStatus.REFUSED,
+                List.of(message + " A display also refuses while it boots and in standby, so if it was just switched"
+                        + " on, try again, or switch it on with 'set TARGET power on --wait 60s'."));
+    }
+
     /** Returns the failure for a message of several lines, such as the problems of a spec. */
     public static Failure badFile(RuntimeException problems) {
         return new Failure(
@@ -55,6 +63,9 @@ public final class Failure extends RuntimeException {
         if (thrown instanceof Failure failure) {
             return failure;
         }
+        if (thrown instanceof RefusedException) {
+            return refused(String.valueOf(thrown.getMessage()));
+        }
         if (thrown instanceof PanelwireException) {
             return new Failure(statusOf(thrown), List.of(String.valueOf(thrown.getMessage())));
         }
@@ -75,7 +86,7 @@ public final class Failure extends RuntimeException {
     }
 
     private static ExitStatus statusOf(Throwable thrown) {
-        if (thrown instanceof RefusedException || thrown instanceof WrongEchoException) {
+        if (thrown instanceof WrongEchoException) {
             return ExitStatus.REFUSED;
         }
         boolean unanswered = thrown instanceof NoReplyException

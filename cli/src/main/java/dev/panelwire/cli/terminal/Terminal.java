@@ -20,6 +20,8 @@ public final class Terminal {
     private final OutputStream err;
     private final BooleanSupplier interactive;
     private boolean showsProgress;
+    private volatile boolean reportsWhenInterrupted;
+    private volatile boolean asking;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier interactive) {
         this.in = new InputLines(in);
@@ -71,6 +73,20 @@ public final class Terminal {
         writeError(Printable.of(line) + "\n");
     }
 
+    /** Prints a warning about a place in a file or, if that is empty, about the command line. */
+    public void warn(String place, String warning) {
+        note((place.isEmpty() ? "panelwire" : place) + ": warning: " + warning);
+    }
+
+    /** Asks that Ctrl-C interrupt the command and let it say how far it got, where it would otherwise just end. */
+    public void reportWhenInterrupted() {
+        reportsWhenInterrupted = true;
+    }
+
+    public boolean reportsWhenInterrupted() {
+        return reportsWhenInterrupted && !asking;
+    }
+
     /** Prints an error. */
     public synchronized void complain(List<String> lines) {
         for (int i = 0; i < lines.size(); i++) {
@@ -96,7 +112,12 @@ public final class Terminal {
     public synchronized boolean confirm(String question) {
         endProgress();
         writeError(Printable.of(question) + " [y/N] ");
-        return in.next().orElse("").strip().matches("(?i)y(es)?");
+        asking = true;
+        try {
+            return in.next().orElse("").strip().matches("(?i)y(es)?");
+        } finally {
+            asking = false;
+        }
     }
 
     private void endProgress() {

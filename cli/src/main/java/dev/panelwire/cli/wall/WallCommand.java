@@ -1,5 +1,6 @@
 package dev.panelwire.cli.wall;
 
+import dev.panelwire.Client;
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
@@ -20,7 +21,6 @@ import dev.panelwire.portable.Tile;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,10 +33,11 @@ public final class WallCommand implements Subcommand {
         return new Syntax("TARGET --columns N --rows N", 1, 1)
                 .withDetails(
                         "Tiles run from the top left, row by row, in the order of the inventory. On a single TARGET"
-                                + " they go to the ids of a daisy chain, from --id upwards or as --ids gives them.")
+                                + " they go to the ids of a daisy chain, from --id upwards or in the order of --ids.")
                 .withLink()
                 .withOptions(Option.COLUMNS, Option.ROWS, Option.IDS, Option.TAG, Option.DRY_RUN, Option.JSON)
-                .withExamples("@site.csv --tag wall --columns 3 --rows 2", "/dev/ttyUSB0 --columns 2 --rows 2");
+                .withExamples(
+                        "@site.csv --tag wall --columns 3 --rows 2", "/dev/ttyUSB0 --columns 2 --rows 2 --ids 1,2,4,3");
     }
 
     @Override
@@ -55,10 +56,7 @@ public final class WallCommand implements Subcommand {
         selection.rows().forEach(row -> tiles.put(row, Tile.of(columns, rows, tiles.size() + 1)));
         Function<Row, Tile> tileOf = row -> Objects.requireNonNull(tiles.get(row));
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            Preflight.check(
-                    selection,
-                    Dialects::all,
-                    (row, client) -> Display.of(client).checkTile(tileOf.apply(row)));
+            Preflight.check(runner, Dialects::all, (row, client) -> check(client, tileOf.apply(row)));
             if (!selection.hasAllDialects()) {
                 checkAsDetected(selection, runner, tileOf);
             }
@@ -71,20 +69,13 @@ public final class WallCommand implements Subcommand {
     }
 
     private static Selection displays(Arguments arguments, Terminal terminal, int count) {
-        Selection selection = Selection.of(arguments, terminal);
+        Selection selection = Selection.withIds(arguments, terminal);
         if (selection.isInventory()) {
-            if (arguments.has(Option.IDS)) {
-                throw Failure.badInput("An inventory has its own ids. Leave --ids out.");
-            }
             return selection;
         }
-        List<Integer> ids = arguments.ids();
+        int first = arguments.ids().get(0);
         return selection.asChain(
-                arguments.has(Option.IDS)
-                        ? ids
-                        : IntStream.range(ids.get(0), Math.min(256, ids.get(0) + count))
-                                .boxed()
-                                .toList());
+                IntStream.range(first, Math.min(256, first + count)).boxed().toList());
     }
 
     // Half a wall is worse than none, so no tile is set until every display that answers can take its own.
@@ -100,10 +91,17 @@ public final class WallCommand implements Subcommand {
                 }));
     }
 
+    private static void check(Client client, Tile tile) {
+        if (!client.framing().isAnswered(client.id(), client.group())) {
+            throw Failure.badInput("This address reaches a whole group or line, and all of it would become tile "
+                    + tile.position() + ". Give the display's id, and no group.");
+        }
+        Display.of(client).checkTile(tile);
+    }
+
     private static Result place(ConnectedDisplay connected, Tile tile, boolean dryRun) {
-        if (dryRun) {
-            connected.certain().checkTile(tile);
-        } else {
+        check(connected.certain().client(), tile);
+        if (!dryRun) {
             connected.certain().setTile(tile);
         }
         Map<String, Object> json = new LinkedHashMap<>();

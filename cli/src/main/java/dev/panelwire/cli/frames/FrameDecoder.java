@@ -1,0 +1,134 @@
+package dev.panelwire.cli.frames;
+
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads bytes as the frames of one kind of display, in one direction. */
+public final class FrameDecoder {
+    private final Addressing display;
+    private final Framing framing;
+    private final Direction direction;
+    private @Nullable Interpreter interpreter;
+
+    private FrameDecoder(Addressing display, Direction direction) {
+        this.display = display;
+        this.direction = direction;
+        framing = display.framing();
+        display.profile();
+    }
+
+    /** Returns a decoder for each direction, in the display's dialect or else in each that its options allow. */
+    public static List<FrameDecoder> all(Addressing display, List<Direction> directions) {
+        List<FrameDecoder> decoders = new ArrayList<>();
+        PanelwireException misfit = null;
+        for (Direction direction : directions) {
+            for (Dialect dialect : display.dialect() == null ? Dialects.all() : List.of(display.dialect())) {
+                try {
+                    decoders.add(new FrameDecoder(display.withDialect(dialect), direction));
+                } catch (InvalidValueException | UnsupportedException lacksThePlatformOrVersion) {
+                    misfit = lacksThePlatformOrVersion;
+                }
+            }
+        }
+        if (misfit != null && decoders.isEmpty()) {
+            throw display.dialect() != null
+                    ? misfit
+                    : Failure.badInput(
+                            "No dialect has this --platform, --protocol and --group. 'panelwire commands' lists the dialects.");
+        }
+        return decoders;
+    }
+
+    public Addressing display() {
+        return display;
+    }
+
+    /** Returns the frames in some bytes. They are taken for several only if the lengths add up exactly. */
+    public List<Frame> split(byte[] bytes) {
+        List<byte[]> pieces = new ArrayList<>();
+        int at = 0;
+        while (at < bytes.length) {
+            int length = framing.measure(direction, bytes, at, bytes.length);
+            if (length <= 0 || at + length > bytes.length) {
+                break;
+            }
+            pieces.add(Arrays.copyOfRange(bytes, at, at + length));
+            at += length;
+        }
+        return (at == bytes.length && at > 0 ? pieces : List.of(bytes))
+                .stream().map(piece -> framing.decode(direction, piece)).toList();
+    }
+
+    /** Returns whether the bytes are whole frames, whatever those mean. */
+    public boolean isWellFormed(byte[] bytes) {
+        try {
+            return !split(bytes).isEmpty();
+        } catch (PanelwireException wrong) {
+            return false;
+        }
+    }
+
+    /** Returns the frames that a display could find in some bytes, at any offset. */
+    public List<Frame> scan(byte[] bytes) {
+        List<Frame> frames = new ArrayList<>();
+        for (int at = 0; at < bytes.length; at++) {
+            int length = framing.measure(direction, bytes, at, bytes.length);
+            if (length > 0 && at + length <= bytes.length) {
+                byte[] piece = Arrays.copyOfRange(bytes, at, at + length);
+                frames.addAll(isWellFormed(piece) ? split(piece) : List.of());
+            }
+        }
+        return frames;
+    }
+
+    public Meaning meaningOf(Frame frame) {
+        return interpreter().decode(direction, frame);
+    }
+
+    /** Returns whether the bytes are whole frames, each of which the dialect knows. */
+    boolean understands(byte[] bytes) {
+        try {
+            split(bytes).forEach(this::meaningOf);
+            return true;
+        } catch (PanelwireException wrong) {
+            return false;
+        }
+    }
+
+    /** Returns whether what the bytes mean would be encoded as the same bytes, with none to spare. */
+    public boolean fitsExactly(byte[] bytes) {
+        try {
+            ByteArrayOutputStream again = new ByteArrayOutputStream();
+            for (Frame frame : split(bytes)) {
+                again.writeBytes(
+                        framing.encode(direction, interpreter().encode(meaningOf(frame), frame.id(), frame.group())));
+            }
+            return Arrays.equals(bytes, again.toByteArray());
+        } catch (PanelwireException wrong) {
+            return false;
+        }
+    }
+
+    // It loads every command, which is wasted on a dialect whose framing does not fit.
+    public Interpreter interpreter() {
+        if (interpreter == null) {
+            interpreter = Interpreter.of(display.requireDialect(), display.profile());
+        }
+        return interpreter;
+    }
+}

@@ -1,0 +1,168 @@
+package dev.panelwire.cli.frames;
+
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.value.Hex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Prints what pasted frames mean, in each dialect and direction that the user has left open. */
+final class FrameExplainer {
+    private static final int SHORTEST_FRAME = 4;
+
+    private final List<FrameDecoder> decoders;
+    private final boolean namesDialects;
+    private final boolean json;
+    private final Terminal terminal;
+
+    private record Decoded(int id, int group, Meaning meaning) {
+        String text() {
+            return "id " + id + ", group " + group + ": " + meaning;
+        }
+    }
+
+    FrameExplainer(Addressing display, List<Direction> directions, boolean json, Terminal terminal) {
+        decoders = FrameDecoder.all(display, directions);
+        namesDialects = display.dialect() == null;
+        this.json = json;
+        this.terminal = terminal;
+    }
+
+    /** A shell splits an unquoted frame into its bytes, and leaves quoted frames whole. */
+    List<String> framesAmong(List<String> words) {
+        String joined = String.join(" ", words);
+        boolean apart = words.stream().anyMatch(this::isWellFormed)
+                || words.stream().allMatch(word -> word.strip().split(" ", -1).length >= SHORTEST_FRAME);
+        return apart && !isWellFormed(joined) ? words : List.of(joined);
+    }
+
+    /** Prints what some text means, or why it means nothing, and returns which. */
+    boolean explain(String text, String place) {
+        Consumer<String> reject = problem -> {
+            if (json) {
+                terminal.printJson(new TreeMap<>(Map.of("error", problem, "input", text)));
+            } else {
+                terminal.complain(List.of(place + problem));
+            }
+        };
+        try {
+            List<byte[]> readings = PastedBytes.readings(text);
+            List<byte[]> known = readings.stream()
+                    .filter(bytes -> !understanding(bytes).isEmpty())
+                    .toList();
+            if (known.isEmpty()) {
+                return explainSingly(PastedBytes.choose(text, this::isWellFormed), reject);
+            }
+            if (known.size() > 1) {
+                terminal.note(
+                        place + "This is read as hex. It would also make sense as " + Hex.format(known.get(1)) + ".");
+            }
+            printReadings(known.get(0));
+            return true;
+        } catch (PanelwireException wrong) {
+            reject.accept(String.valueOf(wrong.getMessage()));
+            return false;
+        }
+    }
+
+    private void printReadings(byte[] bytes) {
+        List<FrameDecoder> fitting = understanding(bytes);
+        // Reports are read tolerantly, so many a frame is also some other dialect's report with bytes to spare.
+        List<FrameDecoder> exact = fitting.stream()
+                .filter(decoder -> fitting.size() == 1 || decoder.fitsExactly(bytes))
+                .toList();
+        Map<List<String>, List<FrameDecoder>> alike = new LinkedHashMap<>();
+        for (FrameDecoder decoder : exact.isEmpty() ? fitting : exact) {
+            alike.computeIfAbsent(
+                            decode(decoder, bytes).stream().map(Decoded::text).toList(), unused -> new ArrayList<>())
+                    .add(decoder);
+        }
+        for (List<FrameDecoder> same : alike.values()) {
+            decode(same.get(0), bytes).forEach(frame -> print(frame, same));
+        }
+    }
+
+    /** Prints the frames that are known, says what is wrong with the others, and returns whether all are known. */
+    private boolean explainSingly(byte[] bytes, Consumer<String> reject) {
+        List<FrameDecoder> framed =
+                decoders.stream().filter(decoder -> decoder.isWellFormed(bytes)).toList();
+        if (namesDialects) {
+            reject.accept(
+                    framed.isEmpty()
+                            ? Hex.format(bytes)
+                                    + " is no whole frame in any dialect. With --dialect, the wrong byte is named."
+                            : "The framing is that of " + String.join(", ", names(framed))
+                                    + ", but none of them knows this code with this data. With --dialect, the cause is named.");
+            return false;
+        }
+        boolean allKnown = true;
+        FrameDecoder decoder = framed.isEmpty() ? decoders.get(0) : framed.get(0);
+        for (Frame frame : decoder.split(bytes)) {
+            // With no direction given, the frames may be a request and its reply.
+            List<String> problems = new ArrayList<>();
+            boolean known = framed.stream().anyMatch(one -> {
+                try {
+                    print(new Decoded(frame.id(), frame.group(), one.meaningOf(frame)), List.of(one));
+                    return true;
+                } catch (PanelwireException wrong) {
+                    problems.add(String.valueOf(wrong.getMessage()));
+                    return false;
+                }
+            });
+            if (!known) {
+                reject.accept(String.join(" ", problems));
+            }
+            allKnown &= known;
+        }
+        return allKnown;
+    }
+
+    private void print(Decoded frame, List<FrameDecoder> by) {
+        if (json) {
+            Map<String, Object> object = FrameJson.of(frame.id(), frame.group(), frame.meaning());
+            if (namesDialects) {
+                object.put("dialects", names(by));
+            }
+            terminal.printJson(object);
+        } else {
+            terminal.print(frame.text() + (namesDialects ? "  (" + String.join(", ", names(by)) + ")" : ""));
+        }
+    }
+
+    private static List<Decoded> decode(FrameDecoder decoder, byte[] bytes) {
+        return decoder.split(bytes).stream()
+                .map(frame -> new Decoded(frame.id(), frame.group(), decoder.meaningOf(frame)))
+                .toList();
+    }
+
+    private static List<String> names(List<FrameDecoder> decoders) {
+        return decoders.stream()
+                .map(decoder -> decoder.display().requireDialect().name())
+                .distinct()
+                .toList();
+    }
+
+    private List<FrameDecoder> understanding(byte[] bytes) {
+        return decoders.stream().filter(decoder -> decoder.understands(bytes)).toList();
+    }
+
+    private boolean isWellFormed(byte[] bytes) {
+        return decoders.stream().anyMatch(decoder -> decoder.isWellFormed(bytes));
+    }
+
+    private boolean isWellFormed(String text) {
+        try {
+            return PastedBytes.readings(text).stream().anyMatch(this::isWellFormed);
+        } catch (PanelwireException wrong) {
+            return false;
+        }
+    }
+}
