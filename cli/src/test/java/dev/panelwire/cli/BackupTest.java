@@ -12,6 +12,7 @@ import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.simulator.SimulatorBuilder;
 import dev.panelwire.value.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,14 +45,20 @@ class BackupTest {
     @MethodSource("dev.panelwire.cli.syntax.Addressing#dialectNames")
     void aBackupRestoredOntoAFreshDisplayLeavesNoDifference(String dialect) {
         Path file = folder.resolve("saved.yaml");
-        try (Simulator used = Simulator.start(dialect);
-                Simulator fresh = Simulator.start(dialect)) {
+        try (Simulator used = newest(dialect);
+                Simulator fresh = newest(dialect)) {
             changeEverySetting(used);
             assertThat(fresh.display().snapshot()).isNotEqualTo(used.display().snapshot());
             Run.of("backup {} {} --dialect {}", used.target(), file, dialect).succeeded();
             Run.of("restore {} {} --dialect {}", fresh.target(), file, dialect).succeeded();
             assertThat(fresh.display().snapshot()).isEqualTo(used.display().snapshot());
         }
+    }
+
+    // A display is backed up as the version that it reports, and the additions after 2.10 are settings too.
+    private static Simulator newest(String dialect) {
+        SimulatorBuilder builder = Simulator.builder(dialect);
+        return (dialect.equals("sicp-2.10") ? builder.protocol("2.13") : builder).start();
     }
 
     @Test

@@ -41,7 +41,9 @@ class GetSetTest {
     void fieldsLeftOutKeepWhatTheDisplayHas() {
         display.display().preset("tone", Map.of("treble", 10, "bass", 20));
         run("set {} tone bass=30").succeeded();
-        assertThat(display.receivedFrames()).containsExactly("05 01 00 43 47", "07 01 00 42 0A 1E 50");
+        // The model comes first, since the tone's scale depends on the platform.
+        assertThat(display.receivedFrames())
+                .containsExactly("06 01 00 A1 00 A6", "05 01 00 43 47", "07 01 00 42 0A 1E 50");
     }
 
     @Test

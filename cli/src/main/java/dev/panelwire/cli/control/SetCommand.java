@@ -66,6 +66,7 @@ public final class SetCommand implements Subcommand {
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             Preflight.check(runner, () -> Preflight.dialectsWith(invocation), (row, client) -> {
                 check(invocation, client);
+                LateKeep.warning(invocation, client).ifPresent(warning -> terminal.warn(row.place(), warning));
                 if (wait.isPresent()) {
                     requirePowerOn(invocation, client);
                 }
@@ -135,7 +136,7 @@ public final class SetCommand implements Subcommand {
     private static Result write(ConnectedDisplay display, Invocation invocation) {
         String name =
                 display.agreed(client -> invocation.command(client.dialect()).name());
-        Client client = display.client();
+        Client client = display.identifyFor(name).client();
         Map<String, Object> typed = invocation.values(client);
         boolean relative = Controls.of(client).isRelative(name, typed);
         if (relative && display.isInDoubt()) {

@@ -5,9 +5,11 @@ import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
@@ -32,13 +34,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConnectedDisplay {
     private final Row row;
-    private final Display display;
     private final @Nullable Detection doubt;
+    private final Set<String> identifiedFor = new HashSet<>();
+    private Display display;
+    private boolean identified;
 
     ConnectedDisplay(Row row, Display display, @Nullable Detection doubt) {
         this.row = row;
         this.display = display;
         this.doubt = doubt;
+        // Detection has asked for the labels already.
+        identified = row.addressing().dialect() == null;
+    }
+
+    /** Asks a display whose dialect was named for the version and the platforms that were not. */
+    public ConnectedDisplay identify() {
+        if (!identified) {
+            display = Display.of(Detector.identify(
+                    client(),
+                    client().dialect().commands().stream().map(Command::name).toList()));
+            identified = true;
+        }
+        return this;
+    }
+
+    /** Asks only for what matters to one command. */
+    public ConnectedDisplay identifyFor(String command) {
+        if (!identified && identifiedFor.add(command)) {
+            display = Display.of(Detector.identify(client(), List.of(command)));
+        }
+        return this;
     }
 
     public Row row() {
@@ -78,7 +103,7 @@ public final class ConnectedDisplay {
         if (isInDoubt()) {
             throw inDoubt("");
         }
-        return display;
+        return identify().display;
     }
 
     /** Returns the display, if the candidates all make the same frames for some requests. */
@@ -93,6 +118,7 @@ public final class ConnectedDisplay {
 
     /** Reads a command. The arguments depend on the dialect, since a bare value goes to its first field. */
     public Map<String, Object> read(String command, Function<Client, Map<String, Object>> arguments) {
+        identifyFor(command);
         if (isInDoubt()) {
             agreed(client -> frameOf(
                     Assignments.getOf(client.dialect().command(command)).requestOf(arguments.apply(client)), client));
@@ -102,6 +128,7 @@ public final class ConnectedDisplay {
 
     /** Sets a command, and returns the report that answers it, or an empty map. */
     public Map<String, Object> write(String command, Function<Client, Map<String, Object>> values) {
+        identifyFor(command);
         if (!isInDoubt()) {
             return Controls.of(client()).write(command, values.apply(client()));
         }

@@ -15,6 +15,7 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.value.ProtocolVersion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -47,7 +48,7 @@ public final class Preflight {
                 Consumer<Addressing> attempt =
                         to -> check.accept(row, to.clientOn(neverConnected).build());
                 if (row.addressing().dialect() != null) {
-                    attempt.accept(row.addressing());
+                    checkNamed(row.addressing(), attempt);
                     return;
                 }
                 Set<String> complaints = complaintsOfAll(row.addressing(), possible, attempt);
@@ -82,6 +83,19 @@ public final class Preflight {
             throw Failure.badInput(Suggestions.unknown("command", invocation.name(), names));
         }
         return having;
+    }
+
+    // The display is asked later for the version and the platforms that were not given, so any of them may be its own.
+    private static void checkNamed(Addressing given, Consumer<Addressing> attempt) {
+        try {
+            attempt.accept(given);
+        } catch (PanelwireException | Failure wrong) {
+            if (!given.isAnswered()
+                    || !complaintsOfAll(given, List.of(given.requireDialect()), attempt)
+                            .isEmpty()) {
+                throw wrong;
+            }
+        }
     }
 
     private static void checkAsDetected(
@@ -133,6 +147,11 @@ public final class Preflight {
         if (given.platforms().isEmpty()) {
             for (PlatformDescriptor platform : given.requireDialect().platforms()) {
                 kinds.add(given.withProfile(List.of(platform.name()), given.protocol()));
+            }
+        }
+        if (given.protocol() == null) {
+            for (ProtocolVersion version : given.requireDialect().protocols()) {
+                kinds.add(given.withProfile(given.platforms(), version.toString()));
             }
         }
         return kinds;

@@ -50,7 +50,8 @@ final class FullStatus {
     }
 
     Result read() {
-        List<Reading> readings = new ArrayList<>(Controls.of(display.client()).readings());
+        List<Reading> readings =
+                new ArrayList<>(Controls.of(display.identify().client()).readings());
         // Every display has the fences, so silence at the first one means that nobody is there.
         List<String> fences = display.client().dialect().fences();
         readings.sort(Comparator.comparing(reading -> !reading.command().equals(fences.get(0))));
