@@ -5,6 +5,7 @@ import dev.panelwire.ClientBuilder;
 import dev.panelwire.FrameListener;
 import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
+import dev.panelwire.WakeOnLan;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
@@ -62,6 +63,11 @@ public final class Member {
         return parts.listener;
     }
 
+    /** Sends Wake-on-LAN if the address is known. */
+    void wake() {
+        Optional.ofNullable(parts.wake).ifPresent(Runnable::run);
+    }
+
     Detector detector(LinkOptions options) {
         Detector detector = Detector.defaults().withIds(List.of(parts.id)).withLinkOptions(options);
         detector = parts.group == null ? detector : detector.withGroup(parts.group);
@@ -87,6 +93,7 @@ public final class Member {
         private boolean groupOff;
         private List<String> platforms = List.of();
         private UnaryOperator<Display> waking = UnaryOperator.identity();
+        private @Nullable Runnable wake;
         private @Nullable Dialect dialect;
         private @Nullable Integer group;
         private @Nullable String protocol;
@@ -160,17 +167,19 @@ public final class Member {
         }
 
         /**
-         * Sets the address that {@link Display#powerOnAndWait} wakes, by a broadcast on the local network. Give the
-         * dialect too, since a display that is asleep cannot be detected.
+         * Sets the address that {@link Display#powerOnAndWait} wakes, by a broadcast on the local network. Without a
+         * dialect, use {@link Fleet#wakeAndAsk}, since a display that is asleep cannot be detected.
          */
         public Builder wakeOnLan(MacAddress mac) {
             waking = display -> display.withWakeOnLan(mac);
+            wake = () -> WakeOnLan.wake(mac);
             return this;
         }
 
         /** Sets the address that {@link Display#powerOnAndWait} wakes, and where the packet is sent. */
         public Builder wakeOnLan(MacAddress mac, InetSocketAddress destination) {
             waking = display -> display.withWakeOnLan(mac, destination);
+            wake = () -> WakeOnLan.wake(mac, destination);
             return this;
         }
 
@@ -198,6 +207,7 @@ public final class Member {
             copy.groupOff = groupOff;
             copy.platforms = platforms;
             copy.waking = waking;
+            copy.wake = wake;
             copy.dialect = dialect;
             copy.group = group;
             copy.protocol = protocol;

@@ -5,8 +5,12 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
+import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.transport.Target;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of a fleet that may share a line, and so are served one after another. One thread uses it at a time. */
 final class SharedLine {
+    private static final int WAKE_PAUSE_MILLIS = 250;
+
     private record Connection(Target target, Link link) {}
 
     final List<Integer> indexes = new ArrayList<>();
@@ -26,6 +32,7 @@ final class SharedLine {
     private final ListenerSwitch listeners = new ListenerSwitch();
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new HashMap<>();
+    private final Map<Member, String> wakeFailures = new HashMap<>();
     private LinkOptions options;
     private boolean closed;
 
@@ -72,6 +79,39 @@ final class SharedLine {
         return member.display(detection.on(link(member, Target.parse(detection.target())), dialect));
     }
 
+    /** Reaches a member that may be asleep or booting: it is woken and sought again until it answers. */
+    Display reachWithin(Duration limit, Member member, Function<Detection, Dialect> choice) {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                return reach(member, choice);
+            } catch (NoReplyException | LinkLostException | UnsupportedException notYet) {
+                requireOpen(member);
+                if (member.dialect().isPresent()
+                        || Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0) {
+                    String unsent = wakeFailures.get(member);
+                    throw unsent == null ? notYet : new NoReplyException(notYet.getMessage() + " " + unsent, false);
+                }
+            }
+            wake(member);
+            try {
+                Thread.sleep(WAKE_PAUSE_MILLIS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CallInterruptedException("Interrupted while waiting for " + member + " to wake.", false);
+            }
+        }
+    }
+
+    /** Sends Wake-on-LAN. Its failure is kept for the error, since the display may be reachable without it. */
+    void wake(Member member) {
+        try {
+            member.wake();
+        } catch (LinkLostException failure) {
+            wakeFailures.put(member, String.valueOf(failure.getMessage()));
+        }
+    }
+
     /** Closes the links for good. Any thread may call it. */
     void close() {
         synchronized (this) {
@@ -87,7 +127,7 @@ final class SharedLine {
         }
     }
 
-    private void disconnect() {
+    void disconnect() {
         List<Connection> open;
         synchronized (this) {
             open = List.copyOf(connections.values());

@@ -18,15 +18,12 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
-import dev.panelwire.value.MacAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -55,14 +52,15 @@ public final class SetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Selection selection = Selection.withIds(arguments, terminal);
+        Selection selection = arguments.has(Option.WAIT)
+                ? Selection.toWake(arguments, terminal)
+                : Selection.withIds(arguments, terminal);
         Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
         Optional<Duration> wait = arguments.duration(Option.WAIT);
         if (wait.isEmpty() && (arguments.has(Option.TO) || arguments.has(Option.MAC))) {
             throw Failure.badInput(
                     "--to and --mac are for the Wake-on-LAN that --wait sends. Add --wait, or use 'panelwire wake'.");
         }
-        InetSocketAddress wakeAt = wait.isPresent() ? WakeCommand.destination(arguments) : null;
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             Preflight.check(runner, () -> Preflight.dialectsWith(invocation), (row, client) -> {
                 check(invocation, client);
@@ -74,9 +72,9 @@ public final class SetCommand implements Subcommand {
             if (mayDisrupt(invocation, selection)) {
                 Confirmation.require(invocation.name(), selection, arguments, terminal);
             }
-            return runner.show(display -> wakeAt == null
-                    ? write(display, invocation)
-                    : powerOn(display, invocation, wait.orElseThrow(), wakeAt));
+            return wait.isEmpty()
+                    ? runner.show(display -> write(display, invocation))
+                    : runner.wakeAndShow(wait.get(), display -> powerOn(display, invocation, wait.get()));
         }
     }
 
@@ -118,8 +116,7 @@ public final class SetCommand implements Subcommand {
         }
     }
 
-    private static Result powerOn(
-            ConnectedDisplay connected, Invocation invocation, Duration limit, InetSocketAddress wakeAt) {
+    private static Result powerOn(ConnectedDisplay connected, Invocation invocation, Duration limit) {
         Client client = connected.client();
         Map<String, Object> values = plainValues(invocation, client);
         Display display = connected.agreeingOn(dialect -> {
@@ -128,8 +125,7 @@ public final class SetCommand implements Subcommand {
                     Assignments.setOf(power).requestOf(values),
                     Assignments.getOf(power).requestOf(Map.of()));
         });
-        MacAddress mac = connected.row().mac();
-        (mac == null ? display : display.withWakeOnLan(mac, wakeAt)).powerOnAndWait(limit);
+        display.powerOnAndWait(limit);
         return GetCommand.report(client, invocation.command(client.dialect()), values);
     }
 

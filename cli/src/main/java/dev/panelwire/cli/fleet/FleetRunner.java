@@ -9,6 +9,7 @@ import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.InvalidValueException;
@@ -18,6 +19,7 @@ import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Outcome;
 import dev.panelwire.value.Profile;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +30,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on the selected displays. Nothing is sent until a task is run. */
 public final class FleetRunner implements AutoCloseable {
@@ -48,11 +53,13 @@ public final class FleetRunner implements AutoCloseable {
         this.terminal = terminal;
         json = arguments.has(Option.JSON);
         namesIds = selection.isInventory() || arguments.has(Option.ID);
+        InetSocketAddress wakeAt = WakeCommand.destination(arguments);
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
         selection.check(row -> {
             Member.Builder member = describe(row);
             timeout.ifPresent(member::timeout);
+            Optional.ofNullable(row.mac()).ifPresent(mac -> member.wakeOnLan(mac, wakeAt));
             String prefix = selection.isInventory() ? row.name() + ": " : "";
             Optional<Trace> trace = arguments.has(Option.TRACE)
                     ? Optional.of(new Trace(line -> terminal.note(prefix + line)))
@@ -79,14 +86,38 @@ public final class FleetRunner implements AutoCloseable {
 
     /** Runs a task on every display, and returns the outcomes in the selection's order. */
     public <T> List<Outcome<T>> run(Function<ConnectedDisplay, T> task) {
+        return run(task, null);
+    }
+
+    /** Does what {@link #show} does, once each display is woken and has answered, for which it has a limit. */
+    public ExitStatus wakeAndShow(Duration limit, Function<ConnectedDisplay, Result> task) {
+        return new Results(json, terminal).print(selection, run(task, limit));
+    }
+
+    /** Prints the results as an inventory, with these members of their JSON as further columns. */
+    public ExitStatus showAsCsv(List<String> columns, Function<ConnectedDisplay, Result> task) {
+        Map<Row, Row> detected = new ConcurrentHashMap<>();
+        List<Outcome<Result>> outcomes = run(display -> {
+            detected.put(
+                    display.row(),
+                    display.isInDoubt() ? display.row() : display.row().withAddressing(display.addressing()));
+            return task.apply(display);
+        });
+        return new Results(json, terminal)
+                .printCsv(selection.map(row -> detected.getOrDefault(row, row)).rows(), columns, outcomes);
+    }
+
+    private <T> List<Outcome<T>> run(Function<ConnectedDisplay, T> task, @Nullable Duration wakeLimit) {
         terminal.reportWhenInterrupted();
         AtomicInteger done = new AtomicInteger();
-        return fleet.ask((member, display) -> serve(reach(member, display), task), outcome -> {
+        BiFunction<Member, Display, T> each = (member, display) -> serve(reach(member, display), task);
+        Consumer<Outcome<T>> progress = outcome -> {
             doubts.remove(Thread.currentThread());
             if (selection.isInventory()) {
                 terminal.progress(done.incrementAndGet() + " of " + rows.size() + " displays done");
             }
-        });
+        };
+        return wakeLimit == null ? fleet.ask(each, progress) : fleet.wakeAndAsk(wakeLimit, each, progress);
     }
 
     @Override

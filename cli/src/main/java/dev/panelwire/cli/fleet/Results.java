@@ -1,5 +1,6 @@
 package dev.panelwire.cli.fleet;
 
+import dev.panelwire.cli.inventory.InventoryCsv;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.terminal.ExitStatus;
@@ -35,11 +36,29 @@ final class Results {
         } else {
             printTable(selection.rows(), results);
         }
+        return statusOf(selection.rows(), results);
+    }
+
+    ExitStatus printCsv(List<Row> rows, List<String> columns, List<Outcome<Result>> outcomes) {
+        List<Result> results = outcomes.stream().map(Results::resultOf).toList();
+        terminal.print(InventoryCsv.header(
+                Stream.concat(columns.stream(), Stream.of("error")).toList()));
+        for (int i = 0; i < rows.size(); i++) {
+            Result result = results.get(i);
+            List<Object> values = new ArrayList<>();
+            columns.forEach(column -> values.add(result.json().getOrDefault(column, "")));
+            values.add(result.problem() == null ? "" : result.problem().text());
+            terminal.print(InventoryCsv.line(rows.get(i), values));
+        }
+        return statusOf(rows, results);
+    }
+
+    private static ExitStatus statusOf(List<Row> rows, List<Result> results) {
         List<String> failures = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             Failure problem = results.get(i).problem();
             if (problem != null) {
-                failures.add("  " + selection.rows().get(i).name() + ": " + problem.text());
+                failures.add("  " + rows.get(i).name() + ": " + problem.text());
             }
         }
         if (!failures.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.MacAddress;
@@ -15,31 +16,39 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the displays in a CSV file. An empty cell takes its value from the command line's options. */
 final class Inventory {
     private final Sheet sheet;
+    private final Cells cells;
+    private final boolean wakes;
     private final Addressing defaults;
     private final Map<String, Dialect> dialects = new HashMap<>();
     private final Map<String, Long> names = new HashMap<>();
     private final Map<String, Long> addresses = new HashMap<>();
     private final Dialect anyDialect = Dialects.all().get(0);
 
-    private Inventory(Sheet sheet, Addressing defaults) {
+    private Inventory(Sheet sheet, Addressing defaults, boolean wakes) {
+        cells = new Cells(sheet);
+        this.wakes = wakes;
         this.sheet = sheet;
         this.defaults = defaults;
     }
 
-    static List<Row> read(String file, Addressing defaults, Consumer<String> warnings) {
-        Inventory inventory = new Inventory(Sheet.parse(file, SheetText.read(file, warnings)), defaults);
+    /** Returns the rows. A bad MAC address is an error only if the command wakes displays. */
+    static List<Row> read(String file, Addressing defaults, boolean wakes, Consumer<String> warnings) {
+        Inventory inventory = new Inventory(Sheet.parse(file, SheetText.read(file, warnings)), defaults, wakes);
         List<Row> rows = new ArrayList<>();
         RowProblems problems = new RowProblems();
         for (Sheet.Line line : inventory.sheet.lines()) {
             String place = file + ":" + line.number();
             problems.attempt(place, () -> rows.add(inventory.row(line, place)));
         }
+        inventory.cells.warnings().forEach(warnings);
         problems.throwIfAny();
         if (rows.isEmpty()) {
             throw Failure.badInput(file + " lists no display under its header.");
@@ -49,8 +58,8 @@ final class Inventory {
 
     private Row row(Sheet.Line line, String place) {
         sheet.requireAligned(line);
-        String target = required(line, "target");
-        String name = required(line, "name");
+        String target = required(cells.target(line), "target");
+        String name = required(cells.get(line, Column.NAME), "name");
         Addressing addressing = addressing(line);
         requireFirst(names, name.toLowerCase(Locale.ROOT), line, "The name " + name);
         requireFirst(addresses, addressOf(target, addressing), line, "This target with this id");
@@ -58,25 +67,53 @@ final class Inventory {
                 name,
                 target,
                 addressing,
-                sheet.cell(line, "mac").map(MacAddress::parse).orElse(null),
-                Set.copyOf(Scalars.words(sheet.cell(line, "tags").orElse("").toLowerCase(Locale.ROOT))),
+                mac(line),
+                Set.copyOf(Scalars.words(cells.get(line, Column.TAGS).orElse("").toLowerCase(Locale.ROOT))),
                 place);
     }
 
     private Addressing addressing(Sheet.Line line) {
         Addressing given = new Addressing(
-                sheet.cell(line, "dialect")
+                cells.get(line, Column.DIALECT)
                         .map(name -> dialects.computeIfAbsent(name, Dialects::named))
                         .orElse(defaults.dialect()),
-                sheet.cell(line, "platform").map(Scalars::words).orElse(defaults.platforms()),
-                sheet.cell(line, "protocol").orElse(defaults.protocol()),
-                sheet.cell(line, "id")
+                cells.get(line, Column.PLATFORM).map(Scalars::words).orElse(defaults.platforms()),
+                cells.get(line, Column.PROTOCOL)
+                        .map(version -> version.replace(',', '.'))
+                        .orElse(defaults.protocol()),
+                cells.get(line, Column.ID)
                         .map(id -> Scalars.number("id", id, 0, 255))
                         .orElse(defaults.id()),
                 defaults.group());
-        return sheet.cell(line, "group")
+        return cells.get(line, Column.GROUP)
                 .map(group -> given.withGroup("group", group))
-                .orElse(given);
+                .orElseGet(() -> withGroupId(line, given));
+    }
+
+    /** Takes a recorded group only where it is a part of one display's address. */
+    private Addressing withGroupId(Sheet.Line line, Addressing given) {
+        Optional<String> group = cells.get(line, Column.GROUP_ID);
+        if (group.isPresent() && given.dialect() == null) {
+            cells.warn(line, Column.GROUP_ID, "could reach a whole group (call the column group if that is meant)");
+        }
+        return given.dialect() != null && given.dialect().framing().defaultGroup() != 0
+                ? group.map(text -> given.withGroup("group", text)).orElse(given)
+                : given;
+    }
+
+    private @Nullable MacAddress mac(Sheet.Line line) {
+        try {
+            return cells.get(line, Column.MAC)
+                    .filter(text -> !text.matches("(?i)tb[acd]|unknown|\\?+"))
+                    .map(MacAddress::parse)
+                    .orElse(null);
+        } catch (InvalidValueException wrong) {
+            if (wakes) {
+                throw wrong;
+            }
+            cells.warn(line, Column.MAC, "is no MAC address");
+            return null;
+        }
     }
 
     /** Checks the target and the address, and returns one spelling for them. */
@@ -93,9 +130,9 @@ final class Inventory {
         return line + " " + known.id() + " " + known.groupByte();
     }
 
-    private String required(Sheet.Line line, String column) {
-        return sheet.cell(line, column)
-                .orElseThrow(() -> Failure.badInput("The row has no " + column + ". Fill it in, or remove the row."));
+    private static String required(Optional<String> cell, String column) {
+        return cell.orElseThrow(
+                () -> Failure.badInput("The row has no " + column + ". Fill it in, or remove the row."));
     }
 
     private static void requireFirst(Map<String, Long> seen, String key, Sheet.Line line, String what) {

@@ -32,13 +32,22 @@ public final class Selection {
 
     /** Returns the displays of the first operand. */
     public static Selection of(Arguments arguments, Terminal terminal) {
+        return of(arguments, terminal, false);
+    }
+
+    /** Returns the displays of a command that sends Wake-on-LAN, for which a bad MAC address is an error. */
+    public static Selection toWake(Arguments arguments, Terminal terminal) {
+        return arguments.has(Option.IDS) ? withIds(arguments, terminal) : of(arguments, terminal, true);
+    }
+
+    private static Selection of(Arguments arguments, Terminal terminal, boolean wakes) {
         String target = arguments.operand(0);
         Addressing addressing = Addressing.of(arguments);
         if (target.startsWith("@")) {
             if (arguments.has(Option.MAC)) {
                 throw Failure.badInput("An inventory has its own column for the mac. Leave --mac out.");
             }
-            List<Row> rows = Inventory.read(target.substring(1), addressing, terminal::note);
+            List<Row> rows = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
             return new Selection(tagged(rows, arguments.all(Option.TAG)), true);
         }
         if (arguments.has(Option.TAG)) {

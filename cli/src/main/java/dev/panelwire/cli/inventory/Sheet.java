@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.panelwire.cli.terminal.Failure;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,29 +15,36 @@ import java.util.Optional;
 
 /** The rows under an inventory's header, whatever its separator and whatever stands above it. */
 final class Sheet {
-    private static final List<String> COLUMNS =
-            List.of("name", "target", "dialect", "id", "group", "platform", "protocol", "mac", "tags");
-    private static final Map<String, String> OTHER_SPELLINGS = Map.of("platforms", "platform", "tag", "tags");
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_ROWS_ABOVE_HEADER = 100;
 
     private final String file;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final boolean takesSynonyms;
+    private final Map<Column, List<Integer>> indexes = new EnumMap<>(Column.class);
     private final List<Line> lines = new ArrayList<>();
     private List<String> header = List.of();
 
     /** A row, and the line on which it starts. */
-    record Line(long number, List<String> cells) {}
+    record Line(long number, List<String> cells) {
+        Optional<String> cell(int index) {
+            return index < cells.size() && !cells.get(index).isEmpty()
+                    ? Optional.of(cells.get(index))
+                    : Optional.empty();
+        }
+    }
 
-    private Sheet(String file) {
+    private Sheet(String file, boolean takesSynonyms) {
+        this.takesSynonyms = takesSynonyms;
         this.file = file;
     }
 
     static Sheet parse(String file, String text) {
-        String problem = "has no header row with the columns name and target";
-        for (char separator : SEPARATORS) {
-            Sheet sheet = new Sheet(file);
+        String problem = "has no header row with the columns name and target, or such as Display Name and IP Address";
+        // Our own titles are sought first, so that a row of other words above them is not taken for the header.
+        for (int attempt = 0; attempt < 2 * SEPARATORS.size(); attempt++) {
+            char separator = SEPARATORS.get(attempt % SEPARATORS.size());
+            Sheet sheet = new Sheet(file, attempt >= SEPARATORS.size());
             try {
                 if (sheet.fill(text, separator)) {
                     return sheet;
@@ -55,12 +62,26 @@ final class Sheet {
         return lines;
     }
 
-    /** Returns a cell, unless it is empty or the sheet has no such column. */
-    Optional<String> cell(Line line, String column) {
-        int index = columns.getOrDefault(column, Integer.MAX_VALUE);
-        return index < line.cells().size() && !line.cells().get(index).isEmpty()
-                ? Optional.of(line.cells().get(index))
-                : Optional.empty();
+    /** Returns where the header has a column, the likeliest first. */
+    List<Integer> indexes(Column column) {
+        return indexes.getOrDefault(column, List.of());
+    }
+
+    String title(int index) {
+        return header.get(index);
+    }
+
+    String place(Line line) {
+        return file + ":" + line.number();
+    }
+
+    private boolean isHeader(List<String> titles) {
+        if (!takesSynonyms) {
+            return titles.contains("name") && titles.contains("target");
+        }
+        return titles.size() > 1
+                && !Column.NAME.findIn(titles).isEmpty()
+                && !Column.TARGET.findIn(titles).isEmpty();
     }
 
     /** Refuses a row whose cells have slipped, which is what a stray separator or quote does. */
@@ -87,7 +108,7 @@ final class Sheet {
                     row.getFields().stream().map(Sheet::clean).toList());
             if (!header.isEmpty()) {
                 add(line);
-            } else if (titles(line).containsAll(COLUMNS.subList(0, 2))) {
+            } else if (isHeader(titles(line))) {
                 takeHeader(line);
             } else if (++above > MOST_ROWS_ABOVE_HEADER) {
                 break;
@@ -114,9 +135,10 @@ final class Sheet {
 
     private void takeHeader(Line line) {
         header = titles(line);
-        for (int index = 0; index < header.size(); index++) {
-            String title = header.get(index);
-            if (COLUMNS.contains(title) && columns.put(title, index) != null) {
+        for (Column column : Column.values()) {
+            indexes.put(column, column.findIn(header));
+            if (header.stream().filter(column.ownTitles::contains).count() > 1) {
+                String title = column.ownTitles.get(0);
                 throw Failure.badInput(
                         file + ":" + line.number() + ": error: Two columns are called " + title + ". Rename one.");
             }
@@ -138,10 +160,7 @@ final class Sheet {
     }
 
     private static List<String> titles(Line line) {
-        return line.cells().stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT))
-                .map(title -> OTHER_SPELLINGS.getOrDefault(title, title))
-                .toList();
+        return line.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
     }
 
     private static String clean(String cell) {

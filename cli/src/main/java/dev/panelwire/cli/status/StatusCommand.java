@@ -14,18 +14,22 @@ public final class StatusCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET", 1, 1)
-                .withDetails(
-                        Selection.TARGET_HELP + " What a display refuses is shown as unsupported. An inventory gives"
-                                + " one row of the main values for each display.")
+                .withDetails(Selection.TARGET_HELP
+                        + " What a display refuses is shown as unsupported. An inventory, --ids or --csv gives"
+                        + " one row of the main values for each display.")
                 .withLink()
-                .withOptions(Option.TAG, Option.JSON)
-                .withExamples("192.0.2.10", "@site.csv --json");
+                .withOptions(Option.IDS, Option.TAG, Option.CSV, Option.JSON)
+                .withExamples("192.0.2.10", "COM3 --ids 1-16", "@site.csv --csv > assets.csv");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Selection selection = Selection.of(arguments, terminal);
+        arguments.refuseTogether(Option.CSV, Option.JSON);
+        Selection selection = Selection.withIds(arguments, terminal);
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
+            if (arguments.has(Option.CSV)) {
+                return runner.showAsCsv(StatusSummary.columnNames(), StatusSummary::of);
+            }
             return runner.show(display ->
                     selection.isInventory() ? StatusSummary.of(display) : new FullStatus(display, terminal).read());
         }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The main values of one display, for its row among many. */
 final class StatusSummary {
@@ -26,9 +27,16 @@ final class StatusSummary {
             new Column("brightness", Feature.BRIGHTNESS, "%", Display::getBrightness),
             new Column("temperature", Feature.TEMPERATURE, " C", Display::getTemperature),
             new Column("hours", Feature.OPERATING_HOURS, "", Display::getOperatingHours),
-            new Column("model", Feature.MODEL, "", Display::getModel));
+            new Column("model", Feature.MODEL, "", Display::getModel),
+            new Column("serial-number", Feature.SERIAL_NUMBER, "", Display::getSerialNumber),
+            new Column("firmware", Feature.FIRMWARE, "", Display::getFirmware));
 
     private StatusSummary() {}
+
+    static List<String> columnNames() {
+        return Stream.concat(Stream.of("power"), COLUMNS.stream().map(Column::name))
+                .toList();
+    }
 
     static Result of(ConnectedDisplay connected) {
         Map<String, Object> json = new LinkedHashMap<>(FullStatus.identity(connected));

@@ -31,7 +31,7 @@ public final class WakeCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         InetSocketAddress destination = destination(arguments);
-        Selection selection = Selection.of(arguments, terminal);
+        Selection selection = Selection.toWake(arguments, terminal);
         if (selection.isInventory() && selection.rows().stream().allMatch(row -> row.mac() == null)) {
             throw Failure.badInput("No row has a mac. Add that column to the inventory.");
         }

@@ -1,0 +1,38 @@
+package dev.panelwire.cli.terminal;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes lines of CSV for a spreadsheet. */
+public final class Csv {
+    // What a spreadsheet would run as a formula, or turn into a number or a date and so lose digits of.
+    private static final Pattern NOT_TAKEN_FOR_TEXT =
+            Pattern.compile("(?s)\\s*([=+@\\-\uFF1D\uFF0B\uFF20\uFF0D].*|[0-9][0-9.,:/ -]*([eE][+-]?[0-9]+)?%?)");
+    private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@\\-\uFF1D\uFF0B\uFF20\uFF0D].*");
+
+    private Csv() {}
+
+    /** Returns text from a display as a cell that a spreadsheet leaves as it is. */
+    public static String text(String text) {
+        return NOT_TAKEN_FOR_TEXT.matcher(text).matches() ? "'" + text : text;
+    }
+
+    /** Returns one line, in which no cell is a formula. */
+    public static String line(List<String> cells) {
+        StringWriter line = new StringWriter();
+        // Where a spreadsheet splits at semicolons, what follows one would start a cell.
+        try (CsvWriter csv = CsvWriter.builder().build(line)) {
+            csv.writeRecord(cells.stream()
+                    .map(cell -> FORMULA.matcher(cell).matches() && !cell.matches("-\\d+") ? "'" + cell : cell)
+                    .map(cell -> Printable.of(cell).replaceAll(";(?=\\s*[=+@-])", ";'"))
+                    .toList());
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return line.toString().stripTrailing();
+    }
+}
