@@ -1,17 +1,19 @@
 package dev.panelwire.generator;
 
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
-import dev.panelwire.generator.resolve.DialectResolver;
-import dev.panelwire.generator.resolve.Resolution;
 import dev.panelwire.generator.validate.JavaNameRule;
-import dev.panelwire.generator.validate.Validator;
+import dev.panelwire.generator.validate.VersionRule;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns folders of YAML into resolved, valid dialects. */
 public final class SpecLoader {
@@ -42,15 +44,37 @@ public final class SpecLoader {
     }
 
     private static LoadedSpec load(DialectSources sources, List<DialectSource> wanted, Problems problems) {
-        List<Dialect> dialects = new ArrayList<>();
-        for (DialectSource source : wanted) {
-            problems.attempt(() -> {
-                Resolution resolution = DialectResolver.resolve(source, sources, problems);
-                dialects.add(Validator.validate(resolution.dialect(), resolution.incomplete(), problems));
-            });
-        }
+        DialectLoader loader = new DialectLoader(sources);
+        List<DialectLoader.Loaded> loaded = problems.each(wanted, source -> loader.load(source, problems));
+        List<Dialect> dialects = loaded.stream().map(DialectLoader.Loaded::dialect).toList();
         JavaNameRule.checkDialects(dialects, problems);
         problems.throwIfAny();
-        return new LoadedSpec(List.copyOf(dialects), problems.warnings());
+        wanted.forEach(source -> warnIfHiding(source, sources, problems));
+        for (DialectLoader.Loaded each : loaded) {
+            each.resolver().warnOfSlips(enumsInUse(each.dialect(), dialects), problems);
+            VersionRule.check(each.dialect(), at -> !each.resolver().isInherited(at), problems);
+        }
+        return new LoadedSpec(dialects, problems.warnings());
+    }
+
+    // A parent may declare an enum for its children alone.
+    private static Set<String> enumsInUse(Dialect dialect, List<Dialect> all) {
+        return Stream.concat(
+                        dialect.enums().stream().map(EnumType::name),
+                        all.stream()
+                                .filter(child -> dialect.name().equals(child.parent())
+                                        && !child.name().equals(dialect.name()))
+                                .flatMap(child -> enumsInUse(child, all).stream()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    // An exact copy, such as the folder from which the spec jar was built, hides nothing.
+    private static void warnIfHiding(DialectSource source, DialectSources sources, Problems problems) {
+        if (sources.builtIn(source.name()).filter(other -> !other.saysTheSameAs(source)).isPresent()) {
+            problems.warn(
+                    source.header().get("name").orElseThrow().at(),
+                    "This hides the built-in dialect " + source.name() + ": wherever both are loaded, yours is used."
+                            + " To have both, give yours a name of its own.");
+        }
     }
 }

@@ -1,11 +1,13 @@
 package dev.panelwire.cli.reference;
 
 import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.problem.SpecException;
@@ -16,14 +18,20 @@ public final class CheckCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("PATH", 1, 1)
                 .withDetails("PATH is a dialect's folder, or a folder of such folders. Every problem is shown with its"
-                        + " file, line and column.")
+                        + " file, line and column. A warning is about something that loads, but is probably not meant.")
+                .withOptions(Option.STRICT)
                 .withExamples("src/main/panelwire");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         try {
-            for (Dialect dialect : SpecLoader.load(Arguments.path(arguments.operand(0)))) {
+            LoadedSpec spec = SpecLoader.loadWithWarnings(Arguments.path(arguments.operand(0)));
+            if (arguments.has(Option.STRICT)) {
+                spec.requireNoWarnings();
+            }
+            spec.renderWarnings().lines().forEach(terminal::note);
+            for (Dialect dialect : spec.dialects()) {
                 int count = dialect.commands().size();
                 terminal.print(dialect.name() + " is valid, with " + count + (count == 1 ? " command." : " commands."));
             }

@@ -24,6 +24,7 @@ public enum Option {
     LAG("TIME", "Make each change only this long after acknowledging it."),
     BAUD("N", "Answer no faster than a serial line of this speed."),
     TAG("TAG", "Take only the inventory's rows that have this tag, or one of several."),
+    STRICT("", "Fail on a warning too."),
     DRY_RUN("", "Show what would be sent, and change nothing."),
     WITH_PLACEMENT("", "Copy what belongs to one display's place, such as its tile, to several displays too."),
     CSV("", "Print CSV, which also serves as an inventory."),

@@ -91,7 +91,7 @@ public final class Terminal {
     public synchronized void complain(List<String> lines) {
         for (int i = 0; i < lines.size(); i++) {
             // Editors and CI find a problem by the place that starts its line.
-            boolean placed = lines.get(i).contains(": error: ");
+            boolean placed = lines.get(i).contains(": error: ") || lines.get(i).contains(": warning: ");
             note(i == 0 && !placed ? "panelwire: " + lines.get(i) : lines.get(i));
         }
     }

@@ -1,9 +1,14 @@
 package dev.panelwire.generator.problem;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** One fault in a spec. The message says what is wrong and what to do. */
-public record Problem(Location at, String message, Severity severity) {
+/**
+ * One fault in a spec. The message says what is wrong and what to do.
+ *
+ * @param other the second place, where the fault is that two do not go together
+ */
+public record Problem(Location at, String message, Severity severity, @Nullable Location other) {
     private static final int SHOWN_AROUND_CARET = 100;
 
     /** Whether a spec with the problem still loads. */
@@ -16,7 +21,7 @@ public record Problem(Location at, String message, Severity severity) {
 
     /** Makes an error. */
     public Problem(Location at, String message) {
-        this(at, message, Severity.ERROR);
+        this(at, message, Severity.ERROR, null);
     }
 
     /** Returns the problem as a compiler prints it: place and message, the source line, and a caret. */

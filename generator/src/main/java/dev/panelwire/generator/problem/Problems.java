@@ -22,10 +22,20 @@ public final class Problems {
         add(new Problem(at, message));
     }
 
+    /** Records that what is at two places does not go together. */
+    public void add(Location at, Location other, String message) {
+        add(new Problem(at, message, Problem.Severity.ERROR, other));
+    }
+
+    /** Returns the errors in the order in which they were found. */
+    public List<Problem> errors() {
+        return List.copyOf(found);
+    }
+
     /** Records something that loads, but is probably not what was meant. */
     public void warn(Location at, String message) {
         if (warnings.size() < MOST) {
-            warnings.add(new Problem(at, message, Problem.Severity.WARNING));
+            warnings.add(new Problem(at, message, Problem.Severity.WARNING, null));
         }
     }
 
@@ -61,7 +71,12 @@ public final class Problems {
         return List.copyOf(results);
     }
 
-    private void add(Problem problem) {
+    /** Records an error or a warning that was collected elsewhere. */
+    public void add(Problem problem) {
+        if (problem.severity() == Problem.Severity.WARNING) {
+            warn(problem.at(), problem.message());
+            return;
+        }
         found.add(problem);
         if (found.size() == MOST) {
             throwIfAny();

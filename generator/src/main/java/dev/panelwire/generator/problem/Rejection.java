@@ -13,6 +13,11 @@ public final class Rejection extends RuntimeException {
         this(new Problem(at, message));
     }
 
+    /** Gives up because what is at two places does not go together. */
+    public Rejection(Location at, Location other, String message) {
+        this(new Problem(at, message, Problem.Severity.ERROR, other));
+    }
+
     private Rejection(@Nullable Problem problem) {
         super(problem == null ? null : problem.message(), null, false, false);
         this.problem = problem;

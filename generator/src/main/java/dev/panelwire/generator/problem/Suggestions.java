@@ -2,6 +2,7 @@ package dev.panelwire.generator.problem;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 /** Words the help for a name that is not known. */
 public final class Suggestions {
     private static final int MOST_TO_LIST = 30;
+    private static final int MOST_TO_QUOTE = 6;
     private static final int MOST_TO_COMPARE = 2000;
 
     private Suggestions() {}
@@ -16,14 +18,7 @@ public final class Suggestions {
     /** Returns a message that names the unknown thing, and the nearest known name or else all of them. */
     public static String unknown(String what, String name, Collection<String> known) {
         String heading = "Unknown " + what + " '" + name + "'.";
-        String typed = name.toLowerCase(Locale.ROOT).replace('_', '-');
-        int allowed = Math.min(3, Math.max(1, (typed.length() + 1) / 3));
-        Optional<String> nearest = known.stream()
-                .limit(MOST_TO_COMPARE)
-                .filter(candidate -> typed.length() < 100 && Math.abs(candidate.length() - typed.length()) <= allowed)
-                .filter(candidate -> distance(typed, candidate) <= allowed)
-                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
-                        .thenComparing(Comparator.naturalOrder()));
+        Optional<String> nearest = nearest(name, known);
         if (nearest.isPresent()) {
             return heading + " Did you mean '" + nearest.get() + "'?";
         }
@@ -32,6 +27,29 @@ public final class Suggestions {
         }
         return heading + " Use one of: " + known.stream().limit(MOST_TO_LIST).collect(Collectors.joining(", "))
                 + (known.size() > MOST_TO_LIST ? " and others." : ".");
+    }
+
+    /** Returns the known name that a slip or two would turn into this one. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String typed = name.toLowerCase(Locale.ROOT).replace('_', '-');
+        int allowed = Math.min(3, Math.max(1, (typed.length() + 1) / 3));
+        return known.stream()
+                .limit(MOST_TO_COMPARE)
+                .filter(candidate -> typed.length() < 100 && Math.abs(candidate.length() - typed.length()) <= allowed)
+                .filter(candidate -> distance(typed, candidate) <= allowed)
+                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
+                        .thenComparing(Comparator.naturalOrder()));
+    }
+
+    /** Returns names as {@code 'a', 'b' and 'c'}, shortened if there are many. */
+    public static String listed(Collection<String> names) {
+        List<String> quoted =
+                names.stream().limit(MOST_TO_QUOTE).map(name -> "'" + name + "'").toList();
+        if (names.size() > quoted.size()) {
+            return String.join(", ", quoted) + " and " + (names.size() - quoted.size()) + " more";
+        }
+        int last = quoted.size() - 1;
+        return last < 1 ? String.join("", quoted) : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
     }
 
     // Two letters swapped count as one slip.

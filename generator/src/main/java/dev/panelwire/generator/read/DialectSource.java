@@ -28,6 +28,16 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
         return header.get("name").orElse(null) instanceof Node.Scalar name ? name.text() : "";
     }
 
+    /** Returns the content of every file. */
+    public List<Node.Mapping> files() {
+        return Stream.concat(Stream.of(header), topics.values().stream()).toList();
+    }
+
+    /** Returns whether another has the same content, comments and layout aside. */
+    public boolean saysTheSameAs(DialectSource other) {
+        return files().stream().map(Node::content).toList().equals(other.files().stream().map(Node::content).toList());
+    }
+
     static boolean isDialect(Path folder) {
         return Files.isDirectory(folder)
                 && yamlFiles(folder).stream().anyMatch(file -> stem(file).equals("dialect"));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,6 +23,8 @@ public final class DialectSources {
     private final Problems problems;
     private final SortedMap<String, DialectSource> own = new TreeMap<>();
     private final Map<String, DialectSource> parents = new HashMap<>();
+    private final Map<String, DialectSource> builtIns = new HashMap<>();
+    private List<String> builtInNames = List.of();
     private @Nullable Path neighbours;
     private boolean whole = true;
 
@@ -54,6 +57,26 @@ public final class DialectSources {
         return source != null ? source : parents.computeIfAbsent(name.text(), unused -> readParent(name));
     }
 
+    /** Returns the dialect of the spec jar that has a name, whatever else has that name. */
+    public Optional<DialectSource> builtIn(String name) {
+        return builtInNames().contains(name)
+                ? Optional.of(builtIns.computeIfAbsent(name, unused -> PublishedDialects.read(name, problems)))
+                : Optional.empty();
+    }
+
+    /** Returns whether a place is in the spec jar. */
+    public static boolean isBuiltIn(Location at) {
+        return at.file().startsWith(PublishedDialects.PREFIX);
+    }
+
+    /** Returns the names of the dialects of the spec jar. */
+    public List<String> builtInNames() {
+        if (builtInNames.isEmpty()) {
+            builtInNames = PublishedDialects.names();
+        }
+        return builtInNames;
+    }
+
     private DialectSource readParent(Node name) {
         if (neighbours != null && name.text().matches("[a-z][a-z0-9.-]{0,99}")) {
             Path folder = neighbours.resolve(name.text());
@@ -61,9 +84,9 @@ public final class DialectSources {
                 return DialectSource.read(folder, folder.toString(), problems);
             }
         }
-        Set<String> known = new TreeSet<>(PublishedDialects.names());
+        Set<String> known = new TreeSet<>(builtInNames());
         if (known.contains(name.text())) {
-            return PublishedDialects.read(name.text(), problems);
+            return builtIn(name.text()).orElseThrow();
         }
         known.addAll(own.keySet());
         throw whole

@@ -16,6 +16,9 @@ import java.util.function.Function;
 
 /** Reads the dialects of the spec jar on the generator's class path. */
 final class PublishedDialects {
+    /** What the names of their files start with in a message. */
+    static final String PREFIX = "panelwire-spec/";
+
     private static final String FOLDER = "META-INF/panelwire/dialects";
 
     private PublishedDialects() {}
@@ -27,7 +30,7 @@ final class PublishedDialects {
     }
 
     static DialectSource read(String name, Problems problems) {
-        return inFolder(folder -> DialectSource.read(folder.resolve(name), "panelwire-spec/" + name, problems));
+        return inFolder(folder -> DialectSource.read(folder.resolve(name), PREFIX + name, problems));
     }
 
     private static <T> T inFolder(Function<Path, T> action) {

@@ -5,6 +5,8 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.problem.Location;
+import dev.panelwire.generator.problem.Problem;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.read.DialectSource;
@@ -23,20 +25,68 @@ import java.util.TreeMap;
 public final class DialectResolver {
     private static final int MAX_COMMANDS = 512;
 
-    private DialectResolver() {}
+    private final Inheritance merged;
 
     /**
-     * Resolves a dialect with its ancestors.
+     * Lays a dialect over its ancestors.
      *
      * @throws Rejection if its format or its ancestry is wrong
      */
-    public static Resolution resolve(DialectSource source, DialectSources sources, Problems problems) {
-        Inheritance merged = new Inheritance(source, sources, problems);
-        if (merged.commands.size() > MAX_COMMANDS) {
+    public DialectResolver(DialectSource source, DialectSources sources, Problems problems) {
+        merged = new Inheritance(source, sources, problems);
+        // What a built-in dialect gains must not push a child over the limit. The codes bound the sum.
+        long counted = merged.commands.values().stream()
+                .filter(command -> !DialectSources.isBuiltIn(command.entry().key().at()))
+                .count();
+        if (counted > MAX_COMMANDS) {
             throw new Rejection(
                     source.header().at(), "The dialect has more than the limit of " + MAX_COMMANDS + " commands.");
         }
-        Scope scope = new Scope(source, merged, problems);
+    }
+
+    /** Returns the dialect that this one extends. */
+    public Optional<DialectSource> parent() {
+        int own = merged.lineage.own();
+        return own == 0 ? Optional.empty() : Optional.of(merged.lineage.get(own - 1));
+    }
+
+    /** Returns whether an ancestor wrote what is at a place. */
+    public boolean isInherited(Location at) {
+        return merged.lineage.isInherited(at);
+    }
+
+    /** Leaves the inherited part that an error is about out of later resolutions, if there is such a part. */
+    public Optional<Omission> leaveOut(Problem error) {
+        return new Pruner(merged, error).prune();
+    }
+
+    /** Returns the name of the enum of which something is a value. */
+    public Optional<String> enumWithValueAt(Location at) {
+        return merged.enums.values().stream()
+                .map(Layer.DeclaredEnum::entry)
+                .filter(type -> type.value().entries().stream()
+                        .anyMatch(value -> value.key().at().equals(at)))
+                .map(Node.Entry::name)
+                .findFirst();
+    }
+
+    /** Returns whether a place is in a command that says it replaces another, and whose name none had. */
+    public boolean replacesByCode(Location at) {
+        return merged.commands.values().stream()
+                .map(Layer.DeclaredCommand::entry)
+                .anyMatch(command -> CommandYaml.isOn(command.value(), Inheritance.REPLACE)
+                        && !merged.redeclared.contains(command.name())
+                        && NodePath.find(command, at).isPresent());
+    }
+
+    /** Warns of what the dialect's own YAML says in a way that is probably not meant. It must be valid. */
+    public void warnOfSlips(Set<String> usedEnums, Problems problems) {
+        new Slips(merged, problems).warn(usedEnums);
+    }
+
+    /** Resolves the dialect as it is now. */
+    public Resolution resolve(Problems problems) {
+        Scope scope = new Scope(merged, problems);
         Set<String> incomplete = new HashSet<>(merged.commands.keySet());
         List<Command> commands = problems.each(merged.commands.values(), declared -> {
             CommandResolver resolver = new CommandResolver(declared, scope);

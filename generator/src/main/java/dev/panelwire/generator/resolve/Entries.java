@@ -7,7 +7,6 @@ import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.generator.read.Node;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A map of a spec whose keys have been checked. */
@@ -41,11 +40,14 @@ final class Entries {
 
     /** Like {@link #of}, where a single value is short for a map that has only a code. */
     static Entries ofCode(Node node, Keys keys, Problems problems) {
-        if (node instanceof Node.Scalar) {
-            Node.Entry code = new Node.Entry(new Node.Scalar(node.at(), "code"), node);
-            return new Entries(new Node.Mapping(node.at(), Map.of("code", code)), true);
-        }
-        return of(node, keys, problems);
+        return of(longForm(node), keys, problems);
+    }
+
+    /** Returns a map, where a single value is short for one that has only a code. */
+    static Node.Mapping longForm(Node node) {
+        return node instanceof Node.Scalar
+                ? Node.Mapping.of(node.at(), List.of(new Node.Entry(new Node.Scalar(node.at(), "code"), node)))
+                : node.mapping();
     }
 
     Location at() {

@@ -1,32 +1,43 @@
 package dev.panelwire.generator.resolve;
 
+import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
 import dev.panelwire.generator.read.Node;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's YAML laid over that of its ancestors, before any of it is given a meaning. */
 final class Inheritance {
-    private static final int FORMAT = 1;
-    private static final int MAX_ANCESTORS = 16;
-    private static final String REMOVED = "removed";
+    static final String REMOVED = "removed";
+    static final String REPLACE = "replace";
+
     private static final List<String> NOT_INHERITED =
             List.of("format", "name", "title", "doc", "extends", "detect", "errata");
     private static final List<String> MERGED_BY_KEY = List.of("link", "platforms", "portable");
 
+    final Lineage lineage;
     final Map<String, Layer.DeclaredEnum> enums = new LinkedHashMap<>();
     final Map<String, Layer.DeclaredCommand> commands = new LinkedHashMap<>();
     final Map<String, String> topicDocs = new LinkedHashMap<>();
+    final Changes changes = new Changes();
+
+    /** The inline enums that took the name of an unrelated inherited one, which its users must not get in its place. */
+    final Map<String, Location> takenEnumNames = new HashMap<>();
+
+    /** The commands that more than one generation names. */
+    final Set<String> redeclared = new HashSet<>();
+
     Node.Mapping header;
 
     /** Whether every file could be read. If not, a name may be unknown only because its file is missing. */
@@ -39,58 +50,30 @@ final class Inheritance {
 
     Inheritance(DialectSource source, DialectSources sources, Problems problems) {
         this.problems = problems;
+        lineage = new Lineage(source, sources);
         header = new Node.Mapping(source.header().at(), Map.of());
-        lineage(source, sources).forEach(this::layOver);
-    }
-
-    /** Returns a dialect's ancestors and itself, the oldest first. */
-    private static Deque<DialectSource> lineage(DialectSource source, DialectSources sources) {
-        Deque<DialectSource> lineage = new ArrayDeque<>();
-        List<String> names = new ArrayList<>();
-        DialectSource next = source;
-        while (true) {
-            checkFormat(next.header());
-            lineage.addFirst(next);
-            names.add(next.name());
-            Node parent = next.header().get("extends").orElse(null);
-            if (parent == null) {
-                return lineage;
-            }
-            if (names.contains(parent.text())) {
-                throw new Rejection(
-                        parent.at(),
-                        "'extends' forms a cycle: " + String.join(" -> ", names) + " -> " + parent.text()
-                                + ". Extend another dialect, or give this one a name of its own.");
-            }
-            if (names.size() > MAX_ANCESTORS) {
-                throw new Rejection(
-                        parent.at(), source.name() + " has more than the limit of " + MAX_ANCESTORS + " ancestors.");
-            }
-            next = sources.parent(parent);
+        for (int generation = 0; generation <= lineage.own(); generation++) {
+            layOver(generation);
         }
     }
 
-    // Checked before anything else, since a newer format's keys would otherwise all be errors.
-    private static void checkFormat(Node.Mapping header) {
-        Node format = header.get("format")
-                .orElseThrow(() ->
-                        new Rejection(header.at(), "'format' is missing. Start the file with format: " + FORMAT + "."));
-        if (Scalars.integer(format, 1, Scalars.LARGEST) > FORMAT) {
-            throw new Rejection(
-                    format.at(),
-                    "Format " + format.text() + " is newer than this generator, which reads format " + FORMAT
-                            + ". Upgrade Panelwire.");
-        }
-    }
-
-    private void layOver(DialectSource source) {
+    private void layOver(int generation) {
+        DialectSource source = lineage.get(generation);
         Layer layer = new Layer(source, problems);
         whole &= source.whole() && layer.whole;
+        // An ancestor's warnings are for whoever checks that one.
+        Losses losses = new Losses(enums, commands, generation == lineage.own() ? problems : new Problems());
+        losses.ofPlatforms(header, source.header());
+        Node.Mapping inherited = header;
         header = overlayHeader(source.header());
+        changes.noteHeader(inherited, header, generation);
         layer.topicDocs.forEach((topic, doc) -> topicDocs.merge(topic, doc, (old, own) -> own.isEmpty() ? old : own));
-        commands.replaceAll((name, command) -> withoutErrata(command));
-        layer.enums.forEach((name, declared) -> problems.attempt(() -> enums.put(name, overlayEnum(declared))));
-        layer.commands.values().forEach(declared -> problems.attempt(() -> overlayCommand(declared)));
+        // Errata are about one manual, so they stay with their dialect.
+        commands.replaceAll((name, command) ->
+                command.entry().value() instanceof Node.Mapping body ? command.with(body.without("errata")) : command);
+        layer.enums.forEach((name, declared) -> problems.attempt(() -> overlayEnum(declared, generation)));
+        layer.commands.values().forEach(declared -> problems.attempt(() -> overlayCommand(declared, generation)));
+        problems.attempt(() -> losses.ofLayer(layer, commands));
     }
 
     private Node.Mapping overlayHeader(Node.Mapping own) {
@@ -110,37 +93,89 @@ final class Inheritance {
         return new Node.Mapping(own.at(), merged);
     }
 
-    private Layer.DeclaredEnum overlayEnum(Layer.DeclaredEnum own) {
-        Layer.DeclaredEnum inherited = enums.get(own.entry().name());
-        if (inherited != null && own.inline() && !inherited.inline()) {
-            problems.add(
-                    own.entry().key().at(),
-                    "This inline enum is named '" + own.entry().name() + "', and would replace the shared one at "
-                            + inherited.entry().key().at() + ". Use that by name, or rename the field.");
-            return inherited;
+    private void overlayEnum(Layer.DeclaredEnum own, int generation) {
+        String name = own.entry().name();
+        Layer.DeclaredEnum inherited = enums.get(name);
+        if (inherited == null) {
+            enums.put(name, own);
+            return;
         }
-        if (inherited == null || own.inline()) {
-            return own;
+        if (own.inline() && !own.command().equals(inherited.command())) {
+            takenEnumNames.put(name, own.entry().key().at());
         }
-        return new Layer.DeclaredEnum(overlay(inherited.entry(), own.entry()), inherited.inline());
+        if (!Losses.recoded(inherited.entry().value(), own.entry().value()).isEmpty()) {
+            changes.noteEnum(name, generation);
+        }
+        enums.put(
+                name,
+                own.inline() ? own : new Layer.DeclaredEnum(overlay(inherited.entry(), own.entry()), inherited.command()));
     }
 
-    private void overlayCommand(Layer.DeclaredCommand own) {
+    private void overlayCommand(Layer.DeclaredCommand own, int generation) {
         Node.Entry entry = own.entry();
         Layer.DeclaredCommand inherited = commands.get(entry.name());
         if (entry.value().is(REMOVED)) {
             remove(commands, entry);
-        } else if (inherited == null || declaresCodes(entry.value())) {
-            commands.put(entry.name(), own);
-        } else {
-            commands.put(entry.name(), new Layer.DeclaredCommand(overlay(inherited.entry(), entry), inherited.topic()));
+            return;
         }
+        if (inherited == null) {
+            changes.noteCommand(entry.name(), generation);
+            if (FieldEdits.areIn(entry.value()) || !replace(entry.value()).orElse(true)) {
+                throw whole
+                        ? new Rejection(
+                                entry.key().at(),
+                                Suggestions.unknown("inherited command", entry.name(), commands.keySet()))
+                        : Rejection.alreadyReported();
+            }
+            commands.put(entry.name(), own);
+            return;
+        }
+        redeclared.add(entry.name());
+        Layer.DeclaredCommand merged = own;
+        if (!replacesWhole(entry.value())) {
+            Node.Entry keys = overlay(
+                    new Node.Entry(entry.key(), inherited.entry().value().mapping().without(REPLACE)),
+                    entry.with(withInheritedLongForms(inherited.entry().value(), entry.value().mapping())));
+            merged = new Layer.DeclaredCommand(
+                    keys.with(new FieldEdits(entry, lineage, problems).applyTo(keys.value().mapping())),
+                    inherited.topic());
+        } else if (FieldEdits.areIn(entry.value())) {
+            throw new Rejection(
+                    entry.key().at(), "A command that is replaced whole has no inherited fields. Give it 'fields'.");
+        }
+        if (Changes.alterFrames(inherited.entry().value(), merged.entry().value())) {
+            changes.noteCommand(entry.name(), generation);
+        }
+        commands.put(entry.name(), merged);
     }
 
-    private static boolean declaresCodes(Node command) {
-        return Stream.of("get", "set", "do")
+    /** Returns what a command, a platform or a value says under {@code replace}. */
+    static Optional<Boolean> replace(Node own) {
+        return own.get(REPLACE).map(Scalars::flag);
+    }
+
+    /** Returns whether nothing of an inherited command is kept beside this one. */
+    static boolean replacesWhole(Node command) {
+        boolean declaresCodes = Stream.of("get", "set", "do")
                 .flatMap(key -> command.mapping().get(key).stream())
                 .anyMatch(code -> !code.is(REMOVED));
+        return declaresCodes && replace(command).orElse(!FieldEdits.areIn(command));
+    }
+
+    // So that another code alone keeps a get's arguments, or a set's own layout.
+    private Node withInheritedLongForms(Node inherited, Node.Mapping own) {
+        Node.Mapping result = own;
+        for (String key : List.of("get", "set", "do")) {
+            Node.Entry entry = own.byName().get(key);
+            if (entry != null && !entry.value().is(REMOVED) && inherited.get(key).isPresent()) {
+                Node.Mapping given = Entries.longForm(entry.value());
+                Node.Mapping kept = Entries.longForm(inherited.get(key).get());
+                boolean hasCode = given.get("code").or(() -> given.get("codes")).isPresent();
+                result = result.with(
+                        overlay(entry.with(hasCode ? kept.without("code", "codes") : kept), entry.with(given)));
+            }
+        }
+        return result;
     }
 
     /** Returns an inherited map with some keys added, replaced or removed. */
@@ -156,23 +191,12 @@ final class Inheritance {
                 merged.put(entry.name(), entry);
             }
         }
-        return new Node.Entry(own.key(), new Node.Mapping(own.value().at(), merged));
+        return own.with(new Node.Mapping(own.value().at(), merged));
     }
 
     private void remove(Map<String, ?> inherited, Node.Entry entry) {
         if (inherited.remove(entry.name()) == null && whole) {
             problems.add(entry.key().at(), Suggestions.unknown("inherited name", entry.name(), inherited.keySet()));
         }
-    }
-
-    // Errata are about one manual, so they stay with their dialect.
-    private static Layer.DeclaredCommand withoutErrata(Layer.DeclaredCommand command) {
-        if (!(command.entry().value() instanceof Node.Mapping body)) {
-            return command;
-        }
-        Map<String, Node.Entry> keys = new LinkedHashMap<>(body.byName());
-        keys.remove("errata");
-        return new Layer.DeclaredCommand(
-                new Node.Entry(command.entry().key(), new Node.Mapping(body.at(), keys)), command.topic());
     }
 }

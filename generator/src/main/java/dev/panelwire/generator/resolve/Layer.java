@@ -4,17 +4,32 @@ import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.Node;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** What one dialect says itself, gathered from its files, with each inline enum moved out under its implied name. */
 final class Layer {
-    /** An enum's values. One that was inline replaces an inherited enum of its name; another adds to it. */
-    record DeclaredEnum(Node.Entry entry, boolean inline) {}
+    /**
+     * An enum's values. One that was inline replaces an inherited enum of its name; another adds to it.
+     *
+     * @param command the command in which it was inline, or nothing
+     */
+    record DeclaredEnum(Node.Entry entry, String command) {
+        boolean inline() {
+            return !command.isEmpty();
+        }
+
+        DeclaredEnum with(Node values) {
+            return new DeclaredEnum(entry.with(values), command);
+        }
+    }
 
     /** A command's keys, and the topic of its file. */
-    record DeclaredCommand(Node.Entry entry, String topic) {}
+    record DeclaredCommand(Node.Entry entry, String topic) {
+        DeclaredCommand with(Node keys) {
+            return new DeclaredCommand(entry.with(keys), topic);
+        }
+    }
 
     final Map<String, DeclaredEnum> enums = new LinkedHashMap<>();
     final Map<String, DeclaredCommand> commands = new LinkedHashMap<>();
@@ -39,7 +54,7 @@ final class Layer {
     private void add(String topic, Entries file) {
         whole &= file.isClean();
         whole &=
-                problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, false))));
+                problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, ""))));
         whole &= problems.attempt(() -> file.entries("commands").forEach(entry -> {
             DeclaredCommand first = commands.get(entry.name());
             if (first != null) {
@@ -64,7 +79,7 @@ final class Layer {
 
     private Node hoistCommand(String command, Node body) {
         return rewrite(body, entry -> switch (entry.name()) {
-            case "fields" -> rewrite(entry.value(), field -> hoistField(command, field));
+            case "fields", FieldEdits.ADD, FieldEdits.CHANGE -> rewrite(entry.value(), field -> hoistField(command, field));
             case "get", "set", "do", "report" -> hoistCommand(command, entry.value());
             default -> entry.value();
         });
@@ -73,11 +88,11 @@ final class Layer {
     private Node hoistField(String command, Node.Entry field) {
         return rewrite(field.value(), entry -> {
             if (!(entry.value() instanceof Node.Mapping)
-                    || !List.of("enum", "named", "flags").contains(entry.name())) {
+                    || !CommandYaml.ENUM_KEYS.contains(entry.name())) {
                 return entry.value();
             }
             Node.Scalar name = new Node.Scalar(entry.key().at(), command + "-" + field.name());
-            declare(new DeclaredEnum(new Node.Entry(name, entry.value()), true));
+            declare(new DeclaredEnum(new Node.Entry(name, entry.value()), command));
             return name;
         });
     }

@@ -108,6 +108,7 @@ final class LayoutResolver {
             if (!value.reportOnly() && !byName.containsKey(value.name())) {
                 throw new Rejection(
                         value.at(),
+                        codes.iterator().next().key().at(),
                         "'" + value.name() + "' has no entry in the 'codes' at "
                                 + codes.iterator().next().key().at() + ". Add one, or mark the value in: report.");
             }

@@ -4,10 +4,10 @@ import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.Node;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -15,8 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a dialect's commands can refer to: its platforms, its versions and its enums. */
@@ -28,28 +26,32 @@ final class Scope {
     private final Inheritance merged;
     private final Set<String> platforms;
     private final boolean versioned;
-    private final Set<String> ownFiles;
     private final Map<String, EnumType> enums = new HashMap<>();
 
-    Scope(DialectSource source, Inheritance merged, Problems problems) {
+    Scope(Inheritance merged, Problems problems) {
         this.problems = problems;
         this.merged = merged;
         platforms = keysOf("platforms");
         versioned = merged.header.get("protocols").isPresent() || !merged.headerIsWhole;
-        ownFiles = Stream.concat(Stream.of(source.header()), source.topics().values().stream())
-                .map(file -> file.at().file())
-                .collect(Collectors.toSet());
         merged.enums.forEach((name, declared) -> problems.attempt(() -> enums.put(name, resolve(declared))));
     }
 
     boolean isInherited(Node node) {
-        return !ownFiles.contains(node.at().file());
+        return merged.lineage.isInherited(node.at());
     }
 
     EnumType enumType(Node name) {
         if (!(name instanceof Node.Scalar)) {
             throw new Rejection(
                     name.at(), "An enum is a name, or its values with their codes, like {off: 0x00, on: 0x01}.");
+        }
+        Location taker = merged.takenEnumNames.get(name.text());
+        if (taker != null && merged.lineage.of(name.at()) < merged.lineage.of(taker)) {
+            throw new Rejection(
+                    taker,
+                    name.at(),
+                    "This inline enum is named '" + name.text() + "', and would replace the one that is used at "
+                            + name.at() + ". Use that by name, or rename the field.");
         }
         EnumType type = enums.get(name.text());
         if (type != null) {
@@ -154,6 +156,7 @@ final class Scope {
             if (first != null) {
                 problems.add(
                         value.at(),
+                        first.at(),
                         "Duplicate enum value: '" + value.name() + "' has the code " + Hex.code(value.code()) + ", as '"
                                 + first.name() + "' has at " + first.at() + ". Give each its own code.");
             }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,11 +44,12 @@ public final class JavaNameRule {
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com[1-9]|lpt[1-9]");
 
     private final Problems problems;
-    private final Map<String, String> owners = new HashMap<>();
+    private final Set<String> taken;
+    private final Map<String, Location> owners = new HashMap<>();
 
     private JavaNameRule(Problems problems, Collection<String> taken) {
         this.problems = problems;
-        taken.forEach(name -> owners.put(name, "generated code"));
+        this.taken = Set.copyOf(taken);
     }
 
     /** Checks that dialects generated together get packages of their own. */
@@ -134,9 +136,14 @@ public final class JavaNameRule {
             }
         }
         for (String name : javaNames) {
-            String owner = owners.putIfAbsent(key.apply(name), "the name at " + at);
+            String clash = "In Java this becomes " + name + ", which clashes with ";
+            if (taken.contains(key.apply(name))) {
+                problems.add(at, clash + "generated code. Rename it.");
+                return false;
+            }
+            Location owner = owners.putIfAbsent(key.apply(name), at);
             if (owner != null) {
-                problems.add(at, "In Java this becomes " + name + ", which clashes with " + owner + ". Rename it.");
+                problems.add(at, owner, clash + "the name at " + owner + ". Rename it.");
                 return false;
             }
         }

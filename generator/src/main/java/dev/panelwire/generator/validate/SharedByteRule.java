@@ -6,9 +6,11 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
+import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Rejection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Fields that share a byte are always there together, and do not overlap. */
@@ -37,10 +39,20 @@ final class SharedByteRule {
             if (overlap != 0) {
                 throw new Rejection(
                         field.at(),
+                        flagAt(overlap, field, other).orElse(field.at()),
                         "The bits of " + field.name() + " overlap those of " + other.name() + " at bit "
                                 + Integer.numberOfTrailingZeros(overlap) + ". Give each its own bits.");
             }
         }
+    }
+
+    private static Optional<Location> flagAt(int bits, Field... fields) {
+        return Stream.of(fields)
+                .filter(field -> field.kind() instanceof FieldKind.Flags)
+                .flatMap(field -> field.kind().choices().orElseThrow().values().stream())
+                .filter(flag -> flag.code() == Integer.numberOfTrailingZeros(bits))
+                .map(EnumType.Value::at)
+                .findFirst();
     }
 
     private static int mask(Field field) {

@@ -58,6 +58,7 @@ final class UniqueCodeRule {
         String name = other.command().name();
         problems.add(
                 blamed.code().at(),
+                other.code().at(),
                 "Duplicate code " + Hex.code(blamed.code().value()) + ": " + name + " has it too, at "
                         + other.code().at()
                         + (name.equals(blamed.command().name())

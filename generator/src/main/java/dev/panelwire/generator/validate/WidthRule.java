@@ -53,12 +53,16 @@ final class WidthRule {
             if (value.code() > highest) {
                 throw new Rejection(
                         value.at(),
+                        field.at(),
                         "The code of '" + value.name() + "', " + Hex.code(value.code()) + ", does not fit " + room
                                 + " of the field " + field.name() + " at " + field.at()
-                                + ". Mend the code or widen the field.");
+                                + (field.kind() instanceof FieldKind.Flags && Integer.bitCount(value.code()) == 1
+                                        ? ". If it is a mask, write each flag as its bit, here "
+                                                + Integer.numberOfTrailingZeros(value.code()) + "."
+                                        : ". Mend the code or widen the field."));
             }
             if (field.kind() instanceof FieldKind.Numeric && value.name().matches("[0-9]+")) {
-                throw new Rejection(value.at(), "Beside a range, '" + value.name() + "' reads as a number. Rename it.");
+                throw new Rejection(value.at(), field.at(), "Beside a range, '" + value.name() + "' reads as a number. Rename it.");
             }
         }
     }
@@ -72,7 +76,7 @@ final class WidthRule {
             for (EnumType.Value value : enumerated.type().values()) {
                 if (value.code() == keep.code() && !value.reportOnly()) {
                     throw new Rejection(
-                            field.at(), "The 'keep' code is also that of '" + value.name() + "'. Change one.");
+                            field.at(), value.at(), "The 'keep' code is also that of '" + value.name() + "'. Change one.");
                 }
             }
         }
@@ -113,6 +117,7 @@ final class WidthRule {
             if (inRange.test(value.code())) {
                 throw new Rejection(
                         field.at(),
+                        value.at(),
                         "The code of '" + value.name() + "' is also a value of the " + range + ". Change one.");
             }
         }
