@@ -2,6 +2,7 @@
 doc: Choosing the source.
 commands:
   input:
+    replace: true
     report:
       fields:
         source: {enum: input-source, default: hdmi-1}

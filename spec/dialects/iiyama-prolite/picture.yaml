@@ -16,6 +16,7 @@ commands:
       - The example of the report has the checksum 10 for 11.
 
   color-balance:
+    replace: true
     doc: The gain and offset of red, green and blue.
     fields:
       red-gain: {range: 0..255, default: 255}

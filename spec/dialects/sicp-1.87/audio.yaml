@@ -4,6 +4,7 @@ commands:
   audio-out-limits: removed
 
   volume:
+    replace: true
     doc: The level of the speakers. Zero silences them without changing the display's own mute.
     get: 0x45
     set: 0x44
@@ -15,6 +16,7 @@ commands:
       - {set: {speaker: 77}, frame: 06 01 00 44 4D 0E}
 
   volume-step:
+    replace: true
     since: 1.87
     fields:
       speaker: {enum: volume-direction, steps: volume.speaker}

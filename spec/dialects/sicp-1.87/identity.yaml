@@ -4,6 +4,7 @@ commands:
   model-info: removed
 
   platform-info:
+    replace: true
     doc: The SICP version, or the name and version of the platform's software.
     get:
       code: 0xA2

@@ -70,6 +70,7 @@ commands:
   multi-window-layout: removed
 
   input:
+    replace: true
     doc: The source on screen. It is set in one numbering and reported in another.
     get: 0xAD
     set:
@@ -105,6 +106,7 @@ commands:
       - The example of the get has no checksum, that of the report has A1 for AA, and that of the set A0 for A9.
 
   pip-source:
+    replace: true
     doc: The source of the picture-in-picture window, to be chosen before the window is opened.
     get: 0x85
     set: 0x84

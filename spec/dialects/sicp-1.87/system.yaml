@@ -2,6 +2,7 @@
 doc: The display's health, and the factory reset.
 commands:
   temperature:
+    replace: true
     fields:
       sensor-1: {range: 0..100, unit: °C, default: 30}
     examples:

@@ -11,6 +11,7 @@ commands:
         columns = (byte - 1) mod W + 1 and rows = (byte - 1) div W + 1.
 
   switch-on-delay:
+    replace: true
     fields:
       delay: {enum: delay-seconds, doc: In seconds. Only these delays exist.}
     examples:

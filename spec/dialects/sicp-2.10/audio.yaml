@@ -2,6 +2,7 @@
 doc: Volume, mute and tone.
 commands:
   volume:
+    replace: true
     doc: The level of the speakers and of the audio output. Before 2.09 a set needs both, on a platform that has both.
     fields:
       speaker: {range: 0..100, platforms: {phoenix-2.0: {range: 0..60}}, keep: {code: 0xFF, since: 2.09}, default: 20}

@@ -79,6 +79,7 @@ enums:
 
 commands:
   input:
+    replace: true
     fields:
       source: {enum: input-source, default: hdmi-1}
       reserved: {reserved: 0x00, before: 2.01}

@@ -38,6 +38,7 @@ enums:
 
 commands:
   pip:
+    replace: true
     doc: Picture in picture or picture by picture, and the place of the small window.
     except: [phoenix-1.0, phoenix-1.1, phoenix-2.0]
     fields:

@@ -30,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 public class Client {
     private final Link link;
     final Addressee addressee;
+    final Dialect spoken;
 
     /** For generated subclasses. */
     protected Client(ClientBuilder<?, ?> builder) {
         link = builder.link;
+        spoken = builder.spoken;
         addressee = builder.addressee();
     }
 
@@ -115,6 +117,10 @@ public class Client {
     }
 
     final OutgoingRequest outgoingOf(Request<?> request) {
+        if (!spoken.equals(dialect()) && !request.isValidIn(spoken, profile())) {
+            throw new UnsupportedException(
+                    "The display speaks " + spoken + ", which has changed " + request + ". Use that dialect's client.");
+        }
         return OutgoingRequest.of(addressee, request);
     }
 

@@ -28,6 +28,10 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     private static final int UNSET = -1;
 
     final Link link;
+
+    /** What the display speaks: the dialect, or a child of it that {@link #sameAs} has shown. */
+    Dialect spoken;
+
     private final Dialect dialect;
     private final List<String> platforms = new ArrayList<>();
     private int id = 1;
@@ -40,6 +44,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     protected ClientBuilder(Link link, Dialect dialect) {
         this.link = Objects.requireNonNull(link, "link");
         this.dialect = dialect;
+        spoken = dialect;
         patience = new Patience(dialect.timeout().toNanos(), false, USUAL_RETRIES, false);
     }
 
@@ -108,18 +113,24 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     /**
      * Takes the address, profile, time-out and retries of another client, as a way from an untyped one to a typed one.
      *
-     * @throws UnsupportedException if that client is of another dialect
+     * @throws UnsupportedException unless the dialects are the same, or one extends the other
      */
     public final B sameAs(Client other) {
         Addressee to = other.addressee;
-        if (!to.dialect().equals(dialect)) {
+        if (!to.dialect().equals(dialect)
+                && !to.dialect().descendsFrom(dialect)
+                && !dialect.descendsFrom(to.dialect())) {
             throw new UnsupportedException("A client for " + dialect + " cannot stand for " + other + ".");
         }
         id = to.id();
         groupOff = !to.framing().equals(to.dialect().framing());
         group = groupOff ? UNSET : to.group();
         platforms.clear();
-        platforms.addAll(to.profile().platforms());
+        to.profile().platforms().stream()
+                .filter(name ->
+                        dialect.platforms().stream().anyMatch(own -> own.name().equals(name)))
+                .forEach(platforms::add);
+        spoken = other.spoken.descendsFrom(dialect) ? other.spoken : dialect;
         protocol = to.profile().protocol().map(Object::toString).orElse(null);
         patience = to.patience();
         return self();

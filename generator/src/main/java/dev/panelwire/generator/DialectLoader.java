@@ -69,6 +69,15 @@ final class DialectLoader {
         return known;
     }
 
+    /** Returns some dialects, and the built-in ones that they do not hide. */
+    List<Dialect> withBuiltIn(List<Dialect> own) {
+        Stream<Dialect> builtIn = sources.builtInNames().stream()
+                .filter(name -> own.stream().noneMatch(dialect -> dialect.name().equals(name)))
+                .flatMap(name -> sources.builtIn(name).flatMap(this::loadQuietly).stream())
+                .map(Loaded::dialect);
+        return Stream.concat(own.stream(), builtIn).toList();
+    }
+
     Optional<Loaded> parentOf(DialectResolver child) {
         return child.parent().flatMap(this::loadQuietly);
     }
@@ -100,8 +109,12 @@ final class DialectLoader {
             return inVain.isEmpty() ? last : new Loaded(resolver, first.dialect(), inVain, List.of());
         }
         // An error that leaving something out has caused would only mislead.
-        List<Problem> lasting = last.errors().stream().filter(Set.copyOf(first.errors())::contains).toList();
-        List<Problem> causes = Stream.concat(first.errors().stream(), last.errors().stream()).distinct().toList();
+        List<Problem> lasting = last.errors().stream()
+                .filter(Set.copyOf(first.errors())::contains)
+                .toList();
+        List<Problem> causes = Stream.concat(first.errors().stream(), last.errors().stream())
+                .distinct()
+                .toList();
         return new Loaded(resolver, first.dialect(), lasting.isEmpty() ? causes : lasting, List.of());
     }
 

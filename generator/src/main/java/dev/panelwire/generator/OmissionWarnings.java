@@ -94,12 +94,13 @@ final class OmissionWarnings {
         String reason = cause.message().split("(?<=\\.) (?=[A-Z])", 2)[0];
         problems.warn(
                 ownWinner(omission).orElse(extendsAt),
-                child.dialect().name() + " goes without " + what + " (" + omission.at() + "), which does not hold here: "
-                        + reason + advice);
+                child.dialect().name() + " goes without " + what + " (" + omission.at()
+                        + "), which does not hold here: " + reason + advice);
     }
 
     private Optional<Location> ownWinner(Omission omission) {
-        return Optional.ofNullable(omission.winner()).filter(at -> !child.resolver().isInherited(at));
+        return Optional.ofNullable(omission.winner())
+                .filter(at -> !child.resolver().isInherited(at));
     }
 
     private boolean isCode(Location at) {

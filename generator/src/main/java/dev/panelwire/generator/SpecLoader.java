@@ -7,6 +7,7 @@ import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
 import dev.panelwire.generator.validate.JavaNameRule;
+import dev.panelwire.generator.validate.ProbeRule;
 import dev.panelwire.generator.validate.VersionRule;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,12 +47,16 @@ public final class SpecLoader {
     private static LoadedSpec load(DialectSources sources, List<DialectSource> wanted, Problems problems) {
         DialectLoader loader = new DialectLoader(sources);
         List<DialectLoader.Loaded> loaded = problems.each(wanted, source -> loader.load(source, problems));
-        List<Dialect> dialects = loaded.stream().map(DialectLoader.Loaded::dialect).toList();
+        List<Dialect> dialects =
+                loaded.stream().map(DialectLoader.Loaded::dialect).toList();
         JavaNameRule.checkDialects(dialects, problems);
         problems.throwIfAny();
         wanted.forEach(source -> warnIfHiding(source, sources, problems));
         for (DialectLoader.Loaded each : loaded) {
             each.resolver().warnOfSlips(enumsInUse(each.dialect(), dialects), problems);
+            each.dialect().signs().stream()
+                    .filter(sign -> !each.resolver().isInherited(sign.get().at()))
+                    .forEach(sign -> ProbeRule.check(each.dialect(), sign, loader.withBuiltIn(dialects), problems));
             VersionRule.check(each.dialect(), at -> !each.resolver().isInherited(at), problems);
         }
         return new LoadedSpec(dialects, problems.warnings());
@@ -70,7 +75,9 @@ public final class SpecLoader {
 
     // An exact copy, such as the folder from which the spec jar was built, hides nothing.
     private static void warnIfHiding(DialectSource source, DialectSources sources, Problems problems) {
-        if (sources.builtIn(source.name()).filter(other -> !other.saysTheSameAs(source)).isPresent()) {
+        if (sources.builtIn(source.name())
+                .filter(other -> !other.saysTheSameAs(source))
+                .isPresent()) {
             problems.warn(
                     source.header().get("name").orElseThrow().at(),
                     "This hides the built-in dialect " + source.name() + ": wherever both are loaded, yours is used."

@@ -195,6 +195,15 @@ public abstract class Dialect {
         return facts().statusCode;
     }
 
+    /** Returns whether this extends a dialect, directly or not, and has kept its framing and its acknowledgement. */
+    public final boolean descendsFrom(Dialect other) {
+        return !equals(other) && facts().ancestors.containsKey(other.name);
+    }
+
+    final boolean inheritsUnchanged(Dialect ancestor, String command) {
+        return facts().ancestors.getOrDefault(ancestor.name, List.of()).contains(command);
+    }
+
     final boolean isAck(int status) {
         return status == facts().ack;
     }

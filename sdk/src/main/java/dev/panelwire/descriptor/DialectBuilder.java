@@ -19,6 +19,7 @@ public final class DialectBuilder {
     final Map<String, String> refusals = new HashMap<>();
     final List<PlatformDescriptor> platforms = new ArrayList<>();
     final Map<String, FieldPath> portable = new HashMap<>();
+    final Map<String, List<String>> ancestors = new HashMap<>();
     final List<Sign> signs = new ArrayList<>();
     int port;
     List<Integer> baudRates = List.of();
@@ -134,6 +135,12 @@ public final class DialectBuilder {
     /** Adds a get whose report counts for the dialect if it fits. */
     public DialectBuilder weighs(FieldPath path, @Nullable String pattern, @Nullable String data, int weight) {
         signs.add(new Sign(path, pattern, data, false, weight));
+        return this;
+    }
+
+    /** Names a dialect that this one extends, and the commands that it inherits from it unchanged. */
+    public DialectBuilder ancestor(String name, String... unchanged) {
+        ancestors.put(name, List.of(unchanged));
         return this;
     }
 

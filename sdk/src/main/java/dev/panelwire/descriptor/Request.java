@@ -136,6 +136,31 @@ public final class Request<R extends @Nullable Object> {
         return frame;
     }
 
+    /**
+     * Returns whether this means the same to a display of a dialect: its own, or one that inherits the command
+     * unchanged and still has these values.
+     *
+     * @throws InvalidValueException if a value is out of range or missing
+     */
+    public boolean isValidIn(Dialect dialect, Profile profile) {
+        Operation<?, ?> operation = operation();
+        if (operation.dialect().equals(dialect)) {
+            return true;
+        }
+        if (!dialect.inheritsUnchanged(operation.dialect(), operation.command())) {
+            return false;
+        }
+        Frame frame = toFrame(profile, 1, 0);
+        try {
+            return dialect.command(operation.command()).operations().stream()
+                    .filter(own -> own.kind() == operation.kind())
+                    .map(own -> own.requestOf(content.values(profile)).toFrame(profile, 1, 0))
+                    .anyMatch(own -> own.code() == frame.code() && Arrays.equals(own.data(), frame.data()));
+        } catch (InvalidValueException | UnsupportedException removedThere) {
+            return false;
+        }
+    }
+
     /** Tells what a reply is to this request, which was sent as {@code sent}. Addresses are not compared. */
     public Match match(Frame sent, Frame reply, Profile profile) {
         Operation<?, ?> operation = operation();

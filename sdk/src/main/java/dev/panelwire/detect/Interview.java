@@ -144,6 +144,11 @@ final class Interview {
     private boolean outdoes(Dialect one, Dialect other) {
         Set<String> own = requiredProbes(one);
         Set<String> others = requiredProbes(other);
+        // A child has its parent's signs, so one of its own is more, be it only a narrower pattern.
+        if (one.descendsFrom(other)
+                && (!others.containsAll(own) || one.signs().stream().allMatch(Sign::isRequired))) {
+            return isConfirmed(one);
+        }
         return isConfirmed(one)
                 && own.containsAll(others)
                 && (own.size() > others.size() || weightOf(one) > weightOf(other));

@@ -47,9 +47,10 @@ public final class OutgoingRequest {
      */
     public static OutgoingRequest of(Addressee to, Request<?> request) {
         Operation<?, ?> operation = request.operation();
-        if (!operation.dialect().equals(to.dialect())) {
+        if (!request.isValidIn(to.dialect(), to.profile())) {
             throw new UnsupportedException("This " + request + " is a request of " + operation.dialect()
-                    + ", but the client speaks " + to.dialect() + ".");
+                    + ", but the client speaks " + to.dialect()
+                    + (to.dialect().descendsFrom(operation.dialect()) ? ", which has changed it." : "."));
         }
         if (!to.answers()) {
             if (!operation.canBroadcast()) {

@@ -13,6 +13,7 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.value.Profile;
@@ -87,6 +88,14 @@ public final class DetectCommand implements Subcommand {
                 table.add(name, ValueText.of(value));
             }
         });
+        detection
+                .dialect()
+                .ifPresent(parent -> Dialects.all().stream()
+                        .filter(child -> child.signs().isEmpty() && child.descendsFrom(parent))
+                        .forEach(child -> table.add(
+                                "note",
+                                child + " extends " + parent + " and has no signs. --dialect " + child
+                                        + " chooses it.")));
         if (detection.dialect().isEmpty()) {
             String advice = detection.saysOn() ? "" : " If the display is in standby, switch it on and try again.";
             table.add("dialect", "cannot tell." + advice + " It may be:");

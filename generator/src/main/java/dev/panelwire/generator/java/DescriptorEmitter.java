@@ -106,6 +106,11 @@ final class DescriptorEmitter {
         dialect.portable()
                 .forEach((feature, path) ->
                         method.addStatement("facts.portable($S,$W$L)", feature, Literals.path(path, path.field())));
+        dialect.ancestors()
+                .forEach(ancestor -> method.addStatement(
+                        "facts.ancestor($L)",
+                        Literals.strings(Stream.concat(Stream.of(ancestor.name()), ancestor.commands().stream())
+                                .toList())));
         dialect.signs().forEach(sign -> method.addStatement(sign(dialect, sign)));
         return method.addStatement(
                         "return facts.commands($L)",

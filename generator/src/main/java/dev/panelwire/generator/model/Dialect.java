@@ -22,6 +22,7 @@ public record Dialect(
         String title,
         String doc,
         @Nullable String parent,
+        List<Ancestor> ancestors,
         String framing,
         LinkDefaults link,
         int statusCode,
@@ -48,6 +49,9 @@ public record Dialect(
 
     /** The versions that the dialect serves. If they differ, the newest stands for later ones too. */
     public record Protocols(BigDecimal oldest, BigDecimal newest) {}
+
+    /** An ancestor with the same frames and statuses, and the commands that are inherited from it unchanged. */
+    public record Ancestor(String name, List<String> commands) {}
 
     /** A family of models. */
     public record Platform(Location at, String name, String doc, List<String> models) {}
@@ -84,6 +88,7 @@ public record Dialect(
                 title,
                 doc,
                 parent,
+                ancestors,
                 framing,
                 link,
                 statusCode,

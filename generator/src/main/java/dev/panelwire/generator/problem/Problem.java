@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param other the second place, where the fault is that two do not go together
  */
-public record Problem(Location at, String message, Severity severity, @Nullable Location other) {
+public record Problem(
+        Location at,
+        String message,
+        Severity severity,
+        @Nullable Location other) {
     private static final int SHOWN_AROUND_CARET = 100;
 
     /** Whether a spec with the problem still loads. */

@@ -43,13 +43,17 @@ public final class Suggestions {
 
     /** Returns names as {@code 'a', 'b' and 'c'}, shortened if there are many. */
     public static String listed(Collection<String> names) {
-        List<String> quoted =
-                names.stream().limit(MOST_TO_QUOTE).map(name -> "'" + name + "'").toList();
+        List<String> quoted = names.stream()
+                .limit(MOST_TO_QUOTE)
+                .map(name -> "'" + name + "'")
+                .toList();
         if (names.size() > quoted.size()) {
             return String.join(", ", quoted) + " and " + (names.size() - quoted.size()) + " more";
         }
         int last = quoted.size() - 1;
-        return last < 1 ? String.join("", quoted) : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
+        return last < 1
+                ? String.join("", quoted)
+                : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
     }
 
     // Two letters swapped count as one slip.

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
  */
 public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping> topics, boolean whole) {
     private static final int MAX_FILES = 500;
+    private static final int MAX_BYTES = 4 << 20;
+    private static final int MAX_NODES = 600_000;
 
     /** Returns the name that the dialect gives itself, or nothing if it gives none. */
     public String name() {
@@ -35,7 +38,10 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
 
     /** Returns whether another has the same content, comments and layout aside. */
     public boolean saysTheSameAs(DialectSource other) {
-        return files().stream().map(Node::content).toList().equals(other.files().stream().map(Node::content).toList());
+        return files().stream()
+                .map(Node::content)
+                .toList()
+                .equals(other.files().stream().map(Node::content).toList());
     }
 
     static boolean isDialect(Path folder) {
@@ -49,6 +55,10 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
         if (files.size() > MAX_FILES) {
             throw new Rejection(Location.of(name), "The dialect has more than the limit of " + MAX_FILES + " files.");
         }
+        if (files.stream().mapToLong(DialectSource::size).sum() > MAX_BYTES) {
+            throw new Rejection(Location.of(name), "The dialect's files are larger than the limit of 4 MiB in all.");
+        }
+        int[] nodes = {0};
         SortedMap<String, Node.Mapping> topics = new TreeMap<>();
         boolean whole = true;
         for (Path file : list(folder)) {
@@ -63,12 +73,17 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
             whole &= problems.attempt(() -> {
                 Node.Mapping other = topics.putIfAbsent(
                         stem(file), YamlReader.read(file, fileName, problems).mapping());
+                nodes[0] += other != null ? 0 : count(Objects.requireNonNull(topics.get(stem(file))));
                 if (other != null) {
                     throw new Rejection(
                             Location.of(fileName),
                             "This has the same name as " + other.at().file() + ". Rename one.");
                 }
             });
+            if (nodes[0] > MAX_NODES) {
+                throw new Rejection(
+                        Location.of(name), "The dialect has more than the limit of " + MAX_NODES + " nodes in all.");
+            }
         }
         Node.Mapping header = topics.remove("dialect");
         if (header == null) {
@@ -92,6 +107,24 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
         return list(folder).stream()
                 .filter(file -> file.getFileName().toString().matches("(?is).+\\.ya?ml") && Files.isRegularFile(file))
                 .toList();
+    }
+
+    // A file that is too large by itself, or cannot be read, is named when it is read.
+    private static long size(Path file) {
+        try {
+            return Math.min(Files.size(file), YamlReader.MAX_BYTES);
+        } catch (IOException unreadable) {
+            return 0;
+        }
+    }
+
+    private static int count(Node node) {
+        return node instanceof Node.Sequence
+                ? 1 + node.items().stream().mapToInt(DialectSource::count).sum()
+                : 1
+                        + node.entries().stream()
+                                .mapToInt(entry -> 1 + count(entry.value()))
+                                .sum();
     }
 
     private static String stem(Path file) {

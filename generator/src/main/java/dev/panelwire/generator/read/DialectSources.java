@@ -35,7 +35,7 @@ public final class DialectSources {
     /** Reads the dialect in a folder, or those in its subfolders. */
     public static DialectSources in(Path path, Problems problems) {
         DialectSources sources = new DialectSources(problems);
-        problems.attempt(() -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path));
+        problems.attempt(() -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path, path));
         return sources;
     }
 
@@ -94,7 +94,7 @@ public final class DialectSources {
                 : Rejection.alreadyReported();
     }
 
-    private void find(Path root) {
+    private void find(Path root, Path named) {
         Location at = Location.of(root.toString());
         if (!Files.isDirectory(root)) {
             throw new Rejection(at, "There is no such folder. Give the one that holds dialect.yaml.");
@@ -106,10 +106,19 @@ public final class DialectSources {
                         .filter(DialectSource::isDialect)
                         .toList();
         if (folders.isEmpty()) {
+            for (Path folder : Stream.concat(
+                            Stream.of(root), DialectSource.list(root).stream().filter(Files::isDirectory))
+                    .toList()) {
+                Optional<String> cause = UnreadFiles.misnamedHeader(folder);
+                if (cause.isPresent()) {
+                    throw new Rejection(Location.of(folder.toString()), cause.get());
+                }
+            }
             throw new Rejection(at, "Neither this folder nor one directly in it has a dialect.yaml. Add one.");
         }
         neighbours = single ? root.toAbsolutePath().normalize().getParent() : null;
         folders.forEach(folder -> add(() -> DialectSource.read(folder, folder.toString(), problems)));
+        new UnreadFiles(problems).warn(root, folders, named);
         // A command in a file that nothing reads would be lost without a word.
         Stream.concat(Stream.of(root), DialectSource.list(root).stream().filter(Files::isDirectory))
                 .filter(folder -> !folders.contains(folder))

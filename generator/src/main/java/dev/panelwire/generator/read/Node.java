@@ -30,7 +30,10 @@ public sealed interface Node {
         if (isEmpty()) {
             return new Mapping(at(), Map.of());
         }
-        throw new Rejection(at(), "Expected keys with values here, like {key: value}.");
+        throw new Rejection(
+                at(),
+                MissingSpace.in(this instanceof Scalar ? text() : "")
+                        .orElse("Expected keys with values here, like {key: value}."));
     }
 
     /** Returns whether nothing was written. */
@@ -99,7 +102,11 @@ public sealed interface Node {
         /** Returns this without some keys. */
         public Mapping without(String... keys) {
             List<String> unwanted = List.of(keys);
-            return of(at, entries().stream().filter(entry -> !unwanted.contains(entry.name())).toList());
+            return of(
+                    at,
+                    entries().stream()
+                            .filter(entry -> !unwanted.contains(entry.name()))
+                            .toList());
         }
 
         @Override

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -36,12 +37,14 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * and gives no place for a limit that is passed.
  */
 public final class YamlReader {
-    private static final int MAX_BYTES = 1 << 20;
+    static final int MAX_BYTES = 1 << 20;
     private static final int MAX_DEPTH = 20;
     private static final int MAX_ALIASES = 50;
     private static final int MAX_NODES = 500_000;
     private static final int MAX_TEXT = 10_000;
     private static final Pattern WIDE_SPACE = Pattern.compile("( *+|[ -]*+[\\w.-]++:)[\\p{Zs}&&[^ ]]");
+
+    private static final Pattern RESERVED_START = Pattern.compile("found character '([%@`])");
 
     private record Anchored(Node node, int size, int levels) {}
 
@@ -208,6 +211,21 @@ public final class YamlReader {
         String problem = String.valueOf(failure.getProblem());
         if (problem.contains("TAB") || at.lineText().matches(" *\t.*")) {
             return new Rejection(at, "YAML does not allow a tab here. Use spaces.");
+        }
+        Matcher reserved = RESERVED_START.matcher(problem);
+        if (reserved.find()) {
+            return new Rejection(
+                    at,
+                    "In YAML a value cannot start with " + reserved.group(1) + ". Put it in quotes, like '"
+                            + reserved.group(1) + "'.");
+        }
+        // The parser may notice only on the next line.
+        for (int line = at.line(); line >= Math.max(1, at.line() - 1); line--) {
+            String lineText = lines[Math.min(line, lines.length) - 1];
+            Optional<String> cause = MissingSpace.in(lineText);
+            if (cause.isPresent()) {
+                return new Rejection(new Location(file, line, lineText.indexOf(':') + 1, lineText), cause.get());
+            }
         }
         String advice = problem.contains("mapping values")
                 ? "Check the indentation, and put text that holds ': ' in quotes."

@@ -48,7 +48,8 @@ final class Changes {
 
     private static Map<String, Object> frames(Node command) {
         return command.mapping().without(BESIDE_FRAMES).entries().stream()
-                .collect(Collectors.toMap(Node.Entry::name, entry -> entry.value().content()));
+                .collect(Collectors.toMap(
+                        Node.Entry::name, entry -> entry.value().content()));
     }
 
     private static List<Optional<Object>> replies(Node header) {

@@ -31,7 +31,10 @@ final class CommandYaml {
         Optional<Node> set = command.get("set").or(() -> command.get("do"));
         boolean reported = command.get("get").or(() -> command.get("report")).isPresent();
         return List.of(
-                command.get("get").flatMap(get -> get.get("fields")).map(Node::entries).orElse(List.of()),
+                command.get("get")
+                        .flatMap(get -> get.get("fields"))
+                        .map(Node::entries)
+                        .orElse(List.of()),
                 set.isEmpty() ? List.of() : layout(command, set),
                 reported ? layout(command, command.get("report")) : List.of());
     }
@@ -47,7 +50,9 @@ final class CommandYaml {
 
     /** Returns whether a map has a switch that is on. */
     static boolean isOn(Node owner, String key) {
-        return owner.get(key).filter(flag -> new Problems().orElse(() -> Scalars.flag(flag), false)).isPresent();
+        return owner.get(key)
+                .filter(flag -> new Problems().orElse(() -> Scalars.flag(flag), false))
+                .isPresent();
     }
 
     private static Collection<Node.Entry> layout(Node command, Optional<Node> part) {

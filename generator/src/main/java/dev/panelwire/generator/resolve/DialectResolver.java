@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Resolves a dialect as a whole. What cannot be resolved is reported and left out, so that the rest is still checked. */
 public final class DialectResolver {
@@ -36,7 +37,8 @@ public final class DialectResolver {
         merged = new Inheritance(source, sources, problems);
         // What a built-in dialect gains must not push a child over the limit. The codes bound the sum.
         long counted = merged.commands.values().stream()
-                .filter(command -> !DialectSources.isBuiltIn(command.entry().key().at()))
+                .filter(command ->
+                        !DialectSources.isBuiltIn(command.entry().key().at()))
                 .count();
         if (counted > MAX_COMMANDS) {
             throw new Rejection(
@@ -116,6 +118,7 @@ public final class DialectResolver {
                 title.isEmpty() ? name : title,
                 problems.orElse(() -> keys.prose("doc"), ""),
                 keys.get("extends").map(Node::text).orElse(null),
+                ancestors(merged),
                 problems.orElse(header::framing, ""),
                 problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, false)),
                 problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), Dialect.UNREADABLE_CODE),
@@ -140,6 +143,18 @@ public final class DialectResolver {
                         .map(topic -> new Dialect.Topic(topic, merged.topicDocs.getOrDefault(topic, "")))
                         .toList(),
                 commands);
+    }
+
+    private static List<Dialect.Ancestor> ancestors(Inheritance merged) {
+        return IntStream.range(merged.changes.ofFraming(), merged.lineage.own())
+                .mapToObj(generation -> new Dialect.Ancestor(
+                        merged.lineage.get(generation).name(),
+                        merged.commands.values().stream()
+                                .map(Layer.DeclaredCommand::entry)
+                                .filter(command -> merged.changes.of(command) <= generation)
+                                .map(Node.Entry::name)
+                                .toList()))
+                .toList();
     }
 
     private static List<EnumType> usedEnums(List<Command> commands) {

@@ -4,6 +4,7 @@ import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.MissingSpace;
 import dev.panelwire.generator.read.Node;
 import java.util.Collection;
 import java.util.List;
@@ -32,7 +33,8 @@ final class Entries {
                         splitText
                                 ? "'" + entry.name()
                                         + "' is read as a key. Inside { }, put text that has a comma in quotes."
-                                : Suggestions.unknown("key", entry.name(), known));
+                                : MissingSpace.in(entry.name())
+                                        .orElseGet(() -> Suggestions.unknown("key", entry.name(), known)));
             }
         }
         return new Entries(node.mapping(), clean);

@@ -46,7 +46,8 @@ final class FieldEdits {
                 .flatMap(keys -> keys.get("fields"))
                 .ifPresent(fields -> lists.put(part, new ArrayList<>(fields.entries()))));
         if (names().isEmpty()) {
-            throw new Rejection(own.key().at(), own.name() + " inherits no fields. Give its first ones under 'fields'.");
+            throw new Rejection(
+                    own.key().at(), own.name() + " inherits no fields. Give its first ones under 'fields'.");
         }
         edits(CHANGE).forEach(edit -> problems.attempt(() -> change(edit)));
         Node previous = null;
@@ -65,7 +66,8 @@ final class FieldEdits {
     }
 
     private Collection<Node.Entry> edits(String key) {
-        Collection<Node.Entry> edits = own.value().get(key).map(node -> node.mapping().entries()).orElse(List.of());
+        Collection<Node.Entry> edits =
+                own.value().get(key).map(node -> node.mapping().entries()).orElse(List.of());
         if (edits.size() > MAX_EDITS) {
             throw new Rejection(own.key().at(), "'" + key + "' has more than the limit of " + MAX_EDITS + " fields.");
         }
@@ -76,10 +78,12 @@ final class FieldEdits {
         if (!names().contains(edit.name())) {
             throw new Rejection(
                     edit.key().at(),
-                    Suggestions.unknown("inherited field", edit.name(), names()) + " A new one goes under '" + ADD + "'.");
+                    Suggestions.unknown("inherited field", edit.name(), names()) + " A new one goes under '" + ADD
+                            + "'.");
         }
         if (edit.value().is(Inheritance.REMOVED)) {
-            lists.values().forEach(fields -> fields.removeIf(field -> field.name().equals(edit.name())));
+            lists.values()
+                    .forEach(fields -> fields.removeIf(field -> field.name().equals(edit.name())));
             return;
         }
         for (Node.Entry key : edit.value().mapping().entries()) {
@@ -132,8 +136,10 @@ final class FieldEdits {
 
     private void insert(List<Node.Entry> fields, String anchor, Node.Entry added) {
         if (fields.removeIf(field -> field.name().equals(added.name()))) {
-            warn(added, "This replaces the inherited field '" + added.name() + "'. To change that one, use '" + CHANGE
-                    + "'. If it is meant, put " + added.name() + ": removed there.");
+            warn(
+                    added,
+                    "This replaces the inherited field '" + added.name() + "'. To change that one, use '" + CHANGE
+                            + "'. If it is meant, put " + added.name() + ": removed there.");
         }
         int index = indexOf(fields, anchor) + 1;
         while (!sharesByte(added) && index < fields.size() && sharesByte(fields.get(index))) {
@@ -142,10 +148,13 @@ final class FieldEdits {
         List<Node.Entry> rest = fields.subList(index, fields.size());
         // Such a field is what a parent may add later, so it cannot be taken to follow the child's.
         if (!sharesByte(added) && !rest.isEmpty() && isInheritedTail(rest)) {
-            warn(added, "'" + added.name() + "' takes the place of the inherited "
-                    + Suggestions.listed(rest.stream().map(Node.Entry::name).toList())
-                    + ". If it comes later, change 'after'. Otherwise give that as removed under '" + CHANGE
-                    + "', and add it again here if it follows.");
+            warn(
+                    added,
+                    "'" + added.name() + "' takes the place of the inherited "
+                            + Suggestions.listed(
+                                    rest.stream().map(Node.Entry::name).toList())
+                            + ". If it comes later, change 'after'. Otherwise give that as removed under '" + CHANGE
+                            + "', and add it again here if it follows.");
             rest.clear();
         }
         fields.add(index, added);
@@ -168,11 +177,17 @@ final class FieldEdits {
     }
 
     private List<String> names() {
-        return lists.values().stream().flatMap(List::stream).map(Node.Entry::name).distinct().toList();
+        return lists.values().stream()
+                .flatMap(List::stream)
+                .map(Node.Entry::name)
+                .distinct()
+                .toList();
     }
 
     private String lastName() {
-        List<String> names = list("").isEmpty() ? names() : list("").stream().map(Node.Entry::name).toList();
+        List<String> names = list("").isEmpty()
+                ? names()
+                : list("").stream().map(Node.Entry::name).toList();
         return names.isEmpty() ? "FIELD" : names.get(names.size() - 1);
     }
 

@@ -47,6 +47,7 @@ final class Inheritance {
     boolean headerIsWhole = true;
 
     private final Problems problems;
+    private List<Node> signs = List.of();
 
     Inheritance(DialectSource source, DialectSources sources, Problems problems) {
         this.problems = problems;
@@ -67,6 +68,7 @@ final class Inheritance {
         Node.Mapping inherited = header;
         header = overlayHeader(source.header());
         changes.noteHeader(inherited, header, generation);
+        overlaySigns(inherited, generation);
         layer.topicDocs.forEach((topic, doc) -> topicDocs.merge(topic, doc, (old, own) -> own.isEmpty() ? old : own));
         // Errata are about one manual, so they stay with their dialect.
         commands.replaceAll((name, command) ->
@@ -93,6 +95,41 @@ final class Inheritance {
         return new Node.Mapping(own.at(), merged);
     }
 
+    private void overlaySigns(Node.Mapping inherited, int generation) {
+        if (!inherited
+                .get("framing")
+                .map(Node::content)
+                .equals(header.get("framing").map(Node::content))) {
+            signs = List.of();
+        }
+        Node.Entry own = header.byName().get("detect");
+        if (own == null || own.value().items().isEmpty()) {
+            return;
+        }
+        List<Node> merged = SignOverlay.merge(signs, own.value().items());
+        boolean hidesParent = generation > 0
+                && lineage.get(generation)
+                        .name()
+                        .equals(lineage.get(generation - 1).name());
+        boolean ownLink = lineage.get(generation)
+                .header()
+                .get("link")
+                .flatMap(link -> link.get("port"))
+                .isPresent();
+        if (!signs.isEmpty() && !hidesParent && !ownLink && SignOverlay.addNothing(signs, merged)) {
+            header = header.without("detect");
+            if (generation == lineage.own()) {
+                problems.warn(
+                        own.key().at(),
+                        "The parent's displays show these signs too, so this dialect is never detected. Add a get that"
+                                + " only its displays report, or choose it with --dialect.");
+            }
+            return;
+        }
+        signs = merged;
+        header = header.with(own.with(new Node.Sequence(own.value().at(), merged)));
+    }
+
     private void overlayEnum(Layer.DeclaredEnum own, int generation) {
         String name = own.entry().name();
         Layer.DeclaredEnum inherited = enums.get(name);
@@ -108,7 +145,9 @@ final class Inheritance {
         }
         enums.put(
                 name,
-                own.inline() ? own : new Layer.DeclaredEnum(overlay(inherited.entry(), own.entry()), inherited.command()));
+                own.inline()
+                        ? own
+                        : new Layer.DeclaredEnum(overlay(inherited.entry(), own.entry()), inherited.command()));
     }
 
     private void overlayCommand(Layer.DeclaredCommand own, int generation) {
@@ -134,10 +173,13 @@ final class Inheritance {
         Layer.DeclaredCommand merged = own;
         if (!replacesWhole(entry.value())) {
             Node.Entry keys = overlay(
-                    new Node.Entry(entry.key(), inherited.entry().value().mapping().without(REPLACE)),
-                    entry.with(withInheritedLongForms(inherited.entry().value(), entry.value().mapping())));
+                    new Node.Entry(
+                            entry.key(), inherited.entry().value().mapping().without(REPLACE)),
+                    entry.with(withInheritedLongForms(
+                            inherited.entry().value(), entry.value().mapping())));
             merged = new Layer.DeclaredCommand(
-                    keys.with(new FieldEdits(entry, lineage, problems).applyTo(keys.value().mapping())),
+                    keys.with(new FieldEdits(entry, lineage, problems)
+                            .applyTo(keys.value().mapping())),
                     inherited.topic());
         } else if (FieldEdits.areIn(entry.value())) {
             throw new Rejection(
@@ -167,7 +209,9 @@ final class Inheritance {
         Node.Mapping result = own;
         for (String key : List.of("get", "set", "do")) {
             Node.Entry entry = own.byName().get(key);
-            if (entry != null && !entry.value().is(REMOVED) && inherited.get(key).isPresent()) {
+            if (entry != null
+                    && !entry.value().is(REMOVED)
+                    && inherited.get(key).isPresent()) {
                 Node.Mapping given = Entries.longForm(entry.value());
                 Node.Mapping kept = Entries.longForm(inherited.get(key).get());
                 boolean hasCode = given.get("code").or(() -> given.get("codes")).isPresent();

@@ -13,7 +13,7 @@ public enum Keys {
     AVAILABILITY("since before only except or"),
     PORTABLE("power input inputs volume mute brightness model serial-number firmware protocol-version platform"
             + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"),
-    SIGN("get matches data optional weight"),
+    SIGN("get matches data optional weight removed"),
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
     COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"

@@ -53,8 +53,7 @@ final class Layer {
 
     private void add(String topic, Entries file) {
         whole &= file.isClean();
-        whole &=
-                problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, ""))));
+        whole &= problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, ""))));
         whole &= problems.attempt(() -> file.entries("commands").forEach(entry -> {
             DeclaredCommand first = commands.get(entry.name());
             if (first != null) {
@@ -79,7 +78,8 @@ final class Layer {
 
     private Node hoistCommand(String command, Node body) {
         return rewrite(body, entry -> switch (entry.name()) {
-            case "fields", FieldEdits.ADD, FieldEdits.CHANGE -> rewrite(entry.value(), field -> hoistField(command, field));
+            case "fields", FieldEdits.ADD, FieldEdits.CHANGE ->
+                rewrite(entry.value(), field -> hoistField(command, field));
             case "get", "set", "do", "report" -> hoistCommand(command, entry.value());
             default -> entry.value();
         });
@@ -87,8 +87,7 @@ final class Layer {
 
     private Node hoistField(String command, Node.Entry field) {
         return rewrite(field.value(), entry -> {
-            if (!(entry.value() instanceof Node.Mapping)
-                    || !CommandYaml.ENUM_KEYS.contains(entry.name())) {
+            if (!(entry.value() instanceof Node.Mapping) || !CommandYaml.ENUM_KEYS.contains(entry.name())) {
                 return entry.value();
             }
             Node.Scalar name = new Node.Scalar(entry.key().at(), command + "-" + field.name());

@@ -7,6 +7,7 @@ import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Rule;
 import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.generator.read.MissingSpace;
 import dev.panelwire.generator.read.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,7 +60,12 @@ final class LayoutResolver {
     private void add(Node.Entry entry) {
         if (!(entry.value() instanceof Node.Mapping)) {
             throw new Rejection(
-                    entry.key().at(), "Say what the field holds, like " + entry.name() + ": {range: 0..100}.");
+                    entry.key().at(),
+                    MissingSpace.in(
+                                    entry.value() instanceof Node.Scalar text && !text.isEmpty()
+                                            ? text.text()
+                                            : entry.name())
+                            .orElse("Say what the field holds, like " + entry.name() + ": {range: 0..100}."));
         }
         Entries keys = Entries.of(entry.value(), Keys.FIELD, scope.problems);
         complete &= keys.isClean();

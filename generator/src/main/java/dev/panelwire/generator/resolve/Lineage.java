@@ -37,7 +37,8 @@ final class Lineage {
             // A dialect that takes the name of a built-in one can extend that one.
             Optional<DialectSource> hidden =
                     names.contains(parent.text()) ? sources.builtIn(parent.text()) : Optional.empty();
-            if (names.contains(parent.text()) && hidden.filter(found -> !has(found)).isEmpty()) {
+            if (names.contains(parent.text())
+                    && hidden.filter(found -> !has(found)).isEmpty()) {
                 throw new Rejection(
                         parent.at(),
                         "'extends' forms a cycle: " + String.join(" -> ", names) + " -> " + parent.text()

@@ -19,8 +19,18 @@ import org.jspecify.annotations.Nullable;
 final class Losses {
     private static final String IF_MEANT = " If the replacement is meant, add replace: true.";
     private static final List<String> SAFEGUARDS = List.of("disruptive", "transient", "placement");
-    private static final List<String> ENCODING_KEYS =
-            List.of("scale", "offset", "bytes", "order", "encoding", "bits", "packed", "keep", "named", "platforms", "versions");
+    private static final List<String> ENCODING_KEYS = List.of(
+            "scale",
+            "offset",
+            "bytes",
+            "order",
+            "encoding",
+            "bits",
+            "packed",
+            "keep",
+            "named",
+            "platforms",
+            "versions");
 
     private final Map<String, Layer.DeclaredEnum> enums;
     private final Map<String, Layer.DeclaredCommand> commands;
@@ -87,9 +97,13 @@ final class Losses {
         List<String> lost = new ArrayList<>();
         Set<String> fields = new LinkedHashSet<>();
         Set<String> keys = new LinkedHashSet<>();
-        if (whole || !CommandYaml.fields(own.value()).isEmpty() || own.value().get("fields").filter(Node::isEmpty).isPresent()) {
+        if (whole
+                || !CommandYaml.fields(own.value()).isEmpty()
+                || own.value().get("fields").filter(Node::isEmpty).isPresent()) {
             compareFields(inherited, result, fields, keys);
-            own.value().get(FieldEdits.CHANGE).ifPresent(edits -> edits.entries().forEach(edit -> fields.remove(edit.name())));
+            own.value()
+                    .get(FieldEdits.CHANGE)
+                    .ifPresent(edits -> edits.entries().forEach(edit -> fields.remove(edit.name())));
         }
         if (!fields.isEmpty()) {
             lost.add((fields.size() == 1 ? "the field " : "the fields ") + Suggestions.listed(fields));
@@ -97,13 +111,18 @@ final class Losses {
         lost.addAll(keys);
         if (whole) {
             Stream.concat(
-                            Stream.of("get", "set", "do", "rules").filter(key -> inherited.get(key).isPresent()),
+                            Stream.of("get", "set", "do", "rules")
+                                    .filter(key -> inherited.get(key).isPresent()),
                             SAFEGUARDS.stream().filter(key -> CommandYaml.isOn(inherited, key)))
                     .filter(key -> result.get(key).isEmpty())
                     .forEach(key -> lost.add("'" + key + "'"));
         } else if (result.get("rules").isPresent()) {
-            List<Object> kept = result.get("rules").get().items().stream().map(Node::content).toList();
-            if (inherited.get("rules").stream().flatMap(rules -> rules.items().stream()).anyMatch(rule -> !kept.contains(rule.content()))) {
+            List<Object> kept = result.get("rules").get().items().stream()
+                    .map(Node::content)
+                    .toList();
+            if (inherited.get("rules").stream()
+                    .flatMap(rules -> rules.items().stream())
+                    .anyMatch(rule -> !kept.contains(rule.content()))) {
                 lost.add("its rules");
             }
         }
@@ -118,12 +137,17 @@ final class Losses {
         if (!lost.isEmpty()) {
             problems.warn(
                     own.key().at(),
-                    (whole ? "With a code, this replaces the inherited " + own.name() + " whole, and drops "
+                    (whole
+                                    ? "With a code, this replaces the inherited " + own.name() + " whole, and drops "
                                     : "This replaces what " + own.name() + " inherits, and drops ")
                             + String.join(", ", lost)
-                            + (result.get("fields").isEmpty() && !fields.isEmpty() && CommandYaml.fields(result).isEmpty()
-                                    ? ", so it sends no data." : ".")
-                            + advice + IF_MEANT);
+                            + (result.get("fields").isEmpty()
+                                            && !fields.isEmpty()
+                                            && CommandYaml.fields(result).isEmpty()
+                                    ? ", so it sends no data."
+                                    : ".")
+                            + advice
+                            + IF_MEANT);
         }
     }
 
@@ -140,14 +164,16 @@ final class Losses {
     private static void compareFields(Node inherited, Node result, Set<String> fields, Set<String> keys) {
         List<Collection<Node.Entry>> before = CommandYaml.layouts(inherited);
         List<Collection<Node.Entry>> after = CommandYaml.layouts(result);
-        Set<String> anywhere = CommandYaml.fields(result).stream().map(Node.Entry::name).collect(Collectors.toSet());
+        Set<String> anywhere =
+                CommandYaml.fields(result).stream().map(Node.Entry::name).collect(Collectors.toSet());
         for (int role = 0; role < before.size(); role++) {
             Node now = Node.Mapping.of(result.at(), after.get(role));
             for (Node.Entry field : before.get(role)) {
                 Node kept = now.get(field.name()).orElse(null);
                 if (kept != null) {
                     ENCODING_KEYS.stream()
-                            .filter(key -> field.value().get(key).isPresent() && kept.get(key).isEmpty())
+                            .filter(key -> field.value().get(key).isPresent()
+                                    && kept.get(key).isEmpty())
                             .forEach(key -> keys.add("the '" + key + "' of " + field.name()));
                 } else if (!now.entries().isEmpty() || !anywhere.contains(field.name())) {
                     fields.add(field.name());
@@ -157,8 +183,12 @@ final class Losses {
     }
 
     private List<String> lostValues(Layer.@Nullable DeclaredEnum own, String command) {
-        Layer.DeclaredEnum inherited = own == null ? null : enums.get(own.entry().name());
-        if (own == null || inherited == null || !own.command().equals(command) || !inherited.command().equals(command)) {
+        Layer.DeclaredEnum inherited =
+                own == null ? null : enums.get(own.entry().name());
+        if (own == null
+                || inherited == null
+                || !own.command().equals(command)
+                || !inherited.command().equals(command)) {
             return List.of();
         }
         return inherited.entry().value().entries().stream()

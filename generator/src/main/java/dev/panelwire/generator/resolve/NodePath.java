@@ -79,7 +79,9 @@ final class NodePath {
         return container()
                 .replace(Node.Mapping.of(
                         map.at(),
-                        map.entries().stream().takeWhile(entry -> !entry.name().equals(key)).toList()));
+                        map.entries().stream()
+                                .takeWhile(entry -> !entry.name().equals(key))
+                                .toList()));
     }
 
     @Override
@@ -94,7 +96,8 @@ final class NodePath {
     private Node siblingsWith(Optional<Node> other) {
         Node container = container().node;
         if (container instanceof Node.Mapping map) {
-            return other.map(value -> map.with(Objects.requireNonNull(map.byName().get(key)).with(value)))
+            return other.map(value -> map.with(
+                            Objects.requireNonNull(map.byName().get(key)).with(value)))
                     .orElseGet(() -> map.without(key));
         }
         return new Node.Sequence(
@@ -106,9 +109,12 @@ final class NodePath {
 
     private @Nullable NodePath find(Location place) {
         List<NodePath> parts = node instanceof Node.Sequence
-                ? node.items().stream().map(item -> new NodePath(this, ITEM, item.at(), item)).toList()
+                ? node.items().stream()
+                        .map(item -> new NodePath(this, ITEM, item.at(), item))
+                        .toList()
                 : node.entries().stream()
-                        .map(entry -> new NodePath(this, entry.name(), entry.key().at(), entry.value()))
+                        .map(entry ->
+                                new NodePath(this, entry.name(), entry.key().at(), entry.value()))
                         .toList();
         for (NodePath part : parts) {
             NodePath found = part.find(place);

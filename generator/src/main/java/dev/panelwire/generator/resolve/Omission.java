@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param part the rest of its path, or nothing for the owner as a whole
  * @param winner the place that it gave way to, if the cause names one
  */
-public record Omission(Kind kind, String owner, List<String> part, Problem cause, Location at, @Nullable Location winner) {
+public record Omission(
+        Kind kind,
+        String owner,
+        List<String> part,
+        Problem cause,
+        Location at,
+        @Nullable Location winner) {
     /** What is left out. */
     public enum Kind {
         /** A command, or its get or set. */

@@ -14,12 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pruner {
     private static final String FIELD = "(?:(?:get|set|do|report)/)?fields/[^/]+";
-    private static final Pattern BEHAVIOUR =
-            Pattern.compile("resets(/.*)?|" + FIELD + "/(default|shows-in|steps)(/[^/]+)?|(" + FIELD
-                    + "|rules(/#)?|(set|do)/followed-by)/when/[^/]+/#");
+    private static final Pattern BEHAVIOUR = Pattern.compile("resets(/.*)?|" + FIELD
+            + "/(default|shows-in|steps)(/[^/]+)?|(" + FIELD + "|rules(/#)?|(set|do)/followed-by)/when/[^/]+/#");
     private static final Pattern DETAIL = Pattern.compile("rules(/#)?|(set|do)/followed-by|get/also(/#)?");
-    private static final Pattern HEADER = Pattern.compile(
-            "(portable|platforms|refusals)/[^/]+|(fences|detect)(/#)?|group-off|standby-refuses-off");
+    private static final Pattern HEADER =
+            Pattern.compile("(portable|platforms|refusals)/[^/]+|(fences|detect)(/#)?|group-off|standby-refuses-off");
 
     private final Inheritance merged;
     private final Lineage lineage;
@@ -65,7 +64,8 @@ final class Pruner {
             return omission(Omission.Kind.ENUM, name, List.of());
         }
         NodePath value = outwards.get(outwards.size() - 1);
-        boolean sameEnum = winner == null || NodePath.find(declared.entry(), winner).isPresent();
+        boolean sameEnum =
+                winner == null || NodePath.find(declared.entry(), winner).isPresent();
         // What leaves no choice, as a field with no room for 'on' would, is a slip and no addition.
         if (!sameEnum && declared.entry().value().entries().size() <= 2) {
             return Optional.empty();
@@ -81,9 +81,12 @@ final class Pruner {
 
     private Optional<Omission> inCommand(Layer.DeclaredCommand declared, NodePath found) {
         String name = declared.entry().name();
-        if (found.toString().matches(FIELD) && winner == null && found.node().get("default").orElse(null) instanceof Node.Mapping) {
+        if (found.toString().matches(FIELD)
+                && winner == null
+                && found.node().get("default").orElse(null) instanceof Node.Mapping) {
             // A map of defaults is checked at its field.
-            return replace(declared, found.replace(found.node().mapping().without("default")), Omission.Kind.BEHAVIOUR, found);
+            return replace(
+                    declared, found.replace(found.node().mapping().without("default")), Omission.Kind.BEHAVIOUR, found);
         }
         for (NodePath path : found.outwards()) {
             String keys = path.toString();
@@ -101,7 +104,9 @@ final class Pruner {
                 return replace(declared, path.remove(), Omission.Kind.DETAIL, path);
             }
             if (keys.matches(FIELD) && CommandYaml.isOn(path.node(), "optional")) {
-                return path.following().stream().allMatch(field -> lineage.isInherited(field.key().at()))
+                return path.following().stream()
+                                .allMatch(
+                                        field -> lineage.isInherited(field.key().at()))
                         ? replace(declared, path.removeWithFollowing(), Omission.Kind.DETAIL, path)
                         : Optional.empty();
             }
@@ -132,7 +137,8 @@ final class Pruner {
     // The other operation stays, since the parent may have added this one to a command that is in use.
     private Optional<Omission> withoutOperation(Layer.DeclaredCommand declared, NodePath operation) {
         String name = declared.entry().name();
-        Node.Mapping rest = operation.remove().mapping().without(operation.toString().equals("get") ? "report" : "rules");
+        Node.Mapping rest =
+                operation.remove().mapping().without(operation.toString().equals("get") ? "report" : "rules");
         if (CommandYaml.OPERATIONS.stream().anyMatch(key -> rest.get(key).isPresent())) {
             return replace(declared, rest, Omission.Kind.COMMAND, operation);
         }
@@ -146,7 +152,8 @@ final class Pruner {
         boolean unchanged = merged.changes.of(declared.entry()) < lineage.own()
                 && CommandYaml.enums(command).stream()
                         .map(merged.enums::get)
-                        .allMatch(type -> type != null && lineage.isInherited(type.entry().key().at()));
+                        .allMatch(type -> type != null
+                                && lineage.isInherited(type.entry().key().at()));
         return unchanged && found.toString().matches("examples(/#)?/frame")
                 ? replace(declared, found.outwards().get(1).remove(), Omission.Kind.EXAMPLE, found)
                 : Optional.empty();

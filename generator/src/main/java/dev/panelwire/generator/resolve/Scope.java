@@ -8,6 +8,7 @@ import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.generator.read.MissingSpace;
 import dev.panelwire.generator.read.Node;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -187,7 +188,9 @@ final class Scope {
                             : "'" + name + "' reads as a code. Put the name first, like on: 0x01.");
         }
         if (entry.value().isEmpty()) {
-            throw new Rejection(entry.key().at(), "'" + name + "' has no code. Add one, like " + name + ": 0x01.");
+            throw new Rejection(
+                    entry.key().at(),
+                    MissingSpace.in(name).orElse("'" + name + "' has no code. Add one, like " + name + ": 0x01."));
         }
         Entries value = Entries.ofCode(entry.value(), keys, problems);
         return new EnumType.Value(

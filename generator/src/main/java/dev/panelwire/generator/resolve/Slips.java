@@ -27,8 +27,9 @@ final class Slips {
     }
 
     void warn(Set<String> usedEnums) {
-        List<Node.Entry> commands =
-                merged.commands.values().stream().map(Layer.DeclaredCommand::entry).toList();
+        List<Node.Entry> commands = merged.commands.values().stream()
+                .map(Layer.DeclaredCommand::entry)
+                .toList();
         Set<String> flags = commands.stream()
                 .flatMap(command -> CommandYaml.fields(command.value()).stream())
                 .flatMap(field -> field.value().get("flags").stream())
@@ -48,11 +49,13 @@ final class Slips {
             }
         }
         merged.header.get("statuses").ifPresent(this::decimalValues);
-        List<Node> codes = commands.stream().flatMap(command -> codes(command.value())).toList();
+        List<Node> codes =
+                commands.stream().flatMap(command -> codes(command.value())).toList();
         if (suggestHex(codes)) {
             // An example shows which reading is meant.
             commands.stream()
-                    .filter(command -> command.value().get("examples").filter(this::isOwn).isEmpty())
+                    .filter(command ->
+                            command.value().get("examples").filter(this::isOwn).isEmpty())
                     .flatMap(command -> codes(command.value()))
                     .forEach(this::decimal);
         }
@@ -61,7 +64,9 @@ final class Slips {
     private void unused(Node.Entry type, Set<String> used) {
         String name = type.name();
         Layer.DeclaredCommand command = merged.commands.get(name);
-        Stream<String> ofCommand = command == null ? Stream.of() : CommandYaml.enums(command.entry().value()).stream();
+        Stream<String> ofCommand = command == null
+                ? Stream.of()
+                : CommandYaml.enums(command.entry().value()).stream();
         Optional<String> meant = Suggestions.nearest(name, used)
                 .or(() -> ofCommand.findFirst())
                 .or(() -> used.stream()
@@ -75,7 +80,9 @@ final class Slips {
     }
 
     private void masks(Node.Entry type) {
-        List<Node> codes = type.value().entries().stream().map(value -> code(value.value())).toList();
+        List<Node> codes = type.value().entries().stream()
+                .map(value -> code(value.value()))
+                .toList();
         List<Integer> numbers = codes.stream().map(Scalars::code).toList();
         boolean inHex = codes.stream().allMatch(code -> code.text().startsWith("0"));
         boolean shortForm = type.value().entries().stream().allMatch(value -> value.value() instanceof Node.Scalar);
@@ -83,7 +90,8 @@ final class Slips {
                 && (inHex || (shortForm && numbers.size() > 2))) {
             problems.warn(
                     type.key().at(),
-                    "These look like masks, but flags are bit numbers, so " + codes.get(0).text() + " is sent as "
+                    "These look like masks, but flags are bit numbers, so "
+                            + codes.get(0).text() + " is sent as "
                             + Hex.code(1 << numbers.get(0)) + ". For masks, write the bits "
                             + numbers.stream()
                                     .map(mask -> String.valueOf(Integer.numberOfTrailingZeros(mask)))
@@ -93,10 +101,13 @@ final class Slips {
     }
 
     private void decimalValues(Node values) {
-        List<Node> codes = values.entries().stream().map(value -> code(value.value())).toList();
+        List<Node> codes =
+                values.entries().stream().map(value -> code(value.value())).toList();
         if (suggestHex(codes)) {
             // A value that is named after its number means that number.
-            values.entries().stream().filter(value -> !code(value.value()).is(value.name())).forEach(value -> decimal(code(value.value())));
+            values.entries().stream()
+                    .filter(value -> !code(value.value()).is(value.name()))
+                    .forEach(value -> decimal(code(value.value())));
         }
     }
 

@@ -22,7 +22,8 @@ public final class VersionRule {
         Map<Location, Availability> limits = new LinkedHashMap<>();
         for (Command command : dialect.commands()) {
             limits.put(command.at(), command.availability());
-            command.layouts().forEach(layout -> layout.fields().forEach(field -> limits.put(field.at(), field.availability())));
+            command.layouts()
+                    .forEach(layout -> layout.fields().forEach(field -> limits.put(field.at(), field.availability())));
         }
         dialect.enums().forEach(type -> type.values().forEach(value -> limits.put(value.at(), value.availability())));
         boolean single = protocols.oldest().compareTo(protocols.newest()) == 0;
@@ -33,7 +34,8 @@ public final class VersionRule {
                 problems.warn(
                         at,
                         "This exists " + (tooLate ? "since " + limit.since() : "before " + limit.before()) + ", but "
-                                + dialect.name() + " is for protocol " + protocols.oldest() + (single ? "" : " and later")
+                                + dialect.name() + " is for protocol " + protocols.oldest()
+                                + (single ? "" : " and later")
                                 + ", so no display of a known version has it. Mend the version, or widen 'protocols'.");
             }
         });

@@ -62,7 +62,8 @@ final class WidthRule {
                                         : ". Mend the code or widen the field."));
             }
             if (field.kind() instanceof FieldKind.Numeric && value.name().matches("[0-9]+")) {
-                throw new Rejection(value.at(), field.at(), "Beside a range, '" + value.name() + "' reads as a number. Rename it.");
+                throw new Rejection(
+                        value.at(), field.at(), "Beside a range, '" + value.name() + "' reads as a number. Rename it.");
             }
         }
     }
@@ -76,7 +77,9 @@ final class WidthRule {
             for (EnumType.Value value : enumerated.type().values()) {
                 if (value.code() == keep.code() && !value.reportOnly()) {
                     throw new Rejection(
-                            field.at(), value.at(), "The 'keep' code is also that of '" + value.name() + "'. Change one.");
+                            field.at(),
+                            value.at(),
+                            "The 'keep' code is also that of '" + value.name() + "'. Change one.");
                 }
             }
         }

@@ -1,0 +1,49 @@
+package dev.panelwire.generator.validate;
+
+import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.generator.wire.FrameFormat;
+import java.util.List;
+import java.util.Objects;
+
+/** Warns of a sign that detection can never send: one that is not in the newest version, or is a set elsewhere. */
+public final class ProbeRule {
+    private ProbeRule() {}
+
+    /** Checks a sign against the dialects that may be loaded beside its own. */
+    public static void check(Dialect dialect, Dialect.Sign sign, List<Dialect> others, Problems problems) {
+        Command command = dialect.command(sign.get().command()).orElseThrow();
+        Operation get = Objects.requireNonNull(command.get());
+        String never = "This sign can never be sent as a probe: ";
+        Profile unknown = new Profile(List.of(), null);
+        boolean argumentsExist = sign.get().arguments().entrySet().stream()
+                .flatMap(argument -> get.layout().field(argument.getKey()).stream()
+                        .flatMap(field -> field.kind().choices().stream())
+                        .flatMap(type -> type.value(argument.getValue()).stream()))
+                .allMatch(value -> !value.reportOnly() && value.availability().includes(unknown));
+        if (!command.availability().includes(unknown) || !argumentsExist) {
+            problems.warn(
+                    sign.get().at(),
+                    never + "detection asks as for the newest version, which has no such get. Choose another.");
+        }
+        if (FrameFormat.of(dialect.framing()).map(FrameFormat::marksMode).orElse(true)) {
+            return;
+        }
+        int code = get.codes().get(0).value();
+        others.stream()
+                .filter(other -> other.framing().equals(dialect.framing()))
+                .flatMap(other -> other.commands().stream()
+                        .filter(each -> each.set() != null
+                                && each.set().codes().stream().anyMatch(own -> own.value() == code))
+                        .map(each -> each.name() + " in " + other.name()))
+                .findFirst()
+                .ifPresent(set -> problems.warn(
+                        sign.get().at(),
+                        never + Hex.code(code) + " sets " + set + ", and detection sends only what is a read to every"
+                                + " display. Choose another get."));
+    }
+}
