@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
     /** The value of a field that a set leaves as it is. */
     public static final String KEEP = "keep";
+
+    /**
+     * Follows a value that a display reported although the spec does not allow it there, as in {@code "55 (as
+     * reported)"}. The portable {@code Controls} sends such a value unchecked, if it fits its bytes.
+     */
+    public static final String AS_REPORTED = " (as reported)";
 
     /** What a field holds. More kinds may be added. */
     public enum Kind {
@@ -191,6 +199,19 @@ public final class Field {
      * @throws InvalidValueException if it is no value of this kind
      */
     public Object parse(Object value) {
+        if (kind() != Kind.TEXT && value instanceof String text && text.endsWith(AS_REPORTED)) {
+            Object plain = parse(
+                    text.substring(0, text.length() - AS_REPORTED.length()).replace(AS_REPORTED, ""));
+            return plain instanceof List<?> items
+                    ? items.stream().map(item -> item + AS_REPORTED).collect(Collectors.toList())
+                    : plain + AS_REPORTED;
+        }
+        if (value instanceof List<?> items
+                && items.stream().anyMatch(item -> item.toString().endsWith(AS_REPORTED))) {
+            return items.stream()
+                    .flatMap(item -> parse(item) instanceof List<?> one ? one.stream() : Stream.empty())
+                    .collect(Collectors.toList());
+        }
         Object part = FieldValues.toPart(this, value);
         return part == null ? KEEP : FieldValues.toNamed(this, part);
     }

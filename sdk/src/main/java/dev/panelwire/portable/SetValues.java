@@ -27,8 +27,6 @@ import java.util.stream.Stream;
  * refuse them. In a setting that is stored, such a value carries a mark.
  */
 final class SetValues {
-    private static final String MARK = " (as reported)";
-
     private final Operation<?, ?> set;
     private final Profile profile;
     private final Map<String, Object> values = new LinkedHashMap<>();
@@ -220,14 +218,14 @@ final class SetValues {
     }
 
     private Object marked(Field field, Object value) {
-        return eachItem(value, item -> isWithinSpec(field, item) ? item : item + MARK);
+        return eachItem(value, item -> isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
     }
 
     private static Object unmarked(Object value) {
         return eachItem(
                 value,
-                item -> item instanceof String text && text.endsWith(MARK)
-                        ? text.substring(0, text.length() - MARK.length())
+                item -> item instanceof String text && text.endsWith(Field.AS_REPORTED)
+                        ? text.substring(0, text.length() - Field.AS_REPORTED.length())
                         : item);
     }
 

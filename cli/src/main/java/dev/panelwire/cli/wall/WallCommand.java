@@ -23,6 +23,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -64,7 +66,17 @@ public final class WallCommand implements Subcommand {
                 terminal.print(
                         WallDrawing.of(selection.rows().stream().map(Row::name).toList(), columns));
             }
-            return runner.show(display -> place(display, tileOf.apply(display.row()), arguments.has(Option.DRY_RUN)));
+            Set<String> assumptions = new ConcurrentSkipListSet<>();
+            try {
+                return runner.show(display -> {
+                    Tile tile = tileOf.apply(display.row());
+                    Result placed = place(display, tile, arguments.has(Option.DRY_RUN));
+                    TilingBase.assumptionFor(display.client(), tile).ifPresent(assumptions::add);
+                    return placed;
+                });
+            } finally {
+                assumptions.forEach(terminal::note);
+            }
         }
     }
 

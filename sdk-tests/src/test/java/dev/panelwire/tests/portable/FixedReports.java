@@ -1,0 +1,91 @@
+package dev.panelwire.tests.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.Link;
+import dev.panelwire.Peer;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A display in memory that answers each get with the bytes that it was given, and accepts every set unchecked. */
+final class FixedReports implements Peer, AutoCloseable {
+    private final Dialect dialect;
+    private final Interpreter interpreter;
+    private final Map<Integer, byte[]> reports = new ConcurrentHashMap<>();
+    private final List<byte[]> sets = new CopyOnWriteArrayList<>();
+    private final Link link;
+
+    FixedReports(Dialect dialect) {
+        this.dialect = dialect;
+        interpreter = Interpreter.of(dialect, Profile.ANY);
+        link = Link.open(this);
+    }
+
+    /** Answers the get of a frame's code with that frame's data. */
+    FixedReports reporting(String frame) {
+        return reporting(dialect.framing().decode(Direction.REPLY, Hex.parse(frame)));
+    }
+
+    FixedReports reporting(Frame frame) {
+        reports.put(frame.code(), frame.data());
+        return this;
+    }
+
+    Controls controls(Profile profile) {
+        Client.Builder client = Client.on(link, dialect)
+                .platforms(profile.platforms())
+                .timeout(Duration.ofSeconds(10))
+                .retries(0);
+        profile.protocol().ifPresent(version -> client.protocol(version.toString()));
+        return Controls.of(client.build());
+    }
+
+    /** Returns the sets that came since the last call. */
+    List<String> takeSets() {
+        List<String> taken = sets.stream().map(Hex::format).toList();
+        sets.clear();
+        return taken;
+    }
+
+    @Override
+    public Pipe connect(Pipe controller) {
+        return new Pipe() {
+            @Override
+            public void write(byte[] bytes) {
+                controller.write(dialect.framing().encode(Direction.REPLY, answer(bytes)));
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Override
+    public void close() {
+        link.close();
+    }
+
+    private Frame answer(byte[] bytes) {
+        Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
+        Operation<?, ?> operation = interpreter.operationOf(request).orElseThrow();
+        if (operation.kind() == Operation.Kind.GET) {
+            byte[] data = reports.getOrDefault(request.code(), new byte[32]);
+            return Frame.of(request.id(), request.group(), request.mode(), request.code(), data);
+        }
+        sets.add(bytes);
+        return dialect.statuses().isEmpty()
+                ? request
+                : interpreter.encode(Meaning.ofStatus("ack", operation.command()), request.id(), request.group());
+    }
+}
