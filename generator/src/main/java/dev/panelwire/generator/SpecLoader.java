@@ -2,10 +2,12 @@ package dev.panelwire.generator;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Survey;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
+import dev.panelwire.generator.read.SurveyFolder;
 import dev.panelwire.generator.validate.JavaNameRule;
 import dev.panelwire.generator.validate.ProbeRule;
 import dev.panelwire.generator.validate.VersionRule;
@@ -34,7 +36,13 @@ public final class SpecLoader {
     public static LoadedSpec loadWithWarnings(Path path) {
         Problems problems = new Problems();
         DialectSources sources = DialectSources.in(path, problems);
-        return load(sources, sources.own(), problems);
+        LoadedSpec spec = load(sources, sources.own(), problems);
+        List<Survey> surveys = SurveyFolder.beside(path);
+        return new LoadedSpec(
+                spec.dialects().stream()
+                        .map(dialect -> dialect.withSurveys(surveys))
+                        .toList(),
+                spec.warnings());
     }
 
     /** Loads every dialect of the spec jar, sorted by name. */

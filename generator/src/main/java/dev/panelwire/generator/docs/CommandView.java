@@ -64,6 +64,10 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
                 .toList();
     }
 
+    List<Evidence.CaptureRow> captures() {
+        return new Evidence(dialect).captures(command);
+    }
+
     /** Returns a link to the parent's errata on this command, which may hold here too. */
     @Nullable
     String parentErrata() {

@@ -108,6 +108,10 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
                 .toList();
     }
 
+    List<Evidence.SurveyRow> surveys() {
+        return new Evidence(dialect).surveys();
+    }
+
     List<TopicView> topics() {
         return dialect.topics().stream()
                 .map(topic -> new TopicView(
@@ -177,7 +181,10 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
     }
 
     private String summary(Command command) {
-        return medium.lines(List.of(Markdown.text(command.doc()), medium.limit(command.availability())));
+        return medium.lines(List.of(
+                Markdown.text(command.doc()),
+                medium.limit(command.availability()),
+                new Evidence(dialect).mark(command)));
     }
 
     private static String link(Command command) {

@@ -55,6 +55,7 @@ final class Site {
         Stream.concat(STYLES.stream(), SCRIPTS.stream())
                 .forEach(asset -> files.put(ASSETS + asset, Templates.resource("assets/" + asset)));
         files.put(ASSETS + "commands.js", "const COMMANDS = " + SiteData.searchIndex(dialects) + ";\n");
+        files.put(ASSETS + "dialects.js", "const DIALECTS = " + SiteData.modelIndex(dialects) + ";\n");
         return files;
     }
 

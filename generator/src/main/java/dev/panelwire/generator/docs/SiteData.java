@@ -16,11 +16,13 @@ import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.problem.Location;
 import dev.panelwire.generator.wire.FrameFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,10 @@ final class SiteData {
             .setExclusionStrategies(new NotOnTheWire())
             .registerTypeAdapter(FieldKind.class, (JsonSerializer<FieldKind>) (kind, type, json) -> tagged(kind, json))
             .create();
+
+    // A word of a dialect's description that has capitals and digits, such as NSD-5501Q or LHxx42.
+    private static final Pattern MODEL_NAME =
+            Pattern.compile("\\b(?=[\\w-]{0,40}[A-Z]{2})(?=[\\w-]{0,40}\\d{2})[\\w-]{5,40}");
 
     private SiteData() {}
 
@@ -74,6 +80,28 @@ final class SiteData {
         return json(dialects.stream()
                 .flatMap(dialect -> dialect.commands().stream().map(command -> searchEntry(dialect, command)))
                 .toList());
+    }
+
+    /** Returns every dialect with the models that find it: its platforms', its surveys', and those that its doc names. */
+    static String modelIndex(List<Dialect> dialects) {
+        return json(dialects.stream().map(SiteData::modelEntry).toList());
+    }
+
+    private static Map<String, Object> modelEntry(Dialect dialect) {
+        List<List<String>> models = new ArrayList<>();
+        dialect.platforms()
+                .forEach(platform ->
+                        platform.models().forEach(model -> models.add(List.of(model, "platform " + platform.name()))));
+        dialect.surveys().stream()
+                .filter(survey -> !survey.model().isEmpty())
+                .forEach(survey -> models.add(List.of(survey.model(), "seen on hardware")));
+        MODEL_NAME.matcher(dialect.doc()).results().forEach(word -> models.add(List.of(word.group(), "")));
+        return new TreeMap<>(Map.of(
+                "name", dialect.name(),
+                "title", dialect.title(),
+                "doc", dialect.doc(),
+                "models", models.stream().distinct().toList(),
+                "href", Page.onSite(Page.of(dialect, Page.INDEX))));
     }
 
     private static Map<String, Object> request(Dialect dialect, Command command, Operation operation) {

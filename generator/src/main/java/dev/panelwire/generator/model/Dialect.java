@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusals the status's name for each cause
  * @param enums those that some field uses, sorted by name
  * @param examples frames of statuses
+ * @param surveys those of real displays that speak it
  */
 public record Dialect(
         Location at,
@@ -39,7 +40,8 @@ public record Dialect(
         List<Example> examples,
         List<EnumType> enums,
         List<Topic> topics,
-        List<Command> commands) {
+        List<Command> commands,
+        List<Survey> surveys) {
 
     /** The status code of a dialect that gives a faulty one. No valid dialect has it. */
     public static final int UNREADABLE_CODE = -1;
@@ -82,6 +84,25 @@ public record Dialect(
 
     /** Returns this with only those examples, its own and its commands', that pass a test. */
     public Dialect keepingExamples(BiPredicate<@Nullable Command, Example> test) {
+        return with(
+                examples.stream().filter(example -> test.test(null, example)).toList(),
+                commands.stream()
+                        .map(command -> command.keepingExamples(example -> test.test(command, example)))
+                        .toList(),
+                surveys);
+    }
+
+    /** Returns this with those of some surveys that are of this dialect. */
+    public Dialect withSurveys(List<Survey> all) {
+        return with(
+                examples,
+                commands,
+                all.stream()
+                        .filter(survey -> survey.dialect().equalsIgnoreCase(name))
+                        .toList());
+    }
+
+    private Dialect with(List<Example> otherExamples, List<Command> otherCommands, List<Survey> otherSurveys) {
         return new Dialect(
                 at,
                 name,
@@ -102,11 +123,10 @@ public record Dialect(
                 portable,
                 signs,
                 errata,
-                examples.stream().filter(example -> test.test(null, example)).toList(),
+                otherExamples,
                 enums,
                 topics,
-                commands.stream()
-                        .map(command -> command.keepingExamples(example -> test.test(command, example)))
-                        .toList());
+                otherCommands,
+                otherSurveys);
     }
 }

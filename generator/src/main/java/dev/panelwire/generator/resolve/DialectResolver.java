@@ -142,7 +142,8 @@ public final class DialectResolver {
                         .distinct()
                         .map(topic -> new Dialect.Topic(topic, merged.topicDocs.getOrDefault(topic, "")))
                         .toList(),
-                commands);
+                commands,
+                List.of());
     }
 
     private static List<Dialect.Ancestor> ancestors(Inheritance merged) {

@@ -68,11 +68,29 @@ class SiteTest {
         assertThat(browser.driver.getCurrentUrl()).endsWith("/sicp-1.88/commands/" + command + ".html");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "43BDL4550D/00, sicp-2.10",
+        "bdl4550, sicp-2.10",
+        "BDL4230ET, sicp-1.6",
+        "philips BDM4065UC, philips-bdm",
+        "nsd 5501q, neovo-nsd",
+        "LH5542UHS-B1, iiyama-prolite",
+        "PS5580, planar-ps5580"
+    })
+    void searchFindsADialectByModelName(String query, String dialect) {
+        browser.open("index.html");
+        browser.find("body").sendKeys("/");
+        browser.driver.switchTo().activeElement().sendKeys(query, Keys.ARROW_DOWN, Keys.ENTER);
+
+        assertThat(browser.driver.getCurrentUrl()).endsWith("/" + dialect + "/index.html");
+    }
+
     @Test
     void searchSaysWhenNothingMatchesAndShowsSpecTextAsText() {
         browser.open("index.html");
         browser.type(SEARCH, "no such thing at all zzz");
-        assertThat(browser.text(".results")).isEqualTo("No command matches.");
+        assertThat(browser.text(".results")).isEqualTo("No command or model matches.");
 
         browser.type(SEARCH, "constructor");
         assertThat(browser.text(".results")).contains("</script><img src=x");

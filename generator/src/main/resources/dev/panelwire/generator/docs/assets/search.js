@@ -1,4 +1,4 @@
-// Finds commands by name, code, field, value or description. Those of the page's own dialect come first.
+// Finds dialects by model, and commands by name, code, field, value or description. The page's own dialect comes first.
 'use strict';
 
 const MOST_RESULTS = 40;
@@ -44,15 +44,47 @@ function result(command) {
     element('small', {}, command.doc)));
 }
 
+/** Whether a word is part of a model's name, or that name with a size before it or a suffix after it. */
+function isModel(pattern, word) {
+  const plain = text => text.replace(/[^\w*]/g, '');
+  const wild = plain(pattern).replaceAll('x', '.').replace(/\*+/g, '.*');
+  return plain(word).length >= 4 && /\d/.test(word)
+    && (plain(pattern).toLowerCase().includes(plain(word))
+      || (wild.length >= 4 && new RegExp(`^\\d*${wild}`, 'i').test(plain(word))));
+}
+
+/** The dialects that have a model of the query, or whose title and description hold every word of it. */
+function dialectMatches(words) {
+  return DIALECTS.flatMap(dialect => {
+    const models = dialect.models.filter(([pattern]) => [...words, words.join('')].some(word => isModel(pattern, word)));
+    const about = `${dialect.name} ${dialect.title} ${dialect.doc}`.toLowerCase();
+    return models.length > 0 || words.every(word => word.length >= 3 && about.includes(word)) ? [{dialect, models}] : [];
+  });
+}
+
+function dialectResult({dialect, models}) {
+  const names = [...new Set(models.map(([pattern, why]) => why ? `${pattern} (${why})` : pattern))];
+  return element('li', {}, element('a', {href: PAGE.root + dialect.href},
+    element('strong', {}, dialect.title), ' ',
+    element('em', {}, dialect.name), ' ',
+    element('small', {}, names.length === 0 ? dialect.doc : names.slice(0, 4).join(', '))));
+}
+
 function showResults() {
   const words = query.value.toLowerCase().split(/\s+/).filter(word => word !== '');
-  const found = words.length === 0 ? [] : matches(words);
+  const dialects = words.length === 0 ? [] : dialectMatches(words);
+  // A word such as "input" in a dialect's description must not push the command of that name down.
+  const found = words.length === 0 ? [] : [
+    ...dialects.filter(({models}) => models.length > 0).map(match => () => dialectResult(match)),
+    ...matches(words).map(command => () => result(command)),
+    ...dialects.filter(({models}) => models.length === 0).map(match => () => dialectResult(match)),
+  ];
   const shown = found.slice(0, MOST_RESULTS);
   results.hidden = words.length === 0;
   results.querySelector('p').textContent = found.length === 0
-    ? 'No command matches.'
+    ? 'No command or model matches.'
     : `${found.length} found${shown.length < found.length ? `; the first ${shown.length} are shown` : ''}.`;
-  results.querySelector('ul').replaceChildren(...shown.map(result));
+  results.querySelector('ul').replaceChildren(...shown.map(make => make()));
 }
 
 query.addEventListener('input', showResults);
