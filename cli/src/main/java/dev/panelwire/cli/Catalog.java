@@ -14,6 +14,7 @@ import dev.panelwire.cli.reference.CommandsCommand;
 import dev.panelwire.cli.simulate.DemoCommand;
 import dev.panelwire.cli.simulate.SimulateCommand;
 import dev.panelwire.cli.status.StatusCommand;
+import dev.panelwire.cli.survey.SurveyCommand;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
@@ -34,6 +35,7 @@ enum Catalog {
     RAW("Frames a code and its data, sends them, and prints the reply."),
     BACKUP("Saves a display's settings as YAML."),
     RESTORE("Sends the settings of a backup that differ from the display's."),
+    SURVEY("Saves how a display answers every get, and shows where it departs from its dialect."),
     WALL("Gives each display of a video wall its tile."),
     WAKE("Sends Wake-on-LAN."),
     PORTS("Lists this computer's serial ports."),
@@ -98,6 +100,7 @@ enum Catalog {
             case RAW -> new RawCommand();
             case BACKUP -> new BackupCommand();
             case RESTORE -> new RestoreCommand();
+            case SURVEY -> new SurveyCommand();
             case WALL -> new WallCommand();
             case WAKE -> new WakeCommand();
             case PORTS -> new PortsCommand();

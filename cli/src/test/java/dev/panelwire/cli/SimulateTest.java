@@ -49,10 +49,41 @@ class SimulateTest {
                 target -> Run.of("get {} power --dialect sicp-1.88", target).failedWith(1));
     }
 
+    @Test
+    void aChangeLagsBehindItsAck() throws Exception {
+        serve("--lag 600s", target -> {
+            Run.of("set {} power off --dialect sicp-1.88", target).succeeded();
+            assertThat(Run.of("get {} power --dialect sicp-1.88", target).succeeded())
+                    .containsExactly("state: on");
+        });
+    }
+
+    @Test
+    void aSurveyIsPlayed() throws Exception {
+        simulate(
+                "--survey ../spec/displays/philips-bdm4065uc-gl0wa.yaml",
+                target -> assertThat(Run.of("get {} operating-hours --dialect philips-bdm", target)
+                                .out())
+                        .contains("25723"));
+    }
+
+    @Test
+    void aSurveyThatCannotBePlayedIsNamed() {
+        assertThat(Run.of("simulate --survey none.yaml").failedWith(2)).contains("Cannot read none.yaml");
+        assertThat(Run.of("simulate --survey pom.xml").failedWith(2)).contains("pom.xml:");
+        assertThat(Run.of("simulate --survey ../spec/displays/philips-32bdl3550q.yaml --dialect sicp-1.6")
+                        .failedWith(2))
+                .contains("Leave out --dialect");
+    }
+
     private static void serve(String options, Consumer<String> test) throws Exception {
+        simulate("--dialect sicp-1.88 " + options, test);
+    }
+
+    private static void simulate(String options, Consumer<String> test) throws Exception {
         PipedInputStream printed = new PipedInputStream();
         PipedOutputStream out = new PipedOutputStream(printed);
-        Thread server = new Thread(() -> Run.into(out, "simulate --dialect sicp-1.88 " + options));
+        Thread server = new Thread(() -> Run.into(out, "simulate " + options));
         server.start();
         try {
             String target = new BufferedReader(new InputStreamReader(printed, StandardCharsets.UTF_8)).readLine();

@@ -15,10 +15,12 @@ import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
+import dev.panelwire.survey.Survey;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 
 /** Serves simulated displays until the process ends. */
 public final class SimulateCommand implements Subcommand {
@@ -28,18 +30,21 @@ public final class SimulateCommand implements Subcommand {
                 .withDetails("It listens on loopback, prints its target as its first line, and runs until Ctrl-C. The"
                         + " faults are " + String.join(", ", faults().keySet()) + ".")
                 .withDialect()
-                .withOptions(Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
+                .withOptions(Option.SURVEY, Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
                 .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.LAG, Option.BAUD)
                 .withExamples(
                         "--dialect sicp-2.10 --port 5000",
                         "--dialect sicp-1.88 --ids 1-4 --baud 9600 --fault lost-reply=0.1 --fault noise=0.2",
-                        "--dialect sicp-1.88 --standby --boot 20s");
+                        "--dialect sicp-1.88 --standby --boot 20s",
+                        "--survey lobby.yaml");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Addressing addressing = Addressing.of(arguments);
-        SimulatorBuilder builder = describe(addressing, arguments);
+        Survey survey = arguments.text(Option.SURVEY).map(SurveyOption::read).orElse(null);
+        Addressing given = Addressing.of(arguments);
+        Addressing addressing = survey == null ? given : SurveyOption.addressing(survey, given);
+        SimulatorBuilder builder = describe(survey, addressing, arguments);
         if (arguments.has(Option.TRACE)) {
             Trace trace = new Trace(terminal::note);
             trace.explainAs(addressing);
@@ -54,7 +59,9 @@ public final class SimulateCommand implements Subcommand {
                 simulator.displays().forEach(display -> display.preset(power.command(), Map.of(power.field(), "off")));
             }
             terminal.print(simulator.target());
-            terminal.note("Serving a simulated " + simulator.dialect() + ". Ctrl-C stops it.");
+            terminal.note("Serving a simulated " + simulator.dialect()
+                    + (survey == null ? "" : " with id " + simulator.display().id() + ", from the " + survey)
+                    + ". Ctrl-C stops it.");
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
@@ -62,18 +69,22 @@ public final class SimulateCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    private static SimulatorBuilder describe(Addressing addressing, Arguments arguments) {
-        SimulatorBuilder builder = Simulator.builder(addressing.requireDialect())
+    private static SimulatorBuilder describe(@Nullable Survey survey, Addressing addressing, Arguments arguments) {
+        SimulatorBuilder builder = (survey == null
+                        ? Simulator.builder(addressing.requireDialect())
+                        : Simulator.builder(survey))
                 .platforms(addressing.platforms())
-                .ids(arguments.ids())
                 .port(arguments.number(Option.PORT, 0, 65_535, 0))
                 .seed(arguments.number(Option.SEED, 0, Integer.MAX_VALUE, 0));
+        if (survey == null || arguments.has(Option.ID) || arguments.has(Option.IDS)) {
+            builder.ids(arguments.ids());
+        }
         arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
         arguments.duration(Option.BOOT).ifPresent(builder::bootTime);
         arguments.duration(Option.LAG).ifPresent(builder::changeLag);
         if (addressing.isGroupOff()) {
             builder.groupOff();
-        } else if (addressing.groupByte() != 0) {
+        } else if (addressing.group() != null && addressing.groupByte() != 0) {
             builder.group(addressing.groupByte());
         }
         if (arguments.has(Option.STANDBY)) {

@@ -17,6 +17,7 @@ public enum Option {
     TO("HOST[:PORT]", "Where Wake-on-LAN goes, such as a subnet's broadcast address. Default: 255.255.255.255:9."),
     PORT("N", "The TCP port. Default: any free one."),
     IDS("1-16", "Several monitor ids on one line, as numbers and ranges with commas between, in the order given."),
+    SURVEY("FILE", "Play the display that 'panelwire survey' saved in this file."),
     FAULT("NAME=RATE", "A fault, and the share of requests that it hits, from 0 to 1."),
     SEED("N", "Makes the faults fall the same way again."),
     STANDBY("", "Start in a standby that answers nothing but a power-on."),

@@ -1,0 +1,133 @@
+package dev.panelwire.cli.survey;
+
+import dev.panelwire.Client;
+import dev.panelwire.LinkOptions;
+import dev.panelwire.cli.fleet.Tracing;
+import dev.panelwire.cli.frames.Trace;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Selection;
+import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.survey.Survey;
+import dev.panelwire.survey.Surveyor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Saves how a display answers every get, and prints where that departs from its dialect. */
+public final class SurveyCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("TARGET FILE", 2, 2)
+                .withDetails("It sends only reads. Serial numbers, names and addresses are masked in FILE, so that you"
+                        + " can publish it, and 'panelwire simulate --survey FILE' plays it. With no --dialect, that is"
+                        + " detected; for a display that has none yet, name the nearest.")
+                .withLink()
+                .withOptions(Option.YES, Option.JSON)
+                .withExamples("192.0.2.10 lobby.yaml", "COM3 bdm.yaml --dialect philips-bdm");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Row row = Selection.single(arguments, terminal, "survey").rows().get(0);
+        Path file = Arguments.path(arguments.operand(1));
+        requireWritable(file, arguments.has(Option.YES));
+        Survey survey = take(row, arguments, terminal);
+        try {
+            survey.write(file);
+        } catch (IOException failure) {
+            throw Failure.ofFile("write", file, failure);
+        }
+        Findings findings = new Findings(survey, file);
+        if (arguments.has(Option.JSON)) {
+            terminal.printJson(findings.json());
+        } else {
+            terminal.print(findings.lines());
+        }
+        if (findings.isInStandby()) {
+            terminal.note(
+                    "The display is in standby, where it may refuse what it has. Switch it on and survey it again.");
+        }
+        return ExitStatus.DONE;
+    }
+
+    // Checked before the display is read, which can take minutes.
+    private static void requireWritable(Path file, boolean replace) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+            throw Failure.badInput("Cannot write " + file + ": it is not a plain file. Give a file's name.");
+        }
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw Failure.badInput("Cannot write " + file + ": its folder is missing or not writable.");
+        }
+        if (!replace && Files.exists(file) && !isEmptyOrSurvey(file)) {
+            throw Failure.badInput(file + " exists and is not a survey. Give another name, or --yes to replace it.");
+        }
+    }
+
+    private static boolean isEmptyOrSurvey(Path file) {
+        try {
+            return Files.size(file) == 0 || !Survey.read(file).captures().isEmpty();
+        } catch (IOException | InvalidValueException somethingElse) {
+            return false;
+        }
+    }
+
+    private static Survey take(Row row, Arguments arguments, Terminal terminal) {
+        Addressing given = row.addressing();
+        if (given.id() == 0) {
+            throw Failure.badInput("A survey needs replies, and no broadcast gets one. Give one --id.");
+        }
+        Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
+        int retries = arguments.number(Option.RETRIES, 0, 100, -1);
+        LinkOptions options = Tracing.linkOptions(arguments, terminal);
+        Detection found = null;
+        if (given.dialect() == null) {
+            terminal.progress("Asking " + row.target() + " in every dialect...");
+            Detector detector = Detector.defaults()
+                    .withIds(List.of(given.id()))
+                    .withGroup(Math.max(0, Objects.requireNonNullElse(given.group(), 0)))
+                    .withRetries(Math.max(0, retries))
+                    .withLinkOptions(options);
+            found = timeout.map(detector::withTimeout).orElse(detector).find(row.target());
+        }
+        Addressing to = found == null ? given : asDetected(given, found);
+        Surveyor surveyor = Surveyor.defaults()
+                .withLinkOptions(options)
+                .withProgress((done, all) -> terminal.progress(done + " of " + all + " gets sent"));
+        if (arguments.has(Option.TRACE)) {
+            Trace trace = new Trace(terminal::note);
+            trace.explainAs(to);
+            surveyor = surveyor.withListener(trace);
+        }
+        return surveyor.survey(found == null ? row.target() : found.target(), link -> {
+            Client.Builder client = to.clientOn(link);
+            timeout.ifPresent(client::timeout);
+            return (retries < 0 ? client : client.retries(retries)).build();
+        });
+    }
+
+    private static Addressing asDetected(Addressing given, Detection found) {
+        Dialect dialect = found.requireDialect();
+        return new Addressing(
+                dialect,
+                given.platforms(),
+                given.protocol(),
+                found.id(),
+                found.isGroupOff(dialect) ? Addressing.GROUP_OFF : found.group());
+    }
+}
