@@ -90,10 +90,10 @@ class BackupTest {
     void aBackupThatFailsLeavesTheOldFile() throws IOException {
         Path file = write("old");
         display.display().preset("power", Map.of("state", "off"));
-        assertThat(Run.of("backup {} {} --dialect sicp-1.88 --timeout 200ms", display.target(), file)
+        assertThat(Run.of("backup {} {} --yes --dialect sicp-1.88 --timeout 200ms", display.target(), file)
                         .failedWith(1))
                 .contains("Switch it on");
-        Run.of("backup {} {} --dialect sicp-1.88 --id 9 --timeout 20ms", display.target(), file)
+        Run.of("backup {} {} --yes --dialect sicp-1.88 --id 9 --timeout 20ms", display.target(), file)
                 .failedWith(3);
         assertThat(file).hasContent("old");
     }

@@ -116,7 +116,7 @@ public final class Controls {
                 .toList();
     }
 
-    private boolean isSetting(Command command) {
+    boolean isSetting(Command command) {
         Operation<?, ?> set = command.set().orElse(null);
         return set != null
                 && set.kind() == Operation.Kind.SET

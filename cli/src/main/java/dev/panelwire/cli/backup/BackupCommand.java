@@ -1,6 +1,5 @@
 package dev.panelwire.cli.backup;
 
-import dev.panelwire.Client;
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Result;
@@ -12,13 +11,12 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.portable.Controls;
+import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Reading;
+import dev.panelwire.portable.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,20 +29,21 @@ public final class BackupCommand implements Subcommand {
                 .withDetails(Selection.TARGET_HELP + " For an inventory FILE is a folder, which gets NAME.yaml for each"
                         + " row. The power, the clock, ids and network addresses are left out.")
                 .withLink()
-                .withOptions(Option.TAG, Option.JSON)
+                .withOptions(Option.IDS, Option.TAG, Option.YES, Option.JSON)
                 .withExamples("192.0.2.10 lobby.yaml", "@site.csv backups");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Selection selection = Selection.of(arguments, terminal);
+        Selection selection = Selection.withIds(arguments, terminal);
         Path path = Arguments.path(arguments.operand(1));
         Map<String, Path> files = selection.isInventory() ? BackupFolder.filesByName(selection, path) : Map.of();
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             if (selection.isInventory()) {
                 createFolder(path);
             }
-            selection.check(row -> BackupWriter.requireWritable(files.getOrDefault(row.name(), path)));
+            selection.check(row ->
+                    BackupWriter.requireWritable(files.getOrDefault(row.name(), path), arguments.has(Option.YES)));
             return runner.show(
                     display -> save(display, files.getOrDefault(display.row().name(), path)));
         }
@@ -64,22 +63,16 @@ public final class BackupCommand implements Subcommand {
     }
 
     private static Result save(ConnectedDisplay display, Path file) {
-        Client client = display.certain().client();
-        Controls controls = Controls.of(client);
-        List<Backup.Entry> entries = new ArrayList<>();
-        List<String> skipped = new ArrayList<>();
-        for (Reading setting : controls.settings()) {
-            Restoration.current(controls, setting)
-                    .ifPresentOrElse(
-                            values -> entries.add(new Backup.Entry(setting.command(), values, Location.of(""))),
-                            () -> skipped.add(setting.toString()));
-        }
+        Backup backup = Backup.read(display.certain().client());
+        List<Setting> entries = backup.settings();
+        List<String> skipped = backup.skipped().stream().map(Reading::toString).toList();
         if (entries.isEmpty()) {
             throw new Failure(
                     ExitStatus.REFUSED,
-                    List.of("The display reports no setting, so " + file + " was not written. Switch it on first."));
+                    List.of("The display reports no setting, so " + file
+                            + " was not written. Switch it on first, and let it boot."));
         }
-        BackupWriter.write(new Backup(client.dialect(), client.profile(), entries), file);
+        BackupWriter.write(backup, file);
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("file", file.toString());
         json.put("saved", entries.size());

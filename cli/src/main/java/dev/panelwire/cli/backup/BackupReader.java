@@ -1,5 +1,8 @@
 package dev.panelwire.cli.backup;
 
+import dev.panelwire.Client;
+import dev.panelwire.Link;
+import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
@@ -11,20 +14,28 @@ import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.generator.read.Node;
 import dev.panelwire.generator.read.YamlReader;
+import dev.panelwire.portable.Backup;
+import dev.panelwire.portable.Setting;
 import dev.panelwire.value.Profile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Reads a backup's file. Its values are checked later, against the display that they are for. */
+/** Reads a backup's file. Its values are checked against the kind of display that it is of. */
 final class BackupReader {
+    static final int FORMAT = 1;
+
     private static final List<String> KEYS = List.of("format", "dialect", "platforms", "protocol", "settings");
 
     private final Problems problems = new Problems();
+    private final Set<String> seen = new HashSet<>();
 
     private BackupReader() {}
 
@@ -36,8 +47,20 @@ final class BackupReader {
         return whole.get(0);
     }
 
+    /** Returns whether a file has the keys of a backup, whatever their values. */
+    static boolean isBackup(Path file) {
+        Problems ignored = new Problems();
+        return ignored.each(List.of(file), path -> {
+                    Node.Mapping root =
+                            YamlReader.read(path, path.toString(), ignored).mapping();
+                    return Stream.of("format", "dialect", "settings")
+                            .allMatch(key -> root.get(key).isPresent());
+                })
+                .contains(true);
+    }
+
     /** Runs a step whose failure is the fault of a place in the file. */
-    static <T> T at(Location place, Supplier<T> step) {
+    private static <T> T at(Location place, Supplier<T> step) {
         try {
             return step.get();
         } catch (PanelwireException wrong) {
@@ -45,7 +68,7 @@ final class BackupReader {
         }
     }
 
-    static void throwIfAny(Problems problems) {
+    private static void throwIfAny(Problems problems) {
         try {
             problems.throwIfAny();
         } catch (SpecException found) {
@@ -56,9 +79,9 @@ final class BackupReader {
     private Backup backup(Node document) {
         Node.Mapping root = document.mapping();
         Node format = required(root, "format");
-        if (!format.is(String.valueOf(Backup.FORMAT))) {
+        if (!format.is(String.valueOf(FORMAT))) {
             throw new Rejection(
-                    format.at(), "This version reads backups of format " + Backup.FORMAT + ". Use a newer Panelwire.");
+                    format.at(), "This version reads backups of format " + FORMAT + ". Use a newer Panelwire.");
         }
         for (Node.Entry entry : root.entries()) {
             if (!KEYS.contains(entry.name())) {
@@ -73,14 +96,20 @@ final class BackupReader {
         Profile profile = at(
                 protocol.orElse(name).at(),
                 () -> dialect.profile(platforms, protocol.map(Node::text).orElse(null)));
-        List<Backup.Entry> entries = new ArrayList<>();
-        for (Node.Entry setting : required(root, "settings").mapping().entries()) {
-            problems.attempt(() -> entries.addAll(entries(dialect, setting)));
+        Addressing origin = new Addressing(
+                dialect, profile.platforms(), protocol.map(Node::text).orElse(null), 1, null);
+        List<Setting> settings = new ArrayList<>();
+        try (Link neverConnected = Link.open("localhost")) {
+            Client client = origin.clientOn(neverConnected).build();
+            for (Node.Entry setting : required(root, "settings").mapping().entries()) {
+                problems.attempt(() -> settings.addAll(entries(client, setting)));
+            }
         }
-        return new Backup(dialect, profile, entries);
+        return Backup.of(dialect, profile, settings);
     }
 
-    private List<Backup.Entry> entries(Dialect dialect, Node.Entry setting) {
+    private List<Setting> entries(Client origin, Node.Entry setting) {
+        Dialect dialect = origin.dialect();
         String command =
                 at(setting.key().at(), () -> dialect.command(setting.name())).name();
         if (setting.value().isEmpty()) {
@@ -95,7 +124,11 @@ final class BackupReader {
                                 ? texts(list)
                                 : field.value().text());
             }
-            return new Backup.Entry(command, values, set.at());
+            Setting checked = at(set.at(), () -> Setting.of(origin, command, values));
+            if (!seen.add(checked.toString())) {
+                throw new Rejection(set.at(), checked + " is given twice. Remove one.");
+            }
+            return checked;
         });
     }
 

@@ -1,6 +1,8 @@
 package dev.panelwire.cli.backup;
 
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.portable.Backup;
+import dev.panelwire.portable.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +26,16 @@ final class BackupWriter {
     private BackupWriter() {}
 
     /** Refuses a place that cannot take the file, before the display is read. */
-    static void requireWritable(Path file) {
+    static void requireWritable(Path file, boolean replacesAnything) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw Failure.badInput("Cannot write " + file + ": it is not a plain file. Give a file's name.");
         }
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw Failure.badInput("Cannot write " + file + ": its folder is missing or not writable.");
+        }
+        if (!replacesAnything && file.toFile().length() > 0 && !BackupReader.isBackup(file)) {
+            throw Failure.badInput(file + " exists and is no backup. Give another name, or add --yes to replace it.");
         }
     }
 
@@ -54,7 +59,7 @@ final class BackupWriter {
 
     private static String toYaml(Backup backup) {
         Map<String, List<Object>> byCommand = new LinkedHashMap<>();
-        for (Backup.Entry entry : backup.entries()) {
+        for (Setting entry : backup.settings()) {
             byCommand
                     .computeIfAbsent(entry.command(), command -> new ArrayList<>())
                     .add(entry.values());
@@ -62,7 +67,7 @@ final class BackupWriter {
         Map<String, Object> settings = new LinkedHashMap<>();
         byCommand.forEach((command, sets) -> settings.put(command, sets.size() == 1 ? sets.get(0) : sets));
         Map<String, Object> root = new LinkedHashMap<>();
-        root.put("format", Backup.FORMAT);
+        root.put("format", BackupReader.FORMAT);
         root.put("dialect", backup.dialect().name());
         if (!backup.profile().platforms().isEmpty()) {
             root.put("platforms", backup.profile().platforms());

@@ -1,5 +1,5 @@
 /**
- * A display's settings as a YAML file, and the way back. The SDK says what counts as a setting, so no disruptive
+ * A display's settings as a YAML file, and the way back. The SDK reads, converts and sends them, so no disruptive
  * command, id or network address gets in or out.
  */
 @NullMarked

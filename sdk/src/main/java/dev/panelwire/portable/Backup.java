@@ -1,0 +1,100 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.value.Profile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The settings of one display, to be restored to it or to another. It is immutable. Methods that talk to a display
+ * fail as {@link Client#send} does.
+ */
+public final class Backup {
+    private final Dialect dialect;
+    private final Profile profile;
+    private final List<Setting> settings;
+    private final List<Reading> skipped;
+
+    private Backup(Dialect dialect, Profile profile, List<Setting> settings, List<Reading> skipped) {
+        this.dialect = dialect;
+        this.profile = profile;
+        this.settings = List.copyOf(settings);
+        this.skipped = List.copyOf(skipped);
+    }
+
+    /** Reads every one of a display's {@link Controls#settings}. */
+    public static Backup read(Client client) {
+        Controls controls = Controls.of(client);
+        List<Setting> settings = new ArrayList<>();
+        List<Reading> skipped = new ArrayList<>();
+        for (Reading page : controls.settings()) {
+            Map<String, Object> values = Restoration.current(controls, page);
+            if (values.isEmpty()) {
+                skipped.add(page);
+            } else {
+                settings.add(new Setting(client.dialect(), page, values));
+            }
+        }
+        return new Backup(client.dialect(), client.profile(), settings, skipped);
+    }
+
+    /** Returns the backup of a kind of display from its settings, in the order in which they are to be sent. */
+    public static Backup of(Dialect dialect, Profile profile, List<Setting> settings) {
+        return new Backup(dialect, profile, settings, List.of());
+    }
+
+    /** Returns the dialect of the display that it is of. */
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** Returns that display's platforms and version, which give the values their meaning. */
+    public Profile profile() {
+        return profile;
+    }
+
+    /** Returns the settings. */
+    public List<Setting> settings() {
+        return settings;
+    }
+
+    /** Returns what {@link #read} left out, because the display refused it or reported what cannot be set. */
+    public List<Reading> skipped() {
+        return skipped;
+    }
+
+    /** Returns this without what belongs to one display's place, for copying to several. */
+    public Backup withoutPlacement() {
+        List<Setting> shared = new ArrayList<>(settings);
+        shared.removeIf(Setting::isPlacement);
+        return new Backup(dialect, profile, shared, skipped);
+    }
+
+    /**
+     * Fails as {@link #restoreTo} would before it sends anything. Nothing is sent.
+     *
+     * @throws InvalidValueException if the display speaks another protocol, or a value cannot be made to fit it
+     */
+    public void check(Client client) {
+        new BackupConversion(this, client).changes();
+    }
+
+    /** Reads a display, and returns what {@link #restoreTo} would change. */
+    public RestoreReport compareWith(Client client) {
+        return new Restoration(client, new BackupConversion(this, client).changes(), Duration.ZERO).run(false);
+    }
+
+    /**
+     * Sends the settings that differ, and reads them back. On another platform, a level keeps its place in the range.
+     * If the link is lost or the thread interrupted after a change, the report says how far it got.
+     *
+     * @param patience how long the display may take to show a change that it has acknowledged
+     */
+    public RestoreReport restoreTo(Client client, Duration patience) {
+        return new Restoration(client, new BackupConversion(this, client).changes(), patience).run(true);
+    }
+}

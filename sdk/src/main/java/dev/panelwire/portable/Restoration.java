@@ -1,0 +1,151 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.error.CallInterruptedException;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.error.WrongEchoException;
+import dev.panelwire.portable.RestoreReport.Entry;
+import dev.panelwire.portable.RestoreReport.State;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Sends one display the settings that differ, and reads them back. */
+final class Restoration {
+    // One setting can change or bar another, as a picture mode does the brightness, so a second pass mends that.
+    private static final int SENDING_PASSES = 2;
+    private static final int POLL_MILLIS = 200;
+
+    private final Controls controls;
+    private final List<Entry> entries;
+    private final Duration patience;
+    private final Set<Entry> awaited = new HashSet<>();
+
+    Restoration(Client client, List<Entry> entries, Duration patience) {
+        controls = Controls.of(client);
+        this.entries = entries;
+        this.patience = patience;
+    }
+
+    /** Returns a setting's values, or none if the display refuses it or reports what cannot be set. */
+    static Map<String, Object> current(Controls controls, Reading page) {
+        try {
+            return controls.readSetting(page).orElse(Map.of());
+        } catch (RefusedException | MalformedFrameException notReported) {
+            return Map.of();
+        }
+    }
+
+    RestoreReport run(boolean sending) {
+        try {
+            int passesLeft = sending ? SENDING_PASSES : 0;
+            while (pass(passesLeft > 0)) {
+                passesLeft--;
+                awaitChanges(entries);
+            }
+        } catch (NoReplyException | LinkLostException | CallInterruptedException stop) {
+            if (!sending || entries.stream().allMatch(entry -> entry.lacking || isUntouched(entry))) {
+                throw stop;
+            }
+            return new RestoreReport(entries, stop);
+        }
+        return new RestoreReport(entries, null);
+    }
+
+    /** Compares every setting, and returns whether any was sent. */
+    private boolean pass(boolean sending) {
+        boolean sent = false;
+        for (Entry entry : entries) {
+            if (entry.lacking) {
+                continue;
+            }
+            Map<String, Object> current = current(controls, entry.setting.page());
+            boolean untouched = isUntouched(entry);
+            if (entry.setting.isMetBy(current)) {
+                entry.state = untouched ? State.UNCHANGED : State.CHANGED;
+                continue;
+            }
+            if (untouched) {
+                entry.before = current;
+            }
+            if (sending) {
+                sent = true;
+                send(entry);
+            } else if (entry.state == State.NOT_REACHED) {
+                entry.state = State.CHANGED;
+            } else if (entry.state != State.FAILED) {
+                entry.state = State.FAILED;
+                entry.problem = current.isEmpty() ? "it cannot be read back" : "it reads back as " + text(current);
+            }
+        }
+        return sent;
+    }
+
+    private void send(Entry entry) {
+        entry.state = State.UNCONFIRMED;
+        try {
+            controls.write(entry.setting.command(), entry.setting.values());
+        } catch (RefusedException
+                | WrongEchoException
+                | InvalidValueException
+                | UnsupportedException
+                | MalformedFrameException refusal) {
+            entry.state = State.FAILED;
+            entry.problem = String.valueOf(refusal.getMessage());
+        }
+        // Picture settings belong to the input on the screen, so they wait for it.
+        if (controls.client()
+                .dialect()
+                .portable(Feature.INPUT.key)
+                .filter(input -> input.command().equals(entry.setting.command()))
+                .isPresent()) {
+            awaitChanges(List.of(entry));
+        }
+    }
+
+    /** Polls what was sent until the display shows it. Each setting is waited for only once. */
+    private void awaitChanges(List<Entry> candidates) {
+        List<Entry> pending = candidates.stream()
+                .filter(entry -> entry.state == State.UNCONFIRMED && !entry.before.isEmpty() && awaited.add(entry))
+                .collect(Collectors.toCollection(ArrayList::new));
+        long start = System.nanoTime();
+        pending.removeIf(this::isShown);
+        while (!pending.isEmpty() && Duration.ofNanos(System.nanoTime() - start).compareTo(patience) < 0) {
+            try {
+                Thread.sleep(POLL_MILLIS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CallInterruptedException("Interrupted while waiting for the display to show a change.", true);
+            }
+            pending.removeIf(this::isShown);
+        }
+    }
+
+    private boolean isShown(Entry entry) {
+        try {
+            if (entry.setting.isMetBy(current(controls, entry.setting.page()))) {
+                entry.state = State.CHANGED;
+            }
+            return entry.state == State.CHANGED;
+        } catch (NoReplyException busyWithTheChange) {
+            return false;
+        }
+    }
+
+    private static boolean isUntouched(Entry entry) {
+        return entry.state == State.NOT_REACHED || entry.state == State.UNCHANGED;
+    }
+
+    private static String text(Map<String, Object> values) {
+        return values.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    }
+}
