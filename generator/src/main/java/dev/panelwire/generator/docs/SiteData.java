@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,10 +85,11 @@ final class SiteData {
 
     /** Returns every dialect with the models that find it: its platforms', its surveys', and those that its doc names. */
     static String modelIndex(List<Dialect> dialects) {
-        return json(dialects.stream().map(SiteData::modelEntry).toList());
+        return json(
+                dialects.stream().map(dialect -> modelEntry(dialect, dialects)).toList());
     }
 
-    private static Map<String, Object> modelEntry(Dialect dialect) {
+    private static Map<String, Object> modelEntry(Dialect dialect, List<Dialect> all) {
         List<List<String>> models = new ArrayList<>();
         dialect.platforms()
                 .forEach(platform ->
@@ -95,7 +97,14 @@ final class SiteData {
         dialect.surveys().stream()
                 .filter(survey -> !survey.model().isEmpty())
                 .forEach(survey -> models.add(List.of(survey.model(), "seen on hardware")));
-        MODEL_NAME.matcher(dialect.doc()).results().forEach(word -> models.add(List.of(word.group(), "")));
+        // A description names a model that has a dialect of its own only to send its owner there.
+        MODEL_NAME
+                .matcher(dialect.doc())
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> dialect.title().contains(word)
+                        || all.stream().noneMatch(other -> other.title().contains(word)))
+                .forEach(word -> models.add(List.of(word, "")));
         return new TreeMap<>(Map.of(
                 "name", dialect.name(),
                 "title", dialect.title(),
