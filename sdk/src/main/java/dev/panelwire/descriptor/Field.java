@@ -194,7 +194,7 @@ public final class Field {
     /**
      * Returns the named value for what a person typed or a file held: any letter case, numbers as text, lists joined
      * by commas, and spellings with one meaning, such as {@code HDMI1}, {@code true} or {@code mon-fri}. Ranges
-     * are checked when the value is sent.
+     * are checked when the value is sent. A value keeps its {@link #AS_REPORTED}.
      *
      * @throws InvalidValueException if it is no value of this kind
      */

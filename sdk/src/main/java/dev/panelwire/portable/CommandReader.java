@@ -95,6 +95,7 @@ final class CommandReader {
                 .toList();
     }
 
+    /** Leaves out a value that the display does not show at present, such as that of a source off screen. */
     Map<String, Object> read(Map<String, ?> arguments) {
         if (command.get().isPresent()) {
             return client.send(command.get().get().requestOf(arguments));
@@ -114,19 +115,14 @@ final class CommandReader {
                     .map(path -> {
                         Map<String, Object> report = reports.computeIfAbsent(
                                 path.command(), unused -> client.send(get(path).requestOf(path.arguments())));
-                        path.matchingField().ifPresent(name -> requireMatch(field, name, values, report));
-                        return report.get(path.field());
+                        boolean shown = path.matchingField()
+                                .map(name -> Objects.equals(values.get(name), report.get(name)))
+                                .orElse(true);
+                        return shown ? report.get(path.field()) : null;
                     })
                     .ifPresent(value -> values.put(field.name(), value));
         }
         return Collections.unmodifiableMap(values);
-    }
-
-    private void requireMatch(Field field, String name, Map<String, Object> asked, Map<String, Object> report) {
-        if (!Objects.equals(asked.get(name), report.get(name))) {
-            throw new UnsupportedException(command + ": the display reports " + field + " only for its current " + name
-                    + ", which is " + report.get(name) + ". Change to " + asked.get(name) + " first.");
-        }
     }
 
     private Map<String, Object> parse(Map<String, ?> given) {

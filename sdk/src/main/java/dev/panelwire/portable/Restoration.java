@@ -74,6 +74,13 @@ final class Restoration {
                 entry.state = untouched ? State.UNCHANGED : State.CHANGED;
                 continue;
             }
+            // Such a value is known only by its echo, which the send has checked.
+            if (current.isEmpty()
+                    && (entry.state == State.UNCONFIRMED || entry.state == State.CHANGED)
+                    && isOffScreen(entry)) {
+                entry.state = State.CHANGED;
+                continue;
+            }
             if (untouched) {
                 entry.before = current;
             }
@@ -137,6 +144,15 @@ final class Restoration {
             }
             return entry.state == State.CHANGED;
         } catch (NoReplyException busyWithTheChange) {
+            return false;
+        }
+    }
+
+    private boolean isOffScreen(Entry entry) {
+        try {
+            Map<String, Object> arguments = entry.setting.page().arguments();
+            return controls.read(entry.setting.command(), arguments).equals(arguments);
+        } catch (RefusedException | MalformedFrameException notReported) {
             return false;
         }
     }

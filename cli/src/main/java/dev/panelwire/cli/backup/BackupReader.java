@@ -32,7 +32,8 @@ import java.util.stream.Stream;
 final class BackupReader {
     static final int FORMAT = 1;
 
-    private static final List<String> KEYS = List.of("format", "dialect", "platforms", "protocol", "settings");
+    private static final List<String> KEYS =
+            List.of("format", "dialect", "platforms", "protocol", "tiling-base", "settings");
 
     private final Problems problems = new Problems();
     private final Set<String> seen = new HashSet<>();
@@ -98,17 +99,26 @@ final class BackupReader {
                 () -> dialect.profile(platforms, protocol.map(Node::text).orElse(null)));
         Addressing origin = new Addressing(
                 dialect, profile.platforms(), protocol.map(Node::text).orElse(null), 1, null);
+        BackupMigration migration = new BackupMigration(dialect, profile);
+        Optional<Node> base = root.get("tiling-base");
+        base.ifPresent(stated -> migration.tilingBase().ifPresent(own -> {
+            if (!stated.is(String.valueOf(own))) {
+                problems.add(
+                        stated.at(),
+                        "On " + profile + " the tiling base is " + own + ". Name a platform to choose another.");
+            }
+        }));
         List<Setting> settings = new ArrayList<>();
         try (Link neverConnected = Link.open("localhost")) {
             Client client = origin.clientOn(neverConnected).build();
             for (Node.Entry setting : required(root, "settings").mapping().entries()) {
-                problems.attempt(() -> settings.addAll(entries(client, setting)));
+                problems.attempt(() -> settings.addAll(entries(client, setting, base.isPresent())));
             }
         }
-        return Backup.of(dialect, profile, settings);
+        return Backup.of(dialect, profile, migration.withoutCopies(settings));
     }
 
-    private List<Setting> entries(Client origin, Node.Entry setting) {
+    private List<Setting> entries(Client origin, Node.Entry setting, boolean statesBase) {
         Dialect dialect = origin.dialect();
         String command =
                 at(setting.key().at(), () -> dialect.command(setting.name())).name();
@@ -124,7 +134,10 @@ final class BackupReader {
                                 ? texts(list)
                                 : field.value().text());
             }
-            Setting checked = at(set.at(), () -> Setting.of(origin, command, values));
+            BackupMigration migration = new BackupMigration(dialect, origin.profile());
+            Map<String, Object> meant = migration.withoutLaterFields(
+                    command, statesBase ? values : migration.withTrueWallSize(command, values));
+            Setting checked = at(set.at(), () -> Setting.of(origin, command, meant));
             if (!seen.add(checked.toString())) {
                 throw new Rejection(set.at(), checked + " is given twice. Remove one.");
             }

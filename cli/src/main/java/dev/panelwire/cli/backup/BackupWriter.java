@@ -73,6 +73,9 @@ final class BackupWriter {
             root.put("platforms", backup.profile().platforms());
         }
         backup.profile().protocol().ifPresent(version -> root.put("protocol", version.toString()));
+        new BackupMigration(backup.dialect(), backup.profile())
+                .tilingBase()
+                .ifPresent(base -> root.put("tiling-base", base));
         root.put("settings", settings);
         return "# A display's settings. 'panelwire restore TARGET FILE' sends them back.\n" + yaml().dump(asText(root));
     }

@@ -17,6 +17,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
+import dev.panelwire.portable.Setting;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
@@ -137,6 +138,10 @@ class AnyReportTest {
         }
         Map<String, Object> stored = new LinkedHashMap<>();
         saved.forEach((name, value) -> stored.put(name, value instanceof List<?> ? value : value.toString()));
+        assertThat(Setting.of(one.controls().client(), one.command().name(), stored)
+                        .values())
+                .as("%s", one)
+                .isEqualTo(saved);
         try {
             one.controls().write(one.command().name(), stored);
         } catch (InvalidValueException refusal) {
@@ -304,11 +309,7 @@ class AnyReportTest {
                     .filter(argument -> argument.applies(profile, arguments))
                     .forEach(argument -> arguments.put(argument.name(), validValue(argument, profile)));
             if (sources(dialect, command).stream().allMatch(get -> reportAtRandom(display, get, arguments, profile))) {
-                try {
-                    return new Case(display, controls, command, arguments, controls.read(command.name(), arguments));
-                } catch (UnsupportedException offScreen) {
-                    assertThat(offScreen).hasMessageContaining("only for its current");
-                }
+                return new Case(display, controls, command, arguments, controls.read(command.name(), arguments));
             }
         }
     }

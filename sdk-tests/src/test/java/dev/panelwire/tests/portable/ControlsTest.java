@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -91,9 +92,15 @@ class ControlsTest {
                     .toList();
             List<Map<String, Object>> before = all.apply(controls);
 
-            controls.settings()
-                    .forEach(setting -> controls.write(
-                            setting.command(), controls.readSetting(setting).orElseThrow()));
+            List<Reading> unsaved = new ArrayList<>();
+            for (Reading setting : controls.settings()) {
+                controls.readSetting(setting)
+                        .ifPresentOrElse(
+                                values -> controls.write(setting.command(), values), () -> unsaved.add(setting));
+            }
+
+            // Planar reports no white balance for the three digital inputs that are off screen.
+            assertThat(unsaved).hasSize(dialect.equals("planar-ps5580") ? 18 : 0);
 
             assertThat(all.apply(controls)).isEqualTo(before);
             assertThat(controls.settings())

@@ -15,6 +15,7 @@ import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,6 +127,25 @@ class OddReportsTest {
             IiyamaProlite.on(rig.link()).build().setColorBalance(1, 2, 4);
 
             assertThat(rig.frames()).containsExactly("A6 01 00 00 00 09 01 36 01 02 04 00 00 00 9E");
+        }
+    }
+
+    @Test
+    void planarsWhiteBalanceIsReadOnlyForTheDigitalInputOnScreen() {
+        try (Rig rig = Rig.of("planar-ps5580")) {
+            Controls controls = rig.controls();
+            controls.write("red-gain", Map.of("source", "hdmi-1", "level", 41));
+            controls.write("red-gain", Map.of("source", "hdmi-2", "level", 42));
+            controls.write("red-gain", Map.of("source", "vga", "level", 45));
+
+            assertThat(controls.read("red-gain", Map.of("source", "hdmi-2"))).doesNotContainKey("level");
+            assertThat(controls.settings().stream()
+                            .filter(setting -> setting.command().equals("red-gain"))
+                            .map(controls::readSetting)
+                            .flatMap(Optional::stream))
+                    .containsExactly(Map.of("source", "hdmi-1", "level", 41), Map.of("source", "vga", "level", 45));
+            controls.write("input", Map.of("source", "hdmi-2"));
+            assertThat(controls.read("red-gain", Map.of("source", "hdmi-2"))).containsEntry("level", 42);
         }
     }
 

@@ -96,8 +96,8 @@ class TypedClientTest {
             Map<String, Object> report = client.call(set, values);
 
             assertThat(simulator.receivedRequests()).endsWith(Meaning.of(Meaning.Action.SET, command.name(), values));
-            assertShown(set.layout(), values, client);
-            set.report().ifPresent(layout -> assertShown(layout, report, client));
+            assertShown(set.layout(), values, client, simulator);
+            set.report().ifPresent(layout -> assertShown(layout, report, client, simulator));
             command.get().ifPresent(get -> assertReadBack(get, values, client, random));
         });
     }
@@ -129,10 +129,14 @@ class TypedClientTest {
                 : value;
     }
 
-    private static void assertShown(Layout<?> layout, Map<String, Object> values, TypedClient client) {
+    private static void assertShown(
+            Layout<?> layout, Map<String, Object> values, TypedClient client, Simulator simulator) {
         for (Field field : layout.fields()) {
             for (FieldPath path : field.showsIn()) {
                 if (path.condition().map(condition -> condition.holds(values)).orElse(true)) {
+                    path.matchingField()
+                            .ifPresent(
+                                    name -> simulator.display().preset(path.command(), Map.of(name, values.get(name))));
                     assertThat(client.get(path.command(), path.arguments()))
                             .as("%s after %s", path, values)
                             .containsEntry(path.field(), values.get(field.name()));
