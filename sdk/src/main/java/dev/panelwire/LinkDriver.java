@@ -6,6 +6,7 @@ import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Line;
 import dev.panelwire.transport.Connection;
+import dev.panelwire.transport.HostAddresses;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Mailbox;
 import dev.panelwire.transport.SerialConnection;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins an exchange to a real connection and a real clock. One lock guards all three. */
 final class LinkDriver implements Line, Connection.Events, Runnable {
+    // A standing alarm keeps a closed link in memory.
+    private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
+
     private final Exchange exchange;
     private final @Nullable FrameListener listener;
     private final @Nullable Peer peer;
@@ -26,6 +30,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     private volatile @Nullable IoLoop loop;
     private volatile @Nullable ListenerFeed feed;
     private @Nullable Mailbox peerMailbox;
+    private @Nullable HostAddresses addresses;
     private @Nullable Connection connection;
     private @Nullable Connection lastConnection;
     private long alarmAt = Exchange.NEVER;
@@ -117,8 +122,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     private void setAlarm() {
         long due = exchange.wakeAt();
         if (due < alarmAt && lastCallbacks == null) {
-            alarmAt = due;
-            Objects.requireNonNull(loop).at(due, this);
+            alarmAt = Math.min(due, IoLoop.now() + LONGEST_ALARM_NANOS);
+            Objects.requireNonNull(loop).at(alarmAt, this);
         }
     }
 
@@ -138,9 +143,10 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         if (to == null) {
             connection = new PeerConnection(Objects.requireNonNull(peer), Objects.requireNonNull(peerMailbox), this);
         } else if (to.serial()) {
-            connection = new SerialConnection(to, this, lastConnection);
+            connection = new SerialConnection(to, Objects.requireNonNull(loop), this, lastConnection);
         } else {
-            connection = new TcpConnection(to, Objects.requireNonNull(loop), this);
+            addresses = addresses == null ? new HostAddresses(to) : addresses;
+            connection = new TcpConnection(to, addresses, Objects.requireNonNull(loop), this);
         }
         lastConnection = connection;
         connection.open();
@@ -163,6 +169,12 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     public int baud() {
         Target to = target;
         return to == null ? 0 : to.baud();
+    }
+
+    @Override
+    public boolean isSerial() {
+        Target to = target;
+        return to != null && to.serial();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.panelwire;
 
+import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Limits;
 import java.time.Duration;
 import java.util.Objects;
@@ -9,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 public final class LinkOptions {
     private static final long LATE_REPLY_NANOS = 30_000_000_000L;
     private static final int LONGEST_QUEUE = 1_000_000;
-    private static final LinkOptions DEFAULTS =
-            new LinkOptions(Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), false, null);
+    private static final LinkOptions DEFAULTS = new LinkOptions(
+            Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null);
 
     private final Duration gap;
     private final int queueLimit;
     private final Duration queueTimeout;
     private final Duration connectTimeout;
+    private final long idleNanos;
     private final boolean repeatGuard;
     private final @Nullable FrameListener listener;
 
@@ -24,12 +26,14 @@ public final class LinkOptions {
             int queueLimit,
             Duration queueTimeout,
             Duration connectTimeout,
+            long idleNanos,
             boolean repeatGuard,
             @Nullable FrameListener listener) {
         this.gap = gap;
         this.queueLimit = queueLimit;
         this.queueTimeout = queueTimeout;
         this.connectTimeout = connectTimeout;
+        this.idleNanos = idleNanos;
         this.repeatGuard = repeatGuard;
         this.listener = listener;
     }
@@ -42,25 +46,34 @@ public final class LinkOptions {
     /** Sets the pause before each frame, from the last reply or request. Some firmware needs 100 ms. Default: none. */
     public LinkOptions withGap(Duration gap) {
         Settings.atLeast("gap", gap, 0);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
     /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
     public LinkOptions withQueueLimit(int queueLimit) {
         Settings.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
     /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
     public LinkOptions withQueueTimeout(Duration queueTimeout) {
         Settings.atLeast("queue time-out", queueTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
     /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
     public LinkOptions withConnectTimeout(Duration connectTimeout) {
         Settings.atLeast("connect time-out", connectTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+    }
+
+    /**
+     * Sets how long a connection stays open with no call, for a display that takes one controller at a time. The next
+     * call connects again. Default: until the link is closed.
+     */
+    public LinkOptions withIdleTimeout(Duration idleTimeout) {
+        long nanos = Settings.atLeast("idle time-out", idleTimeout, 0).toNanos();
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener);
     }
 
     /**
@@ -69,13 +82,13 @@ public final class LinkOptions {
      * to repeat a reply.
      */
     public LinkOptions withRepeatGuard(boolean repeatGuard) {
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
     /** Sets who sees the traffic. Default: nobody. */
     public LinkOptions withListener(FrameListener listener) {
         Objects.requireNonNull(listener, "listener");
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
     @Nullable
@@ -90,6 +103,7 @@ public final class LinkOptions {
                 queueTimeout.toNanos(),
                 connectTimeout.toNanos(),
                 LATE_REPLY_NANOS,
+                idleNanos,
                 repeatGuard);
     }
 }

@@ -6,6 +6,8 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
 import dev.panelwire.transport.Target;
+import java.net.ConnectException;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,11 +100,15 @@ final class Sweep {
                 }
                 firstLoss = firstLoss == null ? loss : firstLoss;
                 // One loss may be a display that hangs up on foreign frames. Two in a row are a dead line.
-                if (++losses == 2) {
+                if (++losses == 2 || isShut(loss)) {
                     return;
                 }
             }
         }
+    }
+
+    private static boolean isShut(LinkLostException loss) {
+        return loss.getCause() instanceof ConnectException || loss.getCause() instanceof UnknownHostException;
     }
 
     private static List<Framing> framings(List<Dialect> offered) {

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** A request and the place where its outcome goes. Unless it is cancelled, it ends exactly once. */
 public abstract class Call {
     final OutgoingRequest outgoing;
-    long round;
+
+    /** Null if the address gives no reply. */
+    @Nullable
+    DisplayState display;
+
     long arrival;
     long startBy;
     boolean sent;

@@ -1,75 +1,113 @@
 package dev.panelwire.exchange;
 
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that wait for the line. Displays take turns, so that a long list for one does not hold up the others.
- * Each display's calls keep their order, and no call passes a broadcast or is passed by one.
+ * The calls that wait for the line, for their first attempt or a later one. Displays take turns, but a call to a
+ * responsive display waits through one unanswered attempt at most. Each display's calls keep their order, and no call
+ * passes a broadcast or is passed by one.
  */
 final class CallQueue {
-    private final TreeSet<Call> byTurn = new TreeSet<>(new TurnOrder());
-    private final Set<Call> byArrival = new LinkedHashSet<>();
-    private final Map<Integer, Long> nextRounds = new HashMap<>();
+    private static final Comparator<Call> BY_ARRIVAL = new ArrivalOrder();
+
+    private final TreeSet<Call> all = new TreeSet<>(BY_ARRIVAL);
+    private final TreeSet<Call> broadcasts = new TreeSet<>(BY_ARRIVAL);
+
+    /** In the order in which the displays have their turns. */
+    private final Map<DisplayState, TreeSet<Call>> byDisplay = new LinkedHashMap<>();
+
     private long arrivals;
-    private long earliestRound;
-    private long latestRound;
+    private long arrivalsAtTimeOut;
 
     int size() {
-        return byArrival.size();
+        return all.size();
+    }
+
+    /** Numbers a new call, whether or not it has to wait. */
+    void admit(Call call) {
+        call.arrival = arrivals++;
     }
 
     void add(Call call) {
-        call.arrival = arrivals++;
-        if (call.outgoing.awaitsReply()) {
-            int address = Backlogs.keyOf(call.outgoing.to);
-            call.round = Math.max(earliestRound, nextRounds.getOrDefault(address, 0L));
-            nextRounds.put(address, call.round + 1);
-            latestRound = Math.max(latestRound, call.round);
+        all.add(call);
+        if (call.display == null) {
+            broadcasts.add(call);
         } else {
-            call.round = latestRound;
-            earliestRound = latestRound;
+            byDisplay
+                    .computeIfAbsent(call.display, unused -> new TreeSet<>(BY_ARRIVAL))
+                    .add(call);
         }
-        byTurn.add(call);
-        byArrival.add(call);
+    }
+
+    /** Notes that the waiting calls have sat through an unanswered attempt to a display, which now goes last. */
+    void timedOut(@Nullable DisplayState display) {
+        arrivalsAtTimeOut = arrivals;
+        moveToBack(display);
     }
 
     /** Removes and returns the call whose turn it is. */
     @Nullable
     Call poll() {
-        if (byTurn.isEmpty()) {
+        Call next = oldest();
+        if (next == null) {
             return null;
         }
-        Call call = byTurn.first();
-        earliestRound = Math.max(earliestRound, call.round);
-        remove(call);
-        return call;
+        if (next.display != null) {
+            next = nextBefore(broadcasts.isEmpty() ? Long.MAX_VALUE : broadcasts.first().arrival, next);
+        }
+        remove(next);
+        moveToBack(next.display);
+        return next;
     }
 
     /** Returns the call that has waited longest. */
     @Nullable
     Call oldest() {
-        return byArrival.isEmpty() ? null : byArrival.iterator().next();
+        return all.isEmpty() ? null : all.first();
     }
 
-    void remove(Call call) {
-        if (byArrival.remove(call)) {
-            byTurn.remove(call);
+    /** Returns whether the call was waiting. */
+    boolean remove(Call call) {
+        if (all.isEmpty() || !all.remove(call)) {
+            return false;
         }
-        if (byArrival.isEmpty()) {
-            nextRounds.clear();
+        TreeSet<Call> calls = byDisplay.getOrDefault(call.display, broadcasts);
+        calls.remove(call);
+        if (calls.isEmpty()) {
+            byDisplay.remove(call.display);
+        }
+        return true;
+    }
+
+    private Call nextBefore(long barrier, Call oldest) {
+        Call inTurn = null;
+        for (Map.Entry<DisplayState, TreeSet<Call>> waiting : byDisplay.entrySet()) {
+            Call first = waiting.getValue().first();
+            if (first.arrival < barrier) {
+                if (waiting.getKey().isResponsive() && (inTurn == null || first.arrival < arrivalsAtTimeOut)) {
+                    return first;
+                }
+                inTurn = inTurn == null ? first : inTurn;
+            }
+        }
+        return inTurn == null ? oldest : inTurn;
+    }
+
+    private void moveToBack(@Nullable DisplayState display) {
+        TreeSet<Call> calls = byDisplay.remove(display);
+        if (display != null && calls != null) {
+            byDisplay.put(display, calls);
         }
     }
 
-    private static final class TurnOrder implements Comparator<Call> {
+    private static final class ArrivalOrder implements Comparator<Call> {
         @Override
         public int compare(Call a, Call b) {
-            return a.round == b.round ? Long.compare(a.arrival, b.arrival) : Long.compare(a.round, b.round);
+            return Long.compare(a.arrival, b.arrival);
         }
     }
 }

@@ -1,31 +1,61 @@
 package dev.panelwire.exchange;
 
-/** Tracks whether the line is connected, and spaces out attempts to connect it. */
+/** Tracks whether the line is connected and can be trusted, and spaces out attempts to connect it. */
 final class Dialer {
     private static final long FIRST_PAUSE = 50_000_000L;
     private static final long LONGEST_PAUSE = 1_000_000_000L;
+    private static final long GRACE = 700_000_000L;
+    private static final long USUAL_OPENING = 15_000_000L;
+    private static final long WARY_OPENING = 60_000_000L;
+    private static final long LONGEST_OPENING = 100_000_000L;
     private static final long LONGEST_SILENCE = 10_000_000_000L;
+    private static final long LONGEST_TRUSTED_IDLE = 5_000_000_000L;
     private static final long PROMPT_CLOSE = 250_000_000L;
 
     private final Line line;
-    private final long connectTimeout;
+    private final Limits limits;
     private boolean up;
+    private boolean used;
+
+    /** Whether the connection has been idle since it last brought a reply. */
+    private boolean rested;
+
     private long giveUpAt = Exchange.NEVER;
     private long notBefore;
     private long pause;
+    private long connectedAt;
+    private long connectTime;
+    private long activeAt;
+    private long neededAt;
     private long silentSince = Exchange.NEVER;
     private long heardAt = Exchange.NEVER;
     private boolean closesAfterUse;
+    private int unanswered;
     private int unwritten;
     private String problem = "";
 
-    Dialer(Line line, long connectTimeout) {
+    Dialer(Line line, Limits limits) {
         this.line = line;
-        this.connectTimeout = connectTimeout;
+        this.limits = limits;
     }
 
     boolean isUp() {
         return up;
+    }
+
+    /** Returns whether anything was written on this connection. What arrives before that is left over from another. */
+    boolean isUsed() {
+        return used;
+    }
+
+    /** Returns whether the other end has never served this connection. A reset means that it left our bytes unread. */
+    boolean isTurnedAway(boolean reset) {
+        return !up || !used || (reset && heardAt == Exchange.NEVER && silentSince != Exchange.NEVER);
+    }
+
+    /** Returns how long to go on dialling a port that turns connections away. */
+    long grace() {
+        return Math.min(GRACE, limits.connectTimeoutNanos() / 2);
     }
 
     /** Returns when the attempt to connect must be given up, or never if none is under way. */
@@ -38,9 +68,22 @@ final class Dialer {
         return giveUpAt == Exchange.NEVER ? notBefore : Exchange.NEVER;
     }
 
-    /** Returns when to write. A request that races a peer's habit of closing after each reply would be lost. */
-    long writableAt() {
+    /**
+     * Returns when to write. What a peer hands over on accepting, or its close because it is busy, should come first:
+     * that takes about as long as connecting did, and gets longer before a set, or after a failed connection.
+     */
+    long writableAt(OutgoingRequest request) {
+        if (!used) {
+            boolean wary = !request.isGet() || pause > 0;
+            return connectedAt + Math.max(connectTime, wary ? WARY_OPENING : USUAL_OPENING);
+        }
+        // A request that races a peer's habit of closing after each reply would be lost.
         return closesAfterUse && heardAt != Exchange.NEVER ? heardAt + PROMPT_CLOSE : 0;
+    }
+
+    /** Returns when a connection that no call needs is given back. */
+    long idleAt() {
+        return up && limits.idleNanos() != Exchange.NEVER ? neededAt + limits.idleNanos() : Exchange.NEVER;
     }
 
     /** Returns why the line was last down, or nothing. */
@@ -50,20 +93,29 @@ final class Dialer {
 
     void dial(long now) {
         if (now >= dialAt()) {
-            giveUpAt = now + connectTimeout;
+            giveUpAt = now + limits.connectTimeoutNanos();
             line.connect();
         }
     }
 
-    void connected() {
+    void connected(long now) {
+        connectTime = Math.min(now - (giveUpAt - limits.connectTimeoutNanos()), LONGEST_OPENING);
+        connectedAt = now;
+        activeAt = now;
         up = true;
         giveUpAt = Exchange.NEVER;
     }
 
-    void write(byte[] bytes, boolean awaitsReply, long now) {
+    void write(byte[] bytes, Transaction transaction, long now) {
         closesAfterUse &= heardAt == Exchange.NEVER;
-        if (awaitsReply) {
+        rested |= isIdle(now);
+        used = true;
+        activeAt = now;
+        if (transaction.display != null) {
             silentSince = Math.min(silentSince, now);
+            // An address that has never answered may have no display, which a new connection would not mend.
+            boolean expected = !transaction.expectsSilence() && (rested || transaction.display.hasEverAnswered());
+            unanswered += expected ? 1 : 0;
         }
         line.observe(Line.Traffic.SENT, bytes);
         unwritten += line.write(bytes) ? 0 : 1;
@@ -80,27 +132,66 @@ final class Dialer {
     /** Notes proof that the connection works, so that the next loss is mended at once. */
     void heard(long now) {
         heardAt = now;
+        activeAt = now;
         pause = 0;
+        rested = false;
+        unanswered = 0;
         silentSince = Exchange.NEVER;
     }
 
-    /** Returns whether the connection may be dead though nothing has said so. */
+    /** Notes that a call has ended, from when no call needs the connection. */
+    void callEnded(long now) {
+        neededAt = now;
+    }
+
+    /**
+     * Returns whether a new connection is a better bet for the next frame, since this one may have died without a word.
+     * Unless it was idle, one unanswered frame is no reason, as a slow reply would be lost with the connection.
+     */
+    boolean isSuspect(Transaction next, long now) {
+        boolean fellSilent =
+                (heardAt != Exchange.NEVER || rested) && unanswered >= (rested || next.isLastChance() ? 1 : 2);
+        // No retry would mend the loss of these.
+        boolean oneTry = next.display == null || !next.outgoing.isRepeatable() || next.expectsSilence();
+        return (fellSilent || (oneTry && (rested || isIdle(now)))) && !line.isSerial();
+    }
+
+    private boolean isIdle(long now) {
+        return now - activeAt >= LONGEST_TRUSTED_IDLE;
+    }
+
+    /** Returns whether nothing has answered for so long that the next call should start afresh. */
     boolean isStale(long now) {
         return up && now - silentSince >= LONGEST_SILENCE;
     }
 
-    void hangUp(String problem, long now) {
-        line.disconnect();
-        this.problem = problem;
-        up = false;
+    /** Notes that the connection is lost, or could not be made, so that the next attempt waits longer. */
+    void lost(String why, long now) {
         if (heardAt != Exchange.NEVER) {
             closesAfterUse = now - heardAt < PROMPT_CLOSE;
         }
+        hangUp();
+        problem = why;
+        notBefore = now + pause;
+        pause = Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
+    }
+
+    /** Lets the next call dial as if it were the first, so that it too learns within the grace that the port is shut. */
+    void startAfresh() {
+        notBefore = 0;
+        pause = 0;
+    }
+
+    void hangUp() {
+        line.disconnect();
+        problem = "";
+        up = false;
+        used = false;
+        rested = false;
         heardAt = Exchange.NEVER;
         giveUpAt = Exchange.NEVER;
         silentSince = Exchange.NEVER;
+        unanswered = 0;
         unwritten = 0;
-        notBefore = now + pause;
-        pause = Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
     }
 }

@@ -7,8 +7,8 @@ import dev.panelwire.framing.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the calls of one link, one at a time. It is not thread-safe. Its owner reports each event with the time, and
- * calls {@link #advance} no later than {@link #wakeAt}.
+ * Runs the calls of one link, one attempt at a time. It is not thread-safe. Its owner reports each event with the time,
+ * and calls {@link #advance} no later than {@link #wakeAt}.
  */
 public final class Exchange {
     /** A time that never comes. */
@@ -20,23 +20,25 @@ public final class Exchange {
     private final Line line;
     private final Limits limits;
     private final Dialer dialer;
-    private final Backlogs backlogs;
+    private final DisplayStates displays;
+    private final ReplyRouter replies;
     private final CallQueue queue = new CallQueue();
-    private final ReplyScanner scanner = new ReplyScanner(new Findings());
-    private @Nullable Turn turn;
+
+    /** The call that has the line. */
+    private @Nullable Transaction current;
+
     private long now;
-    private long sendAt;
+    private long gapEnd;
     private long offTheWireAt;
-    private long settleNanos;
-    private long quietAt;
     private boolean closed;
 
     /** Creates the exchange of a line that is not yet connected. */
     public Exchange(Line line, Limits limits) {
         this.line = line;
         this.limits = limits;
-        dialer = new Dialer(line, limits.connectTimeoutNanos());
-        backlogs = new Backlogs(limits.repeatGuard());
+        dialer = new Dialer(line, limits);
+        displays = new DisplayStates(limits.repeatGuard());
+        replies = new ReplyRouter(line, dialer, displays, this::receive);
     }
 
     /**
@@ -49,30 +51,39 @@ public final class Exchange {
         if (closed) {
             throw Failures.lost(call, Failures.closed(line), null);
         }
-        now = time;
-        if (turn == null) {
-            begin(call);
-        } else if (queue.size() < limits.queueLimit()) {
-            call.startBy = now + limits.queueTimeoutNanos();
-            queue.add(call);
-        } else {
+        if (current != null && queue.size() >= limits.queueLimit()) {
             throw Failures.queueFull(call, line, limits.queueLimit());
+        }
+        now = time;
+        call.startBy = now + limits.queueTimeoutNanos();
+        if (current == null) {
+            // What is undecided came before this call, and must not be put down to a display that is new.
+            replies.decide();
+        }
+        call.display = displays.of(call.outgoing, now);
+        queue.admit(call);
+        if (current == null) {
+            giveLineTo(call);
+        } else {
+            queue.add(call);
         }
         advance(time);
     }
 
     /** Sends no more for a call and never ends it. A reply already asked for still gets its time on the line. */
     public void cancel(Call call, long time) {
-        queue.remove(call);
-        if (turn != null && turn.call.equals(call)) {
-            turn.cancel();
+        if (current != null && current.call.equals(call)) {
+            current.cancel();
+        } else if (queue.remove(call) && call.display != null && pausedOf(call) != null) {
+            call.display.active = null;
         }
         advance(time);
     }
 
     /** Reports that the line is connected. */
     public void connected(long time) {
-        dialer.connected();
+        dialer.connected(time);
+        displays.connected(time);
         advance(time);
     }
 
@@ -85,10 +96,10 @@ public final class Exchange {
     /** Reports bytes from the line. The array is not kept. */
     public void received(byte[] bytes, int length, long time) {
         now = time;
-        quietAt = now + settleNanos;
-        Turn listening = turn;
-        scanner.feed(bytes, length);
-        if (listening != null && listening.equals(turn)) {
+        Transaction listening = current;
+        replies.received(bytes, length, now);
+        replies.advance(now);
+        if (listening != null && listening.equals(current)) {
             listening.note(bytes, length);
         }
         advance(time);
@@ -101,75 +112,93 @@ public final class Exchange {
         advance(time);
     }
 
-    /** Fails every call and disconnects for good. */
+    /** Fails every call that has no answer yet, and disconnects for good. */
     public void close() {
         closed = true;
-        dialer.hangUp(Failures.closed(line), now);
+        dialer.hangUp();
         failAll(Failures.closed(line), null);
     }
 
     /** Returns the next time at which something is due, or {@link #NEVER}. */
     public long wakeAt() {
-        long at = Math.min(dialer.giveUpAt(), scanner.isUndecided() ? quietAt : NEVER);
+        long at = Math.min(dialer.giveUpAt(), replies.wakeAt());
         Call oldest = queue.oldest();
         if (oldest != null) {
             at = Math.min(at, oldest.startBy);
         }
-        if (turn == null) {
-            return at;
+        if (current == null) {
+            return Math.min(at, dialer.idleAt());
         }
-        if (turn.wantsToSend()) {
-            at = Math.min(at, dialer.isUp() ? Math.max(sendAt, dialer.writableAt()) : dialer.dialAt());
-        } else if (turn.backlog == null && !dialer.isWriting()) {
+        if (!current.isAwaiting()) {
+            at = Math.min(at, dialer.isUp() ? sendAt(current) : dialer.dialAt());
+        } else if (current.display == null && !dialer.isWriting()) {
             at = Math.min(at, offTheWireAt);
         }
-        return Math.min(at, Math.min(turn.slotEnd(), turn.deadline));
+        return Math.min(at, Math.min(current.timeOutAt(dialer.isWriting()), current.deadline()));
     }
 
     /** Does whatever is due. */
     public void advance(long time) {
         now = time;
-        if (now >= quietAt) {
-            scanner.decide();
-        }
         if (now >= dialer.giveUpAt()) {
             drop(Failures.notConnected(line, limits.connectTimeoutNanos()), null, false);
         }
-        for (Call call = queue.oldest(); call != null && now >= call.startBy; call = queue.oldest()) {
-            queue.remove(call);
-            call.fail(Failures.queuedTooLong(call, line, limits.queueTimeoutNanos()));
-        }
         boolean moved = true;
         while (moved) {
-            moved = turn == null ? begin(queue.poll()) : step(turn);
+            replies.advance(now);
+            expireWaitingCalls();
+            moved = current == null ? giveLineTo(queue.poll()) : step(current);
+        }
+        if (current == null && now >= dialer.idleAt()) {
+            hangUp();
         }
     }
 
-    private boolean begin(@Nullable Call call) {
+    private void expireWaitingCalls() {
+        for (Call call = queue.oldest(); call != null && now >= call.startBy; call = queue.oldest()) {
+            Transaction paused = pausedOf(call);
+            if (paused != null) {
+                fail(paused, Failures.noReply(paused, line));
+            } else {
+                queue.remove(call);
+                call.fail(Failures.queuedTooLong(call, line, limits.queueTimeoutNanos()));
+            }
+        }
+    }
+
+    private boolean giveLineTo(@Nullable Call call) {
         if (call == null) {
             return false;
         }
-        OutgoingRequest outgoing = call.outgoing;
-        // What is held back came before this call, and in the last call's framing.
-        scanner.decide();
-        scanner.use(outgoing.to.framing());
-        settleNanos = outgoing.to.patience().settleNanos();
-        Backlog backlog = outgoing.awaitsReply() ? backlogs.of(outgoing, now) : null;
-        turn = new Turn(call, backlog, slotOf(outgoing), now + limits.connectTimeoutNanos());
+        Transaction next = pausedOf(call);
+        if (next != null) {
+            next.resume(now);
+        } else {
+            next = new Transaction(call, attemptOf(call.outgoing), limits.connectTimeoutNanos(), now);
+        }
+        current = next;
+        if (call.display != null) {
+            call.display.active = next;
+        }
+        replies.use(call.outgoing.to.framing(), call.outgoing.to.patience());
         return true;
     }
 
-    private boolean step(Turn current) {
-        if (current.isAbandoned()) {
-            turn = null;
-        } else if (current.backlog == null && current.slotEnd() != NEVER && isOffTheWire()) {
-            succeed(current, null);
-        } else if (now >= current.slotEnd() || now >= current.deadline) {
-            timeOut(current);
-        } else if (current.wantsToSend() && dialer.isUp() && now >= Math.max(sendAt, dialer.writableAt())) {
-            send(current);
+    /** Does the next thing for the call that has the line, and returns whether there was any. */
+    private boolean step(Transaction transaction) {
+        if (dialer.isUp()) {
+            transaction.start(Math.max(now, dialer.writableAt(transaction.outgoing)));
+        }
+        if (transaction.isCancelled() && !transaction.isAwaiting()) {
+            end(transaction);
+        } else if (transaction.display == null && transaction.isAwaiting() && isOffTheWire()) {
+            succeed(transaction, null);
+        } else if (now >= transaction.timeOutAt(dialer.isWriting()) || now >= transaction.deadline()) {
+            timeOut(transaction);
+        } else if (dialer.isUp() && now >= sendAt(transaction)) {
+            send(transaction);
         } else {
-            if (!dialer.isUp()) {
+            if (!dialer.isUp() && !transaction.isAwaiting()) {
                 dialer.dial(now);
             }
             return false;
@@ -177,155 +206,171 @@ public final class Exchange {
         return true;
     }
 
-    private void send(Turn current) {
-        Backlog backlog = current.backlog;
-        if (backlog != null && backlog.size() == 0) {
-            // A frame that began before the request cannot answer it.
-            scanner.clear();
-        }
-        OutgoingRequest outgoing = current.take(now);
-        long forgetAt = current.slotEnd() + limits.memoryNanos();
-        if (backlog != null) {
-            backlog.add(outgoing, forgetAt);
-        } else if (outgoing.frame == null) {
-            backlogs.addRawBytes(outgoing, forgetAt);
-        }
-        offTheWireAt = now + wireTime(outgoing.bytes.length);
-        sendAt = offTheWireAt + limits.gapNanos();
-        dialer.write(outgoing.bytes, backlog != null, now);
+    private long sendAt(Transaction transaction) {
+        return Math.max(transaction.sendAt(), Math.max(gapEnd, dialer.writableAt(transaction.outgoing)));
     }
 
-    private void timeOut(Turn current) {
-        if (scanner.isUndecided()) {
-            scanner.decide();
-        } else if (acceptSuspect(current)) {
+    private void send(Transaction transaction) {
+        DisplayState display = transaction.display;
+        if (replies.decide()) {
             return;
-        } else if (dialer.isWriting()) {
-            drop(Failures.notReading(line), null, now < current.deadline);
-        } else if (now >= current.deadline && !dialer.isUp()) {
-            String problem = dialer.problem();
-            fail(
-                    current,
-                    Failures.lost(
-                            current.call,
-                            problem.isEmpty() ? Failures.notConnected(line, limits.connectTimeoutNanos()) : problem,
-                            null));
-        } else if (now >= current.deadline || !current.startOver()) {
-            fail(current, Failures.noReply(current, line));
+        }
+        if (dialer.isSuspect(transaction, now)) {
+            transaction.reconnecting();
+            hangUp();
+            return;
+        }
+        if (!dialer.isUsed() || (display != null && display.owesNothing())) {
+            // A frame that began before the request cannot answer it.
+            replies.discardUnfinished();
+        }
+        OutgoingRequest frame = transaction.take(now);
+        displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryNanos(), now);
+        offTheWireAt = now + wireTime(frame.bytes.length);
+        gapEnd = offTheWireAt + limits.gapNanos();
+        dialer.write(frame.bytes, transaction, now);
+    }
+
+    private void timeOut(Transaction transaction) {
+        boolean overdue = now >= transaction.deadline();
+        if (overdue ? replies.releaseAll() : replies.decide()) {
+            return;
+        }
+        if (dialer.isWriting()) {
+            drop(Failures.notReading(line), null, !overdue);
+        } else if (!dialer.isUp() && !transaction.isAwaiting()) {
+            String problem = dialer.problem().isEmpty()
+                    ? Failures.notConnected(line, limits.connectTimeoutNanos())
+                    : dialer.problem();
+            fail(transaction, Failures.lost(transaction.call, problem, null));
+        } else {
+            queue.timedOut(transaction.display);
+            if (!overdue && !transaction.isCancelled() && transaction.survivesTimeOut(now)) {
+                yieldLine(transaction);
+                return;
+            }
+            fail(transaction, Failures.noReply(transaction, line));
             if (dialer.isStale(now)) {
-                dialer.hangUp("", now);
+                hangUp();
             }
         }
     }
 
+    private void yieldLine(Transaction transaction) {
+        transaction.pause(now);
+        if (queue.size() == 0 || now >= transaction.call.startBy) {
+            transaction.resume(now);
+        } else {
+            current = null;
+            queue.add(transaction.call);
+        }
+    }
+
+    private void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict) {
+        Reply reply = heard.reply();
+        gapEnd = Math.max(gapEnd, heard.arrivedAt() + limits.gapNanos());
+        Transaction waiting = display.active;
+        if (waiting == null) {
+            return;
+        }
+        if (verdict != DisplayState.Verdict.ANSWER) {
+            waiting.heard(reply, verdict, now);
+            return;
+        }
+        switch (waiting.outgoing.match(reply)) {
+            case REFUSAL -> fail(waiting, Failures.refused(waiting, reply.frame(), line));
+            case WRONG_ECHO -> fail(waiting, Failures.wrongEcho(waiting.outgoing, reply));
+            default -> succeed(waiting, reply.frame());
+        }
+    }
+
+    /** Ends a connection that has done nothing wrong, or nothing that is proved. */
+    private void hangUp() {
+        flushReplies();
+        dialer.hangUp();
+    }
+
     private void drop(String problem, @Nullable Throwable cause, boolean mayRetry) {
-        boolean wasUp = dialer.isUp();
-        scanner.clear();
-        dialer.hangUp(problem, now);
-        Turn current = turn;
-        if (current == null || acceptSuspect(current)) {
+        flushReplies();
+        boolean turnedAway = dialer.isTurnedAway(cause != null);
+        dialer.lost(problem, now);
+        Transaction transaction = current;
+        if (transaction == null || (!turnedAway && !transaction.isAwaiting())) {
             return;
         }
-        boolean nothingInFlight = wasUp && current.wantsToSend();
-        if (mayRetry && (nothingInFlight || current.survivesLoss())) {
+        boolean inFlight = transaction.isAwaiting();
+        if (mayRetry
+                && (turnedAway ? transaction.survivesRejection(dialer.grace(), now) : transaction.survivesLoss())) {
             return;
         }
-        if (wasUp) {
-            fail(current, Failures.lost(current.call, problem, cause));
+        if (inFlight) {
+            fail(transaction, Failures.lost(transaction.call, problem, cause));
         } else {
             failAll(problem, cause);
+            dialer.startAfresh();
         }
     }
 
-    private boolean acceptSuspect(Turn current) {
-        Reply suspect = current.suspect();
-        if (suspect == null || current.backlog == null) {
-            return false;
-        }
-        current.backlog.accept(suspect);
-        answer(current, suspect);
-        return true;
+    private void flushReplies() {
+        replies.releaseAll();
+        replies.discardUnfinished();
+        displays.disconnected(now);
     }
 
-    private void answer(Turn current, Reply reply) {
-        switch (current.outgoing.match(reply)) {
-            case REFUSAL -> fail(current, Failures.refused(current.outgoing, reply.frame()));
-            case WRONG_ECHO -> fail(current, Failures.wrongEcho(current.outgoing, reply));
-            default -> succeed(current, reply.frame());
+    private void succeed(Transaction transaction, @Nullable Frame answer) {
+        end(transaction);
+        if (!transaction.isCancelled()) {
+            transaction.call.succeed(answer);
         }
     }
 
-    private void succeed(Turn current, @Nullable Frame answer) {
-        turn = null;
-        if (!current.isCancelled()) {
-            current.call.succeed(answer);
+    private void fail(Transaction transaction, PanelwireException failure) {
+        end(transaction);
+        if (!transaction.isCancelled()) {
+            transaction.call.fail(failure);
         }
     }
 
-    private void fail(Turn current, PanelwireException failure) {
-        turn = null;
-        if (!current.isCancelled()) {
-            current.call.fail(failure);
+    private void end(Transaction transaction) {
+        if (transaction.equals(current)) {
+            current = null;
+            dialer.callEnded(now);
+        } else {
+            queue.remove(transaction.call);
+        }
+        if (transaction.display != null) {
+            transaction.display.active = null;
         }
     }
 
     private void failAll(String problem, @Nullable Throwable cause) {
-        if (turn != null) {
-            fail(turn, Failures.lost(turn.call, problem, cause));
+        if (current != null) {
+            fail(current, Failures.lost(current.call, problem, cause));
         }
         for (Call call = queue.poll(); call != null; call = queue.poll()) {
+            if (call.display != null) {
+                call.display.active = null;
+            }
             call.fail(Failures.lost(call, problem, cause));
         }
+    }
+
+    private static @Nullable Transaction pausedOf(Call call) {
+        Transaction active = call.display == null ? null : call.display.active;
+        return active != null && active.call.equals(call) ? active : null;
     }
 
     private boolean isOffTheWire() {
         return !dialer.isWriting() && now >= offTheWireAt;
     }
 
-    private long slotOf(OutgoingRequest outgoing) {
-        return outgoing.to.patience().timeoutNanos()
-                + wireTime(outgoing.bytes.length + REPLY_ALLOWANCE_BYTES)
+    private long attemptOf(OutgoingRequest request) {
+        return request.to.patience().timeoutNanos()
+                + wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
                 + limits.gapNanos();
     }
 
     private long wireTime(int bytes) {
         return line.baud() == 0 ? 0 : bytes * BITS_PER_BYTE * 1_000_000_000L / line.baud();
-    }
-
-    private final class Findings implements ReplyScanner.Sink {
-        @Override
-        public ReplyScanner.Odds oddsOf(Reply reply) {
-            Backlog backlog = backlogs.from(reply);
-            return backlog == null ? ReplyScanner.Odds.UNEXPECTED : backlog.oddsOf(reply);
-        }
-
-        @Override
-        public void found(Reply reply) {
-            line.observe(Line.Traffic.RECEIVED, reply.bytes());
-            Backlog backlog = backlogs.from(reply);
-            if (backlog == null) {
-                return;
-            }
-            Turn current = turn != null && backlog.equals(turn.backlog) ? turn : null;
-            Backlog.Verdict verdict = backlog.hear(reply, current == null ? null : current.outgoing, now);
-            if (verdict == Backlog.Verdict.IGNORED) {
-                return;
-            }
-            dialer.heard(now);
-            if (current == null) {
-                return;
-            }
-            sendAt = now + limits.gapNanos();
-            switch (verdict) {
-                case ANSWER -> answer(current, reply);
-                case SUSPECT -> current.suspect(reply, now);
-                default -> current.settled(reply, backlog);
-            }
-        }
-
-        @Override
-        public void discarded(byte[] bytes) {
-            line.observe(Line.Traffic.DISCARDED, bytes);
-        }
     }
 }

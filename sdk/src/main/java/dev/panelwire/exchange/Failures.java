@@ -16,11 +16,19 @@ import org.jspecify.annotations.Nullable;
 final class Failures {
     private Failures() {}
 
-    static PanelwireException refused(OutgoingRequest outgoing, Frame reply) {
-        Choice status = outgoing.to.dialect().status(reply.dataAt(0));
+    static PanelwireException refused(Transaction transaction, Frame reply, Line line) {
+        if (transaction.hasDoubtedSuccess()) {
+            // A display that took the first attempt may refuse the second for that very reason, as while it boots.
+            return noReply(transaction, line);
+        }
+        OutgoingRequest request = transaction.outgoing;
+        Choice status = request.to.dialect().status(reply.dataAt(0));
         String doc = status.doc().isEmpty() ? "" : " " + status.doc();
+        String earlier = transaction.sends() > 1 && !request.isGet()
+                ? " It was sent " + transaction.sends() + " times, and another of them may have been carried out."
+                : "";
         return new RefusedException(
-                "The answer of " + outgoing.to.name() + " to " + outgoing + " is " + status.name() + "." + doc,
+                "The answer of " + request.to.name() + " to " + request + " is " + status.name() + "." + doc + earlier,
                 status.name(),
                 status.code());
     }
@@ -31,22 +39,36 @@ final class Failures {
                 + " came back. Read the setting to see what the display holds.");
     }
 
-    static PanelwireException noReply(Turn turn, Line line) {
-        Addressee to = turn.outgoing.to;
-        StringBuilder text = new StringBuilder("No reply to " + turn.call + " from " + to.name() + " on " + line.name()
-                + " after " + turn.sends() + (turn.sends() == 1 ? " attempt of " : " attempts of ")
-                + millis(to.patience().timeoutNanos()) + "." + consequence(turn.call));
-        if (turn.arrived().length > 0) {
-            text.append(" These bytes arrived: " + Hex.format(turn.arrived()) + ".");
+    static PanelwireException noReply(Transaction transaction, Line line) {
+        Addressee to = transaction.outgoing.to;
+        Call call = transaction.call;
+        long timeout = to.patience().timeoutNanos();
+        int sends = transaction.sends();
+        StringBuilder text = new StringBuilder("No reply to " + call + " from " + to.name() + " on " + line.name())
+                .append(
+                        sends == 0
+                                ? ": it was not sent, since earlier requests were still unanswered."
+                                : " after " + sends + (sends == 1 ? " attempt of " : " attempts of ") + millis(timeout)
+                                        + ".")
+                .append(consequence(call));
+        if (transaction.arrived().length > 0) {
+            text.append(" These bytes arrived: " + Hex.format(transaction.arrived()) + ".");
         }
-        if (turn.hasDoubted()) {
+        if (transaction.hasDoubted()) {
             text.append(" A reply among them may belong to an earlier request that went unanswered, so it was not"
-                    + " trusted. Try again.");
+                    + " trusted.");
+        }
+        long wait = transaction.display == null ? 0 : transaction.display.lastWait();
+        if (wait > timeout) {
+            text.append(" The display's replies came late, the last after " + millis(wait) + ". Raise the time-out")
+                    .append(to.patience().timeoutGiven() ? ", or leave it out so that it adapts." : ".");
+        } else if (transaction.hasDoubted()) {
+            text.append(" Try again.");
         } else {
             text.append(" Check that the display has id " + to.id() + " and speaks " + to.dialect()
                     + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), line));
         }
-        return new NoReplyException(text.toString(), turn.call.mayHaveBeenCarriedOut());
+        return new NoReplyException(text.toString(), call.mayHaveBeenCarriedOut());
     }
 
     static PanelwireException lost(Call call, String problem, @Nullable Throwable cause) {
@@ -64,7 +86,7 @@ final class Failures {
     }
 
     static String notConnected(Line line, long nanos) {
-        String advice = line.baud() == 0
+        String advice = !line.isSerial()
                 ? "Check the address, and that the display is not in a standby that turns its network off."
                 : "Check the adapter and its driver.";
         return "Cannot connect to " + line.name() + ": no answer in " + millis(nanos) + ". " + advice;
@@ -87,11 +109,12 @@ final class Failures {
     }
 
     private static String lineAdvice(Dialect dialect, Line line) {
-        if (line.baud() == 0) {
+        if (!line.isSerial()) {
             return "Another controller may be connected: some displays reply only to the newest connection.";
         }
         return "Check that it is set to " + line.baud() + " baud, and that the cable is "
-                + (dialect.needsNullModem() ? "a null-modem (crossed) one." : "straight, not a null-modem one.");
+                + (dialect.needsNullModem() ? "a null-modem (crossed) one." : "straight, not a null-modem one.")
+                + " Another program that reads the port, such as a terminal, would take the replies.";
     }
 
     private static String millis(long nanos) {

@@ -24,6 +24,9 @@ public interface Line {
     /** Returns the baud rate, or 0 if the line has none. */
     int baud();
 
+    /** Returns whether it is a serial port, which cannot die unnoticed as a connection can. */
+    boolean isSerial();
+
     /** Returns the target, for messages. */
     String name();
 

@@ -94,7 +94,7 @@ final class ReplyScanner {
                 at++;
                 continue;
             }
-            switch (unfinished >= 0 && !quiet ? Reading.UNDECIDED : weigh(reply, at, quiet)) {
+            switch (unfinished >= 0 && !quiet ? Reading.UNDECIDED : weigh(reply, at, at > start, quiet)) {
                 case FRAME -> {
                     discard(start, at);
                     sink.found(reply);
@@ -112,10 +112,10 @@ final class ReplyScanner {
     }
 
     // An unexpected frame may be a shifted window that hides the start of an expected one.
-    private Reading weigh(Reply reply, int at, boolean quiet) {
+    private Reading weigh(Reply reply, int at, boolean afterNoise, boolean quiet) {
         int end = at + reply.bytes().length;
         Odds odds = sink.oddsOf(reply);
-        if (odds == Odds.DUBIOUS && end < buffer.length) {
+        if (odds == Odds.DUBIOUS && (afterNoise || end < buffer.length)) {
             return Reading.NOISE;
         }
         if (odds == Odds.EXPECTED || (end < buffer.length && replyAt(end) != null)) {

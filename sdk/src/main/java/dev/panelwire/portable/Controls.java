@@ -45,11 +45,12 @@ public final class Controls {
     /**
      * Sets or does a command, and returns the report that answers it, or an empty map. A field that is left out keeps
      * what the display has. Where the protocol has no "keep", that takes a read first, and a change that another
-     * controller makes between the two is lost. A field with a fallback is sent as that, unless a read is made anyway.
+     * controller or a typed client makes between the two is lost. Writes through this class take turns.
+     * A field with a fallback is sent as that, unless a read is made anyway.
      * Values may be in the forms that {@link #resolve} takes.
      */
     public Map<String, Object> write(String command, Map<String, ?> values) {
-        return writer(command).write(resolve(command, values));
+        return DisplayLocks.exclusively(client, () -> writer(command).write(resolve(command, values)));
     }
 
     /**

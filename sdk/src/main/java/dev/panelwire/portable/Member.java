@@ -75,6 +75,14 @@ public final class Member {
         return parts.timeout == null ? detector : detector.withTimeout(parts.timeout);
     }
 
+    /** Returns a client that asks this member's address once, as detection does. */
+    Client probe(Client.Builder client, boolean groupIsAddress) {
+        client.id(parts.id).retries(parts.retries == null ? 0 : parts.retries);
+        Optional.ofNullable(groupIsAddress ? parts.group : null).ifPresent(client::group);
+        Optional.ofNullable(parts.timeout).ifPresent(client::timeout);
+        return client.build();
+    }
+
     /** Completes a builder that may hold what was detected. What was given is added to that, or replaces it. */
     Display display(Client.Builder client) {
         client.id(parts.id).platforms(parts.platforms);

@@ -5,9 +5,11 @@ import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +18,9 @@ import java.util.concurrent.TimeoutException;
 /** Switches a display on and waits, through silence and the refusals of its boot, until it says that it is on. */
 final class PowerOnWait {
     private static final Duration PAUSE = Duration.ofMillis(250);
+    private static final long AFTER_REFUSAL_NANOS = 1_000_000_000L;
+    // A display that was still shutting down may acknowledge a power-on and stay off.
+    private static final long AFTER_ACK_NANOS = 15_000_000_000L;
 
     private final Client client;
     private final Binding power;
@@ -23,6 +28,8 @@ final class PowerOnWait {
     private final Duration limit;
     private final long start = System.nanoTime();
     private String last = "It has not answered.";
+    private String wakeProblem = "";
+    private boolean refused;
 
     PowerOnWait(Client client, Binding power, Runnable wake, Duration limit) {
         this.client = client;
@@ -44,6 +51,9 @@ final class PowerOnWait {
         // A request that can never be sent must not pass for a display that is still booting.
         switchOn.toFrame(client.profile(), client.id(), client.group());
         boolean sent = false;
+        boolean off = false;
+        boolean acknowledged = false;
+        long againAt = start;
         try {
             do {
                 if (client.link().isClosed()) {
@@ -51,10 +61,14 @@ final class PowerOnWait {
                             "The link was closed while waiting for " + client + " to switch on.", null, sent);
                 }
                 sent = true;
-                // A display that has just woken has not heard the earlier ones, so each round sends both again.
-                sendWake();
-                attempt(switchOn);
-                Object state = attempt(get).get(power.fieldName());
+                if (System.nanoTime() - againAt >= 0 && (off || !acknowledged)) {
+                    // A display that has just woken has not heard the earlier ones, so both are sent again.
+                    sendWake();
+                    acknowledged = attempt(switchOn).isPresent();
+                    againAt = System.nanoTime() + (acknowledged ? AFTER_ACK_NANOS : refused ? AFTER_REFUSAL_NANOS : 0);
+                }
+                Object state = attempt(get).orElse(Map.of()).get(power.fieldName());
+                off = state != null;
                 if ("on".equals(state)) {
                     return;
                 }
@@ -66,7 +80,9 @@ final class PowerOnWait {
             throw new CallInterruptedException("Interrupted while waiting for " + client + " to switch on.", true);
         }
         throw new NoReplyException(
-                "After " + limit.toMillis() + " ms, " + client + " has not reported that it is on. " + last, true);
+                "After " + limit.toMillis() + " ms, " + client + " has not reported that it is on. " + last
+                        + wakeProblem,
+                true);
     }
 
     // The display may be reachable even where the packet cannot be sent.
@@ -74,20 +90,21 @@ final class PowerOnWait {
         try {
             wake.run();
         } catch (LinkLostException failure) {
-            last = String.valueOf(failure.getMessage());
+            wakeProblem = " " + failure.getMessage();
         }
     }
 
-    private Map<String, Object> attempt(Request<Map<String, Object>> request) throws InterruptedException {
+    private Optional<Map<String, Object>> attempt(Request<Map<String, Object>> request) throws InterruptedException {
         CompletableFuture<Map<String, Object>> answer = client.sendAsync(request);
         try {
-            return answer.get(nanosLeft(), TimeUnit.NANOSECONDS);
+            return Optional.of(answer.get(nanosLeft(), TimeUnit.NANOSECONDS));
         } catch (ExecutionException failure) {
+            refused = failure.getCause() instanceof RefusedException;
             last = String.valueOf(
                     failure.getCause() == null ? failure : failure.getCause().getMessage());
-            return Map.of();
+            return Optional.empty();
         } catch (TimeoutException outOfTime) {
-            return Map.of();
+            return Optional.empty();
         } finally {
             answer.cancel(false);
         }

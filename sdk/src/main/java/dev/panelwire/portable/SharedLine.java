@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The members of a fleet that may share a line, and so are served one after another. One thread uses it at a time. */
 final class SharedLine {
     private static final int WAKE_PAUSE_MILLIS = 250;
+    // A dead display may have been replaced by one of another framing.
+    private static final long SEEK_AGAIN_NANOS = 600_000_000_000L;
 
     private record Connection(Target target, Link link) {}
 
@@ -33,6 +35,8 @@ final class SharedLine {
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new HashMap<>();
     private final Map<Member, String> wakeFailures = new HashMap<>();
+    private final Map<Member, Long> soughtInVain = new HashMap<>();
+    private @Nullable LineSettings settings;
     private LinkOptions options;
     private boolean closed;
 
@@ -64,13 +68,13 @@ final class SharedLine {
         listeners.passTo(member.listener());
         Dialect given = member.dialect().orElse(null);
         if (given != null) {
-            return member.display(Client.on(link(member, inFull(member.target(), given)), given));
+            Target target = inFull(member.target(), given);
+            settings = settings == null ? new LineSettings(target, given, false, false) : settings;
+            return member.display(Client.on(link(member, target), given));
         }
         Detection detection = certain.get(member);
         if (detection == null) {
-            // A serial port opens once, and a display may answer only its newest connection.
-            disconnect();
-            detection = member.detector(options).find(member.target());
+            detection = detect(member);
             if (detection.dialect().isPresent()) {
                 certain.put(member, detection);
             }
@@ -79,11 +83,35 @@ final class SharedLine {
         return member.display(detection.on(link(member, Target.parse(detection.target())), dialect));
     }
 
+    /** Seeks a member. One that was sought in vain is then asked only as its neighbours are, until it answers. */
+    private Detection detect(Member member) {
+        LineSettings known = settings;
+        Long soughtAt = soughtInVain.get(member);
+        if (known != null
+                && soughtAt != null
+                && known.mayServe(member)
+                && System.nanoTime() - soughtAt < SEEK_AGAIN_NANOS) {
+            known.requireAnswer(member, link(member, known.target()));
+        }
+        // A serial port opens once, and a display may answer only its newest connection.
+        disconnect();
+        try {
+            Detection found = member.detector(options).find(known == null ? member.target() : known.targetFor(member));
+            settings = LineSettings.of(found);
+            soughtInVain.remove(member);
+            return found;
+        } catch (NoReplyException silent) {
+            soughtInVain.put(member, System.nanoTime());
+            throw silent;
+        }
+    }
+
     /** Reaches a member that may be asleep or booting: it is woken and sought again until it answers. */
     Display reachWithin(Duration limit, Member member, Function<Detection, Dialect> choice) {
         long start = System.nanoTime();
         while (true) {
             try {
+                soughtInVain.remove(member);
                 return reach(member, choice);
             } catch (NoReplyException | LinkLostException | UnsupportedException notYet) {
                 requireOpen(member);
@@ -148,6 +176,7 @@ final class SharedLine {
         Connection open = connections.get(target.line());
         if (open != null
                 && open.target().number() == target.number()
+                && (target.baud() == 0 || open.target().baud() == target.baud())
                 && !open.link().isClosed()) {
             return open.link();
         }

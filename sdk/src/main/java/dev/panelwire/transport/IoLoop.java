@@ -9,7 +9,6 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,9 @@ public final class IoLoop {
     private static final long INSPECTION_NANOS = 20_000_000L;
     private static final long CALLBACK_SHARE_NANOS = 1_000_000L;
     private static final long NANOS_PER_MILLI = 1_000_000L;
-    private static final int MOST_LOOKUP_THREADS = 8;
     private static final int BUFFER_BYTES = 1024;
     private static final long NO_CALLBACK = 0;
+    private static final long STANDING_IN = -1;
 
     private static @Nullable IoLoop shared;
     private static int users;
@@ -38,12 +37,12 @@ public final class IoLoop {
 
     private final Selector selector = Selector.open();
     private final Alarms alarms = new Alarms();
-    private final Workers callbacks = new Workers("callback", Integer.MAX_VALUE);
-    private final Workers lookups = new Workers("lookup", MOST_LOOKUP_THREADS);
+    private final Workers callbacks = new Workers("callback");
+    private final Workers lookups = new Workers("lookup");
     private final AtomicLong leadersCallback = new AtomicLong(NO_CALLBACK);
     private final AtomicLong callbacksLed = new AtomicLong();
     private final Thread watchdog = Threads.create("watchdog", new Watchdog());
-    private volatile Thread leader = Threads.create("io", new Leader());
+    private volatile Thread leader = Threads.create("io", new Leader(NO_CALLBACK));
     private volatile boolean watchdogAsleep;
     private volatile boolean stopping;
     private volatile boolean stopped;
@@ -53,9 +52,12 @@ public final class IoLoop {
     /** Returns the loop, which runs until every acquisition is released. */
     public static synchronized IoLoop acquire() throws IOException {
         if (shared == null) {
-            shared = new IoLoop();
-            shared.leader.start();
-            shared.watchdog.start();
+            IoLoop loop = new IoLoop();
+            if (!Threads.start(loop.watchdog) || !Threads.start(loop.leader)) {
+                loop.stop();
+                throw new IOException(Threads.NONE_LEFT);
+            }
+            shared = loop;
         }
         users++;
         return shared;
@@ -100,8 +102,9 @@ public final class IoLoop {
         wakeWatchdog();
     }
 
-    SelectionKey register(SocketChannel channel, TcpConnection connection) throws ClosedChannelException {
-        return channel.register(selector, 0, connection);
+    /** Registers a channel with what to do when it is ready. Only the loop's own thread may call it. */
+    SelectionKey register(SocketChannel channel, int operations, Runnable ready) throws ClosedChannelException {
+        return channel.register(selector, operations, ready);
     }
 
     /** Makes the selector see a change. */
@@ -122,53 +125,75 @@ public final class IoLoop {
         }
     }
 
-    private void relieve(long callback) {
-        if (callback != NO_CALLBACK && leadersCallback.compareAndSet(callback, NO_CALLBACK)) {
-            Thread successor = Threads.create("io", new Leader());
-            leader = successor;
-            successor.start();
+    /** Offers the lead to a new thread if a callback still holds it, and returns false if no thread can be had. */
+    private boolean relieve(long callback) {
+        return callback <= NO_CALLBACK
+                || leadersCallback.get() != callback
+                || Threads.start(Threads.create("io", new Leader(callback)));
+    }
+
+    private void stop() throws IOException {
+        stopped = true;
+        LockSupport.unpark(watchdog);
+        selector.close();
+    }
+
+    /** Waits for sockets and alarms for at most some time, and serves them. */
+    private void serve(long longestWait) throws IOException {
+        long wait = Math.min(alarms.next() - now(), longestWait);
+        if (wait <= 0) {
+            selector.selectNow();
+        } else {
+            selector.select(Math.min(wait / NANOS_PER_MILLI + 1, Integer.MAX_VALUE));
+        }
+        Thread.interrupted();
+        for (SelectionKey key : selector.selectedKeys()) {
+            Threads.runGuarded((Runnable) key.attachment());
+        }
+        selector.selectedKeys().clear();
+        long now = now();
+        for (Runnable task = alarms.pollDue(now); task != null; task = alarms.pollDue(now)) {
+            Threads.runGuarded(task);
         }
     }
 
-    private final class Leader implements Runnable, Consumer<SelectionKey> {
+    /** Takes the lead from the thread that runs a callback, or returns false if another has. */
+    private boolean takeLeadFrom(long callback) {
+        while (!leadersCallback.compareAndSet(callback, NO_CALLBACK)) {
+            long holder = leadersCallback.get();
+            if (holder == STANDING_IN) {
+                LockSupport.parkNanos(NANOS_PER_MILLI);
+            } else if (holder != callback) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private final class Leader implements Runnable {
+        private final long relieved;
+
+        Leader(long relieved) {
+            this.relieved = relieved;
+        }
+
         @Override
         public void run() {
+            if (!takeLeadFrom(relieved)) {
+                return;
+            }
+            leader = Thread.currentThread();
             try {
                 while (!stopping || !callbacks.isEmpty()) {
-                    select();
-                    long now = now();
-                    for (Runnable task = alarms.pollDue(now); task != null; task = alarms.pollDue(now)) {
-                        Threads.runGuarded(task);
-                    }
+                    serve(callbacks.isEmpty() ? Long.MAX_VALUE : 0);
                     if (!runCallbacks()) {
                         return;
                     }
                 }
-                stopped = true;
-                LockSupport.unpark(watchdog);
-                selector.close();
+                stop();
             } catch (IOException broken) {
                 throw new UncheckedIOException(broken);
             }
-        }
-
-        @Override
-        public void accept(SelectionKey key) {
-            try {
-                ((TcpConnection) key.attachment()).ready();
-            } catch (RuntimeException | Error failure) {
-                Threads.report(failure);
-            }
-        }
-
-        private void select() throws IOException {
-            long wait = alarms.next() - now();
-            if (wait <= 0 || !callbacks.isEmpty()) {
-                selector.selectNow(this);
-            } else {
-                selector.select(this, Math.min(wait / NANOS_PER_MILLI + 1, Integer.MAX_VALUE));
-            }
-            Thread.interrupted();
         }
 
         /** Returns whether this thread still leads. */
@@ -179,7 +204,7 @@ public final class IoLoop {
                 leadersCallback.set(callback);
                 wakeWatchdog();
                 callbacks.perform(task);
-                if (!leadersCallback.compareAndSet(callback, NO_CALLBACK)) {
+                if (!takeLeadFrom(callback)) {
                     return false;
                 }
             }
@@ -193,8 +218,9 @@ public final class IoLoop {
             long seen = NO_CALLBACK;
             while (!stopped) {
                 long latest = callbacksLed.get();
-                if (latest == seen) {
-                    relieve(latest);
+                if (latest == seen && !relieve(latest)) {
+                    standIn(latest);
+                    continue;
                 }
                 boolean callbacksWait = callbacks.inspect();
                 boolean lookupsWait = lookups.inspect();
@@ -203,6 +229,19 @@ public final class IoLoop {
                 }
                 seen = latest;
                 pause();
+            }
+        }
+
+        // With no thread to spare, calls still end by their deadlines. Only callbacks wait for the one that is stuck.
+        private void standIn(long callback) {
+            if (leadersCallback.compareAndSet(callback, STANDING_IN)) {
+                try {
+                    serve(INSPECTION_NANOS);
+                } catch (IOException broken) {
+                    Threads.report(broken);
+                } finally {
+                    leadersCallback.set(callback);
+                }
             }
         }
 

@@ -14,6 +14,7 @@ public final class SerialConnection implements Connection {
     private static final int BUFFER_BYTES = 512;
 
     private final Target target;
+    private final IoLoop loop;
     private final Events events;
     private final BlockingQueue<byte[]> unsent = new LinkedBlockingQueue<>();
     private final Thread reader;
@@ -21,8 +22,9 @@ public final class SerialConnection implements Connection {
     private volatile boolean closed;
 
     /** Creates a connection that will open once the one before it, if any, has let go of the port. */
-    public SerialConnection(Target target, Events events, @Nullable Connection predecessor) {
+    public SerialConnection(Target target, IoLoop loop, Events events, @Nullable Connection predecessor) {
         this.target = target;
+        this.loop = loop;
         this.events = events;
         this.predecessor = predecessor;
         reader = Threads.create("serial-read", this::serve);
@@ -30,7 +32,9 @@ public final class SerialConnection implements Connection {
 
     @Override
     public void open() {
-        reader.start();
+        if (!Threads.start(reader)) {
+            loop.at(0, this::noThread);
+        }
     }
 
     @Override
@@ -70,9 +74,12 @@ public final class SerialConnection implements Connection {
         }
         Thread writer = Threads.create("serial-write", () -> writeAll(port));
         try {
-            writer.start();
-            events.opened(this);
-            readAll(port);
+            if (Threads.start(writer)) {
+                events.opened(this);
+                readAll(port);
+            } else {
+                noThread();
+            }
         } finally {
             closed = true;
             writer.interrupt();
@@ -114,6 +121,10 @@ public final class SerialConnection implements Connection {
         } catch (InterruptedException closing) {
             unsent.clear();
         }
+    }
+
+    private void noThread() {
+        events.lost(this, "Cannot open the serial port " + target.name() + ": " + Threads.NONE_LEFT + ".", null);
     }
 
     private void unplugged() {

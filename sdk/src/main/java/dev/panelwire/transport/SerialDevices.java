@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 
 /** Opens and lists serial ports, and words their failures. Using it loads the serial library's native code. */
 public final class SerialDevices {
@@ -16,6 +17,8 @@ public final class SerialDevices {
             + " path, and it needs a temporary folder that allows execution: set java.io.tmpdir to one.";
 
     private static final int DATA_BITS = 8;
+    private static final long LONGEST_DRAIN_NANOS = 500_000_000L;
+    private static final long DRAIN_PAUSE_NANOS = 2_000_000L;
     private static final Set<Integer> POSIX_MISSING = Set.of(2, 6, 19);
     private static final Set<Integer> POSIX_BUSY = Set.of(11, 16, 35);
     private static final Set<Integer> POSIX_DENIED = Set.of(1, 13);
@@ -26,6 +29,9 @@ public final class SerialDevices {
 
     // The library calls a port missing when this process has it open already.
     private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
+
+    // The library keeps one last error code for the whole process.
+    private static final Object OPENING = new Object();
 
     private SerialDevices() {}
 
@@ -55,16 +61,29 @@ public final class SerialDevices {
         if (!OPEN_HERE.add(port.getSystemPortPath())) {
             throw busy(target);
         }
-        if (!port.openPort(0)) {
-            OPEN_HERE.remove(port.getSystemPortPath());
-            throw failure(target, port.getLastErrorCode());
+        // On a closed port this makes the library discard, on opening, what lay in the port before.
+        port.flushIOBuffers();
+        synchronized (OPENING) {
+            if (!port.openPort(0)) {
+                OPEN_HERE.remove(port.getSystemPortPath());
+                throw failure(target, port.getLastErrorCode());
+            }
         }
         return port;
     }
 
     static void close(SerialPort port) {
+        awaitDrained(port);
         port.closePort();
         OPEN_HERE.remove(port.getSystemPortPath());
+    }
+
+    // Closing discards what the driver has not yet sent, such as the end of a broadcast.
+    private static void awaitDrained(SerialPort port) {
+        long until = System.nanoTime() + LONGEST_DRAIN_NANOS;
+        while (port.bytesAwaitingWrite() > 0 && System.nanoTime() - until < 0) {
+            LockSupport.parkNanos(DRAIN_PAUSE_NANOS);
+        }
     }
 
     private static IOException failure(Target target, int code) {

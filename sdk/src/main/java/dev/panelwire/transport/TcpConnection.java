@@ -1,8 +1,6 @@
 package dev.panelwire.transport;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -14,18 +12,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A non-blocking socket. Whoever sends writes to it directly, and the shared loop does the rest. */
-public final class TcpConnection implements Connection {
+public final class TcpConnection implements Connection, Runnable {
     private final Target target;
+    private final HostAddresses addresses;
     private final IoLoop loop;
     private final Events events;
     private final Deque<ByteBuffer> unsent = new ArrayDeque<>(1);
     private @Nullable SocketChannel channel;
     private @Nullable SelectionKey key;
-    private volatile boolean connected;
+    private volatile @Nullable TcpConnector connector;
     private volatile boolean closed;
 
     /** Creates a connection that is not yet open. */
-    public TcpConnection(Target target, IoLoop loop, Events events) {
+    public TcpConnection(Target target, HostAddresses addresses, IoLoop loop, Events events) {
+        this.addresses = addresses;
         this.target = target;
         this.loop = loop;
         this.events = events;
@@ -33,11 +33,9 @@ public final class TcpConnection implements Connection {
 
     @Override
     public void open() {
-        if (target.isLiteral()) {
-            loop.at(0, new Opening());
-        } else {
-            loop.lookUp(new Opening());
-        }
+        TcpConnector started = new TcpConnector(loop, target.number(), new Opening());
+        connector = started;
+        addresses.find(loop, started);
     }
 
     @Override
@@ -50,7 +48,7 @@ public final class TcpConnection implements Connection {
             unsent.add(buffer);
             watch(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
         } catch (IOException broken) {
-            loop.at(0, () -> fail(broken));
+            loop.at(0, () -> broke(broken));
         }
         return false;
     }
@@ -58,6 +56,10 @@ public final class TcpConnection implements Connection {
     @Override
     public synchronized void close() {
         closed = true;
+        TcpConnector connecting = connector;
+        if (connecting != null && channel == null) {
+            connecting.cancel();
+        }
         try (SocketChannel open = channel) {
             if (open != null && open.isOpen() && !unsent.isEmpty()) {
                 // A request that has been given up must not arrive much later.
@@ -70,18 +72,15 @@ public final class TcpConnection implements Connection {
     }
 
     /** Does what the selector found possible. */
-    void ready() {
+    @Override
+    public void run() {
         try {
-            if (connected) {
-                while (flushOne()) {
-                    events.written(this);
-                }
-                read();
-            } else if (finishConnecting()) {
-                events.opened(this);
+            while (flushOne()) {
+                events.written(this);
             }
+            read();
         } catch (IOException broken) {
-            fail(broken);
+            broke(broken);
         }
     }
 
@@ -112,26 +111,14 @@ public final class TcpConnection implements Connection {
         return true;
     }
 
-    private synchronized boolean connect(InetAddress address) throws IOException {
-        if (closed) {
-            return false;
+    /** Takes over a channel that has connected, and returns whether it is still wanted. */
+    private synchronized boolean adopt(SocketChannel opened) throws IOException {
+        if (!closed) {
+            connector = null;
+            key = loop.register(opened, SelectionKey.OP_READ, this);
+            channel = opened;
         }
-        SocketChannel opened = SocketChannel.open();
-        channel = opened;
-        opened.configureBlocking(false);
-        opened.setOption(StandardSocketOptions.TCP_NODELAY, true);
-        key = loop.register(opened, this);
-        opened.connect(new InetSocketAddress(address, target.number()));
-        return finishConnecting();
-    }
-
-    private synchronized boolean finishConnecting() throws IOException {
-        if (closed) {
-            return false;
-        }
-        connected = Objects.requireNonNull(channel).finishConnect();
-        watch(connected ? SelectionKey.OP_READ : SelectionKey.OP_CONNECT);
-        return connected;
+        return !closed;
     }
 
     private void watch(int operations) {
@@ -139,37 +126,31 @@ public final class TcpConnection implements Connection {
         loop.wake();
     }
 
-    private void fail(Exception cause) {
-        String reason = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
-        String problem;
-        if (cause instanceof UnknownHostException) {
-            problem = "Cannot connect to " + target
-                    + ": the host name is unknown. Check its spelling, or use the IP address.";
-        } else if (connected) {
-            problem = "The connection to " + target + " broke: " + reason + ".";
-        } else {
-            problem = "Cannot connect to " + target + ": " + reason
-                    + ". Check the address and the port, and that the display has network control turned on.";
-        }
-        events.lost(this, problem, cause);
+    private void broke(IOException cause) {
+        events.lost(this, "The connection to " + target + " broke: " + reasonOf(cause) + ".", cause);
     }
 
-    /** Finds the address, which may block unless it is a literal, and connects from the loop's thread. */
-    private final class Opening implements Runnable {
-        private @Nullable InetAddress address;
+    private static String reasonOf(Exception cause) {
+        return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+    }
+
+    private final class Opening implements TcpConnector.Outcome {
+        @Override
+        public boolean connected(SocketChannel opened) throws IOException {
+            boolean wanted = adopt(opened);
+            if (wanted) {
+                events.opened(TcpConnection.this);
+            }
+            return wanted;
+        }
 
         @Override
-        public void run() {
-            try {
-                if (address == null && !closed) {
-                    address = InetAddress.getByName(target.name());
-                    loop.at(0, this);
-                } else if (address != null && connect(address)) {
-                    events.opened(TcpConnection.this);
-                }
-            } catch (IOException | IllegalArgumentException | SecurityException failure) {
-                fail(failure);
-            }
+        public void failed(Exception cause) {
+            String problem = cause instanceof UnknownHostException
+                    ? "the host name is unknown. Check its spelling, or use the IP address."
+                    : reasonOf(cause)
+                            + ". Check the address and the port, and that the display has network control turned on.";
+            events.lost(TcpConnection.this, "Cannot connect to " + target + ": " + problem, cause);
         }
     }
 }

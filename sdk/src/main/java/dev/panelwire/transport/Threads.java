@@ -1,13 +1,30 @@
 package dev.panelwire.transport;
 
+import java.util.function.Consumer;
+
 /** Starts the SDK's threads, and keeps one task's failure from ending them. */
 final class Threads {
+    static final String NONE_LEFT = "the system cannot start another thread";
+
+    /** Replaced only by tests, which have no other way to run out of threads. */
+    static volatile Consumer<Thread> starter = new Starter();
+
     private Threads() {}
 
     static Thread create(String job, Runnable task) {
         Thread thread = new Thread(null, task, "panelwire-" + job, 0, false);
         thread.setDaemon(true);
         return thread;
+    }
+
+    /** Starts a thread, and returns false if the system has none to give. */
+    static boolean start(Thread thread) {
+        try {
+            starter.accept(thread);
+            return true;
+        } catch (OutOfMemoryError noThread) {
+            return false;
+        }
     }
 
     static void runGuarded(Runnable task) {
@@ -23,5 +40,12 @@ final class Threads {
     static void report(Throwable failure) {
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    }
+
+    private static final class Starter implements Consumer<Thread> {
+        @Override
+        public void accept(Thread thread) {
+            thread.start();
+        }
     }
 }

@@ -11,16 +11,15 @@ final class Workers implements Runnable {
     private static final int HEALTHY_TASKS = 8;
 
     private final String job;
-    private final int mostThreads;
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private final AtomicInteger running = new AtomicInteger();
     private int threads;
     private int taken;
+    private boolean needsThread;
     private boolean waitingAtLastInspection;
 
-    Workers(String job, int mostThreads) {
+    Workers(String job) {
         this.job = job;
-        this.mostThreads = mostThreads;
     }
 
     /** Adds a task for a thread that will call {@link #poll}. */
@@ -31,6 +30,7 @@ final class Workers implements Runnable {
     /** Adds a task, and a thread for it if there is none. */
     synchronized void start(Runnable task) {
         tasks.add(task);
+        needsThread = true;
         if (threads == 0) {
             hire(1);
         }
@@ -54,8 +54,9 @@ final class Workers implements Runnable {
     /** Doubles the threads if tasks have been held up since the last inspection. Returns whether any wait. */
     synchronized boolean inspect() {
         int busy = running.get();
-        if (waitingAtLastInspection && busy > 0 && busy >= threads && taken < HEALTHY_TASKS * busy) {
-            hire(Math.min(Math.min(Math.max(threads, 1), tasks.size()), mostThreads - threads));
+        boolean heldUp = busy > 0 && busy >= threads && taken < HEALTHY_TASKS * busy;
+        if (waitingAtLastInspection && (heldUp || (needsThread && threads == 0))) {
+            hire(Math.min(Math.max(threads, 1), tasks.size()));
         }
         taken = 0;
         waitingAtLastInspection = !tasks.isEmpty();
@@ -78,8 +79,7 @@ final class Workers implements Runnable {
     }
 
     private void hire(int count) {
-        for (int i = 0; i < count; i++) {
-            Threads.create(job, this).start();
+        for (int i = 0; i < count && Threads.start(Threads.create(job, this)); i++) {
             threads++;
         }
     }

@@ -9,31 +9,62 @@ import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** An exchange on a line that connects at once, where the test plays the display and moves the clock. */
 final class Conversation implements Line {
+    static final Patience DEFAULTS = new Patience(SECOND, false, 2, false);
+    private static final int LISTEN_MILLIS = 60;
+
     final ToyDialect dialect;
     final Exchange exchange;
     final List<Long> connectMillis = new ArrayList<>();
     int baud;
-    boolean refusing;
+    long refusesUntilMillis;
+
+    /** Is given each frame as it is sent. */
+    Consumer<String> display = frame -> {};
 
     private final List<String> sent = new ArrayList<>();
     private final FakeClock clock = new FakeClock();
+    private boolean opening;
+    private long firstSentAt = -1;
 
     Conversation(Framing framing, long gapMillis, boolean repeatGuard) {
-        dialect = new ToyDialect(framing);
-        exchange =
-                new Exchange(this, new Limits(gapMillis * MILLI, 4, 5 * SECOND, SECOND, Schedule.MEMORY, repeatGuard));
+        this(
+                framing,
+                new Limits(gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
     }
 
+    Conversation(Framing framing, Limits limits) {
+        dialect = new ToyDialect(framing);
+        exchange = new Exchange(this, limits);
+    }
+
+    /** Starts a call with a time-out of one second, and lets a new connection open. */
     RecordedCall ask(int id, int retries, Request<?> request) {
+        return ask(id, new Patience(SECOND, true, retries, true), request);
+    }
+
+    RecordedCall ask(int id, Patience patience, Request<?> request) {
         Framing framing = dialect.framing();
-        Addressee to = new Addressee(
-                dialect, Profile.ANY, framing, id, framing.defaultGroup(), new Patience(SECOND, true, retries, true));
+        Addressee to = new Addressee(dialect, Profile.ANY, framing, id, framing.defaultGroup(), patience);
         RecordedCall call = new RecordedCall(OutgoingRequest.of(to, request), clock);
+        call.submittedAt = clock.now();
         exchange.submit(call, clock.now());
-        pass(0);
+        letOpen();
+        return call;
+    }
+
+    /** Makes a call with the default options, and waits for its end. */
+    RecordedCall call(int id, Request<?> request) {
+        return await(ask(id, DEFAULTS, request));
+    }
+
+    RecordedCall await(RecordedCall call) {
+        while (call.endings == 0) {
+            pass(1);
+        }
         return call;
     }
 
@@ -42,13 +73,32 @@ final class Conversation implements Line {
         exchange.received(bytes, bytes.length, clock.now());
     }
 
+    /** Says something, and then nothing for as long as the link may listen for more. */
+    void answer(String hex) {
+        say(hex);
+        pass(LISTEN_MILLIS);
+    }
+
+    void sayAfter(long millis, String hex) {
+        clock.at(clock.now() + millis * MILLI, () -> say(hex));
+    }
+
     void pass(long millis) {
         clock.runUntil(exchange, clock.now() + millis * MILLI);
     }
 
+    long millis() {
+        return clock.now() / MILLI;
+    }
+
+    /** Returns when a call ended, counted from the first frame on the line. */
+    long endMillis(RecordedCall call) {
+        return (call.endedAt - firstSentAt) / MILLI;
+    }
+
     void hangUp() {
         exchange.lost("Closed.", null, clock.now());
-        pass(0);
+        letOpen();
     }
 
     void cancel(Call call) {
@@ -62,13 +112,21 @@ final class Conversation implements Line {
         return frames;
     }
 
+    private void letOpen() {
+        pass(0);
+        while (opening) {
+            pass(1);
+        }
+    }
+
     @Override
     public void connect() {
-        connectMillis.add(clock.now() / MILLI);
+        connectMillis.add(millis());
         clock.at(0, () -> {
-            if (refusing) {
+            if (millis() < refusesUntilMillis) {
                 exchange.lost("Refused.", null, clock.now());
             } else {
+                opening = true;
                 exchange.connected(clock.now());
             }
         });
@@ -76,15 +134,25 @@ final class Conversation implements Line {
 
     @Override
     public boolean write(byte[] bytes) {
+        opening = false;
+        firstSentAt = firstSentAt < 0 ? clock.now() : firstSentAt;
+        display.accept(Hex.format(bytes));
         return sent.add(Hex.format(bytes));
     }
 
     @Override
-    public void disconnect() {}
+    public void disconnect() {
+        opening = false;
+    }
 
     @Override
     public int baud() {
         return baud;
+    }
+
+    @Override
+    public boolean isSerial() {
+        return false;
     }
 
     @Override

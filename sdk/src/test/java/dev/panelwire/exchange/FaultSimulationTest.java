@@ -2,6 +2,7 @@ package dev.panelwire.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.error.RefusedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -38,8 +39,9 @@ class FaultSimulationTest {
             Schedule schedule = new Schedule(seed, dialect, framing, Schedule.MEMORY);
             brokenPromise(schedule, seed).ifPresent(broken::add);
             calls += schedule.calls.size();
-            answered += (int)
-                    schedule.calls.stream().filter(call -> call.answer != null).count();
+            answered += (int) schedule.calls.stream()
+                    .filter(call -> call.answer != null || call.failure instanceof RefusedException)
+                    .count();
         }
 
         assertThat(broken).isEmpty();

@@ -21,14 +21,21 @@ final class FaultyDisplay {
 
     private final ToyDialect dialect;
     private final Dice dice;
+    private final Habits habits;
     private final FakeClock clock;
     private final Consumer<byte[]> wire;
     private final boolean repeatsLate;
     private Mood mood = Mood.ON;
     private long busyUntil;
     private int reports;
+    private int unfinished;
+    private int mostUnfinished;
+    private boolean newConnection;
+    private boolean healed;
 
-    FaultyDisplay(ToyDialect dialect, Dice dice, FakeClock clock, Consumer<byte[]> wire, boolean repeatsLate) {
+    FaultyDisplay(
+            ToyDialect dialect, Dice dice, Habits habits, FakeClock clock, Consumer<byte[]> wire, boolean repeatsLate) {
+        this.habits = habits;
         this.dialect = dialect;
         this.dice = dice;
         this.clock = clock;
@@ -39,6 +46,16 @@ final class FaultyDisplay {
     void heal() {
         mood = Mood.ON;
         busyUntil = clock.now();
+        healed = true;
+    }
+
+    void connected() {
+        newConnection = true;
+    }
+
+    /** Returns the most requests that it ever had in hand at once. */
+    int mostUnfinished() {
+        return mostUnfinished;
     }
 
     /** Takes a request, and returns the reply that it sets out to give, or null. */
@@ -51,7 +68,14 @@ final class FaultyDisplay {
             return null;
         }
         long delay = dice.strikes(Fault.LATE_REPLY) ? dice.millisBelow(5000) : dice.millisBelow(40);
-        busyUntil = Math.max(busyUntil + dice.millisBelow(20), clock.now() + delay);
+        long pace = healed ? 0 : habits.pace();
+        busyUntil = Math.max(
+                busyUntil + dice.millisBelow(20) + (habits.oneAtATime() ? pace : 0), clock.now() + delay + pace);
+        mostUnfinished = Math.max(mostUnfinished, ++unfinished);
+        clock.at(busyUntil, () -> unfinished--);
+        if (habits.staleFirst()) {
+            sayStaleIfFirst(request, get, reply);
+        }
         if (dice.strikes(Fault.OTHER_DISPLAY)) {
             say(encode(fromStranger(reply)));
         }
@@ -59,6 +83,9 @@ final class FaultyDisplay {
             say(encode(report(request, UNASKED_CODE)));
         }
         sayWithFaults(encode(reply));
+        if (habits.repeatLag() != Habits.NONE && !(habits.repeatsOnlySets() && (get || isRefusal(reply)))) {
+            clock.at(busyUntil + habits.repeatLag(), () -> wire.accept(encode(reply)));
+        }
         if (request.code() == ToyDialect.RENAME && dialect.echoesSets()) {
             busyUntil += dice.millisBelow(300);
             sayWithFaults(encode(report(request, ToyDialect.LABEL)));
@@ -66,12 +93,46 @@ final class FaultyDisplay {
         return reply;
     }
 
+    static boolean isRefusal(Frame reply) {
+        return reply.code() == ToyDialect.STATUS && reply.dataAt(0) == ToyDialect.NAV;
+    }
+
+    private void sayStaleIfFirst(Frame request, boolean get, Frame reply) {
+        Frame stale;
+        if (get && (dialect.echoesSets() || dice.below(2) == 0)) {
+            stale = report(request, request.code());
+        } else if (dialect.echoesSets()) {
+            stale = Frame.of(request.id(), request.group(), request.mode(), request.code(), new byte[] {-1});
+        } else {
+            stale = reply(
+                    request, ToyDialect.STATUS, new byte[] {(byte) (isRefusal(reply) ? ToyDialect.ACK : ToyDialect.NAV)
+                    });
+        }
+        clock.at(busyUntil, () -> {
+            if (newConnection) {
+                newConnection = false;
+                wire.accept(encode(stale));
+            }
+        });
+        busyUntil += dice.millisBelow(40);
+    }
+
+    private boolean refusesByHabit(boolean get, boolean power) {
+        return !healed
+                && (habits.refusing() == Habits.Refusing.EVERYTHING
+                        || (habits.refusing() == Habits.Refusing.MOST_GETS && get && !power));
+    }
+
     private Frame replyTo(Frame request, boolean get) {
         boolean power = request.code() == ToyDialect.POWER;
+        if (!healed && (clock.now() < habits.silentUntil() || request.id() == habits.deadId())) {
+            return null;
+        }
         if (mood == Mood.SILENT || (mood == Mood.SILENT_TO_ALL_BUT_POWER && !power)) {
             return null;
         }
-        if (mood == Mood.BOOTING || (mood == Mood.REFUSING_ALL_BUT_POWER && !power) || dice.strikes(Fault.REFUSAL)) {
+        boolean unwilling = mood == Mood.BOOTING || (mood == Mood.REFUSING_ALL_BUT_POWER && !power);
+        if (unwilling || refusesByHabit(get, power) || dice.strikes(Fault.REFUSAL)) {
             return dialect.echoesSets() ? null : reply(request, ToyDialect.STATUS, new byte[] {ToyDialect.NAV});
         }
         if (get) {
@@ -120,7 +181,10 @@ final class FaultyDisplay {
     }
 
     private void say(byte[] bytes) {
-        clock.at(busyUntil, () -> wire.accept(bytes));
+        clock.at(busyUntil, () -> {
+            newConnection = false;
+            wire.accept(bytes);
+        });
     }
 
     private byte[] encode(Frame reply) {

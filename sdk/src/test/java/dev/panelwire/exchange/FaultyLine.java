@@ -1,21 +1,36 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.value.Hex;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** A connection that adds noise, splits bursts, echoes, stalls and breaks. */
+/** A connection that adds noise, splits bursts, echoes, stalls, breaks, dies when idle and is slow to free. */
 final class FaultyLine implements Line {
+    private static final boolean TRACE = Boolean.getBoolean("trace");
+
     private final Dice dice;
+    private final Habits habits;
     private final FakeClock clock;
     private final int baud;
     private final Consumer<byte[]> displays;
+    private final Runnable accepted;
     private Exchange exchange;
     private int connection;
     private boolean up;
     private boolean stalled;
+    private boolean deaf;
+    private boolean turnedAway;
+    private boolean unread;
     private long freeAt;
+    private long slotFreeAt;
+    private long usedAt;
+    private long offTheWireAt;
 
-    FaultyLine(Dice dice, FakeClock clock, int baud, Consumer<byte[]> displays) {
+    FaultyLine(Dice dice, Habits habits, FakeClock clock, int baud, Consumer<byte[]> displays, Runnable accepted) {
+        this.habits = habits;
+        this.accepted = accepted;
+        slotFreeAt = habits.slotRelease();
         this.dice = dice;
         this.clock = clock;
         this.baud = baud;
@@ -42,10 +57,21 @@ final class FaultyLine implements Line {
         }
     }
 
+    /** Hands over bytes from before the connection, as a converter does on accepting it. */
+    void handOver(byte[] stale) {
+        int current = connection;
+        clock.at(clock.now() + dice.millisBelow(10), () -> {
+            if (current == connection) {
+                exchange.received(stale, stale.length, clock.now());
+            }
+        });
+    }
+
     private void deliver(byte[] bytes) {
         freeAt = Math.max(freeAt, clock.now()) + dice.millisBelow(5);
         clock.at(freeAt, () -> {
-            if (up) {
+            if (up && !deaf) {
+                usedAt = clock.now();
                 exchange.received(bytes, bytes.length, clock.now());
             }
         });
@@ -53,20 +79,39 @@ final class FaultyLine implements Line {
 
     @Override
     public void connect() {
-        if (dice.strikes(Fault.REFUSED_CONNECTION)) {
+        boolean busy = clock.now() < slotFreeAt;
+        if (dice.strikes(Fault.REFUSED_CONNECTION) || (busy && !habits.acceptsWhenBusy())) {
             soon(() -> exchange.lost("Refused.", null, clock.now()));
+        } else if (busy) {
+            soon(() -> {
+                turnedAway = true;
+                exchange.connected(clock.now());
+                soon(() -> exchange.lost("Busy.", unread ? new IOException("reset") : null, clock.now()));
+            });
         } else if (!dice.strikes(Fault.UNANSWERED_CONNECTION)) {
             soon(() -> {
                 up = true;
+                usedAt = clock.now();
                 exchange.connected(clock.now());
+                accepted.run();
             });
         }
     }
 
     @Override
     public boolean write(byte[] bytes) {
-        if (!up) {
-            throw new AssertionError("a write with no connection");
+        if (turnedAway) {
+            unread = true;
+            return true;
+        }
+        if (!up || clock.now() < offTheWireAt) {
+            throw new AssertionError(up ? "pile-up: a write faster than the wire" : "a write with no connection");
+        }
+        offTheWireAt = clock.now() + (baud == 0 ? 0 : bytes.length * 10 * FakeClock.SECOND / baud);
+        deaf |= habits.idleLimit() != Habits.NONE && clock.now() - usedAt > habits.idleLimit();
+        usedAt = clock.now();
+        if (deaf) {
+            return true;
         }
         stalled |= dice.strikes(Fault.STALLED_WRITE);
         if (stalled) {
@@ -88,7 +133,11 @@ final class FaultyLine implements Line {
     @Override
     public void disconnect() {
         connection++;
+        slotFreeAt = up && !deaf ? clock.now() + habits.slotRelease() : slotFreeAt;
         up = false;
+        deaf = false;
+        turnedAway = false;
+        unread = false;
         stalled = false;
     }
 
@@ -98,12 +147,22 @@ final class FaultyLine implements Line {
     }
 
     @Override
+    public boolean isSerial() {
+        return false;
+    }
+
+    @Override
     public String name() {
         return "a faulty line";
     }
 
     @Override
-    public void observe(Traffic traffic, byte[] bytes) {}
+    public void observe(Traffic traffic, byte[] bytes) {
+        if (TRACE) {
+            System.out.println(clock.now() / FakeClock.MILLI + " ms, connection " + connection + ": " + traffic + " "
+                    + Hex.format(bytes));
+        }
+    }
 
     private void soon(Runnable event) {
         int current = connection;

@@ -25,9 +25,9 @@ class ReplyMatchingTest {
     @Test
     void aHealthyLineCarriesNothingButTheRequests() {
         RecordedCall first = powerOn();
-        line.say(ACK);
+        line.answer(ACK);
         RecordedCall second = powerOn();
-        line.say(ACK);
+        line.answer(ACK);
 
         assertThat(line.sent()).containsExactly(POWER_ON, POWER_ON);
         assertThat(List.of(first, second)).allMatch(call -> call.answer != null);
@@ -37,10 +37,10 @@ class ReplyMatchingTest {
     void aLateRefusalIsNotTakenForTheNextCalls() {
         timeOut(line.dialect.set(ToyDialect.SET_VOLUME, 9));
         RecordedCall call = powerOn();
-        line.say(NAV + " " + IS_OFF);
-        line.say("06 01 00 AD 0D A7");
+        line.answer(NAV + " " + IS_OFF);
+        line.answer("06 01 00 AD 0D A7");
         assertThat(call.endings).isZero();
-        line.say(ACK);
+        line.answer(ACK);
 
         assertThat(call.answer.dataAt(0)).isEqualTo(0x06);
     }
@@ -50,7 +50,7 @@ class ReplyMatchingTest {
         timeOut(line.dialect.get(ToyDialect.POWER));
         RecordedCall call = powerOn();
         line.pass(1000);
-        line.say(ACK);
+        line.answer(ACK);
 
         assertThat(line.sent()).containsExactly(GET_INPUT, POWER_ON);
         assertThat(call.answer).isNotNull();
@@ -61,21 +61,20 @@ class ReplyMatchingTest {
         timeOut(line.dialect.set(ToyDialect.SET_VOLUME, 9));
         RecordedCall call = powerOn();
         line.pass(1000);
-        line.say(ACK);
+        line.answer(ACK);
         line.pass(1000);
 
         assertThat(call.failure).isInstanceOf(NoReplyException.class).hasMessageContaining("not trusted");
     }
 
     @Test
-    void aDisplayThatRefusesAllButPowerIsAnsweredWithoutWaiting() {
+    void aDisplayThatRefusesAllButPowerIsAnsweredAfterASilence() {
         for (int i = 0; i < 3; i++) {
             timeOut(line.dialect.get(ToyDialect.POWER));
         }
+        line.display = frame -> line.sayAfter(1, frame.equals(GET_POWER) ? IS_OFF : NAV);
         RecordedCall call = line.ask(1, 0, line.dialect.get(ToyDialect.POWER));
-        for (List<String> sent = line.sent(); !sent.isEmpty(); sent = line.sent()) {
-            line.say(sent.equals(List.of(GET_POWER)) ? IS_OFF : NAV);
-        }
+        line.await(call);
 
         assertThat(call.answer.data()).containsExactly(0x01);
     }
@@ -83,11 +82,9 @@ class ReplyMatchingTest {
     @Test
     void aBootingDisplaysRefusalIsReportedAfterASilence() {
         timeOut(line.dialect.get(ToyDialect.POWER));
+        line.display = frame -> line.sayAfter(1, NAV);
         RecordedCall call = line.ask(1, 0, line.dialect.get(ToyDialect.POWER));
-        while (!line.sent().isEmpty()) {
-            line.say(NAV);
-        }
-        line.pass(100);
+        line.pass(500);
 
         assertThat(call.failure).isInstanceOf(RefusedException.class);
     }
@@ -96,7 +93,7 @@ class ReplyMatchingTest {
     void oneDisplaysSilenceDoesNotFenceAnother() {
         timeOut(line.dialect.get(ToyDialect.POWER));
         RecordedCall call = line.ask(2, 0, line.dialect.get(ToyDialect.POWER));
-        line.say(IS_OFF + " 06 02 00 19 02 1F");
+        line.answer(IS_OFF + " 06 02 00 19 02 1F");
 
         assertThat(line.sent()).containsExactly("05 02 00 19 1E");
         assertThat(call.answer.data()).containsExactly(0x02);
@@ -105,11 +102,11 @@ class ReplyMatchingTest {
     @Test
     void aRepeatedRefusalGivesWayToTheAnswerBehindIt() {
         powerOn();
-        line.say(NAV);
+        line.answer(NAV);
         RecordedCall call = powerOn();
         line.say(NAV);
         line.pass(50);
-        line.say(ACK);
+        line.answer(ACK);
 
         assertThat(call.answer).isNotNull();
     }
@@ -117,7 +114,7 @@ class ReplyMatchingTest {
     @Test
     void aDisplayThatWasSeenToRepeatIsFencedBetweenSets() {
         powerOn();
-        line.say(ACK + " " + ACK);
+        line.answer(ACK + " " + ACK);
         line.sent();
         requireThatALateCopyOfTheAckIsPassedOver();
     }
@@ -126,7 +123,7 @@ class ReplyMatchingTest {
     void theRepeatGuardCatchesEvenTheFirstCopy() {
         line = new Conversation(Framings.SICP, 0, true);
         powerOn();
-        line.say(ACK);
+        line.answer(ACK);
         line.sent();
         requireThatALateCopyOfTheAckIsPassedOver();
     }
@@ -148,7 +145,7 @@ class ReplyMatchingTest {
         for (String oneByte : (before + " " + IS_ON).split(" ")) {
             line.say(oneByte);
         }
-        line.pass(100);
+        line.pass(200);
 
         assertThat(call.answer.data()).containsExactly(0x02);
     }
@@ -156,8 +153,8 @@ class ReplyMatchingTest {
     @Test
     void aWindowShiftedOverRepeatedAcksDoesNotHideTheAck() {
         RecordedCall call = powerOn();
-        line.say("06 01 " + ACK);
-        line.pass(100);
+        line.answer("06 01 " + ACK);
+        line.pass(200);
 
         assertThat(call.answer.code()).isZero();
     }
@@ -166,8 +163,8 @@ class ReplyMatchingTest {
     @ValueSource(ints = {1, 2})
     void aStraySizeDoesNotTurnAnAckIntoAnUnlistedRefusal(int copies) {
         RecordedCall call = line.ask(6, 0, line.dialect.set(ToyDialect.SET_VOLUME, 9));
-        line.say("06" + " 06 06 00 00 06 06".repeat(copies));
-        line.pass(100);
+        line.answer("06" + " 06 06 00 00 06 06".repeat(copies));
+        line.pass(200);
 
         assertThat(call.answer.data()).containsExactly(0x06);
     }
@@ -175,7 +172,7 @@ class ReplyMatchingTest {
     @Test
     void anUnlistedStatusOnItsOwnIsARefusal() {
         RecordedCall call = powerOn();
-        line.say("06 01 00 00 63 64");
+        line.answer("06 01 00 00 63 64");
 
         assertThat(call.failure).isInstanceOf(RefusedException.class).hasMessageContaining("0x63");
     }
@@ -183,19 +180,20 @@ class ReplyMatchingTest {
     @Test
     void aReportThatBeganBeforeTheRequestDoesNotAnswerIt() {
         powerOn();
-        line.say(ACK + " 06 01 00");
+        line.answer(ACK);
+        line.say("06 01 00");
         RecordedCall call = line.ask(1, 0, line.dialect.get(ToyDialect.POWER));
-        line.say("19 01 1F " + IS_ON);
-        line.pass(100);
+        line.answer("19 01 1F " + IS_ON);
+        line.pass(200);
 
         assertThat(call.answer.data()).containsExactly(0x02);
     }
 
     private void requireThatALateCopyOfTheAckIsPassedOver() {
         RecordedCall call = powerOn();
-        line.say(ACK);
-        line.say(IS_OFF);
-        line.say(NAV);
+        line.answer(ACK);
+        line.answer(IS_OFF);
+        line.answer(NAV);
         assertThat(line.sent()).containsExactly(GET_POWER, POWER_ON);
         assertThat(call.failure).isInstanceOf(RefusedException.class);
     }

@@ -20,13 +20,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** One seeded run of random calls to a chain of faulty displays, and the judgement of how they ended. */
+/**
+ * One seeded run of random calls to a chain of awkward displays, and the judgement of how they ended. Among faults, a
+ * call may fail but must not be wrong. With habits alone and default options, it must also get its answer, and soon.
+ */
 final class Schedule {
     static final long MEMORY = 30 * SECOND;
 
-    private static final long QUEUE_TIMEOUT = 20 * SECOND;
     private static final long CONNECT_TIMEOUT = 3 * SECOND;
     private static final long WIRE_ALLOWANCE = 100 * MILLI;
+    private static final int MOST_IN_HAND = 3;
     private static final int[] IDS = {1, 2, 6};
 
     final List<RecordedCall> calls = new ArrayList<>();
@@ -34,28 +37,43 @@ final class Schedule {
     private final ToyDialect dialect;
     private final Framing clientFraming;
     private final Dice dice;
+    private final boolean amongFaults;
+    private final Habits habits;
     private final FakeClock clock = new FakeClock();
     private final Map<Integer, FaultyDisplay> displays = new HashMap<>();
     private final Limits limits;
     private final FaultyLine line;
     private final Exchange exchange;
     private int sets;
+    private int frames;
 
     /** The framing and the memory are the client's, so that a test can weaken either. */
     Schedule(long seed, ToyDialect dialect, Framing clientFraming, long memory) {
         this.dialect = dialect;
         this.clientFraming = clientFraming;
         dice = new Dice(seed);
+        amongFaults = seed % 3 != 0;
+        if (!amongFaults) {
+            dice.heal();
+        }
+        int[] ids = Arrays.copyOf(IDS, 1 + dice.below(IDS.length));
+        habits = Habits.draw(dice, amongFaults, !dialect.echoesSets(), ids.length);
         boolean repeatGuard = dice.below(3) == 0;
         limits = new Limits(
-                dice.below(4) == 0 ? 50 * MILLI : 0, 100, QUEUE_TIMEOUT, CONNECT_TIMEOUT, memory, repeatGuard);
-        line = new FaultyLine(dice, clock, dice.below(2) * 9600, this::reachDisplay);
+                dice.below(4) == 0 ? 50 * MILLI : 0,
+                100,
+                queueTimeout(),
+                CONNECT_TIMEOUT,
+                memory,
+                Exchange.NEVER,
+                repeatGuard);
+        line = new FaultyLine(dice, habits, clock, dice.below(2) * 9600, this::reachDisplay, this::accept);
         exchange = new Exchange(line, limits);
         line.attach(exchange);
-        for (int id : Arrays.copyOf(IDS, 1 + dice.below(IDS.length))) {
+        for (int id : ids) {
             // Without the guard, a copy is harmless only if it comes before the next request. So it is not split off.
             Consumer<byte[]> wire = burst -> line.carry(burst, repeatGuard || !holdsTwoFrames(burst));
-            displays.put(id, new FaultyDisplay(dialect, dice, clock, wire, repeatGuard));
+            displays.put(id, new FaultyDisplay(dialect, dice, habits, clock, wire, repeatGuard));
         }
     }
 
@@ -63,8 +81,8 @@ final class Schedule {
     void run() {
         long time = 0;
         for (int i = 3 + dice.below(8); i > 0; i--) {
-            time += dice.below(3) == 0 ? dice.millisBelow(3000) : 0;
-            RecordedCall call = new RecordedCall(randomQuestion(), clock);
+            time += dice.below(3) == 0 ? dice.millisBelow(dice.below(4) == 0 ? 12_000 : 3000) : 0;
+            RecordedCall call = new RecordedCall(randomRequest(), clock);
             clock.at(time, () -> submit(call));
             if (dice.strikes(Fault.CANCELLATION)) {
                 clock.at(time + dice.millisBelow(2000), () -> cancel(call));
@@ -72,38 +90,105 @@ final class Schedule {
         }
         clock.run(exchange);
         calls.forEach(this::judge);
+        if (!amongFaults) {
+            requireService();
+        }
         requireRecovery();
+    }
+
+    private long queueTimeout() {
+        return amongFaults ? 20 * SECOND : 120 * SECOND;
+    }
+
+    private void accept() {
+        displays.values().forEach(FaultyDisplay::connected);
+        if (habits.ackOnAccept()) {
+            Frame ack = dialect.echoesSets()
+                    ? Frame.of(1, 1, Frame.Mode.WRITE, ToyDialect.SET_VOLUME, new byte[] {-1})
+                    : Frame.of(1, 0, Frame.Mode.UNMARKED, ToyDialect.STATUS, new byte[] {ToyDialect.ACK});
+            line.handOver(dialect.framing().encode(Direction.REPLY, ack));
+        }
+    }
+
+    private void requireService() {
+        for (RecordedCall call : calls) {
+            boolean alive = call.outgoing.to.id() != habits.deadId() && call.submittedAt >= habits.silentUntil();
+            if (alive && call.outgoing.to.answers()) {
+                boolean refused = !call.trueReplies.isEmpty() && FaultyDisplay.isRefusal(call.trueReplies.get(0));
+                require(!refused || call.failure instanceof RefusedException, "lost refusal", call);
+                require(refused || call.failure == null, "lost answer", call);
+                long freeAt = calls.stream()
+                        .mapToLong(other -> other.endedAt < call.endedAt ? other.endedAt : 0)
+                        .max()
+                        .orElseThrow();
+                require(call.endedAt - Math.max(call.submittedAt, freeAt) <= allowance(), "wasted time", call);
+            }
+        }
+        RecordedCall last = calls.get(calls.size() - 1);
+        // A call's three attempts teach the link the pace. Copies, or a new connection halfway, may cost a second
+        // lesson.
+        boolean plain = habits.pace() < 2 * SECOND && habits.repeatLag() == Habits.NONE;
+        int most = plain ? MOST_IN_HAND : 2 * MOST_IN_HAND;
+        displays.values().forEach(display -> require(display.mostUnfinished() <= most, "pile-up", last));
+        boolean followedUp =
+                calls.stream().anyMatch(call -> call.outgoing.followUpCode().isPresent());
+        boolean spare = habits.areHealthy() && !limits.repeatGuard() && !followedUp;
+        require(!spare || frames == calls.size(), "extra frames", last);
+    }
+
+    /** Returns how long a call may take since another last ended: the sum of what each habit may cost. */
+    private long allowance() {
+        long reply = habits.pace() + 150 * MILLI + limits.gapNanos();
+        boolean repeats = limits.repeatGuard() || habits.repeatLag() != Habits.NONE || habits.staleFirst();
+        boolean behind = habits.pace() > 900 * MILLI;
+        boolean inDoubt = habits.silentUntil() != Habits.NONE
+                || (behind && habits.refusing() != Habits.Refusing.NOTHING)
+                || habits.idleLimit() != Habits.NONE
+                || (habits.slotRelease() != Habits.NONE && habits.acceptsWhenBusy());
+        return 2 * reply
+                + 200 * MILLI
+                + (behind ? MOST_IN_HAND * reply : 0)
+                + (repeats ? reply + 300 * MILLI : 0)
+                + (inDoubt ? 4 * SECOND + 10 * reply : 0)
+                + (habits.slotRelease() == Habits.NONE ? 0 : SECOND)
+                + (habits.idleLimit() == Habits.NONE ? 0 : 2 * Math.max(SECOND + WIRE_ALLOWANCE, 2 * reply))
+                + (habits.deadId() == 0 ? 0 : SECOND + WIRE_ALLOWANCE + limits.gapNanos());
     }
 
     private void requireRecovery() {
         dice.heal();
         displays.values().forEach(FaultyDisplay::heal);
         // A stalled connection costs one attempt, and a loss before it may have left a pause.
-        RecordedCall call =
-                new RecordedCall(OutgoingRequest.of(addressee(1, 2), dialect.set(ToyDialect.SET_VOLUME, 0)), clock);
+        RecordedCall call = new RecordedCall(
+                OutgoingRequest.of(
+                        addressee(1, new Patience(SECOND, false, 2, false)), dialect.set(ToyDialect.SET_VOLUME, 0)),
+                clock);
         clock.at(clock.now() + SECOND, () -> submit(call));
         clock.run(exchange);
         judge(call);
         require(call.failure == null, "no recovery", call);
     }
 
-    private OutgoingRequest randomQuestion() {
-        Addressee to = addressee(IDS[dice.below(displays.size())], dice.below(3));
+    private OutgoingRequest randomRequest() {
+        Patience patience = amongFaults && dice.below(3) > 0
+                ? new Patience(SECOND, dice.below(2) == 0, dice.below(3), true)
+                : new Patience(SECOND, false, 2, false);
+        Addressee to = addressee(IDS[dice.below(displays.size())], patience);
         return switch (dice.below(10)) {
             case 0, 1 -> OutgoingRequest.of(to, dialect.get(ToyDialect.POWER));
             case 2 -> OutgoingRequest.of(to, dialect.get(ToyDialect.VOLUME));
             case 3, 4 -> OutgoingRequest.of(to, dialect.get(ToyDialect.LABEL, dice.below(3)));
             case 5 -> OutgoingRequest.of(to, dialect.set(ToyDialect.STEP, ++sets));
-            case 6 -> OutgoingRequest.of(addressee(0, 1), dialect.set(ToyDialect.SET_VOLUME, ++sets));
+            case 6 -> OutgoingRequest.of(addressee(0, patience), dialect.set(ToyDialect.SET_VOLUME, ++sets));
             case 7 ->
                 OutgoingRequest.of(to, dialect.set(dialect.echoesSets() ? ToyDialect.RENAME : ToyDialect.STEP, ++sets));
             default -> OutgoingRequest.of(to, dialect.set(ToyDialect.SET_VOLUME, ++sets));
         };
     }
 
-    private Addressee addressee(int id, int retries) {
+    private Addressee addressee(int id, Patience patience) {
         int group = id == 0 ? 0 : dialect.framing().defaultGroup();
-        return new Addressee(dialect, Profile.ANY, clientFraming, id, group, new Patience(SECOND, true, retries, true));
+        return new Addressee(dialect, Profile.ANY, clientFraming, id, group, patience);
     }
 
     private void submit(RecordedCall call) {
@@ -118,6 +203,7 @@ final class Schedule {
     }
 
     private void reachDisplay(byte[] bytes) {
+        frames++;
         Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
         RecordedCall current = calls.stream()
                 .filter(call -> call.isPending() && call.outgoing.to.id() == request.id())
@@ -146,7 +232,7 @@ final class Schedule {
         if (call.failure == null) {
             require(outgoing.to.answers() ? isTrue(call.answer, call) : call.timesWritten > 0, "wrong answer", call);
         } else if (call.failure instanceof RefusedException) {
-            require(call.trueReplies.stream().anyMatch(Schedule::isRefusal), "wrong answer", call);
+            require(call.trueReplies.stream().anyMatch(FaultyDisplay::isRefusal), "wrong answer", call);
         } else {
             require(!(call.failure instanceof WrongEchoException), "wrong answer", call);
             boolean admitted = (call.failure instanceof NoReplyException silence && silence.mayHaveBeenCarriedOut())
@@ -158,32 +244,29 @@ final class Schedule {
     // The group byte is left out, since it says nothing about the request.
     private static boolean isTrue(Frame answer, RecordedCall call) {
         return call.trueReplies.stream()
-                .anyMatch(reply -> !isRefusal(reply)
+                .anyMatch(reply -> !FaultyDisplay.isRefusal(reply)
                         && reply.id() == answer.id()
                         && reply.code() == answer.code()
                         && Arrays.equals(reply.data(), answer.data()));
     }
 
-    private static boolean isRefusal(Frame reply) {
-        return reply.code() == ToyDialect.STATUS && reply.dataAt(0) == ToyDialect.NAV;
-    }
-
     private long deadlineOf(RecordedCall call) {
         long turn = CONNECT_TIMEOUT
                 + (call.outgoing.to.patience().retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
-        boolean queued = !call.equals(calls.get(0));
-        return call.submittedAt + (queued ? QUEUE_TIMEOUT : 0) + turn;
+        // On a chain even the first call queues, between its attempts.
+        boolean queued = !call.equals(calls.get(0)) || displays.size() > 1;
+        return call.submittedAt + (queued ? queueTimeout() : 0) + turn;
     }
 
     private boolean holdsTwoFrames(byte[] burst) {
         return dialect.framing().measure(Direction.REPLY, burst, 0, burst.length) < burst.length;
     }
 
-    private static void require(boolean holds, String promise, RecordedCall call) {
+    private void require(boolean holds, String promise, RecordedCall call) {
         if (!holds) {
             throw new AssertionError(promise + ": " + Hex.format(call.outgoing.bytes) + " ended at "
                     + call.endedAt / MILLI + " ms with " + (call.failure == null ? call.answer : call.failure)
-                    + "; the display said " + call.trueReplies);
+                    + "; the display said " + call.trueReplies + "; " + habits);
         }
     }
 }

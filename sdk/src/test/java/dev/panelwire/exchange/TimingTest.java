@@ -1,6 +1,5 @@
 package dev.panelwire.exchange;
 
-import static dev.panelwire.exchange.FakeClock.MILLI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,7 +21,7 @@ class TimingTest {
         line.pass(9000);
 
         assertThat(line.sent()).containsExactly("05 01 00 19 1D", "05 01 00 19 1D", "05 01 00 19 1D");
-        assertThat(call.endedAt).isEqualTo(3000 * MILLI);
+        assertThat(line.endMillis(call)).isEqualTo(3000);
     }
 
     @Test
@@ -32,7 +31,7 @@ class TimingTest {
         RecordedCall step = line.ask(1, 2, line.dialect.set(ToyDialect.STEP, 1));
         line.pass(9000);
 
-        assertThat(step.endedAt).isEqualTo(5000 * MILLI);
+        assertThat(line.endMillis(step)).isEqualTo(5000);
         assertThat(line.sent()).containsOnlyOnce("06 01 00 41 01 47");
     }
 
@@ -43,7 +42,7 @@ class TimingTest {
         line.pass(9000);
 
         // 5 bytes out and 64 back, at 10 ms each.
-        assertThat(call.endedAt).isEqualTo(1690 * MILLI);
+        assertThat(line.endMillis(call)).isEqualTo(1690);
     }
 
     @Test
@@ -65,11 +64,11 @@ class TimingTest {
         List<RecordedCall> calls = Stream.of(1, 1, 2, 0)
                 .map(id -> line.ask(id, 0, line.dialect.set(ToyDialect.SET_VOLUME, 0)))
                 .toList();
-        line.say("06 03 00 19 02 1E");
+        line.answer("06 03 00 19 02 1E");
         RecordedCall last = line.ask(4, 0, getPower);
-        line.say("06 01 00 00 06 01");
-        line.say("06 02 00 00 06 02");
-        line.say("06 01 00 00 06 01");
+        line.answer("06 01 00 00 06 01");
+        line.answer("06 02 00 00 06 02");
+        line.answer("06 01 00 00 06 01");
 
         assertThat(line.sent())
                 .extracting(frame -> frame.substring(3, 5))
@@ -82,7 +81,7 @@ class TimingTest {
     void aFullQueueRefusesAndALongWaitFailsUnsent() {
         line.ask(1, 9, getPower);
         List<RecordedCall> waiting =
-                Stream.generate(() -> line.ask(2, 0, getPower)).limit(4).toList();
+                Stream.generate(() -> line.ask(1, 0, getPower)).limit(4).toList();
         assertThatThrownBy(() -> line.ask(2, 0, getPower))
                 .isInstanceOf(LinkBusyException.class)
                 .hasMessageContaining("full with 4 calls");
@@ -105,7 +104,7 @@ class TimingTest {
 
     @Test
     void refusedConnectionsAreSpacedOutUpToASecond() {
-        line.refusing = true;
+        line.refusesUntilMillis = Long.MAX_VALUE;
         RecordedCall call = line.ask(1, 8, getPower);
         RecordedCall queued = line.ask(2, 8, getPower);
         line.pass(4600);
@@ -117,14 +116,14 @@ class TimingTest {
     @Test
     void aStepDoesNotRaceADisplayThatClosesAfterEachReply() {
         line.ask(1, 0, getPower);
-        line.say("06 01 00 19 02 1C");
+        line.answer("06 01 00 19 02 1C");
         line.hangUp();
         line.ask(1, 0, getPower);
         RecordedCall step = line.ask(1, 0, line.dialect.set(ToyDialect.STEP, 1));
-        line.say("06 01 00 19 02 1C");
+        line.answer("06 01 00 19 02 1C");
         assertThat(line.sent()).containsOnly("05 01 00 19 1D");
         line.hangUp();
-        line.say("06 01 00 00 06 01");
+        line.answer("06 01 00 00 06 01");
 
         assertThat(line.sent()).containsExactly("06 01 00 41 01 47");
         assertThat(step.answer).isNotNull();
@@ -136,6 +135,6 @@ class TimingTest {
         line.pass(10_000);
         line.ask(1, 0, getPower);
 
-        assertThat(line.connectMillis).containsExactly(0L, 10_000L);
+        assertThat(line.connectMillis).containsExactly(0L, 10_015L);
     }
 }

@@ -66,7 +66,11 @@ final class ToyDialect extends Dialect {
                 Arrays.stream(data).forEach(out::put);
             }
         };
-        return Operation.builder(this, Hex.code(code), kind, layout, code);
+        String name = GETS.keySet().stream()
+                .filter(get -> GETS.get(get) == code)
+                .findFirst()
+                .orElse(Hex.code(code));
+        return Operation.builder(this, name, kind, layout, code);
     }
 
     @Override

@@ -9,7 +9,9 @@ import dev.panelwire.simulator.display.Cause;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Model;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,13 @@ final class Chain {
 
     private final Model model;
     private final List<Device> devices;
+    private final Set<String> refused;
+    private final Set<Device> unplugged = new HashSet<>();
     private final List<Framing> usual;
     private final List<Framing> both;
 
-    Chain(Model model, List<Device> devices) {
+    Chain(Model model, List<Device> devices, Set<String> refused) {
+        this.refused = refused;
         this.model = model;
         this.devices = devices;
         Framing framing = model.dialect().framing();
@@ -37,6 +42,23 @@ final class Chain {
 
     List<Device> devices() {
         return devices;
+    }
+
+    void setUnplugged(Device device, boolean off) {
+        if (off) {
+            unplugged.add(device);
+        } else {
+            unplugged.remove(device);
+        }
+    }
+
+    /** Returns whether a request is of a command that these displays lack. */
+    boolean refuses(Frame request) {
+        return !refused.isEmpty()
+                && model.interpreter()
+                        .operationOf(request)
+                        .filter(operation -> refused.contains(operation.command()))
+                        .isPresent();
     }
 
     List<Framing> framings() {
@@ -63,7 +85,10 @@ final class Chain {
             Frame request = decode(framing, bytes);
             for (Device device : devices) {
                 Address address = device.address();
-                if (request != null && address.framing().equals(framing) && address.isReachedBy(request)) {
+                if (request != null
+                        && !unplugged.contains(device)
+                        && address.framing().equals(framing)
+                        && address.isReachedBy(request)) {
                     deliveries.add(new Delivery(device, request));
                 }
             }
@@ -76,7 +101,7 @@ final class Chain {
     Device namedBy(byte[] damaged) {
         if (Cause.BAD_CHECKSUM.statusIn(model.dialect()).isPresent()) {
             for (Device device : devices) {
-                if (device.address().isNamedBy(damaged)) {
+                if (!unplugged.contains(device) && device.address().isNamedBy(damaged)) {
                     return device;
                 }
             }

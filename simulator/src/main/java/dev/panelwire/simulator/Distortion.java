@@ -6,6 +6,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
+import dev.panelwire.simulator.display.Cause;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Model;
 import java.util.ArrayList;
@@ -56,6 +57,19 @@ final class Distortion {
             pieces.add(startOf(encode(with(reply, reply.id(), reply.group(), new byte[LONG_FRAME_DATA]))));
         }
         return pieces;
+    }
+
+    /** Returns a reply that fits the same request and says something else. */
+    static Frame contraryTo(Frame reply, Device device, Model model) {
+        Frame other = with(reply, reply.id(), reply.group(), otherData(reply));
+        if (model.dialect().statuses().isEmpty()
+                || reply.code() != model.dialect().statusCode()) {
+            return other;
+        }
+        Frame ack = device.acknowledgement().orElse(other);
+        return Arrays.equals(ack.data(), reply.data())
+                ? device.refuse(Cause.UNAVAILABLE).stream().findFirst().orElse(other)
+                : ack;
     }
 
     /** Returns the reply as it is sent. */

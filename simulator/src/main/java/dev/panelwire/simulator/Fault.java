@@ -49,5 +49,11 @@ public enum Fault {
     /** The connection stays open, but this request and all later ones on it are lost. */
     DEAF_CONNECTION,
     /** A new connection is closed as soon as it is made. This one is played on connections, not on requests. */
-    REFUSED_CONNECTION
+    REFUSED_CONNECTION,
+    /** The reply comes again 20 ms later. */
+    LATE_DUPLICATE,
+    /** A new connection starts with an old acknowledgement, as from a converter's buffer. Played on connections. */
+    STALE_ACK,
+    /** A new connection's first reply has a contrary one just ahead of it. Played on connections. */
+    STALE_FIRST_REPLY
 }

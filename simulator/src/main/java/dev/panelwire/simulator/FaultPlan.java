@@ -12,10 +12,13 @@ import java.util.SplittableRandom;
 
 /** Decides which faults befall each request and each connection. */
 final class FaultPlan {
+    private static final Set<Fault> ON_CONNECTIONS =
+            EnumSet.of(Fault.REFUSED_CONNECTION, Fault.STALE_ACK, Fault.STALE_FIRST_REPLY);
+
     private final Random random;
     private final Map<Fault, Double> rates = new EnumMap<>(Fault.class);
     private final Deque<Fault> onNextRequests = new ArrayDeque<>();
-    private int connectionsToRefuse;
+    private final Deque<Fault> onNextConnections = new ArrayDeque<>();
 
     FaultPlan(long seed, Map<Fault, Double> rates) {
         // Random's first draws are nearly alike for neighbouring seeds.
@@ -43,36 +46,27 @@ final class FaultPlan {
     }
 
     void playOnce(Fault fault) {
-        if (fault == Fault.REFUSED_CONNECTION) {
-            connectionsToRefuse++;
-        } else {
-            onNextRequests.add(fault);
-        }
+        (ON_CONNECTIONS.contains(fault) ? onNextConnections : onNextRequests).add(fault);
     }
 
-    boolean refusesConnection() {
-        if (connectionsToRefuse > 0) {
-            connectionsToRefuse--;
-            return true;
-        }
-        return strikes(Fault.REFUSED_CONNECTION);
+    Set<Fault> forConnection() {
+        return draw(onNextConnections, true);
     }
 
     Set<Fault> forRequest() {
-        Set<Fault> faults = EnumSet.noneOf(Fault.class);
-        if (!onNextRequests.isEmpty()) {
-            faults.add(onNextRequests.remove());
-        }
-        for (Fault fault : rates.keySet()) {
-            if (fault != Fault.REFUSED_CONNECTION && strikes(fault)) {
-                faults.add(fault);
-            }
-        }
-        return faults;
+        return draw(onNextRequests, false);
     }
 
-    private boolean strikes(Fault fault) {
-        Double rate = rates.get(fault);
-        return rate != null && random.nextDouble() < rate;
+    private Set<Fault> draw(Deque<Fault> waiting, boolean onConnection) {
+        Set<Fault> faults = EnumSet.noneOf(Fault.class);
+        if (!waiting.isEmpty()) {
+            faults.add(waiting.remove());
+        }
+        rates.forEach((fault, rate) -> {
+            if (ON_CONNECTIONS.contains(fault) == onConnection && random.nextDouble() < rate) {
+                faults.add(fault);
+            }
+        });
+        return faults;
     }
 }

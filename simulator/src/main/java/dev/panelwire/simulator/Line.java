@@ -11,12 +11,16 @@ final class Line {
     final Chain chain;
     final FaultPlan faults;
     final Timing timing;
+    final ConnectionLimits limits;
     final Traffic traffic;
     final Timer timer = new Timer(this);
     private final Set<Session> sessions = new HashSet<>();
+    private long slotFreeAt = System.nanoTime();
+    private long busyUntil = slotFreeAt;
     private boolean closed;
 
-    Line(Chain chain, FaultPlan faults, Timing timing, FrameListener listener) {
+    Line(Chain chain, FaultPlan faults, Timing timing, ConnectionLimits limits, FrameListener listener) {
+        this.limits = limits;
         this.chain = chain;
         this.faults = faults;
         this.timing = timing;
@@ -25,11 +29,15 @@ final class Line {
 
     synchronized Peer.Pipe connect(Peer.Pipe controller) {
         requireOpen();
-        if (faults.refusesConnection()) {
+        Set<Fault> played = faults.forConnection();
+        boolean taken = limits.slotRelease() != ConnectionLimits.NONE
+                && (!sessions.isEmpty() || System.nanoTime() - slotFreeAt < 0);
+        if (taken || played.contains(Fault.REFUSED_CONNECTION)) {
             throw new IllegalStateException("The simulator refused the connection");
         }
         Session session = new Session(this, controller);
         sessions.add(session);
+        session.begin(played);
         return session;
     }
 
@@ -44,7 +52,18 @@ final class Line {
     }
 
     synchronized void forget(Session session) {
-        sessions.remove(session);
+        if (sessions.remove(session)) {
+            slotFreeAt = System.nanoTime() + limits.slotRelease();
+        }
+    }
+
+    /** Returns when the displays are done with a request that they heard at a time. */
+    long process(long heardAt) {
+        if (timing.processing() == 0) {
+            return heardAt;
+        }
+        busyUntil = (heardAt - busyUntil > 0 ? heardAt : busyUntil) + timing.processing();
+        return busyUntil;
     }
 
     synchronized void disconnect() {

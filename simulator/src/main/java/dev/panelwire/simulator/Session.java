@@ -15,6 +15,7 @@ import java.util.Set;
 /** One controller's connection: it hands requests to the displays, and plays the faults on the way there and back. */
 final class Session implements Peer.Pipe, RequestScanner.Findings {
     private static final long SPLIT_PAUSE_NANOS = 1_000_000;
+    private static final long REPEAT_PAUSE_NANOS = 20_000_000;
     private static final int MOST_HELD_BYTES = 65_536;
     private static final byte[] NOTHING = {};
 
@@ -26,6 +27,8 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
     private byte[] held = NOTHING;
     // When the last byte that arrived would have been through a paced line.
     private long heardAt = System.nanoTime();
+    private long usedAt = heardAt;
+    private boolean staleFirst;
     private boolean deaf;
 
     Session(Line line, Peer.Pipe controller) {
@@ -35,10 +38,29 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
         transmitter = new Transmitter(controller, line.timing, line.timer);
     }
 
+    /** Plays the faults of a new connection. */
+    void begin(Set<Fault> faults) {
+        staleFirst = faults.contains(Fault.STALE_FIRST_REPLY);
+        if (faults.contains(Fault.STALE_ACK)) {
+            Device device = line.chain.devices().get(0);
+            device.acknowledgement().ifPresent(ack -> {
+                byte[] bytes = device.address().framing().encode(Direction.REPLY, ack);
+                line.traffic.sent(bytes);
+                transmitter.send(bytes, heardAt, 0);
+            });
+        }
+    }
+
     @Override
     public void write(byte[] bytes) {
         long now = System.nanoTime();
         synchronized (line) {
+            long idleLimit = line.limits.idleLimit();
+            if (idleLimit != ConnectionLimits.NONE && now - usedAt > idleLimit && !deaf) {
+                // The display has forgotten it, so it no longer takes up the slot.
+                close();
+            }
+            usedAt = now;
             if (!deaf) {
                 heardAt = now - heardAt > 0 ? now : heardAt;
                 scanner.feed(bytes, now);
@@ -106,11 +128,18 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
 
     private void deliver(Device device, Frame request, Set<Fault> faults, List<byte[]> pieces) {
         Framing framing = device.address().framing();
-        List<Frame> replies = faults.contains(Fault.REFUSAL) ? refusal(device, request) : device.receive(request);
+        List<Frame> replies = faults.contains(Fault.REFUSAL) || line.chain.refuses(request)
+                ? refusal(device, request)
+                : device.receive(request);
         if (replies.isEmpty() || faults.contains(Fault.LOST_REPLY)) {
             return;
         }
         byte[] reply = framing.encode(Direction.REPLY, replies.get(0));
+        if (staleFirst) {
+            staleFirst = false;
+            pieces.add(
+                    framing.encode(Direction.REPLY, Distortion.contraryTo(replies.get(0), device, line.chain.model())));
+        }
         if (faults.isEmpty()) {
             pieces.add(reply);
         } else {
@@ -146,14 +175,19 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
             return;
         }
         held = NOTHING;
-        long start =
-                heardAt + line.timing.replyDelay() + (faults.contains(Fault.LATE_REPLY) ? line.timing.lateness() : 0);
+        long start = line.process(heardAt)
+                + line.timing.replyDelay()
+                + (faults.contains(Fault.LATE_REPLY) ? line.timing.lateness() : 0);
         if (faults.contains(Fault.SPLIT_REPLY)) {
             for (byte single : bytes) {
                 transmitter.send(new byte[] {single}, start, SPLIT_PAUSE_NANOS);
             }
         } else {
             transmitter.send(bytes, start, 0);
+        }
+        if (faults.contains(Fault.LATE_DUPLICATE) && previousReply.length > 0) {
+            line.traffic.sent(previousReply);
+            transmitter.send(previousReply, start + line.timing.onWire(bytes.length) + REPEAT_PAUSE_NANOS, 0);
         }
     }
 }

@@ -82,6 +82,20 @@ public final class SimulatedDisplay {
         }
     }
 
+    /** Makes it hear and answer nothing, as if it had no mains power. The others on its chain work on. */
+    public void unplug() {
+        synchronized (line) {
+            line.chain.setUnplugged(device, true);
+        }
+    }
+
+    /** Undoes {@link #unplug}. It has the values that it had before. */
+    public void plugIn() {
+        synchronized (line) {
+            line.chain.setUnplugged(device, false);
+        }
+    }
+
     /** Returns the display as a phrase, such as {@code simulated display 1 (sicp-1.88)}. */
     @Override
     public String toString() {

@@ -41,6 +41,7 @@ public final class SimulatorBuilder {
     private final Dialect dialect;
     private final List<String> platforms = new ArrayList<>();
     private final Map<Fault, Double> rates = new EnumMap<>(Fault.class);
+    private final Set<String> refused = new LinkedHashSet<>();
     private List<Integer> ids = List.of(1);
     private @Nullable Integer group;
     private boolean groupOff;
@@ -54,6 +55,9 @@ public final class SimulatorBuilder {
     private long bootTime;
     private long changeLag;
     private long replyDelay;
+    private long processingTime;
+    private long slotRelease = ConnectionLimits.NONE;
+    private long idleLimit = ConnectionLimits.NONE;
     private long lateness;
     private int baud;
     private FrameListener listener = new FrameListener() {};
@@ -171,6 +175,34 @@ public final class SimulatorBuilder {
         return this;
     }
 
+    /** Sets how long each request takes, one at a time, so that those sent meanwhile pile up. Default: no time. */
+    public SimulatorBuilder processingTime(Duration processingTime) {
+        this.processingTime = nanos("processing time", processingTime);
+        return this;
+    }
+
+    /**
+     * Adds commands that its displays refuse as unavailable, as a model does that lacks them.
+     *
+     * @throws UnsupportedException if the dialect has no such command
+     */
+    public SimulatorBuilder refusing(Collection<String> commands) {
+        commands.forEach(command -> refused.add(dialect.command(command).name()));
+        return this;
+    }
+
+    /** Makes it take one connection at a time, and close others until some time after that one has ended. */
+    public SimulatorBuilder singleConnection(Duration releaseTime) {
+        slotRelease = nanos("release time", releaseTime);
+        return this;
+    }
+
+    /** Makes a connection that is unused for longer than this die without a word. A new one works. */
+    public SimulatorBuilder idleLimit(Duration idleLimit) {
+        this.idleLimit = nanos("idle limit", idleLimit);
+        return this;
+    }
+
     /** Sets how late {@link Fault#LATE_REPLY} is. Default: one and a half times the dialect's time-out. */
     public SimulatorBuilder lateness(Duration lateness) {
         this.lateness = nanos("lateness", lateness);
@@ -234,8 +266,10 @@ public final class SimulatorBuilder {
                 .map(id -> new Device(shared, new Address(id, ownGroup, framing), labels))
                 .toList();
         Optional.ofNullable(survey).ifPresent(played -> devices.forEach(device -> device.play(played)));
-        Timing timing = new Timing(replyDelay, lateness, baud);
-        return new Line(new Chain(shared, devices), new FaultPlan(seed, rates), timing, listener);
+        Timing timing = new Timing(replyDelay, processingTime, lateness, baud);
+        Chain chain = new Chain(shared, devices, Set.copyOf(refused));
+        return new Line(
+                chain, new FaultPlan(seed, rates), timing, new ConnectionLimits(slotRelease, idleLimit), listener);
     }
 
     private int groupIn(Framing framing, Profile profile) {

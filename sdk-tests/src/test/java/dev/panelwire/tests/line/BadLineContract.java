@@ -137,6 +137,25 @@ abstract class BadLineContract<E extends FarEnd> {
         assertThat(next.join()).containsEntry("text", "B");
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource({"06 01 01 19 01 1E, a stale off", "06 01 00 00 15 12, a stale nack"})
+    void theTrueReportWinsOverOneJustAheadOfItOnANewConnection(String stale, String what) throws IOException {
+        CompletableFuture<Map<String, Object>> power = patient(link).sendAsync(getPower());
+
+        display.expect(GET_POWER).say(stale, IS_ON);
+
+        assertThat(power.join()).as(what).isEqualTo(ON);
+    }
+
+    @Test
+    void aPlanarIdChangeIsAnsweredFromTheNewAddress() throws IOException {
+        CompletableFuture<?> change = planar().sendAsync(set(PLANAR, "ids", Map.of("group", 2, "id", 7)));
+
+        display.expect("02 FF 05 01 04 02 02 07 03").say("02 FF 05 02 07 02 02 07 E5 03");
+
+        assertThat(change.join()).isEqualTo(Map.of());
+    }
+
     @Test
     void aLostRequestIsSentAgain() throws IOException {
         Client client =

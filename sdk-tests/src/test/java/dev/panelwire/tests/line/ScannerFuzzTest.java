@@ -58,7 +58,8 @@ class ScannerFuzzTest {
         Dialect dialect = DIALECTS.computeIfAbsent(name, Dialects::named);
         Framing framing = dialect.framing();
         Tap line = new Tap(framing);
-        Exchange exchange = new Exchange(line, new Limits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, input[0] < 0));
+        Exchange exchange =
+                new Exchange(line, new Limits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
         Addressee to = new Addressee(
                 dialect, Profile.ANY, framing, 1, framing.defaultGroup(), new Patience(SECOND, false, 1, true));
         List<Ending> calls = List.of(
@@ -66,8 +67,9 @@ class ScannerFuzzTest {
                 new Ending(to, Script.set(dialect, "power", Script.ON)));
         calls.forEach(call -> exchange.submit(call, 0));
         exchange.connected(0);
+        long now = exchange.wakeAt();
+        exchange.advance(now);
 
-        long now = 0;
         int piece = 1 + (input[0] & 0x0F);
         for (int from = 1; from < input.length; from += piece) {
             now += (input[0] & 0x70) * SECOND / 500;
@@ -137,6 +139,11 @@ class ScannerFuzzTest {
         @Override
         public int baud() {
             return 0;
+        }
+
+        @Override
+        public boolean isSerial() {
+            return false;
         }
 
         @Override

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.Link;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ class SerialLineTest extends BadLineContract<SerialEnd> {
 
     @Override
     String adviceOnSilence() {
-        return "9600 baud, and that the cable is a null-modem";
+        return "9600 baud, and that the cable is a null-modem (crossed) one. Another program that reads the port";
     }
 
     @Test
@@ -40,6 +41,19 @@ class SerialLineTest extends BadLineContract<SerialEnd> {
         }
         requireARoundTrip(patient(link), display);
         assertThat(display.terminal.speedCode()).isEqualTo(13);
+    }
+
+    @Test
+    void anAckThatLayInThePortDoesNotAnswerTheFirstSet() throws IOException {
+        requireARoundTrip(patient(link), display);
+        link.close();
+        display.say(Script.ACK);
+        link = Link.open(display.target());
+        CompletableFuture<?> set = patient(link).sendAsync(Script.powerOn());
+
+        display.expect(Script.SET_ON).say(Script.NAV);
+
+        assertThat(failureOf(set, RefusedException.class).status()).isEqualTo("nav");
     }
 
     @Test

@@ -109,6 +109,21 @@ class ThreadingTest {
     }
 
     @Test
+    void aCallWhoseFutureWasCompletedOnTimeOutIsNeverSent() throws IOException {
+        CompletableFuture<?> first = patient(link).sendAsync(getPower());
+        display.expect(GET_POWER);
+
+        patient(link)
+                .sendAsync(stepUp())
+                .completeOnTimeout(Map.of(), 1, TimeUnit.MILLISECONDS)
+                .join();
+        display.say(IS_ON);
+
+        assertThat(first.join()).isEqualTo(ON);
+        requireARoundTrip(patient(link), display);
+    }
+
+    @Test
     void anInterruptEndsTheCallAndSparesTheLink() throws IOException {
         CompletableFuture<Boolean> stillInterrupted = new CompletableFuture<>();
         Thread caller = new Thread(() -> {

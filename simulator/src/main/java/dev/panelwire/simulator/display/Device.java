@@ -84,6 +84,17 @@ public final class Device {
                 .orElse(List.of());
     }
 
+    /** Returns what would answer an accepted set: the ack, or else the echo of a power-on, if the dialect has that. */
+    public Optional<Frame> acknowledgement() {
+        if (!model.dialect().statuses().isEmpty()) {
+            return Optional.of(encode(Meaning.ofStatus(ACK, null), address()));
+        }
+        return model.dialect()
+                .portable("power")
+                .map(state -> Meaning.of(Meaning.Action.SET, state.command(), Map.of(state.field(), "on")))
+                .map(powerOn -> encode(powerOn, address()));
+    }
+
     /** Returns a report that nobody asked for and that does not answer a request, if the dialect has one at hand. */
     public Optional<Frame> reportBeside(Frame request) {
         Optional<String> asked = model.interpreter().operationOf(request).map(Operation::command);

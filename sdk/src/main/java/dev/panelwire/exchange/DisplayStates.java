@@ -1,0 +1,80 @@
+package dev.panelwire.exchange;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The state of every display that a link has been given a call for. */
+final class DisplayStates {
+    private final Map<Integer, DisplayState> byAddress = new LinkedHashMap<>(2);
+    private final boolean repeatGuard;
+    private @Nullable DisplayState lastAsked;
+    private @Nullable OutgoingRequest rawBytes;
+    private long forgetRawBytesAt;
+    private long downSince = Exchange.NEVER;
+
+    DisplayStates(boolean repeatGuard) {
+        this.repeatGuard = repeatGuard;
+    }
+
+    /** Returns the state of the display that a request is for, or null if its address gives no reply. */
+    @Nullable
+    DisplayState of(OutgoingRequest request, long now) {
+        if (!request.awaitsReply()) {
+            return null;
+        }
+        DisplayState display = byAddress.get(request.to.key());
+        if (display == null) {
+            display = new DisplayState(request, repeatGuard);
+            byAddress.put(request.to.key(), display);
+            if (rawBytes != null) {
+                display.sentRawBytes(rawBytes, forgetRawBytesAt, now);
+            }
+        }
+        return display;
+    }
+
+    /** Notes a frame that went to a display, or to an address that gives no reply. */
+    void sent(@Nullable DisplayState display, OutgoingRequest request, long attempt, long forgetAt, long now) {
+        if (display != null) {
+            lastAsked = display;
+            display.sent(request, attempt, forgetAt, now);
+        } else if (request.frame == null) {
+            rawBytes = request;
+            forgetRawBytesAt = forgetAt;
+            for (DisplayState any : byAddress.values()) {
+                any.sentRawBytes(request, forgetAt, now);
+            }
+        }
+    }
+
+    /** Returns the display that a reply comes from, or null for a stranger. */
+    @Nullable
+    DisplayState from(Reply reply) {
+        if (lastAsked != null && lastAsked.isFrom(reply)) {
+            return lastAsked;
+        }
+        DisplayState sender = null;
+        for (DisplayState display : byAddress.values()) {
+            if (sender == null && display.isFrom(reply)) {
+                sender = display;
+            }
+        }
+        boolean unclaimed = sender == null || !sender.owes(reply);
+        return unclaimed && lastAsked != null && lastAsked.hasMovedTo(reply) ? lastAsked : sender;
+    }
+
+    void connected(long now) {
+        for (DisplayState display : byAddress.values()) {
+            display.connected(downSince, now);
+        }
+        downSince = Exchange.NEVER;
+    }
+
+    void disconnected(long now) {
+        downSince = Math.min(downSince, now);
+        for (DisplayState display : byAddress.values()) {
+            display.disconnected(now);
+        }
+    }
+}

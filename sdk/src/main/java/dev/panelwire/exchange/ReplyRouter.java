@@ -1,0 +1,134 @@
+package dev.panelwire.exchange;
+
+import dev.panelwire.framing.Framing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns the bytes from a line into replies, gives each to its display, and passes it on when its listen is over. */
+final class ReplyRouter implements ReplyScanner.Sink {
+    /** Where the replies go that a display owed. */
+    interface Receiver {
+        void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict);
+    }
+
+    private final Line line;
+    private final Dialer dialer;
+    private final DisplayStates displays;
+    private final Receiver receiver;
+    private final ReplyScanner scanner = new ReplyScanner(this);
+    private final List<DisplayState> listening = new ArrayList<>(1);
+    private long now;
+    private long settleNanos;
+    private long quietAt;
+    private long undecidedSince;
+
+    ReplyRouter(Line line, Dialer dialer, DisplayStates displays, Receiver receiver) {
+        this.line = line;
+        this.dialer = dialer;
+        this.displays = displays;
+        this.receiver = receiver;
+    }
+
+    /** Reads in a call's framing from now on. What is undecided came before the call, and in the last call's framing. */
+    void use(Framing framing, Patience patience) {
+        scanner.decide();
+        scanner.use(framing);
+        settleNanos = patience.settleNanos();
+    }
+
+    void received(byte[] bytes, int length, long time) {
+        now = time;
+        quietAt = now + settleNanos;
+        undecidedSince = scanner.isUndecided() ? undecidedSince : now;
+        for (int i = 0; i < listening.size(); i++) {
+            heldBy(i).prolong(now);
+        }
+        scanner.feed(bytes, length);
+    }
+
+    long wakeAt() {
+        long at = scanner.isUndecided() ? quietAt : Exchange.NEVER;
+        for (int i = 0; i < listening.size(); i++) {
+            at = Math.min(at, heldBy(i).until());
+        }
+        return at;
+    }
+
+    /** Passes on what is due. */
+    void advance(long time) {
+        now = time;
+        if (now >= wakeAt()) {
+            scanner.decide();
+            for (int i = listening.size() - 1; i >= 0; i--) {
+                if (now >= heldBy(i).until()) {
+                    release(listening.get(i));
+                }
+            }
+        }
+    }
+
+    /** Settles which frames there are, as if no more bytes were coming, and returns whether that was open. */
+    boolean decide() {
+        boolean undecided = scanner.isUndecided();
+        scanner.decide();
+        return undecided;
+    }
+
+    /** Discards the start of any unfinished frame. */
+    void discardUnfinished() {
+        scanner.clear();
+    }
+
+    /** Passes on every reply at once, and returns whether there was any. */
+    boolean releaseAll() {
+        scanner.decide();
+        boolean any = !listening.isEmpty();
+        while (!listening.isEmpty()) {
+            release(listening.get(0));
+        }
+        return any;
+    }
+
+    @Override
+    public ReplyScanner.Odds oddsOf(Reply reply) {
+        DisplayState display = displays.from(reply);
+        return display == null ? ReplyScanner.Odds.UNEXPECTED : display.oddsOf(reply);
+    }
+
+    @Override
+    public void found(Reply reply) {
+        line.observe(Line.Traffic.RECEIVED, reply.bytes());
+        DisplayState display = displays.from(reply);
+        if (display == null) {
+            return;
+        }
+        if (!dialer.isUsed()) {
+            display.overhear(reply, now);
+            return;
+        }
+        while (!display.hear(reply, undecidedSince, now)) {
+            release(display);
+        }
+        if (display.held() != null && !listening.contains(display)) {
+            listening.add(display);
+            dialer.heard(now);
+        }
+    }
+
+    @Override
+    public void discarded(byte[] bytes) {
+        line.observe(Line.Traffic.DISCARDED, bytes);
+    }
+
+    private void release(DisplayState display) {
+        HeldReply heard = Objects.requireNonNull(display.held());
+        listening.remove(display);
+        Transaction waiting = display.active;
+        receiver.receive(display, heard, display.release(waiting == null ? null : waiting.outgoing));
+    }
+
+    private HeldReply heldBy(int index) {
+        return Objects.requireNonNull(listening.get(index).held());
+    }
+}
