@@ -60,13 +60,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- The command line only checks specs, so it needs none of the emitters' libraries. -->
               <artifactSet>
                 <excludes>
-                  <exclude>com.palantir.javapoet</exclude>
-                  <exclude>com.github.spullara.mustache.java</exclude>
-                  <exclude>org.commonmark</exclude>
-                  <exclude>com.google.code.gson</exclude>
                   <exclude>com.google.errorprone</exclude>
                 </excludes>
               </artifactSet>

@@ -13,6 +13,8 @@ import dev.panelwire.cli.reference.CheckCommand;
 import dev.panelwire.cli.reference.CommandsCommand;
 import dev.panelwire.cli.simulate.DemoCommand;
 import dev.panelwire.cli.simulate.SimulateCommand;
+import dev.panelwire.cli.spec.DocsCommand;
+import dev.panelwire.cli.spec.GenerateCommand;
 import dev.panelwire.cli.status.StatusCommand;
 import dev.panelwire.cli.survey.SurveyCommand;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -44,6 +46,8 @@ enum Catalog {
     DECODE("Explains frames."),
     SIMULATE("Serves a simulated display."),
     CHECK("Validates a dialect's YAML."),
+    GENERATE("Writes the Java of a dialect's YAML."),
+    DOCS("Writes the reference of a dialect's YAML, as a site and as Markdown."),
     COMPLETION("Prints a completion script for bash and zsh.");
 
     private final String summary;
@@ -109,6 +113,8 @@ enum Catalog {
             case DECODE -> new DecodeCommand();
             case SIMULATE -> new SimulateCommand();
             case CHECK -> new CheckCommand();
+            case GENERATE -> new GenerateCommand();
+            case DOCS -> new DocsCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

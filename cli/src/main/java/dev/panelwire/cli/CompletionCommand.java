@@ -17,7 +17,7 @@ final class CompletionCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("", 0, 0)
                 .withDetails("To have it in every shell, put the example's line in ~/.bashrc or ~/.zshrc.")
-                .withOptions(Option.JAR)
+                .withOptions(Option.SPEC, Option.JAR)
                 .withExamples("> ~/.panelwire-completion && . ~/.panelwire-completion");
     }
 

@@ -1,12 +1,13 @@
 package dev.panelwire.cli;
 
+import dev.panelwire.cli.spec.SpecCache;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
-import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -16,40 +17,53 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
-import java.util.function.Supplier;
+import java.util.ServiceLoader;
 
-/** Makes the dialects in a user's jars known for the length of one command. */
+/** Makes the dialects in a user's YAML and jars known for the length of one command. */
 final class DialectJars {
     private static final String VARIABLE = "PANELWIRE_JARS";
 
     private DialectJars() {}
 
-    static List<String> named(Arguments arguments, Map<String, String> environment) {
-        List<String> jars = new ArrayList<>(arguments.all(Option.JAR));
-        for (String jar : environment.getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
-            if (!jar.isBlank()) {
-                jars.add(jar);
+    static ExitStatus run(Subcommand subcommand, Arguments given, Map<String, String> environment, Terminal terminal) {
+        Arguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
+                .withPathList(Option.SPEC, environment.getOrDefault("PANELWIRE_SPECS", ""));
+        // A broken spec in the environment must not stop "check" from explaining it.
+        List<String> specs = subcommand.syntax().uses(Option.SPEC) ? arguments.all(Option.SPEC) : List.of();
+        List<String> jars = arguments.all(Option.JAR);
+        if (specs.isEmpty() && jars.isEmpty()) {
+            return subcommand.run(arguments, terminal);
+        }
+        List<URL> locations = new ArrayList<>();
+        for (String jar : jars) {
+            locations.add(locate(jar, specs.isEmpty()));
+        }
+        if (!specs.isEmpty()) {
+            SpecCache cache = new SpecCache(environment, arguments.jars(), terminal);
+            // The first of a name wins, so the YAML goes before the jars.
+            for (int i = 0; i < specs.size(); i++) {
+                locations.add(
+                        i, locate(cache.jarOf(Arguments.path(specs.get(i))).toString(), false));
             }
         }
-        return jars;
-    }
-
-    static ExitStatus runWith(List<String> jars, Supplier<ExitStatus> command) {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        URL[] locations = jars.stream().map(DialectJars::locate).toArray(URL[]::new);
-        try (URLClassLoader loader = new URLClassLoader(locations, Dialect.class.getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(locations.toArray(new URL[0]), Dialect.class.getClassLoader())) {
             thread.setContextClassLoader(loader);
-            requireLoadable(jars);
-            return command.get();
+            if (!jars.isEmpty()) {
+                requireLoadable(jars, loader);
+            }
+            return subcommand.run(arguments, terminal);
         } catch (IOException failure) {
-            throw Failure.ofFile("close", String.join(", ", jars), failure);
+            throw Failure.ofFile("close", locations, failure);
         } finally {
             thread.setContextClassLoader(before);
         }
     }
 
-    private static URL locate(String jar) {
+    // Beside a spec, a jar may hold only a framing.
+    private static URL locate(String jar, boolean needsDialect) {
         Path path = Arguments.path(jar);
         if (!Files.exists(path)) {
             throw Failure.badInput("There is no jar " + jar + ". Check --jar and " + VARIABLE + ".");
@@ -57,7 +71,7 @@ final class DialectJars {
         try {
             URL location = path.toUri().toURL();
             try (URLClassLoader alone = new URLClassLoader(new URL[] {location}, null)) {
-                if (alone.findResource("META-INF/services/" + Dialect.class.getName()) == null) {
+                if (needsDialect && alone.findResource("META-INF/services/" + Dialect.class.getName()) == null) {
                     throw Failure.badInput(
                             jar + " holds no dialect. Give the jar of a project that runs the plugin's generate goal.");
                 }
@@ -68,9 +82,10 @@ final class DialectJars {
         }
     }
 
-    private static void requireLoadable(List<String> jars) {
+    private static void requireLoadable(List<String> jars, ClassLoader loader) {
         try {
-            Dialects.all().forEach(Dialect::framing);
+            // Dialects.all() would pass over a broken one.
+            ServiceLoader.load(Dialect.class, loader).forEach(Dialect::framing);
         } catch (ServiceConfigurationError | LinkageError failure) {
             throw Failure.badInput("A dialect in " + String.join(", ", jars) + " cannot be loaded ("
                     + failure.getMessage() + "). Build it for this version of Panelwire and of Java.");

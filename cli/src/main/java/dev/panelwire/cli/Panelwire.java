@@ -65,9 +65,6 @@ final class Panelwire {
         for (Option idle : parser.withoutEffect(arguments)) {
             terminal.note("panelwire: " + idle + " has no effect on " + entry.word() + ".");
         }
-        List<String> jars = DialectJars.named(arguments, environment);
-        return jars.isEmpty()
-                ? subcommand.run(arguments, terminal)
-                : DialectJars.runWith(jars, () -> subcommand.run(arguments, terminal));
+        return DialectJars.run(subcommand, arguments, environment, terminal);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,15 @@ class LauncherTest {
     }
 
     @Test
+    void javaGetsATempFolderThatOnlyTheUserCanEnter() throws Exception {
+        Path temp = Files.createDirectories(folder.resolve("cache/panelwire/tmp"));
+        Files.setPosixFilePermissions(temp, PosixFilePermissions.fromString("rwxrwxrwx"));
+
+        assertThat(launch().lines()).contains("-Djava.io.tmpdir=" + temp);
+        assertThat(Files.getPosixFilePermissions(temp)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    }
+
+    @Test
     void aFailedBuildRunsNothing() throws Exception {
         tool("mvn", ": >cli/target/panelwire.jar; exit 1");
         assertThat(launch().failedWith(2)).contains("The build failed");
@@ -72,6 +82,7 @@ class LauncherTest {
         ProcessBuilder builder = new ProcessBuilder("./link", "get", "two words").directory(folder.toFile());
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

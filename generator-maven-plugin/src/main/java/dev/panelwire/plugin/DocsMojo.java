@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -50,8 +51,8 @@ public final class DocsMojo extends SpecMojo {
 
     @Override
     void process(List<Dialect> dialects) throws IOException, MojoFailureException {
-        Path site = siteDirectory.toPath().normalize();
-        Path markdown = markdownDirectory.toPath().normalize();
+        Path site = unshared(siteDirectory, "siteDirectory");
+        Path markdown = unshared(markdownDirectory, "markdownDirectory");
         if (site.startsWith(markdown) || markdown.startsWith(site)) {
             throw new MojoFailureException("The site in " + site + " and the Markdown in " + markdown
                     + " would delete each other. Give siteDirectory and markdownDirectory separate folders.");
@@ -67,6 +68,25 @@ public final class DocsMojo extends SpecMojo {
             throw new MojoFailureException(mismatch(markdown, pages, changes));
         }
         getLog().info(markdown + ": " + (changes.isEmpty() ? "up to date" : changes.size() + " files changed"));
+    }
+
+    /** Returns the folder, or a subfolder of it if an earlier execution writes another spec's first page there. */
+    private Path unshared(File folder, String parameter) {
+        Path path = folder.toPath().normalize();
+        List<PluginExecution> all = Executions.of(project, "docs");
+        int own = all.stream().map(PluginExecution::getId).toList().indexOf(execution.getExecutionId());
+        for (int i = 0; i < own; i++) {
+            if (agree(all.get(i), all.get(own), parameter) && !agree(all.get(i), all.get(own), "sourceDirectory")) {
+                return path.resolve(execution.getExecutionId().replaceAll("[^\\w-]", "_") + "-docs");
+            }
+        }
+        return path;
+    }
+
+    private boolean agree(PluginExecution one, PluginExecution other, String folderParameter) {
+        return Executions.parameter(one, folderParameter)
+                .map(this::source)
+                .equals(Executions.parameter(other, folderParameter).map(this::source));
     }
 
     private String mismatch(Path markdown, Map<String, String> pages, List<String> changes) {

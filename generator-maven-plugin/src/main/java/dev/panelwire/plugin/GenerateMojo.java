@@ -3,12 +3,17 @@ package dev.panelwire.plugin;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.output.JavaOutput;
 import dev.panelwire.generator.output.SchemaOutput;
+import dev.panelwire.generator.output.YamlOutput;
+import dev.panelwire.generator.problem.Problem;
+import dev.panelwire.generator.validate.FramingClassRule;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -24,6 +29,8 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class GenerateMojo extends SpecMojo {
+    private static final String SOURCE_PROPERTY = "panelwire.sourceDirectory";
+
     private final BuildContext ide;
 
     /** Where the Java goes. It is added to the project's source roots, even if the goal is skipped. */
@@ -56,14 +63,46 @@ public final class GenerateMojo extends SpecMojo {
 
     @Override
     void process(List<Dialect> dialects) throws IOException, MojoFailureException {
+        Path output = outputDirectory.toPath().normalize();
         List<String> changes =
-                JavaOutput.write(dialects, basePackage(), source(), outputDirectory.toPath(), resourceDirectory());
+                new ArrayList<>(JavaOutput.write(dialects, basePackage(), source(), output, resourceDirectory()));
+        // The built-in dialects' YAML is in the spec jar.
+        if (!basePackage().equals("dev.panelwire.dialect")) {
+            YamlOutput.write(dialects, source(), resourceDirectory());
+        }
+        // Outside the build folder, generated files may be another project's.
+        if (output.startsWith(Path.of(project.getBuild().getDirectory()))) {
+            changes.addAll(JavaOutput.keepOnly(sourcesInUse(), output, resourceDirectory()));
+        }
         String names = dialects.stream().map(Dialect::name).collect(Collectors.joining(", "));
         getLog().info(names + ": " + (changes.isEmpty() ? "up to date" : changes.size() + " files changed"));
         if (!changes.isEmpty()) {
             ide.refresh(outputDirectory);
             ide.refresh(resourceDirectory().toFile());
         }
+    }
+
+    @Override
+    List<Problem> moreWarnings(List<Dialect> dialects) throws IOException {
+        List<Path> roots =
+                project.getCompileSourceRoots().stream().map(Path::of).toList();
+        List<Problem> warnings = new ArrayList<>();
+        for (Dialect dialect : dialects) {
+            FramingClassRule.check(dialect, roots, this::libraries, "Add it to the project or to a dependency.")
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private List<String> sourcesInUse() {
+        String usual = System.getProperty(
+                SOURCE_PROPERTY, project.getProperties().getProperty(SOURCE_PROPERTY, "src/main/panelwire"));
+        List<String> sources = new ArrayList<>(List.of(source()));
+        for (PluginExecution execution : Executions.of(project, "generate")) {
+            sources.add(
+                    source(Executions.parameter(execution, "sourceDirectory").orElse(usual)));
+        }
+        return sources;
     }
 
     private Path resourceDirectory() {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +25,7 @@ public final class SpecLoader {
 
     /**
      * Loads the dialect in a folder, or those in its subfolders, sorted by name. A path to a YAML file stands for its
-     * folder. A parent is looked for among them, then in a neighbouring folder of its name, then in the spec jar.
+     * folder, or is a whole dialect if that has no dialect.yaml. A parent is looked for among them, then in a neighbouring folder of its name, then in the spec jar.
      *
      * @throws SpecException with every problem found
      */
@@ -34,8 +35,13 @@ public final class SpecLoader {
 
     /** Like {@link #load}, for a caller that shows the warnings. */
     public static LoadedSpec loadWithWarnings(Path path) {
+        return loadWithWarnings(path, List::of);
+    }
+
+    /** Looks for a parent in a project's jars and class folders too, before the spec jar. They are asked for only then. */
+    public static LoadedSpec loadWithWarnings(Path path, Supplier<List<Path>> libraries) {
         Problems problems = new Problems();
-        DialectSources sources = DialectSources.in(path, problems);
+        DialectSources sources = DialectSources.in(path, libraries, problems);
         LoadedSpec spec = load(sources, sources.own(), problems);
         List<Survey> surveys = SurveyFolder.beside(path);
         return new LoadedSpec(

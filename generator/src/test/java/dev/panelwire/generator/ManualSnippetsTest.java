@@ -56,12 +56,12 @@ class ManualSnippetsTest {
 
     @Test
     void theGuideQuotesTheExampleProject() throws IOException {
-        StringBuilder project = new StringBuilder(Files.readString(EXAMPLE.resolve("pom.xml")));
+        StringBuilder project = new StringBuilder();
         for (Path file : Specs.files(EXAMPLE.resolve("src"))) {
             project.append(Files.readString(file));
         }
 
-        assertThat(blocks(GUIDE, "(?:xml|java)"))
+        assertThat(blocks(GUIDE, "java"))
                 .isNotEmpty()
                 .allSatisfy(block -> assertThat(project).containsIgnoringWhitespaces(block));
     }
@@ -69,10 +69,10 @@ class ManualSnippetsTest {
     @Test
     void theGuideShowsTheErrorThatItsSlipGives() throws IOException {
         String slip = blocks(GUIDE, "yaml").get(0).replace("range: 0..100", "rang: 0..100");
-        Specs.write(folder, "dialect.yaml", slip);
+        Specs.write(folder, "lobby.yaml", slip);
 
-        assertThatThrownBy(() -> SpecLoader.load(folder))
-                .hasMessageEndingWith(blocks(GUIDE, "text").get(0).strip().replace("src/main/panelwire/", ""));
+        assertThatThrownBy(() -> SpecLoader.load(folder.resolve("lobby.yaml")))
+                .hasMessageEndingWith(blocks(GUIDE, "text").get(0).strip());
     }
 
     private static List<String> blocks(Path page, String language) throws IOException {

@@ -30,7 +30,7 @@ public final class DetectCommand implements Subcommand {
                 .withDetails("It sends only frames that are reads, or meaningless, in every dialect. Where TARGET names"
                         + " no port or baud rate, it tries those of every dialect.")
                 .withOptions(Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP)
-                .withOptions(Option.TRACE, Option.JSON, Option.JAR)
+                .withOptions(Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
                 .withExamples("192.0.2.10", "/dev/ttyUSB0 --ids 1-16");
     }
 

@@ -17,16 +17,17 @@ public final class CheckCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("PATH", 1, 1)
-                .withDetails("PATH is a dialect's folder, or a folder of such folders. Every problem is shown with its"
-                        + " file, line and column. A warning is about something that loads, but is probably not meant.")
-                .withOptions(Option.STRICT)
+                .withDetails(
+                        "PATH is a dialect's file or folder, or a folder of such folders. Every problem is shown with its"
+                                + " file, line and column. A warning is about something that loads, but is probably not meant.")
+                .withOptions(Option.STRICT, Option.JAR)
                 .withExamples("src/main/panelwire");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         try {
-            LoadedSpec spec = SpecLoader.loadWithWarnings(Arguments.path(arguments.operand(0)));
+            LoadedSpec spec = SpecLoader.loadWithWarnings(Arguments.path(arguments.operand(0)), arguments::jars);
             if (arguments.has(Option.STRICT)) {
                 spec.requireNoWarnings();
             }

@@ -29,7 +29,7 @@ public final class DemoCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("", 0, 0)
                 .withDetails("It needs no display. With --dialect it shows that one alone.")
-                .withOptions(Option.DIALECT, Option.JAR)
+                .withOptions(Option.DIALECT, Option.SPEC, Option.JAR)
                 .withExamples("", "--dialect planar-ps5580");
     }
 

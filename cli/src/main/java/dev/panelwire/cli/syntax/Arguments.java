@@ -1,9 +1,12 @@
 package dev.panelwire.cli.syntax;
 
 import dev.panelwire.cli.terminal.Failure;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +47,26 @@ public final class Arguments {
     /** Returns the value of each time that an option was given. */
     public List<String> all(Option option) {
         return options.getOrDefault(option, List.of());
+    }
+
+    /** Returns these arguments, with the items of a variable such as {@code PANELWIRE_JARS} after an option's values. */
+    public Arguments withPathList(Option option, String list) {
+        List<String> values = new ArrayList<>(all(option));
+        for (String item : list.split(File.pathSeparator, -1)) {
+            if (!item.isBlank()) {
+                values.add(item);
+            }
+        }
+        Map<Option, List<String>> more = new HashMap<>(options);
+        if (!values.isEmpty()) {
+            more.put(option, values);
+        }
+        return new Arguments(operands, more);
+    }
+
+    /** Returns the user's jars and class folders. */
+    public List<Path> jars() {
+        return all(Option.JAR).stream().map(Arguments::path).toList();
     }
 
     public Optional<String> text(Option option) {

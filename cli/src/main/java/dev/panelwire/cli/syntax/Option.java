@@ -25,6 +25,8 @@ public enum Option {
     LAG("TIME", "Make each change only this long after acknowledging it."),
     BAUD("N", "Answer no faster than a serial line of this speed."),
     TAG("TAG", "Take only the inventory's rows that have this tag, or one of several."),
+    OUT("DIR", "The folder to write to."),
+    PACKAGE("NAME", "The Java package under which each dialect gets its own."),
     STRICT("", "Fail on a warning too."),
     DRY_RUN("", "Show what would be sent, and change nothing."),
     WITH_PLACEMENT("", "Copy what belongs to one display's place, such as its tile, to several displays too."),
@@ -40,6 +42,7 @@ public enum Option {
     GAP("TIME", "A pause before each frame, for firmware that needs one."),
     TRACE("", "Show every frame on stderr."),
     JSON("", "Print JSON."),
+    SPEC("PATH", "The YAML of dialects of your own: a file or a folder. PANELWIRE_SPECS may list more."),
     JAR("FILE", "A jar with dialects of your own. PANELWIRE_JARS may list more."),
     HELP("", "Show this help.");
 
@@ -62,7 +65,7 @@ public enum Option {
     }
 
     public boolean isRepeatable() {
-        return this == PLATFORM || this == TAG || this == FAULT || this == JAR;
+        return this == PLATFORM || this == TAG || this == FAULT || this == SPEC || this == JAR;
     }
 
     /** Returns whether it describes a display or the output, so that a script may pass it to every subcommand. */

@@ -35,7 +35,7 @@ public final class Syntax {
 
     /** Adds the options that say what kind of display is meant. */
     public Syntax withDialect() {
-        return withOptions(Option.DIALECT, Option.PLATFORM, Option.PROTOCOL, Option.JAR);
+        return withOptions(Option.DIALECT, Option.PLATFORM, Option.PROTOCOL, Option.SPEC, Option.JAR);
     }
 
     /** Adds the options for talking to a display. */

@@ -24,7 +24,7 @@ public final class WakeCommand implements Subcommand {
         return new Syntax("MAC|@inventory.csv", 1, 1)
                 .withDetails("Nothing answers it, so ask the display afterwards whether it is on. Rows with no mac are"
                         + " skipped.")
-                .withOptions(Option.TO, Option.TAG, Option.JAR)
+                .withOptions(Option.TO, Option.TAG, Option.SPEC, Option.JAR)
                 .withExamples("00:00:5E:00:53:01", "@site.csv --tag lobby --to 192.0.2.255");
     }
 

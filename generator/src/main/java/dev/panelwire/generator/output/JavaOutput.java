@@ -40,4 +40,23 @@ public final class JavaOutput {
         OutputFolder.replace(services, String.join("\n", lines) + "\n");
         return changes;
     }
+
+    /**
+     * Deletes what was generated from spec folders other than these.
+     *
+     * @return the source files that were deleted
+     */
+    public static List<String> keepOnly(List<String> specs, Path sources, Path resources) throws IOException {
+        List<String> marks = specs.stream()
+                .map(spec -> new OutputFolder(sources, spec).mark())
+                .toList();
+        Path services = resources.resolve(SERVICES);
+        if (Files.exists(services)) {
+            Set<String> lines = new TreeSet<>(Files.readAllLines(services));
+            lines.removeIf(line -> marks.stream().noneMatch(line::endsWith));
+            OutputFolder.replace(services, String.join("\n", lines) + "\n");
+        }
+        YamlOutput.delete(resources, mark -> !marks.contains(mark), file -> true);
+        return new OutputFolder(sources, "").deleteJavaExcept(marks);
+    }
 }

@@ -69,7 +69,10 @@ public final class OutputFolder {
         List<String> changes = new ArrayList<>();
         for (Path file : existingFiles()) {
             String name = root.relativize(file).toString().replace(File.separatorChar, '/');
-            if (!files.containsKey(name) && start(file).contains(mark)) {
+            // Resources may share the folder, and name the spec too.
+            if (!files.containsKey(name)
+                    && !name.startsWith("META-INF/")
+                    && start(file).contains(mark)) {
                 changes.add(name);
             }
         }
@@ -81,6 +84,21 @@ public final class OutputFolder {
             }
         }
         return changes;
+    }
+
+    /** Deletes the generated Java whose mark is none of these. */
+    List<String> deleteJavaExcept(List<String> marks) throws IOException {
+        List<String> deleted = new ArrayList<>();
+        for (Path file : existingFiles()) {
+            String start = start(file);
+            if (file.toString().endsWith(".java")
+                    && start.startsWith("// " + MARK)
+                    && marks.stream().noneMatch(start::contains)) {
+                delete(file);
+                deleted.add(root.relativize(file).toString());
+            }
+        }
+        return deleted;
     }
 
     /** Writes one file in a single step, unless it holds the text already. */

@@ -92,6 +92,12 @@ public record DialectSource(Node.Mapping header, SortedMap<String, Node.Mapping>
         return new DialectSource(header, Collections.unmodifiableSortedMap(topics), whole);
     }
 
+    /** Reads a dialect that is one file, whatever its name. */
+    static DialectSource readAlone(Path file, Problems problems) {
+        return new DialectSource(
+                YamlReader.read(file, file.toString(), problems).mapping(), Collections.emptySortedMap(), true);
+    }
+
     /** Returns a folder's entries in a fixed order, without the hidden ones that editors and file managers leave. */
     static List<Path> list(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {

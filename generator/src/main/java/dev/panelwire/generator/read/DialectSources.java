@@ -26,6 +26,7 @@ public final class DialectSources {
     private final Map<String, DialectSource> builtIns = new HashMap<>();
     private List<String> builtInNames = List.of();
     private @Nullable Path neighbours;
+    private Supplier<List<Path>> libraries = List::of;
     private boolean whole = true;
 
     private DialectSources(Problems problems) {
@@ -33,8 +34,9 @@ public final class DialectSources {
     }
 
     /** Reads the dialect in a folder, or those in its subfolders. */
-    public static DialectSources in(Path path, Problems problems) {
+    public static DialectSources in(Path path, Supplier<List<Path>> libraries, Problems problems) {
         DialectSources sources = new DialectSources(problems);
+        sources.libraries = libraries;
         problems.attempt(() -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path, path));
         return sources;
     }
@@ -78,10 +80,14 @@ public final class DialectSources {
     }
 
     private DialectSource readParent(Node name) {
-        if (neighbours != null && name.text().matches("[a-z][a-z0-9.-]{0,99}")) {
-            Path folder = neighbours.resolve(name.text());
-            if (DialectSource.isDialect(folder)) {
+        if (name.text().matches("[a-z][a-z0-9.-]{0,99}")) {
+            Path folder = neighbours == null ? null : neighbours.resolve(name.text());
+            if (folder != null && DialectSource.isDialect(folder)) {
                 return DialectSource.read(folder, folder.toString(), problems);
+            }
+            Optional<DialectSource> inLibrary = LibraryDialects.read(name.text(), libraries.get(), problems);
+            if (inLibrary.isPresent()) {
+                return inLibrary.get();
             }
         }
         Set<String> known = new TreeSet<>(builtInNames());
@@ -100,6 +106,11 @@ public final class DialectSources {
             throw new Rejection(at, "There is no such folder. Give the one that holds dialect.yaml.");
         }
         boolean single = DialectSource.isDialect(root);
+        if (!single && Files.isRegularFile(named) && named.toString().matches("(?is).+\\.ya?ml")) {
+            neighbours = root;
+            add(() -> DialectSource.readAlone(named, problems));
+            return;
+        }
         List<Path> folders = single
                 ? List.of(root)
                 : DialectSource.list(root).stream()

@@ -118,7 +118,7 @@ class ManualTest {
                 .anyMatch(line -> line.startsWith("| [`" + dialect + "`]") && line.endsWith("| " + count + " |"));
     }
 
-    /** Returns the package that a page's Java is about: that of the dialect which it defines, or else SICP 1.88's. */
+    /** Returns the package that a page's Java is about: that of the last dialect in it, or else SICP 1.88's. */
     private String dialectOf(Path page) throws IOException {
         List<String> specs = blocks(page, "yaml").stream()
                 .filter(yaml -> yaml.contains("\nextends: "))
@@ -127,7 +127,7 @@ class ManualTest {
             return "dev.panelwire.dialect.sicp188";
         }
         Path spec = Files.createTempDirectory(folder, "spec");
-        Files.writeString(spec.resolve("dialect.yaml"), specs.get(0));
+        Files.writeString(spec.resolve("dialect.yaml"), specs.get(specs.size() - 1));
         var dialects = SpecLoader.load(spec);
         JavaOutput.write(dialects, "user", page.toString(), folder.resolve("generated"), folder.resolve("resources"));
         return "user." + dialects.get(0).name();

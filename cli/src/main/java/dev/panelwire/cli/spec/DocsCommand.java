@@ -1,0 +1,41 @@
+package dev.panelwire.cli.spec;
+
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.generator.docs.DocsEmitter;
+import dev.panelwire.generator.output.OutputFolder;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Writes a spec's reference, for builds that cannot run the Maven plugin. */
+public final class DocsCommand implements Subcommand {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("PATH --out DIR", 1, 1)
+                .withDetails("PATH is a dialect's file or folder, or a folder of such folders. The site starts at"
+                        + " DIR/index.html, and the same pages as Markdown at DIR/README.md. Without --package, their"
+                        + " Java is in com.example.")
+                .withOptions(Option.OUT, Option.PACKAGE, Option.STRICT, Option.JAR)
+                .withExamples("lobby.yaml --out reference");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        OutputArguments given =
+                OutputArguments.read(arguments, arguments.text(Option.PACKAGE).orElse("com.example"), terminal);
+        Map<String, String> pages = new HashMap<>(DocsEmitter.markdown(given.dialects(), given.basePackage()));
+        pages.putAll(DocsEmitter.site(given.dialects(), given.basePackage()));
+        try {
+            terminal.print(given.summary(new OutputFolder(given.out(), given.source()).write(pages)));
+            return ExitStatus.DONE;
+        } catch (IOException failure) {
+            throw Failure.ofFile("write to", given.out(), failure);
+        }
+    }
+}

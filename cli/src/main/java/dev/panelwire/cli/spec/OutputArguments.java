@@ -1,0 +1,54 @@
+package dev.panelwire.cli.spec;
+
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.generator.LoadedSpec;
+import dev.panelwire.generator.SpecLoader;
+import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.generator.problem.SpecException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+
+/**
+ * What {@code generate} and {@code docs} are given.
+ *
+ * @param source the spec as the generated files name it, which is the same from any working folder
+ */
+record OutputArguments(List<Dialect> dialects, String source, Path out, String basePackage) {
+    static OutputArguments read(Arguments arguments, String basePackage, Terminal terminal) {
+        Path out = Arguments.path(arguments
+                .text(Option.OUT)
+                .orElseThrow(() -> Failure.badInput("Give the folder to write to, as in --out generated.")));
+        if (Files.exists(out) && !Files.isDirectory(out)) {
+            throw Failure.badInput(out + " is a file. Give --out a folder.");
+        }
+        if (!SourceVersion.isName(basePackage)) {
+            throw Failure.badInput("'" + basePackage + "' is not a Java package. Give one like com.example.displays.");
+        }
+        Path path = Arguments.path(arguments.operand(0));
+        try {
+            LoadedSpec spec = SpecLoader.loadWithWarnings(path, arguments::jars);
+            if (arguments.has(Option.STRICT)) {
+                spec.requireNoWarnings();
+            }
+            spec.renderWarnings().lines().forEach(terminal::note);
+            Path from = out.toAbsolutePath().normalize();
+            Path to = path.toAbsolutePath().normalize();
+            Path source = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+            return new OutputArguments(spec.dialects(), source.toString(), out, basePackage);
+        } catch (SpecException problems) {
+            throw Failure.badFile(problems);
+        }
+    }
+
+    String summary(List<String> changes) {
+        return dialects.stream().map(Dialect::name).collect(Collectors.joining(", ")) + " in " + out + ": "
+                + (changes.isEmpty() ? "up to date" : changes.size() + " files changed");
+    }
+}

@@ -1,0 +1,177 @@
+package dev.panelwire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** YAML is used without a build: {@code --spec}, {@code generate} and {@code docs}. */
+class SpecTest {
+    private static final String ACME = """
+            format: 1
+            name: acme
+            framing: sicp
+            link: {port: 5000}
+            commands:
+              logo-light: {get: 0x73, set: 0x72, fields: {level: {range: 0..100}}}
+            """;
+    private static final String ENCODE = "encode set logo-light 40 --dialect acme --spec {}";
+    private static final String FRAME = "06 01 00 72 28 5D";
+    private static final String FRAME_UNDER_74 = "06 01 00 74 28 5B";
+
+    @TempDir
+    Path folder;
+
+    private final Map<String, String> environment = new HashMap<>();
+
+    @Test
+    void aFileIsCompiledOnceAndAgainWhenItsContentChanges() throws IOException {
+        Path file = write("acme.yaml", ACME);
+        Run first = run(ENCODE, file);
+        assertThat(first.succeeded()).containsExactly(FRAME);
+        assertThat(first.err()).contains("Compiling acme");
+        assertThat(run(ENCODE, file)).isEqualTo(new Run(0, first.out(), ""));
+
+        var saved = Files.getLastModifiedTime(file);
+        Files.setLastModifiedTime(write("acme.yaml", ACME.replace("0x72", "0x74")), saved);
+
+        assertThat(run(ENCODE, file).succeeded()).containsExactly(FRAME_UNDER_74);
+    }
+
+    @Test
+    void aChangeOfAParentInANeighbouringFolderIsNoticed() throws IOException {
+        write("base/dialect.yaml", ACME.replace("acme", "base"));
+        write("child/dialect.yaml", "{format: 1, name: acme, extends: base}");
+        assertThat(run(ENCODE, folder.resolve("child")).succeeded()).containsExactly(FRAME);
+
+        write("base/dialect.yaml", ACME.replace("acme", "base").replace("0x72", "0x74"));
+
+        assertThat(run(ENCODE, folder.resolve("child")).succeeded()).containsExactly(FRAME_UNDER_74);
+    }
+
+    @Test
+    void theUsersDialectHidesABuiltInOneAndEveryRunWarns() throws IOException {
+        environment.put(
+                "PANELWIRE_SPECS",
+                write("own.yaml", ACME.replace("acme", "sicp-2.10")).toString());
+        for (int i = 0; i < 2; i++) {
+            Run run = run("encode set logo-light 40 --dialect sicp-2.10");
+
+            assertThat(run.succeeded()).containsExactly(FRAME);
+            assertThat(run.err()).contains("own.yaml:2:7: warning: This hides the built-in");
+        }
+    }
+
+    @Test
+    void runsAtOnceShareTheCacheAndADamagedJarIsReplaced() throws IOException {
+        Path file = write("acme.yaml", ACME);
+        CompletableFuture<Run> other = CompletableFuture.supplyAsync(() -> run(ENCODE, file));
+        assertThat(run(ENCODE, file).succeeded()).containsExactly(FRAME);
+        assertThat(other.join().succeeded()).containsExactly(FRAME);
+        assertThat(cached()).hasSize(1);
+
+        Files.writeString(cached().get(0), "PK");
+
+        assertThat(run(ENCODE, file).succeeded()).containsExactly(FRAME);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aCacheThatOthersMayWriteToIsNotUsed() throws IOException {
+        Path file = write("acme.yaml", ACME);
+        run(ENCODE, file).succeeded();
+        assertThat(Files.getPosixFilePermissions(cache())).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        Files.setPosixFilePermissions(cache(), PosixFilePermissions.fromString("rwxrwxrwx"));
+
+        Run run = run(ENCODE, file);
+
+        assertThat(run.succeeded()).containsExactly(FRAME);
+        assertThat(run.err()).contains("others may write to " + cache(), "Compiling acme");
+    }
+
+    @Test
+    void errorsAndAMissingFramingAreNamedAndNothingIsKept() throws IOException {
+        assertThat(run(ENCODE, write("acme.yaml", ACME.replace("range", "rang")))
+                        .failedWith(2))
+                .contains("acme.yaml:6:", "Did you mean 'range'?");
+        assertThat(run(ENCODE, write("acme.yaml", ACME.replace("sicp", "org.acme.Wire")))
+                        .failedWith(2))
+                .contains("error: The framing class org.acme.Wire is not found");
+        assertThat(cached()).isEmpty();
+    }
+
+    @Test
+    void generateWritesJavaThatAnotherSpecCanExtend() throws IOException {
+        Path out = folder.resolve("out");
+        Path file = write("a/acme.yaml", ACME);
+        String generate = "generate {} --out {} --package org.acme";
+        run(generate, file, out).succeeded();
+
+        assertThat(out.resolve("org/acme/acme/Acme.java")).content().contains("setLogoLight(");
+        assertThat(out.resolve("META-INF/services/dev.panelwire.descriptor.Dialect"))
+                .content()
+                .startsWith("org.acme.acme.AcmeDialect");
+        assertThat(run(generate, file, out).out()).contains("up to date");
+        Path child = write("b/child.yaml", "{format: 1, name: child, extends: acme}");
+        // Its Java is not compiled here, so only the YAML is offered.
+        Files.delete(out.resolve("META-INF/services/dev.panelwire.descriptor.Dialect"));
+        assertThat(run("encode set logo-light 40 --dialect child --spec {} --jar {}", child, out)
+                        .succeeded())
+                .containsExactly(FRAME);
+    }
+
+    @Test
+    void docsWritesTheSiteAndTheMarkdown() throws IOException {
+        Path out = folder.resolve("out");
+
+        run("docs {} --out {}", write("acme.yaml", ACME), out).succeeded();
+
+        assertThat(out.resolve("index.html")).exists();
+        assertThat(out.resolve("acme/commands/logo-light.md")).content().contains("0..100");
+    }
+
+    @Test
+    void aRefusedGenerateWritesNothing() throws IOException {
+        Path out = folder.resolve("out");
+        Path file = write("acme.yaml", ACME + "enums: {spare: {a: 1}}");
+
+        assertThat(run("generate {} --out {} --package a --strict", file, out).failedWith(2))
+                .contains("warning: ");
+        assertThat(run("generate {} --out {} --package a-b", file, out).failedWith(2))
+                .contains("not a Java package");
+        assertThat(run("generate {} --package a", file).failedWith(2)).contains("--out");
+        assertThat(out).doesNotExist();
+    }
+
+    private Run run(String line, Object... arguments) {
+        Map<String, String> variables = new HashMap<>(environment);
+        variables.put("XDG_CACHE_HOME", folder.resolve(".cache").toString());
+        return Run.run(new byte[0], false, variables, Run.words(line, arguments));
+    }
+
+    private Path cache() {
+        return folder.resolve(".cache/panelwire/specs");
+    }
+
+    private List<Path> cached() throws IOException {
+        try (Stream<Path> entries = Files.list(cache())) {
+            return entries.toList();
+        }
+    }
+
+    private Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
+    }
+}
