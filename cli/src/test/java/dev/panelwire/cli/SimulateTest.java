@@ -43,6 +43,16 @@ class SimulateTest {
     }
 
     @Test
+    void aChainCanBeSlowUnwillingAndPartlyDead() throws Exception {
+        serve("--ids 1-2 --dead 2 --refuse volume,tone --slow 20ms --one-connection 100ms --idle-limit 60s", target -> {
+            Run.of("get {} power --dialect sicp-1.88", target).succeeded();
+            Run.of("get {} volume --dialect sicp-1.88", target).failedWith(1);
+            Run.of("get {} power --dialect sicp-1.88 --id 2 --timeout 50ms --retries 0", target)
+                    .failedWith(3);
+        });
+    }
+
+    @Test
     void aFaultIsPlayed() throws Exception {
         serve(
                 "--fault refusal=1",

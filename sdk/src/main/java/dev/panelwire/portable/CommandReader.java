@@ -125,6 +125,19 @@ final class CommandReader {
         return Collections.unmodifiableMap(values);
     }
 
+    /** Returns whether a reading holds nothing but its arguments, because they name what is not on the screen. */
+    boolean isOffScreen(Map<String, Object> reading) {
+        return command.get().isEmpty()
+                && !reading.isEmpty()
+                && arguments().stream()
+                        .map(Field::name)
+                        .collect(Collectors.toSet())
+                        .containsAll(reading.keySet())
+                && setFields.stream()
+                        .flatMap(field -> blocks(field).stream())
+                        .anyMatch(path -> path.matchingField().isPresent());
+    }
+
     private Map<String, Object> parse(Map<String, ?> given) {
         Map<String, Object> values = new LinkedHashMap<>();
         Layout<?> layout = command.set().orElseThrow().layout();

@@ -37,16 +37,26 @@ public final class Controls {
         return reader(command).arguments();
     }
 
-    /** Reads a command. One without a get is read from the reports in which its fields show. */
+    /**
+     * Reads a command. One without a get is read from the reports in which its fields show.
+     *
+     * @throws UnsupportedException if the display shows the value only while another source is on the screen
+     */
     public Map<String, Object> read(String command, Map<String, ?> arguments) {
-        return reader(command).read(arguments);
+        CommandReader reader = reader(command);
+        Map<String, Object> values = reader.read(arguments);
+        if (reader.isOffScreen(values)) {
+            throw new UnsupportedException("The display reports " + command + " only for what is on its screen, and "
+                    + values.values().iterator().next() + " is not. Switch to that first.");
+        }
+        return values;
     }
 
     /**
      * Sets or does a command, and returns the report that answers it, or an empty map. A field that is left out keeps
      * what the display has. Where the protocol has no "keep", that takes a read first, and a change that another
-     * controller or a typed client makes between the two is lost. Writes through this class take turns.
-     * A field with a fallback is sent as that, unless a read is made anyway.
+     * controller or a typed client makes between the two is lost. Writes through this class take turns. A field
+     * that a request may leave out is sent as its fallback, unless it is also optional or a read is made anyway.
      * Values may be in the forms that {@link #resolve} takes.
      */
     public Map<String, Object> write(String command, Map<String, ?> values) {
@@ -102,11 +112,11 @@ public final class Controls {
 
     /**
      * Reads one of the {@link #settings} and returns the values that {@link #write} takes to restore it. The result is
-     * empty if the display reports something that cannot be set, such as a sensor that it lacks.
+     * empty if the display reports nothing that can be set, as for a sensor that it lacks or a source off screen.
      */
     public Optional<Map<String, Object>> readSetting(Reading setting) {
         CommandWriter writer = writer(setting.command());
-        return writer.asSet(setting.arguments(), read(setting.command(), setting.arguments()));
+        return writer.asSet(setting.arguments(), reader(setting.command()).read(setting.arguments()));
     }
 
     private List<Reading> readingsOf(Predicate<Command> wanted) {
@@ -134,7 +144,7 @@ public final class Controls {
                 || field.kind() == Field.Kind.MAC;
     }
 
-    private CommandReader reader(String command) {
+    CommandReader reader(String command) {
         return new CommandReader(client, client.dialect().command(command));
     }
 

@@ -150,8 +150,8 @@ final class Restoration {
 
     private boolean isOffScreen(Entry entry) {
         try {
-            Map<String, Object> arguments = entry.setting.page().arguments();
-            return controls.read(entry.setting.command(), arguments).equals(arguments);
+            CommandReader reader = controls.reader(entry.setting.command());
+            return reader.isOffScreen(reader.read(entry.setting.page().arguments()));
         } catch (RefusedException | MalformedFrameException notReported) {
             return false;
         }

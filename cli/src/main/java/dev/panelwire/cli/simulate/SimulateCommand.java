@@ -17,6 +17,7 @@ import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
 import dev.panelwire.survey.Survey;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -32,6 +33,7 @@ public final class SimulateCommand implements Subcommand {
                 .withDialect()
                 .withOptions(Option.SURVEY, Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
                 .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.LAG, Option.BAUD)
+                .withOptions(Option.SLOW, Option.REFUSE, Option.DEAD, Option.ONE_CONNECTION, Option.IDLE_LIMIT)
                 .withExamples(
                         "--dialect sicp-2.10 --port 5000",
                         "--dialect sicp-1.88 --ids 1-4 --baud 9600 --fault lost-reply=0.1 --fault noise=0.2",
@@ -58,6 +60,11 @@ public final class SimulateCommand implements Subcommand {
                         .orElseThrow(() -> Failure.badInput(simulator.dialect() + " has no standby."));
                 simulator.displays().forEach(display -> display.preset(power.command(), Map.of(power.field(), "off")));
             }
+            if (arguments.has(Option.DEAD)) {
+                simulator
+                        .display(arguments.number(Option.DEAD, 0, Integer.MAX_VALUE, 0))
+                        .unplug();
+            }
             terminal.print(simulator.target());
             terminal.note("Serving a simulated " + simulator.dialect()
                     + (survey == null ? "" : " with id " + simulator.display().id() + ", from the " + survey)
@@ -82,6 +89,12 @@ public final class SimulateCommand implements Subcommand {
         arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
         arguments.duration(Option.BOOT).ifPresent(builder::bootTime);
         arguments.duration(Option.LAG).ifPresent(builder::changeLag);
+        arguments.duration(Option.SLOW).ifPresent(builder::processingTime);
+        arguments.duration(Option.ONE_CONNECTION).ifPresent(builder::singleConnection);
+        arguments.duration(Option.IDLE_LIMIT).ifPresent(builder::idleLimit);
+        arguments
+                .all(Option.REFUSE)
+                .forEach(commands -> builder.refusing(List.of(commands.strip().split("\\s*,\\s*"))));
         if (addressing.isGroupOff()) {
             builder.groupOff();
         } else if (addressing.group() != null && addressing.groupByte() != 0) {

@@ -138,7 +138,8 @@ class OddReportsTest {
             controls.write("red-gain", Map.of("source", "hdmi-2", "level", 42));
             controls.write("red-gain", Map.of("source", "vga", "level", 45));
 
-            assertThat(controls.read("red-gain", Map.of("source", "hdmi-2"))).doesNotContainKey("level");
+            assertThatThrownBy(() -> controls.read("red-gain", Map.of("source", "hdmi-2")))
+                    .hasMessageContaining("hdmi-2 is not");
             assertThat(controls.settings().stream()
                             .filter(setting -> setting.command().equals("red-gain"))
                             .map(controls::readSetting)
