@@ -31,7 +31,9 @@ final class FutureCall<R extends @Nullable Object> extends Call implements Runna
             call.driver().submit(call, client.dialect());
             return call.result;
         } catch (PanelwireException notSent) {
-            return CompletableFuture.failedFuture(notSent);
+            CompletableFuture<R> failed = new CompletableFuture<>();
+            failed.completeExceptionally(notSent);
+            return failed;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.panelwire;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.SerialDevices;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A serial port of this computer. */
 public final class SerialPortInfo {
@@ -23,7 +24,7 @@ public final class SerialPortInfo {
         try {
             return SerialDevices.list().entrySet().stream()
                     .map(port -> new SerialPortInfo(port.getKey(), port.getValue()))
-                    .toList();
+                    .collect(Collectors.toUnmodifiableList());
         } catch (LinkageError noLibrary) {
             throw new LinkLostException(SerialDevices.NO_LIBRARY, noLibrary, false);
         }

@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -154,7 +153,7 @@ public final class DataReader {
     /** Reads an address from 12 hex characters. Returns null if they are no address. */
     public @Nullable MacAddress getAsciiMac(String field) {
         String digits = new String(getBytes(field, 12), StandardCharsets.ISO_8859_1);
-        return digits.chars().allMatch(HexFormat::isHexDigit) ? MacAddress.parse(digits) : null;
+        return digits.matches("[0-9A-Fa-f]*") ? MacAddress.parse(digits) : null;
     }
 
     /** Reads a date laid out as for {@link DataWriter#putDate}. Returns null if the bytes are no day of the calendar. */

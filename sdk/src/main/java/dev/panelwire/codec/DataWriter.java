@@ -4,13 +4,13 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Availability;
+import dev.panelwire.value.Hex;
 import dev.panelwire.value.MacAddress;
 import dev.panelwire.value.Profile;
 import java.net.Inet4Address;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -150,8 +150,7 @@ public final class DataWriter {
     /** Appends an address as 6 bytes, or as 12 hex characters. */
     public void putMac(MacAddress address, boolean ascii) {
         byte[] bytes = address.toBytes();
-        for (byte part :
-                ascii ? HexFormat.of().withUpperCase().formatHex(bytes).getBytes(StandardCharsets.US_ASCII) : bytes) {
+        for (byte part : ascii ? Hex.format(bytes).replace(" ", "").getBytes(StandardCharsets.US_ASCII) : bytes) {
             put(part);
         }
     }

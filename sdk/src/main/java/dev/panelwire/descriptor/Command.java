@@ -3,6 +3,7 @@ package dev.panelwire.descriptor;
 import dev.panelwire.value.Availability;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ public final class Command {
 
     /** Returns the get and the set, as far as the command has them. */
     public List<Operation<?, ?>> operations() {
-        return Stream.concat(get().stream(), set().stream()).toList();
+        return Stream.concat(get().stream(), set().stream()).collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns where the command exists. */

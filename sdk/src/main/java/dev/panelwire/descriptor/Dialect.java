@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,7 +174,7 @@ public abstract class Dialect {
 
     /** Returns every command, by topic. */
     public final List<Command> commands() {
-        return facts().commands.stream().map(this::load).toList();
+        return facts().commands.stream().map(this::load).collect(Collectors.toUnmodifiableList());
     }
 
     /**

@@ -12,9 +12,9 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between a field's named value and the part that a generated message keeps for it. */
@@ -32,7 +32,7 @@ final class FieldValues {
             case ENUM -> nameOf(field, (Integer) part);
             case LIST ->
                 ((List<?>) part)
-                        .stream().map(code -> nameOf(field, (Integer) code)).toList();
+                        .stream().map(code -> nameOf(field, (Integer) code)).collect(Collectors.toUnmodifiableList());
             case FLAGS -> List.copyOf(Codes.toFlags((Integer) part, bit -> nameOf(field, bit)));
             case IPV4 -> ((Inet4Address) part).getHostAddress();
             case TEXT, MAC, DATE -> part.toString();
@@ -47,7 +47,7 @@ final class FieldValues {
         return switch (field.kind()) {
             case NUMBER -> number(field, value.toString().strip());
             case ENUM -> code(field, value);
-            case LIST -> items(value).stream().map(item -> code(field, item)).toList();
+            case LIST -> items(value).stream().map(item -> code(field, item)).collect(Collectors.toUnmodifiableList());
             case FLAGS ->
                 Codes.toBits(new HashSet<>(Spellings.flags(field, items(value))), item -> listedCode(field, item));
             case TEXT -> value.toString();
@@ -109,7 +109,7 @@ final class FieldValues {
     private static boolean isHex(String text) {
         return text.length() > 2
                 && text.regionMatches(true, 0, "0x", 0, 2)
-                && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
+                && text.substring(2).matches("[0-9A-Fa-f]*");
     }
 
     private static List<?> items(Object value) {
@@ -140,7 +140,7 @@ final class FieldValues {
     }
 
     private static List<String> names(Field field) {
-        return field.choices().stream().map(Choice::name).toList();
+        return field.choices().stream().map(Choice::name).collect(Collectors.toUnmodifiableList());
     }
 
     private static InvalidValueException wrong(Field field, String text, String expected) {

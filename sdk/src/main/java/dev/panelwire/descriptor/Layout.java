@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ public abstract class Layout<M> {
         for (Map.Entry<String, ?> entry : values.entrySet()) {
             Optional<Field> field = field(entry.getKey());
             if (field.isEmpty()) {
-                List<String> names = fields().stream().map(Field::name).toList();
+                List<String> names = fields().stream().map(Field::name).collect(Collectors.toUnmodifiableList());
                 throw new InvalidValueException(
                         "there is no field '" + entry.getKey() + "'." + Names.advice(entry.getKey(), names));
             }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ public final class Operation<Q, R extends @Nullable Object> {
 
     /** Returns every request code, the usual one first. */
     public List<Integer> codes() {
-        return Arrays.stream(parts.codes).boxed().toList();
+        return Arrays.stream(parts.codes).boxed().collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns the request's layout. */

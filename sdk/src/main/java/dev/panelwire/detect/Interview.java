@@ -50,7 +50,7 @@ final class Interview {
         this.address = address;
         this.guard = guard;
         this.clients = clients;
-        this.candidates = candidates.stream().filter(this::canBeAsked).toList();
+        this.candidates = candidates.stream().filter(this::canBeAsked).collect(Collectors.toUnmodifiableList());
     }
 
     /** Asks each candidate's first required sign, and returns whether a display is there. */
@@ -177,10 +177,10 @@ final class Interview {
                 .filter(dialect -> Labels.pathOf(dialect, feature)
                         .filter(path -> canProbe(dialect, path))
                         .isPresent())
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
         List<Probe> probes = having.stream()
                 .map(dialect -> probe(dialect, Labels.pathOf(dialect, feature).orElseThrow()))
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
         if (probes.stream().map(Probe::bytes).distinct().count() != 1) {
             return Optional.empty();
         }

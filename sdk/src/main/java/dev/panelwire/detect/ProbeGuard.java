@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells whether bytes are harmless to a display of unknown dialect: a read, or meaningless, in every one. */
@@ -29,7 +30,7 @@ final class ProbeGuard {
             List<Framing> framings = Stream.concat(
                             Stream.of(dialect.framing()), dialect.framing().withoutGroup().stream())
                     .filter(framing -> Address.speaks(dialect, framing))
-                    .toList();
+                    .collect(Collectors.toUnmodifiableList());
             for (Framing framing : framings) {
                 for (int from = 0; from < bytes.length; from++) {
                     if (isSet(dialect, framing, bytes, from)) {

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ final class Sweep {
     Sweep(Detector settings, Target target, List<Dialect> known) {
         this.settings = settings;
         this.target = target;
-        dialects = known.stream().filter(dialect -> !dialect.signs().isEmpty()).toList();
+        dialects =
+                known.stream().filter(dialect -> !dialect.signs().isEmpty()).collect(Collectors.toUnmodifiableList());
         guard = new ProbeGuard(known);
         wait = settings.timeout;
     }
@@ -47,7 +49,7 @@ final class Sweep {
             List<Dialect> offered = dialects.stream()
                     .filter(dialect ->
                             target.number() != 0 || numbersOf(dialect).contains(number))
-                    .toList();
+                    .collect(Collectors.toUnmodifiableList());
             tryLine(target.withNumber(number).toString(), offered);
             if (!found.isEmpty()) {
                 return List.copyOf(found.values());
@@ -65,14 +67,14 @@ final class Sweep {
             return List.of(target.number());
         }
         List<Integer> usual =
-                dialects.stream().map(dialect -> numbersOf(dialect).get(0)).toList();
+                dialects.stream().map(dialect -> numbersOf(dialect).get(0)).collect(Collectors.toUnmodifiableList());
         return Stream.concat(
                         usual.stream().sorted(Comparator.comparingInt(number -> -Collections.frequency(usual, number))),
                         dialects.stream()
                                 .flatMap(dialect -> numbersOf(dialect).stream())
                                 .sorted(Comparator.reverseOrder()))
                 .distinct()
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
     }
 
     private List<Integer> numbersOf(Dialect dialect) {
@@ -91,7 +93,7 @@ final class Sweep {
                         framing,
                         offered.stream()
                                 .filter(dialect -> Address.speaks(dialect, framing))
-                                .toList());
+                                .collect(Collectors.toUnmodifiableList()));
                 losses = 0;
             } catch (LinkLostException loss) {
                 if (answeredInFraming) {

@@ -52,7 +52,9 @@ final class CommandReader {
                 .flatMap(path ->
                         Stream.concat(path.condition().map(Condition::field).stream(), path.matchingField().stream()))
                 .collect(Collectors.toSet());
-        return setFields.stream().filter(field -> tested.contains(field.name())).toList();
+        return setFields.stream()
+                .filter(field -> tested.contains(field.name()))
+                .collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns the field of a report that holds a field's value, if one does. */
@@ -92,7 +94,7 @@ final class CommandReader {
         }
         return combinations.stream()
                 .map(arguments -> new Reading(command.name(), arguments))
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
     }
 
     /** Leaves out a value that the display does not show at present, such as that of a source off screen. */
@@ -174,7 +176,7 @@ final class CommandReader {
     private List<FieldPath> blocks(Field field) {
         return field.showsIn().stream()
                 .filter(path -> client.dialect().command(path.command()).get().isPresent())
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
     }
 
     private Operation<?, ?> get(FieldPath path) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Every command of a display by name, with values as {@link Field} describes them. It is thread-safe, and each method
@@ -124,7 +125,7 @@ public final class Controls {
                 .filter(command -> command.availability().includes(client.profile()))
                 .filter(wanted)
                 .flatMap(command -> new CommandReader(client, command).readings().stream())
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
     }
 
     boolean isSetting(Command command) {

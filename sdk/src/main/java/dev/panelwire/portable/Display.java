@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The everyday controls of a display, whatever its dialect. It is immutable and thread-safe.
@@ -99,11 +100,11 @@ public final class Display {
         List<String> allowed = binding(Feature.INPUT).field().choices().stream()
                 .filter(choice -> choice.canBeSent(client().profile()))
                 .map(Choice::name)
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
         try {
             return Binding.find(controls, "inputs")
                     .map(inputs -> ((List<?>) inputs.read())
-                            .stream().map(Object::toString).toList())
+                            .stream().map(Object::toString).collect(Collectors.toUnmodifiableList()))
                     .orElse(allowed);
         } catch (RefusedException cannotSay) {
             return allowed;

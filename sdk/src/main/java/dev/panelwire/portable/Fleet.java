@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,7 @@ public final class Fleet implements AutoCloseable {
             await(threads);
             // This passes on an Error of a task, or a failure of the progress listener.
             ends.forEach(CompletableFuture::join);
-            return IntStream.range(0, members.size()).mapToObj(outcomes::get).toList();
+            return IntStream.range(0, members.size()).mapToObj(outcomes::get).collect(Collectors.toUnmodifiableList());
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -143,7 +144,7 @@ public final class Member {
         /** Adds platforms by their names in the spec. */
         public Builder platforms(Collection<String> platforms) {
             this.platforms =
-                    Stream.concat(this.platforms.stream(), platforms.stream()).toList();
+                    Stream.concat(this.platforms.stream(), platforms.stream()).collect(Collectors.toUnmodifiableList());
             return this;
         }
 

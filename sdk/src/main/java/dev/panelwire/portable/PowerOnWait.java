@@ -111,6 +111,8 @@ final class PowerOnWait {
     }
 
     private long nanosLeft() {
-        return TimeUnit.NANOSECONDS.convert(limit) - (System.nanoTime() - start);
+        // A limit of centuries has more nanoseconds than a long holds.
+        long nanos = limit.isNegative() ? 0 : limit.toDays() > 36_500 ? Long.MAX_VALUE : limit.toNanos();
+        return nanos - (System.nanoTime() - start);
     }
 }

@@ -48,7 +48,7 @@ final class SharedLine {
     static List<SharedLine> of(List<Member> members, LinkOptions options) {
         List<Target> targets = members.stream()
                 .map(member -> inFull(member.target(), member.dialect().orElse(null)))
-                .toList();
+                .collect(Collectors.toUnmodifiableList());
         Set<String> anyPort = targets.stream()
                 .filter(target -> target.number() == 0)
                 .map(Target::line)

@@ -35,6 +35,7 @@ public final class IoLoop {
     /** For the leading thread alone. */
     final byte[] readBytes = new byte[BUFFER_BYTES];
 
+    private final boolean android = "Dalvik".equals(System.getProperty("java.vm.name"));
     private final Selector selector = Selector.open();
     private final Alarms alarms = new Alarms();
     private final Workers callbacks = new Workers("callback");
@@ -114,6 +115,14 @@ public final class IoLoop {
         }
     }
 
+    /**
+     * Returns whether this thread may use a socket. Android forbids that on an app's main thread, so there all of it is
+     * left to the loop. Elsewhere the caller writes, which saves a switch of threads on every request.
+     */
+    boolean mayUseSockets() {
+        return !android || isLeader();
+    }
+
     private boolean isLeader() {
         return Thread.currentThread().equals(leader);
     }
@@ -190,6 +199,8 @@ public final class IoLoop {
                         return;
                     }
                 }
+                // The last link may have left its socket to be closed.
+                serve(0);
                 stop();
             } catch (IOException broken) {
                 throw new UncheckedIOException(broken);

@@ -3,7 +3,8 @@ package dev.panelwire.transport;
 import dev.panelwire.error.InvalidValueException;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.UnknownHostException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -142,9 +143,10 @@ public record Target(boolean serial, String name, int number, int converterBaud)
 
     private static boolean isIpv6(String address) {
         try {
-            // In brackets, a text is never looked up.
-            return InetAddress.getByName("[" + address + "]") != null;
-        } catch (UnknownHostException invalid) {
+            // Android's InetAddress would look a wrong text up, on the caller's thread.
+            String host = "[" + address + "]";
+            return host.equals(new URI("//" + host).getHost());
+        } catch (URISyntaxException invalid) {
             return false;
         }
     }

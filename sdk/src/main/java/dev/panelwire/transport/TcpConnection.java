@@ -3,21 +3,27 @@ package dev.panelwire.transport;
 import java.io.IOException;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A non-blocking socket. Whoever sends writes to it directly, and the shared loop does the rest. */
+/** A non-blocking socket. Whoever sends writes to it directly where that is allowed, and the shared loop does the rest. */
 public final class TcpConnection implements Connection, Runnable {
+    private static final long BEFORE_NEXT_CONNECTION = -1;
+
     private final Target target;
     private final HostAddresses addresses;
     private final IoLoop loop;
     private final Events events;
     private final Deque<ByteBuffer> unsent = new ArrayDeque<>(1);
+    private final CountDownLatch released = new CountDownLatch(1);
     private @Nullable SocketChannel channel;
     private @Nullable SelectionKey key;
     private volatile @Nullable TcpConnector connector;
@@ -41,6 +47,11 @@ public final class TcpConnection implements Connection, Runnable {
     @Override
     public synchronized boolean write(byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        if (!loop.mayUseSockets()) {
+            unsent.add(buffer);
+            loop.at(0, this::flush);
+            return false;
+        }
         try {
             if (unsent.isEmpty() && Objects.requireNonNull(channel).write(buffer) == bytes.length) {
                 return true;
@@ -56,6 +67,26 @@ public final class TcpConnection implements Connection, Runnable {
     @Override
     public synchronized void close() {
         closed = true;
+        if (loop.mayUseSockets()) {
+            closeSocket();
+        } else {
+            loop.at(BEFORE_NEXT_CONNECTION, this::closeSocket);
+        }
+    }
+
+    @Override
+    public void awaitClosed() {
+        if (closed && released.getCount() > 0) {
+            loop.beforeBlocking();
+            try {
+                released.await(1, TimeUnit.SECONDS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private synchronized void closeSocket() {
         TcpConnector connecting = connector;
         if (connecting != null && channel == null) {
             connecting.cancel();
@@ -68,27 +99,39 @@ public final class TcpConnection implements Connection, Runnable {
         } catch (IOException alreadyBroken) {
             unsent.clear();
         }
+        released.countDown();
         loop.wake();
     }
 
     /** Does what the selector found possible. */
     @Override
     public void run() {
+        flush();
         try {
-            while (flushOne()) {
-                events.written(this);
-            }
             read();
         } catch (IOException broken) {
             broke(broken);
         }
     }
 
+    private void flush() {
+        try {
+            while (flushOne()) {
+                events.written(this);
+            }
+        } catch (IOException broken) {
+            broke(broken);
+        }
+    }
+
+    // Android has clear and flip only as methods of Buffer.
     private void read() throws IOException {
-        ByteBuffer buffer = loop.readBuffer.clear();
+        ByteBuffer buffer = loop.readBuffer;
+        ((Buffer) buffer).clear();
         int count = Objects.requireNonNull(channel).read(buffer);
         if (count > 0) {
-            buffer.flip().get(loop.readBytes, 0, count);
+            ((Buffer) buffer).flip();
+            buffer.get(loop.readBytes, 0, count);
             events.received(this, loop.readBytes, count);
         } else if (count < 0) {
             events.lost(this, "The connection to " + target + " was closed by the other end.", null);
@@ -102,6 +145,7 @@ public final class TcpConnection implements Connection, Runnable {
         }
         Objects.requireNonNull(channel).write(first);
         if (first.hasRemaining()) {
+            watch(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
             return false;
         }
         unsent.remove();

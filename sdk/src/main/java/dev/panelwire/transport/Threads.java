@@ -12,9 +12,20 @@ final class Threads {
     private Threads() {}
 
     static Thread create(String job, Runnable task) {
-        Thread thread = new Thread(null, task, "panelwire-" + job, 0, false);
+        Thread thread = withoutInheritedLocals(task, "panelwire-" + job);
         thread.setDaemon(true);
         return thread;
+    }
+
+    // The threads serve every caller, so they must not keep the thread-locals of the first. Android cannot prevent it.
+    private static Thread withoutInheritedLocals(Runnable task, String name) {
+        try {
+            return Thread.class
+                    .getConstructor(ThreadGroup.class, Runnable.class, String.class, long.class, boolean.class)
+                    .newInstance(null, task, name, 0L, false);
+        } catch (ReflectiveOperationException android) {
+            return new Thread(task, name);
+        }
     }
 
     /** Starts a thread, and returns false if the system has none to give. */

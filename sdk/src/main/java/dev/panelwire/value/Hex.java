@@ -2,7 +2,6 @@ package dev.panelwire.value;
 
 import dev.panelwire.error.InvalidValueException;
 import java.io.ByteArrayOutputStream;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,18 +9,25 @@ import java.util.regex.Pattern;
 
 /** Bytes as people read and paste them. */
 public final class Hex {
-    private static final HexFormat PLAIN = HexFormat.ofDelimiter(" ").withUpperCase();
+    private static final String DIGITS = "0123456789ABCDEF";
     private static final String SEPARATORS = ",;:-\"'[]{}()<>\u00A0\uFEFF";
     private static final String[] PREFIXES = {"0x", "\\x", "x", "&h", "$", "%", "#"};
     // What a debugger or source code has around the bytes. Some of these words would pass for hex.
     private static final Pattern WORDS =
-            Pattern.compile("(?i)<Buffer|Buffer\\.from|new byte ?\\[]|\\(byte\\)|bytes\\.fromhex|bytearray|bytes");
+            Pattern.compile("(?i)<Buffer|Buffer\\.from|new byte ?\\[\\]|\\(byte\\)|bytes\\.fromhex|bytearray|bytes");
 
     private Hex() {}
 
     /** Returns bytes in the form {@code 06 01 00 18 01 1E}. */
     public static String format(byte[] bytes) {
-        return PLAIN.formatHex(bytes);
+        StringBuilder text = new StringBuilder(3 * bytes.length);
+        for (byte next : bytes) {
+            if (text.length() > 0) {
+                text.append(' ');
+            }
+            text.append(DIGITS.charAt((next >> 4) & 0xF)).append(DIGITS.charAt(next & 0xF));
+        }
+        return text.toString();
     }
 
     /** Returns a code in the form {@code 0x1E}, with as many whole bytes as it needs. */
@@ -70,9 +76,7 @@ public final class Hex {
         int end = start;
         // In x00x18, which is what a shell leaves of \x00\x18, "0x" is no prefix.
         boolean bare = text.regionMatches(true, from, "x", 0, 1);
-        while (end < text.length()
-                && HexFormat.isHexDigit(text.charAt(end))
-                && (bare || prefixLength(text, end) == 0)) {
+        while (end < text.length() && digitAt(text, end) >= 0 && (bare || prefixLength(text, end) == 0)) {
             end++;
         }
         int digits = end - start;
@@ -81,14 +85,21 @@ public final class Hex {
                     "The text is not hex at character " + (from + 1) + ". Write bytes like 06 01 00 18.");
         }
         if (digits == 1) {
-            bytes.write(HexFormat.fromHexDigit(text.charAt(start)));
+            bytes.write(digitAt(text, start));
         } else if (digits % 2 == 0) {
-            bytes.writeBytes(HexFormat.of().parseHex(text, start, end));
+            for (int at = start; at < end; at += 2) {
+                bytes.write((digitAt(text, at) << 4) | digitAt(text, at + 1));
+            }
         } else {
             throw new InvalidValueException(
                     "The hex at character " + (from + 1) + " has " + digits + " digits. Each byte takes two.");
         }
         return text.regionMatches(true, end, "h", 0, 1) ? end + 1 : end;
+    }
+
+    /** Returns the value of an ASCII hex digit, or -1. */
+    private static int digitAt(String text, int at) {
+        return text.charAt(at) > 'f' ? -1 : Character.digit(text.charAt(at), 16);
     }
 
     private static int prefixLength(String text, int at) {

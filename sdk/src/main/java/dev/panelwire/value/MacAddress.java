@@ -2,7 +2,6 @@ package dev.panelwire.value;
 
 import dev.panelwire.error.InvalidValueException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The hardware address of a network interface. */
@@ -37,7 +36,7 @@ public final class MacAddress {
         if (!digits.matches("\\p{XDigit}{12}")) {
             throw new InvalidValueException("'" + text + "' is not a MAC address. Write it like 00:0A:36:E0:00:01.");
         }
-        return new MacAddress(HexFormat.of().parseHex(digits));
+        return new MacAddress(Hex.parse(digits));
     }
 
     /** Returns a copy of the six bytes. */
@@ -58,6 +57,6 @@ public final class MacAddress {
     /** Returns the address in the form {@code 00:0A:36:E0:00:01}. */
     @Override
     public String toString() {
-        return HexFormat.ofDelimiter(":").withUpperCase().formatHex(bytes);
+        return Hex.format(bytes).replace(' ', ':');
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Emits the methods that read one member of a message. */
@@ -81,7 +82,12 @@ final class AccessorEmitter {
     private CodeBlock toValue(CodeBlock part) {
         return switch (member.type()) {
             case ENUM -> CodeBlock.of("$T.fromCode($L)", types.choices(member.field()), part);
-            case LIST -> CodeBlock.of("$L.stream().map($T::fromCode).toList()", part, types.choices(member.field()));
+            case LIST ->
+                CodeBlock.of(
+                        "$L.stream().map($T::fromCode).collect($T.toUnmodifiableList())",
+                        part,
+                        types.choices(member.field()),
+                        Collectors.class);
             case FLAGS ->
                 CodeBlock.of("$T.toFlags($L, $T::fromCode)", Types.CODES, part, types.choices(member.field()));
             case NUMBER, NUMBER_OR_NAME, TEXT, IPV4, MAC, DATE -> part;

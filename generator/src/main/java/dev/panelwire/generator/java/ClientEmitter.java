@@ -176,7 +176,9 @@ final class ClientEmitter {
                     .addParameter(ArrayTypeName.of(types.own("Platform")), "platforms")
                     .varargs()
                     .addStatement(
-                            "return platforms($T.stream(platforms).map(each -> each.specName).toList())", Arrays.class)
+                            "return platforms($T.stream(platforms).map(each -> each.specName).collect($T.toUnmodifiableList()))",
+                            Arrays.class,
+                            Collectors.class)
                     .build());
         }
         return spec.addMethod(ObjectMethodEmitter.override("build", types.client())

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Emits a message class. It is not a record, whose constructor and patterns would break when a field is added. */
@@ -156,7 +157,12 @@ final class MessageEmitter {
             case NUMBER_OR_NAME ->
                 CodeBlock.of(byName ? "$T.code($L.code())" : "$T.number($L)", Types.NUMBER_OR_CODE, value);
             case ENUM -> CodeBlock.of("$L.code()", value);
-            case LIST -> CodeBlock.of("$L.stream().map($T::code).toList()", value, types.choices(member.field()));
+            case LIST ->
+                CodeBlock.of(
+                        "$L.stream().map($T::code).collect($T.toUnmodifiableList())",
+                        value,
+                        types.choices(member.field()),
+                        Collectors.class);
             case FLAGS -> CodeBlock.of("$T.toBits($L, $T::code)", Types.CODES, value, types.choices(member.field()));
             case TEXT, IPV4, MAC, DATE ->
                 CodeBlock.of(

@@ -9,6 +9,7 @@ import dev.panelwire.generator.api.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Emits a message's {@code equals}, {@code hashCode} and {@code toString}. */
@@ -74,7 +75,12 @@ final class ObjectMethodEmitter {
                         part,
                         types.choices(member.field()));
             case ENUM -> CodeBlock.of("$T.describe($L)", types.choices(member.field()), part);
-            case LIST -> CodeBlock.of("$L.stream().map($T::describe).toList()", part, types.choices(member.field()));
+            case LIST ->
+                CodeBlock.of(
+                        "$L.stream().map($T::describe).collect($T.toUnmodifiableList())",
+                        part,
+                        types.choices(member.field()),
+                        Collectors.class);
             case FLAGS ->
                 CodeBlock.of("$T.toFlags($L, $T::describe)", Types.CODES, part, types.choices(member.field()));
             case IPV4 -> CodeBlock.of("$L.getHostAddress()", part);
