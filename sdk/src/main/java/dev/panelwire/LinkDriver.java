@@ -42,7 +42,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     LinkDriver(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
         this.target = target;
         this.peer = peer;
-        listener = options.listener();
+        listener = options.listener().orElse(null);
         exchange = new Exchange(this, options.limits());
     }
 

@@ -4,6 +4,7 @@ import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Limits;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Link}. It is immutable: start from {@link #defaults()}. */
@@ -91,9 +92,19 @@ public final class LinkOptions {
         return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
     }
 
-    @Nullable
-    FrameListener listener() {
-        return listener;
+    /** Returns the pause before each frame. */
+    public Duration gap() {
+        return gap;
+    }
+
+    /** Returns how long connecting may take. */
+    public Duration connectTimeout() {
+        return connectTimeout;
+    }
+
+    /** Returns who sees the traffic. */
+    public Optional<FrameListener> listener() {
+        return Optional.ofNullable(listener);
     }
 
     Limits limits() {

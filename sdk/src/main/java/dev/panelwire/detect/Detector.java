@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for displays on a target and tells their dialects. It is immutable and thread-safe.
@@ -21,16 +22,15 @@ import java.util.stream.Collectors;
  * rate, it tries those of every dialect, and stops at the first on which a display answers.
  */
 public final class Detector {
-    private static final Detector DEFAULTS =
-            new Detector(List.of(1), 0, Duration.ofSeconds(1), 0, LinkOptions.defaults());
+    private static final Detector DEFAULTS = new Detector(List.of(1), 0, null, 0, LinkOptions.defaults());
 
     final List<Integer> ids;
     final int group;
-    final Duration timeout;
+    final @Nullable Duration timeout;
     final int retries;
     final LinkOptions options;
 
-    private Detector(List<Integer> ids, int group, Duration timeout, int retries, LinkOptions options) {
+    private Detector(List<Integer> ids, int group, @Nullable Duration timeout, int retries, LinkOptions options) {
         this.ids = ids;
         this.group = group;
         this.timeout = timeout;
@@ -38,7 +38,7 @@ public final class Detector {
         this.options = options;
     }
 
-    /** Returns a detector that asks id 1, and waits one second for each framing. */
+    /** Returns a detector that asks id 1, and finds a display that takes up to 1.8 s to answer. */
     public static Detector defaults() {
         return DEFAULTS;
     }
@@ -67,13 +67,27 @@ public final class Detector {
         return new Detector(ids, group, timeout, retries, options);
     }
 
-    /** Returns this with another time-out for each probe. */
+    /**
+     * Returns this with a fixed time-out for each probe.
+     *
+     * @throws InvalidValueException if it is under a millisecond or over a day
+     */
     public Detector withTimeout(Duration timeout) {
+        if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofHours(24)) > 0) {
+            throw new InvalidValueException("The time-out must be from 1 ms to 24 hours.");
+        }
         return new Detector(ids, group, timeout, retries, options);
     }
 
-    /** Returns this with another number of retries for the first probe of each id and framing. Default: 0. */
+    /**
+     * Returns this with another number of retries for the first probe of each id and framing. Default: 0.
+     *
+     * @throws InvalidValueException if it is outside 0..100
+     */
     public Detector withRetries(int retries) {
+        if (retries < 0 || retries > 100) {
+            throw new InvalidValueException("The number of retries must be in 0..100, not " + retries + ".");
+        }
         return new Detector(ids, group, timeout, retries, options);
     }
 

@@ -1,31 +1,31 @@
 package dev.panelwire.detect;
 
 import dev.panelwire.Client;
+import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.descriptor.Request;
 import dev.panelwire.descriptor.Sign;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
-import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Questions one address with the signs of the dialects that it may speak, and weighs the answers. */
 final class Interview {
@@ -35,32 +35,44 @@ final class Interview {
         NONE
     }
 
-    /** A get, known by its bytes, since several dialects have it under names of their own. */
-    private record Probe(Dialect dialect, Request<Map<String, Object>> request, String bytes) {}
-
     private final Address address;
     private final List<Dialect> candidates;
     private final ProbeGuard guard;
-    private final Function<Dialect, Client.Builder> clients;
     private final Map<String, Answer> answers = new HashMap<>();
     private final Map<String, Frame> reports = new HashMap<>();
     private final Set<String> greetings = new HashSet<>();
 
-    Interview(Address address, List<Dialect> candidates, ProbeGuard guard, Function<Dialect, Client.Builder> clients) {
+    Interview(Address address, List<Dialect> candidates, ProbeGuard guard) {
         this.address = address;
         this.guard = guard;
-        this.clients = clients;
-        this.candidates = candidates.stream().filter(this::canBeAsked).collect(Collectors.toUnmodifiableList());
+        this.candidates = candidates.stream().filter(this::canBeAsked).collect(Collectors.toList());
     }
 
-    /** Asks each candidate's first required sign, and returns whether a display is there. */
-    boolean greet(Duration timeout, int retries) {
+    /** Returns each candidate's first required sign, by which a display shows that it is there. */
+    List<Probe> greetings() {
+        Map<String, Probe> distinct = new LinkedHashMap<>();
         for (Dialect candidate : candidates) {
             Sign first =
                     required(candidate).findFirst().orElse(candidate.signs().get(0));
             Probe probe = probe(candidate, first.path());
+            distinct.putIfAbsent(probe.bytes(), probe);
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    /** Takes the report, if any, that a probe has already brought, so that it is not sent again. */
+    void recall(Probe probe, @Nullable Frame report) {
+        if (report != null) {
+            answers.put(probe.bytes(), Answer.REPORTED);
+            reports.put(probe.bytes(), report);
+        }
+    }
+
+    /** Asks the greetings, and returns whether a display is there. */
+    boolean greet(Link link, Duration timeout, int retries) {
+        for (Probe probe : greetings()) {
             greetings.add(probe.bytes());
-            if (ask(probe, builder -> builder.timeout(timeout).retries(retries)) != Answer.NONE) {
+            if (ask(probe, dialect -> address.on(link, dialect).timeout(timeout).retries(retries)) != Answer.NONE) {
                 return true;
             }
         }
@@ -68,26 +80,28 @@ final class Interview {
     }
 
     /** Asks the other signs and the labels of a display that is there. */
-    Detection conclude() {
-        askSigns(candidates, sign -> sign.weight() == 0);
+    Detection conclude(Link link, Duration timeout) {
+        Function<Dialect, Client.Builder> clients =
+                dialect -> address.on(link, dialect).timeout(timeout);
+        askSigns(candidates, sign -> sign.weight() == 0, clients);
         List<Dialect> possible =
                 candidates.stream().filter(candidate -> !isRuledOut(candidate)).collect(Collectors.toList());
         if (possible.size() > 1) {
-            askSigns(possible, sign -> sign.weight() > 0);
+            askSigns(possible, sign -> sign.weight() > 0, clients);
         }
         List<Dialect> best = possible.stream()
                 .filter(candidate -> possible.stream().noneMatch(other -> outdoes(other, candidate)))
                 .collect(Collectors.toList());
         List<Dialect> named = best.isEmpty() ? candidates : best;
-        Labels labels = Labels.ask(named, feature -> label(named, feature));
+        Labels labels = Labels.ask(named, feature -> label(named, feature, clients));
         return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels, saysOn());
     }
 
-    private void askSigns(List<Dialect> dialects, Predicate<Sign> wanted) {
+    private void askSigns(List<Dialect> dialects, Predicate<Sign> wanted, Function<Dialect, Client.Builder> clients) {
         for (Dialect dialect : dialects) {
             dialect.signs().stream()
                     .filter(sign -> wanted.test(sign) && canProbe(dialect, sign.path()))
-                    .forEach(sign -> ask(probe(dialect, sign.path()), UnaryOperator.identity()));
+                    .forEach(sign -> ask(probe(dialect, sign.path()), clients));
         }
     }
 
@@ -172,7 +186,7 @@ final class Interview {
     }
 
     /** Returns a label that all the dialects that have it ask for in the same way. */
-    private Optional<String> label(List<Dialect> dialects, String feature) {
+    private Optional<String> label(List<Dialect> dialects, String feature, Function<Dialect, Client.Builder> clients) {
         List<Dialect> having = dialects.stream()
                 .filter(dialect -> Labels.pathOf(dialect, feature)
                         .filter(path -> canProbe(dialect, path))
@@ -184,7 +198,7 @@ final class Interview {
         if (probes.stream().map(Probe::bytes).distinct().count() != 1) {
             return Optional.empty();
         }
-        ask(probes.get(0), UnaryOperator.identity());
+        ask(probes.get(0), clients);
         String field = Labels.pathOf(having.get(0), feature).orElseThrow().field();
         return values(probes.get(0))
                 .map(values -> values.get(field))
@@ -192,20 +206,17 @@ final class Interview {
                 .filter(text -> !text.isEmpty());
     }
 
-    private Answer ask(Probe probe, UnaryOperator<Client.Builder> patience) {
+    private Answer ask(Probe probe, Function<Dialect, Client.Builder> clients) {
         return answers.computeIfAbsent(probe.bytes(), bytes -> {
             if (!guard.isHarmless(Hex.parse(bytes))) {
                 return Answer.NONE;
             }
             try {
-                Client client = patience.apply(clients.apply(probe.dialect())).build();
+                Client client = clients.apply(probe.dialect()).build();
                 reports.put(bytes, client.send(probe.request().undecoded()));
                 return Answer.REPORTED;
             } catch (RefusedException refusal) {
-                // A reply in another framing can read as a status that the dialect does not have.
-                boolean listed =
-                        probe.dialect().statuses().stream().anyMatch(status -> status.code() == refusal.statusCode());
-                return listed ? Answer.REFUSED : Answer.NONE;
+                return probe.isRefusal(refusal.statusCode()) ? Answer.REFUSED : Answer.NONE;
             } catch (NoReplyException silence) {
                 return Answer.NONE;
             }
@@ -224,7 +235,8 @@ final class Interview {
 
     // One dialect that has no such address, or no such get in its newest version, must not end the search for others.
     private boolean canBeAsked(Dialect dialect) {
-        return canProbe(dialect, dialect.signs().get(0).path())
+        return address.framing().isAnswered(address.id(), address.group())
+                && canProbe(dialect, dialect.signs().get(0).path())
                 && required(dialect).allMatch(sign -> canProbe(dialect, sign.path()))
                 && hasHarmlessFences(dialect);
     }
@@ -246,9 +258,6 @@ final class Interview {
     }
 
     private Probe probe(Dialect dialect, FieldPath path) {
-        Request<Map<String, Object>> request =
-                dialect.command(path.command()).get().orElseThrow().requestOf(path.arguments());
-        Frame frame = request.toFrame(Profile.ANY, address.id(), address.group());
-        return new Probe(dialect, request, Hex.format(address.framing().encode(Direction.REQUEST, frame)));
+        return Probe.of(address, dialect, path);
     }
 }

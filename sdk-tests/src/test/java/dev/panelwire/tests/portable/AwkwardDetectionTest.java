@@ -1,0 +1,108 @@
+package dev.panelwire.tests.portable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.panelwire.FrameListener;
+import dev.panelwire.LinkOptions;
+import dev.panelwire.Peer;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.simulator.Simulator;
+import dev.panelwire.tests.pty.PseudoTerminal;
+import dev.panelwire.value.Hex;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(60)
+class AwkwardDetectionTest {
+    private static final Detector QUICK = Detector.defaults().withTimeout(Duration.ofMillis(300));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"philips-a6", "planar-ps5580", "sicp-1.6"})
+    void noTimeOutIsSpentOnTheFramingsBeforeADisplaysOwn(String dialect) {
+        try (Simulator simulator = Simulator.start(dialect)) {
+            Detection found =
+                    Detector.defaults().withTimeout(Duration.ofHours(1)).find(simulator.target());
+
+            assertThat(found.requireDialect().name()).isEqualTo(dialect);
+        }
+    }
+
+    @Test
+    void aSlowDisplayIsFoundWithTheDefaultsButNotPastATimeOutThatWasGiven() {
+        try (Simulator simulator = Simulator.builder("planar-ps5580")
+                .replyDelay(Duration.ofMillis(1500))
+                .start()) {
+            assertThat(Detector.defaults().find(simulator.target()).requireDialect())
+                    .isEqualTo(simulator.dialect());
+            assertThatThrownBy(() -> QUICK.withTimeout(Duration.ofMillis(50)).find(simulator.target()))
+                    .isInstanceOf(NoReplyException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"philips-a6", "planar-ps5580"})
+    void aDisplayThatHangsUpOnForeignFramesIsFound(String dialect) {
+        AtomicReference<Simulator> started = new AtomicReference<>();
+        FrameListener hangUp = new FrameListener() {
+            @Override
+            public void discarded(byte[] foreign) {
+                started.get().disconnect();
+            }
+        };
+        try (Simulator simulator = Simulator.builder(dialect).listener(hangUp).start()) {
+            started.set(simulator);
+
+            assertThat(QUICK.find(simulator.target()).requireDialect().name()).isEqualTo(dialect);
+        }
+    }
+
+    @Test
+    void aLineThatEchoesIsNoDisplay() {
+        try (PseudoTerminal terminal = PseudoTerminal.open()) {
+            terminal.serve(controller -> new Peer.Pipe() {
+                @Override
+                public void write(byte[] bytes) {
+                    controller.write(bytes);
+                }
+
+                @Override
+                public void close() {}
+            });
+
+            assertThat(QUICK.withTimeout(Duration.ofMillis(50)).findAll(terminal.path() + "?baud=9600"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theListenerSeesTheProbesOfEveryFramingAndTheReply() {
+        List<String> traffic = new CopyOnWriteArrayList<>();
+        LinkOptions traced = LinkOptions.defaults().withListener(new FrameListener() {
+            @Override
+            public void sent(byte[] frame) {
+                traffic.add("> " + Hex.format(frame));
+            }
+
+            @Override
+            public void received(byte[] frame) {
+                traffic.add("< " + Hex.format(frame));
+            }
+        });
+        try (Simulator simulator = Simulator.start("philips-a6")) {
+            Detector.defaults().withLinkOptions(traced).find(simulator.target());
+        }
+
+        assertThat(traffic)
+                .startsWith("> 05 01 00 19 1D", "> A6 01 00 00 00 03 01 19 BC")
+                .contains("< 21 01 00 00 04 01 19 02 3E");
+    }
+}

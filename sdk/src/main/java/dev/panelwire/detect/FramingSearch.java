@@ -1,0 +1,201 @@
+package dev.panelwire.detect;
+
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.transport.IoLoop;
+import dev.panelwire.transport.Target;
+import dev.panelwire.value.Hex;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the probes of all framings on one connection, in quick succession, and listens in all of them until one is
+ * answered. So a quick display is found at once, and a slow one costs one wait and not one for each framing.
+ */
+final class FramingSearch {
+    /**
+     * A reply to a probe.
+     *
+     * @param report null if the probe was refused
+     */
+    record Response(Probe probe, @Nullable Frame report, Duration delay) {}
+
+    // The commonest framing goes first, and its displays mostly answer before they have seen another.
+    private static final long FIRST_PAUSE_NANOS = 60_000_000L;
+    private static final long PAUSE_NANOS = 30_000_000L;
+    private static final long BITS_PER_BYTE = 10;
+    private static final int KEPT_BYTES = 512;
+
+    private final Target target;
+    private final Detector settings;
+    private final ProbeGuard guard;
+    private final Map<Probe, Long> sentAt = new LinkedHashMap<>();
+    private byte[] sent = {};
+    private byte[] arrived = {};
+    private @Nullable Probe latest;
+    private int writes;
+    private @Nullable Response response;
+    private @Nullable LinkLostException loss;
+    private boolean connected;
+
+    FramingSearch(Target target, Detector settings, ProbeGuard guard) {
+        this.target = target;
+        this.settings = settings;
+        this.guard = guard;
+    }
+
+    /** Sends probes until one is answered, and waits so long after the last. */
+    void run(Iterator<Probe> probes, Duration patience) {
+        try (ProbeConnection connection = new ProbeConnection(target, settings.options)) {
+            connection.connect();
+            connected = true;
+            try {
+                while (response == null && probes.hasNext()) {
+                    send(probes.next(), connection);
+                }
+                listen(connection, IoLoop.now() + patience.toNanos());
+                drain(connection);
+            } finally {
+                discard(arrived.length, connection);
+            }
+        } catch (LinkLostException lost) {
+            loss = lost;
+        }
+    }
+
+    @Nullable
+    Response response() {
+        return response;
+    }
+
+    /** Returns why the connection could not be made or did not last. */
+    @Nullable
+    LinkLostException loss() {
+        return loss;
+    }
+
+    boolean hasConnected() {
+        return connected;
+    }
+
+    /** Returns whether a probe went unanswered that no bytes of another can have spoilt. */
+    boolean wasIgnoredFirst(Address address) {
+        return response == null
+                && loss == null
+                && sentAt.keySet().stream()
+                        .limit(1)
+                        .anyMatch(probe -> probe.address().equals(address));
+    }
+
+    private void send(Probe probe, ProbeConnection connection) {
+        byte[] bytes = Hex.parse(probe.bytes());
+        byte[] stream = join(sent, bytes);
+        // The end of one probe and the start of the next must not make a set either.
+        if (!guard.isHarmless(stream)) {
+            return;
+        }
+        sent = Arrays.copyOfRange(stream, Math.max(0, stream.length - KEPT_BYTES), stream.length);
+        connection.write(bytes);
+        long now = IoLoop.now();
+        sentAt.putIfAbsent(probe, now);
+        latest = probe;
+        long pause = Math.max(
+                writes++ == 0 ? FIRST_PAUSE_NANOS : PAUSE_NANOS,
+                settings.options.gap().toNanos());
+        long onWire = target.baud() == 0 ? 0 : 2L * bytes.length * BITS_PER_BYTE * 1_000_000_000L / target.baud();
+        listen(connection, now + onWire + pause);
+    }
+
+    private void listen(ProbeConnection connection, long until) {
+        for (boolean due = false; response == null && !due; due = IoLoop.now() >= until) {
+            arrived = join(arrived, connection.read(until));
+            for (int at = 0; at < arrived.length && response == null; at++) {
+                readReplyAt(at, connection);
+            }
+            discard(arrived.length - KEPT_BYTES, connection);
+        }
+    }
+
+    private void readReplyAt(int at, ProbeConnection connection) {
+        for (Map.Entry<Probe, Long> entry : sentAt.entrySet()) {
+            Probe probe = entry.getKey();
+            Framing framing = probe.address().framing();
+            int length = framing.measure(Direction.REPLY, arrived, at, arrived.length);
+            if (length <= 0 || length > arrived.length - at) {
+                continue;
+            }
+            byte[] bytes = Arrays.copyOfRange(arrived, at, at + length);
+            Frame reply = decode(framing, bytes);
+            if (reply != null && (probe.isReportedBy(reply) || probe.isRefusedBy(reply)) && !isEcho(bytes)) {
+                discard(at, connection);
+                connection.show(listener -> listener.received(bytes));
+                arrived = Arrays.copyOfRange(arrived, length, arrived.length);
+                Duration delay = Duration.ofNanos(IoLoop.now() - entry.getValue());
+                response = new Response(probe, probe.isReportedBy(reply) ? reply : null, delay);
+                return;
+            }
+        }
+    }
+
+    // Where both directions look alike, a line that echoes would pass for a display.
+    private boolean isEcho(byte[] bytes) {
+        return Hex.format(sent).contains(Hex.format(bytes));
+    }
+
+    /** Waits out the replies to other probes, which on a serial line would pass for answers to the next requests. */
+    private void drain(ProbeConnection connection) {
+        Response first = response;
+        if (first == null) {
+            return;
+        }
+        long gap = settings.options.gap().toNanos();
+        boolean owesNothing = first.report() != null && (writes == 1 || isOnlyCopyOfLatest(first.probe()));
+        long quiet = Math.max(gap, owesNothing ? 0 : first.delay().toNanos() * 5 / 4 + PAUSE_NANOS);
+        long end = IoLoop.now() + writes * quiet;
+        while (IoLoop.now() < end) {
+            byte[] more = connection.read(Math.min(IoLoop.now() + quiet, end));
+            if (more.length == 0) {
+                break;
+            }
+            arrived = join(arrived, more);
+            discard(arrived.length - KEPT_BYTES, connection);
+        }
+        if (arrived.length > 0) {
+            // The report may have been a stale one, with the true one behind it.
+            response = new Response(first.probe(), null, first.delay());
+        }
+    }
+
+    private boolean isOnlyCopyOfLatest(Probe probe) {
+        return probe.equals(latest) && writes == sentAt.size();
+    }
+
+    private void discard(int count, ProbeConnection connection) {
+        if (count > 0) {
+            byte[] bytes = Arrays.copyOf(arrived, count);
+            arrived = Arrays.copyOfRange(arrived, count, arrived.length);
+            connection.show(listener -> listener.discarded(bytes));
+        }
+    }
+
+    private static @Nullable Frame decode(Framing framing, byte[] bytes) {
+        try {
+            return framing.decode(Direction.REPLY, bytes);
+        } catch (MalformedFrameException noFrame) {
+            return null;
+        }
+    }
+
+    private static byte[] join(byte[] first, byte[] second) {
+        byte[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+}

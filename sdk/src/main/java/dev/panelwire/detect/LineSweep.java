@@ -1,0 +1,207 @@
+package dev.panelwire.detect;
+
+import dev.panelwire.Link;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.Framings;
+import dev.panelwire.transport.Target;
+import java.net.ConnectException;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Detection at one port or baud rate. All framings are tried together first. Then each is tried alone, for a display
+ * that foreign bytes confuse or make hang up, and for the other ids of a chain.
+ */
+final class LineSweep {
+    private static final Duration SLOWEST_DISPLAY = Duration.ofMillis(1800);
+    private static final Duration USUAL_WAIT = Duration.ofSeconds(1);
+    // The manuals allow a display 500 ms, and a slower one has had its chance among the other framings.
+    private static final Duration SECOND_CHANCE = Duration.ofMillis(600);
+    // Once one display has shown how fast the line is, an empty id need not cost a whole time-out.
+    private static final Duration SHORTEST_WAIT = Duration.ofMillis(300);
+    private static final Duration SHORTEST_FOREIGN_WAIT = Duration.ofMillis(200);
+    private static final int SLOWEST_NEIGHBOUR = 4;
+
+    private final Detector settings;
+    private final Target target;
+    private final List<Dialect> offered;
+    private final ProbeGuard guard;
+    private final SortedMap<Integer, Detection> found = new TreeMap<>();
+    private FramingSearch search;
+    private Duration slowestReply = Duration.ZERO;
+    private boolean answeredInFraming;
+    private boolean heardOut;
+    private @Nullable LinkLostException loss;
+
+    LineSweep(Detector settings, Target target, List<Dialect> offered, ProbeGuard guard) {
+        this.settings = settings;
+        this.target = target;
+        this.offered = offered;
+        this.guard = guard;
+        search = new FramingSearch(target, settings, guard);
+    }
+
+    /** Tries all framings together, and returns whether something answered. */
+    boolean searchFramings() {
+        search = new FramingSearch(target, settings, guard);
+        search.run(greetings(), timeoutOr(SLOWEST_DISPLAY));
+        loss = search.loss();
+        heardOut |= loss == null;
+        return search.response() != null;
+    }
+
+    boolean hasConnected() {
+        return search.hasConnected();
+    }
+
+    /** Returns whether the search failed in a way that a display does which has not yet freed its one connection. */
+    boolean mayBeBusy() {
+        return loss != null
+                && search.response() == null
+                && !(loss.getCause() instanceof SocketTimeoutException)
+                && !(loss.getCause() instanceof UnknownHostException);
+    }
+
+    /** Returns whether some probe had its whole time on a working connection. */
+    boolean wasHeardOut() {
+        return heardOut;
+    }
+
+    @Nullable
+    LinkLostException loss() {
+        return loss;
+    }
+
+    /** Asks each id in each framing, beginning with one that has answered, and returns the displays. */
+    List<Detection> askEachFraming() {
+        List<Framing> framings = framings();
+        framings.sort(Comparator.comparing(framing -> !hasAnsweredIn(framing)));
+        for (Framing framing : framings) {
+            answeredInFraming = false;
+            // A link of its own, so that no framing pays for the time-outs of the one before.
+            try (Link link = Link.open(target.toString(), settings.options)) {
+                for (Address address : addresses(framing)) {
+                    ask(address, link);
+                }
+            } catch (LinkLostException lost) {
+                // The ids that were not asked would pass for absent, and so would a display that says why it is shut.
+                if (answeredInFraming || lost.getCause() instanceof ProtocolException) {
+                    throw lost;
+                }
+                loss = lost;
+                if (lost.getCause() instanceof ConnectException) {
+                    break;
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private void ask(Address address, Link link) {
+        FramingSearch.Response response = search.response();
+        boolean responded = response != null && response.probe().address().equals(address);
+        int attempts = settings.retries + (search.wasIgnoredFirst(address) ? 0 : 1);
+        if (found.containsKey(address.id()) || attempts == 0) {
+            return;
+        }
+        Interview interview = interview(address);
+        if (response != null && responded) {
+            slowestReply = longer(slowestReply, response.delay());
+            interview.recall(response.probe(), response.report());
+        }
+        long start = System.nanoTime();
+        boolean answered = interview.greet(link, waitFor(address, responded), attempts - 1);
+        heardOut |= !interview.greetings().isEmpty();
+        if (answered) {
+            answeredInFraming = true;
+            slowestReply = longer(slowestReply, Duration.ofNanos(System.nanoTime() - start));
+            found.put(address.id(), interview.conclude(link, waitForKnownDisplay()));
+        }
+    }
+
+    private Duration waitFor(Address address, boolean responded) {
+        boolean likely = answeredInFraming || hasAnsweredIn(address.framing());
+        if (!found.isEmpty() && !responded) {
+            Duration enough = longer(
+                    likely ? SHORTEST_WAIT : SHORTEST_FOREIGN_WAIT, slowestReply.multipliedBy(SLOWEST_NEIGHBOUR));
+            return Collections.min(List.of(enough, waitForKnownDisplay()));
+        }
+        if (likely) {
+            return waitForKnownDisplay();
+        }
+        return timeoutOr(search.loss() == null ? SECOND_CHANCE : SLOWEST_DISPLAY);
+    }
+
+    private Duration waitForKnownDisplay() {
+        return timeoutOr(longer(USUAL_WAIT, slowestReply.multipliedBy(2)));
+    }
+
+    private Duration timeoutOr(Duration usual) {
+        return settings.timeout == null ? usual : settings.timeout;
+    }
+
+    private boolean hasAnsweredIn(Framing framing) {
+        FramingSearch.Response response = search.response();
+        return response != null && Address.isSame(response.probe().address().framing(), framing);
+    }
+
+    /** Returns the first probes, each made when its turn comes, so that an early answer spares loading the others. */
+    private Iterator<Probe> greetings() {
+        List<Framing> framings = framings();
+        List<Address> addresses = new ArrayList<>();
+        settings.ids.forEach(id -> framings.forEach(framing -> addresses.add(address(framing, id))));
+        return addresses.stream()
+                .flatMap(address -> interview(address).greetings().stream())
+                .iterator();
+    }
+
+    private List<Address> addresses(Framing framing) {
+        return settings.ids.stream().map(id -> address(framing, id)).collect(Collectors.toList());
+    }
+
+    private Address address(Framing framing, int id) {
+        int group = framing.defaultGroup() == 0 || settings.group == 0 ? framing.defaultGroup() : settings.group;
+        return new Address(target.toString(), framing, id, group);
+    }
+
+    private Interview interview(Address address) {
+        return new Interview(
+                address,
+                offered.stream()
+                        .filter(dialect -> Address.speaks(dialect, address.framing()))
+                        .collect(Collectors.toList()),
+                guard);
+    }
+
+    private List<Framing> framings() {
+        List<Framing> framings = new ArrayList<>();
+        Stream.concat(
+                        Stream.of(Framings.SICP, Framings.A6, Framings.PLANAR, Framings.SICP_NO_GROUP),
+                        offered.stream().map(Dialect::framing))
+                .filter(framing -> offered.stream().anyMatch(dialect -> Address.speaks(dialect, framing)))
+                .forEach(framing -> {
+                    if (framings.stream().noneMatch(earlier -> Address.isSame(earlier, framing))) {
+                        framings.add(framing);
+                    }
+                });
+        return framings;
+    }
+
+    private static Duration longer(Duration one, Duration other) {
+        return one.compareTo(other) >= 0 ? one : other;
+    }
+}
