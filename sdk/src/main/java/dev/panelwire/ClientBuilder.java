@@ -5,8 +5,6 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.exchange.Addressee;
 import dev.panelwire.exchange.Patience;
-import dev.panelwire.framing.Direction;
-import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
@@ -150,7 +148,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         int usualGroup = id == 0 ? 0 : framing.defaultGroup();
         int groupByte = group == UNSET ? usualGroup : group;
         // Only the framing knows which addresses it can carry.
-        framing.encode(Direction.REQUEST, Frame.of(id, groupByte, Frame.Mode.WRITE, 0, new byte[0]));
+        framing.checkAddress(id, groupByte);
         return new Addressee(dialect, profile, framing, id, groupByte, patience);
     }
 

@@ -2,6 +2,7 @@ package dev.panelwire.descriptor;
 
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * classes are loaded only when it is asked for.
  */
 public abstract class Dialect {
+    static final String BARE_REFUSAL = "refused";
+
     private final String name;
     private volatile @Nullable DialectBuilder facts;
 
@@ -86,7 +90,29 @@ public abstract class Dialect {
         return facts().timeout;
     }
 
-    /** Returns the statuses. A dialect with none answers a set with its echo. */
+    /** Returns the least time between the end of one exchange and the next request. */
+    public final Duration gap() {
+        return facts().gap;
+    }
+
+    /** Returns the Latin-1 texts with which a display greets when it cannot be controlled, each with the reason. */
+    public final Map<String, String> greetingErrors() {
+        return Collections.unmodifiableMap(facts().greetingErrors);
+    }
+
+    /** Returns whether a set is answered by its echo, and not by the status {@code ack}. */
+    public final boolean echoesSets() {
+        return facts().ack < 0;
+    }
+
+    /** Returns the status of a status reply, or in the last byte of a refusal. With no data it is {@code refused}. */
+    public final Choice statusOf(Frame reply) {
+        return reply.dataLength() == 0
+                ? Choice.of(BARE_REFUSAL, 0)
+                : status(reply.dataAt(reply.isRefusal() ? reply.dataLength() - 1 : 0));
+    }
+
+    /** Returns the statuses. Where {@linkplain #echoesSets sets are echoed}, they are those of refusals alone. */
     public final List<Choice> statuses() {
         return Collections.unmodifiableList(facts().statuses);
     }
@@ -203,6 +229,10 @@ public abstract class Dialect {
 
     final boolean inheritsUnchanged(Dialect ancestor, String command) {
         return facts().ancestors.getOrDefault(ancestor.name, List.of()).contains(command);
+    }
+
+    final byte[] getData() {
+        return facts().getData;
     }
 
     final boolean isAck(int status) {

@@ -6,6 +6,7 @@ import dev.panelwire.value.ProtocolVersion;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,12 @@ public final class DialectBuilder {
     final Map<String, FieldPath> portable = new HashMap<>();
     final Map<String, List<String>> ancestors = new HashMap<>();
     final List<Sign> signs = new ArrayList<>();
+    final Map<String, String> greetingErrors = new LinkedHashMap<>();
     int port;
     List<Integer> baudRates = List.of();
     Duration timeout = Duration.ZERO;
+    Duration gap = Duration.ZERO;
+    byte[] getData = {};
     boolean nullModem;
     int statusCode;
     int ack = -1;
@@ -53,6 +57,24 @@ public final class DialectBuilder {
     public DialectBuilder link(int port, int timeoutMillis) {
         this.port = port;
         timeout = Duration.ofMillis(timeoutMillis);
+        return this;
+    }
+
+    /** Sets the least time between commands. */
+    public DialectBuilder gap(int millis) {
+        gap = Duration.ofMillis(millis);
+        return this;
+    }
+
+    /** Sets the byte that ends the data of every get. */
+    public DialectBuilder getData(int value) {
+        getData = new byte[] {(byte) value};
+        return this;
+    }
+
+    /** Adds a greeting of a display that cannot be controlled, with a sentence that says why. */
+    public DialectBuilder greetingError(String greeting, String message) {
+        greetingErrors.put(greeting, message);
         return this;
     }
 

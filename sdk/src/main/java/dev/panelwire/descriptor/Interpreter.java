@@ -10,11 +10,13 @@ import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the frames of one kind of display and what they mean, for both sides. It is thread-safe. */
@@ -34,28 +36,78 @@ public final class Interpreter {
         return new Interpreter(dialect, profile);
     }
 
-    /** Returns the operation that a request's code and mode stand for. A frame with no mode prefers the get. */
+    /**
+     * Returns the operation that a request's code, sub-command and mode stand for. A frame with no mode is the get,
+     * unless its data does not fit that and there is a set.
+     */
     public Optional<Operation<?, ?>> operationOf(Frame request) {
+        Operation<?, ?> get = null;
+        Operation<?, ?> set = null;
         for (Operation<?, ?> operation : operations) {
-            if (operation.hasCode(request.code()) && operation.allowsModeOf(request)) {
-                return Optional.of(operation);
+            if (operation.isNamedBy(request)) {
+                get = get == null && operation.kind() == Operation.Kind.GET ? operation : get;
+                set = set == null && operation.kind() != Operation.Kind.GET ? operation : set;
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(get == null || (set != null && !fits(Meaning.Action.GET, get, request)) ? set : get);
     }
 
     /**
      * Returns what a frame says. Values are not checked against their ranges, and a report may have extra bytes.
      *
-     * @throws MalformedFrameException if the code is unknown or the data does not fit it
+     * @throws MalformedFrameException if the code is unknown, the data does not fit it, or a reply has too little of
+     *     a code to tell its command
      */
     public Meaning decode(Direction direction, Frame frame) {
+        List<Meaning> meanings = meanings(direction, frame);
+        if (meanings.size() == 1) {
+            return meanings.get(0);
+        }
+        if (frame.isRefusal()) {
+            return Meaning.ofStatus(dialect.statusOf(frame).name(), null);
+        }
+        throw new MalformedFrameException("The reply does not tell its command. It could be: "
+                + meanings.stream().map(Meaning::toString).collect(Collectors.joining("; ")) + ".");
+    }
+
+    /**
+     * Returns all that a frame could say, which is one thing unless a reply fits several commands. An echo that looks
+     * like its command's report counts as that report.
+     *
+     * @throws MalformedFrameException if the code is unknown or the data does not fit it
+     */
+    public List<Meaning> meanings(Direction direction, Frame frame) {
         if (direction == Direction.REPLY) {
-            return decodeReply(frame);
+            return frame.isRefusal() ? refusals(frame) : answers(frame);
         }
         Operation<?, ?> operation = operationOf(frame).orElseThrow(() -> unknown("request", frame));
         boolean get = operation.kind() == Operation.Kind.GET;
-        return read(get ? Meaning.Action.GET : Meaning.Action.SET, operation, operation.layout(), frame);
+        return List.of(read(get ? Meaning.Action.GET : Meaning.Action.SET, operation, frame));
+    }
+
+    /**
+     * Returns what a reply says to a request. One that is not to that request is decoded on its own.
+     *
+     * @throws MalformedFrameException as {@link #decode} does
+     */
+    public Meaning decodeReply(Frame request, Frame reply) {
+        Operation<?, ?> operation = operationOf(request).orElse(null);
+        if (operation != null && reply.isRefusal() && operation.hasCodeOf(reply)) {
+            return Meaning.ofStatus(dialect.statusOf(reply).name(), operation.command());
+        }
+        Meaning.Action action = operation == null ? null : actionOf(operation, reply);
+        return operation == null || action == null ? decode(Direction.REPLY, reply) : read(action, operation, reply);
+    }
+
+    /**
+     * Returns the reply that refuses a request with a status, from the request's address.
+     *
+     * @throws InvalidValueException if the dialect has no such status
+     */
+    public Frame refusal(String status, Frame request) {
+        return dialect.echoesSets()
+                ? request.withData(statusData(status)).asRefusal()
+                : encodeStatus(Meaning.ofStatus(status, null), request.id(), request.group());
     }
 
     /**
@@ -82,26 +134,58 @@ public final class Interpreter {
         }
         DataWriter out = new DataWriter(command.name(), profile, operation.reportCode());
         write(operation.report().orElseThrow(), command.name(), meaning.values(), out);
-        return out.toFrame(id, group, operation.mode());
+        return operation.wrap(Direction.REPLY, out.toFrame(id, group, operation.mode()));
     }
 
-    private Meaning decodeReply(Frame frame) {
-        if (!dialect.statuses().isEmpty() && frame.code() == dialect.statusCode()) {
-            return status(frame, null);
+    private List<Meaning> answers(Frame frame) {
+        if (!dialect.echoesSets() && frame.code() == dialect.statusCode()) {
+            return List.of(status(frame, null));
         }
-        Optional<Operation<?, ?>> echoed = operationOf(frame).filter(this::isEchoed);
-        if (echoed.isPresent()) {
-            return read(Meaning.Action.ECHO, echoed.get(), echoed.get().layout(), frame);
-        }
+        Map<Operation<?, ?>, Meaning.Action> candidates = new LinkedHashMap<>();
         for (Operation<?, ?> operation : operations) {
-            if (operation.isReportedBy(frame)) {
-                return read(Meaning.Action.REPORT, operation, operation.report().orElseThrow(), frame);
-            }
-            if (!dialect.statuses().isEmpty() && operation.statusCode() == frame.code()) {
-                return status(frame, operation.command());
+            Meaning.Action action = actionOf(operation, frame);
+            if (action != null) {
+                candidates.put(operation, action);
+            } else if (candidates.isEmpty() && !dialect.echoesSets() && operation.statusCode() == frame.code()) {
+                return List.of(status(frame, operation.command()));
             }
         }
-        throw unknown("reply", frame);
+        if (candidates.isEmpty()) {
+            throw unknown("reply", frame);
+        }
+        // With its whole code, a frame has the first meaning that fits. With a part, any command's.
+        Map<String, Meaning> byCommand = new LinkedHashMap<>();
+        candidates.forEach((operation, action) -> {
+            boolean whole =
+                    operation.reportCode() == frame.code() || operation.codes().contains(frame.code());
+            if (candidates.size() > 1 && (!whole || byCommand.isEmpty()) && fits(action, operation, frame)) {
+                byCommand.putIfAbsent(operation.command(), read(action, operation, frame));
+            }
+        });
+        Map.Entry<Operation<?, ?>, Meaning.Action> first =
+                candidates.entrySet().iterator().next();
+        return byCommand.isEmpty()
+                ? List.of(read(first.getValue(), first.getKey(), frame))
+                : List.copyOf(byCommand.values());
+    }
+
+    private List<Meaning> refusals(Frame frame) {
+        String status = dialect.statusOf(frame).name();
+        List<Meaning> meanings = operations.stream()
+                .filter(operation -> operation.hasCodeOf(frame))
+                .map(operation -> Meaning.ofStatus(status, operation.command()))
+                .distinct()
+                .collect(Collectors.toList());
+        return meanings.isEmpty() ? List.of(Meaning.ofStatus(status, null)) : List.copyOf(meanings);
+    }
+
+    private Meaning.@Nullable Action actionOf(Operation<?, ?> operation, Frame reply) {
+        if (operation.isReportedBy(reply)) {
+            return Meaning.Action.REPORT;
+        }
+        return isEchoed(operation) && !reply.isRefusal() && operation.hasCodeOf(reply) && operation.hasSubCommand(reply)
+                ? Meaning.Action.ECHO
+                : null;
     }
 
     private Meaning status(Frame frame, @Nullable String command) {
@@ -113,26 +197,60 @@ public final class Interpreter {
         if (dialect.statuses().isEmpty()) {
             throw new UnsupportedException(dialect + " has no statuses. It answers a set with its echo.");
         }
-        Field field = Field.builder("status", Field.Kind.ENUM)
-                .choices(dialect.statuses())
-                .build();
-        int status = (Integer) Objects.requireNonNull(
-                FieldValues.toPart(field, meaning.status().orElseThrow()));
+        byte[] data = statusData(meaning.status().orElseThrow());
+        if (dialect.echoesSets()) {
+            Operation<?, ?> refused = dialect.command(meaning.command()
+                            .orElseThrow(() -> new UnsupportedException(
+                                    "A refusal in " + dialect + " names its command, so give one.")))
+                    .operations()
+                    .get(0);
+            return Frame.of(id, group, refused.mode(), refused.firstCode(), data)
+                    .asRefusal();
+        }
         int code = meaning.command()
                 .flatMap(command -> dialect.command(command).set())
                 .map(Operation::statusCode)
                 .orElse(dialect.statusCode());
-        DataWriter out = new DataWriter("status", profile, code);
-        out.put(out.checked("the code", status, 0, 0xFF));
-        return out.toFrame(id, group, Frame.Mode.WRITE);
+        return Frame.of(id, group, Frame.Mode.WRITE, code, data);
+    }
+
+    private byte[] statusData(String name) {
+        if (dialect.echoesSets()
+                && name.equals(Dialect.BARE_REFUSAL)
+                && dialect.statuses().stream().noneMatch(status -> status.name().equals(name))) {
+            return new byte[0];
+        }
+        Field field = Field.builder("status", Field.Kind.ENUM)
+                .choices(dialect.statuses())
+                .build();
+        int status = (Integer) Objects.requireNonNull(FieldValues.toPart(field, name));
+        return new byte[] {(byte) new DataWriter("status", profile, 0).checked("the code", status, 0, 0xFF)};
     }
 
     private boolean isEchoed(Operation<?, ?> operation) {
-        return dialect.statuses().isEmpty() && operation.report().isEmpty();
+        return dialect.echoesSets() && operation.report().isEmpty();
     }
 
-    private <M> Meaning read(Meaning.Action action, Operation<?, ?> operation, Layout<M> layout, Frame frame) {
-        DataReader in = new DataReader(operation.command(), profile, frame);
+    /** Returns whether a frame's data is just what an action takes. */
+    private boolean fits(Meaning.Action action, Operation<?, ?> operation, Frame frame) {
+        try {
+            DataReader in = new DataReader(operation.command(), profile, operation.unwrap(action.direction(), frame));
+            layoutOf(action, operation).read(in);
+            return !in.hasMore();
+        } catch (MalformedFrameException otherData) {
+            return false;
+        }
+    }
+
+    private Meaning read(Meaning.Action action, Operation<?, ?> operation, Frame frame) {
+        if (action == Meaning.Action.ECHO && !operation.hasExactEcho() && !fits(action, operation, frame)) {
+            return Meaning.of(action, operation.command(), Map.of());
+        }
+        return read(action, operation, layoutOf(action, operation), operation.unwrap(action.direction(), frame));
+    }
+
+    private <M> Meaning read(Meaning.Action action, Operation<?, ?> operation, Layout<M> layout, Frame fields) {
+        DataReader in = new DataReader(operation.command(), profile, fields);
         M message = layout.read(in);
         if (action != Meaning.Action.REPORT && in.hasMore()) {
             throw in.malformed("the frame has more data than the command takes");
@@ -140,12 +258,20 @@ public final class Interpreter {
         return Meaning.of(action, operation.command(), layout.toValues(message, profile));
     }
 
+    private static Layout<?> layoutOf(Meaning.Action action, Operation<?, ?> operation) {
+        return action == Meaning.Action.REPORT ? operation.report().orElseThrow() : operation.layout();
+    }
+
     private static <M> void write(Layout<M> layout, String command, Map<String, Object> values, DataWriter out) {
         layout.write(layout.fromValues(command, values), out);
     }
 
     private MalformedFrameException unknown(String what, Frame frame) {
-        return new MalformedFrameException(dialect + " has no " + what + " with the code " + Hex.code(frame.code())
+        boolean divided = frame.dataLength() > 0
+                && operations.stream().anyMatch(known -> known.subCommand().isPresent() && known.hasCodeOf(frame));
+        return new MalformedFrameException(dialect + " has no " + what + " with the code "
+                + dialect.framing().formatCode(frame.code())
+                + (divided ? " and the sub-command " + Hex.code(frame.dataAt(0)) : "")
                 + ". Check the dialect and the direction.");
     }
 }

@@ -1,13 +1,17 @@
 package dev.panelwire.descriptor;
 
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Availability;
+import dev.panelwire.value.Hex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,8 @@ public final class Operation<Q, R extends @Nullable Object> {
         /** It steps, presses or resets, and is not safe to repeat. */
         DO
     }
+
+    private static final byte[] NOTHING = {};
 
     private final OperationBuilder<Q> parts;
     private final @Nullable Layout<R> report;
@@ -63,6 +69,11 @@ public final class Operation<Q, R extends @Nullable Object> {
     /** Returns every request code, the usual one first. */
     public List<Integer> codes() {
         return Arrays.stream(parts.codes).boxed().collect(Collectors.toUnmodifiableList());
+    }
+
+    /** Returns the byte that leads the data of the request and of its answer, if the code has sub-commands. */
+    public OptionalInt subCommand() {
+        return parts.subCommand < 0 ? OptionalInt.empty() : OptionalInt.of(parts.subCommand);
     }
 
     /** Returns the request's layout. */
@@ -142,19 +153,78 @@ public final class Operation<Q, R extends @Nullable Object> {
         return frame.mode() == Frame.Mode.UNMARKED || frame.mode() == mode();
     }
 
-    boolean hasCode(int code) {
+    boolean hasExactEcho() {
+        return parts.exactEcho;
+    }
+
+    /** Returns whether a request has one of the codes, and the sub-command. */
+    boolean isNamedBy(Frame request) {
         for (int own : parts.codes) {
-            if (own == code) {
-                return true;
+            if (own == request.code()) {
+                return allowsModeOf(request) && hasSubCommand(request);
             }
         }
         return false;
     }
 
+    /** Returns whether a reply fits one of the codes. */
+    boolean hasCodeOf(Frame reply) {
+        for (int own : parts.codes) {
+            if (parts.dialect.framing().isReplyTo(own, reply)) {
+                return allowsModeOf(reply);
+            }
+        }
+        return false;
+    }
+
+    boolean hasSubCommand(Frame frame) {
+        return parts.subCommand < 0 || (frame.dataLength() > 0 && frame.dataAt(0) == parts.subCommand);
+    }
+
     boolean isReportedBy(Frame reply) {
         return report != null
+                && !reply.isRefusal()
                 && allowsModeOf(reply)
-                && (reply.code() == reportCode || (parts.kind == Kind.GET && hasCode(reply.code())));
+                && (parts.dialect.framing().isReplyTo(reportCode, reply)
+                        || (parts.kind == Kind.GET && hasCodeOf(reply)))
+                && hasSubCommand(reply);
+    }
+
+    /** Returns a frame of fields alone with what surrounds them: the sub-command, and what marks a get. */
+    Frame wrap(Direction direction, Frame fields) {
+        byte[] end = endOfData(direction);
+        int start = parts.subCommand < 0 ? 0 : 1;
+        if (start + end.length == 0) {
+            return fields;
+        }
+        byte[] data = new byte[start + fields.dataLength() + end.length];
+        data[0] = (byte) parts.subCommand;
+        System.arraycopy(fields.data(), 0, data, start, fields.dataLength());
+        System.arraycopy(end, 0, data, data.length - end.length, end.length);
+        return fields.withData(data);
+    }
+
+    /**
+     * Undoes {@link #wrap}.
+     *
+     * @throws MalformedFrameException if a get lacks its mark
+     */
+    Frame unwrap(Direction direction, Frame frame) {
+        byte[] end = endOfData(direction);
+        int from = parts.subCommand < 0 ? 0 : 1;
+        if (from + end.length == 0) {
+            return frame;
+        }
+        byte[] data = frame.data();
+        int to = data.length - end.length;
+        if (to < from || !Arrays.equals(Arrays.copyOfRange(data, to, data.length), end)) {
+            throw new MalformedFrameException(parts.command + ": the data of a get ends in " + Hex.format(end) + ".");
+        }
+        return frame.withData(Arrays.copyOfRange(data, from, to));
+    }
+
+    private byte[] endOfData(Direction direction) {
+        return direction == Direction.REQUEST && parts.kind == Kind.GET ? parts.dialect.getData() : NOTHING;
     }
 
     @Override

@@ -17,6 +17,8 @@ public final class OperationBuilder<Q> {
     Availability availability = Availability.ALWAYS;
     boolean broadcast = true;
     int statusCode = -1;
+    int subCommand = -1;
+    boolean exactEcho = true;
 
     @Nullable
     String followedBy;
@@ -41,6 +43,18 @@ public final class OperationBuilder<Q> {
     /** Forbids sending it to several displays at once. */
     public OperationBuilder<Q> noBroadcast() {
         broadcast = false;
+        return this;
+    }
+
+    /** Sets the byte that leads the data of the request and of its answer. */
+    public OperationBuilder<Q> subCommand(int value) {
+        subCommand = value;
+        return this;
+    }
+
+    /** Says that the answer under the set's code need not repeat its data. */
+    public OperationBuilder<Q> noEcho() {
+        exactEcho = false;
         return this;
     }
 

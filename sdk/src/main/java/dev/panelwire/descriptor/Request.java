@@ -5,6 +5,7 @@ import dev.panelwire.codec.DataWriter;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Profile;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ public final class Request<R extends @Nullable Object> {
     public enum Match {
         /** Its report, acknowledgement or echo. */
         ANSWER,
-        /** A status other than success. A status does not say which request it refuses. */
+        /** A status other than success, which does not say which request it refuses, or a refusal under its code. */
         REFUSAL,
         /** An echo under its code, but of other data. */
         WRONG_ECHO,
@@ -73,7 +74,11 @@ public final class Request<R extends @Nullable Object> {
         @SuppressWarnings("NullAway") // T is Void where there is no report.
         T read(Frame reply, Profile profile) {
             Layout<T> report = operation.report().orElse(null);
-            return report == null ? null : report.read(new DataReader(operation.command(), profile, reply));
+            return report == null ? null : report.read(reader(reply, profile));
+        }
+
+        DataReader reader(Frame reply, Profile profile) {
+            return new DataReader(operation.command(), profile, operation.unwrap(Direction.REPLY, reply));
         }
 
         Map<String, Object> readValues(Frame reply, Profile profile) {
@@ -133,7 +138,7 @@ public final class Request<R extends @Nullable Object> {
         if (!content.unchecked().isEmpty()) {
             content.checkFit(frame, profile, out);
         }
-        return frame;
+        return operation.wrap(Direction.REQUEST, frame);
     }
 
     /**
@@ -167,13 +172,19 @@ public final class Request<R extends @Nullable Object> {
         Dialect dialect = operation.dialect();
         boolean reported = operation.report().isPresent();
         if (operation.isReportedBy(reply)) {
-            return repeatsArguments(sent, reply, profile) ? Match.ANSWER : Match.OTHER;
+            return repeatsArguments(sent, reply, profile) && !isTooLong(reply, profile) ? Match.ANSWER : Match.OTHER;
         }
-        if (dialect.statuses().isEmpty()) {
-            if (reported || reply.code() != sent.code() || !operation.allowsModeOf(reply)) {
+        boolean underItsCode = dialect.framing().isReplyTo(sent.code(), reply) && operation.allowsModeOf(reply);
+        if (reply.isRefusal()) {
+            return underItsCode ? Match.REFUSAL : Match.OTHER;
+        }
+        if (dialect.echoesSets()) {
+            if (reported || !underItsCode || !operation.hasSubCommand(reply)) {
                 return Match.OTHER;
             }
-            return Arrays.equals(sent.data(), reply.data()) ? Match.ANSWER : Match.WRONG_ECHO;
+            return !operation.hasExactEcho() || Arrays.equals(sent.data(), reply.data())
+                    ? Match.ANSWER
+                    : Match.WRONG_ECHO;
         }
         if (reply.dataLength() == 0
                 || (reply.code() != dialect.statusCode() && reply.code() != operation.statusCode())) {
@@ -228,6 +239,20 @@ public final class Request<R extends @Nullable Object> {
                         .reportCode());
     }
 
+    // Where commands share what a reply carries of their codes, more data is more likely another's than newer firmware.
+    private boolean isTooLong(Frame reply, Profile profile) {
+        if (reply.code() == operation().reportCode() || operation().codes().contains(reply.code())) {
+            return false;
+        }
+        DataReader in = content.reader(reply, profile);
+        try {
+            operation().report().orElseThrow().read(in);
+        } catch (MalformedFrameException leftForReadToReport) {
+            return false;
+        }
+        return in.hasMore();
+    }
+
     // A report about another window or page is a stale one.
     private boolean repeatsArguments(Frame sent, Frame reply, Profile profile) {
         if (operation().kind() != Operation.Kind.GET || operation().layout() instanceof FixedLayout) {
@@ -239,7 +264,7 @@ public final class Request<R extends @Nullable Object> {
         } catch (MalformedFrameException leftForReadToReport) {
             return true;
         }
-        return content.sentValues(sent, profile).entrySet().stream()
+        return content.sentValues(operation().unwrap(Direction.REQUEST, sent), profile).entrySet().stream()
                 .allMatch(argument ->
                         argument.getValue().equals(reported.getOrDefault(argument.getKey(), argument.getValue())));
     }

@@ -22,13 +22,14 @@ final class Failures {
             return noReply(transaction, line);
         }
         OutgoingRequest request = transaction.outgoing;
-        Choice status = request.to.dialect().status(reply.dataAt(0));
+        Choice status = request.to.dialect().statusOf(reply);
         String doc = status.doc().isEmpty() ? "" : " " + status.doc();
+        String answer = reply.isRefusal() && reply.dataLength() > 0 ? "a refusal: " + status.name() : status.name();
         String earlier = transaction.sends() > 1 && !request.isGet()
                 ? " It was sent " + transaction.sends() + " times, and another of them may have been carried out."
                 : "";
         return new RefusedException(
-                "The answer of " + request.to.name() + " to " + request + " is " + status.name() + "." + doc + earlier,
+                "The answer of " + request.to.name() + " to " + request + " is " + answer + "." + doc + earlier,
                 status.name(),
                 status.code());
     }

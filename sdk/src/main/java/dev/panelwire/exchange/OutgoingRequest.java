@@ -10,7 +10,6 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
-import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.util.Arrays;
 import java.util.Objects;
@@ -68,6 +67,10 @@ public final class OutgoingRequest {
 
     /** Returns the outgoing request for a code and data that the dialect need not know. */
     public static OutgoingRequest raw(Addressee to, Frame.Mode mode, int code, byte[] data) {
+        if (code > to.framing().maxCode()) {
+            throw new InvalidValueException("The code is " + code + ", but must be in 0.."
+                    + to.framing().maxCode() + ".");
+        }
         Frame frame = Frame.of(to.id(), to.group(), mode, code, data);
         return new OutgoingRequest(to, null, frame, to.framing().encode(Direction.REQUEST, frame));
     }
@@ -97,7 +100,7 @@ public final class OutgoingRequest {
     }
 
     boolean isAnsweredByEcho() {
-        return isAcknowledged() && to.dialect().statuses().isEmpty();
+        return isAcknowledged() && to.dialect().echoesSets();
     }
 
     OptionalInt followUpCode() {
@@ -160,6 +163,7 @@ public final class OutgoingRequest {
     boolean isOddlyRefusedBy(Reply reply) {
         Dialect dialect = to.dialect();
         return match(reply) == Match.REFUSAL
+                && !dialect.echoesSets()
                 && !dialect.statuses()
                         .contains(dialect.status(
                                 Objects.requireNonNull(reply.in(to.framing())).dataAt(0)));
@@ -175,6 +179,6 @@ public final class OutgoingRequest {
         if (request != null) {
             return request.toString();
         }
-        return frame == null ? "raw bytes" : "raw code " + Hex.code(frame.code());
+        return frame == null ? "raw bytes" : "raw code " + to.framing().formatCode(frame.code());
     }
 }

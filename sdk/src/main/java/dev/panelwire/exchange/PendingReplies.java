@@ -20,7 +20,7 @@ final class PendingReplies {
         }
 
         boolean fits(Reply reply) {
-            return isFollowUp() ? reply.frame().code() == followUpCode : request.fits(reply);
+            return isFollowUp() ? reply.framing().isReplyTo(followUpCode, reply.frame()) : request.fits(reply);
         }
     }
 

@@ -18,24 +18,32 @@ public final class Frame {
         UNMARKED
     }
 
+    static final int MAX_ID = 0xFFFF;
+
     private final int id;
     private final int group;
     private final Mode mode;
     private final int code;
     private final byte[] data;
+    private final boolean refusal;
 
-    private Frame(int id, int group, Mode mode, int code, byte[] data) {
+    private Frame(int id, int group, Mode mode, int code, byte[] data, boolean refusal) {
+        if ((id & ~MAX_ID) != 0 || (group & ~0xFF) != 0 || code < 0) {
+            throw new InvalidValueException("The id must be in 0..65535, the group in 0..255 and the code from 0, but"
+                    + " they are " + id + ", " + group + " and " + code + ".");
+        }
         this.id = id;
         this.group = group;
         this.mode = mode;
         this.code = code;
         this.data = data;
+        this.refusal = refusal;
     }
 
     /**
      * Returns a frame. Where the framing has no group, the group is 0.
      *
-     * @throws InvalidValueException if the id, the group or the code is not a byte
+     * @throws InvalidValueException if the id is not in 0..65535, the group is not a byte or the code is negative
      */
     public static Frame of(int id, int group, Mode mode, int code, byte[] data) {
         return of(id, group, mode, code, data, 0, data.length);
@@ -43,14 +51,30 @@ public final class Frame {
 
     /** Returns a frame whose data is the part of an array from {@code from} up to {@code to}. */
     public static Frame of(int id, int group, Mode mode, int code, byte[] bytes, int from, int to) {
-        if (((id | group | code) & ~0xFF) != 0) {
-            throw new InvalidValueException("The id, group and code must each be in 0..255, but are " + id + ", "
-                    + group + " and " + code + ".");
-        }
-        return new Frame(id, group, mode, code, Arrays.copyOfRange(bytes, from, to));
+        return new Frame(id, group, mode, code, Arrays.copyOfRange(bytes, from, to), false);
     }
 
-    /** Returns the monitor id, which is 0 in a broadcast. */
+    /** Returns this with another address. */
+    public Frame withAddress(int otherId, int otherGroup) {
+        return new Frame(otherId, otherGroup, mode, code, data, refusal);
+    }
+
+    /** Returns this with other data. */
+    public Frame withData(byte[] otherData) {
+        return new Frame(id, group, mode, code, otherData.clone(), refusal);
+    }
+
+    /** Returns this as the refusal of a request with its code, for a framing that marks refusals. */
+    public Frame asRefusal() {
+        return new Frame(id, group, mode, code, data, true);
+    }
+
+    /** Returns whether the framing marks this as a refusal. A refusal that is a status reply has no such mark. */
+    public boolean isRefusal() {
+        return refusal;
+    }
+
+    /** Returns the monitor id, which in a broadcast is the {@linkplain Framing#broadcastId framing's}. */
     public int id() {
         return id;
     }
@@ -65,7 +89,7 @@ public final class Frame {
         return mode;
     }
 
-    /** Returns the command's code. */
+    /** Returns the command's code, or {@linkplain Framing#isReplyTo as much of it} as a reply carries. */
     public int code() {
         return code;
     }
@@ -96,16 +120,18 @@ public final class Frame {
                 && group == that.group
                 && mode == that.mode
                 && code == that.code
+                && refusal == that.refusal
                 && Arrays.equals(data, that.data);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(id, group, mode, code, Arrays.hashCode(data));
+        return Objects.hash(id, group, mode, code, refusal, Arrays.hashCode(data));
     }
 
     @Override
     public String toString() {
-        return "Frame[id=" + id + ", group=" + group + ", code=" + Hex.code(code) + ", data=" + Hex.format(data) + "]";
+        return "Frame[id=" + id + ", group=" + group + ", code=" + Hex.code(code) + ", data=" + Hex.format(data)
+                + (refusal ? ", refusal]" : "]");
     }
 }

@@ -2,11 +2,13 @@ package dev.panelwire.framing;
 
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.value.Hex;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
- * Wraps frames for the wire and finds them again. {@link Framings} has the built-in ones. A dialect may name its own
- * implementation, which is stateless and has a public constructor without parameters.
+ * Wraps frames for the wire and finds them again. {@link Framings} has the built-in ones. A dialect describes its own
+ * in the spec, or names an implementation, which is stateless and has a public constructor without parameters.
  */
 public interface Framing {
     /** From {@link #measure}: the bytes so far could start a frame, but do not yet tell its length. */
@@ -42,12 +44,12 @@ public interface Framing {
 
     /** Returns whether a request to this address is answered. A broadcast is not. */
     default boolean isAnswered(int id, int group) {
-        return id != 0;
+        return id != broadcastId().orElse(-1);
     }
 
     /** Returns whether a request is meant for the display that has this id and is in this group. */
     default boolean reaches(Frame request, int id, int group) {
-        return request.id() == 0 || request.id() == id;
+        return request.id() == broadcastId().orElse(-1) || request.id() == id;
     }
 
     /** Returns whether a reply comes from the display that a request was sent to. */
@@ -58,5 +60,76 @@ public interface Framing {
     /** Returns the form of this framing for a display whose group is off, if it has one. */
     default Optional<Framing> withoutGroup() {
         return Optional.empty();
+    }
+
+    /** Returns the id that addresses all displays, if one does. */
+    default OptionalInt broadcastId() {
+        return OptionalInt.of(0);
+    }
+
+    /** Returns the lowest id of a single display. */
+    default int minId() {
+        return 1;
+    }
+
+    /** Returns the highest id of a single display. */
+    default int maxId() {
+        return 0xFF;
+    }
+
+    /** Returns the highest code. A code of letters is their ASCII bytes, the first one highest. */
+    default int maxCode() {
+        return 0xFF;
+    }
+
+    /**
+     * Checks that a request can be sent to an address.
+     *
+     * @throws InvalidValueException if it cannot
+     */
+    default void checkAddress(int id, int group) {
+        if (id > maxId() && id != broadcastId().orElse(-1)) {
+            throw new InvalidValueException("The id is " + id + ", but must be in 0.." + maxId() + ".");
+        }
+        encode(Direction.REQUEST, Frame.of(id, group, Frame.Mode.WRITE, 0, new byte[0]));
+    }
+
+    /** Returns whether frames hold a group. */
+    default boolean hasGroup() {
+        try {
+            encode(Direction.REPLY, Frame.of(1, 1, Frame.Mode.WRITE, 0, new byte[0]));
+            return true;
+        } catch (InvalidValueException noGroup) {
+            return false;
+        }
+    }
+
+    /** Returns whether a reply could be to a request with some code. It may carry only a part of that code. */
+    default boolean isReplyTo(int code, Frame reply) {
+        return reply.code() == code;
+    }
+
+    /** Returns whether people write these frames as text, and not in hex. */
+    default boolean isText() {
+        return false;
+    }
+
+    /** Returns bytes as people write these frames: {@code 06 01 00 18 01 1E}, or {@code ka 01 ff\r}. */
+    default String format(byte[] bytes) {
+        return isText() ? FrameText.format(bytes) : Hex.format(bytes);
+    }
+
+    /**
+     * Reads bytes as people write these frames.
+     *
+     * @throws InvalidValueException if the text is not such bytes
+     */
+    default byte[] parse(String text) {
+        return isText() ? FrameText.parse(text) : Hex.parse(text);
+    }
+
+    /** Returns a code as the manual writes it: {@code 0x18}, or {@code ka}. */
+    default String formatCode(int code) {
+        return Hex.code(code);
     }
 }

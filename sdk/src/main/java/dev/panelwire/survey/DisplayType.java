@@ -36,6 +36,6 @@ record DisplayType(Dialect dialect, Profile profile, Framing framing, Interprete
     }
 
     static Frame withData(Frame frame, byte[] data) {
-        return Frame.of(frame.id(), frame.group(), frame.mode(), frame.code(), data);
+        return frame.withData(data);
     }
 }

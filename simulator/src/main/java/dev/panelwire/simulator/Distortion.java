@@ -62,8 +62,7 @@ final class Distortion {
     /** Returns a reply that fits the same request and says something else. */
     static Frame contraryTo(Frame reply, Device device, Model model) {
         Frame other = with(reply, reply.id(), reply.group(), otherData(reply));
-        if (model.dialect().statuses().isEmpty()
-                || reply.code() != model.dialect().statusCode()) {
+        if (model.dialect().echoesSets() || reply.code() != model.dialect().statusCode()) {
             return other;
         }
         Frame ack = device.acknowledgement().orElse(other);
@@ -91,8 +90,7 @@ final class Distortion {
     }
 
     private byte[] dataOf(Frame reply) {
-        Meaning.Action action =
-                model.interpreter().decode(Direction.REPLY, reply).action();
+        Meaning.Action action = model.interpreter().decodeReply(request, reply).action();
         if (action == Meaning.Action.REPORT) {
             int change =
                     (faults.contains(Fault.LONGER_REPORT) ? 1 : 0) - (faults.contains(Fault.SHORTER_REPORT) ? 1 : 0);
@@ -134,6 +132,6 @@ final class Distortion {
     }
 
     private static Frame with(Frame frame, int id, int group, byte[] data) {
-        return Frame.of(id, group, frame.mode(), frame.code(), data);
+        return frame.withAddress(id, group).withData(data);
     }
 }

@@ -159,7 +159,7 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
 
     private static List<Frame> refusal(Device device, Frame request) {
         boolean answered = device.address().framing().isAnswered(request.id(), request.group());
-        return answered ? device.refuse(Cause.UNAVAILABLE) : List.of();
+        return answered ? device.refuse(Cause.UNAVAILABLE, request) : List.of();
     }
 
     private void send(List<byte[]> pieces, Set<Fault> faults) {

@@ -148,7 +148,7 @@ public final class SetCommand implements Subcommand {
         Meaning last;
         if (!isAnswered(client)) {
             last = Meaning.of(Meaning.Action.SET, name, values);
-        } else if (client.dialect().statuses().isEmpty()) {
+        } else if (client.dialect().echoesSets()) {
             last = Meaning.of(Meaning.Action.ECHO, name, values);
         } else {
             last = Meaning.ofStatus("ack", name);

@@ -7,8 +7,6 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
-import dev.panelwire.framing.Direction;
-import dev.panelwire.framing.Frame;
 import dev.panelwire.value.MacAddress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -125,8 +123,7 @@ final class Inventory {
         }
         known.profile();
         // Only the framing knows which addresses it can carry.
-        known.framing()
-                .encode(Direction.REQUEST, Frame.of(known.id(), known.groupByte(), Frame.Mode.WRITE, 0, new byte[0]));
+        known.framing().checkAddress(known.id(), known.groupByte());
         return line + " " + known.id() + " " + known.groupByte();
     }
 

@@ -1,6 +1,5 @@
 package dev.panelwire.simulator.display;
 
-import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -15,12 +14,7 @@ public record Address(int id, int group, Framing framing) {
 
     /** Returns whether a framing has a group byte. */
     public static boolean hasGroupByte(Framing framing) {
-        try {
-            framing.encode(Direction.REPLY, Frame.of(1, 1, Frame.Mode.WRITE, 0, new byte[0]));
-            return true;
-        } catch (InvalidValueException noGroupByte) {
-            return false;
-        }
+        return framing.hasGroup();
     }
 
     /** Returns whether bytes that do not decode have the header of a request to this address alone. */

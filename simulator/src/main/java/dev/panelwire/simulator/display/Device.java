@@ -63,8 +63,9 @@ public final class Device {
         }
         if (operation == null) {
             // A status is no request. This is also how a frame with a group byte looks to a display that has none.
-            boolean status = request.code() == model.dialect().statusCode();
-            return answered && !status ? refuse(Cause.UNKNOWN_COMMAND) : List.of();
+            boolean status = !model.dialect().echoesSets()
+                    && request.code() == model.dialect().statusCode();
+            return answered && !status ? refuse(Cause.UNKNOWN_COMMAND, request) : List.of();
         }
         if (!answered && !operation.canBroadcast()) {
             return List.of();
@@ -73,20 +74,30 @@ public final class Device {
         return answered ? replies : List.of();
     }
 
-    /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
+    /** Returns the refusal of bytes that were no request. There is none where a refusal names its command. */
     public List<Frame> refuse(Cause cause) {
+        return model.dialect().echoesSets()
+                ? List.of()
+                : refuse(cause, Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]));
+    }
+
+    /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
+    public List<Frame> refuse(Cause cause, Frame request) {
         pending.applyDue();
         if (isSilent()) {
             return List.of();
         }
         return cause.statusIn(model.dialect())
-                .map(status -> List.of(encode(Meaning.ofStatus(status, null), address())))
+                .map(status -> List.of(model.interpreter()
+                        .refusal(
+                                status,
+                                request.withAddress(address().id(), address().group()))))
                 .orElse(List.of());
     }
 
     /** Returns what would answer an accepted set: the ack, or else the echo of a power-on, if the dialect has that. */
     public Optional<Frame> acknowledgement() {
-        if (!model.dialect().statuses().isEmpty()) {
+        if (!model.dialect().echoesSets()) {
             return Optional.of(encode(Meaning.ofStatus(ACK, null), address()));
         }
         return model.dialect()
@@ -117,13 +128,13 @@ public final class Device {
 
     private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
         if (power.isBooting() || !operation.availability().includes(model.profile())) {
-            return refuse(Cause.UNAVAILABLE);
+            return refuse(Cause.UNAVAILABLE, request);
         }
         Map<String, Object> values;
         try {
             values = model.interpreter().decode(Direction.REQUEST, request).values();
         } catch (MalformedFrameException wrongData) {
-            return refuse(Cause.BAD_VALUE);
+            return refuse(Cause.BAD_VALUE, request);
         }
         Command command = model.dialect().command(operation.command());
         Optional<Cause> cause = Cause.against(operation, values, Map.of(), model.profile());
@@ -131,17 +142,17 @@ public final class Device {
             cause = Cause.against(operation, values, ownValues(command, values), model.profile());
         }
         if (cause.isPresent()) {
-            return refuse(cause.get());
+            return refuse(cause.get(), request);
         }
         boolean standby = power.isInStandby();
         boolean wakes = standby && power.isSwitchedOnBy(command.name(), values);
         if (standby && !wakes && !worksInStandby(command)) {
-            return refuse(Cause.STANDBY);
+            return refuse(Cause.STANDBY, request);
         }
         if (standby
                 && power.isSwitchedOffBy(command.name(), values)
                 && model.dialect().standbyRefusesOff(model.profile())) {
-            return refuse(Cause.UNAVAILABLE);
+            return refuse(Cause.UNAVAILABLE, request);
         }
         if (operation.kind() == Operation.Kind.GET) {
             return List.of(report(command, values, from));
@@ -212,7 +223,7 @@ public final class Device {
         if (set.report().isPresent()) {
             return report(command, Map.of(), from);
         }
-        if (model.dialect().statuses().isEmpty()) {
+        if (model.dialect().echoesSets()) {
             return Frame.of(from.id(), from.group(), request.mode(), request.code(), request.data());
         }
         return encode(Meaning.ofStatus(ACK, command.name()), from);

@@ -1,0 +1,256 @@
+package dev.panelwire.framing;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.framing.FramingBuilder.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A framing that follows a description in the spec. Of its forms, the first that fits a frame is used. */
+final class DescribedFraming implements Framing {
+    private final Form[] requests;
+    private final Form[] replies;
+    private final Addresses addresses;
+    private final boolean text;
+    private final boolean grouped;
+    private final @Nullable Framing withoutGroup;
+    // A dialect that extends another has an instance of its own, which must equal its parent's.
+    private final List<Object> description = new ArrayList<>();
+    private final int hash;
+
+    DescribedFraming(List<Form> forms, Addresses addresses, boolean text, @Nullable Framing withoutGroup) {
+        requests = only(forms, Direction.REQUEST);
+        replies = only(forms, Direction.REPLY);
+        this.addresses = addresses;
+        this.text = text;
+        this.withoutGroup = withoutGroup;
+        grouped = usualRequest().part(Role.GROUP) != null;
+        description.addAll(Arrays.asList(addresses, text, withoutGroup));
+        forms.forEach(form -> description.add(Arrays.asList(form.use, Arrays.asList(form.parts))));
+        // Records find their hash through method handles, which are slow to start.
+        hash = 31 * usualRequest().longest() + forms.size();
+    }
+
+    @Override
+    public byte[] encode(Direction direction, Frame frame) {
+        requireGroupFits(frame.group());
+        boolean broadcast = direction == Direction.REQUEST && addresses.isBroadcast(frame.id());
+        if (direction == Direction.REQUEST) {
+            addresses.checkRequest(frame.id(), frame.group());
+        }
+        boolean read = frame.mode() == Frame.Mode.READ;
+        for (Form form : forms(direction)) {
+            Form.Use use = form.use;
+            if (use.broadcast() && broadcast && read) {
+                throw new InvalidValueException("A read cannot be broadcast: displays would take it for a write.");
+            }
+            if (use.refusal() == frame.isRefusal()
+                    && (broadcast || !use.broadcast())
+                    && (use.mode() == Frame.Mode.UNMARKED || read == (use.mode() == Frame.Mode.READ))
+                    && (use.codes().isEmpty() || use.codes().contains(frame.code()))) {
+                return form.write(frame, addresses.toWire(frame.id()));
+            }
+        }
+        throw new InvalidValueException("This framing has no form for " + frame + ".");
+    }
+
+    @Override
+    public Frame decode(Direction direction, byte[] bytes) {
+        List<FormReader> failures = new ArrayList<>();
+        for (Form form : forms(direction)) {
+            FormReader reader = new FormReader(form, bytes);
+            Frame frame = reader.read(addresses);
+            if (frame == null) {
+                failures.add(reader);
+            } else if (direction == Direction.REQUEST && addresses.isHalfABroadcast(frame.id(), frame.group())) {
+                throw new MalformedFrameException("The group and the id must both be 00, for a broadcast, or neither.");
+            } else {
+                return frame;
+            }
+        }
+        throw new MalformedFrameException(explain(forms(direction), failures, bytes.length));
+    }
+
+    @Override
+    public int measure(Direction direction, byte[] buffer, int from, int to) {
+        int result = NO_FRAME;
+        for (Form form : forms(direction)) {
+            result = Math.max(result, form.measure(buffer, from, to));
+            if (result > 0) {
+                break;
+            }
+        }
+        return result;
+    }
+
+    @Override
+    public boolean isReplyTo(int code, Frame reply) {
+        if (reply.code() == code) {
+            return true;
+        }
+        boolean hasOwnForm = false;
+        for (Form form : replies) {
+            if (form.use.refusal() == reply.isRefusal()) {
+                boolean own = form.use.codes().contains(code);
+                boolean general = form.use.codes().isEmpty() && (!hasOwnForm || form.code == null);
+                if (((own && form.use.codes().size() > 1) || general) && form.carried(code) == reply.code()) {
+                    return true;
+                }
+                hasOwnForm |= own;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void checkAddress(int id, int group) {
+        if (group < 0 || group > 0xFF) {
+            throw new InvalidValueException("The group is " + group + ", but must be in 0..255.");
+        }
+        requireGroupFits(group);
+        addresses.checkRequest(id, group);
+    }
+
+    @Override
+    public boolean hasGroup() {
+        return grouped;
+    }
+
+    @Override
+    public int defaultGroup() {
+        return addresses.groupInAddress() ? 1 : 0;
+    }
+
+    @Override
+    public boolean isAnswered(int id, int group) {
+        return !addresses.isBroadcast(id) && !namesGroup(group);
+    }
+
+    @Override
+    public boolean reaches(Frame request, int id, int group) {
+        if (namesGroup(request.group())) {
+            return request.group() == group;
+        }
+        return addresses.isBroadcast(request.id())
+                || (request.id() == id && (!addresses.groupInAddress() || request.group() == group));
+    }
+
+    @Override
+    public boolean isFromAddressee(Frame request, Frame reply) {
+        return request.id() == reply.id() && (!addresses.groupInAddress() || request.group() == reply.group());
+    }
+
+    @Override
+    public Optional<Framing> withoutGroup() {
+        return Optional.ofNullable(withoutGroup);
+    }
+
+    @Override
+    public OptionalInt broadcastId() {
+        return addresses.broadcast() < 0 ? OptionalInt.empty() : OptionalInt.of(addresses.broadcast());
+    }
+
+    @Override
+    public int minId() {
+        return addresses.minId();
+    }
+
+    @Override
+    public int maxId() {
+        return addresses.maxId();
+    }
+
+    @Override
+    public int maxCode() {
+        int most = 0;
+        for (Form form : requests) {
+            most = Math.max(most, form.code == null ? 0 : form.code.notation().capacity());
+        }
+        return most;
+    }
+
+    @Override
+    public boolean isText() {
+        return text;
+    }
+
+    @Override
+    public String formatCode(int code) {
+        Part part = usualRequest().code;
+        if (part == null || part.notation().digit() != FramingBuilder.Digit.TEXT) {
+            return Framing.super.formatCode(code);
+        }
+        Notation letters = new Notation(FramingBuilder.Digit.TEXT, 1, Integer.BYTES, 1);
+        byte[] bytes = new byte[letters.widthOf(code)];
+        letters.write(code, bytes, 0);
+        return FrameText.format(bytes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof DescribedFraming that
+                        && hash == that.hash
+                        && description.equals(that.description));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    // The form that fits furthest is the one that was meant.
+    private String explain(Form[] forms, List<FormReader> failures, int length) {
+        int shortest = Integer.MAX_VALUE;
+        int longest = 0;
+        FormReader best = failures.get(0);
+        for (int i = 0; i < forms.length; i++) {
+            shortest = Math.min(shortest, forms[i].shortest());
+            longest = Math.max(longest, forms[i].longest());
+            best = failures.get(i).progress() >= best.progress() ? failures.get(i) : best;
+        }
+        if (length < shortest || length > longest) {
+            return "A frame has " + shortest + " to " + longest + " bytes, but this has " + length + ".";
+        }
+        if (best.progress() < 0) {
+            return "More bytes follow the end of the frame.";
+        }
+        String found = best.found(this);
+        Set<String> expected = new LinkedHashSet<>();
+        for (FormReader failure : failures) {
+            if (failure.progress() == best.progress() && failure.found(this).equals(found)) {
+                expected.add(failure.expected(this));
+            }
+        }
+        return found + " but should be " + String.join(" or ", expected) + ".";
+    }
+
+    private boolean namesGroup(int group) {
+        return grouped && group != 0 && !addresses.groupInAddress();
+    }
+
+    private void requireGroupFits(int group) {
+        if (group != 0 && !grouped) {
+            throw new InvalidValueException(
+                    "This framing has no group byte, so it cannot address group " + group + ".");
+        }
+    }
+
+    private Form usualRequest() {
+        return requests[requests.length - 1];
+    }
+
+    private Form[] forms(Direction direction) {
+        return direction == Direction.REQUEST ? requests : replies;
+    }
+
+    private static Form[] only(List<Form> forms, Direction direction) {
+        return forms.stream().filter(form -> form.use.direction() == direction).toArray(Form[]::new);
+    }
+}

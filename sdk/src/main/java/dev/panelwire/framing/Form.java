@@ -1,0 +1,217 @@
+package dev.panelwire.framing;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.framing.FramingBuilder.Role;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one kind of frame. It writes such frames, and finds where they end. */
+final class Form {
+    /**
+     * The frames that a form is for.
+     *
+     * @param codes none if it is for any
+     */
+    record Use(Direction direction, Frame.Mode mode, boolean refusal, boolean broadcast, List<Integer> codes) {}
+
+    final Use use;
+    final Part[] parts;
+    final @Nullable Part code;
+    final @Nullable Part data;
+
+    /** The most bytes of all the parts but the data. */
+    final int envelope;
+
+    /** The bytes after the data. */
+    final int trailer;
+
+    // What the length counts beside the data.
+    private final int counted;
+
+    Form(Use use, List<Part> parts) {
+        this.use = use;
+        this.parts = parts.toArray(new Part[0]);
+        code = part(Role.CODE);
+        data = part(Role.DATA);
+        Part length = part(Role.LENGTH);
+        envelope = widthOf(parts);
+        trailer = widthOf(parts.subList(parts.indexOf(data) + 1, parts.size()));
+        counted = length == null ? 0 : widthOf(parts.subList(length.low(), length.high() + 1));
+    }
+
+    @Nullable
+    Part part(Role role) {
+        for (Part part : parts) {
+            if (part.role() == role) {
+                return part;
+            }
+        }
+        return null;
+    }
+
+    int shortest() {
+        int shortest = envelope + (data == null ? 0 : data.low() * data.width());
+        for (Part part : parts) {
+            shortest -= part.notation().most() - part.notation().fewest();
+        }
+        return shortest;
+    }
+
+    int longest() {
+        return envelope + (data == null ? 0 : data.high() * data.width());
+    }
+
+    /** Returns as much of a code as these frames carry. */
+    int carried(int whole) {
+        return code == null ? 0 : code.notation().endOf(whole);
+    }
+
+    /** Returns the code that some carried part stands for, or -1 if it is none of this form's. */
+    int completed(int carried) {
+        if (use.codes().isEmpty()) {
+            return carried;
+        }
+        List<Integer> fitting = new ArrayList<>(use.codes());
+        fitting.removeIf(whole -> carried(whole) != carried);
+        if (fitting.isEmpty()) {
+            return -1;
+        }
+        return fitting.size() == 1 ? fitting.get(0) : carried;
+    }
+
+    byte[] write(Frame frame, int wireId) {
+        checkData(frame);
+        int sentCode = use.direction() == Direction.REPLY ? carried(frame.code()) : frame.code();
+        int[] starts = new int[parts.length + 1];
+        for (int i = 0; i < parts.length; i++) {
+            Part part = parts[i];
+            starts[i + 1] = starts[i]
+                    + switch (part.role()) {
+                        case DATA -> part.width() * frame.dataLength();
+                        case ID -> part.notation().widthOf(wireId);
+                        case GROUP -> part.notation().widthOf(frame.group());
+                        default -> part.width();
+                    };
+        }
+        byte[] bytes = new byte[starts[parts.length]];
+        for (int i = 0; i < parts.length; i++) {
+            Part part = parts[i];
+            switch (part.role()) {
+                case CONSTANT, RESERVED -> part.writeText(bytes, starts[i]);
+                case ID -> put(part, wireId, bytes, starts[i]);
+                case GROUP -> put(part, frame.group(), bytes, starts[i]);
+                case CODE -> put(part, sentCode, bytes, starts[i]);
+                case DATA -> {
+                    for (int item = 0; item < frame.dataLength(); item++) {
+                        put(part, frame.dataAt(item), bytes, part.writeText(bytes, starts[i] + item * part.width()));
+                    }
+                }
+                default -> put(part, part.computed(bytes, starts), bytes, starts[i]);
+            }
+        }
+        return bytes;
+    }
+
+    /** See {@link Framing#measure}. */
+    int measure(byte[] buffer, int from, int to) {
+        int at = from;
+        for (Part part : parts) {
+            if (part.role() == Role.DATA) {
+                int end = endOfData(part, buffer, at, to);
+                if (end < 0) {
+                    return end == Integer.MIN_VALUE ? Framing.NO_FRAME : Framing.INCOMPLETE;
+                }
+                at = end;
+                continue;
+            }
+            int width = measure(part, buffer, at, to);
+            if (width <= 0) {
+                return width;
+            }
+            if (part.role() == Role.LENGTH) {
+                int dataWidth = part.notation().read(buffer, at, width) - counted;
+                return holdsData(dataWidth) ? envelope + dataWidth : Framing.NO_FRAME;
+            }
+            at += width;
+        }
+        return at - from;
+    }
+
+    /** Returns the width of a part other than the data, or what {@link Framing#measure} says where it is not. */
+    static int measure(Part part, byte[] buffer, int at, int to) {
+        if (!part.isLiteral()) {
+            return part.notation().measure(buffer, at, to);
+        }
+        if (part.role() == Role.CONSTANT && !part.hasTextAt(buffer, at, to)) {
+            return Framing.NO_FRAME;
+        }
+        return at + part.width() <= to ? part.width() : Framing.INCOMPLETE;
+    }
+
+    /** Returns the data byte at some place, or -1. */
+    static int dataByte(Part data, byte[] buffer, int at) {
+        int digits = at + data.text().length();
+        int end = at + data.width();
+        int value = data.hasTextAt(buffer, at, end) && data.notation().measure(buffer, digits, end) > 0
+                ? data.notation().read(buffer, digits, end - digits)
+                : -1;
+        return value > 0xFF ? -1 : value;
+    }
+
+    boolean holdsData(int width) {
+        return data == null
+                ? width == 0
+                : width % data.width() == 0
+                        && width >= data.low() * data.width()
+                        && width <= data.high() * data.width();
+    }
+
+    // Without a length, the data has one size or runs until the last part is seen. Returns -1 for want of more bytes.
+    private int endOfData(Part data, byte[] buffer, int from, int to) {
+        Part last = parts[parts.length - 1];
+        int at = from;
+        for (int count = 0; at + trailer <= to; count++) {
+            boolean ends = data.low() == data.high()
+                    ? count == data.high()
+                    : last.hasTextAt(buffer, at + trailer - last.width(), to);
+            if (ends) {
+                return count < data.low() ? Integer.MIN_VALUE : at;
+            }
+            if (count < data.high() && at + data.width() > to) {
+                break;
+            }
+            if (count == data.high() || dataByte(data, buffer, at) < 0) {
+                return Integer.MIN_VALUE;
+            }
+            at += data.width();
+        }
+        return -1;
+    }
+
+    private void checkData(Frame frame) {
+        int fewest = data == null ? 0 : data.low();
+        int most = data == null ? 0 : data.high();
+        if (frame.dataLength() > most || frame.dataLength() < fewest) {
+            throw new InvalidValueException("A frame holds "
+                    + (frame.dataLength() > most ? "at most " + most : "at least " + fewest)
+                    + " bytes after its code, not " + frame.dataLength() + ".");
+        }
+    }
+
+    private static void put(Part part, int value, byte[] bytes, int at) {
+        if (!part.notation().holds(value)) {
+            throw new InvalidValueException("The " + part.name() + " of a frame is written as "
+                    + part.notation().describe() + " (up to " + part.notation().most() + "), which cannot hold "
+                    + value + ".");
+        }
+        part.notation().write(value, bytes, at);
+    }
+
+    private static int widthOf(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> part.role() != Role.DATA)
+                .mapToInt(Part::width)
+                .sum();
+    }
+}

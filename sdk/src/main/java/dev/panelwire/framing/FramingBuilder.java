@@ -1,0 +1,163 @@
+package dev.panelwire.framing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the description of a {@link Framing}. It is for generated code, and relies on the generator's checks. Each
+ * form of frame is given as its parts in wire order, and then ended by {@link #request}, {@link #broadcast},
+ * {@link #reply} or {@link #refusal}. Of the forms that fit a frame, the first is used.
+ */
+public final class FramingBuilder {
+    /** What a part holds. */
+    public enum Role {
+        /** Bytes that are always the same. */
+        CONSTANT,
+        /** Bytes that are sent as given and ignored when read. */
+        RESERVED,
+        /** The display's id. */
+        ID,
+        /** The group. */
+        GROUP,
+        /** The command's code, or in a reply its end. */
+        CODE,
+        /** The data. */
+        DATA,
+        /** The number of bytes in some parts. */
+        LENGTH,
+        /** The low byte of the sum of some parts. */
+        SUM,
+        /** That sum with each bit inverted. */
+        INVERTED_SUM,
+        /** What brings that sum to zero. */
+        NEGATED_SUM,
+        /** The XOR of some parts. */
+        XOR
+    }
+
+    /** What numbers are written with. Hex is read in either case. */
+    public enum Digit {
+        /** Any byte. */
+        BYTE,
+        /** A visible ASCII character, which stands for its own code. */
+        TEXT,
+        /** 0 to 9 and A to F. */
+        UPPER_HEX,
+        /** 0 to 9 and a to f. */
+        LOWER_HEX,
+        /** 0 to 9. */
+        DECIMAL
+    }
+
+    private final List<Form> forms = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private int minId;
+    private int maxId;
+    private int idOffset;
+    private int broadcastId = -1;
+    private int broadcastOnWire;
+    private boolean groupInAddress;
+    private boolean text;
+    private @Nullable Framing withoutGroup;
+
+    /** Starts with no forms. */
+    public FramingBuilder() {}
+
+    /** Sets the ids of single displays, and what is added to them on the wire. */
+    public FramingBuilder ids(int min, int max, int offset) {
+        minId = min;
+        maxId = max;
+        idOffset = offset;
+        return this;
+    }
+
+    /** Sets the id that addresses all displays, and how it is sent. */
+    public FramingBuilder broadcastId(int id, int onWire) {
+        broadcastId = id;
+        broadcastOnWire = onWire;
+        return this;
+    }
+
+    /** Makes the group half of each display's address. */
+    public FramingBuilder groupInAddress() {
+        groupInAddress = true;
+        return this;
+    }
+
+    /** Has frames written as text for people. */
+    public FramingBuilder text() {
+        text = true;
+        return this;
+    }
+
+    /** Sets the framing of a display whose group is off. */
+    public FramingBuilder withoutGroup(Framing framing) {
+        withoutGroup = framing;
+        return this;
+    }
+
+    /** Adds a constant or reserved bytes. */
+    public FramingBuilder literal(String name, Role role, int... bytes) {
+        parts.add(new Part(name, role, fixed(Digit.BYTE, 1), latin1(bytes), 0, 0));
+        return this;
+    }
+
+    /** Adds the id, the group or the code, which is read with a range of digits and sent with at least some. */
+    public FramingBuilder number(String name, Role role, Digit digit, int fewest, int most, int padded) {
+        parts.add(new Part(name, role, new Notation(digit, fewest, most, padded), "", 0, 0));
+        return this;
+    }
+
+    /** Adds a length or a checksum over the parts from {@code first} to {@code last}, counted from 0. */
+    public FramingBuilder computed(String name, Role role, Digit digit, int digits, int first, int last) {
+        parts.add(new Part(name, role, fixed(digit, digits), "", first, last));
+        return this;
+    }
+
+    /** Adds the data, of a range of bytes that are each written with some digits, after a separator. */
+    public FramingBuilder data(Digit digit, int digits, int fewest, int most, int... separator) {
+        parts.add(new Part("data", Role.DATA, fixed(digit, digits), latin1(separator), fewest, most));
+        return this;
+    }
+
+    /** Ends the form of a request with one of some codes, or with any. */
+    public FramingBuilder request(Frame.Mode mode, Integer... codes) {
+        return end(new Form.Use(Direction.REQUEST, mode, false, false, List.of(codes)));
+    }
+
+    /** Ends the form of a set that goes to all displays. */
+    public FramingBuilder broadcast(Frame.Mode mode, Integer... codes) {
+        return end(new Form.Use(Direction.REQUEST, mode, false, true, List.of(codes)));
+    }
+
+    /** Ends the form of a reply. */
+    public FramingBuilder reply(Frame.Mode mode, Integer... codes) {
+        return end(new Form.Use(Direction.REPLY, mode, false, false, List.of(codes)));
+    }
+
+    /** Ends the form of a refusal. */
+    public FramingBuilder refusal(Frame.Mode mode, Integer... codes) {
+        return end(new Form.Use(Direction.REPLY, mode, true, false, List.of(codes)));
+    }
+
+    /** Returns the framing. It equals any other with the same description. */
+    public Framing build() {
+        Addresses addresses = new Addresses(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
+        return new DescribedFraming(forms, addresses, text, withoutGroup);
+    }
+
+    private FramingBuilder end(Form.Use use) {
+        forms.add(new Form(use, parts));
+        parts.clear();
+        return this;
+    }
+
+    private static Notation fixed(Digit digit, int digits) {
+        return new Notation(digit, digits, digits, digits);
+    }
+
+    private static String latin1(int[] bytes) {
+        return new String(bytes, 0, bytes.length);
+    }
+}
