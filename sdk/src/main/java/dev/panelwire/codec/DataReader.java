@@ -77,6 +77,16 @@ public final class DataReader {
         return value;
     }
 
+    /** Reads all that is left as a number, high byte first. Bytes beyond the most must be leading zeros. */
+    public int getRest(String field, int fewestBytes, int mostBytes) {
+        while (frame.dataLength() - position > mostBytes) {
+            if (get(field) != 0) {
+                throw malformed(field + " has more than " + mostBytes + " bytes");
+            }
+        }
+        return getBigEndian(field, Math.max(fewestBytes, frame.dataLength() - position));
+    }
+
     /** Reads a number, low byte first. */
     public int getLittleEndian(String field, int bytes) {
         int value = 0;
@@ -116,6 +126,11 @@ public final class DataReader {
             text.append((char) frame.dataAt(i));
         }
         return text.toString();
+    }
+
+    /** Reads Latin-1 text that follows a byte with its length. */
+    public String getCountedText(String field) {
+        return new String(getBytes(field, get(field)), StandardCharsets.ISO_8859_1);
     }
 
     /** Reads a list of one-byte codes, after a count or to the end of the frame. */

@@ -128,6 +128,12 @@ public final class DataWriter {
         }
     }
 
+    /** Appends a byte with a text's length, and then the text. */
+    public void putCountedText(String field, String text, int shortest, int longest) {
+        put(text.length());
+        putText(field, text, shortest, longest);
+    }
+
     /** Appends text, padded with NULs to a length. */
     public void putPaddedText(String field, String text, int length) {
         putText(field, text, 0, length);

@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
  * {@linkplain #supports support} throws {@link UnsupportedException} and sends nothing.
  */
 public final class Display {
+    private static final int MINUTES_PER_HOUR = 60;
+
     private final Controls controls;
     private final Runnable wake;
 
@@ -161,9 +163,10 @@ public final class Display {
         return binding(Feature.TEMPERATURE).readNumber();
     }
 
-    /** Returns how many hours the display has run. */
+    /** Returns how many whole hours the display has run. */
     public int getOperatingHours() {
-        return binding(Feature.OPERATING_HOURS).readNumber();
+        Binding time = binding(Feature.OPERATING_HOURS);
+        return time.readNumber() / (time.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
     }
 
     /** Returns the display's place in a wall, or nothing if tiling is off. Some dialects can set it but not read it. */

@@ -81,10 +81,11 @@ final class TileControl {
         BiConsumer<Binding, Object> add =
                 (binding, value) -> sets.computeIfAbsent(binding.page(), unused -> new LinkedHashMap<>())
                         .putAll(binding.valuesFor(value));
+        // Where the switch is a command of its own it goes first, since a display may take a layout only while tiled.
+        enabled.ifPresent(binding -> add.accept(binding, "on"));
         add.accept(columns, tile.columns());
         add.accept(rows, tile.rows());
         position.ifPresent(binding -> add.accept(binding, tile.position()));
-        enabled.ifPresent(binding -> add.accept(binding, "on"));
         return sets;
     }
 }

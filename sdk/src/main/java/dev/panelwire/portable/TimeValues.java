@@ -17,12 +17,15 @@ import java.util.regex.Pattern;
 
 /** Spreads one word for a time, such as {@code now} or {@code 07:30}, over the fields that hold its parts. */
 final class TimeValues {
+    private static final int HALF_DAY = 12;
     private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d{1,2}):(\\d{2})");
     private static final Map<String, Function<LocalDateTime, Object>> PARTS = Map.of(
             "year", LocalDateTime::getYear,
             "month", LocalDateTime::getMonthValue,
             "day", LocalDateTime::getDayOfMonth,
             "hour", LocalDateTime::getHour,
+            "hour-12", time -> onDial(time.getHour()),
+            "am-pm", time -> halfOf(time.getHour()),
             "minute", LocalDateTime::getMinute,
             "second", LocalDateTime::getSecond);
 
@@ -62,15 +65,35 @@ final class TimeValues {
             String prefix = name.matches("hour|time") ? "" : name.replaceFirst("-(hour|time)$", "") + "-";
             boolean otherField =
                     !name.equals(prefix + "hour") && layout.field(name).isPresent();
-            return !otherField
-                            && has24Hours(layout, prefix + "hour")
-                            && layout.field(prefix + "minute").isPresent()
-                    ? Map.of(prefix + "hour", time.group(1), prefix + "minute", time.group(2))
-                    : Map.of();
+            return otherField || layout.field(prefix + "minute").isEmpty()
+                    ? Map.of()
+                    : timeOfDay(layout, prefix, time.group(1), time.group(2));
         }
         boolean present = word.equals("now")
-                || (word.equals("today") && layout.field("hour").isEmpty());
+                || (word.equals("today")
+                        && layout.field("minute").isEmpty()
+                        && layout.field("hour").isEmpty());
         return present && command.isTransient() && layout.field(name).isPresent() ? now(layout) : Map.of();
+    }
+
+    private static Map<String, Object> timeOfDay(Layout<?> layout, String prefix, String hour, String minute) {
+        if (has24Hours(layout, prefix + "hour")) {
+            return Map.of(prefix + "hour", hour, prefix + "minute", minute);
+        }
+        int ofDay = Integer.parseInt(hour);
+        return ofDay < 2 * HALF_DAY
+                        && layout.field(prefix + "hour-12").isPresent()
+                        && layout.field(prefix + "am-pm").isPresent()
+                ? Map.of(prefix + "hour-12", onDial(ofDay), prefix + "minute", minute, prefix + "am-pm", halfOf(ofDay))
+                : Map.of();
+    }
+
+    private static int onDial(int hour) {
+        return (hour + HALF_DAY - 1) % HALF_DAY + 1;
+    }
+
+    private static String halfOf(int hour) {
+        return hour < HALF_DAY ? "am" : "pm";
     }
 
     /** Returns this computer's time for a clock or a calendar, and nothing for a command that holds anything else. */

@@ -63,7 +63,7 @@ final class Positions {
     }
 
     private static String span(int start, FieldKind kind) {
-        if (kind.runsToEnd() || kind instanceof FieldKind.Listed) {
+        if (kind.runsToEnd() || kind.counted()) {
             return start + "…";
         }
         return kind.maxBytes() == 1 ? String.valueOf(start) : start + "–" + (start + kind.maxBytes() - 1);
@@ -110,6 +110,9 @@ final class Positions {
             if (field.when() == null || field.when().holds(decided)) {
                 int most = field.kind().maxBytes();
                 int least = field.kind() instanceof FieldKind.Listed list ? list.fewest() + 1 : most;
+                if (field.kind() instanceof FieldKind.Text text && text.counted()) {
+                    least = text.shortest() + 1;
+                }
                 widths = sums(widths, IntStream.rangeClosed(least, most).boxed().toList());
             }
         }

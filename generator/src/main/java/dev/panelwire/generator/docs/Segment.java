@@ -1,7 +1,6 @@
 package dev.panelwire.generator.docs;
 
 import dev.panelwire.generator.model.Field;
-import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
@@ -42,7 +41,7 @@ record Segment(String label, FrameFormat.Role role, List<Integer> bytes) {
                 Segment shared = segments.remove(segments.size() - 1);
                 segments.add(data(shared.label() + " + " + field.name(), shared.bytes()));
             } else if (next < data.size() && field.kind().maxBytes() > 0 && Sample.has(field, values, profile)) {
-                boolean counted = field.kind() instanceof FieldKind.Listed list && list.counted();
+                boolean counted = field.kind().counted();
                 int end = Math.min(
                         data.size(),
                         next + (counted ? 1 + data.get(next) : field.kind().maxBytes()));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a field can hold and how that is written, as lines of Markdown. */
@@ -39,6 +40,9 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     static String remarks(EnumType.Value value, Medium medium) {
         return Markdown.join(
                 Markdown.text(value.doc()),
+                value.also().stream()
+                        .map(code -> "Also reported as " + Markdown.code(code) + ".")
+                        .collect(Collectors.joining(" ")),
                 value.reportOnly() ? "*Only in a report.*" : "",
                 medium.limit(value.availability()));
     }
@@ -91,8 +95,8 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     @Override
     public List<String> text(FieldKind.Text kind) {
-        return List.of("Text of " + count(kind.shortest(), kind.longest()) + " Latin-1 characters"
-                + (kind.padded() ? ", padded with `0x00`" : ""));
+        return List.of((kind.counted() ? "A count, then text of " : "Text of ") + count(kind.shortest(), kind.longest())
+                + " Latin-1 characters" + (kind.padded() ? ", padded with `0x00`" : ""));
     }
 
     @Override
@@ -156,6 +160,9 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     }
 
     private static String width(Storage stored) {
+        if (stored.varies()) {
+            return count(stored.fewestBytes(), stored.bytes()) + " bytes, high byte first";
+        }
         return switch (stored.encoding()) {
             case BIG_ENDIAN -> stored.bytes() == 1 ? "" : "High byte first";
             case LITTLE_ENDIAN -> stored.bytes() == 1 ? "" : "Low byte first";

@@ -24,6 +24,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
     boolean needsWire() {
         CodeBlock wire = CodeBlock.of("wire");
         return field.keep() != null
+                || !reportedOtherwise().isEmpty()
                 || (field.kind() instanceof FieldKind.Numeric kind
                         && (kind.named() != null
                                 || LayoutContext.variesByDisplay(kind, scale -> number(kind, scale, wire))));
@@ -38,6 +39,9 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
                     name,
                     storage.bytes(),
                     storage.encoding() == Storage.Encoding.ASCII ? "'0'" : "0");
+        }
+        if (storage.varies()) {
+            return CodeBlock.of("in.getRest($S, $L, $L)", name, storage.fewestBytes(), storage.bytes());
         }
         if (storage.bytes() > 1) {
             boolean big = storage.encoding() == Storage.Encoding.BIG_ENDIAN;
@@ -83,7 +87,11 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock enumerated(FieldKind.Enumerated kind) {
-        return stored();
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (EnumType.Value value : reportedOtherwise()) {
+            code.add("$L ? $L$W: ", LayoutContext.isOneOf("wire", value.also()), Literals.hex(value.code()));
+        }
+        return code.add(stored()).build();
     }
 
     @Override
@@ -108,7 +116,9 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock text(FieldKind.Text kind) {
-        return CodeBlock.of("in.getText($L)", kind.longest());
+        return kind.counted()
+                ? CodeBlock.of("in.getCountedText($S)", name)
+                : CodeBlock.of("in.getText($L)", kind.longest());
     }
 
     @Override
@@ -126,6 +136,14 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         return kind.fixed()
                 ? CodeBlock.of("in.expect($S, $L)", name, Literals.hex(kind.value()))
                 : CodeBlock.of("in.skip($L)", kind.bytes());
+    }
+
+    private List<EnumType.Value> reportedOtherwise() {
+        return field.kind() instanceof FieldKind.Enumerated kind && !context.layout.isRequest()
+                ? kind.type().values().stream()
+                        .filter(value -> !value.also().isEmpty())
+                        .toList()
+                : List.of();
     }
 
     private CodeBlock stored() {

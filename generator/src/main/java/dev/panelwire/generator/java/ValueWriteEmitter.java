@@ -99,7 +99,13 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
     public CodeBlock text(FieldKind.Text kind) {
         return kind.padded()
                 ? statement("out.putPaddedText($S, $L, $L)", name, value, kind.longest())
-                : statement("out.putText($S, $L, $L, $L)", name, value, strict ? kind.shortest() : 0, kind.longest());
+                : statement(
+                        "out.put$LText($S, $L, $L, $L)",
+                        kind.counted() ? "Counted" : "",
+                        name,
+                        value,
+                        strict ? kind.shortest() : 0,
+                        kind.longest());
     }
 
     @Override

@@ -8,7 +8,13 @@ import java.util.Optional;
 public record EnumType(Location at, String name, List<Value> values) {
     /** One named wire value. */
     public record Value(
-            Location at, String name, int code, String doc, Availability availability, boolean reportOnly) {}
+            Location at,
+            String name,
+            int code,
+            String doc,
+            Availability availability,
+            boolean reportOnly,
+            List<Integer> also) {}
 
     /** Returns the value with a name. */
     public Optional<Value> value(String wanted) {

@@ -29,6 +29,11 @@ public sealed interface FieldKind {
         return false;
     }
 
+    /** Returns whether a byte with the field's length leads it. */
+    default boolean counted() {
+        return false;
+    }
+
     /** Returns whether a frame can hold bytes for the field that are no value of its type. */
     default boolean mayBeUnreadable() {
         return false;
@@ -68,6 +73,11 @@ public sealed interface FieldKind {
         @Override
         default Optional<Storage> storage() {
             return Optional.of(stored());
+        }
+
+        @Override
+        default boolean runsToEnd() {
+            return stored().varies();
         }
     }
 
@@ -198,16 +208,16 @@ public sealed interface FieldKind {
         }
     }
 
-    /** Latin-1 text, either free or padded with NULs to its longest length. */
-    record Text(int shortest, int longest, boolean padded) implements FieldKind {
+    /** Latin-1 text: free, after a count, or padded with NULs to its longest length. */
+    record Text(int shortest, int longest, boolean padded, boolean counted) implements FieldKind {
         @Override
         public int maxBytes() {
-            return longest;
+            return counted ? longest + 1 : longest;
         }
 
         @Override
         public boolean runsToEnd() {
-            return !padded;
+            return !padded && !counted;
         }
 
         @Override

@@ -2,8 +2,12 @@ package dev.panelwire.generator.model;
 
 import java.math.BigInteger;
 
-/** Where an integer sits in the data. It takes {@code bits} bits from {@code lowBit} up, unless it is in digits. */
-public record Storage(int bytes, Encoding encoding, int lowBit, int bits, Sharing sharing) {
+/**
+ * Where an integer sits in the data. It takes {@code bits} bits from {@code lowBit} up, unless it is in digits.
+ *
+ * @param fewestBytes less than {@code bytes} where displays differ in the width, which the frame's end then tells
+ */
+public record Storage(int fewestBytes, int bytes, Encoding encoding, int lowBit, int bits, Sharing sharing) {
     /** How an integer of several bytes is written. */
     public enum Encoding {
         BIG_ENDIAN,
@@ -26,6 +30,11 @@ public record Storage(int bytes, Encoding encoding, int lowBit, int bits, Sharin
     /** Returns whether the integer is in decimal digits. */
     public boolean isDecimal() {
         return encoding == Encoding.DIGITS || encoding == Encoding.ASCII;
+    }
+
+    /** Returns whether displays differ in the width. */
+    public boolean varies() {
+        return fewestBytes < bytes;
     }
 
     /** Returns whether the integer takes only part of a byte. */

@@ -24,7 +24,7 @@ public enum Keys {
     FOLLOWED_BY("command when"),
     RULE("when require"),
     EXAMPLE("get set report echo status frame platforms protocol doc decode-only"),
-    ENUM_VALUE("code doc replace in since before only except or"),
+    ENUM_VALUE("code also doc replace in since before only except or"),
     KEEP("code since before only except or"),
     SCALE("range scale offset"),
     VERSION_SCALE("since before range scale offset"),

@@ -28,7 +28,7 @@ final class KindResolver {
                             + OF_VALUES,
             "enum", "keep dont-care bytes order bits same-byte steps" + OF_VALUES,
             "flags", "same-byte" + OF_VALUES,
-            "text", OF_VALUES,
+            "text", "counted" + OF_VALUES,
             "address", "encoding" + OF_VALUES,
             "date", "encoding" + OF_VALUES,
             "fixed", "",
@@ -82,7 +82,12 @@ final class KindResolver {
             case "text" -> {
                 boolean padded = !value.text().contains("..");
                 Scalars.Span length = Scalars.span(value, padded ? 1 : 0, MAX_BYTES);
-                yield new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded);
+                boolean counted = field.flag("counted", false);
+                if (padded && counted) {
+                    throw new Rejection(
+                            field.keyAt("counted"), "Counted text varies in length. Give a range, like text: 1..32.");
+                }
+                yield new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded, counted);
             }
             case "address" ->
                 new FieldKind.Address(
@@ -170,14 +175,15 @@ final class KindResolver {
     private Storage storage(boolean sharesByte) {
         Storage.Encoding encoding = encoding();
         boolean decimal = encoding == Storage.Encoding.DIGITS || encoding == Storage.Encoding.ASCII;
-        int bytes = field.integer("bytes", 1, decimal ? 9 : 3, 1);
+        Scalars.Span width = width(decimal ? 9 : 3, encoding);
+        int bytes = width.high();
         Storage.Sharing sharing = Storage.Sharing.NONE;
         if (sharesByte) {
             sharing = field.flag("packed", false) ? Storage.Sharing.PACKED : Storage.Sharing.SAME_BYTE;
         }
         Node bits = field.get("bits").orElse(null);
         if (bits == null) {
-            return new Storage(bytes, encoding, 0, Byte.SIZE * bytes, sharing);
+            return new Storage(width.low(), bytes, encoding, 0, Byte.SIZE * bytes, sharing);
         }
         if (bytes > 1 || decimal) {
             throw new Rejection(
@@ -186,7 +192,21 @@ final class KindResolver {
         }
         Scalars.Span ends = Scalars.ends(bits, 0, 7);
         return new Storage(
-                1, encoding, Math.min(ends.low(), ends.high()), Math.abs(ends.high() - ends.low()) + 1, sharing);
+                1, 1, encoding, Math.min(ends.low(), ends.high()), Math.abs(ends.high() - ends.low()) + 1, sharing);
+    }
+
+    private Scalars.Span width(int most, Storage.Encoding encoding) {
+        Node span = field.get("bytes")
+                .filter(node -> node instanceof Node.Scalar && node.text().contains(".."))
+                .orElse(null);
+        if (span == null) {
+            int bytes = field.integer("bytes", 1, most, 1);
+            return new Scalars.Span(bytes, bytes);
+        }
+        if (encoding != Storage.Encoding.BIG_ENDIAN) {
+            throw new Rejection(span.at(), "Only a binary value with its high byte first can vary in width. Give one.");
+        }
+        return Scalars.span(span, 1, most);
     }
 
     private Storage.Encoding encoding() {

@@ -199,6 +199,11 @@ final class Scope {
                 Scalars.integer(value.required("code", "0x01"), 0, Scalars.LARGEST),
                 value.prose("doc"),
                 availability(value),
-                value.has("in") && value.word("in", "report").equals("report"));
+                value.has("in") && value.word("in", "report").equals("report"),
+                value.has("also")
+                        ? value.list("also").stream()
+                                .map(code -> Scalars.integer(code, 0, Scalars.LARGEST))
+                                .toList()
+                        : List.of());
     }
 }

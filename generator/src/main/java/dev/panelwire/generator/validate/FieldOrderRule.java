@@ -3,6 +3,8 @@ package dev.panelwire.generator.validate;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
 import dev.panelwire.generator.problem.Rejection;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -24,6 +26,12 @@ final class FieldOrderRule {
                         field.name() + " comes after " + endless.name()
                                 + ", which runs to the end of the frame. Move it, or give that field a fixed length or a count.");
             }
+            if (field.kind().storage().filter(Storage::varies).isPresent() && (layout.isRequest() || isSigned(field))) {
+                throw new Rejection(
+                        field.at(),
+                        "Only a report's field without negative values can vary in width. Give " + field.name()
+                                + " one width.");
+            }
             boolean reserved = field.kind() instanceof FieldKind.Filler filler && !filler.fixed();
             if (field.optional()) {
                 // The frame may end here even though an earlier optional field is in it.
@@ -39,5 +47,10 @@ final class FieldOrderRule {
             }
             endless = field.kind().runsToEnd() ? field : null;
         }
+    }
+
+    private static boolean isSigned(Field field) {
+        return field.kind() instanceof FieldKind.Numeric number
+                && number.scales().stream().anyMatch(Scale::isSigned);
     }
 }

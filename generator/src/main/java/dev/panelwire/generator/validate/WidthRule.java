@@ -61,6 +61,18 @@ final class WidthRule {
                                                 + Integer.numberOfTrailingZeros(value.code()) + "."
                                         : ". Mend the code or widen the field."));
             }
+            for (int other : value.also()) {
+                boolean taken = type.values().stream()
+                        .anyMatch(rival -> rival.code() == other
+                                || (!rival.equals(value) && rival.also().contains(other)));
+                if (taken || other > highest || !(field.kind() instanceof FieldKind.Enumerated)) {
+                    throw new Rejection(
+                            value.at(),
+                            field.at(),
+                            "The code " + Hex.code(other) + " of 'also' must be no other value's, and fit a field of"
+                                    + " the kind 'enum'. Change it.");
+                }
+            }
             if (field.kind() instanceof FieldKind.Numeric && value.name().matches("[0-9]+")) {
                 throw new Rejection(
                         value.at(), field.at(), "Beside a range, '" + value.name() + "' reads as a number. Rename it.");

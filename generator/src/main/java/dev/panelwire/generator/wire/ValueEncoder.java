@@ -84,6 +84,9 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
     @Override
     public List<Integer> text(FieldKind.Text kind) {
         String text = value.toString();
+        if (kind.counted()) {
+            return characters((char) text.length() + text);
+        }
         return characters(kind.padded() ? text + "\0".repeat(kind.longest() - text.length()) : text);
     }
 

@@ -12,6 +12,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.value.Hex;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -44,6 +45,20 @@ class RareCombinationsTest {
                   step: {range: 0..9, optional: true}
                   high: {range: 0..9, optional: true, fallback: 5}
                 rules: [low <= high]
+              login:
+                set: 3
+                fields:
+                  user: {text: 1..8, counted: true}
+                  password: {text: 0..8, counted: true}
+              input:
+                get: 5
+                set: 6
+                fields:
+                  source: {enum: {vga: 0x14, hdmi: {code: 0x21, also: [0x22]}}}
+              uptime:
+                get: 4
+                fields:
+                  count: {range: 0..16777215, bytes: 2..3}
             """;
 
     private static URLClassLoader loader;
@@ -62,6 +77,37 @@ class RareCombinationsTest {
     @AfterAll
     static void close() throws IOException {
         loader.close();
+    }
+
+    @Test
+    void countedTextIsLedByItsLength() {
+        Frame frame = set("login", Map.of("user", "ab", "password", ""));
+
+        assertThat(frame.data()).containsExactly(2, 'a', 'b', 0);
+        assertThat(wide.decode(Direction.REQUEST, frame).values()).isEqualTo(Map.of("user", "ab", "password", ""));
+    }
+
+    @Test
+    void aNumberOfVaryingWidthTakesWhatTheReportHas() {
+        assertThat(List.of(uptime("06 86"), uptime("00 06 86"), uptime("00 00 06 86")))
+                .containsOnly(1670);
+        assertThat(uptime("01 06 86")).isEqualTo(67206);
+        assertThatThrownBy(() -> uptime("06")).hasMessage("uptime: the frame ends before count.");
+        assertThatThrownBy(() -> uptime("01 00 06 86")).hasMessage("uptime: count has more than 3 bytes.");
+    }
+
+    @Test
+    void aValuesFurtherCodeIsReadFromAReportAndNeverSent() {
+        Frame report = Frame.of(1, 0, Frame.Mode.UNMARKED, 5, new byte[] {0x22});
+
+        assertThat(wide.decode(Direction.REPLY, report).values()).isEqualTo(Map.of("source", "hdmi"));
+        assertThat(set("input", Map.of("source", "hdmi")).data()).containsExactly(0x21);
+    }
+
+    private static Object uptime(String data) {
+        return wide.decode(Direction.REPLY, Frame.of(1, 0, Frame.Mode.UNMARKED, 4, Hex.parse(data)))
+                .values()
+                .get("count");
     }
 
     @Test

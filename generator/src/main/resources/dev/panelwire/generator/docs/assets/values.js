@@ -121,6 +121,9 @@ const VALUE_BYTES = {
       refuse('takes only Latin-1 characters');
     }
     requireLength(bytes.length, kind.shortest, kind.longest, 'characters');
+    if (kind.counted) {
+      return [bytes.length, ...bytes];
+    }
     return kind.padded ? characters(text.padEnd(kind.longest, '\0')) : bytes;
   },
 
