@@ -16,6 +16,7 @@
     <module>sdk</module>
     <module>simulator</module>
     <module>cli</module>
+    <module>download</module>
     <module>sdk-tests</module>
     <module>examples</module>
   </modules>

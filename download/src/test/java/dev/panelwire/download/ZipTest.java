@@ -1,0 +1,129 @@
+package dev.panelwire.download;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Unpacks the zip under an awkward path, and uses it from another folder. */
+@DisabledOnOs(OS.WINDOWS)
+class ZipTest {
+    private static final String VERSION = System.getProperty("panelwire.version");
+    private static final String JAVA_HOME = System.getProperty("java.home");
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+
+    private record Result(int status, String out, String err) {}
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path into = folder.resolve("My Tools (x86) & more");
+        Path zip = Path.of("target", "panelwire-" + VERSION + ".zip");
+        try (FileSystem entries = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
+                Stream<Path> all = Files.walk(entries.getPath("/"))) {
+            for (Path entry : all.filter(Files::isRegularFile).toList()) {
+                Path file = into.resolve(entry.toString().substring(1));
+                Files.createDirectories(file.getParent());
+                Files.copy(entry, file);
+                Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
+            }
+        }
+        home = into.resolve("panelwire-" + VERSION);
+    }
+
+    @Test
+    void theDemoRuns() throws Exception {
+        Result demo = run(home.resolve("panelwire"), Map.of(), "demo");
+
+        assertThat(demo.status()).as(demo.err()).isZero();
+        assertThat(demo.out()).contains("sicp");
+        assertThat(Files.getPosixFilePermissions(folder.resolve(".cache/panelwire/tmp")))
+                .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    }
+
+    @Test
+    void argumentsAndTheStatusPassThroughALink() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("panelwire")));
+
+        Result result = run(link, Map.of(), "status", "@no such.csv");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("no such.csv");
+    }
+
+    @Test
+    void aJavaThatCannotRunTheJarGivesWayToThePaths() throws Exception {
+        Path old = Files.createDirectories(folder.resolve("old java/bin"));
+        Files.writeString(old.resolve("java"), "#!/bin/sh\nexit 1\n");
+        Files.setPosixFilePermissions(old.resolve("java"), PosixFilePermissions.fromString("rwx------"));
+        String oldHome = old.getParent().toString();
+        Path launcher = home.resolve("panelwire");
+
+        assertThat(run(launcher, Map.of("JAVA_HOME", oldHome, "PATH", JAVA_HOME + "/bin:/usr/bin:/bin"), "--version"))
+                .isEqualTo(new Result(0, "panelwire " + VERSION + "\n", ""));
+        Result none = run(launcher, Map.of("JAVA_HOME", oldHome, "PATH", old.toString()), "--version");
+        assertThat(none.status()).isEqualTo(2);
+        assertThat(none.err()).contains("Java 17 or later was not found");
+    }
+
+    @Test
+    void itHoldsTheCompletionScriptAndTheSite() throws IOException {
+        String[] dialects = Dialects.all().stream().map(Dialect::name).toArray(String[]::new);
+
+        assertThat(Files.readString(home.resolve("completion.bash")))
+                .startsWith("#!")
+                .contains(dialects);
+        assertThat(Files.readString(home.resolve("protocol/index.html"))).contains(dialects);
+    }
+
+    @Test
+    void theCmdLauncherHasWindowsLineEndsAndEveryLabel() throws IOException {
+        String script = Files.readString(home.resolve("panelwire.cmd"));
+
+        assertThat(script.replace("\r\n", "")).doesNotContain("\n").isASCII();
+        assertThat(Pattern.compile("goto (\\w+)").matcher(script).results())
+                .isNotEmpty()
+                .allSatisfy(jump -> assertThat(script).contains("\r\n:" + jump.group(1) + "\r\n"));
+    }
+
+    private static Result run(Path launcher, Map<String, String> environment, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment().clear();
+        builder.environment()
+                .putAll(Map.of("JAVA_HOME", JAVA_HOME, "HOME", folder.toString(), "PATH", "/usr/bin:/bin"));
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Result(
+                process.exitValue(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    }
+}
