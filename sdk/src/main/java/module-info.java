@@ -19,6 +19,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.error;
     exports dev.panelwire.framing;
     exports dev.panelwire.portable;
+    exports dev.panelwire.scan;
     exports dev.panelwire.survey;
     exports dev.panelwire.value;
 

@@ -7,6 +7,7 @@ import dev.panelwire.cli.control.RawCommand;
 import dev.panelwire.cli.control.SetCommand;
 import dev.panelwire.cli.discovery.DetectCommand;
 import dev.panelwire.cli.discovery.PortsCommand;
+import dev.panelwire.cli.discovery.ScanCommand;
 import dev.panelwire.cli.frames.DecodeCommand;
 import dev.panelwire.cli.frames.EncodeCommand;
 import dev.panelwire.cli.reference.CheckCommand;
@@ -30,6 +31,7 @@ import java.util.Locale;
 /** The subcommands. Only the one that is named is loaded. */
 enum Catalog {
     DEMO("Drives a simulated display of each dialect, and shows every frame."),
+    SCAN("Finds the displays on a network, and prints an inventory."),
     DETECT("Finds out which dialect a display speaks."),
     GET("Reads a command's values from a display."),
     SET("Changes a setting, or carries out a step or a reset."),
@@ -97,6 +99,7 @@ enum Catalog {
     Subcommand create() {
         return switch (this) {
             case DEMO -> new DemoCommand();
+            case SCAN -> new ScanCommand();
             case DETECT -> new DetectCommand();
             case GET -> new GetCommand();
             case SET -> new SetCommand();

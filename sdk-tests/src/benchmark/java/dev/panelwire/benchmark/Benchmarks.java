@@ -18,6 +18,7 @@ public final class Benchmarks {
         ALL.put("round-trips", RoundTrips::run);
         ALL.put("serial", SerialChain::run);
         ALL.put("many", ManyLinks::run);
+        ALL.put("scan", NetworkScan::run);
         ALL.put("start", CommandStart::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);

@@ -1,6 +1,5 @@
 package dev.panelwire.cli.discovery;
 
-import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
@@ -20,7 +19,6 @@ import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Says what is on a line, and which options to use from now on. */
 public final class DetectCommand implements Subcommand {
@@ -38,13 +36,7 @@ public final class DetectCommand implements Subcommand {
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         Row row = Selection.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
-        Detector detector = Detector.defaults()
-                .withIds(ids)
-                .withGroup(
-                        Math.max(0, Objects.requireNonNullElse(row.addressing().group(), 0)))
-                .withRetries(arguments.number(Option.RETRIES, 0, 100, 0))
-                .withLinkOptions(Tracing.linkOptions(arguments, terminal));
-        detector = arguments.duration(Option.TIMEOUT).map(detector::withTimeout).orElse(detector);
+        Detector detector = Detectors.of(arguments, terminal).withIds(ids);
         terminal.progress("Asking " + row.target() + " in every dialect...");
         List<Detection> found = ids.size() == 1 ? List.of(detector.find(row.target())) : detector.findAll(row.target());
         if (found.isEmpty()) {
@@ -65,7 +57,7 @@ public final class DetectCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    private static Map<String, Object> facts(Detection detection) {
+    static Map<String, Object> facts(Detection detection) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("target", detection.target());
         facts.put("id", detection.id());

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "",
             ".detect",
             ".portable",
+            ".scan",
             ".survey");
     private static final List<String> GENERATOR = List.of(
             ".problem", ".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");

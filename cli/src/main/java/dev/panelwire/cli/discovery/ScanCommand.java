@@ -1,0 +1,149 @@
+package dev.panelwire.cli.discovery;
+
+import dev.panelwire.cli.fleet.Tracing;
+import dev.panelwire.cli.inventory.InventoryCsv;
+import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Option;
+import dev.panelwire.cli.syntax.Scalars;
+import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
+import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
+import dev.panelwire.error.CallInterruptedException;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.scan.FoundDisplay;
+import dev.panelwire.scan.NetworkScanner;
+import dev.panelwire.scan.ScanListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the displays on a network, and prints them as an inventory. */
+public final class ScanCommand implements Subcommand {
+    private static final int MOST_WARNINGS = 20;
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax("RANGE...", 1, Syntax.ANY)
+                .withDetails("RANGE is 192.0.2.0/24, 192.0.2.10-40 or one address, up to a /16 in all. It goes to no"
+                        + " other address, and sends only reads. Scan only networks that you look after.")
+                .withOptions(Option.PORT, Option.RATE, Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT)
+                .withOptions(Option.RETRIES, Option.GAP, Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
+                .withExamples("192.0.2.0/24 > site.csv", "192.0.2.10-40 --port 4001,4002 --ids 1-9");
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        NetworkScanner scanner = scannerOf(arguments, terminal);
+        List<Integer> ports = scanner.ports();
+        terminal.note("Scanning " + Progress.count(scanner.addressCount(), "address", "addresses") + " on port"
+                + (ports.size() == 1 ? " " : "s ")
+                + ports.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "...");
+        terminal.reportWhenInterrupted();
+        Findings findings = new Findings(terminal);
+        try {
+            scanner.scan(findings);
+        } catch (CallInterruptedException interrupted) {
+            print(findings.displays, arguments, terminal);
+            throw new Failure(ExitStatus.NO_REPLY, List.of(interrupted.getMessage() + " The list is incomplete."));
+        }
+        if (findings.unidentified > MOST_WARNINGS) {
+            terminal.warn("", (findings.unidentified - MOST_WARNINGS) + " more targets were not identified.");
+        }
+        if (findings.displays.isEmpty()) {
+            throw new Failure(
+                    ExitStatus.NO_REPLY,
+                    List.of("No display was found. Check that this computer is on their network, and that they are on"
+                            + " and have network control turned on. Give --port for another port, and --ids for other"
+                            + " monitor ids."));
+        }
+        print(findings.displays, arguments, terminal);
+        terminal.note("Found " + Progress.count(findings.displays.size(), "display", "displays") + ".");
+        return ExitStatus.DONE;
+    }
+
+    private static NetworkScanner scannerOf(Arguments arguments, Terminal terminal) {
+        Detector detector = Detectors.of(arguments, terminal);
+        boolean namesIds = arguments.has(Option.ID) || arguments.has(Option.IDS);
+        NetworkScanner scanner = NetworkScanner.of(
+                        List.of(String.join(",", arguments.operandsFrom(0)).split(",")))
+                .withDetector(namesIds ? detector.withIds(arguments.ids()) : detector)
+                .withLinkOptions(Tracing.linkOptions(arguments, terminal));
+        if (arguments.has(Option.RATE)) {
+            scanner = scanner.withRate(arguments.number(Option.RATE, 1, 10_000, 1));
+        }
+        if (arguments.has(Option.PORT)) {
+            scanner = scanner.withPorts(Scalars.words(String.join(",", arguments.all(Option.PORT))).stream()
+                    .map(port -> Scalars.number(Option.PORT.toString(), port, 1, 0xFFFF))
+                    .toList());
+        }
+        return scanner;
+    }
+
+    private static void print(List<FoundDisplay> displays, Arguments arguments, Terminal terminal) {
+        displays.sort(FoundDisplay.byAddress());
+        Map<String, Set<Integer>> ports = displays.stream()
+                .collect(Collectors.groupingBy(
+                        FoundDisplay::host, Collectors.mapping(FoundDisplay::port, Collectors.toSet())));
+        if (!arguments.has(Option.JSON) && !displays.isEmpty()) {
+            terminal.print(InventoryCsv.header(List.of("model", "serial-number", "note")));
+        }
+        for (FoundDisplay display : displays) {
+            Detection detection = display.detection();
+            String name = "display-" + display.host()
+                    + (ports.getOrDefault(display.host(), Set.of()).size() > 1 ? "-port" + display.port() : "")
+                    + (detection.id() == 1 ? "" : "-id" + detection.id());
+            if (arguments.has(Option.JSON)) {
+                Map<String, Object> facts = new LinkedHashMap<>(Map.of("name", name));
+                facts.putAll(DetectCommand.facts(detection));
+                display.model().ifPresent(model -> facts.put("model", model));
+                display.serialNumber().ifPresent(number -> facts.put("serial-number", number));
+                terminal.printJson(facts);
+            } else {
+                terminal.print(InventoryCsv.line(
+                        new Row(name, detection.target(), Detectors.addressingOf(detection), null, Set.of(), ""),
+                        List.of(
+                                display.model().orElse(""),
+                                display.serialNumber().orElse(""),
+                                detection.dialect().isEmpty() ? Detectors.doubtOf(detection) : "")));
+            }
+        }
+    }
+
+    private static final class Findings implements ScanListener {
+        private final Terminal terminal;
+        private final Progress progress;
+        private final List<FoundDisplay> displays = new ArrayList<>();
+        private int unidentified;
+
+        Findings(Terminal terminal) {
+            this.terminal = terminal;
+            progress = new Progress(terminal);
+        }
+
+        @Override
+        public void found(FoundDisplay display) {
+            displays.add(display);
+        }
+
+        @Override
+        public void unidentified(String target, PanelwireException cause) {
+            if (++unidentified <= MOST_WARNINGS) {
+                terminal.warn("", String.valueOf(cause.getMessage()));
+            }
+        }
+
+        @Override
+        public void progress(int done, int total) {
+            progress.show(() -> 100L * done / total + "% scanned, "
+                    + Progress.count(displays.size(), "display", "displays") + " so far.");
+        }
+    }
+}
