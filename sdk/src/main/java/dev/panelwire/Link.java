@@ -76,7 +76,11 @@ public final class Link implements AutoCloseable {
         BlockingCall.ask(driver, OutgoingRequest.bytes(dialect, bytes), dialect);
     }
 
-    /** Disconnects, and fails every pending call with a {@link LinkLostException}. Closing again does nothing. */
+    /**
+     * Disconnects, and fails every pending call with a {@link LinkLostException}. It waits a short while for the
+     * connection to close and the listener to catch up, so keep it off a user interface's thread. Closing again does
+     * nothing.
+     */
     @Override
     public void close() {
         closed = true;
