@@ -77,7 +77,8 @@ class RestoreTest {
             Run.of(
                             "restore {} {} " + options,
                             display.target(),
-                            write("format: 1\ndialect: sicp-1.88\nsettings:\n  volume: {speaker: 3}"))
+                            write("format: 1\ndialect: sicp-1.88\nsettings:\n  volume: {speaker: 3}\n"
+                                    + "  input: {source: hdmi-2, label: on}"))
                     .succeeded();
             assertThat(display.display().get("volume")).containsEntry("speaker", 3);
         }

@@ -50,6 +50,9 @@ class SiteTest {
     @ValueSource(
             strings = {
                 "name,target,Monitor ID\na,127.0.0.1:PORT,2",
+                "name,target,Monitor #\na,127.0.0.1:PORT,#2",
+                "name,target,ID No\na,127.0.0.1:PORT,ID 2",
+                "name,target,RS232 Address\na,127.0.0.1:PORT,2",
                 "name,target,port,id\na,127.0.0.1,PORT,2",
                 "Display Name,IP Address,Port,Monitor ID,MAC Address\na,127.0.0.1,PORT,2,n/a",
                 "Site list\n\nSCREEN;HOST;TCP_port;SET-ID\r\na;tcp://127.0.0.1;PORT.0;02",
@@ -67,7 +70,15 @@ class SiteTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"port,12", "port,Gi1/0/3", "mac,ask Sam", "Monitor ID,MON-42", "Device ID,3"})
+    @CsvSource({
+        "port,12",
+        "port,Gi1/0/3",
+        "mac,ask Sam",
+        "Monitor ID,MON-42",
+        "Device ID,3",
+        "Monitor,2",
+        "Chain addr,2"
+    })
     void aCellThatCouldMeanSomethingElseIsLeftWithAWarning(String column, String cell) throws IOException {
         Run run = Run.of("get @{} power --json", write("name,target," + column + "\na," + chain.target() + "," + cell));
         assertThat(run.succeeded().get(0)).contains("\"id\":1,");

@@ -152,8 +152,13 @@ final class Dialer {
         boolean fellSilent =
                 (heardAt != Exchange.NEVER || rested) && unanswered >= (rested || next.isLastChance() ? 1 : 2);
         // No retry would mend the loss of these.
-        boolean oneTry = next.display == null || !next.outgoing.isRepeatable() || next.expectsSilence();
+        boolean oneTry = next.display == null || next.isSentOnce() || next.expectsSilence();
         return (fellSilent || (oneTry && (rested || isIdle(now)))) && !line.isSerial();
+    }
+
+    /** Returns whether the connection has been in use all along, so that a slow display is as likely as its death. */
+    boolean isBusy(long now) {
+        return !rested && !isIdle(now);
     }
 
     private boolean isIdle(long now) {

@@ -173,7 +173,8 @@ final class DisplayState {
                 timing.restart(latest, now);
             }
         } else if (held == null) {
-            long listen = repeats.listenAfter(pending.get(index).request(), reply);
+            long replyTime = pending.fitsAfter(index, reply) ? 0 : timing.lastWait();
+            long listen = repeats.listenAfter(pending.get(index).request(), reply, replyTime);
             listen = heardOnConnection ? listen : Math.max(listen, patience().listenNanos());
             held = new HeldReply(
                     reply, mayBeCopy(reply, earliest), listen, patience().timeoutNanos() / 2, earliest, now);

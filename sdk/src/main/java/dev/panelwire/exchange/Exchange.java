@@ -216,8 +216,9 @@ public final class Exchange {
             return;
         }
         if (dialer.isSuspect(transaction, now)) {
-            transaction.reconnecting();
-            hangUp();
+            if (transaction.reconnects(dialer.isBusy(now), now)) {
+                hangUp();
+            }
             return;
         }
         if (!dialer.isUsed() || (display != null && display.owesNothing())) {

@@ -62,9 +62,13 @@ final class RepeatDetector {
     }
 
     /** Returns how long a reply that fits a request is held, in case it is a copy or is followed by one. */
-    long listenAfter(OutgoingRequest request, Reply reply) {
+    long listenAfter(OutgoingRequest request, Reply reply, long replyTime) {
         long listen = request.to.patience().listenNanos();
         Kind kind = kindOf(request, reply);
+        if (!seen && isRecent(reply)) {
+            // If this is the first copy, the true reply takes its usual time after it.
+            listen += Math.min(replyTime + replyTime / 4, request.to.patience().timeoutNanos() / 2);
+        }
         boolean suspect = isLast(reply) && (repeats() || isOddlyAlike(request, reply));
         return suspect || kind.unrepeated < kind.listens ? Math.max(listen, copyTime()) : 0;
     }

@@ -10,10 +10,12 @@ package dev.panelwire.exchange;
 final class Resynchronizer {
     private static final int MEASURED = 2;
     private static final int PROVED = 4;
+    private static final int MOST_TIMEOUTS = 3;
     private static final long QUICK_NANOS = 60_000_000L;
 
     private int step;
     private long replyTime;
+    private long interval;
     private long lastPause;
     private long heardAt;
     private long quietAt;
@@ -35,7 +37,10 @@ final class Resynchronizer {
     void replied(long sinceSent, Patience patience, long at) {
         long pause = at - sinceSent - heardAt;
         long tolerance = tolerance(patience);
+        interval = 0;
         if (step < MEASURED || Math.abs(sinceSent - replyTime) > tolerance) {
+            // If that was an older request's reply, a pause of one such interval lets the display catch up.
+            interval = step > 0 && at - heardAt <= MOST_TIMEOUTS * patience.timeoutNanos() ? at - heardAt : 0;
             step = Math.min(step + 1, MEASURED);
             replyTime = sinceSent;
         } else if (Math.abs(pause - lastPause) > tolerance) {
@@ -49,7 +54,7 @@ final class Resynchronizer {
         heardAt = at;
         if (step >= MEASURED) {
             long difference = 2 * tolerance(patience);
-            long pause = Math.max(replyTime + difference, copyWindow);
+            long pause = Math.max(Math.max(replyTime, interval) + difference, copyWindow);
             quietAt = at
                     + (!isProved() && Math.abs(pause - lastPause) < difference * 3 / 4
                             ? lastPause + difference

@@ -41,6 +41,7 @@ final class Transaction {
     private boolean spareSpent;
     private boolean skipsFence;
     private boolean lastChance;
+    private boolean extended;
     private boolean silentSoFar;
     private boolean doubted;
     private boolean doubtedSuccess;
@@ -75,6 +76,11 @@ final class Transaction {
     /** Returns whether the display was silent before this call, so that its silence says nothing about the line. */
     boolean expectsSilence() {
         return silentSoFar;
+    }
+
+    /** Returns whether it changes something, and no retry would mend its loss. */
+    boolean isSentOnce() {
+        return !outgoing.isGet() && mostSends == 1;
     }
 
     /** Returns whether an attempt has gone unanswered, and the next is the last. */
@@ -227,11 +233,18 @@ final class Transaction {
         return (++losses <= patience.retries() || now - firstLossAt < grace) && maySend();
     }
 
-    /** Notes that the connection is made anew on suspicion. A slow reply may be lost by that, and gets its time again. */
-    void reconnecting() {
-        if (attemptsSpent > 0 && !patience.timeoutGiven() && !patience.retriesGiven()) {
+    /**
+     * Notes that the connection is suspect, and returns whether to make it anew now. A slow reply would be lost by
+     * that, so the default patience has one more attempt for it: before, if the connection was busy, or else after.
+     */
+    boolean reconnects(boolean busy, long now) {
+        boolean extra = attemptsSpent > 0 && !extended && !patience.timeoutGiven() && !patience.retriesGiven();
+        if (extra) {
+            extended = true;
             attemptsSpent--;
+            attemptAt = busy && deadline - now > 3 * attempt ? now : NEVER;
         }
+        return !isAwaiting();
     }
 
     /** Gives up the line between two attempts. */

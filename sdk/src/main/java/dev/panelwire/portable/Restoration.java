@@ -13,6 +13,7 @@ import dev.panelwire.portable.RestoreReport.Entry;
 import dev.panelwire.portable.RestoreReport.State;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,7 @@ final class Restoration {
             }
             Map<String, Object> current = current(controls, entry.setting.page());
             boolean untouched = isUntouched(entry);
-            if (entry.setting.isMetBy(current)) {
+            if (isMet(entry, current)) {
                 entry.state = untouched ? State.UNCHANGED : State.CHANGED;
                 continue;
             }
@@ -139,13 +140,27 @@ final class Restoration {
 
     private boolean isShown(Entry entry) {
         try {
-            if (entry.setting.isMetBy(current(controls, entry.setting.page()))) {
+            if (isMet(entry, current(controls, entry.setting.page()))) {
                 entry.state = State.CHANGED;
             }
             return entry.state == State.CHANGED;
         } catch (NoReplyException busyWithTheChange) {
             return false;
         }
+    }
+
+    // A later firmware may take a field that it no longer reports.
+    private boolean isMet(Entry entry, Map<String, Object> current) {
+        CommandReader reader = controls.reader(entry.setting.command());
+        Map<String, Object> known = new HashMap<>(current);
+        if (!current.isEmpty()) {
+            entry.setting.values().forEach((field, value) -> {
+                if (reader.source(field).isEmpty()) {
+                    known.putIfAbsent(field, value);
+                }
+            });
+        }
+        return entry.setting.isMetBy(known);
     }
 
     private boolean isOffScreen(Entry entry) {

@@ -127,9 +127,36 @@ class AwkwardDisplayTest {
         List<RecordedCall> later = calls(10, stepUp, getPower);
 
         assertThat(first).allMatch(call -> call.answer != null);
-        assertThat(later).allMatch(call -> call.answer != null && millisOf(call) <= millis + 60);
+        assertThat(later).allMatch(call -> call.answer != null && millisOf(call) <= millis + 560);
         assertThat(line.sent()).hasSize(10).containsOnly(STEP_UP, GET_POWER);
         assertThat(longestBacklog).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1500, 2100, 2900})
+    void aDisplayThatTurnsSlowKeepsItsConnectionAndLosesNoCall(int millis) {
+        takeForEach(10);
+        calls(6, powerOn, getPower);
+        takeForEach(millis);
+
+        assertThat(calls(8, powerOn, getPower)).allMatch(call -> call.answer != null);
+        assertThat(line.connectMillis).hasSize(1);
+    }
+
+    @Test
+    void theFirstCopyIsCaughtThoughItComesLongAfterItsAck() {
+        line.display = frame -> {
+            busyUntil = Math.max(busyUntil, line.millis()) + 80;
+            line.sayAfter(busyUntil - line.millis(), CHAIN.getOrDefault(frame, NAV));
+            if (frame.equals(POWER_ON)) {
+                busyUntil += 300;
+                line.sayAfter(busyUntil - line.millis(), ACK);
+            }
+        };
+
+        assertThat(line.call(1, powerOn).answer).isNotNull();
+        assertThat(line.call(1, line.dialect.set(0x18, 0x01)).failure).isInstanceOf(RefusedException.class);
+        assertThat(line.call(1, getPower).answer).isNotNull();
     }
 
     @Test
@@ -218,12 +245,14 @@ class AwkwardDisplayTest {
     }
 
     @Test
-    void aBroadcastIsNotTrustedToAConnectionThatWasIdle() {
+    void neitherABroadcastNorASetWithNoRetryIsTrustedToAConnectionThatWasIdle() {
         line.call(0, powerOn);
         line.pass(5000);
         line.call(0, powerOn);
+        line.pass(5000);
+        line.ask(1, 0, powerOn);
 
-        assertThat(line.connectMillis).hasSize(2);
+        assertThat(line.connectMillis).hasSize(3);
     }
 
     @Test

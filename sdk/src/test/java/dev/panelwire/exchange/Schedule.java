@@ -147,6 +147,7 @@ final class Schedule {
                 || (habits.slotRelease() != Habits.NONE && habits.acceptsWhenBusy());
         return 2 * reply
                 + 200 * MILLI
+                + Math.min(2 * reply, 500 * MILLI)
                 + (behind ? MOST_IN_HAND * reply : 0)
                 + (repeats ? reply + 300 * MILLI : 0)
                 + (inDoubt ? 4 * SECOND + 10 * reply : 0)

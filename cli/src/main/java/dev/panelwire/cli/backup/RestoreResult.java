@@ -45,7 +45,7 @@ final class RestoreResult {
         }
         converted.forEach(text -> lines.add("converted to this display's range, " + text));
         String summary = (dryRun ? "would change " : "changed ") + changes.size() + " of "
-                + report.entries().size() + " settings";
+                + report.entries().size() + " settings" + (report.stoppedBy().isPresent() ? ", then stopped" : "");
         String placement = leftOut.isEmpty() ? "" : "; left out " + String.join(", ", leftOut);
         lines.add(summary + placement);
         Map<String, Object> json = new LinkedHashMap<>();

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 /** Decides what a sheet's cells mean. One that could mean something else is left, with one warning for its column. */
 final class Cells {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)#?n[/.]?a\\.?|none|null|[-\u2013\u2014]+");
+    private static final Pattern ID_LIKE =
+            Pattern.compile("(?i)(\\b|_)id|id\\b|addr|monitor|display|screen|unit|chain|rs.?232|sicp");
+    private static final String NO_ID = "may be no monitor id (call the column id if it is one)";
     private static final int LOWEST_UNRESERVED_PORT = 1024;
 
     private final Sheet sheet;
@@ -30,13 +33,15 @@ final class Cells {
             sheet.indexes(column).stream().findFirst().ifPresent(index -> chosen.put(column, index));
         }
         chooseId();
+        warnOfLikelyIds();
         leaveUnless(Column.GROUP, "(?i)off|[a-z]|(0x)?\\p{XDigit}{1,2}|[\\d.,+-]+", "is no group's number");
         leaveUnless(Column.PROTOCOL, "(?i)(?!rs|tcp|ip).*\\d.*", "is no protocol version");
     }
 
     /** Returns a cell. In an optional column, n/a and the like count as empty. */
     Optional<String> get(Sheet.Line line, Column column) {
-        Optional<String> cell = line.cell(chosen.getOrDefault(column, Integer.MAX_VALUE));
+        Optional<String> cell = line.cell(chosen.getOrDefault(column, Integer.MAX_VALUE))
+                .map(text -> column == Column.ID ? withoutIdMark(text) : text);
         boolean literal = column == Column.NAME || column == Column.TARGET || column == Column.TAGS;
         return literal ? cell : cell.filter(text -> !PLACEHOLDER.matcher(text).matches());
     }
@@ -138,18 +143,36 @@ final class Cells {
             for (Sheet.Line line : sheet.lines()) {
                 Optional<String> cell = line.cell(other)
                         .filter(text -> !PLACEHOLDER.matcher(text).matches());
-                boolean unused =
-                        (taken == null || taken != other) && cell.isPresent() && !cell.equals(get(line, Column.ID));
+                boolean unused = (taken == null || taken != other)
+                        && cell.isPresent()
+                        && !cell.map(Cells::withoutIdMark).equals(get(line, Column.ID));
                 if (unused && (isId(cell) || sheet.indexes(Column.ID).contains(other))) {
-                    warn(
-                            line,
-                            other,
-                            taken == null
-                                    ? "may be no monitor id (call the column id if it is one)"
-                                    : "differs from the column " + sheet.title(taken));
+                    warn(line, other, taken == null ? NO_ID : "differs from the column " + sheet.title(taken));
                 }
             }
         }
+    }
+
+    /** Without an id column every row goes to one id, which must not pass in silence beside a column that looks like one. */
+    private void warnOfLikelyIds() {
+        for (int index = 0; index < sheet.width() && !chosen.containsKey(Column.ID); index++) {
+            boolean weighed = sheet.indexes(Column.ID).contains(index)
+                    || sheet.indexes(Column.OTHER_ID).contains(index)
+                    || sheet.indexes(Column.GROUP_ID).contains(index)
+                    || sheet.indexes(Column.PORT).contains(index);
+            if (!weighed && ID_LIKE.matcher(sheet.title(index)).find()) {
+                for (Sheet.Line line : sheet.lines()) {
+                    if (isId(line.cell(index))
+                            && number(withoutIdMark(line.cell(index).orElseThrow())) != 1) {
+                        warn(line, index, NO_ID);
+                    }
+                }
+            }
+        }
+    }
+
+    private static String withoutIdMark(String text) {
+        return text.replaceFirst("(?i)^(#|id|no\\.?) ?(?=\\d+$)", "");
     }
 
     /** Leaves a column in which no cell looks right, since it is about something else. */
@@ -164,7 +187,10 @@ final class Cells {
     }
 
     private static boolean isId(Optional<String> cell) {
-        return cell.map(Cells::number).filter(id -> id >= 0 && id <= 0xFF).isPresent();
+        return cell.map(Cells::withoutIdMark)
+                .map(Cells::number)
+                .filter(id -> id >= 0 && id <= 0xFF)
+                .isPresent();
     }
 
     private static boolean isSerial(String target) {

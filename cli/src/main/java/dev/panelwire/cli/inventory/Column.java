@@ -15,9 +15,12 @@ enum Column {
             "target",
             "ipaddress ip ipaddr ipv4 ipv4address displayip iphost hostip host hostname address comport serialport"),
     DIALECT("dialect", ""),
-    ID("id", "monitorid monid sicpid setid displayid monitorno monitornumber rs232id"),
+    ID(
+            "id",
+            "monitorid monid sicpid setid displayid monitorno monitornumber monitornr idno idnumber rs232id"
+                    + " rs232address sicpaddress monitoraddress"),
     /** It may be an asset's number, so it is taken only to tell displays on one target apart. */
-    OTHER_ID("", "deviceid screenid unitid panelid"),
+    OTHER_ID("", "deviceid screenid unitid panelid displayno displaynumber screenno screennumber"),
     GROUP("group", ""),
     /** It records a membership, and is no wish to address the whole group. */
     GROUP_ID("", "groupid"),
@@ -39,7 +42,7 @@ enum Column {
     /** Returns where a header has this column, under its own title first and then under others. */
     List<Integer> findIn(List<String> header) {
         List<String> plain = header.stream()
-                .map(title -> title.replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", ""))
+                .map(title -> title.replace("#", "no").replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", ""))
                 .toList();
         return IntStream.range(0, header.size())
                 .filter(index -> synonyms.contains(plain.get(index)))

@@ -67,6 +67,10 @@ final class Sheet {
         return indexes.getOrDefault(column, List.of());
     }
 
+    int width() {
+        return header.size();
+    }
+
     String title(int index) {
         return header.get(index);
     }

@@ -60,6 +60,11 @@ final class FullStatus {
             terminal.progress("Reading " + (i + 1) + " of " + readings.size());
             read(readings.get(i));
         }
+        if (!entries.isEmpty() && entries.stream().allMatch(entry -> entry.containsKey("unsupported"))) {
+            terminal.warn(
+                    display.row().place(),
+                    "The display refuses even the power, as one does while it boots. Try again in a minute.");
+        }
         Map<String, Object> json = identity(display);
         json.put("readings", entries);
         return new Result(json, table.lines(), Map.of(), problem);
