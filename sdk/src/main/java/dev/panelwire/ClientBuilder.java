@@ -94,7 +94,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B timeout(Duration timeout) {
         long nanos = Settings.atLeast("time-out", timeout, 1).toNanos();
-        patience = new Patience(nanos, true, patience.retries(), patience.retriesGiven());
+        patience = new Patience(nanos, true, patience.retries(), patience.retriesGiven(), patience.lowPriority());
         return self();
     }
 
@@ -104,12 +104,22 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B retries(int retries) {
         Settings.within("number of retries", retries, 0, MOST_RETRIES);
-        patience = new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true);
+        patience = new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true, patience.lowPriority());
         return self();
     }
 
     /**
-     * Takes the address, profile, time-out and retries of another client, as a way from an untyped one to a typed one.
+     * Makes this client's gets let every other call on the link go first, as polls should. A command then waits only
+     * for the attempt that is under way. Sets keep their place in the queue.
+     */
+    public final B lowPriority() {
+        patience = new Patience(
+                patience.timeoutNanos(), patience.timeoutGiven(), patience.retries(), patience.retriesGiven(), true);
+        return self();
+    }
+
+    /**
+     * Takes the address, profile, time-out, retries and priority of another client, as a way from an untyped one to a typed one.
      *
      * @throws UnsupportedException unless the dialects are the same, or one extends the other
      */

@@ -6,6 +6,7 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.transport.Target;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cable or connection, shared by the clients of all displays on it. It is thread-safe, carries one request at a
@@ -22,8 +23,9 @@ public final class Link implements AutoCloseable {
     final LinkDriver driver;
     private volatile boolean closed;
 
-    private Link(LinkDriver driver) {
-        this.driver = driver;
+    private Link(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
+        ConnectionListener listener = options.connectionListener();
+        driver = new LinkDriver(target, peer, options, listener == null ? null : new ConnectionFeed(this, listener));
     }
 
     /**
@@ -41,7 +43,7 @@ public final class Link implements AutoCloseable {
      * @throws InvalidValueException if the text is no target
      */
     public static Link open(String target, LinkOptions options) {
-        return new Link(new LinkDriver(Target.parse(target), null, options));
+        return new Link(Target.parse(target), null, options);
     }
 
     /** Returns a link to a peer in this process. */
@@ -51,7 +53,7 @@ public final class Link implements AutoCloseable {
 
     /** Returns a link to a peer in this process, with other settings. */
     public static Link open(Peer peer, LinkOptions options) {
-        return new Link(new LinkDriver(null, Objects.requireNonNull(peer, "peer"), options));
+        return new Link(null, Objects.requireNonNull(peer, "peer"), options);
     }
 
     /**

@@ -25,6 +25,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     private final Exchange exchange;
     private final @Nullable FrameListener listener;
+    private final @Nullable ConnectionFeed connectionFeed;
     private final @Nullable Peer peer;
     private volatile @Nullable Target target;
     private volatile @Nullable IoLoop loop;
@@ -39,7 +40,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     private @Nullable List<Runnable> lastCallbacks;
 
     /** Creates the driver of a target or of a peer. */
-    LinkDriver(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
+    LinkDriver(@Nullable Target target, @Nullable Peer peer, LinkOptions options, @Nullable ConnectionFeed connectionFeed) {
+        this.connectionFeed = connectionFeed;
         this.target = target;
         this.peer = peer;
         listener = options.listener().orElse(null);
@@ -166,6 +168,13 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     }
 
     @Override
+    public void reportLoss(String problem, @Nullable Throwable cause) {
+        if (connectionFeed != null) {
+            connectionFeed.lost(problem, cause, Objects.requireNonNull(loop));
+        }
+    }
+
+    @Override
     public int baud() {
         Target to = target;
         return to == null ? 0 : to.baud();
@@ -193,6 +202,9 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     @Override
     public synchronized void opened(Connection source) {
         if (source.equals(connection)) {
+            if (connectionFeed != null) {
+                connectionFeed.connected(Objects.requireNonNull(loop));
+            }
             exchange.connected(IoLoop.now());
             setAlarm();
         }

@@ -12,7 +12,7 @@ public final class LinkOptions {
     private static final long LATE_REPLY_NANOS = 30_000_000_000L;
     private static final int LONGEST_QUEUE = 1_000_000;
     private static final LinkOptions DEFAULTS = new LinkOptions(
-            Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null);
+            Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null, null);
 
     private final Duration gap;
     private final int queueLimit;
@@ -21,6 +21,7 @@ public final class LinkOptions {
     private final long idleNanos;
     private final boolean repeatGuard;
     private final @Nullable FrameListener listener;
+    private final @Nullable ConnectionListener connectionListener;
 
     private LinkOptions(
             Duration gap,
@@ -29,7 +30,8 @@ public final class LinkOptions {
             Duration connectTimeout,
             long idleNanos,
             boolean repeatGuard,
-            @Nullable FrameListener listener) {
+            @Nullable FrameListener listener,
+ @Nullable ConnectionListener connectionListener) {
         this.gap = gap;
         this.queueLimit = queueLimit;
         this.queueTimeout = queueTimeout;
@@ -37,6 +39,7 @@ public final class LinkOptions {
         this.idleNanos = idleNanos;
         this.repeatGuard = repeatGuard;
         this.listener = listener;
+this.connectionListener = connectionListener;
     }
 
     /** Returns the settings that suit most displays. */
@@ -47,25 +50,25 @@ public final class LinkOptions {
     /** Sets the pause before each frame, from the last reply or request. Some firmware needs 100 ms. Default: none. */
     public LinkOptions withGap(Duration gap) {
         Settings.atLeast("gap", gap, 0);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
     public LinkOptions withQueueLimit(int queueLimit) {
         Settings.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
     public LinkOptions withQueueTimeout(Duration queueTimeout) {
         Settings.atLeast("queue time-out", queueTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
     public LinkOptions withConnectTimeout(Duration connectTimeout) {
         Settings.atLeast("connect time-out", connectTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /**
@@ -74,7 +77,7 @@ public final class LinkOptions {
      */
     public LinkOptions withIdleTimeout(Duration idleTimeout) {
         long nanos = Settings.atLeast("idle time-out", idleTimeout, 0).toNanos();
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener, connectionListener);
     }
 
     /**
@@ -83,13 +86,24 @@ public final class LinkOptions {
      * to repeat a reply.
      */
     public LinkOptions withRepeatGuard(boolean repeatGuard) {
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets who sees the traffic. Default: nobody. */
     public LinkOptions withListener(FrameListener listener) {
         Objects.requireNonNull(listener, "listener");
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener);
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+    }
+
+    /** Sets who is told when the link connects and when it is lost. Default: nobody. */
+    public LinkOptions withConnectionListener(ConnectionListener connectionListener) {
+        Objects.requireNonNull(connectionListener, "connectionListener");
+        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+    }
+
+    @Nullable
+    ConnectionListener connectionListener() {
+        return connectionListener;
     }
 
     /** Returns the pause before each frame. */

@@ -26,6 +26,11 @@ public abstract class Call {
         return sent && !outgoing.isGet();
     }
 
+    // Only a get can be put off halfway and begun again.
+    final boolean hasLowPriority() {
+        return outgoing.to.patience().lowPriority() && outgoing.isGet();
+    }
+
     /** Ends the call with its answer, or with null if its address gives none. It must not block or throw. */
     protected abstract void succeed(@Nullable Frame answer);
 

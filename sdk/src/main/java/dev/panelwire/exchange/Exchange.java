@@ -22,7 +22,7 @@ public final class Exchange {
     private final Dialer dialer;
     private final DisplayStates displays;
     private final ReplyRouter replies;
-    private final CallQueue queue = new CallQueue();
+    private final PriorityCallQueue queue = new PriorityCallQueue();
 
     /** The call that has the line. */
     private @Nullable Transaction current;
@@ -51,7 +51,7 @@ public final class Exchange {
         if (closed) {
             throw Failures.lost(call, Failures.closed(line), null);
         }
-        if (current != null && queue.size() >= limits.queueLimit()) {
+        if (current != null && queue.countAhead(call, current.call) > limits.queueLimit()) {
             throw Failures.queueFull(call, line, limits.queueLimit());
         }
         now = time;
@@ -157,7 +157,10 @@ public final class Exchange {
     private void expireWaitingCalls() {
         for (Call call = queue.oldest(); call != null && now >= call.startBy; call = queue.oldest()) {
             Transaction paused = pausedOf(call);
-            if (paused != null) {
+            if (paused != null && call.hasLowPriority()) {
+                // It may have given way before the display had a chance to answer.
+                fail(paused, Failures.queuedTooLong(call, line, limits.queueTimeoutNanos()));
+            } else if (paused != null) {
                 fail(paused, Failures.noReply(paused, line));
             } else {
                 queue.remove(call);
@@ -191,6 +194,10 @@ public final class Exchange {
         }
         if (transaction.isCancelled() && !transaction.isAwaiting()) {
             end(transaction);
+        } else if (!transaction.isAwaiting() && queue.outranks(transaction.call)) {
+            // If the other call is for the same display, it replaces this transaction, and the get begins again.
+            transaction.pause(now);
+            requeue(transaction);
         } else if (transaction.display == null && transaction.isAwaiting() && isOffTheWire()) {
             succeed(transaction, null);
         } else if (now >= transaction.timeOutAt(dialer.isWriting()) || now >= transaction.deadline()) {
@@ -262,9 +269,13 @@ public final class Exchange {
         if (queue.size() == 0 || now >= transaction.call.startBy) {
             transaction.resume(now);
         } else {
-            current = null;
-            queue.add(transaction.call);
+            requeue(transaction);
         }
+    }
+
+    private void requeue(Transaction transaction) {
+        current = null;
+        queue.add(transaction.call);
     }
 
     private void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict) {
@@ -295,6 +306,7 @@ public final class Exchange {
         flushReplies();
         boolean turnedAway = dialer.isTurnedAway(cause != null);
         dialer.lost(problem, now);
+        line.reportLoss(problem, cause);
         Transaction transaction = current;
         if (transaction == null || (!turnedAway && !transaction.isAwaiting())) {
             return;

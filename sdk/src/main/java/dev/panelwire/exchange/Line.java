@@ -1,5 +1,7 @@
 package dev.panelwire.exchange;
 
+import org.jspecify.annotations.Nullable;
+
 /** What an {@link Exchange} acts on. No method blocks or calls back into the exchange. */
 public interface Line {
     /** What some bytes were to the exchange. */
@@ -20,6 +22,9 @@ public interface Line {
 
     /** Drops the connection, with any bytes not yet sent. No more is heard of it. */
     void disconnect();
+
+    /** Tells whoever listens that the connection broke or could not be made. One that is given up is not lost. */
+    default void reportLoss(String problem, @Nullable Throwable cause) {}
 
     /** Returns the baud rate, or 0 if the line has none. */
     int baud();

@@ -5,9 +5,15 @@ package dev.panelwire.exchange;
  *
  * @param timeoutGiven false lets an attempt last as long as a slow display needs
  * @param retriesGiven false spares a silent display the retries of a get
+ * @param lowPriority whether its gets let every other call go first
  */
-public record Patience(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven) {
+public record Patience(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven, boolean lowPriority) {
     private static final long LISTEN_NANOS = 60_000_000L;
+
+    /** Creates the patience of a client with the usual priority. */
+    public Patience(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven) {
+        this(timeoutNanos, timeoutGiven, retries, retriesGiven, false);
+    }
 
     /** The pause after which the line is taken to have nothing more to say for now. */
     long settleNanos() {
