@@ -104,7 +104,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B retries(int retries) {
         Settings.within("number of retries", retries, 0, MOST_RETRIES);
-        patience = new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true, patience.lowPriority());
+        patience =
+                new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true, patience.lowPriority());
         return self();
     }
 

@@ -40,7 +40,11 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     private @Nullable List<Runnable> lastCallbacks;
 
     /** Creates the driver of a target or of a peer. */
-    LinkDriver(@Nullable Target target, @Nullable Peer peer, LinkOptions options, @Nullable ConnectionFeed connectionFeed) {
+    LinkDriver(
+            @Nullable Target target,
+            @Nullable Peer peer,
+            LinkOptions options,
+            @Nullable ConnectionFeed connectionFeed) {
         this.connectionFeed = connectionFeed;
         this.target = target;
         this.peer = peer;

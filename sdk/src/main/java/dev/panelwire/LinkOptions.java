@@ -31,7 +31,7 @@ public final class LinkOptions {
             long idleNanos,
             boolean repeatGuard,
             @Nullable FrameListener listener,
- @Nullable ConnectionListener connectionListener) {
+            @Nullable ConnectionListener connectionListener) {
         this.gap = gap;
         this.queueLimit = queueLimit;
         this.queueTimeout = queueTimeout;
@@ -39,7 +39,7 @@ public final class LinkOptions {
         this.idleNanos = idleNanos;
         this.repeatGuard = repeatGuard;
         this.listener = listener;
-this.connectionListener = connectionListener;
+        this.connectionListener = connectionListener;
     }
 
     /** Returns the settings that suit most displays. */
@@ -50,25 +50,29 @@ this.connectionListener = connectionListener;
     /** Sets the pause before each frame, from the last reply or request. Some firmware needs 100 ms. Default: none. */
     public LinkOptions withGap(Duration gap) {
         Settings.atLeast("gap", gap, 0);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
     public LinkOptions withQueueLimit(int queueLimit) {
         Settings.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
     public LinkOptions withQueueTimeout(Duration queueTimeout) {
         Settings.atLeast("queue time-out", queueTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
     public LinkOptions withConnectTimeout(Duration connectTimeout) {
         Settings.atLeast("connect time-out", connectTimeout, 1);
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /**
@@ -77,7 +81,8 @@ this.connectionListener = connectionListener;
      */
     public LinkOptions withIdleTimeout(Duration idleTimeout) {
         long nanos = Settings.atLeast("idle time-out", idleTimeout, 0).toNanos();
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener, connectionListener);
     }
 
     /**
@@ -86,19 +91,22 @@ this.connectionListener = connectionListener;
      * to repeat a reply.
      */
     public LinkOptions withRepeatGuard(boolean repeatGuard) {
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets who sees the traffic. Default: nobody. */
     public LinkOptions withListener(FrameListener listener) {
         Objects.requireNonNull(listener, "listener");
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets who is told when the link connects and when it is lost. Default: nobody. */
     public LinkOptions withConnectionListener(ConnectionListener connectionListener) {
         Objects.requireNonNull(connectionListener, "connectionListener");
-        return new LinkOptions(gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+        return new LinkOptions(
+                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     @Nullable

@@ -7,7 +7,8 @@ package dev.panelwire.exchange;
  * @param retriesGiven false spares a silent display the retries of a get
  * @param lowPriority whether its gets let every other call go first
  */
-public record Patience(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven, boolean lowPriority) {
+public record Patience(
+        long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven, boolean lowPriority) {
     private static final long LISTEN_NANOS = 60_000_000L;
 
     /** Creates the patience of a client with the usual priority. */

@@ -99,8 +99,15 @@ final class CommandReader {
 
     /** Leaves out a value that the display does not show at present, such as that of a source off screen. */
     Map<String, Object> read(Map<String, ?> arguments) {
+        return read(
+                arguments,
+                (source, values) -> client.send(source.get().orElseThrow().requestOf(values)));
+    }
+
+    /** Reads the command from reports that come from elsewhere. */
+    Map<String, Object> read(Map<String, ?> arguments, ReportSource from) {
         if (command.get().isPresent()) {
-            return client.send(command.get().get().requestOf(arguments));
+            return from.report(command, arguments);
         }
         if (!canRead()) {
             throw new UnsupportedException(
@@ -116,7 +123,8 @@ final class CommandReader {
                     .findFirst()
                     .map(path -> {
                         Map<String, Object> report = reports.computeIfAbsent(
-                                path.command(), unused -> client.send(get(path).requestOf(path.arguments())));
+                                path.command(),
+                                unused -> from.report(client.dialect().command(path.command()), path.arguments()));
                         boolean shown = path.matchingField()
                                 .map(name -> Objects.equals(values.get(name), report.get(name)))
                                 .orElse(true);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every command of a display by name, with values as {@link Field} describes them. It is thread-safe, and each method
@@ -19,13 +20,17 @@ import java.util.stream.Collectors;
 public final class Controls {
     private final Client client;
 
-    private Controls(Client client) {
+    /** Null if reads go to the display. */
+    private final @Nullable ReportSource reports;
+
+    Controls(Client client, @Nullable ReportSource reports) {
         this.client = client;
+        this.reports = reports;
     }
 
     /** Returns the controls of a client's display. */
     public static Controls of(Client client) {
-        return new Controls(client);
+        return new Controls(client, null);
     }
 
     /** Returns the client. */
@@ -45,7 +50,7 @@ public final class Controls {
      */
     public Map<String, Object> read(String command, Map<String, ?> arguments) {
         CommandReader reader = reader(command);
-        Map<String, Object> values = reader.read(arguments);
+        Map<String, Object> values = reports == null ? reader.read(arguments) : reader.read(arguments, reports);
         if (reader.isOffScreen(values)) {
             throw new UnsupportedException("The display reports " + command + " only for what is on its screen, and "
                     + values.values().iterator().next() + " is not. Switch to that first.");

@@ -10,8 +10,10 @@ import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -34,6 +36,10 @@ public final class Display {
     /** Returns the display that a client talks to. The client may be typed or not. */
     public static Display of(Client client) {
         return new Display(Controls.of(client), () -> {});
+    }
+
+    static Display of(Controls controls) {
+        return new Display(controls, () -> {});
     }
 
     /** Returns this with the address that {@link #powerOnAndWait} wakes, by a broadcast on the local network. */
@@ -187,6 +193,17 @@ public final class Display {
     /** Switches tiling off, so that the display shows the whole picture. */
     public void clearTile() {
         new TileControl(controls).disable();
+    }
+
+    /**
+     * Starts to poll some features at an interval, from 10 ms to 24 hours. With no feature, the listener is told only
+     * when the display is lost or back. Close the watch before the link.
+     *
+     * @throws UnsupportedException if the address is a broadcast or a group, which nothing answers
+     */
+    public Watch watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener) {
+        DisplayTarget target = new DisplayTarget(client());
+        return new Watch(features, interval, listener, closed -> {}).start(List.of(target));
     }
 
     @Override

@@ -8,45 +8,78 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a task on many displays. Links work at the same time, each on a thread of its own, so a dead one delays no
- * other. Displays on one cable share a link and take turns, in the members' order. Close it when you are done.
+ * Runs tasks on many displays, and watches them. Links work at the same time, so a dead one delays no other. Displays
+ * on one cable share a link and take turns, in the members' order. Close it when you are done.
  *
- * <p>With more links than the process has file descriptors to spare, they take turns, and each is closed after its own.
+ * <p>Tasks run on virtual threads where the JDK has them, and otherwise on at most 256, unless you give an executor.
+ * With more links than the process has file descriptors to spare, they take turns, and each is closed after its own.
  *
- * <p>It is thread-safe, and runs one task at a time. So a task must not start another on its own fleet.
+ * <p>It is thread-safe. Tasks queue for each link, and every link gets them in the same order. So a task must not start
+ * another on its own fleet.
  */
 public final class Fleet implements AutoCloseable {
     private static final int MOST_MEMBERS = 10_000;
+    private static final int MOST_PLATFORM_THREADS = 256;
 
     private final List<Member> members;
-    private final List<SharedLine> lines;
-    private final Function<Detection, Dialect> choice;
-    private final int mostOpen;
-    private final Object running = new Object();
 
-    private Fleet(List<Member> members, LinkOptions options, Function<Detection, Dialect> choice) {
+    /** The line of each member. */
+    private final List<SharedLine> lines;
+
+    private final Function<Detection, Dialect> choice;
+    private final LineScheduler scheduler;
+
+    /** The fleet that this is a selection from, if it is one. */
+    private final @Nullable Fleet source;
+
+    /** The open watches of a fleet and all its selections, each with the one that started it. */
+    private final Map<Watch, Fleet> watches;
+
+    private volatile boolean closed;
+
+    private Fleet(
+            List<Member> members,
+            LinkOptions options,
+            Function<Detection, Dialect> choice,
+            Executor executor,
+            int mostThreads) {
         if (members.size() > MOST_MEMBERS) {
             throw new InvalidValueException(
                     "A fleet has at most " + MOST_MEMBERS + " displays, not " + members.size() + ".");
         }
         this.members = List.copyOf(members);
         this.choice = choice;
-        lines = SharedLine.of(this.members, options);
-        mostOpen = FileDescriptors.allowance(lines.size());
+        List<SharedLine> distinct = SharedLine.of(this.members, options);
+        SharedLine[] byMember = new SharedLine[this.members.size()];
+        distinct.forEach(line -> line.indexes.forEach(index -> byMember[index] = line));
+        lines = List.of(byMember);
+        int mostOpen = DescriptorShare.distribute(distinct);
+        scheduler =
+                new LineScheduler(executor, mostOpen < distinct.size() ? Math.min(mostOpen, mostThreads) : mostThreads);
+        source = null;
+        watches = new ConcurrentHashMap<>();
+    }
+
+    private Fleet(Fleet source, List<Member> members, List<SharedLine> lines) {
+        this.source = source;
+        this.members = List.copyOf(members);
+        this.lines = lines;
+        choice = source.choice;
+        scheduler = source.scheduler;
+        watches = source.watches;
     }
 
     /** Returns a fleet of up to 10,000 members. Nothing is connected yet. A member whose dialect is in doubt fails. */
@@ -56,12 +89,38 @@ public final class Fleet implements AutoCloseable {
 
     /** Returns a fleet with other link settings, and a way to choose a candidate, or throw, where a dialect is in doubt. */
     public static Fleet of(List<Member> members, LinkOptions options, Function<Detection, Dialect> choice) {
-        return new Fleet(members, options, choice);
+        int mostThreads = FleetThreads.areVirtual() ? Integer.MAX_VALUE : MOST_PLATFORM_THREADS;
+        return new Fleet(members, options, choice, new FleetThreads(), mostThreads);
+    }
+
+    /**
+     * Returns a fleet whose tasks run on an executor of yours, which it never shuts down. Tasks block, so as many links
+     * work at once as the executor has threads. If it refuses all work, the calling thread does it.
+     */
+    public static Fleet of(
+            List<Member> members, LinkOptions options, Function<Detection, Dialect> choice, Executor executor) {
+        return new Fleet(members, options, choice, Objects.requireNonNull(executor, "executor"), Integer.MAX_VALUE);
     }
 
     /** Returns the members. */
     public List<Member> members() {
         return members;
+    }
+
+    /**
+     * Returns some of the members as a fleet that shares this one's links, so that a task waits for their links alone.
+     * It need not be closed. Closing it ends its own tasks and watches, and leaves the links open.
+     */
+    public Fleet select(Predicate<Member> wanted) {
+        List<Member> chosen = new ArrayList<>();
+        List<SharedLine> theirLines = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            if (wanted.test(members.get(i))) {
+                chosen.add(members.get(i));
+                theirLines.add(lines.get(i));
+            }
+        }
+        return new Fleet(this, chosen, theirLines);
     }
 
     /** Does something to every display, and returns how it went for each, in the members' order. */
@@ -93,89 +152,66 @@ public final class Fleet implements AutoCloseable {
      */
     public <T extends @Nullable Object> List<Outcome<T>> wakeAndAsk(
             Duration limit, BiFunction<Member, Display, T> task, Consumer<Outcome<T>> progress) {
-        synchronized (running) {
-            lines.forEach(line -> line.indexes.forEach(index -> line.wake(members.get(index))));
-            return askEach((line, member) -> task.apply(member, line.reachWithin(limit, member, choice)), progress);
+        for (int i = 0; i < members.size(); i++) {
+            lines.get(i).wake(members.get(i));
         }
+        return askEach((line, member) -> task.apply(member, line.reachWithin(limit, member, choice)), progress);
+    }
+
+    /**
+     * Starts to poll some features of every member at an interval, from 10 ms to 24 hours. With no feature, the
+     * listener is told only of displays that are lost or back. Tasks go before polls.
+     *
+     * <p>A member with no dialect is detected, and again when it is back. While its dialect is in doubt and none is
+     * chosen, only its power is read.
+     *
+     * @throws LinkLostException if the fleet is closed
+     */
+    public Watch watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener) {
+        Watch watch = new Watch(features, interval, listener, watches::remove);
+        DetectionQueue detections = new DetectionQueue(scheduler, watch.loop);
+        List<PollTarget> targets = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            targets.add(new MemberTarget(members.get(i), lines.get(i), choice, detections));
+        }
+        watches.put(watch, this);
+        watch.start(targets);
+        if (isClosed()) {
+            watch.close();
+            throw new LinkLostException("The fleet is closed, so it cannot be watched.", null, false);
+        }
+        return watch;
+    }
+
+    /**
+     * Closes every watch and link. Members that a running task has not finished with fail with {@link
+     * LinkLostException}.
+     */
+    @Override
+    public void close() {
+        closed = true;
+        watches.forEach((watch, owner) -> {
+            if (owner.isClosed()) {
+                watch.close();
+            }
+        });
+        if (source == null) {
+            lines.forEach(SharedLine::close);
+        }
+    }
+
+    private boolean isClosed() {
+        return closed || (source != null && source.isClosed());
     }
 
     private <T extends @Nullable Object> List<Outcome<T>> askEach(
             BiFunction<SharedLine, Member, T> task, Consumer<Outcome<T>> progress) {
-        synchronized (running) {
-            boolean interrupted = Thread.currentThread().isInterrupted();
-            Map<Integer, Outcome<T>> outcomes = new ConcurrentHashMap<>();
-            Object reporting = new Object();
-            List<CompletableFuture<Void>> ends = new ArrayList<>();
-            List<Thread> threads = new ArrayList<>();
-            Queue<SharedLine> waiting = new ConcurrentLinkedQueue<>(lines);
-            Runnable worker = () -> {
-                for (SharedLine line = waiting.poll(); line != null; line = waiting.poll()) {
-                    for (int index : line.indexes) {
-                        Outcome<T> outcome = serve(line, members.get(index), task);
-                        outcomes.put(index, outcome);
-                        synchronized (reporting) {
-                            progress.accept(outcome);
-                        }
-                    }
-                    if (mostOpen < lines.size()) {
-                        line.disconnect();
-                    }
-                }
-            };
-            for (int i = 0; i < mostOpen; i++) {
-                ends.add(CompletableFuture.runAsync(worker, work -> threads.add(start(work, interrupted))));
-            }
-            await(threads);
-            // This passes on an Error of a task, or a failure of the progress listener.
-            ends.forEach(CompletableFuture::join);
-            return IntStream.range(0, members.size()).mapToObj(outcomes::get).collect(Collectors.toUnmodifiableList());
-        }
-    }
-
-    /** Closes every link. Members that a running task has not finished with fail with {@link LinkLostException}. */
-    @Override
-    public void close() {
-        lines.forEach(SharedLine::close);
-    }
-
-    private <T extends @Nullable Object> Outcome<T> serve(
-            SharedLine line, Member member, BiFunction<SharedLine, Member, T> task) {
-        return Outcome.of(member, () -> {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CallInterruptedException("Interrupted before anything was sent to " + member + ".", false);
+        BiFunction<SharedLine, Member, T> whileOpen = (line, member) -> {
+            if (isClosed()) {
+                throw SharedLine.closedTo(member);
             }
             return task.apply(line, member);
-        });
-    }
-
-    private static Thread start(Runnable work, boolean interrupted) {
-        Thread thread = new Thread(
-                () -> {
-                    if (interrupted) {
-                        Thread.currentThread().interrupt();
-                    }
-                    work.run();
-                },
-                "panelwire-fleet");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
-    }
-
-    private static void await(List<Thread> threads) {
-        boolean interrupted = false;
-        for (Thread thread : threads) {
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException passedOn) {
-                    interrupted = true;
-                    threads.forEach(Thread::interrupt);
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        };
+        return new FleetTask<>(members, lines, whileOpen, progress).runOn(scheduler);
     }
 }

@@ -34,6 +34,13 @@ public final class Member {
         return new Builder(name, target);
     }
 
+    /** Returns a member that only names a client's display, in the events of a watch. */
+    static Member describing(Client client) {
+        return new Member(new Builder(client.toString(), client.link().toString())
+                .dialect(client.dialect())
+                .id(client.id()));
+    }
+
     /** Returns the name. */
     public String name() {
         return parts.name;

@@ -17,28 +17,46 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The members of a fleet that may share a line, and so are served one after another. One thread uses it at a time. */
+/**
+ * The members of a fleet that may share a line, and their links. One thread at a time has a <i>turn</i> on it, for a
+ * task or a detection. Polls need none: they share the turn's link, and let its calls go first.
+ */
 final class SharedLine {
     private static final int WAKE_PAUSE_MILLIS = 250;
     // A dead display may have been replaced by one of another framing.
     private static final long SEEK_AGAIN_NANOS = 600_000_000_000L;
 
-    private record Connection(Target target, Link link) {}
+    private record Connection(Target target, Link link) {
+        boolean serves(Target wanted) {
+            return target.number() == wanted.number()
+                    && (wanted.baud() == 0 || target.baud() == wanted.baud())
+                    && !link.isClosed();
+        }
+    }
 
     final List<Integer> indexes = new ArrayList<>();
 
     private final ListenerSwitch listeners = new ListenerSwitch();
     private final Map<String, Connection> connections = new HashMap<>();
-    private final Map<Member, Detection> certain = new HashMap<>();
-    private final Map<Member, String> wakeFailures = new HashMap<>();
-    private final Map<Member, Long> soughtInVain = new HashMap<>();
+    private final Map<Member, Detection> certain = new ConcurrentHashMap<>();
+    private final Map<Member, String> wakeFailures = new ConcurrentHashMap<>();
+    private final Map<Member, Long> soughtInVain = new ConcurrentHashMap<>();
     private @Nullable LineSettings settings;
     private LinkOptions options;
     private boolean closed;
+    private boolean hasListeners;
+    private boolean inTurn;
+    private boolean seeking;
+    private int polls;
+    private int watches;
+
+    /** Null if there are descriptors for every line, so that it stays open. */
+    private @Nullable DescriptorShare share;
 
     private SharedLine(LinkOptions options) {
         this.options = options;
@@ -61,6 +79,97 @@ final class SharedLine {
                     .add(index, members.get(index));
         }
         return List.copyOf(lines.values());
+    }
+
+    static LinkLostException closedTo(Member member) {
+        return new LinkLostException("The fleet is closed, so the task was not run on " + member + ".", null, false);
+    }
+
+    static Target targetOf(Member member) {
+        return inFull(member.target(), member.dialect().orElse(null));
+    }
+
+    synchronized void limitTo(DescriptorShare limited) {
+        share = limited;
+    }
+
+    synchronized void beginTurn() {
+        inTurn = true;
+    }
+
+    synchronized void endTurn() {
+        inTurn = false;
+        freeDescriptors();
+    }
+
+    synchronized void addWatch() {
+        watches++;
+    }
+
+    synchronized void removeWatch() {
+        watches--;
+        freeDescriptors();
+    }
+
+    /** Begins a poll and returns its link, or null if that would disturb what else is going on. */
+    synchronized @Nullable Link beginPoll(Member member, Target target) {
+        Connection open = connections.get(target.line());
+        boolean replacesLink = open != null && !open.serves(target);
+        // A member's listener must not see another's frames.
+        if (seeking || (isInUse() && (replacesLink || hasListeners)) || !countPoll()) {
+            return null;
+        }
+        listeners.passTo(member.listener());
+        return link(member, target);
+    }
+
+    /** Returns whether it is worth trying a member's ports before it is sought. A connection in use must not be ousted. */
+    synchronized boolean needsPortCheck(Member member) {
+        return connections.isEmpty() && !targetOf(member).serial();
+    }
+
+    /** Begins a poll that only tries ports, or returns false if the line is in use. */
+    synchronized boolean beginPortCheck() {
+        return !isInUse() && countPoll();
+    }
+
+    synchronized void endPoll() {
+        if (--polls == 0) {
+            if (share != null && !share.openWhileWatched()) {
+                share.permits().release();
+            }
+            freeDescriptors();
+        }
+    }
+
+    long connectTimeoutNanos() {
+        return options.connectTimeout().toNanos();
+    }
+
+    /** Returns what was last detected beyond doubt. */
+    @Nullable
+    Detection detectionOf(Member member) {
+        return certain.get(member);
+    }
+
+    boolean wasSoughtInVain(Member member) {
+        return soughtInVain.containsKey(member);
+    }
+
+    /** Detects a member that may have been replaced. What was known of it stands while the new answers allow it. */
+    Detection detectAgain(Member member) {
+        requireOpen(member);
+        listeners.passTo(member.listener());
+        Detection found = detect(member);
+        Detection before = certain.get(member);
+        if (found.dialect().isPresent()) {
+            certain.put(member, found);
+        } else if (before != null
+                && !(found.candidates().contains(before.requireDialect())
+                        && found.target().equals(before.target()))) {
+            certain.remove(member);
+        }
+        return found;
     }
 
     Display reach(Member member, Function<Detection, Dialect> choice) {
@@ -93,9 +202,10 @@ final class SharedLine {
                 && System.nanoTime() - soughtAt < SEEK_AGAIN_NANOS) {
             known.requireAnswer(member, link(member, known.target()));
         }
-        // A serial port opens once, and a display may answer only its newest connection.
-        disconnect();
+        setSeeking(true);
         try {
+            // A serial port opens once, and a display may answer only its newest connection.
+            disconnect();
             Detection found = member.detector(options).find(known == null ? member.target() : known.targetFor(member));
             settings = LineSettings.of(found);
             soughtInVain.remove(member);
@@ -103,6 +213,8 @@ final class SharedLine {
         } catch (NoReplyException silent) {
             soughtInVain.put(member, System.nanoTime());
             throw silent;
+        } finally {
+            setSeeking(false);
         }
     }
 
@@ -152,10 +264,34 @@ final class SharedLine {
         indexes.add(index);
         if (member.listener() != null) {
             options = options.withListener(listeners);
+            hasListeners = true;
         }
     }
 
-    void disconnect() {
+    private synchronized void setSeeking(boolean value) {
+        seeking = value;
+    }
+
+    private boolean isInUse() {
+        return inTurn || polls > 0;
+    }
+
+    private boolean countPoll() {
+        boolean needsPermit = polls == 0 && share != null && !share.openWhileWatched();
+        if (closed || (needsPermit && share != null && !share.permits().tryAcquire())) {
+            return false;
+        }
+        polls++;
+        return true;
+    }
+
+    private void freeDescriptors() {
+        if (share != null && !isInUse() && (watches == 0 || !share.openWhileWatched())) {
+            disconnect();
+        }
+    }
+
+    private void disconnect() {
         List<Connection> open;
         synchronized (this) {
             open = List.copyOf(connections.values());
@@ -166,7 +302,7 @@ final class SharedLine {
 
     private synchronized void requireOpen(Member member) {
         if (closed) {
-            throw new LinkLostException("The fleet is closed, so the task was not run on " + member + ".", null, false);
+            throw closedTo(member);
         }
     }
 
@@ -174,10 +310,7 @@ final class SharedLine {
         // The fleet may have been closed while the member was detected.
         requireOpen(member);
         Connection open = connections.get(target.line());
-        if (open != null
-                && open.target().number() == target.number()
-                && (target.baud() == 0 || open.target().baud() == target.baud())
-                && !open.link().isClosed()) {
+        if (open != null && open.serves(target)) {
             return open.link();
         }
         if (open != null) {

@@ -1,0 +1,149 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.detect.Detection;
+import dev.panelwire.error.CallInterruptedException;
+import dev.panelwire.transport.IoLoop;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Detects the members of one watch. Detection blocks, so a few threads share it, and only while there is any to do.
+ * A member gets one only if its host takes a connection, and those that were sought in vain go last.
+ */
+final class DetectionQueue {
+    private static final int MOST_THREADS = FleetThreads.areVirtual() ? 64 : 4;
+    // The reply to a probe that was given up must be off the line before a task's link opens.
+    private static final long SETTLE_MILLIS = 300;
+
+    private final LineScheduler scheduler;
+    private final IoLoop loop;
+    private final Deque<Runnable> promising = new ArrayDeque<>();
+    private final Deque<Runnable> unpromising = new ArrayDeque<>();
+    private int threads;
+
+    DetectionQueue(LineScheduler scheduler, IoLoop loop) {
+        this.scheduler = scheduler;
+        this.loop = loop;
+    }
+
+    /** Returns whether it was done, which it is not if a task needs the line. Cancelling the result stops it. */
+    CompletableFuture<Boolean> detect(SharedLine line, Member member, Consumer<Detection> found) {
+        Attempt attempt = new Attempt(line, member, found);
+        if (!line.needsPortCheck(member)) {
+            add(attempt);
+        } else if (line.beginPortCheck()) {
+            new PortCheck(member.target(), line.connectTimeoutNanos(), loop, failure -> {
+                        line.endPoll();
+                        if (failure == null) {
+                            add(attempt);
+                        } else {
+                            attempt.completeExceptionally(failure);
+                        }
+                    })
+                    .start();
+        } else {
+            attempt.complete(false);
+        }
+        return attempt;
+    }
+
+    private void add(Attempt attempt) {
+        synchronized (this) {
+            (attempt.line.wasSoughtInVain(attempt.member) ? unpromising : promising).add(attempt);
+            if (threads == MOST_THREADS) {
+                return;
+            }
+            threads++;
+        }
+        if (!FleetThreads.tryStart(new FleetThreads(), this::serve)) {
+            synchronized (this) {
+                threads--;
+                if (!promising.remove(attempt) && !unpromising.remove(attempt)) {
+                    return;
+                }
+            }
+            attempt.complete(false);
+        }
+    }
+
+    private void serve() {
+        for (Runnable attempt = takeOrRetire(); attempt != null; attempt = takeOrRetire()) {
+            attempt.run();
+        }
+    }
+
+    private synchronized @Nullable Runnable takeOrRetire() {
+        Runnable attempt = promising.isEmpty() ? unpromising.poll() : promising.poll();
+        threads -= attempt == null ? 1 : 0;
+        return attempt;
+    }
+
+    private final class Attempt extends CompletableFuture<Boolean> implements Runnable {
+        private final SharedLine line;
+        private final Member member;
+        private final Consumer<Detection> found;
+        private @Nullable Thread thread;
+        private boolean gaveWay;
+
+        Attempt(SharedLine line, Member member, Consumer<Detection> found) {
+            this.line = line;
+            this.member = member;
+            this.found = found;
+        }
+
+        @Override
+        public void run() {
+            try {
+                setThread(Thread.currentThread());
+                boolean done;
+                try {
+                    done = !isCancelled() && scheduler.runIfFree(line, this::seek) && !gaveWay;
+                } finally {
+                    setThread(null);
+                    Thread.interrupted();
+                }
+                complete(done);
+            } catch (RuntimeException | Error failure) {
+                completeExceptionally(failure);
+            }
+        }
+
+        @Override
+        public synchronized boolean cancel(boolean mayInterruptIfRunning) {
+            boolean cancelled = super.cancel(mayInterruptIfRunning);
+            if (thread != null) {
+                thread.interrupt();
+            }
+            return cancelled;
+        }
+
+        private synchronized void setThread(@Nullable Thread current) {
+            thread = current;
+        }
+
+        private void seek() {
+            line.beginTurn();
+            try {
+                found.accept(line.detectAgain(member));
+            } catch (CallInterruptedException needed) {
+                gaveWay = true;
+                settle();
+            } finally {
+                line.endTurn();
+            }
+        }
+
+        private void settle() {
+            Thread.interrupted();
+            try {
+                TimeUnit.MILLISECONDS.sleep(SETTLE_MILLIS);
+            } catch (InterruptedException neededAgain) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Frame;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replies of one poll, and the values that they give. A value comes from the getter in {@link Display}, run on
+ * these replies in place of the link. So the two cannot disagree, and features that share a report share its get.
+ */
+final class PolledReports {
+    /** Says which get a value still needs. */
+    static final class Missing extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient Reading get;
+
+        Missing(Reading get) {
+            super(null, null, false, false);
+            this.get = get;
+        }
+    }
+
+    private final List<Display> candidates;
+    private final Map<Reading, Supplier<Frame>> replies = new HashMap<>();
+
+    PolledReports(List<Display> candidates) {
+        this.candidates = candidates;
+    }
+
+    static Request<Map<String, Object>> requestOf(Client client, Reading get) {
+        return client.dialect().command(get.command()).get().orElseThrow().requestOf(get.arguments());
+    }
+
+    boolean has(Reading get) {
+        return replies.containsKey(get);
+    }
+
+    void put(Reading get, Frame report) {
+        replies.put(get, () -> report);
+    }
+
+    void put(Reading get, RuntimeException failure) {
+        replies.put(get, () -> {
+            throw failure;
+        });
+    }
+
+    /**
+     * Returns a feature's value, or fails as its getter would. Of a display in doubt, only the power is read.
+     *
+     * @throws Missing if a get must be sent first
+     */
+    @Nullable
+    Object valueOf(Feature feature) {
+        if (candidates.size() > 1 && feature != Feature.POWER) {
+            throw inDoubt();
+        }
+        Object value = read(candidates.get(0).client(), feature);
+        for (Display other : candidates.subList(1, candidates.size())) {
+            if (!Objects.equals(value, read(other.client(), feature))) {
+                throw inDoubt();
+            }
+        }
+        return value;
+    }
+
+    private @Nullable Object read(Client client, Feature feature) {
+        Display display = Display.of(new Controls(
+                client, (command, arguments) -> report(client, new Reading(command.name(), new HashMap<>(arguments)))));
+        return switch (feature) {
+            case POWER -> display.isOn();
+            case INPUT -> display.getInput();
+            case VOLUME -> display.getVolume();
+            case MUTE -> display.isMuted();
+            case BRIGHTNESS -> display.getBrightness();
+            case MODEL -> display.getModel();
+            case SERIAL_NUMBER -> display.getSerialNumber();
+            case FIRMWARE -> display.getFirmware();
+            case TEMPERATURE -> display.getTemperature();
+            case OPERATING_HOURS -> display.getOperatingHours();
+            case TILING -> display.getTile().orElse(null);
+        };
+    }
+
+    private Map<String, Object> report(Client client, Reading get) {
+        Supplier<Frame> reply = replies.get(get);
+        if (reply == null) {
+            throw new Missing(get);
+        }
+        return requestOf(client, get).read(reply.get(), client.profile());
+    }
+
+    private UnsupportedException inDoubt() {
+        String names = candidates.stream()
+                .map(candidate -> candidate.client().dialect().name())
+                .collect(Collectors.joining(" or "));
+        return new UnsupportedException("The display may speak " + names + ". Switch it on, or name its dialect.");
+    }
+}

@@ -1,0 +1,104 @@
+package dev.panelwire.portable;
+
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.transport.IoLoop;
+import dev.panelwire.transport.Mailbox;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * Polls displays until it is closed, and tells a listener of each change and of each display that is lost or back.
+ * {@link Fleet#watch} and {@link Display#watch} start one. It has no thread for each display, and does not keep the
+ * program from ending.
+ *
+ * <p>The listener is called on the SDK's threads, one event at a time and in order. It may block, send commands and
+ * close the watch. What it throws goes to the thread's handler of uncaught exceptions, and the watch goes on. No event
+ * is dropped: a display is not polled while 16 of its events wait for the listener.
+ */
+public final class Watch implements AutoCloseable {
+    private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
+    private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
+    // A small site shows its state at once, however long the interval.
+    private static final long WIDEST_FIRST_SPACING_NANOS = 2_000_000L;
+    private static final long LISTENER_END_NANOS = 250_000_000L;
+
+    final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    final long intervalNanos;
+    final IoLoop loop;
+
+    private final Consumer<WatchEvent> listener;
+    private final Consumer<Watch> onClose;
+    private final Mailbox mailbox;
+    private final List<Poller> pollers = new ArrayList<>();
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    Watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener, Consumer<Watch> onClose) {
+        if (interval.compareTo(SHORTEST_INTERVAL) < 0 || interval.compareTo(LONGEST_INTERVAL) > 0) {
+            throw new InvalidValueException("The interval must be from 10 ms to 24 hours.");
+        }
+        this.features.addAll(features);
+        this.listener = Objects.requireNonNull(listener, "listener");
+        this.onClose = onClose;
+        intervalNanos = interval.toNanos();
+        try {
+            loop = IoLoop.acquire();
+        } catch (IOException failure) {
+            throw new LinkLostException("Cannot start to watch: " + failure.getMessage() + ".", failure, false);
+        }
+        mailbox = new Mailbox(loop);
+    }
+
+    /** Gives each display its own moment in the interval. */
+    synchronized Watch start(List<? extends PollTarget> targets) {
+        long start = IoLoop.now();
+        long spacing = intervalNanos / Math.max(1, targets.size());
+        for (int i = 0; i < targets.size(); i++) {
+            Poller poller = new Poller(this, targets.get(i), start + i * spacing);
+            pollers.add(poller);
+            poller.pollAt(start + i * Math.min(spacing, WIDEST_FIRST_SPACING_NANOS));
+        }
+        return this;
+    }
+
+    void post(WatchEvent event, Runnable whenTaken) {
+        mailbox.post(() -> {
+            whenTaken.run();
+            if (!isClosed()) {
+                listener.accept(event);
+            }
+        });
+    }
+
+    /** Returns whether the watch or its fleet was closed. */
+    public boolean isClosed() {
+        return closed.get();
+    }
+
+    /**
+     * Stops the polls, and leaves the links open. The listener is told nothing more, and a call of it that is under way
+     * gets a quarter of a second to end. Closing again does nothing.
+     */
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            stopPolls();
+            mailbox.await(LISTENER_END_NANOS);
+            onClose.accept(this);
+            IoLoop.release();
+        }
+    }
+
+    private synchronized void stopPolls() {
+        pollers.forEach(Poller::stop);
+        pollers.clear();
+    }
+}
