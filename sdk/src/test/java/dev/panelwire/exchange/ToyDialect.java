@@ -42,7 +42,7 @@ final class ToyDialect extends Dialect {
         this.framing = framing;
     }
 
-    boolean echoesSets() {
+    boolean isPlanar() {
         return framing.equals(Framings.PLANAR);
     }
 
@@ -80,7 +80,7 @@ final class ToyDialect extends Dialect {
                 .serial(true, 9600)
                 .fences("power", "input", "volume")
                 .commands(GETS.keySet().toArray(String[]::new));
-        return echoesSets()
+        return isPlanar()
                 ? facts
                 : facts.statusCode(STATUS).status(Choice.of("ack", ACK)).status(Choice.of("nav", NAV));
     }
