@@ -133,6 +133,11 @@ public final class DataReader {
         return new String(getBytes(field, get(field)), StandardCharsets.ISO_8859_1);
     }
 
+    /** Reads bytes as a text like {@code 04.13.50}. */
+    public String getDottedHex(String field, int bytes) {
+        return Hex.format(getBytes(field, bytes)).replace(' ', '.');
+    }
+
     /** Reads a list of one-byte codes, after a count or to the end of the frame. */
     public List<Integer> getCodes(String field, boolean counted) {
         int count = counted ? get(field) : frame.dataLength() - position;
@@ -173,7 +178,12 @@ public final class DataReader {
 
     /** Reads a date laid out as for {@link DataWriter#putDate}. Returns null if the bytes are no day of the calendar. */
     public @Nullable LocalDate getDate(String field, String layout, boolean digits) {
-        int[] parts = {20, 0, 0, 0};
+        return getDate(field, layout, digits, layout.indexOf('c') >= 0 ? 0 : 2000);
+    }
+
+    /** Reads a date whose years are counted from a first one. */
+    public @Nullable LocalDate getDate(String field, String layout, boolean digits, int firstYear) {
+        int[] parts = new int[4];
         boolean decimal = true;
         for (int i = 0; i < layout.length(); i++) {
             int part = digits ? digitsOrNegative(field, 2, 0) : get(field);
@@ -181,7 +191,7 @@ public final class DataReader {
             parts["cymd".indexOf(layout.charAt(i))] = part;
         }
         try {
-            return decimal ? LocalDate.of(100 * parts[0] + parts[1], parts[2], parts[3]) : null;
+            return decimal ? LocalDate.of(firstYear + 100 * parts[0] + parts[1], parts[2], parts[3]) : null;
         } catch (DateTimeException noSuchDay) {
             return null;
         }

@@ -142,6 +142,16 @@ public final class DataWriter {
         }
     }
 
+    /** Appends the bytes of a text like {@code 04.13.50}. */
+    public void putDottedHex(String field, String text, int bytes) {
+        if (!text.matches("\\p{XDigit}{2}(\\.\\p{XDigit}{2}){" + (bytes - 1) + "}")) {
+            throw invalid(field, "must be " + bytes + " pairs of hex digits with dots between them");
+        }
+        for (byte part : Hex.parse(text.replace('.', ' '))) {
+            put(part);
+        }
+    }
+
     /** Appends an address as 4 bytes, or as 12 digit characters. */
     public void putIpv4(Inet4Address address, boolean ascii) {
         for (byte part : address.getAddress()) {
@@ -163,8 +173,13 @@ public final class DataWriter {
 
     /** Appends a date. The layout has a letter for each part: century, year, month, day. */
     public void putDate(String field, LocalDate date, String layout, boolean digits) {
-        boolean hasCentury = layout.indexOf('c') >= 0;
-        int year = checked(field + "'s year", date.getYear(), hasCentury ? 0 : 2000, hasCentury ? 9999 : 2099);
+        putDate(field, date, layout, digits, layout.indexOf('c') >= 0 ? 0 : 2000);
+    }
+
+    /** Appends a date whose years are counted from a first one. */
+    public void putDate(String field, LocalDate date, String layout, boolean digits, int firstYear) {
+        int lastYear = layout.indexOf('c') >= 0 ? 9999 : firstYear + 99;
+        int year = checked(field + "'s year", date.getYear(), firstYear, lastYear) - firstYear;
         for (int i = 0; i < layout.length(); i++) {
             int part = switch (layout.charAt(i)) {
                 case 'c' -> year / 100;

@@ -95,6 +95,9 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     @Override
     public List<String> text(FieldKind.Text kind) {
+        if (kind.dottedHex()) {
+            return List.of(kind.maxBytes() + " bytes, shown as hex with dots between them");
+        }
         return List.of((kind.counted() ? "A count, then text of " : "Text of ") + count(kind.shortest(), kind.longest())
                 + " Latin-1 characters" + (kind.padded() ? ", padded with `0x00`" : ""));
     }
@@ -111,7 +114,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return List.of(
                 "A date: " + String.join(", ", kind.parts()),
                 kind.digits() ? "Two bytes a part, one decimal digit each" : "One byte a part",
-                kind.parts().contains("century") ? "" : "Years run from 2000 to 2099");
+                kind.parts().contains("century") ? "" : "Years run from " + kind.firstYear() + " to " + kind.lastYear());
     }
 
     @Override

@@ -169,8 +169,9 @@ final class LayoutContext {
         return expression;
     }
 
-    /** Returns a date's parts as the SDK's codec takes them: a letter each. */
-    static String dateLayout(FieldKind.Date date) {
-        return date.parts().stream().map(part -> part.substring(0, 1)).collect(Collectors.joining());
+    /** Returns the arguments that tell the SDK's codec how a date is laid out: first a letter for each part. */
+    static CodeBlock dateLayout(FieldKind.Date date) {
+        String letters = date.parts().stream().map(part -> part.substring(0, 1)).collect(Collectors.joining());
+        return CodeBlock.of("$S, $L$L", letters, date.digits(), date.hasOffset() ? ", " + date.firstYear() : "");
     }
 }

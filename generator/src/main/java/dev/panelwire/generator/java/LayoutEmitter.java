@@ -147,6 +147,8 @@ final class LayoutEmitter {
             calls.add(CodeBlock.of("range($L, $L, 1)", listed.fewest(), listed.most()));
         } else if (kind instanceof FieldKind.Text text) {
             calls.add(CodeBlock.of("range($L, $L, 1)", text.shortest(), text.longest()));
+        } else if (kind instanceof FieldKind.Date date && date.hasOffset()) {
+            calls.add(CodeBlock.of("range($L, $L, 1)", date.firstYear(), date.lastYear()));
         }
     }
 

@@ -116,6 +116,9 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock text(FieldKind.Text kind) {
+        if (kind.dottedHex()) {
+            return CodeBlock.of("in.getDottedHex($S, $L)", name, kind.maxBytes());
+        }
         return kind.counted()
                 ? CodeBlock.of("in.getCountedText($S)", name)
                 : CodeBlock.of("in.getText($L)", kind.longest());
@@ -128,7 +131,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock date(FieldKind.Date kind) {
-        return CodeBlock.of("in.getDate($S, $S, $L)", name, LayoutContext.dateLayout(kind), kind.digits());
+        return CodeBlock.of("in.getDate($S, $L)", name, LayoutContext.dateLayout(kind));
     }
 
     @Override

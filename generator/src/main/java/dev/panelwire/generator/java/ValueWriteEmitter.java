@@ -97,6 +97,9 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock text(FieldKind.Text kind) {
+        if (kind.dottedHex()) {
+            return statement("out.putDottedHex($S, $L, $L)", name, value, kind.maxBytes());
+        }
         return kind.padded()
                 ? statement("out.putPaddedText($S, $L, $L)", name, value, kind.longest())
                 : statement(
@@ -115,7 +118,7 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock date(FieldKind.Date kind) {
-        return statement("out.putDate($S, $L, $S, $L)", name, value, LayoutContext.dateLayout(kind), kind.digits());
+        return statement("out.putDate($S, $L, $L)", name, value, LayoutContext.dateLayout(kind));
     }
 
     @Override

@@ -208,16 +208,23 @@ public sealed interface FieldKind {
         }
     }
 
-    /** Latin-1 text: free, after a count, or padded with NULs to its longest length. */
-    record Text(int shortest, int longest, boolean padded, boolean counted) implements FieldKind {
+    /**
+     * Latin-1 text: free, after a count, or padded with NULs to its longest length.
+     *
+     * @param dottedHex whether it is bytes that are shown as hex pairs with dots between them
+     */
+    record Text(int shortest, int longest, boolean padded, boolean counted, boolean dottedHex) implements FieldKind {
         @Override
         public int maxBytes() {
+            if (dottedHex) {
+                return (longest + 1) / 3;
+            }
             return counted ? longest + 1 : longest;
         }
 
         @Override
         public boolean runsToEnd() {
-            return !padded && !counted;
+            return !padded && !counted && !dottedHex;
         }
 
         @Override
@@ -247,8 +254,25 @@ public sealed interface FieldKind {
         }
     }
 
-    /** A date. Its parts are {@code century}, {@code year}, {@code month} and {@code day}, in wire order. */
-    record Date(List<String> parts, boolean digits) implements FieldKind {
+    /**
+     * A date. Its parts are {@code century}, {@code year}, {@code month} and {@code day}, in wire order.
+     *
+     * @param firstYear the year that is sent as zero
+     */
+    record Date(List<String> parts, boolean digits, int firstYear) implements FieldKind {
+        /** The first year of a date that has no century and no offset. */
+        public static final int USUAL_FIRST_YEAR = 2000;
+
+        /** Returns the last year that can be sent. */
+        public int lastYear() {
+            return parts.contains("century") ? 9999 : firstYear + 99;
+        }
+
+        /** Returns whether years are counted from another than the usual one. */
+        public boolean hasOffset() {
+            return !parts.contains("century") && firstYear != USUAL_FIRST_YEAR;
+        }
+
         @Override
         public int maxBytes() {
             return digits ? 2 * parts.size() : parts.size();

@@ -28,9 +28,9 @@ final class KindResolver {
                             + OF_VALUES,
             "enum", "keep dont-care bytes order bits same-byte steps" + OF_VALUES,
             "flags", "same-byte" + OF_VALUES,
-            "text", "counted" + OF_VALUES,
+            "text", "counted encoding" + OF_VALUES,
             "address", "encoding" + OF_VALUES,
-            "date", "encoding" + OF_VALUES,
+            "date", "encoding offset" + OF_VALUES,
             "fixed", "",
             "reserved", "bytes");
     private static final int MAX_BYTES = 255;
@@ -79,16 +79,7 @@ final class KindResolver {
                 EnumType type = scope.enumType(field.required("enum", "input-source"));
                 yield new FieldKind.Listed(type, length.low(), length.high(), field.flag("counted", false));
             }
-            case "text" -> {
-                boolean padded = !value.text().contains("..");
-                Scalars.Span length = Scalars.span(value, padded ? 1 : 0, MAX_BYTES);
-                boolean counted = field.flag("counted", false);
-                if (padded && counted) {
-                    throw new Rejection(
-                            field.keyAt("counted"), "Counted text varies in length. Give a range, like text: 1..32.");
-                }
-                yield new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded, counted);
-            }
+            case "text" -> text(value);
             case "address" ->
                 new FieldKind.Address(
                         field.word("address", "ipv4", "mac").equals("mac"),
@@ -222,6 +213,24 @@ final class KindResolver {
         return encoding.equals("digits") ? Storage.Encoding.DIGITS : Storage.Encoding.ASCII;
     }
 
+    private FieldKind text(Node value) {
+        boolean padded = !value.text().contains("..");
+        Scalars.Span length = Scalars.span(value, padded ? 1 : 0, MAX_BYTES);
+        boolean counted = field.flag("counted", false);
+        if (padded && counted) {
+            throw new Rejection(
+                    field.keyAt("counted"), "Counted text varies in length. Give a range, like text: 1..32.");
+        }
+        if (field.word("encoding", "ascii", "dotted-hex").equals("ascii")) {
+            return new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded, counted, false);
+        }
+        if (!padded) {
+            throw new Rejection(value.at(), "Dotted hex has a fixed number of bytes. Give one, like text: 3.");
+        }
+        int characters = 3 * length.high() - 1;
+        return new FieldKind.Text(characters, characters, false, false, true);
+    }
+
     private FieldKind date(Node value) {
         List<String> known = List.of("year", "month", "day", "century");
         List<String> parts = value.items().stream()
@@ -230,7 +239,12 @@ final class KindResolver {
         if (!parts.containsAll(known.subList(0, 3)) || Set.copyOf(parts).size() < parts.size()) {
             throw new Rejection(value.at(), "A date has a year, a month and a day, and may have a century, each once.");
         }
+        boolean century = parts.contains("century");
+        if (century && field.has("offset")) {
+            throw new Rejection(field.keyAt("offset"), "A date with a century has no offset. Remove one.");
+        }
+        int firstYear = century ? 0 : -field.integer("offset", -9900, -1000, -FieldKind.Date.USUAL_FIRST_YEAR);
         return new FieldKind.Date(
-                parts, field.word("encoding", "binary", "digits").equals("digits"));
+                parts, field.word("encoding", "binary", "digits").equals("digits"), firstYear);
     }
 }

@@ -34,7 +34,7 @@ final class LowestValue implements FieldKind.Visitor<Object> {
 
     @Override
     public Object text(FieldKind.Text kind) {
-        return "0".repeat(kind.shortest());
+        return kind.dottedHex() ? "00" + ".00".repeat(kind.maxBytes() - 1) : "0".repeat(kind.shortest());
     }
 
     @Override
@@ -44,7 +44,7 @@ final class LowestValue implements FieldKind.Visitor<Object> {
 
     @Override
     public Object date(FieldKind.Date kind) {
-        return "2000-01-01";
+        return (kind.hasOffset() ? kind.firstYear() : FieldKind.Date.USUAL_FIRST_YEAR) + "-01-01";
     }
 
     @Override

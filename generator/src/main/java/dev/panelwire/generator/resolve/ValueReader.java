@@ -81,6 +81,9 @@ final class ValueReader implements FieldKind.Visitor<Object> {
     @Override
     public Object text(FieldKind.Text kind) {
         requireLength(node.text().length(), kind.shortest(), kind.longest());
+        if (kind.dottedHex() && !node.text().matches("[0-9A-F]{2}(\\.[0-9A-F]{2})*")) {
+            throw new Rejection(node.at(), "This is no dotted hex. Write it like 04.1A.50.");
+        }
         if (node.text().chars().anyMatch(next -> next == 0 || next > 0xFF)) {
             throw new Rejection(node.at(), "Text on the wire is Latin-1 without NULs. Remove the other characters.");
         }
@@ -104,10 +107,9 @@ final class ValueReader implements FieldKind.Visitor<Object> {
 
     @Override
     public Object date(FieldKind.Date kind) {
-        boolean century = kind.parts().contains("century");
         try {
             LocalDate date = LocalDate.parse(node.text());
-            Scalars.integer(node.at(), String.valueOf(date.getYear()), century ? 0 : 2000, century ? 9999 : 2099);
+            Scalars.integer(node.at(), String.valueOf(date.getYear()), kind.firstYear(), kind.lastYear());
             return date.toString();
         } catch (DateTimeParseException notADate) {
             throw new Rejection(node.at(), "This is no date. Write it like 2025-12-31.");

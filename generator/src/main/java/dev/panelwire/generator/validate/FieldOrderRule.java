@@ -32,6 +32,9 @@ final class FieldOrderRule {
                         "Only a report's field without negative values can vary in width. Give " + field.name()
                                 + " one width.");
             }
+            if (field.kind() instanceof FieldKind.Text text && text.dottedHex() && layout.isRequest()) {
+                throw new Rejection(field.at(), "Only a report's field can be dotted hex. Use numbers in a request.");
+            }
             boolean reserved = field.kind() instanceof FieldKind.Filler filler && !filler.fixed();
             if (field.optional()) {
                 // The frame may end here even though an earlier optional field is in it.

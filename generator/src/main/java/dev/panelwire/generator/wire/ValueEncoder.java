@@ -84,6 +84,9 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
     @Override
     public List<Integer> text(FieldKind.Text kind) {
         String text = value.toString();
+        if (kind.dottedHex()) {
+            return Arrays.stream(text.split("\\.")).map(pair -> Integer.parseInt(pair, 16)).toList();
+        }
         if (kind.counted()) {
             return characters((char) text.length() + text);
         }
@@ -109,7 +112,7 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
         return kind.parts().stream()
                 .map(part -> switch (part) {
                     case "century" -> date.getYear() / 100;
-                    case "year" -> date.getYear() % 100;
+                    case "year" -> (date.getYear() - kind.firstYear()) % 100;
                     case "month" -> date.getMonthValue();
                     default -> date.getDayOfMonth();
                 })

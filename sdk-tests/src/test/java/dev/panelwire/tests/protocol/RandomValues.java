@@ -85,15 +85,21 @@ final class RandomValues {
             case LIST ->
                 Stream.generate(() -> pick(names)).limit(within(field, style)).toList();
             case FLAGS -> names.stream().filter(name -> random.nextBoolean()).toList();
-            case TEXT ->
-                random.ints(within(field, style), '!', 0x100)
-                        .mapToObj(Character::toString)
-                        .collect(Collectors.joining());
+            case TEXT -> text(field, style);
             case IPV4 -> random.ints(4, 0, 256).mapToObj(Integer::toString).collect(Collectors.joining("."));
             case MAC -> random.ints(6, 0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining(":"));
             case DATE ->
-                LocalDate.of(2000, 1, 1).plusDays(random.nextInt(36_500)).toString();
+                LocalDate.of(Math.max(2000, field.range(profile).min()), 1, 1).plusDays(random.nextInt(36_500)).toString();
         };
+    }
+
+    private String text(Field field, Style style) {
+        int length = within(field, style);
+        boolean dottedHex = String.valueOf(field.initialValue(null)).matches("\\p{XDigit}{2}(\\.\\p{XDigit}{2})+")
+                && field.range(profile).min() == field.range(profile).max();
+        return dottedHex
+                ? random.ints((length + 1) / 3, 0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining("."))
+                : random.ints(length, '!', 0x100).mapToObj(Character::toString).collect(Collectors.joining());
     }
 
     private int within(Field field, Style style) {

@@ -142,9 +142,9 @@ const VALUE_BYTES = {
       refuse('must be a date like 2025-12-31');
     }
     const year = date.getUTCFullYear();
-    const parts = {century: Math.floor(year / 100), year: year % 100, month: date.getUTCMonth() + 1, day: date.getUTCDate()};
-    if (!kind.parts.includes('century') && parts.century !== 20) {
-      refuse('must be in the years 2000 to 2099');
+    const parts = {century: Math.floor(year / 100), year: (year - kind.firstYear) % 100, month: date.getUTCMonth() + 1, day: date.getUTCDate()};
+    if (!kind.parts.includes('century') && (year < kind.firstYear || year > kind.firstYear + 99)) {
+      refuse(`must be in the years ${kind.firstYear} to ${kind.firstYear + 99}`);
     }
     return kind.parts.flatMap(name => kind.digits ? [Math.floor(parts[name] / 10), parts[name] % 10] : [parts[name]]);
   },
