@@ -67,6 +67,10 @@ final class Binding {
                 .orElseThrow();
     }
 
+    boolean canSet() {
+        return command.set().flatMap(set -> set.layout().field(path.field())).isPresent();
+    }
+
     boolean canRead() {
         return reported().isPresent();
     }

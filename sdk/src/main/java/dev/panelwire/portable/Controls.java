@@ -122,7 +122,8 @@ public final class Controls {
      */
     public Optional<Map<String, Object>> readSetting(Reading setting) {
         CommandWriter writer = writer(setting.command());
-        return writer.asSet(setting.arguments(), reader(setting.command()).read(setting.arguments()));
+        Map<String, Object> report = reader(setting.command()).read(setting.arguments());
+        return writer.asSet(setting.arguments(), TileControl.asSetting(this, setting.command(), report));
     }
 
     private List<Reading> readingsOf(Predicate<Command> wanted) {

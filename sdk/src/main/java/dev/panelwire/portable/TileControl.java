@@ -4,15 +4,20 @@ import dev.panelwire.Client;
 import dev.panelwire.error.UnsupportedException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Tiling through its four portable fields. Where a dialect names no position, a display's id is its position. */
+/**
+ * Tiling through its four portable fields. Where a dialect names no position, a display's id is its position. Where
+ * it has no switch that can be set, a wall of one display is off.
+ */
 final class TileControl {
     static final String ROWS = "tile-rows";
+    private static final String ENABLED = "tile-enabled";
 
     private final Controls controls;
     private final Binding columns;
@@ -24,8 +29,21 @@ final class TileControl {
         this.controls = controls;
         columns = Binding.require(controls, Feature.TILING.key);
         rows = Binding.require(controls, ROWS);
-        enabled = Binding.find(controls, "tile-enabled");
+        enabled = Binding.find(controls, ENABLED);
         position = Binding.find(controls, "tile-position");
+    }
+
+    /** Returns a report with the size that would restore it: a display may report its last wall while tiling is off. */
+    static Map<String, Object> asSetting(Controls controls, String command, Map<String, Object> report) {
+        boolean off = Binding.find(controls, ENABLED)
+                .filter(enabled -> enabled.command().name().equals(command) && !enabled.canSet())
+                .filter(enabled -> "off".equals(report.get(enabled.fieldName())))
+                .isPresent();
+        Map<String, Object> setting = new LinkedHashMap<>(report);
+        for (String size : off ? List.of(Feature.TILING.key, ROWS) : List.<String>of()) {
+            Binding.find(controls, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
+        }
+        return setting;
     }
 
     Optional<Tile> read() {
@@ -37,9 +55,11 @@ final class TileControl {
                 binding -> reports.computeIfAbsent(binding.page(), unused -> binding.readAll())
                         .get(binding.fieldName());
         boolean on = enabled.isEmpty() || "on".equals(value.apply(enabled.get()));
+        if (!on) {
+            return Optional.empty();
+        }
         Object place = position.isEmpty() ? (Object) controls.client().id() : value.apply(position.get());
-        if (on
-                && value.apply(columns) instanceof Integer across
+        if (value.apply(columns) instanceof Integer across
                 && value.apply(rows) instanceof Integer down
                 && place instanceof Integer number
                 && (enabled.isPresent() || across * down > 1)) {
@@ -58,8 +78,10 @@ final class TileControl {
     }
 
     void disable() {
-        if (enabled.isPresent()) {
+        if (enabled.filter(Binding::canSet).isPresent()) {
             enabled.get().write("off");
+        } else if (enabled.isPresent()) {
+            controls.write(columns.command().name(), Map.of(columns.fieldName(), 1, rows.fieldName(), 1));
         } else if (columns.canRead()) {
             // A size that is left out would be read and kept, so the wall shrinks to this display.
             write(Tile.reported(
@@ -82,7 +104,7 @@ final class TileControl {
                 (binding, value) -> sets.computeIfAbsent(binding.page(), unused -> new LinkedHashMap<>())
                         .putAll(binding.valuesFor(value));
         // Where the switch is a command of its own it goes first, since a display may take a layout only while tiled.
-        enabled.ifPresent(binding -> add.accept(binding, "on"));
+        enabled.filter(Binding::canSet).ifPresent(binding -> add.accept(binding, "on"));
         add.accept(columns, tile.columns());
         add.accept(rows, tile.rows());
         position.ifPresent(binding -> add.accept(binding, tile.position()));

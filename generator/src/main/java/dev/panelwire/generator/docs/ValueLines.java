@@ -114,7 +114,9 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return List.of(
                 "A date: " + String.join(", ", kind.parts()),
                 kind.digits() ? "Two bytes a part, one decimal digit each" : "One byte a part",
-                kind.parts().contains("century") ? "" : "Years run from " + kind.firstYear() + " to " + kind.lastYear());
+                kind.parts().contains("century")
+                        ? ""
+                        : "Years run from " + kind.firstYear() + " to " + kind.lastYear());
     }
 
     @Override

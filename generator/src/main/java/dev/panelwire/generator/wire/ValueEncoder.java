@@ -85,7 +85,9 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
     public List<Integer> text(FieldKind.Text kind) {
         String text = value.toString();
         if (kind.dottedHex()) {
-            return Arrays.stream(text.split("\\.")).map(pair -> Integer.parseInt(pair, 16)).toList();
+            return Arrays.stream(text.split("\\."))
+                    .map(pair -> Integer.parseInt(pair, 16))
+                    .toList();
         }
         if (kind.counted()) {
             return characters((char) text.length() + text);

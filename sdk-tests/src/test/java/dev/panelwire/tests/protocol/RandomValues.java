@@ -89,7 +89,9 @@ final class RandomValues {
             case IPV4 -> random.ints(4, 0, 256).mapToObj(Integer::toString).collect(Collectors.joining("."));
             case MAC -> random.ints(6, 0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining(":"));
             case DATE ->
-                LocalDate.of(Math.max(2000, field.range(profile).min()), 1, 1).plusDays(random.nextInt(36_500)).toString();
+                LocalDate.of(Math.max(2000, field.range(profile).min()), 1, 1)
+                        .plusDays(random.nextInt(36_500))
+                        .toString();
         };
     }
 
@@ -98,7 +100,9 @@ final class RandomValues {
         boolean dottedHex = String.valueOf(field.initialValue(null)).matches("\\p{XDigit}{2}(\\.\\p{XDigit}{2})+")
                 && field.range(profile).min() == field.range(profile).max();
         return dottedHex
-                ? random.ints((length + 1) / 3, 0, 256).mapToObj("%02X"::formatted).collect(Collectors.joining("."))
+                ? random.ints((length + 1) / 3, 0, 256)
+                        .mapToObj("%02X"::formatted)
+                        .collect(Collectors.joining("."))
                 : random.ints(length, '!', 0x100).mapToObj(Character::toString).collect(Collectors.joining());
     }
 

@@ -107,6 +107,20 @@ final class Memory {
                 write(command, field, value, values);
             }
         }
+        followWallSize(command, set);
+    }
+
+    // Where tiling has no switch that can be set, a wall of one display is off.
+    private void followWallSize(Command command, Operation<?, ?> set) {
+        dialect.portable("tile-enabled")
+                .filter(path -> path.command().equals(command.name())
+                        && set.layout().field(path.field()).isEmpty())
+                .ifPresent(enabled -> {
+                    boolean tiled = Stream.of("tile-columns", "tile-rows")
+                            .flatMap(size -> dialect.portable(size).stream())
+                            .anyMatch(size -> read(size) instanceof Integer count && count > 1);
+                    cells.put(Cell.at(enabled), tiled ? "on" : "off");
+                });
     }
 
     /** Stores a value wherever a message with this field puts it. */
