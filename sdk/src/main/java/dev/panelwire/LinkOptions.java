@@ -12,9 +12,9 @@ public final class LinkOptions {
     private static final long LATE_REPLY_NANOS = 30_000_000_000L;
     private static final int LONGEST_QUEUE = 1_000_000;
     private static final LinkOptions DEFAULTS = new LinkOptions(
-            Duration.ZERO, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null, null);
+            null, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null, null);
 
-    private final Duration gap;
+    private final @Nullable Duration gap;
     private final int queueLimit;
     private final Duration queueTimeout;
     private final Duration connectTimeout;
@@ -24,7 +24,7 @@ public final class LinkOptions {
     private final @Nullable ConnectionListener connectionListener;
 
     private LinkOptions(
-            Duration gap,
+            @Nullable Duration gap,
             int queueLimit,
             Duration queueTimeout,
             Duration connectTimeout,
@@ -47,7 +47,7 @@ public final class LinkOptions {
         return DEFAULTS;
     }
 
-    /** Sets the pause before each frame, from the last reply or request. Some firmware needs 100 ms. Default: none. */
+    /** Sets the pause before each frame, from the last reply or request. Default: the dialect's, often none. */
     public LinkOptions withGap(Duration gap) {
         Settings.atLeast("gap", gap, 0);
         return new LinkOptions(
@@ -114,9 +114,9 @@ public final class LinkOptions {
         return connectionListener;
     }
 
-    /** Returns the pause before each frame. */
-    public Duration gap() {
-        return gap;
+    /** Returns the pause before each frame, if one was set. */
+    public Optional<Duration> gap() {
+        return Optional.ofNullable(gap);
     }
 
     /** Returns how long connecting may take. */
@@ -131,7 +131,7 @@ public final class LinkOptions {
 
     Limits limits() {
         return new Limits(
-                gap.toNanos(),
+                gap == null ? Limits.GAP_OF_DIALECT : gap.toNanos(),
                 queueLimit,
                 queueTimeout.toNanos(),
                 connectTimeout.toNanos(),

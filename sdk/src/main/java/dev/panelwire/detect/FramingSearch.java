@@ -108,7 +108,7 @@ final class FramingSearch {
         latest = probe;
         long pause = Math.max(
                 writes++ == 0 ? FIRST_PAUSE_NANOS : PAUSE_NANOS,
-                settings.options.gap().toNanos());
+                settings.options.gap().orElse(Duration.ZERO).toNanos());
         long onWire = target.baud() == 0 ? 0 : 2L * bytes.length * BITS_PER_BYTE * 1_000_000_000L / target.baud();
         listen(connection, now + onWire + pause);
     }
@@ -155,7 +155,7 @@ final class FramingSearch {
         if (first == null) {
             return;
         }
-        long gap = settings.options.gap().toNanos();
+        long gap = settings.options.gap().orElse(first.probe().dialect().gap()).toNanos();
         boolean owesNothing = first.report() != null && (writes == 1 || isOnlyCopyOfLatest(first.probe()));
         long quiet = Math.max(gap, owesNothing ? 0 : first.delay().toNanos() * 5 / 4 + PAUSE_NANOS);
         long end = IoLoop.now() + writes * quiet;

@@ -49,6 +49,11 @@ final class DisplayState {
         return everHeard && unanswered == 0;
     }
 
+    /** Returns the last frame that it was sent. */
+    OutgoingRequest latest() {
+        return latest;
+    }
+
     boolean hasEverAnswered() {
         return everHeard;
     }

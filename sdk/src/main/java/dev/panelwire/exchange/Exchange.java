@@ -235,7 +235,7 @@ public final class Exchange {
         OutgoingRequest frame = transaction.take(now);
         displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryNanos(), now);
         offTheWireAt = now + wireTime(frame.bytes.length);
-        gapEnd = offTheWireAt + limits.gapNanos();
+        gapEnd = offTheWireAt + limits.gapAfter(frame);
         dialer.write(frame.bytes, transaction, now);
     }
 
@@ -280,7 +280,7 @@ public final class Exchange {
 
     private void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict) {
         Reply reply = heard.reply();
-        gapEnd = Math.max(gapEnd, heard.arrivedAt() + limits.gapNanos());
+        gapEnd = Math.max(gapEnd, heard.arrivedAt() + limits.gapAfter(display.latest()));
         Transaction waiting = display.active;
         if (waiting == null) {
             return;
@@ -380,7 +380,7 @@ public final class Exchange {
     private long attemptOf(OutgoingRequest request) {
         return request.to.patience().timeoutNanos()
                 + wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
-                + limits.gapNanos();
+                + limits.gapAfter(request);
     }
 
     private long wireTime(int bytes) {

@@ -3,6 +3,7 @@ package dev.panelwire.exchange;
 /**
  * The settings of one link.
  *
+ * @param gapNanos the pause after each frame, or {@link #GAP_OF_DIALECT}
  * @param memoryNanos how long after its time-out a reply is still reckoned with
  * @param idleNanos how long an unused connection stays open, or {@link Exchange#NEVER}
  * @param repeatGuard whether displays are taken to repeat replies before they are seen to
@@ -14,4 +15,12 @@ public record Limits(
         long connectTimeoutNanos,
         long memoryNanos,
         long idleNanos,
-        boolean repeatGuard) {}
+        boolean repeatGuard) {
+    /** Stands for the gap that each frame's dialect asks for. */
+    public static final long GAP_OF_DIALECT = -1;
+
+    /** Returns how long the line stays quiet after a request, and after its reply. */
+    long gapAfter(OutgoingRequest request) {
+        return gapNanos == GAP_OF_DIALECT ? request.to.dialect().gap().toNanos() : gapNanos;
+    }
+}

@@ -5,15 +5,16 @@ import dev.panelwire.cli.frames.Trace;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
-import java.time.Duration;
 
 /** Makes the link options that the user asked for. */
 public final class Tracing {
     private Tracing() {}
 
     public static LinkOptions linkOptions(Arguments arguments, Terminal terminal) {
-        LinkOptions paced =
-                LinkOptions.defaults().withGap(arguments.duration(Option.GAP).orElse(Duration.ZERO));
+        LinkOptions paced = arguments
+                .duration(Option.GAP)
+                .map(LinkOptions.defaults()::withGap)
+                .orElse(LinkOptions.defaults());
         return arguments.has(Option.TRACE) ? paced.withListener(new Trace(terminal::note)) : paced;
     }
 }
