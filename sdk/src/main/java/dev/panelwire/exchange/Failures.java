@@ -9,7 +9,6 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.framing.Frame;
-import dev.panelwire.value.Hex;
 import org.jspecify.annotations.Nullable;
 
 /** Words the ways in which a call fails. */
@@ -36,7 +35,8 @@ final class Failures {
 
     static PanelwireException wrongEcho(OutgoingRequest outgoing, Reply reply) {
         return new WrongEchoException("The echo of " + outgoing + " from " + outgoing.to.name() + " has other data: "
-                + Hex.format(outgoing.bytes) + " was sent and " + Hex.format(reply.bytes())
+                + outgoing.to.framing().format(outgoing.bytes) + " was sent and "
+                + outgoing.to.framing().format(reply.bytes())
                 + " came back. Read the setting to see what the display holds.");
     }
 
@@ -53,7 +53,7 @@ final class Failures {
                                         + ".")
                 .append(consequence(call));
         if (transaction.arrived().length > 0) {
-            text.append(" These bytes arrived: " + Hex.format(transaction.arrived()) + ".");
+            text.append(" These bytes arrived: " + to.framing().format(transaction.arrived()) + ".");
         }
         if (transaction.hasDoubted()) {
             text.append(" A reply among them may belong to an earlier request that went unanswered, so it was not"

@@ -6,6 +6,7 @@ import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.FrameDecoder;
 import dev.panelwire.cli.frames.FrameJson;
 import dev.panelwire.cli.frames.PastedBytes;
+import dev.panelwire.cli.frames.TextFrames;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
@@ -22,19 +23,20 @@ import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.value.Hex;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a code and data that the dialect need not know. */
 public final class RawCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET HEX", 2, Syntax.ANY)
-                .withDetails("HEX is the code and its data. The address, size and checksum are added, and it is sent"
+                .withDetails("HEX is the code and its data; a code of letters is typed as those. The address,"
+                        + " size and checksum are added, and it is sent"
                         + " once. Where frames say whether they read or write, the code of a get reads and any other"
                         + " writes. With --frame, nothing is added.")
                 .withLink()
@@ -42,6 +44,7 @@ public final class RawCommand implements Subcommand {
                 .withExamples(
                         "192.0.2.10 18 02 --dialect sicp-1.88",
                         "192.0.2.10 --frame 06 01 00 18 02 1D",
+                        "192.0.2.10 sn 0c ff --dialect lg-signage",
                         "COM3 10 --write --dialect planar-ps5580");
     }
 
@@ -58,26 +61,29 @@ public final class RawCommand implements Subcommand {
         }
         Addressing given = selection.rows().get(0).addressing();
         List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST));
-        if (PastedBytes.readings(text).stream()
-                .anyMatch(reading -> decoders.stream().anyMatch(decoder -> decoder.isWellFormed(reading)))) {
+        RawRequest typed = new RawRequest(text);
+        boolean spelt = decoders.stream().anyMatch(decoder -> typed.isSpeltFor(decoder.framing()));
+        // As text, a code with two bytes of data looks like a whole frame: the first would be the id.
+        if (!spelt
+                && PastedBytes.readings(text, decoders).stream()
+                        .anyMatch(reading -> decoders.stream().anyMatch(decoder -> decoder.isWellFormed(reading)))) {
             terminal.warn(
                     "",
                     "These bytes are a whole frame already, and raw puts another around them."
                             + " To send them as they are, add --frame.");
         }
-        byte[] bytes = Hex.parse(text);
-        if (bytes.length == 0) {
-            throw Failure.badInput("Give a code and its data in hex, like 18 02.");
+        if (!spelt) {
+            typed.requireHex();
         }
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             return runner.show(display -> {
-                Plan plan = display.agreed(client -> plan(client, bytes, arguments));
+                Plan plan = display.agreed(client -> plan(client, typed, arguments));
                 plan.disruption().ifPresent(purpose -> Confirmation.require(purpose, selection, arguments, terminal));
                 Frame request = plan.frame();
                 return display.client()
                         .sendRaw(request.mode(), request.code(), request.data())
-                        .map(reply -> explain(display.addressing(), Direction.REPLY, reply))
-                        .orElseGet(() -> explain(display.addressing(), Direction.REQUEST, request));
+                        .map(reply -> explain(display.addressing(), Direction.REPLY, reply, request))
+                        .orElseGet(() -> explain(display.addressing(), Direction.REQUEST, request, null));
             });
         }
     }
@@ -85,10 +91,9 @@ public final class RawCommand implements Subcommand {
     /** A frame, and the operation that the dialect takes it for, if any. */
     private record Plan(Frame frame, String purpose, Optional<String> disruption) {}
 
-    private static Plan plan(Client client, byte[] bytes, Arguments arguments) {
+    private static Plan plan(Client client, RawRequest typed, Arguments arguments) {
         Interpreter interpreter = Interpreter.of(client.dialect(), client.profile());
-        Function<Frame.Mode, Frame> frame =
-                mode -> Frame.of(client.id(), client.group(), mode, bytes[0] & 0xFF, bytes, 1, bytes.length);
+        Function<Frame.Mode, Frame> frame = mode -> typed.toFrame(client, mode, interpreter);
         boolean reads = arguments.has(Option.READ)
                 || (!arguments.has(Option.WRITE)
                         && interpreter.operationOf(frame.apply(Frame.Mode.READ)).isPresent());
@@ -110,12 +115,12 @@ public final class RawCommand implements Subcommand {
                 .map(Operation::toString);
     }
 
-    static Result explain(Addressing display, Direction direction, Frame frame) {
-        String hex = Hex.format(display.framing().encode(direction, frame));
-        Optional<Meaning> meaning = meaningOf(display, direction, frame);
+    static Result explain(Addressing display, Direction direction, Frame frame, @Nullable Frame request) {
+        byte[] bytes = display.framing().encode(direction, frame);
+        Optional<Meaning> meaning = meaningOf(display, direction, frame, request);
         Map<String, Object> json = meaning.map(known -> FrameJson.of(frame.id(), frame.group(), known))
                 .orElseGet(() -> FrameJson.addressed(direction, frame.id(), frame.group()));
-        json.put("frame", hex);
+        TextFrames.put(json, display.framing(), bytes);
         if (direction == Direction.REQUEST) {
             return Result.of(json, "sent");
         }
@@ -123,15 +128,28 @@ public final class RawCommand implements Subcommand {
                 .filter(status -> !status.equals("ack"))
                 .map(status -> Failure.refused("The display refused with " + status + "."))
                 .orElse(null);
-        List<String> lines = Stream.concat(Stream.of(hex), meaning.map(Meaning::toString).stream())
+        List<String> lines = Stream.concat(
+                        Stream.of(display.framing().format(bytes)), meaning.map(Meaning::toString).stream())
                 .toList();
         return new Result(json, lines, Map.of(), refusal);
     }
 
-    private static Optional<Meaning> meaningOf(Addressing display, Direction direction, Frame frame) {
+    private static Optional<Meaning> meaningOf(
+            Addressing display, Direction direction, Frame frame, @Nullable Frame request) {
+        Interpreter interpreter = Interpreter.of(display.requireDialect(), display.profile());
+        if (request != null
+                && display.framing().isReplyTo(request.code(), frame)
+                && display.requireDialect().echoesSets()
+                && interpreter.operationOf(request).isEmpty()) {
+            // It answers a command that the dialect lacks, however much it looks like the reply to one that it has.
+            return Optional.of(frame)
+                    .filter(Frame::isRefusal)
+                    .map(refusal -> Meaning.ofStatus(
+                            display.requireDialect().statusOf(refusal).name(), null));
+        }
         try {
             return Optional.of(
-                    Interpreter.of(display.requireDialect(), display.profile()).decode(direction, frame));
+                    request == null ? interpreter.decode(direction, frame) : interpreter.decodeReply(request, frame));
         } catch (MalformedFrameException unknownToTheDialect) {
             return Optional.empty();
         }

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Sends bytes exactly as they are given, and shows whatever comes back. */
 final class RawFrame implements FrameListener {
@@ -54,7 +55,7 @@ final class RawFrame implements FrameListener {
     ExitStatus send(String text) {
         Row row = selection.rows().get(0);
         List<FrameDecoder> all = FrameDecoder.all(row.addressing(), List.of(Direction.REQUEST));
-        byte[] bytes = PastedBytes.choose(text, reading -> all.stream().anyMatch(one -> one.isWellFormed(reading)));
+        byte[] bytes = PastedBytes.choose(text, all);
         if (bytes.length == 0) {
             throw Failure.badInput("Give the frame's bytes, like 06 01 00 18 02 1D.");
         }
@@ -73,7 +74,10 @@ final class RawFrame implements FrameListener {
                     .orElse(fitting.get(0));
             return exchange(row.target(), best.display(), bytes, best.split(bytes));
         }
-        terminal.warn("", Hex.format(bytes) + " is no valid frame. It is sent as it is.");
+        terminal.warn(
+                "",
+                (all.size() == 1 ? all.get(0).framing().format(bytes) : Hex.format(bytes))
+                        + " is no valid frame. It is sent as it is.");
         if (row.addressing().dialect() != null) {
             return exchange(row.target(), row.addressing(), bytes, List.of());
         }
@@ -126,18 +130,18 @@ final class RawFrame implements FrameListener {
         // Bytes that never become a frame are told of only when the link closes.
         arrivals.drainTo(replies);
         if (!answered) {
-            print(RawCommand.explain(display, Direction.REQUEST, requests.get(0)));
+            print(RawCommand.explain(display, Direction.REQUEST, requests.get(0), null));
             return ExitStatus.DONE;
         }
         if (replies.isEmpty()) {
             throw new Failure(
                     ExitStatus.NO_REPLY,
-                    List.of("No reply to " + Hex.format(bytes) + " on " + target
+                    List.of("No reply to " + display.framing().format(bytes) + " on " + target
                             + ". The bytes were sent, and may have been carried out."));
         }
         Failure refusal = null;
         for (Arrival reply : replies) {
-            Result result = explain(display, reply);
+            Result result = explain(display, reply, requests.size() == 1 ? requests.get(0) : null);
             print(result);
             refusal = result.problem() == null ? refusal : result.problem();
         }
@@ -162,14 +166,15 @@ final class RawFrame implements FrameListener {
         return replies;
     }
 
-    private static Result explain(Addressing display, Arrival reply) {
+    private static Result explain(Addressing display, Arrival reply, @Nullable Frame request) {
         FrameDecoder decoder =
                 FrameDecoder.all(display, List.of(Direction.REPLY)).get(0);
         byte[] bytes = Hex.parse(reply.hex());
         return decoder.isWellFormed(bytes)
                 ? RawCommand.explain(
-                        display, Direction.REPLY, decoder.split(bytes).get(0))
-                : Result.of(Map.of("noise", reply.hex()), "? " + reply.hex());
+                        display, Direction.REPLY, decoder.split(bytes).get(0), request)
+                : Result.of(
+                        Map.of("noise", reply.hex()), "? " + display.framing().format(bytes));
     }
 
     private void print(Result result) {

@@ -18,12 +18,13 @@ public final class DecodeCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("[BYTES...]", 0, Syntax.ANY)
                 .withDetails("With no BYTES it reads one frame from each line of stdin. They may be hex in any usual"
-                        + " notation, a Python literal, or decimal. With no dialect or direction, it shows every"
-                        + " reading that fits.")
+                        + " notation, a Python literal, decimal, or the text of a text protocol. With no dialect or"
+                        + " direction, it shows every reading that fits.")
                 .withDialect()
                 .withOptions(Option.REQUEST, Option.REPLY, Option.GROUP, Option.JSON)
                 .withExamples(
                         "6,1,0,24,2,29",
+                        "'mg 01 ff' 'g 01 OK4bx'",
                         "--request 06 01 00 18 01 1E --dialect sicp-1.88",
                         "--reply --json --dialect planar-ps5580 < replies.txt");
     }

@@ -18,7 +18,7 @@ import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.portable.Controls;
-import dev.panelwire.value.Hex;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +44,15 @@ public final class EncodeCommand implements Subcommand {
         Addressing addressing = Addressing.of(arguments);
         Interpreter interpreter = Interpreter.of(addressing.requireDialect(), addressing.profile());
         List<String> words = arguments.operandsFrom(0);
-        Consumer<byte[]> print = arguments.has(Option.JSON)
-                ? frame -> terminal.printJson(Map.of("frame", Hex.format(frame)))
-                : frame -> terminal.print(Hex.format(frame));
+        Consumer<byte[]> print = frame -> {
+            if (arguments.has(Option.JSON)) {
+                Map<String, Object> json = new LinkedHashMap<>();
+                TextFrames.put(json, addressing.framing(), frame);
+                terminal.printJson(json);
+            } else {
+                terminal.print(addressing.framing().format(frame));
+            }
+        };
         if (!arguments.has(Option.FROM_JSON)) {
             print.accept(encode(interpreter, addressing, request(addressing, words)));
             return ExitStatus.DONE;

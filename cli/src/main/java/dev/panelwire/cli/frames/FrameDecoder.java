@@ -7,6 +7,7 @@ import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
@@ -58,6 +59,14 @@ public final class FrameDecoder {
         return display;
     }
 
+    public Framing framing() {
+        return framing;
+    }
+
+    Direction direction() {
+        return direction;
+    }
+
     /** Returns the frames in some bytes. They are taken for several only if the lengths add up exactly. */
     public List<Frame> split(byte[] bytes) {
         List<byte[]> pieces = new ArrayList<>();
@@ -96,14 +105,26 @@ public final class FrameDecoder {
         return frames;
     }
 
-    public Meaning meaningOf(Frame frame) {
-        return interpreter().decode(direction, frame);
+    /** Returns all that a frame could say. Its request, if that is known, tells the command of a reply. */
+    public List<Meaning> meaningsOf(Frame frame, @Nullable Frame request) {
+        boolean follows = direction == Direction.REPLY
+                && request != null
+                && framing.isFromAddressee(request, frame)
+                && framing.isReplyTo(request.code(), frame);
+        if (request != null && follows) {
+            try {
+                return List.of(interpreter().decodeReply(request, frame));
+            } catch (MalformedFrameException toAnotherRequest) {
+                return interpreter().meanings(direction, frame);
+            }
+        }
+        return interpreter().meanings(direction, frame);
     }
 
     /** Returns whether the bytes are whole frames, each of which the dialect knows. */
     boolean understands(byte[] bytes) {
         try {
-            split(bytes).forEach(this::meaningOf);
+            split(bytes).forEach(frame -> meaningsOf(frame, null));
             return true;
         } catch (PanelwireException wrong) {
             return false;
@@ -115,8 +136,8 @@ public final class FrameDecoder {
         try {
             ByteArrayOutputStream again = new ByteArrayOutputStream();
             for (Frame frame : split(bytes)) {
-                again.writeBytes(
-                        framing.encode(direction, interpreter().encode(meaningOf(frame), frame.id(), frame.group())));
+                again.writeBytes(framing.encode(
+                        direction, interpreter().encode(meaningsOf(frame, null).get(0), frame.id(), frame.group())));
             }
             return Arrays.equals(bytes, again.toByteArray());
         } catch (PanelwireException wrong) {

@@ -8,6 +8,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ final class FrameExplainer {
     private final boolean namesDialects;
     private final boolean json;
     private final Terminal terminal;
+
+    /** The request that was explained last, by dialect, if no reply has followed. */
+    private final Map<String, Frame> requests = new HashMap<>();
 
     private record Decoded(int id, int group, Meaning meaning) {
         String text() {
@@ -54,12 +58,12 @@ final class FrameExplainer {
             }
         };
         try {
-            List<byte[]> readings = PastedBytes.readings(text);
+            List<byte[]> readings = PastedBytes.readings(text, decoders);
             List<byte[]> known = readings.stream()
                     .filter(bytes -> !understanding(bytes).isEmpty())
                     .toList();
             if (known.isEmpty()) {
-                return explainSingly(PastedBytes.choose(text, this::isWellFormed), reject);
+                return explainSingly(PastedBytes.choose(text, decoders), reject);
             }
             if (known.size() > 1) {
                 terminal.note(
@@ -86,12 +90,24 @@ final class FrameExplainer {
                     .add(decoder);
         }
         for (List<FrameDecoder> same : alike.values()) {
-            decode(same.get(0), bytes).forEach(frame -> print(frame, same));
+            List<Decoded> readings = decode(same.get(0), bytes);
+            if (readings.size() > same.get(0).split(bytes).size()) {
+                terminal.note(
+                        "The reply does not tell its command, so each reading is shown. Put its request before it.");
+            }
+            readings.forEach(frame -> print(frame, same));
+        }
+        requests.clear();
+        for (FrameDecoder decoder : fitting) {
+            if (decoder.direction() == Direction.REQUEST) {
+                decoder.split(bytes).forEach(request -> requests.put(nameOf(decoder), request));
+            }
         }
     }
 
     /** Prints the frames that are known, says what is wrong with the others, and returns whether all are known. */
     private boolean explainSingly(byte[] bytes, Consumer<String> reject) {
+        requests.clear();
         List<FrameDecoder> framed =
                 decoders.stream().filter(decoder -> decoder.isWellFormed(bytes)).toList();
         if (namesDialects) {
@@ -110,7 +126,8 @@ final class FrameExplainer {
             List<String> problems = new ArrayList<>();
             boolean known = framed.stream().anyMatch(one -> {
                 try {
-                    print(new Decoded(frame.id(), frame.group(), one.meaningOf(frame)), List.of(one));
+                    one.meaningsOf(frame, null)
+                            .forEach(meaning -> print(new Decoded(frame.id(), frame.group(), meaning), List.of(one)));
                     return true;
                 } catch (PanelwireException wrong) {
                     problems.add(String.valueOf(wrong.getMessage()));
@@ -137,17 +154,19 @@ final class FrameExplainer {
         }
     }
 
-    private static List<Decoded> decode(FrameDecoder decoder, byte[] bytes) {
+    private List<Decoded> decode(FrameDecoder decoder, byte[] bytes) {
         return decoder.split(bytes).stream()
-                .map(frame -> new Decoded(frame.id(), frame.group(), decoder.meaningOf(frame)))
+                .flatMap(frame -> decoder.meaningsOf(frame, requests.get(nameOf(decoder))).stream()
+                        .map(meaning -> new Decoded(frame.id(), frame.group(), meaning)))
                 .toList();
     }
 
     private static List<String> names(List<FrameDecoder> decoders) {
-        return decoders.stream()
-                .map(decoder -> decoder.display().requireDialect().name())
-                .distinct()
-                .toList();
+        return decoders.stream().map(FrameExplainer::nameOf).distinct().toList();
+    }
+
+    private static String nameOf(FrameDecoder decoder) {
+        return decoder.display().requireDialect().name();
     }
 
     private List<FrameDecoder> understanding(byte[] bytes) {
@@ -160,7 +179,7 @@ final class FrameExplainer {
 
     private boolean isWellFormed(String text) {
         try {
-            return PastedBytes.readings(text).stream().anyMatch(this::isWellFormed);
+            return PastedBytes.readings(text, decoders).stream().anyMatch(this::isWellFormed);
         } catch (PanelwireException wrong) {
             return false;
         }

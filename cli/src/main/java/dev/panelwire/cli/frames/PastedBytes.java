@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The bytes that pasted text may stand for. Only a frame's length and checksum tell {@code 24} from {@code 0x24}. */
@@ -17,11 +16,11 @@ public final class PastedBytes {
     private PastedBytes() {}
 
     /**
-     * Returns each way to read a text, with hex first.
+     * Returns each way to read a text: as hex, as other numbers, and as the frames of some decoder's text protocol.
      *
      * @throws InvalidValueException if there is none
      */
-    public static List<byte[]> readings(String text) {
+    public static List<byte[]> readings(String text, List<FrameDecoder> decoders) {
         List<byte[]> readings = new ArrayList<>();
         InvalidValueException notHex = null;
         try {
@@ -33,16 +32,28 @@ public final class PastedBytes {
                 .or(() -> escaped(text))
                 .filter(other -> readings.isEmpty() || !Arrays.equals(other, readings.get(0)))
                 .ifPresent(readings::add);
+        decoders.stream()
+                .flatMap(decoder -> TextFrames.read(text, decoder).stream())
+                .filter(spelt -> readings.stream().noneMatch(other -> Arrays.equals(other, spelt)))
+                .findFirst()
+                .ifPresent(readings::add);
         if (notHex != null && readings.isEmpty()) {
-            throw notHex;
+            if (!decoders.stream().allMatch(decoder -> decoder.framing().isText())) {
+                throw notHex;
+            }
+            // The framing can say what is wrong with it.
+            readings.add(TextFrames.readAsTyped(text, decoders.get(0)).orElseGet(() -> Hex.parse(text)));
         }
         return readings;
     }
 
-    /** Returns the first reading that passes a test, or else the first of all. */
-    public static byte[] choose(String text, Predicate<byte[]> fits) {
-        List<byte[]> readings = readings(text);
-        return readings.stream().filter(fits).findFirst().orElse(readings.get(0));
+    /** Returns the first reading that is whole frames to some decoder, or else the first of all. */
+    public static byte[] choose(String text, List<FrameDecoder> decoders) {
+        List<byte[]> readings = readings(text, decoders);
+        return readings.stream()
+                .filter(bytes -> decoders.stream().anyMatch(decoder -> decoder.isWellFormed(bytes)))
+                .findFirst()
+                .orElse(readings.get(0));
     }
 
     private static Optional<byte[]> decimal(String text) {

@@ -2,20 +2,25 @@ package dev.panelwire.cli.frames;
 
 import dev.panelwire.FrameListener;
 import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
-import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a link's traffic as lines: {@code >} for what was sent, {@code <} for a frame that came, {@code ?} for noise. */
 public final class Trace implements FrameListener {
     private final Consumer<String> lines;
-    private volatile @Nullable Known known;
-
-    private record Known(Framing framing, Interpreter interpreter) {}
+    private volatile @Nullable FrameDecoder requests;
+    private volatile @Nullable FrameDecoder replies;
+    private volatile @Nullable Frame lastRequest;
 
     public Trace(Consumer<String> lines) {
         this.lines = lines;
@@ -23,41 +28,56 @@ public final class Trace implements FrameListener {
 
     /** From now on, adds each frame's meaning to such a display. */
     public void explainAs(Addressing addressing) {
-        known = addressing.dialect() == null
-                ? null
-                : new Known(addressing.framing(), Interpreter.of(addressing.requireDialect(), addressing.profile()));
+        requests = decoderOf(addressing, Direction.REQUEST);
+        replies = decoderOf(addressing, Direction.REPLY);
     }
 
     @Override
     public void sent(byte[] frame) {
-        show("> ", Direction.REQUEST, frame);
+        lastRequest = null;
+        show("> ", Direction.REQUEST, requests, frame);
     }
 
     @Override
     public void received(byte[] frame) {
-        show("< ", Direction.REPLY, frame);
+        show("< ", Direction.REPLY, replies, frame);
     }
 
     @Override
     public void discarded(byte[] bytes) {
-        lines.accept("? " + Hex.format(bytes));
+        FrameDecoder decoder = replies;
+        lines.accept(
+                "? " + (decoder == null ? Hex.format(bytes) : decoder.framing().format(bytes)));
     }
 
-    private void show(String arrow, Direction direction, byte[] frame) {
-        lines.accept(String.format("%s%-29s  %s", arrow, Hex.format(frame), meaningOf(direction, frame))
+    private void show(String arrow, Direction direction, @Nullable FrameDecoder decoder, byte[] frame) {
+        // During detection there is no dialect yet, and only a frame's form tells that it is text.
+        String text = (decoder == null ? Dialects.all().stream().map(Dialect::framing) : Stream.of(decoder.framing()))
+                .filter(framing -> decoder != null || TextFrames.isFrame(framing, direction, frame))
+                .findFirst()
+                .map(framing -> framing.format(frame))
+                .orElseGet(() -> Hex.format(frame));
+        lines.accept(String.format("%s%-29s  %s", arrow, text, decoder == null ? "" : meaningOf(decoder, frame))
                 .strip());
     }
 
-    private String meaningOf(Direction direction, byte[] frame) {
-        Known display = known;
+    private String meaningOf(FrameDecoder decoder, byte[] bytes) {
         try {
-            return display == null
-                    ? ""
-                    : display.interpreter()
-                            .decode(direction, display.framing().decode(direction, frame))
-                            .toString();
+            Frame frame = decoder.framing().decode(decoder.direction(), bytes);
+            if (decoder.direction() == Direction.REQUEST) {
+                lastRequest = frame;
+            }
+            return decoder.meaningsOf(frame, lastRequest).stream()
+                    .map(Meaning::toString)
+                    .collect(Collectors.joining(", or "));
         } catch (PanelwireException notOfThisDialect) {
             return "";
         }
+    }
+
+    private static @Nullable FrameDecoder decoderOf(Addressing display, Direction direction) {
+        return display.dialect() == null
+                ? null
+                : FrameDecoder.all(display, List.of(direction)).get(0);
     }
 }

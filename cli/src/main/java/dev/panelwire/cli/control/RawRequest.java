@@ -1,0 +1,74 @@
+package dev.panelwire.cli.control;
+
+import dev.panelwire.Client;
+import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Hex;
+import java.util.Arrays;
+
+/** A code and its data as the user typed them: the code in hex or, where the protocol has that, as letters. */
+final class RawRequest {
+    private final String text;
+
+    RawRequest(String text) {
+        this.text = text.strip();
+    }
+
+    /** Returns whether it starts with a code in a framing's letters. */
+    boolean isSpeltFor(Framing framing) {
+        String word = firstWord();
+        return framing.isText()
+                && word.matches("[!-~]{" + codeBytes(framing) + "}")
+                && framing.formatCode(codeOf(framing.parse(word), word.length()))
+                        .equals(word);
+    }
+
+    /** Fails unless it is hex. */
+    void requireHex() {
+        if (Hex.parse(text).length == 0) {
+            throw Failure.badInput("Give a code and its data in hex, like 18 02.");
+        }
+    }
+
+    Frame toFrame(Client client, Frame.Mode mode, Interpreter interpreter) {
+        Framing framing = client.framing();
+        if (isSpeltFor(framing)) {
+            byte[] code = framing.parse(firstWord());
+            byte[] data = Hex.parse(text.substring(firstWord().length()));
+            return Frame.of(client.id(), client.group(), mode, codeOf(code, code.length), data);
+        }
+        byte[] bytes = Hex.parse(text);
+        int most = Math.min(codeBytes(framing), bytes.length);
+        // Where codes differ in width, one that the dialect has decides.
+        for (int width = most; width > 0; width--) {
+            Frame frame = split(client, mode, bytes, width);
+            if (interpreter.operationOf(frame).isPresent()) {
+                return frame;
+            }
+        }
+        return split(client, mode, bytes, most);
+    }
+
+    private String firstWord() {
+        return text.split("\\s", 2)[0];
+    }
+
+    private static Frame split(Client client, Frame.Mode mode, byte[] bytes, int width) {
+        byte[] data = Arrays.copyOfRange(bytes, width, bytes.length);
+        return Frame.of(client.id(), client.group(), mode, codeOf(bytes, width), data);
+    }
+
+    private static int codeBytes(Framing framing) {
+        return Integer.BYTES - Integer.numberOfLeadingZeros(framing.maxCode()) / Byte.SIZE;
+    }
+
+    private static int codeOf(byte[] bytes, int width) {
+        int code = 0;
+        for (int i = 0; i < Math.min(width, bytes.length); i++) {
+            code = code << Byte.SIZE | bytes[i] & 0xFF;
+        }
+        return code;
+    }
+}
