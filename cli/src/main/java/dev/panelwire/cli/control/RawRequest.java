@@ -67,7 +67,7 @@ final class RawRequest {
     private static int codeOf(byte[] bytes, int width) {
         int code = 0;
         for (int i = 0; i < Math.min(width, bytes.length); i++) {
-            code = code << Byte.SIZE | bytes[i] & 0xFF;
+            code = (code << Byte.SIZE) | (bytes[i] & 0xFF);
         }
         return code;
     }
