@@ -100,7 +100,7 @@ public class Client {
         return link;
     }
 
-    /** Returns the monitor id, which is 0 for all displays. */
+    /** Returns the monitor id, which for all displays is the framing's {@link Framing#broadcastId}. */
     public final int id() {
         return addressee.id();
     }

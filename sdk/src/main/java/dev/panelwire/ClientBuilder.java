@@ -46,9 +46,14 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         patience = new Patience(dialect.timeout().toNanos(), false, USUAL_RETRIES, false);
     }
 
-    /** Sets the monitor id, from 1 to 255, or 0 for all displays. Default: 1. */
+    /**
+     * Sets the monitor id. In most dialects that is from 1 to 255, or 0 for all displays; the dialect's {@link Framing}
+     * tells. Default: 1.
+     */
     public final B id(int id) {
-        this.id = Settings.within("id", id, 0, 255);
+        Framing framing = dialect.framing();
+        int all = framing.broadcastId().orElse(framing.minId());
+        this.id = Settings.within("id", id, Math.min(all, framing.minId()), Math.max(all, framing.maxId()));
         return self();
     }
 
@@ -69,9 +74,16 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
         return self();
     }
 
-    /** Addresses every display on the link. None replies, so a set returns once written and a get is an error. */
+    /**
+     * Addresses every display on the link. None replies, so a set returns once written and a get is an error.
+     *
+     * @throws UnsupportedException if the dialect has no such address
+     */
     public final B broadcast() {
-        id = 0;
+        id = dialect.framing()
+                .broadcastId()
+                .orElseThrow(
+                        () -> new UnsupportedException(dialect + " has no broadcast. Address each display by its id."));
         group = UNSET;
         return self();
     }
@@ -156,7 +168,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     final Addressee addressee() {
         Profile profile = dialect.profile(platforms, protocol);
         Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
-        int usualGroup = id == 0 ? 0 : framing.defaultGroup();
+        int usualGroup = id == framing.broadcastId().orElse(UNSET) ? 0 : framing.defaultGroup();
         int groupByte = group == UNSET ? usualGroup : group;
         // Only the framing knows which addresses it can carry.
         framing.checkAddress(id, groupByte);

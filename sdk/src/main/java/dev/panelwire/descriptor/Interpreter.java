@@ -46,7 +46,10 @@ public final class Interpreter {
         for (Operation<?, ?> operation : operations) {
             if (operation.isNamedBy(request)) {
                 get = get == null && operation.kind() == Operation.Kind.GET ? operation : get;
-                set = set == null && operation.kind() != Operation.Kind.GET ? operation : set;
+                boolean narrower = set == null
+                        || (operation.subCommand().isPresent()
+                                && set.subCommand().isEmpty());
+                set = narrower && operation.kind() != Operation.Kind.GET ? operation : set;
             }
         }
         return Optional.ofNullable(get == null || (set != null && !fits(Meaning.Action.GET, get, request)) ? set : get);

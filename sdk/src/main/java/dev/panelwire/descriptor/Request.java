@@ -182,9 +182,7 @@ public final class Request<R extends @Nullable Object> {
             if (reported || !underItsCode || !operation.hasSubCommand(reply)) {
                 return Match.OTHER;
             }
-            return !operation.hasExactEcho() || Arrays.equals(sent.data(), reply.data())
-                    ? Match.ANSWER
-                    : Match.WRONG_ECHO;
+            return !operation.hasExactEcho() || isEcho(sent, reply) ? Match.ANSWER : Match.WRONG_ECHO;
         }
         if (reply.dataLength() == 0
                 || (reply.code() != dialect.statusCode() && reply.code() != operation.statusCode())) {
@@ -251,6 +249,23 @@ public final class Request<R extends @Nullable Object> {
             return false;
         }
         return in.hasMore();
+    }
+
+    // Where a set is answered like a get, the fields that only a report has follow the echo.
+    private boolean isEcho(Frame sent, Frame reply) {
+        if (reply.dataLength() <= sent.dataLength()) {
+            return Arrays.equals(sent.data(), reply.data());
+        }
+        Operation<?, ?> set = operation();
+        return Arrays.equals(sent.data(), Arrays.copyOf(reply.data(), sent.dataLength()))
+                && set.dialect()
+                        .command(set.command())
+                        .get()
+                        .filter(get -> get.isReportedBy(reply))
+                        .flatMap(Operation::report)
+                        .filter(report ->
+                                report.fields().size() > set.layout().fields().size())
+                        .isPresent();
     }
 
     // A report about another window or page is a stale one.

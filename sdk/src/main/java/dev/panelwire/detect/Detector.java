@@ -3,14 +3,17 @@ package dev.panelwire.detect;
 import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.transport.Target;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +47,18 @@ public final class Detector {
     }
 
     /**
-     * Returns this for other monitor ids.
+     * Returns this for other monitor ids. Each is asked only in the dialects in which it is one display's, so what is
+     * found is never a broadcast.
      *
-     * @throws InvalidValueException if there is none, or one is outside 1..255
+     * @throws InvalidValueException if there is none, or no dialect has a display with one of them
      */
     public Detector withIds(Collection<Integer> ids) {
-        if (ids.isEmpty() || ids.stream().anyMatch(id -> id < 1 || id > 255)) {
-            throw new InvalidValueException("Detection needs one or more ids in 1..255. A broadcast gets no reply.");
+        if (ids.isEmpty()) {
+            throw new InvalidValueException("Detection needs one or more ids.");
+        }
+        // The usual ids spare loading every dialect.
+        if (ids.stream().anyMatch(id -> id < 1 || id > 255)) {
+            requireKnown(ids);
         }
         return new Detector(List.copyOf(new TreeSet<>(ids)), group, timeout, retries, options);
     }
@@ -119,6 +127,7 @@ public final class Detector {
                     "No display on " + line + " answered in any dialect, at "
                             + (ids.size() == 1 ? "id " + ids.get(0) : "any of " + ids.size() + " ids")
                             + ". Check the monitor id, and that the display is not in a standby that keeps it silent. "
+                            + broadcastAdvice()
                             + groupAdvice()
                             + (line.serial()
                                     ? "Most displays need a null-modem cable, and some a straight one."
@@ -146,6 +155,24 @@ public final class Detector {
     public static Client identify(Client client, Collection<String> commands) {
         List<Command> wanted = commands.stream().map(client.dialect()::command).collect(Collectors.toList());
         return new Identification(client, wanted, true).run();
+    }
+
+    private static void requireKnown(Collection<Integer> ids) {
+        List<Framing> framings = Dialects.all().stream().map(Dialect::framing).collect(Collectors.toList());
+        int least = framings.stream().mapToInt(Framing::minId).min().orElse(1);
+        int most = framings.stream().mapToInt(Framing::maxId).max().orElse(0);
+        if (ids.stream().anyMatch(id -> id < least || id > most)) {
+            throw new InvalidValueException("Detection needs ids in " + least + ".." + most + ".");
+        }
+    }
+
+    private String broadcastAdvice() {
+        boolean broadcast = ids.size() == 1
+                && Dialects.all().stream()
+                        .anyMatch(dialect -> dialect.framing().broadcastId().equals(OptionalInt.of(ids.get(0))));
+        return broadcast
+                ? "In some dialects that id is every display, which nothing answers. To send to all, name the dialect. "
+                : "";
     }
 
     private String groupAdvice() {

@@ -2,12 +2,14 @@ package dev.panelwire.detect;
 
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.exchange.Greeting;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.value.Hex;
+import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -37,6 +39,7 @@ final class FramingSearch {
     private final Detector settings;
     private final ProbeGuard guard;
     private final Map<Probe, Long> sentAt = new LinkedHashMap<>();
+    private final Greeting greeting = new Greeting();
     private byte[] sent = {};
     private byte[] arrived = {};
     private @Nullable Probe latest;
@@ -66,6 +69,9 @@ final class FramingSearch {
                 discard(arrived.length, connection);
             }
         } catch (LinkLostException lost) {
+            if (lost.getCause() instanceof ProtocolException) {
+                throw lost;
+            }
             loss = lost;
         }
     }
@@ -115,11 +121,23 @@ final class FramingSearch {
 
     private void listen(ProbeConnection connection, long until) {
         for (boolean due = false; response == null && !due; due = IoLoop.now() >= until) {
-            arrived = join(arrived, connection.read(until));
+            byte[] more = connection.read(until);
+            greeting.add(more, more.length);
+            arrived = join(arrived, more);
+            requireNoGreetingError();
             for (int at = 0; at < arrived.length && response == null; at++) {
                 readReplyAt(at, connection);
             }
             discard(arrived.length - KEPT_BYTES, connection);
+        }
+    }
+
+    private void requireNoGreetingError() {
+        for (Probe probe : sentAt.keySet()) {
+            String problem = greeting.errorIn(probe.dialect(), target.toString());
+            if (problem != null) {
+                throw new LinkLostException(problem, new ProtocolException(problem), false);
+            }
         }
     }
 

@@ -24,12 +24,12 @@ record Probe(Address address, Dialect dialect, Request<Map<String, Object>> requ
     }
 
     boolean isRefusedBy(Frame reply) {
-        return match(reply) == Request.Match.REFUSAL && isRefusal(reply.dataAt(0));
+        return match(reply) == Request.Match.REFUSAL && (reply.isRefusal() || isRefusal(reply.dataAt(0)));
     }
 
-    // A reply in another framing can read as a status that the dialect does not have.
+    // A reply in another framing can read as a status that the dialect does not have. A marked refusal cannot.
     boolean isRefusal(int statusCode) {
-        return dialect.statuses().stream().anyMatch(status -> status.code() == statusCode);
+        return dialect.echoesSets() || dialect.statuses().stream().anyMatch(status -> status.code() == statusCode);
     }
 
     private Request.Match match(Frame reply) {

@@ -4,6 +4,7 @@ import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Frame;
+import java.net.ProtocolException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class Exchange {
     /** The call that has the line. */
     private @Nullable Transaction current;
 
+    private Greeting greeting = new Greeting();
     private long now;
     private long gapEnd;
     private long offTheWireAt;
@@ -82,6 +84,7 @@ public final class Exchange {
 
     /** Reports that the line is connected. */
     public void connected(long time) {
+        greeting = new Greeting();
         dialer.connected(time);
         displays.connected(time);
         advance(time);
@@ -96,6 +99,7 @@ public final class Exchange {
     /** Reports bytes from the line. The array is not kept. */
     public void received(byte[] bytes, int length, long time) {
         now = time;
+        greeting.add(bytes, length);
         Transaction listening = current;
         replies.received(bytes, length, now);
         replies.advance(now);
@@ -190,6 +194,13 @@ public final class Exchange {
     /** Does the next thing for the call that has the line, and returns whether there was any. */
     private boolean step(Transaction transaction) {
         if (dialer.isUp()) {
+            String problem = greeting.errorIn(transaction.outgoing.to.dialect(), line.name());
+            if (problem != null) {
+                // No retry would mend it. The next call connects anew, since the display may have been changed.
+                hangUp();
+                failAll(problem, new ProtocolException(problem));
+                return true;
+            }
             transaction.start(Math.max(now, dialer.writableAt(transaction.outgoing)));
         }
         if (transaction.isCancelled() && !transaction.isAwaiting()) {

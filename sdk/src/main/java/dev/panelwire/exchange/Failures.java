@@ -21,7 +21,7 @@ final class Failures {
             return noReply(transaction, line);
         }
         OutgoingRequest request = transaction.outgoing;
-        Choice status = request.to.dialect().statusOf(reply);
+        Choice status = request.to.dialect().statusOf(request.withoutSubCommand(reply));
         String doc = status.doc().isEmpty() ? "" : " " + status.doc();
         String answer = reply.isRefusal() && reply.dataLength() > 0 ? "a refusal: " + status.name() : status.name();
         String earlier = transaction.sends() > 1 && !request.isGet()

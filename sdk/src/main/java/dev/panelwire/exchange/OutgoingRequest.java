@@ -78,7 +78,13 @@ public final class OutgoingRequest {
     /** Returns the outgoing request for bytes that are sent as they are, with no wait for a reply. */
     public static OutgoingRequest bytes(Dialect dialect, byte[] bytes) {
         Patience once = new Patience(dialect.timeout().toNanos(), false, 0, true);
-        Addressee anyone = new Addressee(dialect, Profile.ANY, dialect.framing(), 0, 0, once);
+        Addressee anyone = new Addressee(
+                dialect,
+                Profile.ANY,
+                dialect.framing(),
+                dialect.framing().broadcastId().orElse(0),
+                0,
+                once);
         return new OutgoingRequest(anyone, null, null, bytes.clone());
     }
 
@@ -167,6 +173,15 @@ public final class OutgoingRequest {
                 && !dialect.statuses()
                         .contains(dialect.status(
                                 Objects.requireNonNull(reply.in(to.framing())).dataAt(0)));
+    }
+
+    /** Returns a refusal without the sub-command that some displays repeat before the reason. */
+    Frame withoutSubCommand(Frame refusal) {
+        boolean repeated = request != null
+                && refusal.isRefusal()
+                && refusal.dataLength() > 1
+                && request.operation().subCommand().equals(OptionalInt.of(refusal.dataAt(0)));
+        return repeated ? refusal.withData(Arrays.copyOfRange(refusal.data(), 1, refusal.dataLength())) : refusal;
     }
 
     boolean fits(Reply reply) {

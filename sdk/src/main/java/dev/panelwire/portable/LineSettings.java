@@ -6,6 +6,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.RefusedException;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.transport.Target;
 import java.util.Map;
 
@@ -21,10 +22,14 @@ record LineSettings(Target target, Dialect dialect, boolean groupOff, boolean pr
         return new LineSettings(Target.parse(found.target()), dialect, found.isGroupOff(dialect), true);
     }
 
-    /** Returns whether a member's target may mean this port or baud rate. */
+    /** Returns whether a member's target may mean this port or baud rate, and its id one display of this dialect. */
     boolean mayServe(Member member) {
         int number = Target.parse(member.target()).number();
-        return (number == 0 || number == target.number()) && !dialect.fences().isEmpty();
+        Framing framing = dialect.framing();
+        boolean hasId = member.id() >= framing.minId() && member.id() <= framing.maxId();
+        return hasId
+                && (number == 0 || number == target.number())
+                && !dialect.fences().isEmpty();
     }
 
     /** Returns where to seek a member. One cable has one baud rate, but one host may have displays on several ports. */

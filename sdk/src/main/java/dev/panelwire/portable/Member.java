@@ -128,7 +128,7 @@ public final class Member {
             return this;
         }
 
-        /** Sets the monitor id. Default: 1. */
+        /** Sets the monitor id. Without a dialect it always stands for one display, never for all. Default: 1. */
         public Builder id(int id) {
             this.id = id;
             return this;

@@ -10,6 +10,7 @@ import dev.panelwire.framing.Framings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -20,23 +21,23 @@ class FaultSimulationTest {
     private static final int SCHEDULES = Integer.getInteger("schedules", 10_000);
     private static final int FIRST_SEED = Integer.getInteger("seed", 0);
 
-    static Stream<Named<Framing>> framings() {
+    static Stream<Named<ToyDialect>> framings() {
         return Stream.of(
-                Named.of("sicp", Framings.SICP),
-                Named.of("sicp-no-group", Framings.SICP_NO_GROUP),
-                Named.of("a6", Framings.A6),
-                Named.of("planar", Framings.PLANAR));
+                        Named.of("sicp", new ToyDialect(Framings.SICP)),
+                        Named.of("sicp-no-group", new ToyDialect(Framings.SICP_NO_GROUP)),
+                        Named.of("a6", new ToyDialect(Framings.A6)),
+                        Named.of("planar", new ToyDialect(Framings.PLANAR)))
+                .filter(toy -> toy.getName().equals(System.getProperty("framing", toy.getName())));
     }
 
     @ParameterizedTest
     @MethodSource("framings")
-    void everyCallEndsInTimeWithItsOwnAnswerOrAnError(Framing framing) {
-        ToyDialect dialect = new ToyDialect(framing);
+    void everyCallEndsInTimeWithItsOwnAnswerOrAnError(ToyDialect dialect) {
         List<String> broken = new ArrayList<>();
         int calls = 0;
         int answered = 0;
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SCHEDULES; seed++) {
-            Schedule schedule = new Schedule(seed, dialect, framing, Schedule.MEMORY);
+            Schedule schedule = new Schedule(seed, dialect, dialect.framing(), Schedule.MEMORY);
             brokenPromise(schedule, seed).ifPresent(broken::add);
             calls += schedule.calls.size();
             answered += (int) schedule.calls.stream()
@@ -51,19 +52,18 @@ class FaultSimulationTest {
 
     @ParameterizedTest
     @MethodSource("framings")
-    void catchesARemovedIdCheck(Framing framing) {
-        assertThat(firstBrokenPromise(framing, new BlindToIds(framing), Schedule.MEMORY))
+    void catchesARemovedIdCheck(ToyDialect dialect) {
+        assertThat(firstBrokenPromise(dialect, new BlindToIds(dialect.framing()), Schedule.MEMORY))
                 .contains("wrong answer");
     }
 
     @ParameterizedTest
     @MethodSource("framings")
-    void catchesARemovedLateReplyGuard(Framing framing) {
-        assertThat(firstBrokenPromise(framing, framing, 0)).contains("wrong answer");
+    void catchesARemovedLateReplyGuard(ToyDialect dialect) {
+        assertThat(firstBrokenPromise(dialect, dialect.framing(), 0)).contains("wrong answer");
     }
 
-    private static String firstBrokenPromise(Framing framing, Framing clientFraming, long memory) {
-        ToyDialect dialect = new ToyDialect(framing);
+    private static String firstBrokenPromise(ToyDialect dialect, Framing clientFraming, long memory) {
         return IntStream.range(0, 500)
                 .mapToObj(seed -> brokenPromise(new Schedule(seed, dialect, clientFraming, memory), seed))
                 .flatMap(Optional::stream)
@@ -94,6 +94,11 @@ class FaultSimulationTest {
         @Override
         public int measure(Direction direction, byte[] buffer, int from, int to) {
             return real.measure(direction, buffer, from, to);
+        }
+
+        @Override
+        public OptionalInt broadcastId() {
+            return real.broadcastId();
         }
 
         @Override

@@ -94,7 +94,7 @@ final class FaultyDisplay {
     }
 
     static boolean isRefusal(Frame reply) {
-        return reply.code() == ToyDialect.STATUS && reply.dataAt(0) == ToyDialect.NAV;
+        return reply.isRefusal() || (reply.code() == ToyDialect.STATUS && reply.dataAt(0) == ToyDialect.NAV);
     }
 
     private void sayStaleIfFirst(Frame request, boolean get, Frame reply) {
@@ -102,7 +102,9 @@ final class FaultyDisplay {
         if (get && (dialect.echoesSets() || dice.below(2) == 0)) {
             stale = report(request, request.code());
         } else if (dialect.echoesSets()) {
-            stale = Frame.of(request.id(), request.group(), request.mode(), request.code(), new byte[] {-1});
+            byte[] other = request.data();
+            other[other.length - 1] = -1;
+            stale = request.withData(other);
         } else {
             stale = reply(
                     request, ToyDialect.STATUS, new byte[] {(byte) (isRefusal(reply) ? ToyDialect.ACK : ToyDialect.NAV)
@@ -133,7 +135,11 @@ final class FaultyDisplay {
         }
         boolean unwilling = mood == Mood.BOOTING || (mood == Mood.REFUSING_ALL_BUT_POWER && !power);
         if (unwilling || refusesByHabit(get, power) || dice.strikes(Fault.REFUSAL)) {
-            return dialect.echoesSets() ? null : reply(request, ToyDialect.STATUS, new byte[] {ToyDialect.NAV});
+            return switch (dialect.answers) {
+                case STATUS -> reply(request, ToyDialect.STATUS, new byte[] {ToyDialect.NAV});
+                case ECHO -> null;
+                case ECHO_OR_REFUSAL -> request.withData(new byte[] {1}).asRefusal();
+            };
         }
         if (get) {
             return report(request, request.code());
@@ -142,22 +148,25 @@ final class FaultyDisplay {
     }
 
     private Frame report(Frame request, int code) {
-        byte[] data = dice.bytes(dice.strikes(Fault.LONGER_REPORT) ? 3 + dice.below(12) : 2);
-        data[0] = (byte) (++reports >> 8);
-        data[1] = (byte) reports;
+        int start = dialect.subCommandLength(code);
+        byte[] data = dice.bytes(start + (dice.strikes(Fault.LONGER_REPORT) ? 3 + dice.below(12) : 2));
+        System.arraycopy(request.data(), 0, data, 0, start);
+        data[start] = (byte) (++reports >> 8);
+        data[start + 1] = (byte) reports;
         return reply(request, code, data);
     }
 
     private Frame reply(Frame request, int code, byte[] data) {
         boolean otherGroup = dialect.framing().equals(Framings.SICP) && dice.strikes(Fault.OTHER_GROUP);
-        Frame.Mode mode = dialect.echoesSets() ? Frame.Mode.READ : Frame.Mode.UNMARKED;
+        Frame.Mode mode = dialect.answers == ToyDialect.Answers.ECHO ? Frame.Mode.READ : Frame.Mode.UNMARKED;
         return Frame.of(request.id(), otherGroup ? 1 : request.group(), mode, code, data);
     }
 
     private Frame fromStranger(Frame reply) {
         byte[] data = reply.data();
-        data[0] = reply.code() == ToyDialect.STATUS ? (byte) (data[0] ^ ToyDialect.ACK ^ ToyDialect.NAV) : -1;
-        return Frame.of(STRANGER, reply.group(), reply.mode(), reply.code(), data);
+        int first = reply.isRefusal() ? 0 : dialect.subCommandLength(reply.code());
+        data[first] = reply.code() == ToyDialect.STATUS ? (byte) (data[0] ^ ToyDialect.ACK ^ ToyDialect.NAV) : -1;
+        return reply.withAddress(STRANGER, reply.group()).withData(data);
     }
 
     private void sayWithFaults(byte[] frame) {

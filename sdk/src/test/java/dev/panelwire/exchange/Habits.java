@@ -58,7 +58,7 @@ record Habits(
                 sometimes(dice, dice.millisBelow(600)),
                 dice.below(2) == 0,
                 idleLimit,
-                displays > 1 && dice.below(3) == 0 ? 2 : 0);
+                displays > 1 && dice.below(3) == 0 ? 2 : (int) NONE);
     }
 
     /** Returns whether a link has no reason to send anything but each request, once. */
@@ -70,7 +70,7 @@ record Habits(
                 && !staleFirst
                 && (slotRelease == NONE || !acceptsWhenBusy)
                 && idleLimit == NONE
-                && deadId == 0;
+                && deadId == NONE;
     }
 
     private static long sometimes(Dice dice, long time) {

@@ -3,6 +3,7 @@ package dev.panelwire.exchange;
 import static dev.panelwire.exchange.FakeClock.MILLI;
 import static dev.panelwire.exchange.FakeClock.SECOND;
 
+import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -30,12 +30,13 @@ final class Schedule {
     private static final long CONNECT_TIMEOUT = 3 * SECOND;
     private static final long WIRE_ALLOWANCE = 100 * MILLI;
     private static final int MOST_IN_HAND = 3;
-    private static final int[] IDS = {1, 2, 6};
 
     final List<RecordedCall> calls = new ArrayList<>();
 
     private final ToyDialect dialect;
     private final Framing clientFraming;
+    private final int[] ids;
+    private final int broadcastId;
     private final Dice dice;
     private final boolean amongFaults;
     private final Habits habits;
@@ -56,8 +57,11 @@ final class Schedule {
         if (!amongFaults) {
             dice.heal();
         }
-        int[] ids = Arrays.copyOf(IDS, 1 + dice.below(IDS.length));
-        habits = Habits.draw(dice, amongFaults, !dialect.echoesSets(), ids.length);
+        Framing framing = dialect.framing();
+        broadcastId = framing.broadcastId().orElseThrow();
+        int unusualId = framing.minId() == 0 ? 0 : framing.maxId() > 0xFF ? framing.maxId() : 6;
+        ids = Arrays.copyOf(new int[] {1, 2, unusualId}, 1 + dice.below(3));
+        habits = Habits.draw(dice, amongFaults, dialect.answers != ToyDialect.Answers.ECHO, ids.length);
         boolean repeatGuard = dice.below(3) == 0;
         limits = new Limits(
                 dice.below(4) == 0 ? 50 * MILLI : 0,
@@ -104,7 +108,10 @@ final class Schedule {
         displays.values().forEach(FaultyDisplay::connected);
         if (habits.ackOnAccept()) {
             Frame ack = dialect.echoesSets()
-                    ? Frame.of(1, 1, Frame.Mode.WRITE, ToyDialect.SET_VOLUME, new byte[] {-1})
+                    ? Frame.of(
+                            1, dialect.framing().defaultGroup(), Frame.Mode.WRITE, dialect.setVolumeCode(), new byte[] {
+                                -1
+                            })
                     : Frame.of(1, 0, Frame.Mode.UNMARKED, ToyDialect.STATUS, new byte[] {ToyDialect.ACK});
             line.handOver(dialect.framing().encode(Direction.REPLY, ack));
         }
@@ -153,7 +160,7 @@ final class Schedule {
                 + (inDoubt ? 4 * SECOND + 10 * reply : 0)
                 + (habits.slotRelease() == Habits.NONE ? 0 : SECOND)
                 + (habits.idleLimit() == Habits.NONE ? 0 : 2 * Math.max(SECOND + WIRE_ALLOWANCE, 2 * reply))
-                + (habits.deadId() == 0 ? 0 : SECOND + WIRE_ALLOWANCE + limits.gapNanos());
+                + (habits.deadId() == Habits.NONE ? 0 : SECOND + WIRE_ALLOWANCE + limits.gapNanos());
     }
 
     private void requireRecovery() {
@@ -162,7 +169,7 @@ final class Schedule {
         // A stalled connection costs one attempt, and a loss before it may have left a pause.
         RecordedCall call = new RecordedCall(
                 OutgoingRequest.of(
-                        addressee(1, new Patience(SECOND, false, 2, false)), dialect.set(ToyDialect.SET_VOLUME, 0)),
+                        addressee(1, new Patience(SECOND, false, 2, false)), dialect.set(dialect.setVolumeCode(), 0)),
                 clock);
         clock.at(clock.now() + SECOND, () -> submit(call));
         clock.run(exchange);
@@ -174,21 +181,33 @@ final class Schedule {
         Patience patience = amongFaults && dice.below(3) > 0
                 ? new Patience(SECOND, dice.below(2) == 0, dice.below(3), true)
                 : new Patience(SECOND, false, 2, false);
-        Addressee to = addressee(IDS[dice.below(displays.size())], patience);
+        Addressee to = addressee(ids[dice.below(displays.size())], patience);
         return switch (dice.below(10)) {
             case 0, 1 -> OutgoingRequest.of(to, dialect.get(ToyDialect.POWER));
             case 2 -> OutgoingRequest.of(to, dialect.get(ToyDialect.VOLUME));
             case 3, 4 -> OutgoingRequest.of(to, dialect.get(ToyDialect.LABEL, dice.below(3)));
             case 5 -> OutgoingRequest.of(to, dialect.set(ToyDialect.STEP, ++sets));
-            case 6 -> OutgoingRequest.of(addressee(0, patience), dialect.set(ToyDialect.SET_VOLUME, ++sets));
-            case 7 ->
-                OutgoingRequest.of(to, dialect.set(dialect.echoesSets() ? ToyDialect.RENAME : ToyDialect.STEP, ++sets));
-            default -> OutgoingRequest.of(to, dialect.set(ToyDialect.SET_VOLUME, ++sets));
+            case 6 ->
+                OutgoingRequest.of(addressee(broadcastId, patience), dialect.set(dialect.setVolumeCode(), ++sets));
+            case 7 -> OutgoingRequest.of(to, hardestSet());
+            default -> OutgoingRequest.of(to, dialect.set(dialect.setVolumeCode(), ++sets));
+        };
+    }
+
+    /** Returns a set whose answer is the easiest to confuse in this kind of dialect. */
+    private Request<?> hardestSet() {
+        return switch (dialect.answers) {
+            case STATUS -> dialect.set(ToyDialect.STEP, ++sets);
+            case ECHO -> dialect.set(ToyDialect.RENAME, ++sets);
+            case ECHO_OR_REFUSAL ->
+                dice.below(2) == 0
+                        ? dialect.set(ToyDialect.POWER, ++sets)
+                        : dialect.set(ToyDialect.LABEL, dice.below(3), ++sets);
         };
     }
 
     private Addressee addressee(int id, Patience patience) {
-        int group = id == 0 ? 0 : dialect.framing().defaultGroup();
+        int group = id == broadcastId ? 0 : dialect.framing().defaultGroup();
         return new Addressee(dialect, Profile.ANY, clientFraming, id, group, patience);
     }
 
@@ -211,11 +230,11 @@ final class Schedule {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("unsafe repeat: a frame for no call"));
         boolean own = Arrays.equals(bytes, current.outgoing.bytes);
-        boolean get = Set.of(ToyDialect.POWER, ToyDialect.INPUT, ToyDialect.VOLUME, ToyDialect.LABEL)
-                .contains(request.code());
+        boolean get = dialect.isGet(request);
         require(own || get, "unsafe repeat", current);
         current.timesWritten += own ? 1 : 0;
-        Frame reply = request.id() == 0 ? null : displays.get(request.id()).take(request, get);
+        Frame reply =
+                request.id() == broadcastId ? null : displays.get(request.id()).take(request, get);
         if (own && reply != null) {
             current.trueReplies.add(reply);
         }

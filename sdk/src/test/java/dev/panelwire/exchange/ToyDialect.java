@@ -9,6 +9,7 @@ import dev.panelwire.descriptor.FixedLayout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.OperationBuilder;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
 import dev.panelwire.value.Hex;
@@ -31,19 +32,51 @@ final class ToyDialect extends Dialect {
     /** A set that is followed, unasked, by a report of the label. */
     static final int RENAME = 0x74;
 
+    /** How a display answers. */
+    enum Answers {
+        /** With a status that does not name its request. */
+        STATUS,
+        /** With the echo of a set, marked as a write, and never with a refusal. */
+        ECHO,
+        /** Under one code for a get and its set, with an echo that looks like a report, or with a refusal. */
+        ECHO_OR_REFUSAL
+    }
+
     private static final Map<String, Integer> GETS =
             Map.of("power", POWER, "input", INPUT, "volume", VOLUME, "label", LABEL);
+
+    final Answers answers;
 
     private final Framing framing;
     private final Map<String, Command> commands = new HashMap<>();
 
     ToyDialect(Framing framing) {
+        this(framing, framing.equals(Framings.PLANAR) ? Answers.ECHO : Answers.STATUS);
+    }
+
+    ToyDialect(Framing framing, Answers answers) {
         super("toy");
+        this.answers = answers;
         this.framing = framing;
     }
 
-    boolean isPlanar() {
-        return framing.equals(Framings.PLANAR);
+    boolean sharesCodes() {
+        return answers == Answers.ECHO_OR_REFUSAL;
+    }
+
+    /** Returns the code under which the volume is set. */
+    int setVolumeCode() {
+        return sharesCodes() ? VOLUME : SET_VOLUME;
+    }
+
+    /** Returns how many bytes of sub-command lead the data under a code. */
+    int subCommandLength(int code) {
+        return sharesCodes() && code == LABEL ? 1 : 0;
+    }
+
+    boolean isGet(Frame request) {
+        return GETS.containsValue(request.code())
+                && (!sharesCodes() || request.dataLength() == subCommandLength(request.code()));
     }
 
     Request<?> get(int code, int... data) {
@@ -63,14 +96,15 @@ final class ToyDialect extends Dialect {
         FixedLayout layout = new FixedLayout() {
             @Override
             protected void write(Nothing message, DataWriter out) {
-                Arrays.stream(data).forEach(out::put);
+                Arrays.stream(data).skip(subCommandLength(code)).forEach(out::put);
             }
         };
         String name = GETS.keySet().stream()
                 .filter(get -> GETS.get(get) == code)
                 .findFirst()
                 .orElse(Hex.code(code));
-        return Operation.builder(this, name, kind, layout, code);
+        OperationBuilder<?> operation = Operation.builder(this, name, kind, layout, code);
+        return subCommandLength(code) > 0 && data.length > 0 ? operation.subCommand(data[0]) : operation;
     }
 
     @Override
@@ -80,7 +114,7 @@ final class ToyDialect extends Dialect {
                 .serial(true, 9600)
                 .fences("power", "input", "volume")
                 .commands(GETS.keySet().toArray(String[]::new));
-        return isPlanar()
+        return answers != Answers.STATUS
                 ? facts
                 : facts.statusCode(STATUS).status(Choice.of("ack", ACK)).status(Choice.of("nav", NAV));
     }

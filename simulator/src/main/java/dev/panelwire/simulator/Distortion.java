@@ -43,7 +43,7 @@ final class Distortion {
                     .ifPresent(report -> pieces.add(encode(report)));
         }
         if (faults.contains(Fault.OTHER_ID)) {
-            pieces.add(encode(with(reply, another(reply.id()), reply.group(), otherData(reply))));
+            pieces.add(encode(with(reply, anotherId(reply.id()), reply.group(), otherData(reply))));
         }
         if (faults.contains(Fault.OTHER_GROUP) && !framing.isFromAddressee(request, inOtherGroup(reply))) {
             pieces.add(encode(with(reply, reply.id(), another(reply.group()), otherData(reply))));
@@ -127,8 +127,12 @@ final class Distortion {
         return data;
     }
 
-    private static int another(int idOrGroup) {
-        return idOrGroup % 254 + 1;
+    private int anotherId(int id) {
+        return id < framing.maxId() ? id + 1 : framing.minId();
+    }
+
+    private static int another(int group) {
+        return group % 254 + 1;
     }
 
     private static Frame with(Frame frame, int id, int group, byte[] data) {

@@ -55,5 +55,10 @@ public enum Fault {
     /** A new connection starts with an old acknowledgement, as from a converter's buffer. Played on connections. */
     STALE_ACK,
     /** A new connection's first reply has a contrary one just ahead of it. Played on connections. */
-    STALE_FIRST_REPLY
+    STALE_FIRST_REPLY,
+    /**
+     * A new connection starts with one of the dialect's greeting errors, such as that of Samsung's secured mode, and
+     * takes no requests. In other dialects it does nothing. Played on connections.
+     */
+    GREETING_ERROR
 }

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 /** Decides which faults befall each request and each connection. */
 final class FaultPlan {
     private static final Set<Fault> ON_CONNECTIONS =
-            EnumSet.of(Fault.REFUSED_CONNECTION, Fault.STALE_ACK, Fault.STALE_FIRST_REPLY);
+            EnumSet.of(Fault.REFUSED_CONNECTION, Fault.STALE_ACK, Fault.STALE_FIRST_REPLY, Fault.GREETING_ERROR);
 
     private final Random random;
     private final Map<Fault, Double> rates = new EnumMap<>(Fault.class);

@@ -7,6 +7,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Cause;
 import dev.panelwire.simulator.display.Device;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,7 +42,17 @@ final class Session implements Peer.Pipe, RequestScanner.Findings {
     /** Plays the faults of a new connection. */
     void begin(Set<Fault> faults) {
         staleFirst = faults.contains(Fault.STALE_FIRST_REPLY);
-        if (faults.contains(Fault.STALE_ACK)) {
+        if (faults.contains(Fault.GREETING_ERROR)) {
+            line.chain.model().dialect().greetingErrors().keySet().stream()
+                    .findFirst()
+                    .ifPresent(greeting -> {
+                        byte[] bytes = greeting.getBytes(StandardCharsets.ISO_8859_1);
+                        line.traffic.sent(bytes);
+                        transmitter.send(bytes, heardAt, 0);
+                        deaf = true;
+                    });
+        }
+        if (faults.contains(Fault.STALE_ACK) && !deaf) {
             Device device = line.chain.devices().get(0);
             device.acknowledgement().ifPresent(ack -> {
                 byte[] bytes = device.address().framing().encode(Direction.REPLY, ack);

@@ -90,19 +90,20 @@ public final class SimulatorBuilder {
         return this;
     }
 
-    /** Sets the monitor ids, from 1 to 255. Several make a daisy chain. Default: 1. */
+    /** Sets the monitor ids, which most dialects have from 1 to 255. Several make a daisy chain. Default: 1. */
     public SimulatorBuilder ids(int... ids) {
         return ids(Arrays.stream(ids).boxed().toList());
     }
 
-    /** Sets the monitor ids, from 1 to 255. */
+    /** Sets the monitor ids. */
     public SimulatorBuilder ids(Collection<Integer> ids) {
         if (ids.isEmpty()) {
             throw new InvalidValueException("A simulator needs at least one id.");
         }
         Set<Integer> distinct = new LinkedHashSet<>();
         for (int id : ids) {
-            if (!distinct.add(within("id", id, 1, 255))) {
+            if (!distinct.add(within(
+                    "id", id, dialect.framing().minId(), dialect.framing().maxId()))) {
                 throw new InvalidValueException("The id " + id + " is given twice.");
             }
         }

@@ -29,7 +29,7 @@ final class SurveyedDisplay {
         survey.model().filter(model -> fitsLabel(model, survey.dialect())).ifPresent(builder::model);
         Frame request = survey.framing()
                 .decode(Direction.REQUEST, survey.captures().get(0).request());
-        if (request.id() != 0) {
+        if (request.id() != survey.framing().broadcastId().orElse(-1)) {
             builder.ids(request.id());
         }
         if (!survey.framing().equals(survey.dialect().framing())) {

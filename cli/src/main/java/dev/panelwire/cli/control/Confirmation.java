@@ -35,6 +35,6 @@ final class Confirmation {
         if (to.group() != null && to.group() > 0) {
             return "group " + to.group() + " on ";
         }
-        return to.id() == 0 ? "every display on " : "";
+        return to.isBroadcast() ? "every display on " : "";
     }
 }

@@ -143,7 +143,7 @@ public final class FleetRunner implements AutoCloseable {
     private void warnOfGroup(Row row, Addressing to) {
         if (namesIds
                 && to.dialect() != null
-                && to.id() != 0
+                && !to.isBroadcast()
                 && !to.isAnswered()
                 && to.groupByte() != 0
                 && warned.add(row)) {
@@ -169,9 +169,6 @@ public final class FleetRunner implements AutoCloseable {
 
     private static Member.Builder describe(Row row) {
         Addressing to = row.addressing();
-        if (to.dialect() == null && to.id() == 0) {
-            throw Failure.badInput("No display answers a broadcast, so its dialect cannot be detected. Name it.");
-        }
         Member.Builder member =
                 Member.builder(row.name(), row.target()).id(to.id()).platforms(to.platforms());
         Optional.ofNullable(to.dialect()).ifPresent(member::dialect);

@@ -6,6 +6,7 @@ import dev.panelwire.cli.frames.Invocation;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Ids;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
@@ -51,7 +52,13 @@ public final class Preflight {
                     checkNamed(row.addressing(), attempt);
                     return;
                 }
-                Set<String> complaints = complaintsOfAll(row.addressing(), possible, attempt);
+                Set<String> complaints = complaintsOfAll(
+                        row.addressing(),
+                        possible.stream()
+                                .filter(dialect -> Ids.of(dialect)
+                                        .contains(row.addressing().id()))
+                                .toList(),
+                        attempt);
                 if (complaints.size() == 1 && possible.size() == Dialects.all().size()) {
                     throw Failure.badInput(complaints.iterator().next());
                 }

@@ -1,6 +1,7 @@
 package dev.panelwire.cli.frames;
 
 import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Ids;
 import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Meaning;
@@ -65,7 +66,7 @@ public final class FrameJson {
                 options.dialect(),
                 options.platforms(),
                 options.protocol(),
-                json.containsKey("id") ? Scalars.number("id", text(json, "id"), 0, 255) : options.id(),
+                json.containsKey("id") ? Ids.any("id", text(json, "id"), options.dialect()) : options.id(),
                 json.containsKey("group") && !options.isGroupOff()
                         ? Integer.valueOf(Scalars.number("group", text(json, "group"), 0, 255))
                         : options.group());

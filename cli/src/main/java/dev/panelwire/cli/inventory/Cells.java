@@ -1,7 +1,10 @@
 package dev.panelwire.cli.inventory;
 
+import dev.panelwire.cli.syntax.Ids;
 import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what a sheet's cells mean. One that could mean something else is left, with one warning for its column. */
 final class Cells {
@@ -23,12 +27,16 @@ final class Cells {
     private static final int LOWEST_UNRESERVED_PORT = 1024;
 
     private final Sheet sheet;
+    private final @Nullable Dialect usualDialect;
+    private final List<Dialect> dialects = Dialects.all();
     private final Map<Column, Integer> chosen = new EnumMap<>(Column.class);
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
-    Cells(Sheet sheet) {
+    /** The dialect is that of rows which name none. */
+    Cells(Sheet sheet, @Nullable Dialect dialect) {
         this.sheet = sheet;
+        usualDialect = dialect;
         for (Column column : Column.values()) {
             sheet.indexes(column).stream().findFirst().ifPresent(index -> chosen.put(column, index));
         }
@@ -131,7 +139,7 @@ final class Cells {
             candidates.addAll(sheet.indexes(Column.OTHER_ID));
         }
         Integer taken = candidates.stream()
-                .filter(index -> sheet.lines().stream().anyMatch(line -> isId(line.cell(index))))
+                .filter(index -> sheet.lines().stream().anyMatch(line -> isId(line, line.cell(index))))
                 .findFirst()
                 .orElseGet(() -> candidates.stream()
                         .filter(index -> sheet.title(index).equals("id"))
@@ -146,7 +154,7 @@ final class Cells {
                 boolean unused = (taken == null || taken != other)
                         && cell.isPresent()
                         && !cell.map(Cells::withoutIdMark).equals(get(line, Column.ID));
-                if (unused && (isId(cell) || sheet.indexes(Column.ID).contains(other))) {
+                if (unused && (isId(line, cell) || sheet.indexes(Column.ID).contains(other))) {
                     warn(line, other, taken == null ? NO_ID : "differs from the column " + sheet.title(taken));
                 }
             }
@@ -162,7 +170,7 @@ final class Cells {
                     || sheet.indexes(Column.PORT).contains(index);
             if (!weighed && ID_LIKE.matcher(sheet.title(index)).find()) {
                 for (Sheet.Line line : sheet.lines()) {
-                    if (isId(line.cell(index))
+                    if (isId(line, line.cell(index))
                             && number(withoutIdMark(line.cell(index).orElseThrow())) != 1) {
                         warn(line, index, NO_ID);
                     }
@@ -186,11 +194,27 @@ final class Cells {
         }
     }
 
-    private static boolean isId(Optional<String> cell) {
+    /** A number above a byte is more likely an asset's, unless the row's dialect is known to have such ids. */
+    private boolean isId(Sheet.Line line, Optional<String> cell) {
         return cell.map(Cells::withoutIdMark)
                 .map(Cells::number)
-                .filter(id -> id >= 0 && id <= 0xFF)
+                .filter(id -> id >= 0
+                        && (id <= 0xFF
+                                || dialectOf(line)
+                                        .map(Ids::of)
+                                        .filter(ids -> ids.contains(id))
+                                        .isPresent()))
                 .isPresent();
+    }
+
+    private Optional<Dialect> dialectOf(Sheet.Line line) {
+        Optional<String> name =
+                get(line, Column.DIALECT).map(text -> text.strip().replaceAll("[ _]", "-"));
+        return name.isEmpty()
+                ? Optional.ofNullable(usualDialect)
+                : dialects.stream()
+                        .filter(known -> known.name().equalsIgnoreCase(name.get()))
+                        .findFirst();
     }
 
     private static boolean isSerial(String target) {

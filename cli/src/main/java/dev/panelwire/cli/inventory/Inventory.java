@@ -2,6 +2,7 @@ package dev.panelwire.cli.inventory;
 
 import dev.panelwire.Link;
 import dev.panelwire.cli.syntax.Addressing;
+import dev.panelwire.cli.syntax.Ids;
 import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
@@ -30,8 +31,10 @@ final class Inventory {
     private final Map<String, Long> addresses = new HashMap<>();
     private final Dialect anyDialect = Dialects.all().get(0);
 
+    private @Nullable Ids anyIds;
+
     private Inventory(Sheet sheet, Addressing defaults, boolean wakes) {
-        cells = new Cells(sheet);
+        cells = new Cells(sheet, defaults.dialect());
         this.wakes = wakes;
         this.sheet = sheet;
         this.defaults = defaults;
@@ -71,21 +74,32 @@ final class Inventory {
     }
 
     private Addressing addressing(Sheet.Line line) {
+        Dialect dialect = cells.get(line, Column.DIALECT)
+                .map(name -> dialects.computeIfAbsent(name, Dialects::named))
+                .orElse(defaults.dialect());
         Addressing given = new Addressing(
-                cells.get(line, Column.DIALECT)
-                        .map(name -> dialects.computeIfAbsent(name, Dialects::named))
-                        .orElse(defaults.dialect()),
+                dialect,
                 cells.get(line, Column.PLATFORM).map(Scalars::words).orElse(defaults.platforms()),
                 cells.get(line, Column.PROTOCOL)
                         .map(version -> version.replace(',', '.'))
                         .orElse(defaults.protocol()),
                 cells.get(line, Column.ID)
-                        .map(id -> Scalars.number("id", id, 0, 255))
+                        .map(id -> dialect == null
+                                ? Scalars.number("id", id, anyIds().least(), anyIds().most())
+                                : Ids.any("id", id, dialect))
                         .orElse(defaults.id()),
                 defaults.group());
         return cells.get(line, Column.GROUP)
                 .map(group -> given.withGroup("group", group))
                 .orElseGet(() -> withGroupId(line, given));
+    }
+
+    // Finding the dialects takes too long to do for each row.
+    private Ids anyIds() {
+        if (anyIds == null) {
+            anyIds = Ids.of(null);
+        }
+        return anyIds;
     }
 
     /** Takes a recorded group only where it is a part of one display's address. */

@@ -68,7 +68,8 @@ public final class Selection {
         if (arguments.operand(0).startsWith("@")) {
             throw Failure.badInput("An inventory has its own ids. Leave --ids out.");
         }
-        return of(arguments, terminal).asChain(arguments.ids());
+        Selection one = of(arguments, terminal);
+        return one.asChain(arguments.ids(one.rows.get(0).addressing().dialect()));
     }
 
     /** Returns the one display of a subcommand that takes no inventory. */

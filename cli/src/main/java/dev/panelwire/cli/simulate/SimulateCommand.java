@@ -84,7 +84,7 @@ public final class SimulateCommand implements Subcommand {
                 .port(arguments.number(Option.PORT, 0, 65_535, 0))
                 .seed(arguments.number(Option.SEED, 0, Integer.MAX_VALUE, 0));
         if (survey == null || arguments.has(Option.ID) || arguments.has(Option.IDS)) {
-            builder.ids(arguments.ids());
+            builder.ids(arguments.ids(addressing.dialect()));
         }
         arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
         arguments.duration(Option.BOOT).ifPresent(builder::bootTime);

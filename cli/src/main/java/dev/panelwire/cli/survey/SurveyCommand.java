@@ -89,7 +89,7 @@ public final class SurveyCommand implements Subcommand {
 
     private static Survey take(Row row, Arguments arguments, Terminal terminal) {
         Addressing given = row.addressing();
-        if (given.id() == 0) {
+        if (given.isBroadcast()) {
             throw Failure.badInput("A survey needs replies, and no broadcast gets one. Give one --id.");
         }
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);

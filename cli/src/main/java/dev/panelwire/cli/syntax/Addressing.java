@@ -10,6 +10,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +28,15 @@ public record Addressing(
     public static final int GROUP_OFF = -1;
 
     public static Addressing of(Arguments arguments) {
+        Dialect dialect = arguments.text(Option.DIALECT).map(Dialects::named).orElse(null);
         Addressing given = new Addressing(
-                arguments.has(Option.DIALECT)
-                        ? Dialects.named(arguments.all(Option.DIALECT).get(0))
-                        : null,
+                dialect,
                 Scalars.words(String.join(",", arguments.all(Option.PLATFORM))),
                 arguments.text(Option.PROTOCOL).orElse(null),
-                arguments.number(Option.ID, 0, 255, 1),
+                arguments
+                        .text(Option.ID)
+                        .map(id -> Ids.any(Option.ID.toString(), id, dialect))
+                        .orElse(1),
                 null);
         return arguments.has(Option.GROUP)
                 ? given.withGroup(
@@ -109,7 +112,12 @@ public record Addressing(
         if (group != null) {
             return isGroupOff() ? 0 : group;
         }
-        return id == 0 ? 0 : framing().defaultGroup();
+        return isBroadcast() ? 0 : framing().defaultGroup();
+    }
+
+    /** Returns whether the id stands for all displays. Without a dialect it never does. */
+    public boolean isBroadcast() {
+        return dialect != null && dialect.framing().broadcastId().equals(OptionalInt.of(id));
     }
 
     /** Returns whether a display replies to a request with this address. */

@@ -1,6 +1,7 @@
 package dev.panelwire.cli.syntax;
 
 import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.Dialect;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The operands and options that a subcommand was given. */
 public final class Arguments {
@@ -83,12 +85,21 @@ public final class Arguments {
                 : Optional.empty();
     }
 
-    /** Returns the monitor ids of {@code --ids}, else that of {@code --id}, else 1. */
+    /** Returns the {@link #ids(Dialect) ids} of displays whose dialect is to be detected. */
     public List<Integer> ids() {
+        return ids(null);
+    }
+
+    /** Returns the monitor ids of {@code --ids}, else that of {@code --id}, else 1. None is a broadcast. */
+    public List<Integer> ids(@Nullable Dialect dialect) {
         refuseTogether(Option.ID, Option.IDS);
+        if (!has(Option.ID) && !has(Option.IDS)) {
+            return List.of(1);
+        }
+        Ids ids = Ids.of(dialect);
         return has(Option.IDS)
-                ? Scalars.numbers(Option.IDS.toString(), all(Option.IDS).get(0), 1, 255)
-                : List.of(number(Option.ID, 1, 255, 1));
+                ? Scalars.numbers(Option.IDS.toString(), all(Option.IDS).get(0), ids.least(), ids.most())
+                : List.of(number(Option.ID, ids.least(), ids.most(), 1));
     }
 
     public void refuseTogether(Option one, Option other) {

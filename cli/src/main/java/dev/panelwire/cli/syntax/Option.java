@@ -41,7 +41,7 @@ public enum Option {
     DIALECT("NAME", "The display's protocol. 'panelwire commands' lists them."),
     PLATFORM("A,B", "The display's platforms, which decide some ranges and encodings."),
     PROTOCOL("VERSION", "The display's protocol version, such as 2.03. Default: the newest."),
-    ID("N", "The monitor id, or 0 for all displays. Default: 1."),
+    ID("N", "The monitor id. With --dialect, 0 is all displays, but in samsung-mdc 254 is. Default: 1."),
     GROUP("N|off", "The group byte (on Planar also its letter), or off for a display that speaks without one."),
     TIMEOUT(
             "TIME",

@@ -8,12 +8,14 @@ import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.Ids;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Outcome;
@@ -85,9 +87,11 @@ public final class WallCommand implements Subcommand {
         if (selection.isInventory()) {
             return selection;
         }
-        int first = arguments.ids().get(0);
-        return selection.asChain(
-                IntStream.range(first, Math.min(256, first + count)).boxed().toList());
+        Dialect dialect = selection.rows().get(0).addressing().dialect();
+        int first = arguments.ids(dialect).get(0);
+        return selection.asChain(IntStream.range(first, Math.min(Ids.of(dialect).most() + 1, first + count))
+                .boxed()
+                .toList());
     }
 
     // Half a wall is worse than none, so no tile is set until every display that answers can take its own.
