@@ -43,7 +43,10 @@ class WarningsTest {
             commands: {x: {do: 0x61}} | replaces the set of the inherited command fan-speed
             commands: {x: {do: 0x72, since: 2.03}} | no display of a known version
             platforms: {zero-bezel: {models: [X1]}} | drops its models
+            commands: {power: {fields: {state: {enum: on-off}}}} | gives state other codes for 'off'
+            commands: {power: {change-fields: {state: {enum: on-off}}}} | gives state other codes
             detect: [{get: power}] | never detected
+            detect: [{get: fan-speed}] | would be detected as this dialect
             detect: [{get: x}] ; commands: {x: {get: 0x47, fields: {f: {range: 0..1}}}} | sets mute in sicp-2.10
             """)
     void aSlipLoadsWithOneWarningInTheChildsFile(String yaml, String expected) {
@@ -89,6 +92,32 @@ class WarningsTest {
         Specs.write(folder, "dialect.yaml", CHILD.replace("lobby", "sicp-1.88"));
 
         assertThat(SpecLoader.loadWithWarnings(folder).renderWarnings()).contains("hides the built-in dialect");
+        assertThat(SpecLoader.load(folder).get(0).signs())
+                .extracting(sign -> sign.get().command())
+                .containsExactly("power", "platform-info");
+    }
+
+    @Test
+    void inheritedFieldsInAnotherOrderAreWarnedOf() {
+        assertThat(load("commands: {tone: {fields: {bass: {range: 0..100}, treble: {range: 0..100}}}}")
+                        .renderWarnings())
+                .contains("in the order bass, treble, not treble, bass");
+    }
+
+    @Test
+    void aChildsFieldsStillLayOutTheReportOfIiyamasInput() {
+        Specs.write(folder, "dialect.yaml", """
+                format: 1
+                name: lobby
+                extends: iiyama-prolite
+                commands:
+                  input:
+                    fields: {source: {enum: input-source}, playlist: {range: 0..7}, reserved: {reserved: 0, bytes: 2}}
+                    examples: [{report: {source: hdmi-1, playlist: 3}, frame: 21 01 00 00 07 01 AD 0D 03 00 00 85}]
+                """);
+
+        assertThat(SpecLoader.load(folder).get(0).command("input").orElseThrow().examples())
+                .anyMatch(example -> !example.inherited());
     }
 
     @Test

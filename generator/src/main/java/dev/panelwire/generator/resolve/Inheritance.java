@@ -68,14 +68,14 @@ final class Inheritance {
         Node.Mapping inherited = header;
         header = overlayHeader(source.header());
         changes.noteHeader(inherited, header, generation);
-        overlaySigns(inherited, generation);
+        overlaySigns(inherited, layer, generation);
         layer.topicDocs.forEach((topic, doc) -> topicDocs.merge(topic, doc, (old, own) -> own.isEmpty() ? old : own));
         // Errata are about one manual, so they stay with their dialect.
         commands.replaceAll((name, command) ->
                 command.entry().value() instanceof Node.Mapping body ? command.with(body.without("errata")) : command);
         layer.enums.forEach((name, declared) -> problems.attempt(() -> overlayEnum(declared, generation)));
         layer.commands.values().forEach(declared -> problems.attempt(() -> overlayCommand(declared, generation)));
-        problems.attempt(() -> losses.ofLayer(layer, commands));
+        problems.attempt(() -> losses.ofLayer(layer, commands, enums));
     }
 
     private Node.Mapping overlayHeader(Node.Mapping own) {
@@ -95,22 +95,25 @@ final class Inheritance {
         return new Node.Mapping(own.at(), merged);
     }
 
-    private void overlaySigns(Node.Mapping inherited, int generation) {
+    private void overlaySigns(Node.Mapping inherited, Layer layer, int generation) {
         if (!inherited
                 .get("framing")
                 .map(Node::content)
                 .equals(header.get("framing").map(Node::content))) {
             signs = List.of();
         }
-        Node.Entry own = header.byName().get("detect");
-        if (own == null || own.value().items().isEmpty()) {
-            return;
-        }
-        List<Node> merged = SignOverlay.merge(signs, own.value().items());
         boolean hidesParent = generation > 0
                 && lineage.get(generation)
                         .name()
                         .equals(lineage.get(generation - 1).name());
+        Node.Entry own = header.byName().get("detect");
+        if (own == null || own.value().items().isEmpty()) {
+            // It stands in its parent's place, so the parent's displays must be found as its own.
+            Node.Entry parents = inherited.byName().get("detect");
+            header = hidesParent && parents != null && !signs.isEmpty() ? header.with(parents) : header;
+            return;
+        }
+        List<Node> merged = SignOverlay.merge(signs, own.value().items());
         boolean ownLink = lineage.get(generation)
                 .header()
                 .get("link")
@@ -125,6 +128,17 @@ final class Inheritance {
                                 + " only its displays report, or choose it with --dialect.");
             }
             return;
+        }
+        if (!signs.isEmpty()
+                && !hidesParent
+                && !ownLink
+                && generation == lineage.own()
+                && SignOverlay.askOnlyFor(
+                        own.value().items(), name -> commands.containsKey(name) && !layer.commands.containsKey(name))) {
+            problems.warn(
+                    own.key().at(),
+                    "The parent has these gets too, so its displays would be detected as this dialect. Use a get of your"
+                            + " own, or add 'matches'.");
         }
         signs = merged;
         header = header.with(own.with(new Node.Sequence(own.value().at(), merged)));

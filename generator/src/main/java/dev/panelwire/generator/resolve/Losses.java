@@ -73,12 +73,21 @@ final class Losses {
         }
     }
 
-    void ofLayer(Layer layer, Map<String, Layer.DeclaredCommand> merged) {
+    void ofLayer(Layer layer, Map<String, Layer.DeclaredCommand> merged, Map<String, Layer.DeclaredEnum> mergedEnums) {
         layer.commands.forEach((name, own) -> {
             Layer.DeclaredCommand inherited = commands.get(name);
             Layer.DeclaredCommand result = merged.get(name);
             if (inherited != null && result != null && !isMeant(own.entry().value())) {
                 ofCommand(own.entry(), inherited.entry().value(), result.entry().value(), layer);
+                // A field that is added again is moved on purpose.
+                if (own.entry().value().get(FieldEdits.ADD).isEmpty()) {
+                    Shifts shifts = new Shifts(enums, mergedEnums);
+                    for (String shift : shifts.between(
+                            inherited.entry().value(), result.entry().value())) {
+                        problems.warn(
+                                own.entry().key().at(), "This " + shift + " in the inherited " + name + "." + IF_MEANT);
+                    }
+                }
             }
         });
         Set<String> usedHere = layer.commands.values().stream()

@@ -4,6 +4,7 @@ import dev.panelwire.generator.read.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,6 +45,13 @@ final class SignOverlay {
                 .flatMap(sign -> Stream.of(sign.content(), optional(sign).content()))
                 .collect(Collectors.toSet());
         return signs.stream().allMatch(sign -> known.contains(sign.content()));
+    }
+
+    /** Returns whether signs require nothing but a report, each of a command that passes a test. */
+    static boolean askOnlyFor(List<Node> signs, Predicate<String> command) {
+        return signs.stream()
+                .allMatch(sign ->
+                        sign.entries().size() == 1 && command.test(get(sign).split(" ", -1)[0]));
     }
 
     private static Node optional(Node sign) {
