@@ -26,14 +26,20 @@ public final class DetectCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("TARGET", 1, 1)
                 .withDetails("It sends only frames that are reads, or meaningless, in every dialect. Where TARGET names"
-                        + " no port or baud rate, it tries those of every dialect.")
+                        + " no port or baud rate, it tries those of every dialect. With @inventory.csv it prints that"
+                        + " file with its dialects filled in.")
                 .withOptions(Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP)
-                .withOptions(Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
-                .withExamples("192.0.2.10", "/dev/ttyUSB0 --ids 1-16");
+                .withOptions(Option.TAG, Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
+                .withExamples("192.0.2.10", "/dev/ttyUSB0 --ids 1-16", "@site.csv > detected.csv");
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
+        if (arguments.operand(0).startsWith("@")) {
+            return new InventoryDetection(
+                            Selection.withIds(arguments, terminal), Detectors.of(arguments, terminal), terminal)
+                    .run(arguments.has(Option.JSON));
+        }
         Row row = Selection.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
         Detector detector = Detectors.of(arguments, terminal).withIds(ids);

@@ -54,6 +54,11 @@ final class Cells {
         return literal ? cell : cell.filter(text -> !PLACEHOLDER.matcher(text).matches());
     }
 
+    /** Returns where a column is read from. */
+    Optional<Integer> indexOf(Column column) {
+        return Optional.ofNullable(chosen.get(column));
+    }
+
     /** Returns a row's target, with the port or the baud rate of its other cells. */
     Optional<String> target(Sheet.Line line) {
         Optional<String> port = get(line, Column.PORT);

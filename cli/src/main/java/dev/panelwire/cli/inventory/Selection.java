@@ -11,10 +11,12 @@ import dev.panelwire.value.MacAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The displays that one command is for. */
 public final class Selection {
@@ -24,8 +26,14 @@ public final class Selection {
 
     private final List<Row> rows;
     private final boolean inventory;
+    private final Inventory.@Nullable Contents file;
 
     private Selection(List<Row> rows, boolean inventory) {
+        this(rows, inventory, null);
+    }
+
+    private Selection(List<Row> rows, boolean inventory, Inventory.@Nullable Contents file) {
+        this.file = file;
         this.rows = rows;
         this.inventory = inventory;
     }
@@ -47,8 +55,8 @@ public final class Selection {
             if (arguments.has(Option.MAC)) {
                 throw Failure.badInput("An inventory has its own column for the mac. Leave --mac out.");
             }
-            List<Row> rows = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
-            return new Selection(tagged(rows, arguments.all(Option.TAG)), true);
+            Inventory.Contents file = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
+            return new Selection(tagged(file.rows(), arguments.all(Option.TAG)), true, file);
         }
         if (arguments.has(Option.TAG)) {
             throw Failure.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
@@ -82,6 +90,12 @@ public final class Selection {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** Returns the whole file that the rows were selected from, to be filled in. */
+    public FilledInventory toFill() {
+        Inventory.Contents contents = Objects.requireNonNull(file);
+        return new FilledInventory(contents.sheet(), contents.cells());
     }
 
     public boolean isInventory() {

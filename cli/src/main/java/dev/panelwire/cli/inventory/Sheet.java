@@ -23,6 +23,7 @@ final class Sheet {
     private final boolean takesSynonyms;
     private final Map<Column, List<Integer>> indexes = new EnumMap<>(Column.class);
     private final List<Line> lines = new ArrayList<>();
+    private final List<Line> allLines = new ArrayList<>();
     private List<String> header = List.of();
 
     /** A row, and the line on which it starts. */
@@ -62,6 +63,15 @@ final class Sheet {
         return lines;
     }
 
+    /** Returns the header, the titles above it and the remarks too. Empty rows are left out. */
+    List<Line> allLines() {
+        return allLines;
+    }
+
+    boolean isHeader(Line line) {
+        return titles(line).equals(header);
+    }
+
     /** Returns where the header has a column, the likeliest first. */
     List<Integer> indexes(Column column) {
         return indexes.getOrDefault(column, List.of());
@@ -79,7 +89,7 @@ final class Sheet {
         return file + ":" + line.number();
     }
 
-    private boolean isHeader(List<String> titles) {
+    private boolean couldBeHeader(List<String> titles) {
         if (!takesSynonyms) {
             return titles.contains("name") && titles.contains("target");
         }
@@ -110,9 +120,12 @@ final class Sheet {
             Line line = new Line(
                     row.getStartingLineNumber(),
                     row.getFields().stream().map(Sheet::clean).toList());
+            if (line.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+                allLines.add(line);
+            }
             if (!header.isEmpty()) {
                 add(line);
-            } else if (isHeader(titles(line))) {
+            } else if (couldBeHeader(titles(line))) {
                 takeHeader(line);
             } else if (++above > MOST_ROWS_ABOVE_HEADER) {
                 break;
@@ -152,9 +165,7 @@ final class Sheet {
     private void add(Line line) {
         boolean remark = line.cells().get(0).startsWith("#")
                 && line.cells().stream().skip(1).allMatch(String::isEmpty);
-        if (remark
-                || line.cells().stream().allMatch(String::isEmpty)
-                || titles(line).equals(header)) {
+        if (remark || line.cells().stream().allMatch(String::isEmpty) || isHeader(line)) {
             return;
         }
         if (lines.size() == MOST_ROWS) {
