@@ -30,3 +30,7 @@
 -dontwarn org.jspecify.annotations.**
 -dontwarn java.lang.Record
 -dontwarn java.lang.runtime.ObjectMethods
+
+# A fleet looks for virtual threads by name, and does without them.
+-dontwarn java.lang.Thread$Builder
+-dontnote java.lang.Thread$Builder
