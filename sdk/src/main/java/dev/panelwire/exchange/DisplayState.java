@@ -256,7 +256,9 @@ final class DisplayState {
         } else {
             timing.idle();
         }
-        repeats.record(entry.request(), reply, heard.isRepeated(), at);
+        // Where an echo looks like a report, one that may be either says nothing about whether echoes are repeated.
+        boolean mayBeReport = entry.request().isAnsweredByEcho() && latest.isGet() && latest.match(reply) == Match.ANSWER;
+        repeats.record(mayBeReport ? latest : entry.request(), reply, heard.isRepeated(), at);
         pending.end(index + 1);
         if (certain) {
             return Verdict.ANSWER;
