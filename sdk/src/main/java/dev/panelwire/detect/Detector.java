@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  * rate, it tries those of every dialect, and stops at the first on which a display answers.
  */
 public final class Detector {
-    private static final Detector DEFAULTS = new Detector(List.of(1), 0, null, 0, LinkOptions.defaults());
+    private static final Detector DEFAULTS = new Detector(List.of(), 0, null, 0, LinkOptions.defaults());
 
+    /** Empty where the user gave none. */
     final List<Integer> ids;
+
     final int group;
     final @Nullable Duration timeout;
     final int retries;
@@ -41,7 +43,10 @@ public final class Detector {
         this.options = options;
     }
 
-    /** Returns a detector that asks id 1, and finds a display that takes up to 1.8 s to answer. */
+    /**
+     * Returns a detector that finds one display, if it answers within 1.8 s. It asks id 1 and, in dialects whose
+     * displays may come with id 0, that too.
+     */
     public static Detector defaults() {
         return DEFAULTS;
     }
@@ -125,7 +130,7 @@ public final class Detector {
             Target line = Target.parse(target);
             throw new NoReplyException(
                     "No display on " + line + " answered in any dialect, at "
-                            + (ids.size() == 1 ? "id " + ids.get(0) : "any of " + ids.size() + " ids")
+                            + (ids().size() == 1 ? "id " + ids().get(0) : "any of " + ids.size() + " ids")
                             + ". Check the monitor id, and that the display is not in a standby that keeps it silent. "
                             + broadcastAdvice()
                             + groupAdvice()
@@ -155,6 +160,10 @@ public final class Detector {
     public static Client identify(Client client, Collection<String> commands) {
         List<Command> wanted = commands.stream().map(client.dialect()::command).collect(Collectors.toList());
         return new Identification(client, wanted, true).run();
+    }
+
+    List<Integer> ids() {
+        return ids.isEmpty() ? List.of(1) : ids;
     }
 
     private static void requireKnown(Collection<Integer> ids) {

@@ -114,7 +114,7 @@ final class FramingSearch {
         latest = probe;
         long pause = Math.max(
                 writes++ == 0 ? FIRST_PAUSE_NANOS : PAUSE_NANOS,
-                settings.options.gap().orElse(Duration.ZERO).toNanos());
+                settings.options.gap().orElse(probe.dialect().gap()).toNanos());
         long onWire = target.baud() == 0 ? 0 : 2L * bytes.length * BITS_PER_BYTE * 1_000_000_000L / target.baud();
         listen(connection, now + onWire + pause);
     }

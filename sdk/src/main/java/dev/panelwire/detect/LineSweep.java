@@ -114,7 +114,9 @@ final class LineSweep {
     private void ask(Address address, Link link) {
         FramingSearch.Response response = search.response();
         boolean responded = response != null && response.probe().address().equals(address);
-        int attempts = settings.retries + (search.wasIgnoredFirst(address) ? 0 : 1);
+        // A new connection does not clear a serial line of the foreign bytes.
+        boolean endsForeignLine = address.framing().isText() && target.baud() != 0 && found.isEmpty();
+        int attempts = Math.max(settings.retries, endsForeignLine ? 1 : 0) + (search.wasIgnoredFirst(address) ? 0 : 1);
         if (found.containsKey(address.id()) || attempts == 0) {
             return;
         }
@@ -161,16 +163,29 @@ final class LineSweep {
 
     /** Returns the first probes, each made when its turn comes, so that an early answer spares loading the others. */
     private Iterator<Probe> greetings() {
-        List<Framing> framings = framings();
         List<Address> addresses = new ArrayList<>();
-        settings.ids.forEach(id -> framings.forEach(framing -> addresses.add(address(framing, id))));
+        for (int id : settings.ids()) {
+            for (Framing framing : framings()) {
+                addresses.add(address(framing, id));
+                if (framing.isText()) {
+                    // A display that reads lines takes the first for the end of the foreign bytes before it.
+                    addresses.add(address(framing, id));
+                } else if (settings.ids.isEmpty() && framing.minId() == 0) {
+                    addresses.add(address(framing, 0));
+                }
+            }
+        }
         return addresses.stream()
                 .flatMap(address -> interview(address).greetings().stream())
                 .iterator();
     }
 
     private List<Address> addresses(Framing framing) {
-        return settings.ids.stream().map(id -> address(framing, id)).collect(Collectors.toList());
+        FramingSearch.Response response = search.response();
+        if (settings.ids.isEmpty() && response != null) {
+            return List.of(address(framing, response.probe().address().id()));
+        }
+        return settings.ids().stream().map(id -> address(framing, id)).collect(Collectors.toList());
     }
 
     private Address address(Framing framing, int id) {
@@ -198,6 +213,8 @@ final class LineSweep {
                         framings.add(framing);
                     }
                 });
+        // Many a character reads as a length, and a binary display would wait for so many bytes.
+        framings.sort(Comparator.comparing(Framing::isText));
         return framings;
     }
 

@@ -257,7 +257,8 @@ final class DisplayState {
             timing.idle();
         }
         // Where an echo looks like a report, one that may be either says nothing about whether echoes are repeated.
-        boolean mayBeReport = entry.request().isAnsweredByEcho() && latest.isGet() && latest.match(reply) == Match.ANSWER;
+        boolean mayBeReport =
+                entry.request().isAnsweredByEcho() && latest.isGet() && latest.match(reply) == Match.ANSWER;
         repeats.record(mayBeReport ? latest : entry.request(), reply, heard.isRepeated(), at);
         pending.end(index + 1);
         if (certain) {

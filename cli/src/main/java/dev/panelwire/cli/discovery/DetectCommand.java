@@ -42,7 +42,8 @@ public final class DetectCommand implements Subcommand {
         }
         Row row = Selection.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
-        Detector detector = Detectors.of(arguments, terminal).withIds(ids);
+        Detector usual = Detectors.of(arguments, terminal);
+        Detector detector = arguments.has(Option.ID) || arguments.has(Option.IDS) ? usual.withIds(ids) : usual;
         terminal.progress("Asking " + row.target() + " in every dialect...");
         List<Detection> found = ids.size() == 1 ? List.of(detector.find(row.target())) : detector.findAll(row.target());
         if (found.isEmpty()) {
