@@ -9,7 +9,7 @@
   </parent>
   <artifactId>panelwire-spec</artifactId>
   <name>Panelwire spec</name>
-  <description>The dialects as YAML, and their JSON Schema.</description>
+  <description>The dialects and framings as YAML, and their JSON Schema.</description>
 
   <build>
     <resources>
@@ -18,6 +18,7 @@
         <targetPath>META-INF/panelwire</targetPath>
         <includes>
           <include>dialects/**</include>
+          <include>framings/**</include>
           <include>schema/**</include>
         </includes>
       </resource>

@@ -10,6 +10,7 @@ import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ public final class Interpreter {
         this.dialect = dialect;
         this.profile = profile;
         dialect.commands().forEach(command -> operations.addAll(command.operations()));
+        // A sub-command goes before a command whose first data byte could be the same.
+        operations.sort(
+                Comparator.comparing(operation -> !operation.subCommand().isPresent()));
     }
 
     /** Returns the interpreter for displays of a dialect and a profile. */

@@ -5,14 +5,15 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Operation;
-import dev.panelwire.generator.wire.FrameFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
     record TopicView(String heading, String doc, List<CommandRow> commands) {}
 
     record CodeRow(int value, String code, String link, String use, String summary) {}
+
+    /** A code, and how it is written with any sub-command. */
+    record Code(int value, String text) {}
 
     record StatusRow(String code, String name, String doc) {}
 
@@ -71,6 +75,11 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
                 : protocols.oldest() + " to " + protocols.newest() + " and later";
     }
 
+    @Nullable
+    String gap() {
+        return dialect.link().gapMillis() == 0 ? null : dialect.link().gapMillis() + " ms";
+    }
+
     String client() {
         return JavaNames.type(dialect.name());
     }
@@ -81,9 +90,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
 
     @Nullable
     FrameView frames() {
-        return FrameFormat.of(dialect.framing())
-                .map(format -> new FrameView(dialect, format, medium))
-                .orElse(null);
+        return dialect.format() == null ? null : new FrameView(dialect, dialect.format(), medium);
     }
 
     String statusCode() {
@@ -129,37 +136,65 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
 
     List<CodeRow> codes() {
         List<CodeRow> rows = new ArrayList<>();
-        if (!dialect.statuses().isEmpty()) {
+        if (!dialect.echoesSets()) {
             String link = Markdown.link("statuses", Page.INDEX + "#statuses");
             rows.add(new CodeRow(dialect.statusCode(), statusCode(), link, "reply", "Success or a refusal."));
         }
         for (Command command : dialect.commands()) {
-            uses(command)
+            uses(dialect, command)
                     .forEach((code, uses) -> rows.add(new CodeRow(
-                            code, Markdown.code(code), link(command), String.join(", ", uses), summary(command))));
+                            code.value(),
+                            Markdown.name(code.text()),
+                            link(command),
+                            String.join(", ", uses),
+                            summary(command))));
         }
-        rows.sort(Comparator.comparingInt(CodeRow::value));
+        rows.sort(Comparator.comparingInt(CodeRow::value).thenComparing(CodeRow::code));
         return rows;
     }
 
     /** Returns what each of a command's codes is used for. */
-    static Map<Integer, List<String>> uses(Command command) {
-        Map<Integer, List<String>> uses = new LinkedHashMap<>();
-        BiConsumer<Integer, String> add = (code, use) ->
+    static Map<Code, List<String>> uses(Dialect dialect, Command command) {
+        Map<Code, List<String>> uses = new LinkedHashMap<>();
+        BiConsumer<Code, String> add = (code, use) ->
                 uses.computeIfAbsent(code, unused -> new ArrayList<>()).add(use);
         for (Operation operation : command.operations()) {
             String kind = operation.kind().name().toLowerCase(Locale.ROOT);
             List<Field> fields = operation.layout().fields();
             if (!fields.isEmpty() && fields.get(0).kind() instanceof FieldKind.InCode inCode) {
-                inCode.codes().forEach((value, code) -> add.accept(code, kind + " " + value));
+                inCode.codes()
+                        .forEach((value, code) ->
+                                add.accept(new Code(code, dialect.codeText(code)), kind + " " + value));
             } else {
-                operation.codes().forEach(code -> add.accept(code.value(), kind));
+                operation.codes().forEach(code -> add.accept(new Code(code.value(), code.text()), kind));
             }
         }
         if (command.report() != null) {
-            add.accept(command.report().code(), "report");
+            add.accept(reportCode(dialect, command), "report");
         }
         return uses;
+    }
+
+    static Code reportCode(Dialect dialect, Command command) {
+        int code = Objects.requireNonNull(command.report()).code();
+        Integer subCommand = command.operations().get(0).subCommand();
+        return new Code(code, dialect.codeText(code) + (subCommand == null ? "" : " " + Hex.code(subCommand)));
+    }
+
+    boolean hasStatusReplies() {
+        return !dialect.echoesSets();
+    }
+
+    boolean marksRefusals() {
+        return dialect.format() != null && dialect.format().marksRefusals();
+    }
+
+    List<String> greetings() {
+        return dialect.greetingErrors().entrySet().stream()
+                .map(error -> "A display that greets with "
+                        + Markdown.name(Hex.text(error.getKey().chars().boxed().toList())) + " gets an error: "
+                        + Markdown.text(error.getValue()))
+                .toList();
     }
 
     List<CommandErrata> commandErrata() {

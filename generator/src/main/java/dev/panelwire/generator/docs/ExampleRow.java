@@ -5,13 +5,17 @@ import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Example;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
-import dev.panelwire.generator.wire.FrameFormat;
+import dev.panelwire.generator.wire.FrameContent;
+import dev.panelwire.generator.wire.Payload;
+import dev.panelwire.generator.wire.WireFrame;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +26,17 @@ record ExampleRow(String frame, String meaning) {
         Layout layout = command == null || example.action() == Example.Action.STATUS
                 ? null
                 : command.layout(example.action().role()).orElseThrow();
-        Function<List<Integer>, List<Segment>> split = data -> layout == null
+        boolean isRequest = example.action().isRequest();
+        Function<List<Integer>, List<Segment>> split = data -> command == null || layout == null
                 ? List.of(Segment.data("status", data))
-                : Segment.ofData(layout, example.values(), example.profile(), data);
-        List<Segment> segments = FrameFormat.of(dialect.framing())
-                .map(format -> format.parts(
-                        example.action().isRequest(),
-                        format.addressOf(example.frame()).id()))
-                .map(parts -> Segment.ofFrame(parts, example.frame(), split))
-                .orElse(List.of(new Segment("frame", FrameFormat.Role.CONSTANT, example.frame())));
+                : Segment.ofContent(
+                        FrameContent.of(dialect.format(), command, layout.role(), isRequest, new Payload(0, List.of())),
+                        data,
+                        fields -> Segment.ofData(layout, example.values(), example.profile(), fields));
+        List<Segment> segments = Optional.ofNullable(dialect.format())
+                .flatMap(format -> WireFrame.read(format, isRequest, example.frame()))
+                .map(frame -> Segment.ofFrame(frame, split))
+                .orElse(List.of(new Segment("frame", FramePart.Role.CONSTANT, example.frame(), false)));
         String action = "**" + Markdown.capitalized(example.action().name().toLowerCase(Locale.ROOT)) + "**";
         String values = layout == null
                 ? Markdown.name(Objects.requireNonNull(example.values().get("status")))

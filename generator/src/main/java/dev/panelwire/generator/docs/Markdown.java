@@ -24,6 +24,14 @@ final class Markdown {
         return SYNTAX.matcher(line).replaceAll("\\\\$0");
     }
 
+    /** Returns text that is safe inside HTML which Markdown may still be read in. */
+    static String entities(String text) {
+        return text.chars()
+                .mapToObj(next ->
+                        next == ' ' || Character.isLetterOrDigit(next) ? Character.toString(next) : "&#" + next + ";")
+                .collect(Collectors.joining());
+    }
+
     static String name(Object name) {
         return "`" + name + "`";
     }
@@ -40,7 +48,7 @@ final class Markdown {
     static String codes(@Nullable Operation operation) {
         return operation == null
                 ? ""
-                : operation.codes().stream().map(code -> code(code.value())).collect(Collectors.joining(" "));
+                : operation.codes().stream().map(code -> name(code.text())).collect(Collectors.joining(" "));
     }
 
     static String link(String label, String target) {

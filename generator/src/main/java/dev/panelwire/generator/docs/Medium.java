@@ -1,6 +1,7 @@
 package dev.panelwire.generator.docs;
 
 import dev.panelwire.generator.model.Availability;
+import dev.panelwire.generator.model.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -34,7 +35,7 @@ enum Medium {
     /** Returns a frame for a cell of a table. */
     String frame(List<Segment> segments) {
         return this == MARKDOWN
-                ? Markdown.name(segments.stream().map(Segment::hex).collect(Collectors.joining(" ")))
+                ? Markdown.name(whole(segments))
                 : "<span class=\"frame\">" + boxes(segments) + "</span>";
     }
 
@@ -47,17 +48,23 @@ enum Medium {
         StringBuilder labels = new StringBuilder();
         StringBuilder bytes = new StringBuilder();
         for (Segment segment : segments) {
-            int width = Math.max(segment.label().length(), segment.hex().length());
+            int width = Math.max(segment.label().length(), segment.shown().length());
             if (!labels.isEmpty() && labels.length() + width > DIAGRAM_WIDTH) {
                 rows.add(drain(labels, bytes));
             }
             labels.append(segment.label())
                     .append(" ".repeat(width + 2 - segment.label().length()));
-            bytes.append(segment.hex())
-                    .append(" ".repeat(width + 2 - segment.hex().length()));
+            bytes.append(segment.shown())
+                    .append(" ".repeat(width + 2 - segment.shown().length()));
         }
         rows.add(drain(labels, bytes));
         return "```text\n" + String.join("\n\n", rows) + "\n```";
+    }
+
+    private static String whole(List<Segment> segments) {
+        List<Integer> bytes =
+                segments.stream().flatMap(segment -> segment.bytes().stream()).toList();
+        return segments.stream().anyMatch(Segment::isText) ? Hex.text(bytes) : Hex.bytes(bytes);
     }
 
     private static String drain(StringBuilder labels, StringBuilder bytes) {
@@ -70,7 +77,7 @@ enum Medium {
     private static String boxes(List<Segment> segments) {
         return segments.stream()
                 .map(segment -> "<span data-role=\"" + segment.role() + "\" data-label=\"" + segment.label() + "\">"
-                        + segment.hex() + "</span>")
+                        + Markdown.entities(segment.shown()) + "</span>")
                 .collect(Collectors.joining(" "));
     }
 

@@ -5,12 +5,14 @@ import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Example;
 import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.wire.FrameFormat;
+import dev.panelwire.generator.wire.FrameContent;
 import dev.panelwire.generator.wire.Payload;
 import dev.panelwire.generator.wire.PayloadEncoder;
+import dev.panelwire.generator.wire.WireFrame;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -50,21 +52,17 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
                 && (field.when() == null || field.when().holds(values));
     }
 
-    /** Returns the frame for display 1. Under a user's own framing only the code and the data are known. */
+    /** Returns the frame for display 1. Under a user's own class only the code and the data are known. */
     List<Segment> segments(Dialect dialect, Command command) {
-        Function<List<Integer>, List<Segment>> split = data -> Segment.ofData(layout, values, profile, data);
-        FrameFormat format = FrameFormat.of(dialect.framing()).orElse(null);
-        if (format == null) {
-            Segment code = new Segment("code", FrameFormat.Role.CODE, List.of(payload.code()));
-            return Stream.concat(Stream.of(code), split.apply(payload.data()).stream())
+        FrameContent content = FrameContent.of(dialect.format(), command, layout.role(), layout.isRequest(), payload);
+        Function<List<Integer>, List<Segment>> split =
+                data -> Segment.ofContent(content, data, fields -> Segment.ofData(layout, values, profile, fields));
+        if (dialect.format() == null) {
+            Segment code = new Segment("code", FramePart.Role.CODE, List.of(payload.code()), false);
+            return Stream.concat(Stream.of(code), split.apply(content.data()).stream())
                     .toList();
         }
-        boolean isRead = command.get() != null && layout.role() != Layout.Role.SET;
-        FrameFormat.Address address = new FrameFormat.Address(1, format.defaultGroup());
-        return Segment.ofFrame(
-                format.parts(layout.isRequest(), 1),
-                format.encode(layout.isRequest(), isRead, address, payload),
-                split);
+        return Segment.ofFrame(WireFrame.encode(dialect.format(), content), split);
     }
 
     /** Returns the fields that have a value, in wire order. */

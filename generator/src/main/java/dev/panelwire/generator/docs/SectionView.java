@@ -9,7 +9,6 @@ import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Reference;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a command's page about one of its frames: the set, the get or the report. */
@@ -42,7 +41,7 @@ record SectionView(
     String codes() {
         return layout.isRequest()
                 ? Markdown.codes(operation())
-                : Markdown.code(Objects.requireNonNull(command.report()).code());
+                : Markdown.name(DialectView.reportCode(dialect, command).text());
     }
 
     /** Returns how the frame is answered and what sending it does, in sentences. */
@@ -126,8 +125,10 @@ record SectionView(
         if (command.isReported(operation)) {
             return "The display answers with the report.";
         }
-        if (dialect.statuses().isEmpty()) {
-            return "The display answers with an echo.";
+        if (dialect.echoesSets()) {
+            return operation.exactEcho()
+                    ? "The display answers with an echo."
+                    : "The display answers under the same code, with data that need not repeat the set's.";
         }
         Integer code = operation.statusUnder();
         return "The display answers with a " + Markdown.link("status", "../" + Page.INDEX + "#statuses")

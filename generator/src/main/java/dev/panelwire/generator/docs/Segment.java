@@ -1,33 +1,56 @@
 package dev.panelwire.generator.docs;
 
 import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Storage;
-import dev.panelwire.generator.wire.FrameFormat;
+import dev.panelwire.generator.wire.FrameContent;
+import dev.panelwire.generator.wire.WireFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Bytes of a frame that belong together, with their name. */
-record Segment(String label, FrameFormat.Role role, List<Integer> bytes) {
-    /** Splits a frame of a built-in framing into its parts, and its data by a function. */
-    static List<Segment> ofFrame(
-            List<FrameFormat.Part> parts, List<Integer> frame, Function<List<Integer>, List<Segment>> data) {
+/**
+ * Bytes of a frame that belong together, with their name.
+ *
+ * @param isText whether they are shown as text, and not in hex
+ */
+record Segment(String label, FramePart.Role role, List<Integer> bytes, boolean isText) {
+    /** Splits a frame into its parts, and its data, which is given as it was before it was framed, by a function. */
+    static List<Segment> ofFrame(WireFrame frame, Function<List<Integer>, List<Segment>> data) {
         List<Segment> segments = new ArrayList<>();
-        int next = 0;
-        for (FrameFormat.Part part : parts) {
-            if (part.role() == FrameFormat.Role.DATA) {
-                int end = next + frame.size() - parts.size() + 1;
-                segments.addAll(data.apply(frame.subList(next, end)));
+        boolean isText = frame.format().isText();
+        for (int i = 0; i < frame.pieces().size(); i++) {
+            FramePart part = frame.form().parts().get(i);
+            List<Integer> piece = frame.pieces().get(i);
+            if (part.role() != FramePart.Role.DATA) {
+                segments.add(new Segment(part.name(), part.role(), piece, isText));
+                continue;
+            }
+            int next = 0;
+            for (Segment field : data.apply(frame.data())) {
+                int end = next + field.bytes().size() * part.width();
+                segments.add(new Segment(field.label(), field.role(), piece.subList(next, end), isText));
                 next = end;
-            } else {
-                segments.add(new Segment(part.name(), part.role(), List.of(frame.get(next++))));
             }
         }
+        return segments;
+    }
+
+    /** Splits data into the sub-command, the fields by a function, and what marks a get. */
+    static List<Segment> ofContent(
+            FrameContent content, List<Integer> data, Function<List<Integer>, List<Segment>> fields) {
+        int from = Math.min(content.before().size(), data.size());
+        int to = Math.max(from, data.size() - content.after().size());
+        List<Segment> segments = new ArrayList<>();
+        segments.add(new Segment("sub-command", FramePart.Role.CODE, data.subList(0, from), false));
+        segments.addAll(fields.apply(data.subList(from, to)));
+        segments.add(new Segment("get", FramePart.Role.CONSTANT, data.subList(to, data.size()), false));
+        segments.removeIf(segment -> segment.bytes().isEmpty());
         return segments;
     }
 
@@ -59,10 +82,11 @@ record Segment(String label, FrameFormat.Role role, List<Integer> bytes) {
     }
 
     static Segment data(String label, List<Integer> bytes) {
-        return new Segment(label, FrameFormat.Role.DATA, bytes);
+        return new Segment(label, FramePart.Role.DATA, bytes, false);
     }
 
-    String hex() {
-        return Hex.bytes(bytes);
+    /** Returns the bytes for a diagram, in which a space would not be seen. */
+    String shown() {
+        return isText ? Hex.text(bytes).replace(' ', '␣') : Hex.bytes(bytes);
     }
 }

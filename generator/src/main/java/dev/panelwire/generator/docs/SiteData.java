@@ -12,15 +12,17 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.FrameForm;
+import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.wire.FrameFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -63,8 +65,8 @@ final class SiteData {
         if (dialect != null && command != null) {
             data.put("command", command.name());
             data.put("availability", command.availability());
-            data.put("format", FrameFormat.of(dialect.framing()).orElse(null));
-            data.put("formatWithoutGroup", FrameView.withoutGroup(dialect).orElse(null));
+            data.put("format", requests(dialect.format()));
+            data.put("formatWithoutGroup", requests(FrameView.withoutGroup(dialect)));
             data.put("groupOff", dialect.groupOff());
             data.put(
                     "requests",
@@ -87,6 +89,18 @@ final class SiteData {
     static String modelIndex(List<Dialect> dialects) {
         return json(
                 dialects.stream().map(dialect -> modelEntry(dialect, dialects)).toList());
+    }
+
+    /** Returns what the frame builder needs of a framing. */
+    private static @Nullable Map<String, Object> requests(@Nullable FrameFormat format) {
+        if (format == null) {
+            return null;
+        }
+        return new TreeMap<>(Map.of(
+                "forms", format.forms().stream().filter(FrameForm::isRequest).toList(),
+                "addresses", format.addresses(),
+                "isText", format.isText(),
+                "getData", Objects.requireNonNullElse(format.getData(), List.of())));
     }
 
     private static Map<String, Object> modelEntry(Dialect dialect, List<Dialect> all) {
@@ -130,6 +144,7 @@ final class SiteData {
     }
 
     private static Map<String, Object> searchEntry(Dialect dialect, Command command) {
+        Set<DialectView.Code> codes = DialectView.uses(dialect, command).keySet();
         String words = command.layouts().stream()
                 .flatMap(layout -> layout.values().stream())
                 .flatMap(field -> Stream.concat(
@@ -141,8 +156,15 @@ final class SiteData {
                 "dialect", dialect.name(),
                 "name", command.name(),
                 "doc", command.doc(),
-                "codes", DialectView.uses(command).keySet(),
-                "words", words,
+                "codes", codes.stream().map(DialectView.Code::value).distinct().toList(),
+                "words",
+                        words
+                                + codes.stream()
+                                        .map(code -> code.text().split(" ", -1)[0])
+                                        .filter(text -> !text.startsWith("0x"))
+                                        .distinct()
+                                        .map(text -> " " + text)
+                                        .collect(Collectors.joining()),
                 "href", Page.onSite(Page.of(dialect, Page.of(command.name())))));
     }
 

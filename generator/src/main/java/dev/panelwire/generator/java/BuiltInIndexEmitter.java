@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** Emits the class through which the SDK finds its own dialects, with or without a services file. */
+/** Emits the SDK's built-in framings, and the class through which it finds its dialects without a services file. */
 public final class BuiltInIndexEmitter {
     private static final ClassName INDEX = ClassName.get("dev.panelwire.dialect", "BuiltInDialects");
     private static final ClassName DIALECT = ClassName.get("dev.panelwire.descriptor", "Dialect");
 
     private BuiltInIndexEmitter() {}
 
-    /** Returns the file by its path, or nothing unless the package is the SDK's own. */
+    /** Returns the files by their paths, or nothing unless the package is the SDK's own. */
     public static Map<String, String> emit(List<Dialect> dialects, String basePackage) {
         if (!basePackage.equals(INDEX.packageName())) {
             return Map.of();
@@ -39,10 +39,14 @@ public final class BuiltInIndexEmitter {
                         .addStatement("return $T.<$T>asList(\n$L).iterator()", Arrays.class, DIALECT, instances)
                         .build())
                 .build();
-        JavaFile file = JavaFile.builder(basePackage, index)
+        return Map.ofEntries(file(INDEX, index), file(Types.FRAMINGS, FramingEmitter.builtIn(dialects)));
+    }
+
+    private static Map.Entry<String, String> file(ClassName name, TypeSpec type) {
+        JavaFile file = JavaFile.builder(name.packageName(), type)
                 .indent("    ")
                 .skipJavaLangImports(true)
                 .build();
-        return Map.of(INDEX.canonicalName().replace('.', '/') + ".java", SourceText.finish(file.toString()));
+        return Map.entry(name.canonicalName().replace('.', '/') + ".java", SourceText.finish(file.toString()));
     }
 }

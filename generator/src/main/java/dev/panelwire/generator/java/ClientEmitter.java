@@ -12,7 +12,6 @@ import dev.panelwire.generator.api.JavaNames;
 import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,9 +36,7 @@ final class ClientEmitter {
         }
 
         CodeBlock doc(String lead) {
-            String codes = operation.codes().stream()
-                    .map(code -> Hex.code(code.value()))
-                    .collect(Collectors.joining(", "));
+            String codes = operation.codes().stream().map(Operation.Code::text).collect(Collectors.joining(", "));
             Javadoc doc = new Javadoc(
                             lead + " {@code " + command.name() + "} (" + codes + "). " + Javadoc.escape(command.doc()))
                     .availability(command.availability())

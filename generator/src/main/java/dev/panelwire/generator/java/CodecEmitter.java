@@ -81,6 +81,12 @@ final class CodecEmitter {
                         operation.kind(),
                         instance(operation.layout()),
                         Literals.arguments(operation.codes().stream().map(each -> Literals.hex(each.value()))));
+        if (operation.subCommand() != null) {
+            code.add("\n.subCommand($L)", Literals.hex(operation.subCommand()));
+        }
+        if (!operation.exactEcho()) {
+            code.add("\n.noEcho()");
+        }
         if (!command.availability().isAlways()) {
             code.add("\n.available($L)", Literals.availability(command.availability()));
         }

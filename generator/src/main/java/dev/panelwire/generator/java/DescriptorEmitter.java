@@ -1,6 +1,5 @@
 package dev.panelwire.generator.java;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -42,6 +41,7 @@ final class DescriptorEmitter {
                         .build())
                 .addMethod(describe(dialect))
                 .addMethod(load.build())
+                .addMethods(FramingEmitter.methods(dialect))
                 .build();
     }
 
@@ -69,7 +69,7 @@ final class DescriptorEmitter {
                         Literals.lines(Stream.of(
                                 CodeBlock.of("$S", dialect.title()),
                                 Literals.prose(dialect.doc()),
-                                framing(dialect.framing()))));
+                                FramingEmitter.expression(dialect))));
         Dialect.LinkDefaults link = dialect.link();
         method.addStatement("facts.link($L, $L)", link.port(), link.timeoutMillis())
                 .addStatement(
@@ -77,6 +77,15 @@ final class DescriptorEmitter {
                         link.nullModem(),
                         Literals.arguments(link.baudRates().stream().map(Literals::named)))
                 .addStatement("facts.statusCode($L)", Literals.hex(dialect.statusCode()));
+        if (link.gapMillis() > 0) {
+            method.addStatement("facts.gap($L)", link.gapMillis());
+        }
+        if (dialect.format() != null && dialect.format().getData() != null) {
+            dialect.format().getData().forEach(value -> method.addStatement("facts.getData($L)", Literals.hex(value)));
+        }
+        dialect.greetingErrors()
+                .forEach((greeting, message) ->
+                        method.addStatement("facts.greetingError($S,$W$L)", greeting, Literals.prose(message)));
         dialect.statuses().forEach(status -> method.addStatement("facts.status($L)", Literals.choice(status)));
         dialect.refusals().forEach((cause, status) -> method.addStatement("facts.refusal($S, $S)", cause, status));
         if (dialect.protocols() != null) {
@@ -128,11 +137,5 @@ final class DescriptorEmitter {
             return CodeBlock.of("facts.weighs($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.weight());
         }
         return CodeBlock.of("facts.reports($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.optional());
-    }
-
-    private static CodeBlock framing(String framing) {
-        return framing.contains(".")
-                ? CodeBlock.of("new $T()", ClassName.bestGuess(framing))
-                : CodeBlock.of("$T.$L", Types.FRAMINGS, JavaNames.constant("framing", framing));
     }
 }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One protocol as one manual describes it.
  *
- * @param framing the name of a built-in framing or of a class
+ * @param framing the name of a built-in framing or of a class, or else the dialect's own
+ * @param format the framing's description, which a class does not have
+ * @param greetingErrors the reason why a display cannot be controlled, for each text that it may greet with
  * @param refusals the status's name for each cause
  * @param enums those that some field uses, sorted by name
  * @param examples frames of statuses
@@ -25,7 +27,9 @@ public record Dialect(
         @Nullable String parent,
         List<Ancestor> ancestors,
         String framing,
+        @Nullable FrameFormat format,
         LinkDefaults link,
+        Map<String, String> greetingErrors,
         int statusCode,
         List<EnumType.Value> statuses,
         Map<String, String> refusals,
@@ -47,7 +51,8 @@ public record Dialect(
     public static final int UNREADABLE_CODE = -1;
 
     /** How a display is usually reached. */
-    public record LinkDefaults(int port, List<Integer> baudRates, int timeoutMillis, boolean nullModem) {}
+    public record LinkDefaults(
+            int port, List<Integer> baudRates, int timeoutMillis, int gapMillis, boolean nullModem) {}
 
     /** The versions that the dialect serves. If they differ, the newest stands for later ones too. */
     public record Protocols(BigDecimal oldest, BigDecimal newest) {}
@@ -74,6 +79,16 @@ public record Dialect(
             @Nullable String data,
             boolean optional,
             int weight) {}
+
+    /** Returns whether a set is answered by its echo, and not by the status {@code ack}. */
+    public boolean echoesSets() {
+        return statuses.stream().noneMatch(status -> status.name().equals("ack"));
+    }
+
+    /** Returns a code as the manual writes it. */
+    public String codeText(int code) {
+        return format == null ? Hex.code(code) : format.codeText(code);
+    }
 
     /** Returns the command with a name. */
     public Optional<Command> command(String wanted) {
@@ -111,7 +126,9 @@ public record Dialect(
                 parent,
                 ancestors,
                 framing,
+                format,
                 link,
+                greetingErrors,
                 statusCode,
                 statuses,
                 refusals,

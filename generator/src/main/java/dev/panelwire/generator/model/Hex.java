@@ -14,6 +14,21 @@ public final class Hex {
         return "0x" + "0".repeat(digits.length() % 2) + digits;
     }
 
+    /** Returns bytes as text, in the form {@code ka 01 ff\r}. What would end a span of Markdown is escaped too. */
+    public static String text(List<Integer> bytes) {
+        return bytes.stream()
+                .map(next -> switch (next) {
+                    case (int) '\r' -> "\\r";
+                    case (int) '\n' -> "\\n";
+                    case (int) '\\' -> "\\\\";
+                    default ->
+                        next < ' ' || next > '~' || next == '`' || next == '|'
+                                ? "\\x" + code(next).substring(2)
+                                : Character.toString(next);
+                })
+                .collect(Collectors.joining());
+    }
+
     /** Returns bytes in the form {@code 06 01 00}. */
     public static String bytes(List<Integer> bytes) {
         return bytes.stream().map(next -> code(next).substring(2)).collect(Collectors.joining(" "));

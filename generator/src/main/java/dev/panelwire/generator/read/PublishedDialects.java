@@ -33,7 +33,7 @@ final class PublishedDialects {
         return inFolder(folder -> DialectSource.read(folder.resolve(name), PREFIX + name, problems));
     }
 
-    private static <T> T inFolder(Function<Path, T> action) {
+    static <T> T inFolder(Function<Path, T> action) {
         URL url = Objects.requireNonNull(
                 PublishedDialects.class.getClassLoader().getResource(FOLDER),
                 "panelwire-spec is not on the class path");

@@ -95,11 +95,15 @@ final class CommandResolver {
 
     private Operation get(Node node) {
         Entries get = longForm(node, Keys.GET);
-        List<Operation.Code> codes = Stream.concat(Stream.of(get.required("code", "0x19")), get.list("also").stream())
-                .map(CommandResolver::code)
+        Operation.Code usual = scope.codes.withSubCommand(get.required("code", "0x19"), true);
+        if (usual.subCommand() != null && !get.list("also").isEmpty()) {
+            throw new Rejection(get.keyAt("also"), "A get with a sub-command has one code. Remove 'also'.");
+        }
+        List<Operation.Code> codes = Stream.concat(
+                        Stream.of(usual), get.list("also").stream().map(other -> scope.codes.plain(other, true)))
                 .toList();
         Layout layout = layout(Layout.Role.GET, get.entries("fields"), List.of(), List.of());
-        return new Operation(node.at(), Operation.Kind.GET, codes, layout, false, null, null);
+        return new Operation(node.at(), Operation.Kind.GET, codes, layout, false, true, null, null);
     }
 
     private Operation set(Node node) {
@@ -113,15 +117,21 @@ final class CommandResolver {
         if (!byValue.isEmpty() && layout.fields().isEmpty() && complete) {
             throw new Rejection(set.keyAt("codes"), "'codes' needs an enum as the command's first field. Add one.");
         }
-        List<Node> codes = byValue.isEmpty()
-                ? List.of(set.required("code", "0x18"))
-                : byValue.stream().map(Node.Entry::value).toList();
+        List<Operation.Code> codes = byValue.isEmpty()
+                ? List.of(scope.codes.withSubCommand(set.required("code", "0x18"), false))
+                : byValue.stream()
+                        .map(entry -> scope.codes.plain(entry.value(), false))
+                        .toList();
+        if (set.has("echo") && (!scope.echoesSets() || (keys.has("report") && !keys.has("get")))) {
+            throw new Rejection(set.keyAt("echo"), "This set is not answered by an echo anyway. Remove 'echo'.");
+        }
         return new Operation(
                 node.at(),
                 keys.has("do") ? Operation.Kind.DO : Operation.Kind.SET,
-                codes.stream().map(CommandResolver::code).toList(),
+                codes,
                 layout,
                 set.flag("broadcast", true),
+                set.flag("echo", true),
                 set.get("status-under").map(Scalars::code).orElse(null),
                 set.get("followed-by").map(this::followedBy).orElse(null));
     }
@@ -150,7 +160,11 @@ final class CommandResolver {
             problems.add(reported.at(), "The report has no fields. Add them, like fields: {level: {range: 0..100}}.");
         }
         return new Command.Report(
-                own.integer("code", 0, 0xFF, reported.codes().get(0).value()), layout);
+                own.get("code")
+                        .map(code -> scope.codes.plain(code, false))
+                        .orElse(reported.codes().get(0))
+                        .value(),
+                layout);
     }
 
     /** Returns the fields that a set or a report has itself, or else the command's. */
@@ -181,9 +195,5 @@ final class CommandResolver {
                 problems.orElse(() -> keys.flag("placement", false), false),
                 all,
                 all ? List.of() : problems.each(keys.list("resets"), name -> Reference.to(name.at(), name.text())));
-    }
-
-    private static Operation.Code code(Node node) {
-        return new Operation.Code(node.at(), Scalars.code(node));
     }
 }

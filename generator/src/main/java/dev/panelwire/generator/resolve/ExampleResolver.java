@@ -48,7 +48,7 @@ final class ExampleResolver {
     }
 
     private static Example status(Node node, Entries keys, Scope scope) {
-        String status = scope.status(keys.required("status", "ack"));
+        String status = scope.statusOfExample(keys.required("status", "ack"));
         return example(node, keys, Example.Action.STATUS, Map.of("status", status), scope);
     }
 
@@ -63,11 +63,14 @@ final class ExampleResolver {
     private static Example example(
             Node node, Entries keys, Example.Action action, Map<String, Object> values, Scope scope) {
         Node frame = keys.required("frame", "06 01 00 18 01 1E");
+        if (scope.codes.faulty()) {
+            throw Rejection.alreadyReported();
+        }
         return new Example(
                 frame.at(),
                 action,
                 values,
-                frame(frame),
+                frame(frame, scope.codes),
                 new Profile(scope.platforms(keys.list("platforms")), scope.version(keys, "protocol")),
                 keys.prose("doc"),
                 keys.prose("decode-only"),
@@ -85,7 +88,10 @@ final class ExampleResolver {
         return Collections.unmodifiableMap(values);
     }
 
-    private static List<Integer> frame(Node node) {
+    private static List<Integer> frame(Node node, Codes codes) {
+        if (codes.format() != null && codes.format().isText()) {
+            return Scalars.textBytes(node);
+        }
         List<Integer> bytes = new ArrayList<>();
         for (String word : node.text().strip().split("[\\s,]+", -1)) {
             if (!word.matches("(0[xX])?\\p{XDigit}{2}")) {

@@ -17,13 +17,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import javax.lang.model.SourceVersion;
 
 /** Resolves the keys of {@code dialect.yaml}, one method for each that needs more than a line. */
 final class HeaderResolver {
-    private static final List<String> FRAMINGS = List.of("sicp", "sicp-no-group", "a6", "planar");
+    private static final int MAX_GREETINGS = 16;
     private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
-    private static final Pattern CLASS_NAME = Pattern.compile("([a-z]\\w*\\.){1,20}[A-Z]\\w*");
 
     private final Entries keys;
     private final Scope scope;
@@ -44,10 +42,27 @@ final class HeaderResolver {
         return name.text();
     }
 
-    String framing() {
+    /** Returns the name of a built-in framing or of a class, or else the dialect's own. */
+    String framing(String dialect) {
         Node framing = keys.required("framing", "sicp");
-        boolean isClass = CLASS_NAME.matcher(framing.text()).matches() && SourceVersion.isName(framing.text());
-        return isClass ? framing.text() : Scalars.oneOf(framing, "framing", FRAMINGS);
+        return framing instanceof Node.Scalar ? framing.text() : dialect;
+    }
+
+    Map<String, String> greetingErrors() {
+        Map<String, String> errors = new LinkedHashMap<>();
+        if (keys.entries("greeting-errors").size() > MAX_GREETINGS) {
+            throw new Rejection(
+                    keys.keyAt("greeting-errors"), "These are more than the limit of " + MAX_GREETINGS + " greetings.");
+        }
+        for (Node.Entry entry : keys.entries("greeting-errors")) {
+            StringBuilder greeting = new StringBuilder();
+            Scalars.textBytes(entry.key()).forEach(greeting::appendCodePoint);
+            if (greeting.isEmpty() || Scalars.prose(entry.value()).isEmpty()) {
+                throw new Rejection(entry.key().at(), "Give the greeting's text, and a sentence on what it means.");
+            }
+            errors.put(greeting.toString(), Scalars.prose(entry.value()));
+        }
+        return Collections.unmodifiableMap(errors);
     }
 
     Dialect.LinkDefaults link() {
@@ -59,7 +74,8 @@ final class HeaderResolver {
         return new Dialect.LinkDefaults(
                 Scalars.integer(link.required("port", "5000"), 1, 65_535),
                 rates.isEmpty() ? List.of(9600) : rates,
-                link.get("timeout").map(HeaderResolver::millis).orElse(1000),
+                link.get("timeout").map(node -> millis(node, 1, "a time-out")).orElse(1000),
+                link.get("gap").map(node -> millis(node, 0, "a gap")).orElse(0),
                 link.word("cable", "null-modem", "straight").equals("null-modem"));
     }
 
@@ -67,8 +83,14 @@ final class HeaderResolver {
         List<EnumType.Value> statuses = keys.get("statuses")
                 .map(node -> scope.values(node, Keys.STATUS))
                 .orElse(List.of());
-        if (!statuses.isEmpty()
-                && statuses.stream().noneMatch(status -> status.name().equals("ack"))) {
+        boolean acknowledges =
+                statuses.stream().anyMatch(status -> status.name().equals("ack"));
+        if (acknowledges && scope.marksRefusals()) {
+            problems.add(
+                    keys.keyAt("statuses"),
+                    "This framing tells answers from refusals, so statuses only name the errors. Remove 'ack'.");
+        }
+        if (!statuses.isEmpty() && !acknowledges && !scope.marksRefusals() && !scope.codes.faulty()) {
             problems.add(keys.keyAt("statuses"), "No status means success. Name that one 'ack'.");
         }
         statuses.stream()
@@ -159,15 +181,15 @@ final class HeaderResolver {
         }
     }
 
-    private static int millis(Node node) {
+    private static int millis(Node node, int least, String what) {
         Matcher duration = DURATION.matcher(node.text());
         int millis = duration.matches()
                 ? new BigDecimal(duration.group(1))
                         .movePointRight(duration.group(2).equals("s") ? 3 : 0)
                         .intValue()
-                : 0;
-        if (millis == 0) {
-            throw new Rejection(node.at(), "'" + node.text() + "' is not a time-out. Write it like 1s or 500ms.");
+                : -1;
+        if (millis < least) {
+            throw new Rejection(node.at(), "'" + node.text() + "' is not " + what + ". Write it like 1s or 500ms.");
         }
         return millis;
     }

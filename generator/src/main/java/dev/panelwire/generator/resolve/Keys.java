@@ -4,10 +4,15 @@ import java.util.List;
 
 /** The keys that each kind of map in a spec may have. A test holds the JSON Schema to these lists. */
 public enum Keys {
-    DIALECT("format name title doc extends framing link status-code statuses refusals protocols platforms group-off"
-            + " standby-refuses-off fences portable detect errata examples enums commands"),
+    DIALECT(
+            "format name title doc extends framing link greeting-errors status-code statuses refusals protocols platforms group-off"
+                    + " standby-refuses-off fences portable detect errata examples enums commands"),
     TOPIC("doc enums commands"),
-    LINK("port baud timeout cable"),
+    FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"),
+    PART(
+            "as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"),
+    VARIANT("for codes request reply"),
+    LINK("port baud timeout gap cable"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
     PLATFORM("doc models replace"),
     AVAILABILITY("since before only except or"),
@@ -19,7 +24,7 @@ public enum Keys {
     COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"
             + " examples errata replace add-fields change-fields"),
     GET("code fields also"),
-    SET("code codes fields broadcast status-under followed-by"),
+    SET("code codes fields broadcast echo status-under followed-by"),
     REPORT("code fields"),
     FOLLOWED_BY("command when"),
     RULE("when require"),

@@ -108,8 +108,9 @@ final class LayoutResolver {
             throw new Rejection(keys.at(), "With 'codes', the first field must be a plain enum that is always there.");
         }
         Map<String, Integer> byName = new LinkedHashMap<>();
-        codes.forEach(code ->
-                byName.put(Scalars.oneOf(code.key(), "value", enumerated.type().names()), Scalars.code(code.value())));
+        codes.forEach(code -> byName.put(
+                Scalars.oneOf(code.key(), "value", enumerated.type().names()),
+                scope.codes.plain(code.value(), false).value()));
         for (EnumType.Value value : enumerated.type().values()) {
             if (!value.reportOnly() && !byName.containsKey(value.name())) {
                 throw new Rejection(

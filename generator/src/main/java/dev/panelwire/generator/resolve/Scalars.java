@@ -5,8 +5,10 @@ import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.generator.read.Node;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ final class Scalars {
     private static final Pattern NAME = Pattern.compile("[a-z](?:-?[a-z0-9])*");
     private static final Pattern VALUE_NAME = Pattern.compile("[a-z0-9](?:[-.:]?[a-z0-9])*");
     private static final Pattern NOT_PRINTABLE = Pattern.compile("[ \\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
+    private static final Pattern TEXT_BYTE = Pattern.compile("\\\\[rn\\\\]|\\\\x\\p{XDigit}{2}|[\\p{ASCII}&&[^\\\\]]");
     private static final int LONGEST_NAME = 60;
 
     /** Two ends, both included. */
@@ -92,6 +95,28 @@ final class Scalars {
     /** Returns text on one line, with a space for whatever is not a printable character. */
     static String prose(String text) {
         return NOT_PRINTABLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Reads ASCII text as bytes, with the escapes of a text frame. */
+    static List<Integer> textBytes(Node node) {
+        List<Integer> bytes = new ArrayList<>();
+        Matcher next = TEXT_BYTE.matcher(node.text());
+        for (int at = 0; at < node.text().length(); at = next.end()) {
+            if (!next.region(at, node.text().length()).lookingAt()) {
+                throw new Rejection(
+                        node.at(),
+                        "The text has no byte at character " + (at + 1)
+                                + ". Write ASCII, with \\r, \\n, \\\\ or \\x02 for other bytes.");
+            }
+            String token = next.group();
+            bytes.add(
+                    switch (token.length()) {
+                        case 1 -> (int) token.charAt(0);
+                        case 2 -> (int) "\r\n\\".charAt("rn\\".indexOf(token.charAt(1)));
+                        default -> Integer.parseInt(token.substring(2), 16);
+                    });
+        }
+        return List.copyOf(bytes);
     }
 
     static String oneOf(Node node, String what, Collection<String> known) {

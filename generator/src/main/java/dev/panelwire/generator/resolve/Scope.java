@@ -16,13 +16,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a dialect's commands can refer to: its platforms, its versions and its enums. */
+/** The names that a dialect's commands can refer to: its platforms, its versions, its enums and its codes. */
 final class Scope {
     private static final int MAX_VALUES = 1000;
+    private static final Pattern CLASS_NAME = Pattern.compile("([a-z]\\w*\\.){1,20}[A-Z]\\w*");
 
     final Problems problems;
+    final Codes codes;
 
     private final Inheritance merged;
     private final Set<String> platforms;
@@ -32,9 +36,18 @@ final class Scope {
     Scope(Inheritance merged, Problems problems) {
         this.problems = problems;
         this.merged = merged;
+        codes = problems.orElse(this::framing, new Codes(null, true));
         platforms = keysOf("platforms");
         versioned = merged.header.get("protocols").isPresent() || !merged.headerIsWhole;
         merged.enums.forEach((name, declared) -> problems.attempt(() -> enums.put(name, resolve(declared))));
+    }
+
+    boolean marksRefusals() {
+        return codes.format() != null && codes.format().marksRefusals();
+    }
+
+    boolean echoesSets() {
+        return !keysOf("statuses").contains("ack");
     }
 
     boolean isInherited(Node node) {
@@ -76,8 +89,25 @@ final class Scope {
         return isInherited(name) && !platforms.contains(name.text());
     }
 
+    /** Reads the status of an example. A marked refusal may have one that is not listed, or none. */
+    String statusOfExample(Node name) {
+        if (marksRefusals() && name.text().matches("0[xX]\\p{XDigit}{2}")) {
+            return Hex.code(Scalars.code(name));
+        }
+        return marksRefusals() && name.is("refused") ? name.text() : status(name);
+    }
+
     String status(Node name) {
         return declaredInHeader(name, "status", keysOf("statuses"));
+    }
+
+    private Codes framing() {
+        Node framing = merged.header.get("framing").orElseThrow(Rejection::alreadyReported);
+        if (framing instanceof Node.Mapping) {
+            return new Codes(new FramingResolver(framing, problems).resolve("", BuiltInFramings::named), false);
+        }
+        boolean isClass = CLASS_NAME.matcher(framing.text()).matches() && SourceVersion.isName(framing.text());
+        return new Codes(isClass ? null : BuiltInFramings.named(framing), false);
     }
 
     private Set<String> keysOf(String key) {

@@ -2,11 +2,9 @@ package dev.panelwire.generator.validate;
 
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.wire.FrameFormat;
 import java.util.List;
 import java.util.Objects;
 
@@ -30,20 +28,21 @@ public final class ProbeRule {
                     sign.get().at(),
                     never + "detection asks as for the newest version, which has no such get. Choose another.");
         }
-        if (FrameFormat.of(dialect.framing()).map(FrameFormat::marksMode).orElse(true)) {
+        if (dialect.format() == null || dialect.format().marksGets()) {
             return;
         }
-        int code = get.codes().get(0).value();
+        String code = get.codes().get(0).text();
         others.stream()
-                .filter(other -> other.framing().equals(dialect.framing()))
+                .filter(other -> Objects.equals(other.format(), dialect.format()))
                 .flatMap(other -> other.commands().stream()
                         .filter(each -> each.set() != null
-                                && each.set().codes().stream().anyMatch(own -> own.value() == code))
+                                && each.set().codes().stream()
+                                        .anyMatch(own -> own.text().equals(code)))
                         .map(each -> each.name() + " in " + other.name()))
                 .findFirst()
                 .ifPresent(set -> problems.warn(
                         sign.get().at(),
-                        never + Hex.code(code) + " sets " + set + ", and detection sends only what is a read to every"
+                        never + code + " sets " + set + ", and detection sends only what is a read to every"
                                 + " display. Choose another get."));
     }
 }

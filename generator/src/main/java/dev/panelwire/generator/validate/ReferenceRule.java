@@ -46,7 +46,7 @@ final class ReferenceRule {
             Reference follower = set.followedBy();
             problems.attempt(() -> checkReported(follower, set.layout()));
         }
-        if (set != null && set.statusUnder() != null && dialect.statuses().isEmpty()) {
+        if (set != null && set.statusUnder() != null && dialect.echoesSets()) {
             problems.add(set.at(), "'status-under' needs a dialect that has statuses. Remove it.");
         }
         for (Layout layout : command.layouts()) {

@@ -34,7 +34,7 @@ public final class Validator {
                     passed &= complete && problems.attempt(() -> ConditionRule.check(layout, field));
                 }
                 passed &= problems.attempt(() -> FieldOrderRule.check(layout));
-                passed &= problems.attempt(() -> FrameLengthRule.check(dialect, layout));
+                passed &= problems.attempt(() -> FrameLengthRule.check(dialect, command, layout));
                 for (Rule rule : layout.rules()) {
                     passed &= complete && problems.attempt(() -> ConditionRule.check(layout, rule));
                 }

@@ -47,16 +47,21 @@ public final class PayloadEncoder {
                     command.name() + " is not on this example's display (" + command.availability()
                             + "). Mend the example's 'platforms' or 'protocol'.");
         }
-        int code = switch (role) {
-            case GET -> Objects.requireNonNull(command.get()).codes().get(0).value();
-            case SET -> Objects.requireNonNull(command.set()).codes().get(0).value();
-            case REPORT -> Objects.requireNonNull(command.report()).code();
-        };
+        int code = usualCode(command, role);
         PayloadEncoder encoder =
                 new PayloadEncoder(at, code, command.layout(role).orElseThrow(), values, profile);
         encoder.layout.fields().forEach(encoder::put);
         encoder.layout.rules().forEach(encoder::check);
         return new Payload(encoder.code, List.copyOf(encoder.data));
+    }
+
+    /** Returns the code of one of a command's layouts, unless a field chooses another. */
+    public static int usualCode(Command command, Layout.Role role) {
+        return switch (role) {
+            case GET -> Objects.requireNonNull(command.get()).codes().get(0).value();
+            case SET -> Objects.requireNonNull(command.set()).codes().get(0).value();
+            case REPORT -> Objects.requireNonNull(command.report()).code();
+        };
     }
 
     private void put(Field field) {

@@ -2,15 +2,30 @@
 'use strict';
 
 const NOTATIONS = [
+  ...PAGE.format?.isText ? [{notation: 'Text', separator: '', spell: character}] : [],
   {notation: 'Hex', prefix: '', separator: ' '},
   {notation: '0x', prefix: '0x', separator: ','},
   {notation: '\\x', prefix: '\\x', separator: ''},
 ];
 
 // A user's own framing is a Java class, so only what goes into it can be worked out here.
-const UNFRAMED = {request: [{name: 'code', role: 'CODE'}, {role: 'DATA'}]};
+const UNFRAMED = {
+  addresses: {},
+  getData: [],
+  forms: [{
+    mode: 'UNMARKED',
+    codes: [],
+    parts: ['CODE', 'DATA'].map(role => ({name: 'code', role, notation: {digit: 'BYTE', padded: 1}, bytes: []})),
+  }],
+};
 
-function outputRow({notation, prefix, separator}) {
+/** Returns a byte of a text frame as it is written in examples. */
+function character(byte) {
+  const escape = {10: '\\n', 13: '\\r', 92: '\\\\'}[byte];
+  return escape ?? (byte >= 0x20 && byte < 0x7F ? String.fromCharCode(byte) : `\\x${hex(byte)}`);
+}
+
+function outputRow({notation, prefix = '', separator, spell = hex}) {
   const text = element('output', {name: notation, ariaLive: 'off'});
   const copy = element('button', {type: 'button', ariaLabel: `Copy as ${notation}`, ariaLive: 'polite'}, 'Copy');
   copy.addEventListener('click', async () => {
@@ -27,8 +42,8 @@ function outputRow({notation, prefix, separator}) {
   return {
     row: element('div', {className: 'notation'}, element('span', {}, notation), text, copy),
     show(bytes) {
-      const written = bytes.map((byte, index) => prefix + hex(byte) + (index < bytes.length - 1 ? separator : ''));
-      text.replaceChildren(...written.flatMap(byte => [byte, element('wbr', {})]));
+      const spelled = bytes.map((byte, index) => prefix + spell(byte) + (index < bytes.length - 1 ? separator : ''));
+      text.replaceChildren(...spelled.flatMap(byte => [byte, element('wbr', {})]));
       Object.assign(copy, {textContent: 'Copy', className: ''});
     },
   };
@@ -36,7 +51,8 @@ function outputRow({notation, prefix, separator}) {
 
 function segmentBoxes(segments) {
   return segments.filter(({bytes}) => bytes.length > 0).flatMap(({label, role, bytes}) => {
-    const box = element('span', {}, bytes.map(hex).join(' '));
+    const box = element('span', {},
+      PAGE.format?.isText ? bytes.map(character).join('').replaceAll(' ', '␣') : bytes.map(hex).join(' '));
     Object.assign(box.dataset, {label, role});
     return [box, ' '];
   });
@@ -55,8 +71,8 @@ function startBuilder(panel) {
       control(field, Object.hasOwn(start, field.name) ? asTyped(field, start[field.name]) : undefined));
     return {operation, tab, controls, label: element('label', {}, tab, kind)};
   });
-  const id = addressBox('id', 1);
-  const group = addressBox('group', PAGE.format?.defaultGroup ?? 0);
+  const id = addressBox('id', Math.max(1, PAGE.format?.addresses.minId ?? 1));
+  const group = addressBox('group', PAGE.format?.addresses.defaultGroup ?? 0);
   const groupOff = element('input', {type: 'checkbox', name: 'address.off'});
   const groupOffLabel = element('label', {hidden: !PAGE.formatWithoutGroup}, groupOff, ' group off');
   const fields = element('div', {className: 'fields'});
@@ -86,8 +102,8 @@ function startBuilder(panel) {
     const segments = problems.length === 0 ? framed(format ?? UNFRAMED, operation, address, payload) : [];
 
     controls.forEach(each => each.show(display, payload));
-    id.label.hidden = !format;
-    group.label.hidden = !format?.request.some(part => part.role === 'GROUP');
+    id.label.hidden = !format || !hasPart(format, 'ID');
+    group.label.hidden = !format || !hasPart(format, 'GROUP');
     problemList.replaceChildren(...problems.map(problem => element('p', {}, problem)));
     result.hidden = problems.length > 0;
     diagram.replaceChildren(...segmentBoxes(segments));

@@ -101,41 +101,68 @@ class Payload {
   }
 }
 
+function hasPart(format, role) {
+  return format.forms.some(form => form.parts.some(part => part.role === role));
+}
+
 /** Reads the id and the group, and notes in `problems` what is wrong with them. */
 function readAddress(format, operation, idText, groupText, problems) {
-  const byte = {min: 0, max: 0xFF};
-  const hasGroup = format.request.some(part => part.role === 'GROUP');
-  const id = attempt(problems, 'The id', () => inRange(idText, byte));
-  const group = hasGroup ? attempt(problems, 'The group', () => inRange(groupText, byte)) : 0;
-  if (id === 0 && (operation.kind === 'GET' || !operation.broadcast)) {
-    problems.set('The id', 'Id 0 is every display, and this request can only go to one.');
-  } else if (format.defaultGroup !== 0 && id >= 0 && group >= 0 && (id === 0) !== (group === 0)) {
+  const {minId, maxId, broadcast, defaultGroup} = format.addresses;
+  const ids = {min: broadcast < 0 ? minId : Math.min(minId, broadcast), max: Math.max(maxId, broadcast)};
+  const id = attempt(problems, 'The id', () => inRange(idText, ids));
+  const group = hasPart(format, 'GROUP') ? attempt(problems, 'The group', () => inRange(groupText, {min: 0, max: 0xFF})) : 0;
+  if (id === broadcast && (operation.kind === 'GET' || !operation.broadcast)) {
+    problems.set('The id', `Id ${broadcast} is every display, and this request can only go to one.`);
+  } else if (id !== broadcast && (id < minId || id > maxId)) {
+    problems.set('The id', `The id must be in ${minId}..${maxId}, or ${broadcast} for every display.`);
+  } else if (defaultGroup !== 0 && id >= 0 && group >= 0 && (id === broadcast) !== (group === 0)) {
     problems.set('The group', 'The id and the group must both be 0, for every display, or neither.');
   }
   return {id, group};
 }
 
+/** Returns the bytes of a number in a part's notation. */
+function written({digit, padded}, value) {
+  if (digit === 'BYTE' || digit === 'TEXT') {
+    return Array.from({length: padded}, (unused, index) => (value >> 8 * (padded - 1 - index)) & 0xFF);
+  }
+  const digits = value.toString(digit === 'DECIMAL' ? 10 : 16).padStart(padded, '0');
+  return [...digit === 'UPPER_HEX' ? digits.toUpperCase() : digits].map(letter => letter.charCodeAt(0));
+}
+
 /** Puts a payload in its frame, and returns the frame's segments. */
 function framed(format, operation, {id, group}, payload) {
-  const dataLength = payload.segments.flatMap(segment => segment.bytes).length;
-  const segments = [];
-  for (const {name, role, value} of id === 0 ? format.broadcast : format.request) {
+  const {broadcast, broadcastOnWire, offset} = format.addresses;
+  const isGet = operation.kind === 'GET';
+  const {parts} = format.forms.find(form => (!form.broadcast || id === broadcast)
+    && (form.mode === 'UNMARKED' || isGet === (form.mode === 'READ'))
+    && (form.codes.length === 0 || form.codes.includes(payload.code)));
+  const {subCommand} = operation.codes[0];
+  const data = [
+    {label: 'sub-command', role: 'CODE', bytes: subCommand === undefined ? [] : [subCommand]},
+    ...payload.segments,
+    {label: 'get', role: 'CONSTANT', bytes: isGet ? format.getData : []},
+  ];
+  const numbers = {ID: id === broadcast ? broadcastOnWire : id + offset, GROUP: group, CODE: payload.code};
+  const pieces = parts.map(({name, role, notation, bytes}) => {
     if (role === 'DATA') {
-      segments.push(...payload.segments);
-      continue;
+      return data.map(each => ({...each, bytes: each.bytes.flatMap(byte => [...bytes, ...written(notation, byte)])}));
     }
-    const before = segments.flatMap(segment => segment.bytes);
-    const byte = {
-      CONSTANT: value,
-      LENGTH: dataLength + value,
-      ID: id,
-      GROUP: group,
-      MODE: operation.kind === 'GET' ? 0 : value,
-      CODE: payload.code,
-      XOR: before.reduce((sum, next) => sum ^ next, 0),
-      INVERTED_SUM: ~before.reduce((sum, next) => sum + next, 0) & 0xFF,
+    return [{label: name, role, bytes: bytes.length > 0 ? bytes : written(notation, numbers[role] ?? 0)}];
+  });
+  parts.forEach(({role, notation, low, high}, index) => {
+    const covered = pieces.slice(low, high + 1).flat().flatMap(segment => segment.bytes);
+    const sum = covered.reduce((total, next) => total + next, 0);
+    const value = {
+      LENGTH: covered.length,
+      SUM: sum & 0xFF,
+      INVERTED_SUM: ~sum & 0xFF,
+      NEGATED_SUM: -sum & 0xFF,
+      XOR: covered.reduce((total, next) => total ^ next, 0),
     }[role];
-    segments.push({label: name, role, bytes: [byte]});
-  }
-  return segments;
+    if (value !== undefined) {
+      pieces[index][0].bytes = written(notation, value);
+    }
+  });
+  return pieces.flat();
 }

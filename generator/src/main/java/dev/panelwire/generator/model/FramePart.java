@@ -1,0 +1,104 @@
+package dev.panelwire.generator.model;
+
+import java.util.List;
+
+/**
+ * One part of a frame.
+ *
+ * @param bytes those of a constant, those before each data byte, or a marker's for a get or an answer
+ * @param otherBytes a marker's for a set or a refusal
+ * @param low the first part that a length or a checksum covers, or the fewest data bytes
+ * @param high the last such part, or the most data bytes
+ */
+public record FramePart(
+        String name, Role role, Notation notation, List<Integer> bytes, List<Integer> otherBytes, int low, int high) {
+
+    /** What a part holds. All but the two markers are also the SDK's. */
+    public enum Role {
+        CONSTANT,
+        RESERVED,
+        ID,
+        GROUP,
+        CODE,
+        DATA,
+        LENGTH,
+        SUM,
+        INVERTED_SUM,
+        NEGATED_SUM,
+        XOR,
+        /** The marker that tells a get from a set. */
+        MODE,
+        /** The marker that tells an answer from a refusal. */
+        RESULT
+    }
+
+    /** What numbers are written with, as in the SDK. */
+    public enum Digit {
+        BYTE(256),
+        TEXT(256),
+        UPPER_HEX(16),
+        LOWER_HEX(16),
+        DECIMAL(10);
+
+        private final int radix;
+
+        Digit(int radix) {
+            this.radix = radix;
+        }
+
+        /** Returns the number of different digits. */
+        public int radix() {
+            return radix;
+        }
+
+        /** Returns what a byte is worth as such a digit, or -1. */
+        public int valueOf(int next) {
+            return switch (this) {
+                case BYTE -> next;
+                case TEXT -> next > ' ' && next <= '~' ? next : -1;
+                default -> next > '~' ? -1 : Character.digit(next, radix);
+            };
+        }
+    }
+
+    /** A number that is read with a range of digits, and sent with at least some. */
+    public record Notation(Digit digit, int fewest, int most, int padded) {
+        /** One byte as it is. */
+        public static final Notation BYTE = new Notation(Digit.BYTE, 1, 1, 1);
+
+        /** Returns the largest number that fits. */
+        public int capacity() {
+            return (int) Math.min(Integer.MAX_VALUE, Math.pow(digit.radix, most) - 1);
+        }
+
+        /** Returns whether the width varies. */
+        public boolean varies() {
+            return fewest < most;
+        }
+    }
+
+    /** Returns whether the part is given as bytes, and holds no number. */
+    public boolean isLiteral() {
+        return role == Role.CONSTANT || role == Role.RESERVED || role == Role.MODE || role == Role.RESULT;
+    }
+
+    /** Returns whether the part is a length or a checksum. */
+    public boolean isComputed() {
+        return role.compareTo(Role.LENGTH) >= 0 && role.compareTo(Role.XOR) <= 0;
+    }
+
+    /** Returns the most bytes that it takes, or that one data byte does. */
+    public int width() {
+        return bytes.size() + (isLiteral() ? 0 : notation.most());
+    }
+
+    /** Returns this with other bounds. */
+    public FramePart with(int otherLow, int otherHigh) {
+        return new FramePart(name, role, notation, bytes, otherBytes, otherLow, otherHigh);
+    }
+
+    /** Returns the constant that a marker is in one of its two cases. */
+    public FramePart chosen(boolean other) {
+        return new FramePart(name, Role.CONSTANT, notation, other ? otherBytes : bytes, List.of(), 0, 0);
+    }
+}

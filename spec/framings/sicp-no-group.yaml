@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../schema/framing.schema.json
+doc: SICP as it was before the group byte.
+request: &frame
+  size: {length: size..checksum}
+  id: byte
+  code: byte
+  data: {bytes: 0..36}
+  checksum: {xor: size..data}
+reply: *frame
