@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schema/framing.schema.json
+# yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Requests that start with A6 and replies that start with 21.
 request:
   header: 0xA6

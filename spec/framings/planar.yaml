@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schema/framing.schema.json
+# yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Frames between STX and ETX, with a checksum in replies alone.
 groups: address
 request:

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schema/framing.schema.json
+# yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: SICP as it was before the group byte.
 request: &frame
   size: {length: size..checksum}

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schema/framing.schema.json
+# yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Size, id, group, code, data and an XOR checksum.
 without-group: sicp-no-group
 request: &frame

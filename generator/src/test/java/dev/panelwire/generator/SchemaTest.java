@@ -69,7 +69,7 @@ class SchemaTest {
             strings = {
                 "comands: {}",
                 "commands: {Power: {set: 1}}",
-                "commands: {a: {set: 0x100}}",
+                "commands: {a: {set: 0x1G}}",
                 "commands: {a: {set: 1, fields: {f: {range: 0-100}}}}",
                 "commands: {a: {set: 1, fields: {f: {range: 0..1, order: middle}}}}",
                 "commands: {a: {set: 1, examples: [{set: {}, frame: 06 1G}]}}",

@@ -30,9 +30,11 @@ public final class Interpreter {
         this.dialect = dialect;
         this.profile = profile;
         dialect.commands().forEach(command -> operations.addAll(command.operations()));
-        // A sub-command goes before a command whose first data byte could be the same.
-        operations.sort(
-                Comparator.comparing(operation -> !operation.subCommand().isPresent()));
+        // Where a frame fits several, a sub-command goes before a first data byte, and an echo before a set's report.
+        operations.sort(Comparator.comparing(
+                        (Operation<?, ?> operation) -> !operation.subCommand().isPresent())
+                .thenComparing(operation -> operation.kind() != Operation.Kind.GET
+                        && operation.report().isPresent()));
     }
 
     /** Returns the interpreter for displays of a dialect and a profile. */

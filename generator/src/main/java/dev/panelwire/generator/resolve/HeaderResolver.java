@@ -85,12 +85,13 @@ final class HeaderResolver {
                 .orElse(List.of());
         boolean acknowledges =
                 statuses.stream().anyMatch(status -> status.name().equals("ack"));
+        boolean describedWrongly = scope.codes.faulty() && keys.get("framing").orElse(null) instanceof Node.Mapping;
         if (acknowledges && scope.marksRefusals()) {
             problems.add(
                     keys.keyAt("statuses"),
                     "This framing tells answers from refusals, so statuses only name the errors. Remove 'ack'.");
         }
-        if (!statuses.isEmpty() && !acknowledges && !scope.marksRefusals() && !scope.codes.faulty()) {
+        if (!statuses.isEmpty() && !acknowledges && !scope.marksRefusals() && !describedWrongly) {
             problems.add(keys.keyAt("statuses"), "No status means success. Name that one 'ack'.");
         }
         statuses.stream()
