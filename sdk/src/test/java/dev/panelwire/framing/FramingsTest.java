@@ -50,7 +50,7 @@ class FramingsTest {
         "sicp, '', 5 to 41 bytes",
         "no-group, 03 01 02, 4 to 40 bytes",
         "a6, A6 01 00 00 04 01 19 02 B9, header is A6 but should be 21",
-        "a6, 21 01 00 00 04 02 19 02 3D, control byte is 02 but should be 01",
+        "a6, 21 01 00 00 04 02 19 02 3D, control is 02 but should be 01",
         "planar, 02 20 04 01 04 02 32 A1 03, checksum is A1 but should be A0",
         "planar, 02 20 04 01 04 02 32 03, length byte is 04 but should be 03",
         "planar, 02 20 04 01 04 01 32 A1 03, mode is 01"
