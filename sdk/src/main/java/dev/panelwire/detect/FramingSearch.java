@@ -3,13 +3,13 @@ package dev.panelwire.detect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.exchange.Greeting;
+import dev.panelwire.exchange.GreetingException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.value.Hex;
-import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -69,7 +69,7 @@ final class FramingSearch {
                 discard(arrived.length, connection);
             }
         } catch (LinkLostException lost) {
-            if (lost.getCause() instanceof ProtocolException) {
+            if (lost.getCause() instanceof GreetingException) {
                 throw lost;
             }
             loss = lost;
@@ -136,7 +136,7 @@ final class FramingSearch {
         for (Probe probe : sentAt.keySet()) {
             String problem = greeting.errorIn(probe.dialect(), target.toString());
             if (problem != null) {
-                throw new LinkLostException(problem, new ProtocolException(problem), false);
+                throw new LinkLostException(problem, new GreetingException(problem), false);
             }
         }
     }

@@ -3,11 +3,11 @@ package dev.panelwire.detect;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.exchange.GreetingException;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
 import dev.panelwire.transport.Target;
 import java.net.ConnectException;
-import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -99,7 +99,7 @@ final class LineSweep {
                 }
             } catch (LinkLostException lost) {
                 // The ids that were not asked would pass for absent, and so would a display that says why it is shut.
-                if (answeredInFraming || lost.getCause() instanceof ProtocolException) {
+                if (answeredInFraming || lost.getCause() instanceof GreetingException) {
                     throw lost;
                 }
                 loss = lost;

@@ -4,7 +4,6 @@ import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Frame;
-import java.net.ProtocolException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,7 +197,7 @@ public final class Exchange {
             if (problem != null) {
                 // No retry would mend it. The next call connects anew, since the display may have been changed.
                 hangUp();
-                failAll(problem, new ProtocolException(problem));
+                failAll(problem, new GreetingException(problem));
                 return true;
             }
             transaction.start(Math.max(now, dialer.writableAt(transaction.outgoing)));
