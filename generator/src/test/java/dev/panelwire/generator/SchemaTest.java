@@ -40,6 +40,7 @@ class SchemaTest {
     void everySpecFileNamesItsSchemaAndSatisfiesIt() throws IOException {
         List<Path> files = new ArrayList<>(Specs.files(Path.of("../spec/dialects")));
         files.addAll(Specs.files(Path.of("../examples/own-command/src/main/panelwire")));
+        files.addAll(Specs.files(Path.of("../examples/own-protocol/src/main/panelwire")));
         for (Path file : files) {
             EditorSchema schema = file.endsWith("dialect.yaml") ? EditorSchema.DIALECT : EditorSchema.TOPIC;
             String yaml = Files.readString(file);

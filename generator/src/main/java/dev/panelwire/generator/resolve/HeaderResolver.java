@@ -1,5 +1,8 @@
 package dev.panelwire.generator.resolve;
 
+import dev.panelwire.generator.model.FramePart;
+import dev.panelwire.generator.model.FrameFormat;
+import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
@@ -101,6 +104,18 @@ final class HeaderResolver {
     }
 
     Map<String, String> refusals() {
+        FrameFormat format = scope.codes.format();
+        boolean holdsStatus = format == null
+                || format.forms().stream()
+                        .filter(FrameForm::refusal)
+                        .allMatch(form -> form.part(FramePart.Role.DATA)
+                                .filter(data -> data.low() <= 1 && data.high() >= 1)
+                                .isPresent());
+        if (keys.has("refusals") && !holdsStatus) {
+            throw new Rejection(
+                    keys.keyAt("refusals"),
+                    "The simulator refuses with a status as the one data byte. Give each refusal room for just that.");
+        }
         return checkedMap("refusals", Keys.REFUSALS, status -> {
             if (status.is("ack")) {
                 throw new Rejection(status.at(), "'ack' means success. Name a status that refuses.");

@@ -4,7 +4,7 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Example;
 import dev.panelwire.generator.model.Profile;
-import dev.panelwire.generator.wire.FrameFormat;
+import dev.panelwire.generator.wire.WireFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One request to enter in a builder. */
-record Attempt(boolean get, Map<String, Object> values, Profile profile, FrameFormat.Address address) {
+record Attempt(boolean get, Map<String, Object> values, Profile profile, WireFrame.Address address) {
     /** What stands for the frame when the builder, or the codec, says why there is none. */
     static final String REFUSED = "refused";
 
@@ -30,7 +30,7 @@ record Attempt(boolean get, Map<String, Object> values, Profile profile, FrameFo
                 example.action() == Example.Action.GET,
                 example.values(),
                 example.profile(),
-                FrameFormat.of(dialect.framing()).orElseThrow().addressOf(example.frame()));
+                WireFrame.read(dialect.format(), true, example.frame()).orElseThrow().address());
     }
 
     /** Enters each attempt in the controls of a command's page, and returns the frames that the page then shows. */

@@ -7,7 +7,8 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Scale;
-import dev.panelwire.generator.wire.FrameFormat;
+import dev.panelwire.generator.model.FramePart;
+import dev.panelwire.generator.wire.WireFrame;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -46,13 +47,13 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
                 given.put(field.name(), Field.KEEP);
             }
         }
-        boolean grouped = FrameFormat.of(dialect.framing()).orElseThrow().request().stream()
-                .anyMatch(part -> part.role() == FrameFormat.Role.GROUP);
+        boolean grouped = dialect.format().request().part(FramePart.Role.GROUP).isPresent();
+        var ids = dialect.format().addresses();
         return new Attempt(
                 operation.kind() == Operation.Kind.GET,
                 given,
                 profile,
-                new FrameFormat.Address(random.nextInt(1, 256), grouped ? random.nextInt(256) : 0));
+                new WireFrame.Address(random.nextInt(ids.minId(), ids.maxId() + 1), grouped ? random.nextInt(256) : 0));
     }
 
     @Override
