@@ -7,7 +7,6 @@ import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
 import dev.panelwire.value.Profile;
-import java.util.List;
 
 /** One way to reach a display: a target in full, a framing, an id and a group. */
 record Address(String target, Framing framing, int id, int group) {
@@ -20,10 +19,10 @@ record Address(String target, Framing framing, int id, int group) {
         }
     }
 
-    // Each dialect makes its own instance of a user's framing, and the two SICP framings share a class.
+    // Each dialect makes its own instance of a user's framing's class, and all described framings share one.
     static boolean isSame(Framing one, Framing other) {
-        boolean builtIn = List.of(Framings.SICP, Framings.SICP_NO_GROUP).contains(one);
-        return builtIn ? one.equals(other) : one.getClass().equals(other.getClass());
+        boolean described = one.getClass().equals(Framings.SICP.getClass());
+        return described ? one.equals(other) : one.getClass().equals(other.getClass());
     }
 
     boolean isGroupOff(Dialect dialect) {

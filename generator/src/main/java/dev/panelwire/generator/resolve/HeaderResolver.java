@@ -1,11 +1,11 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.model.FramePart;
-import dev.panelwire.generator.model.FrameFormat;
-import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.FrameForm;
+import dev.panelwire.generator.model.FrameFormat;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Rejection;

@@ -30,7 +30,9 @@ record Attempt(boolean get, Map<String, Object> values, Profile profile, WireFra
                 example.action() == Example.Action.GET,
                 example.values(),
                 example.profile(),
-                WireFrame.read(dialect.format(), true, example.frame()).orElseThrow().address());
+                WireFrame.read(dialect.format(), true, example.frame())
+                        .orElseThrow()
+                        .address());
     }
 
     /** Enters each attempt in the controls of a command's page, and returns the frames that the page then shows. */
