@@ -98,6 +98,7 @@ commands:
         doc: The length of the effect between items, in seconds. It rests on one driver.
         enum: {5: 0x05, 10: 0x0A, 15: 0x0F, 20: 0x14}
         keep: 0x00
+        optional: true
         since: 2.12
         in: set
       no-effect: {reserved: 0x00, since: 2.12, in: report}

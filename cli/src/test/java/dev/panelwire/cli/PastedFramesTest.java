@@ -137,4 +137,54 @@ class PastedFramesTest {
         assertThat(Run.of("raw {} --dialect sicp-2.10 18 02", display.target()).err())
                 .isEmpty();
     }
+
+    // Read as decimal, both have a right checksum too, and are other commands.
+    @Test
+    void hexWinsATieWhetherOrNotItHasAMeaning() {
+        assertThat(Run.of("decode --request 06 01 00 44 05 46 --dialect sicp-2.10")
+                        .succeeded())
+                .containsExactly("id 1, group 0: set volume speaker=5");
+        assertThat(Run.of("decode --request 06 01 00 46 01 40 --dialect sicp-2.10")
+                        .failedWith(2))
+                .contains("mute: the frame has more data");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            06 01 00 44 16 55 --protocol 2.03    | set volume speaker=22                                | --platform himalaya-1.0
+            07 01 00 84 FD 0A 75 --protocol 2.03 | set pip-source type=input quadrant-2=display-port-1  | --platform dragon-1.0
+            06 01 00 5F 96 CE                    | set horizontal-frame-compensation amount=150         | --protocol 2.03
+            """)
+    void aRequestMayHaveTheLayoutOfWhatWasLeftOpen(String frame, String meaning, String option) {
+        Run run = Run.of("decode --request --dialect sicp-2.10 " + frame);
+
+        assertThat(run.succeeded()).containsExactly("id 1, group 0: " + meaning);
+        assertThat(run.err()).contains(option);
+    }
+
+    @Test
+    void aPlatformThatIsGivenIsHeldTo() {
+        assertThat(Run.of("decode --request 06 01 00 44 16 55 --dialect sicp-2.10 --platform dragon-1.0")
+                        .failedWith(2))
+                .contains("ends before audio-out");
+    }
+
+    @Test
+    void anInputSetMayEndAfterItsLabel() {
+        assertThat(Run.of("decode --request 08 01 00 AC 02 00 01 A6 --dialect sicp-2.10")
+                        .succeeded())
+                .singleElement()
+                .asString()
+                .contains("set input source=s-video playlist=none label=on");
+    }
+
+    @Test
+    void anInputSetAsTheFirstReleaseDecodedItEncodesAlike() {
+        String json = """
+                {"direction":"request","id":1,"group":0,"command":"input","action":"set",\
+                "fields":{"source":"hdmi-1","playlist":9,"label":"on"}}
+                """;
+        assertThat(Run.withInput(json, "encode --from-json --dialect sicp-2.10").succeeded())
+                .containsExactly("09 01 00 AC 0D 09 01 00 A1");
+    }
 }

@@ -13,10 +13,15 @@ import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.value.Profile;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads bytes as the frames of one kind of display, in one direction. */
@@ -25,6 +30,7 @@ public final class FrameDecoder {
     private final Framing framing;
     private final Direction direction;
     private @Nullable Interpreter interpreter;
+    private @Nullable Map<String, Interpreter> narrower;
 
     private FrameDecoder(Addressing display, Direction direction) {
         this.display = display;
@@ -118,7 +124,66 @@ public final class FrameDecoder {
                 return interpreter().meanings(direction, frame);
             }
         }
-        return interpreter().meanings(direction, frame);
+        try {
+            return interpreter().meanings(direction, frame);
+        } catch (MalformedFrameException misfit) {
+            // A request may have the layout of a platform or a version that was left open.
+            Collection<Meaning> others = narrowerMeanings(frame).values();
+            if (others.stream().distinct().count() != 1) {
+                throw misfit;
+            }
+            return List.of(others.iterator().next());
+        }
+    }
+
+    /** Returns an option for each frame that has its meaning only on some platform or in some version. */
+    List<String> optionsNeededFor(byte[] bytes) {
+        List<String> options = new ArrayList<>();
+        for (Frame frame : split(bytes)) {
+            try {
+                interpreter().meanings(direction, frame);
+            } catch (MalformedFrameException misfit) {
+                narrowerMeanings(frame).keySet().stream().findFirst().ifPresent(options::add);
+            }
+        }
+        return options;
+    }
+
+    private Map<String, Meaning> narrowerMeanings(Frame frame) {
+        Map<String, Meaning> meanings = new LinkedHashMap<>();
+        if (direction == Direction.REQUEST && interpreter().operationOf(frame).isPresent()) {
+            narrower().forEach((option, other) -> {
+                try {
+                    meanings.put(option, other.decode(direction, frame));
+                } catch (MalformedFrameException misfit) {
+                    // Another may fit.
+                }
+            });
+        }
+        return meanings;
+    }
+
+    /** Returns an interpreter for each option that could be added to those given. */
+    private Map<String, Interpreter> narrower() {
+        if (narrower == null) {
+            Map<String, Interpreter> byOption = new LinkedHashMap<>();
+            Dialect dialect = display.requireDialect();
+            Profile given = display.profile();
+            if (given.platforms().isEmpty()) {
+                dialect.platforms()
+                        .forEach(platform -> byOption.put(
+                                "--platform " + platform.name(),
+                                Interpreter.of(dialect, given.withPlatforms(List.of(platform.name())))));
+            }
+            if (given.protocol().isEmpty()) {
+                dialect.protocols().stream()
+                        .sorted(Comparator.reverseOrder())
+                        .forEach(version -> byOption.put(
+                                "--protocol " + version, Interpreter.of(dialect, given.withProtocol(version))));
+            }
+            narrower = byOption;
+        }
+        return narrower;
     }
 
     /** Returns whether the bytes are whole frames, each of which the dialect knows. */

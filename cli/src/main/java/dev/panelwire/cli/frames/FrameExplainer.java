@@ -8,6 +8,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,18 +59,17 @@ final class FrameExplainer {
             }
         };
         try {
-            List<byte[]> readings = PastedBytes.readings(text, decoders);
-            List<byte[]> known = readings.stream()
-                    .filter(bytes -> !understanding(bytes).isEmpty())
-                    .toList();
-            if (known.isEmpty()) {
-                return explainSingly(PastedBytes.choose(text, decoders), reject);
+            // The checksum alone chooses: a frame with no meaning is an error, not a reason to read other numbers.
+            byte[] bytes = PastedBytes.choose(text, decoders);
+            PastedBytes.readings(text, decoders).stream()
+                    .filter(other -> !Arrays.equals(other, bytes)
+                            && !understanding(other).isEmpty())
+                    .forEach(other -> terminal.note(
+                            place + "This is read as hex. It would also make sense as " + Hex.format(other) + "."));
+            if (understanding(bytes).isEmpty()) {
+                return explainSingly(bytes, reject);
             }
-            if (known.size() > 1) {
-                terminal.note(
-                        place + "This is read as hex. It would also make sense as " + Hex.format(known.get(1)) + ".");
-            }
-            printReadings(known.get(0));
+            printReadings(bytes, place);
             return true;
         } catch (PanelwireException wrong) {
             reject.accept(String.valueOf(wrong.getMessage()));
@@ -77,7 +77,7 @@ final class FrameExplainer {
         }
     }
 
-    private void printReadings(byte[] bytes) {
+    private void printReadings(byte[] bytes, String place) {
         List<FrameDecoder> fitting = understanding(bytes);
         // Reports are read tolerantly, so many a frame is also some other dialect's report with bytes to spare.
         List<FrameDecoder> exact = fitting.stream()
@@ -96,6 +96,10 @@ final class FrameExplainer {
                         "The reply does not tell its command, so each reading is shown. Put its request before it.");
             }
             readings.forEach(frame -> print(frame, same));
+            same.get(0)
+                    .optionsNeededFor(bytes)
+                    .forEach(options -> terminal.note(
+                            place + "Only some displays take this layout, such as one with " + options + "."));
         }
         requests.clear();
         for (FrameDecoder decoder : fitting) {

@@ -13,6 +13,9 @@ public final class PastedBytes {
     private static final Pattern AROUND_NUMBERS = Pattern.compile(
             "(?i)new byte ?\\[]|\\(byte\\)|bytearray|bytes|Buffer\\.from|Chr\\$?|[\\s,;&+#<>\\[\\]{}()\"'\u00A0\uFEFF]");
 
+    // Hex may have dashes between its bytes, but only decimal has one that starts a number.
+    private static final Pattern SIGNED_NUMBER = Pattern.compile("[\\s,;(\\[{]-\\d");
+
     private PastedBytes() {}
 
     /**
@@ -22,6 +25,12 @@ public final class PastedBytes {
      */
     public static List<byte[]> readings(String text, List<FrameDecoder> decoders) {
         List<byte[]> readings = new ArrayList<>();
+        if (SIGNED_NUMBER.matcher(text).find()) {
+            decimal(text).ifPresent(readings::add);
+            if (!readings.isEmpty()) {
+                return readings;
+            }
+        }
         InvalidValueException notHex = null;
         try {
             readings.add(Hex.parse(text));
