@@ -7,11 +7,14 @@ import dev.panelwire.framing.Frame;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Takes out of a display's replies whatever could identify it or its network. It keeps what it knows to be harmless
@@ -26,6 +29,11 @@ final class Masking {
     // As long as an IPv4 address.
     private static final int SHORTEST_SECRET = 4;
     private static final int SHORTEST_TEXT = 8;
+    // Fewer characters of a secret identify nothing, and a version may hold them by chance.
+    private static final int SHORTEST_PART = 6;
+    private static final Pattern MAC_ADDRESS =
+            Pattern.compile("(?<!\\p{XDigit})(\\p{XDigit}{2}([:. -])(\\p{XDigit}{2}\\2){4}\\p{XDigit}{2}"
+                    + "|(\\p{XDigit}{4}[.-]){2}\\p{XDigit}{4}|(?!\\d{12})\\p{XDigit}{12})(?!\\p{XDigit})");
     // A digit is valid data in a framing of text too.
     private static final byte BLANK = '0';
 
@@ -47,7 +55,10 @@ final class Masking {
             String text = String.valueOf(report.values().getOrDefault(field.name(), ""))
                     .strip();
             if (isPrivate(report, field) && text.length() > SHORTEST_SECRET && !text.equals(standIn(text))) {
-                secrets.add(text);
+                secrets.add(bare(text));
+                if (field.kind() == Field.Kind.IPV4) {
+                    secrets.add(bare(text.replaceAll("\\b(\\d)\\b", "0$1").replaceAll("\\b(\\d\\d)\\b", "0$1")));
+                }
             }
         }
     }
@@ -66,6 +77,11 @@ final class Masking {
             return blank(data.length);
         }
         return withoutSurplus(data, report.surplus());
+    }
+
+    /** Returns the data that can be published for a reply in an unknown layout, where any byte may be private. */
+    static byte[] dataOfUnknown(Frame reply) {
+        return withoutSurplus(reply.data(), reply.dataLength());
     }
 
     /** Returns the data that can be published for a refusal, which is one byte as a rule. */
@@ -142,12 +158,34 @@ final class Masking {
                         path.command().equals(report.command()) && path.field().equals(field.name()));
     }
 
+    /** Masks any part of a secret, in any letter case and with any separators, and whatever looks like a MAC address. */
     private String withoutSecrets(String label) {
-        String text = label;
-        for (String secret : secrets) {
-            text = text.replace(secret, standIn(secret));
+        BitSet hidden = new BitSet();
+        Matcher address = MAC_ADDRESS.matcher(label);
+        while (address.find()) {
+            hidden.set(address.start(), address.end());
         }
-        return text;
+        int[] places = IntStream.range(0, label.length())
+                .filter(place -> Character.isLetterOrDigit(label.charAt(place)))
+                .toArray();
+        String text = bare(label);
+        for (String secret : secrets) {
+            int length = Math.min(SHORTEST_PART, secret.length());
+            for (int at = 0; length > 0 && at + length <= text.length(); at++) {
+                if (secret.contains(text.substring(at, at + length))) {
+                    hidden.set(places[at], places[at + length - 1] + 1);
+                }
+            }
+        }
+        StringBuilder masked = new StringBuilder(label);
+        hidden.stream().forEach(place -> masked.replace(place, place + 1, standIn(label.substring(place, place + 1))));
+        return masked.toString();
+    }
+
+    private static String bare(String text) {
+        StringBuilder bare = new StringBuilder();
+        text.chars().filter(Character::isLetterOrDigit).forEach(one -> bare.append(Character.toLowerCase((char) one)));
+        return bare.toString();
     }
 
     // The pattern of letters and digits stays, since it tells the form of a maker's serial numbers.

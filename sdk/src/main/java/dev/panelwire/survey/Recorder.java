@@ -45,9 +45,7 @@ final class Recorder implements FrameListener {
     synchronized Optional<Arrival> last(Predicate<Frame> wanted) {
         long end = System.nanoTime() + CATCH_UP_NANOS;
         while (true) {
-            Optional<Arrival> found = arrivals.stream()
-                    .filter(arrival -> wanted.test(arrival.frame()))
-                    .reduce((earlier, later) -> later);
+            Optional<Arrival> found = lastSoFar(wanted);
             long left = end - System.nanoTime();
             if (found.isPresent() || left <= 0) {
                 return found;
@@ -59,6 +57,11 @@ final class Recorder implements FrameListener {
                 return found;
             }
         }
+    }
+
+    /** Does what {@link #last} does, without waiting. */
+    synchronized Optional<Arrival> lastSoFar(Predicate<Frame> wanted) {
+        return arrivals.stream().filter(arrival -> wanted.test(arrival.frame())).reduce((earlier, later) -> later);
     }
 
     @Override

@@ -32,6 +32,7 @@ final class SurveyRun {
     private final Recorder recorder;
     private final DisplayType type;
     private final Masking masking;
+    private final List<Sent> unanswered = new ArrayList<>();
     private @Nullable PanelwireException firstFailure;
 
     SurveyRun(Client client, Recorder recorder) {
@@ -78,8 +79,23 @@ final class SurveyRun {
         } catch (NoReplyException silence) {
             firstFailure = firstFailure == null ? silence : firstFailure;
             requireAlive();
-            return new Sent(get, sent, null, false);
+            Recorder.Arrival unknown =
+                    recorder.lastSoFar(frame -> isUnknownReply(sent, frame)).orElse(null);
+            Sent result = new Sent(get, sent, unknown, false);
+            if (unknown == null) {
+                unanswered.add(result);
+            }
+            return result;
         }
+    }
+
+    /** Returns whether a frame that the call passed over is under the get's code, and no late answer to another page. */
+    private boolean isUnknownReply(Frame sent, Frame frame) {
+        return type.framing().isFromAddressee(sent, frame)
+                && type.framing().isReplyTo(sent.code(), frame)
+                && type.statusOf(frame).isEmpty()
+                && unanswered.stream()
+                        .noneMatch(earlier -> new Report(type, earlier.get(), frame).answers(earlier.request()));
     }
 
     private Recorder.Arrival arrival(Predicate<Frame> wanted) {
@@ -95,7 +111,9 @@ final class SurveyRun {
         try {
             client.dialect().fences().stream()
                     .findFirst()
-                    .ifPresent(fence -> client.send(requestOf(fence, Map.of()).undecoded()));
+                    .map(fence -> client.send(requestOf(fence, Map.of()).undecoded()))
+                    // Once the recorder has this, it has all that came before.
+                    .ifPresent(answer -> recorder.last(answer::equals));
         } catch (RefusedException alive) {
             // A refusal is an answer.
         }
@@ -108,7 +126,8 @@ final class SurveyRun {
     private Optional<Report> reportOf(Sent sent) {
         return Optional.ofNullable(sent.reply())
                 .filter(reply -> !sent.refused())
-                .map(reply -> new Report(type, sent.get(), reply.frame()));
+                .map(reply -> new Report(type, sent.get(), reply.frame()))
+                .filter(report -> report.answers(sent.request()));
     }
 
     private Capture masked(Sent sent) {
@@ -117,7 +136,10 @@ final class SurveyRun {
         if (reply == null) {
             return new Capture(type, new Capture.Stored(request, null, null, false, ""));
         }
-        byte[] data = reportOf(sent).map(masking::dataOf).orElseGet(() -> masking.dataOfRefusal(reply.frame()));
+        byte[] data = reportOf(sent)
+                .map(masking::dataOf)
+                .orElseGet(() ->
+                        sent.refused() ? masking.dataOfRefusal(reply.frame()) : Masking.dataOfUnknown(reply.frame()));
         if (Arrays.equals(data, reply.frame().data())) {
             return new Capture(type, new Capture.Stored(request, reply.bytes(), reply.time(), false, ""));
         }

@@ -13,6 +13,7 @@ import dev.panelwire.survey.Capture;
 import dev.panelwire.survey.Survey;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,11 @@ class MaskingTest {
         a longer one                | 15    | 15'HA1A0917123456AB       | 15'XX0X000000000000
         a shorter one               | 15    | 15'HA17                   | 15'XX00
         one in a label              | A1 01 | A1'FW QZ7K3918274655      | A1'FW XX0X0000000000
+        its end in a label          | A1 01 | A1'FW SN:3918274655       | A1'FW SN:0000000000
+        one in lower case           | A1 01 | A1'FW qz7k-3918274655     | A1'FW XX0X-0000000000
+        a MAC address in a label    | A1 01 | A1'1.0 085BD60861B9       | A1'1.0 000XX00000X0
+        one with colons             | A1 01 | A1'V1 08:5b:d6:08:61:b9   | A1'V1 00:0X:X0:00:00:X0
+        a time of building          | A1 02 | A1'202403011259           | A1'202403011259
         leftovers behind a label    | A1 00 | A1 42 44 4C 00 51 5A 37   | A1 42 44 4C 00 00 00 00
         an address                  | 82 01 | 82 01 01 01'010077003091  | 82 01 01 01'192000002010
         a MAC address in raw bytes  | 82 06 | 82 01 01 06 02 7A 11 C4 09 E3 | 82 01 01 06 00 00 00 00 00 00
@@ -76,6 +82,34 @@ class MaskingTest {
             Survey survey = Surveys.of(simulator);
             assertThat(survey.toYaml()).doesNotContain(serial, address, mac);
             return survey.captures().stream().map(Surveys::reply).toList();
+        }
+    }
+
+    @Test
+    void theDisplaysOwnMacAddressIsMaskedEvenInPart() {
+        Survey display = Surveys.with(
+                "sicp-2.10",
+                sicp(0, "A1 01"),
+                sicp(1, "A1'V1 lobby-0861b9"),
+                sicp(0, "82 06"),
+                sicp(1, "82 01 01 06'085BD60861B9"));
+        try (Simulator simulator = Simulator.builder(display).start()) {
+            assertThat(Surveys.of(simulator).toYaml())
+                    .contains("V1 lobby-0000X0")
+                    .doesNotContainIgnoringCase("0861b9");
+        }
+    }
+
+    @Test
+    void aReplyInAnUnknownLayoutIsADepartureWithNothingOfItKept() {
+        Survey display = Surveys.with("sicp-2.10", sicp(0, "82 02"), sicp(1, "82 02 01'255255254000"));
+        try (Simulator simulator = Simulator.builder(display).start()) {
+            Capture capture = capture(
+                    Survey.parse(Surveys.of(simulator).toYaml()),
+                    display.captures().get(0).name());
+
+            assertThat(capture.outcome()).isEqualTo(Capture.Outcome.DEPARTS);
+            assertThat(reply(capture)).isEqualTo(sicp(1, "82'00000000000000"));
         }
     }
 }
