@@ -101,7 +101,8 @@ public final class Interpreter {
      */
     public Meaning decodeReply(Frame request, Frame reply) {
         Operation<?, ?> operation = operationOf(request).orElse(null);
-        if (operation != null && reply.isRefusal() && operation.hasCodeOf(reply)) {
+        if (operation != null
+                && ((reply.isRefusal() && operation.hasCodeOf(reply)) || operation.isRefusedInPlaceOfText(reply))) {
             return Meaning.ofStatus(dialect.statusOf(reply).name(), operation.command());
         }
         Meaning.Action action = operation == null ? null : actionOf(operation, reply);
@@ -152,6 +153,9 @@ public final class Interpreter {
         }
         Map<Operation<?, ?>, Meaning.Action> candidates = new LinkedHashMap<>();
         for (Operation<?, ?> operation : operations) {
+            if (operation.isRefusedInPlaceOfText(frame)) {
+                return List.of(status(frame, operation.command()));
+            }
             Meaning.Action action = actionOf(operation, frame);
             if (action != null) {
                 candidates.put(operation, action);

@@ -103,4 +103,14 @@ public abstract class Layout<M> {
 
     /** Puts a message together. */
     protected abstract M join(Parts parts);
+
+    /** Returns a report that remembers its origin, if its class also serves a set. */
+    protected M withOrigin(M report, Origin origin) {
+        return report;
+    }
+
+    /** Returns the origin of a message that was copied from a report. */
+    protected @Nullable Origin originOf(M message) {
+        return null;
+    }
 }

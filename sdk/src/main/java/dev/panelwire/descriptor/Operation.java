@@ -181,6 +181,20 @@ public final class Operation<Q, R extends @Nullable Object> {
         return parts.subCommand < 0 || (frame.dataLength() > 0 && frame.dataAt(0) == parts.subCommand);
     }
 
+    /** Returns whether a reply has a status in place of the report's text, as some displays refuse a label. */
+    boolean isRefusedInPlaceOfText(Frame reply) {
+        return report != null
+                && reply.dataLength() == 1
+                && reply.dataAt(0) > 0
+                && reply.dataAt(0) < ' '
+                && parts.subCommand < 0
+                && !parts.dialect.echoesSets()
+                && !parts.dialect.isAck(reply.dataAt(0))
+                && hasCodeOf(reply)
+                && report.fields().size() == 1
+                && report.fields().get(0).kind() == Field.Kind.TEXT;
+    }
+
     boolean isReportedBy(Frame reply) {
         return report != null
                 && !reply.isRefusal()

@@ -77,6 +77,18 @@ public final class Request<R extends @Nullable Object> {
             return report == null ? null : report.read(reader(reply, profile));
         }
 
+        @SuppressWarnings("NullAway") // T is Void where there is no report.
+        T readTyped(Frame reply, Profile profile) {
+            Layout<T> report = operation.report().orElse(null);
+            T message = read(reply, profile);
+            return report == null ? null : report.withOrigin(message, new Origin(report, message, profile, reply.id()));
+        }
+
+        @Nullable
+        Origin origin() {
+            return operation.layout().originOf(message);
+        }
+
         DataReader reader(Frame reply, Profile profile) {
             return new DataReader(operation.command(), profile, operation.unwrap(Direction.REPLY, reply));
         }
@@ -132,6 +144,10 @@ public final class Request<R extends @Nullable Object> {
         if (!operation.availability().includes(profile)) {
             throw new UnsupportedException(operation.availability().refusal(operation.command(), profile));
         }
+        Origin origin = content.origin();
+        if (origin != null && origin.isFrom(profile, id)) {
+            return origin.frameFor(operation, content.values(profile), group);
+        }
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
         content.write(out);
         Frame frame = out.toFrame(id, group, operation.mode());
@@ -171,6 +187,9 @@ public final class Request<R extends @Nullable Object> {
         Operation<?, ?> operation = operation();
         Dialect dialect = operation.dialect();
         boolean reported = operation.report().isPresent();
+        if (operation.isRefusedInPlaceOfText(reply)) {
+            return Match.REFUSAL;
+        }
         if (operation.isReportedBy(reply)) {
             return repeatsArguments(sent, reply, profile) && !isTooLong(reply, profile) ? Match.ANSWER : Match.OTHER;
         }
@@ -204,7 +223,7 @@ public final class Request<R extends @Nullable Object> {
         if (form == Form.UNDECODED) {
             return (R) answer;
         }
-        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.read(answer, profile));
+        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.readTyped(answer, profile));
     }
 
     /**

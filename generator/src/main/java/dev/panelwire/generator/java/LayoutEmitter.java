@@ -16,6 +16,7 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Emits the class for one layout of a command: its codec, and its fields as data. */
@@ -40,6 +41,9 @@ final class LayoutEmitter {
         if (message == null) {
             return spec.build();
         }
+        if (MessageEmitter.hasOrigin(message)) {
+            spec.addMethod(originMethod(context.layout, message, type));
+        }
         MethodSpec.Builder split =
                 override("split", TypeName.VOID).addParameter(type, "message").addParameter(Types.PARTS, "parts");
         context.layout
@@ -62,6 +66,24 @@ final class LayoutEmitter {
                                 Literals.lines(
                                         context.layout.values().stream().map(field -> describe(field, context.types))))
                         .build())
+                .build();
+    }
+
+    private static MethodSpec originMethod(Layout layout, Message message, ClassName type) {
+        if (layout.isRequest()) {
+            return override("originOf", Types.nullable(Types.ORIGIN))
+                    .addParameter(type, "message")
+                    .addStatement("return message.$L", MessageEmitter.ORIGIN)
+                    .build();
+        }
+        Stream<CodeBlock> parts = message.members().stream().map(member -> CodeBlock.of("report.$L", member.name()));
+        return override("withOrigin", type)
+                .addParameter(type, "report")
+                .addParameter(Types.ORIGIN, "origin")
+                .addStatement(
+                        "return new $T($L)",
+                        type,
+                        Literals.arguments(Stream.concat(parts, Stream.of(CodeBlock.of("origin")))))
                 .build();
     }
 

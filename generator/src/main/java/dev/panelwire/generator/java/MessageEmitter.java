@@ -15,10 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Emits a message class. It is not a record, whose constructor and patterns would break when a field is added. */
 final class MessageEmitter {
+    // No field's own member can have an underscore inside its name.
+    static final String ORIGIN = "report_origin";
+
     private final Command command;
     private final Message message;
     private final Types types;
@@ -31,6 +35,11 @@ final class MessageEmitter {
         this.self = types.own(message.className());
     }
 
+    /** Returns whether a message is both reported and set, and so remembers the report that it was copied from. */
+    static boolean hasOrigin(Message message) {
+        return message.serves(Layout.Role.REPORT) && message.serves(Layout.Role.SET);
+    }
+
     TypeSpec emit() {
         TypeSpec.Builder spec = TypeSpec.classBuilder(self)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -39,6 +48,14 @@ final class MessageEmitter {
         for (Member member : message.members()) {
             spec.addField(types.slot(member), member.name(), Modifier.FINAL);
             constructor.addParameter(types.slot(member), member.name()).addStatement("this.$1L = $1L", member.name());
+        }
+        if (hasOrigin(message)) {
+            spec.addField(Types.nullable(Types.ORIGIN), ORIGIN, Modifier.FINAL)
+                    .addMethod(MethodSpec.constructorBuilder()
+                            .addParameters(constructor.build().parameters())
+                            .addStatement("this($L)", arguments(member -> CodeBlock.of("$L", member.name()), "null"))
+                            .build());
+            constructor.addParameter(Types.nullable(Types.ORIGIN), ORIGIN).addStatement("this.$1L = $1L", ORIGIN);
         }
         spec.addMethod(constructor.build());
         Signature.of(message).forEach(signature -> spec.addMethod(factory(signature)));
@@ -126,13 +143,21 @@ final class MessageEmitter {
     }
 
     private MethodSpec.Builder copier(String name, Member changed, CodeBlock part, String purpose) {
+        Function<Member, CodeBlock> parts = member -> member.equals(changed) ? part : CodeBlock.of("$L", member.name());
         return MethodSpec.methodBuilder(name)
                 .addJavadoc(new Javadoc("Returns a copy " + purpose).build())
                 .addModifiers(Modifier.PUBLIC)
                 .returns(self)
                 .addStatement(
                         "return $L",
-                        construct(member -> member.equals(changed) ? part : CodeBlock.of("$L", member.name())));
+                        hasOrigin(message)
+                                ? CodeBlock.of("new $T($L)", self, arguments(parts, ORIGIN))
+                                : construct(parts));
+    }
+
+    private CodeBlock arguments(Function<Member, CodeBlock> part, String origin) {
+        return Literals.arguments(
+                Stream.concat(message.members().stream().map(part), Stream.of(CodeBlock.of("$L", origin))));
     }
 
     private CodeBlock construct(Function<Member, CodeBlock> part) {

@@ -38,6 +38,7 @@ final class Types {
     static final ClassName NOTHING = FIXED_LAYOUT.nestedClass("Nothing");
     static final ClassName LAYOUT = sdk(".descriptor", "Layout");
     static final ClassName OPERATION = sdk(".descriptor", "Operation");
+    static final ClassName ORIGIN = sdk(".descriptor", "Origin");
     static final ClassName PARTS = sdk(".descriptor", "Parts");
     static final ClassName REQUEST = sdk(".descriptor", "Request");
     static final ClassName INVALID_VALUE = sdk(".error", "InvalidValueException");
