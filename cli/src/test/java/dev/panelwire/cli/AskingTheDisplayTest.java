@@ -3,6 +3,7 @@ package dev.panelwire.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.simulator.Simulator;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,21 @@ class AskingTheDisplayTest {
             assertThat(Run.of("set {} input hdmi-1", display.target()).failedWith(2))
                     .contains("name its dialect")
                     .doesNotContain("standby");
+        }
+    }
+
+    @Test
+    void aRefusalIsNotBlamedOnStandbyIfTheDisplayIsOn() {
+        try (Simulator display =
+                Simulator.builder("sicp-2.10").refusing(List.of("mute")).start()) {
+            assertThat(Run.of("set {} mute on", display.target()).failedWith(1))
+                    .contains("says that it is on")
+                    .doesNotContain("standby");
+
+            display.display().preset("power", Map.of("state", "off"));
+            assertThat(Run.of("set {} mute on --dialect sicp-2.10", display.target())
+                            .failedWith(1))
+                    .contains("standby");
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the data of one frame, and words the errors for values that cannot be sent. */
@@ -230,17 +231,20 @@ public final class DataWriter {
         }
     }
 
-    /** Checks that the parts of a rule do not descend. One that is null skips the rule, and a named value breaks it. */
+    /** Checks that the parts of a rule do not descend. One that is null skips the rule, and a named value breaks it. A rule whose fields are all as the display reported them is skipped too. */
     public void checkOrder(String rule, @Nullable Object... parts) {
         List<@Nullable Object> terms = Arrays.asList(parts);
-        if (terms.contains(null)) {
+        if (terms.contains(null) || (!unchecked.isEmpty() && unchecked.containsAll(fieldsIn(rule)))) {
             return;
         }
         for (int i = 1; i < parts.length; i++) {
             Integer low = numberIn(parts[i - 1]);
             Integer high = numberIn(parts[i]);
             if (low == null || high == null) {
-                throw invalid(rule, "must hold, so each field in it needs a number");
+                throw invalid(
+                        rule,
+                        "must hold, so each field in it needs a number. Give one for "
+                                + rule.split(" when ", -1)[0].split(" <= ", -1)[low == null ? i - 1 : i]);
             }
             if (low > high) {
                 throw invalid(rule, "must hold, but " + low + " is more than " + high);
@@ -265,6 +269,13 @@ public final class DataWriter {
     /** Returns the error for a field, with a predicate that says what is wrong. */
     public InvalidValueException invalid(String field, String problem) {
         return new InvalidValueException(command + ": " + field + " " + problem + ".");
+    }
+
+    /** Returns the fields of a rule, which has the form {@code 1 <= tag <= 7 when source is browser}. */
+    private static List<String> fieldsIn(String rule) {
+        return Arrays.stream(rule.replaceFirst(" when (\\S+).*", " <= $1").split(" <= ", -1))
+                .filter(term -> !term.matches("-?\\d+"))
+                .collect(Collectors.toList());
     }
 
     private static @Nullable Integer numberIn(@Nullable Object part) {

@@ -101,7 +101,10 @@ final class Identification {
         }
     }
 
-    /** Returns the newest version that is safe to assume, if the newest of all has a "keep" that an older one lacks. */
+    /**
+     * Returns the newest version that is safest to assume, if the newest of all has a "keep" that an older one lacks. It
+     * never has another tiling base than the newest, or a wall's size would depend on which commands were asked about.
+     */
     private Optional<ProtocolVersion> versionWithNoLateKeep() {
         List<Profile> versions = versions();
         List<Field> late = differences
@@ -110,10 +113,23 @@ final class Identification {
                         && versions.stream()
                                 .anyMatch(older -> field.availability().includes(older) && !field.canKeep(older)))
                 .collect(Collectors.toList());
+        Field columns = dialect.portable("tile-columns")
+                .flatMap(path -> dialect.command(path.command())
+                        .set()
+                        .flatMap(set -> set.layout().field(path.field())))
+                .filter(field -> differences.fields().anyMatch(field::equals))
+                .orElse(null);
+        Comparator<Profile> byLateKeeps = Comparator.comparingLong(
+                version -> late.stream().filter(field -> field.canKeep(version)).count());
         return versions.stream()
-                .filter(version -> !late.isEmpty() && late.stream().noneMatch(field -> field.canKeep(version)))
-                .flatMap(version -> version.protocol().stream())
-                .max(Comparator.naturalOrder());
+                .filter(version -> !late.isEmpty()
+                        && (columns == null
+                                || columns.range(version).max()
+                                        == columns.range(given).max()))
+                .max(byLateKeeps
+                        .reversed()
+                        .thenComparing(version -> version.protocol().orElseThrow()))
+                .flatMap(Profile::protocol);
     }
 
     private boolean variesByVersion() {

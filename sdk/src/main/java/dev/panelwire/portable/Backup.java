@@ -3,6 +3,8 @@ package dev.panelwire.portable;
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.RefusedException;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,12 +20,15 @@ public final class Backup {
     private final Profile profile;
     private final List<Setting> settings;
     private final List<Reading> skipped;
+    private final List<Reading> offScreen;
 
-    private Backup(Dialect dialect, Profile profile, List<Setting> settings, List<Reading> skipped) {
+    private Backup(
+            Dialect dialect, Profile profile, List<Setting> settings, List<Reading> skipped, List<Reading> offScreen) {
         this.dialect = dialect;
         this.profile = profile;
         this.settings = List.copyOf(settings);
         this.skipped = List.copyOf(skipped);
+        this.offScreen = List.copyOf(offScreen);
     }
 
     /** Reads every one of a display's {@link Controls#settings}. */
@@ -31,20 +36,33 @@ public final class Backup {
         Controls controls = Controls.of(client);
         List<Setting> settings = new ArrayList<>();
         List<Reading> skipped = new ArrayList<>();
+        List<Reading> offScreen = new ArrayList<>();
         for (Reading page : controls.settings()) {
-            Map<String, Object> values = Restoration.current(controls, page);
+            Map<String, Object> values = Map.of();
+            try {
+                CommandReader reader = controls.reader(page.command());
+                Map<String, Object> report = reader.read(page.arguments());
+                if (reader.isOffScreen(report)) {
+                    offScreen.add(page);
+                }
+                values = new CommandWriter(client, client.dialect().command(page.command()))
+                        .asSet(page.arguments(), report)
+                        .orElse(values);
+            } catch (RefusedException | MalformedFrameException notReported) {
+                // It is listed as skipped.
+            }
             if (values.isEmpty()) {
                 skipped.add(page);
             } else {
                 settings.add(new Setting(client.dialect(), page, values));
             }
         }
-        return new Backup(client.dialect(), client.profile(), settings, skipped);
+        return new Backup(client.dialect(), client.profile(), settings, skipped, offScreen);
     }
 
     /** Returns the backup of a kind of display from its settings, in the order in which they are to be sent. */
     public static Backup of(Dialect dialect, Profile profile, List<Setting> settings) {
-        return new Backup(dialect, profile, settings, List.of());
+        return new Backup(dialect, profile, settings, List.of(), List.of());
     }
 
     /** Returns the dialect of the display that it is of. */
@@ -67,11 +85,16 @@ public final class Backup {
         return skipped;
     }
 
+    /** Returns those of the {@link #skipped} that the display reports only while another source is on its screen. */
+    public List<Reading> offScreen() {
+        return offScreen;
+    }
+
     /** Returns this without what belongs to one display's place, for copying to several. */
     public Backup withoutPlacement() {
         List<Setting> shared = new ArrayList<>(settings);
         shared.removeIf(Setting::isPlacement);
-        return new Backup(dialect, profile, shared, skipped);
+        return new Backup(dialect, profile, shared, skipped, offScreen);
     }
 
     /**
@@ -85,7 +108,7 @@ public final class Backup {
 
     /** Reads a display, and returns what {@link #restoreTo} would change. */
     public RestoreReport compareWith(Client client) {
-        return new Restoration(client, new BackupConversion(this, client).changes(), Duration.ZERO).run(false);
+        return new Restoration(client, new BackupConversion(this, client).changesAsRead(), Duration.ZERO).run(false);
     }
 
     /**
@@ -95,6 +118,6 @@ public final class Backup {
      * @param patience how long the display may take to show a change that it has acknowledged
      */
     public RestoreReport restoreTo(Client client, Duration patience) {
-        return new Restoration(client, new BackupConversion(this, client).changes(), patience).run(true);
+        return new Restoration(client, new BackupConversion(this, client).changesAsRead(), patience).run(true);
     }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Fits a backup's settings to a display that may be of another platform or a later firmware. */
@@ -34,6 +35,51 @@ final class BackupConversion {
         // A backup that names no platform may well be of this one, unless a level in it cannot be.
         scales = !backup.profile().platforms().isEmpty()
                 || backup.settings().stream().anyMatch(this::hasLevelOutOfRange);
+    }
+
+    /** Does what {@link #changes} does, after the display has had the chance to show its tiling base. */
+    List<RestoreReport.Entry> changesAsRead() {
+        // What cannot be made to fit fails before anything is sent.
+        List<RestoreReport.Entry> changes = changes();
+        TilingBase.Restoring tiling = TilingBase.of(client)
+                .filter(base -> backup.settings().stream().anyMatch(base::isPackedIn))
+                .map(base -> base.restoring(backup))
+                .orElse(null);
+        if (tiling != null) {
+            Predicate<RestoreReport.Entry> isTiling =
+                    entry -> entry.setting.command().equals(tiling.command());
+            int place = changes.indexOf(
+                    changes.stream().filter(isTiling).findFirst().orElseThrow());
+            changes.removeIf(isTiling);
+            List<Setting> saved = new ArrayList<>(backup.settings());
+            saved.removeIf(setting -> !setting.command().equals(tiling.command()));
+            List<RestoreReport.Entry> fitted = new BackupConversion(
+                            Backup.of(backup.dialect(), backup.profile(), saved), tiling.client())
+                    .changes();
+            for (RestoreReport.Entry entry : fitted) {
+                entry.client = tiling.client();
+                entry.note = tiling.note();
+            }
+            changes.addAll(place, fitted);
+        }
+        changes.stream()
+                .filter(entry -> endsTiling(entry.setting))
+                .forEach(
+                        entry -> entry.note =
+                                "Setting it ends any tiling, since the display does not report a wall's size. If it is part of a wall, set its tile again.");
+        return changes;
+    }
+
+    private boolean endsTiling(Setting setting) {
+        return client.dialect()
+                .portable("tile-columns")
+                .filter(columns -> columns.command().equals(setting.command())
+                        && !setting.values().containsKey(columns.field())
+                        && Controls.of(client)
+                                .reader(columns.command())
+                                .source(columns.field())
+                                .isEmpty())
+                .isPresent();
     }
 
     List<RestoreReport.Entry> changes() {

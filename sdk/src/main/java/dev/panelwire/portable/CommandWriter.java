@@ -17,11 +17,13 @@ import java.util.stream.Collectors;
 final class CommandWriter {
     private final Client client;
     private final Profile profile;
+    private final Command command;
     private final Operation<?, ?> set;
     private final CommandReader reader;
 
     CommandWriter(Client client, Command command) {
         this.client = client;
+        this.command = command;
         profile = client.profile();
         set = command.set()
                 .orElseThrow(() -> new UnsupportedException(
@@ -31,6 +33,12 @@ final class CommandWriter {
 
     Map<String, Object> write(Map<String, ?> given) {
         SetValues values = check(given);
+        SetValues parsed = values;
+        Optional<Client> otherBase =
+                TilingBase.of(client, command.name()).flatMap(base -> base.shownFor(parsed.toSetting()));
+        if (otherBase.isPresent()) {
+            return new CommandWriter(otherBase.get(), command).write(given);
+        }
         if (!new ListedInputs(client, set).confirms(values)) {
             values = checked(SetValues.parse(set, profile, given));
         }
@@ -44,7 +52,13 @@ final class CommandWriter {
     SetValues check(Map<String, ?> given) {
         SetValues values = SetValues.parse(set, profile, given);
         new ListedInputs(client, set).admit(values);
-        return checked(values);
+        try {
+            return checked(values);
+        } catch (InvalidValueException invalid) {
+            throw TilingBase.of(client, command.name())
+                    .map(base -> new InvalidValueException(invalid.getMessage() + base.adviceOn(values.byName())))
+                    .orElse(invalid);
+        }
     }
 
     /** Checks a stored setting, and returns it in the form of {@link #asSet}. */
@@ -69,6 +83,7 @@ final class CommandWriter {
                         .ifPresent(value -> values.putReported(field, value));
             }
         }
+        values.exemptReportedFromRules();
         Map<String, Object> setting = values.toSetting();
         boolean saysSomething = set.layout().fields().stream()
                 .anyMatch(field ->
@@ -118,6 +133,7 @@ final class CommandWriter {
         if (!missing.isEmpty()) {
             throw new InvalidValueException(set.command() + ": " + String.join("; ", missing) + ".");
         }
+        values.exemptReportedFromRules();
     }
 
     private void replace(Field field, SetValues values) {

@@ -55,7 +55,10 @@ public final class Controls {
             throw new UnsupportedException("The display reports " + command + " only for what is on its screen, and "
                     + values.values().iterator().next() + " is not. Switch to that first.");
         }
-        return values;
+        return TilingBase.of(client, command)
+                .flatMap(base -> base.shownBy(values))
+                .map(otherBase -> of(otherBase).read(command, arguments))
+                .orElse(values);
     }
 
     /**

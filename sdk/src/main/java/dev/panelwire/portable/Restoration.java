@@ -69,7 +69,7 @@ final class Restoration {
             if (entry.lacking) {
                 continue;
             }
-            Map<String, Object> current = current(controls, entry.setting.page());
+            Map<String, Object> current = current(controlsFor(entry), entry.setting.page());
             boolean untouched = isUntouched(entry);
             if (isMet(entry, current)) {
                 entry.state = untouched ? State.UNCHANGED : State.CHANGED;
@@ -101,7 +101,7 @@ final class Restoration {
     private void send(Entry entry) {
         entry.state = State.UNCONFIRMED;
         try {
-            controls.write(entry.setting.command(), entry.setting.values());
+            controlsFor(entry).write(entry.setting.command(), entry.setting.values());
         } catch (RefusedException
                 | WrongEchoException
                 | InvalidValueException
@@ -140,7 +140,7 @@ final class Restoration {
 
     private boolean isShown(Entry entry) {
         try {
-            if (isMet(entry, current(controls, entry.setting.page()))) {
+            if (isMet(entry, current(controlsFor(entry), entry.setting.page()))) {
                 entry.state = State.CHANGED;
             }
             return entry.state == State.CHANGED;
@@ -178,5 +178,9 @@ final class Restoration {
 
     private static String text(Map<String, Object> values) {
         return values.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    }
+
+    private Controls controlsFor(Entry entry) {
+        return entry.client == null ? controls : Controls.of(entry.client);
     }
 }

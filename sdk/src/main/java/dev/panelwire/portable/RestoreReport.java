@@ -1,5 +1,6 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.Client;
 import dev.panelwire.error.PanelwireException;
 import java.util.Collections;
 import java.util.List;
@@ -48,6 +49,11 @@ public final class RestoreReport {
         final boolean lacking;
         State state;
         String problem;
+        String note = "";
+        // Null unless the setting needs another profile than the rest.
+        @Nullable
+        Client client;
+
         Map<String, Object> before = Map.of();
 
         Entry(Setting setting, Map<String, Object> converted, String lack) {
@@ -76,6 +82,11 @@ public final class RestoreReport {
         /** Returns what became of it. */
         public State state() {
             return state;
+        }
+
+        /** Returns what sending it assumes or does besides, or an empty text. */
+        public String note() {
+            return state == State.CHANGED || state == State.UNCONFIRMED ? note : "";
         }
 
         /** Returns why it failed, or an empty text. */

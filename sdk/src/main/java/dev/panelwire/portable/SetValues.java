@@ -15,6 +15,7 @@ import dev.panelwire.value.Profile;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class SetValues {
     private final Profile profile;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Set<String> unchecked = new HashSet<>();
+    private final Set<String> fromDisplay = new LinkedHashSet<>();
     private final Set<String> absent = new HashSet<>();
 
     SetValues(Operation<?, ?> set, Profile profile) {
@@ -57,6 +59,7 @@ final class SetValues {
                 parsed.put(field, field.parse(value));
             }
         });
+        parsed.exemptReportedFromRules();
         return parsed;
     }
 
@@ -75,12 +78,36 @@ final class SetValues {
 
     void putReported(Field field, Object value) {
         put(field, value);
+        fromDisplay.add(field.name());
         if (!isWithinSpec(field, value)) {
             unchecked.add(field.name());
         }
     }
 
+    /** Lets reported values go back that break a rule only together, such as a player's source with no playlist. */
+    void exemptReportedFromRules() {
+        if (fromDisplay.isEmpty()) {
+            return;
+        }
+        SetValues whole = filled();
+        if (whole.canEncode()) {
+            return;
+        }
+        whole.unchecked.addAll(fromDisplay);
+        if (!whole.canEncode()) {
+            return;
+        }
+        for (String name : fromDisplay) {
+            whole.unchecked.remove(name);
+            if (unchecked.contains(name) || !whole.canEncode()) {
+                whole.unchecked.add(name);
+                unchecked.add(name);
+            }
+        }
+    }
+
     void remove(Field field) {
+        fromDisplay.remove(field.name());
         values.remove(field.name());
         unchecked.remove(field.name());
     }
@@ -159,7 +186,8 @@ final class SetValues {
         return (value instanceof List<?> items ? items.stream() : Stream.of(value)).map(Object::toString);
     }
 
-    private Map<String, Object> asTheDisplayReadsThem() {
+    /** Returns a copy with stand-ins for the fields that need a value. */
+    private SetValues filled() {
         SetValues whole = copy();
         whole.absent.clear();
         for (Field field : set.layout().fields()) {
@@ -167,6 +195,11 @@ final class SetValues {
                 whole.putReported(field, field.initialValue(null));
             }
         }
+        return whole;
+    }
+
+    private Map<String, Object> asTheDisplayReadsThem() {
+        SetValues whole = filled();
         return whole.canEncode()
                 ? Interpreter.of(set.dialect(), profile)
                         .decode(Direction.REQUEST, whole.encode())
@@ -218,7 +251,8 @@ final class SetValues {
     }
 
     private Object marked(Field field, Object value) {
-        return eachItem(value, item -> isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
+        return eachItem(
+                value, item -> value instanceof List<?> && isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
     }
 
     private static Object unmarked(Object value) {

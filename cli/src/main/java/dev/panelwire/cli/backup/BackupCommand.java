@@ -17,6 +17,7 @@ import dev.panelwire.portable.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,10 @@ public final class BackupCommand implements Subcommand {
             throw new Failure(
                     ExitStatus.REFUSED,
                     List.of("The display reports no setting, so " + file
-                            + " was not written. Switch it on first, and let it boot."));
+                            + " was not written. "
+                            + (display.saysOn()
+                                    ? "It says that it is on, so let it finish booting, or check its dialect."
+                                    : "Switch it on first, and let it boot.")));
         }
         BackupWriter.write(backup, file);
         Map<String, Object> json = new LinkedHashMap<>();
@@ -78,9 +82,18 @@ public final class BackupCommand implements Subcommand {
         json.put("saved", entries.size());
         json.put("skipped", skipped);
         String saved = "saved " + entries.size() + " settings in " + file;
-        List<String> lines = skipped.isEmpty()
-                ? List.of(saved)
-                : List.of(saved, "skipped, as refused or not settable: " + String.join(", ", skipped));
+        List<String> offScreen =
+                backup.offScreen().stream().map(Reading::toString).toList();
+        List<String> refused =
+                skipped.stream().filter(name -> !offScreen.contains(name)).toList();
+        List<String> lines = new ArrayList<>(List.of(saved));
+        if (!refused.isEmpty()) {
+            lines.add("skipped, as refused or not settable: " + String.join(", ", refused));
+        }
+        if (!offScreen.isEmpty()) {
+            json.put("off-screen", offScreen);
+            lines.add("skipped, as readable only while their source is on the screen: " + String.join(", ", offScreen));
+        }
         return new Result(
                 json, lines, Map.of("result", saved + (skipped.isEmpty() ? "" : ", skipped " + skipped.size())), null);
     }

@@ -23,6 +23,7 @@ import dev.panelwire.error.RefusedException;
 import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
+import dev.panelwire.portable.RestoreReport;
 import dev.panelwire.portable.Setting;
 import dev.panelwire.value.Profile;
 import java.nio.file.Files;
@@ -83,8 +84,11 @@ public final class RestoreCommand implements Subcommand {
             return runner.show(display -> {
                 Backup backup = backupOf.apply(display.row());
                 Client client = identified(display, backup, terminal);
-                return RestoreResult.of(
-                        dryRun ? backup.compareWith(client) : backup.restoreTo(client, patience), dryRun, leftOut);
+                RestoreReport report = dryRun ? backup.compareWith(client) : backup.restoreTo(client, patience);
+                report.entries().stream()
+                        .filter(entry -> !entry.note().isEmpty())
+                        .forEach(entry -> terminal.warn(display.row().place(), entry.setting() + ": " + entry.note()));
+                return RestoreResult.of(report, dryRun, leftOut);
             });
         }
     }

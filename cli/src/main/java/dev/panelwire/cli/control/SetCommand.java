@@ -24,6 +24,7 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
+import dev.panelwire.portable.TilingBase;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class SetCommand implements Subcommand {
                 Confirmation.require(invocation.name(), selection, arguments, terminal);
             }
             return wait.isEmpty()
-                    ? runner.show(display -> write(display, invocation))
+                    ? runner.show(display -> write(display, invocation, terminal))
                     : runner.wakeAndShow(wait.get(), display -> powerOn(display, invocation, wait.get()));
         }
     }
@@ -129,7 +130,7 @@ public final class SetCommand implements Subcommand {
         return GetCommand.report(client, invocation.command(client.dialect()), values);
     }
 
-    private static Result write(ConnectedDisplay display, Invocation invocation) {
+    private static Result write(ConnectedDisplay display, Invocation invocation, Terminal terminal) {
         String name =
                 display.agreed(client -> invocation.command(client.dialect()).name());
         Client client = display.identifyFor(name).client();
@@ -141,7 +142,10 @@ public final class SetCommand implements Subcommand {
                     dialect -> List.of(Assignments.getOf(dialect.command(name)).requestOf(Map.of())));
         }
         Map<String, Object> values = display.agreed(candidate -> plainValues(invocation, candidate));
+        Optional<String> assumption =
+                display.isInDoubt() ? Optional.empty() : TilingBase.assumptionFor(client, name, values);
         Map<String, Object> report = display.write(name, candidate -> values);
+        assumption.ifPresent(text -> terminal.warn(display.row().place(), text));
         if (!report.isEmpty()) {
             return GetCommand.report(client, client.dialect().command(name), report);
         }

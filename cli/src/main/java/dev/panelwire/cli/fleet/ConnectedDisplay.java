@@ -12,6 +12,7 @@ import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
@@ -85,6 +86,22 @@ public final class ConnectedDisplay {
                 profile.protocol().map(Object::toString).orElse(null),
                 client().id(),
                 groupOff ? Addressing.GROUP_OFF : client().group());
+    }
+
+    /** Returns whether the display says that it is on. It is asked, unless its dialect is in doubt. */
+    public boolean saysOn() {
+        if (doubt != null && isInDoubt()) {
+            return doubt.saysOn();
+        }
+        try {
+            return Display.of(Client.on(client().link(), client().dialect())
+                            .sameAs(client())
+                            .retries(0)
+                            .build())
+                    .isOn();
+        } catch (PanelwireException notSaid) {
+            return false;
+        }
     }
 
     public boolean isInDoubt() {

@@ -13,6 +13,7 @@ import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Fleet;
@@ -129,6 +130,8 @@ public final class FleetRunner implements AutoCloseable {
         warnOfGroup(display.row(), display.addressing());
         try {
             return task.apply(display);
+        } catch (RefusedException refusal) {
+            throw display.saysOn() ? Failure.refusedWhileOn(String.valueOf(refusal.getMessage())) : refusal;
         } catch (InvalidValueException | UnsupportedException unfit) {
             if (display.row().addressing().dialect() != null) {
                 throw unfit;

@@ -38,6 +38,14 @@ public final class Failure extends RuntimeException {
                         + " on, try again, or switch it on with 'set TARGET power on --wait 60s'."));
     }
 
+    /** Returns the failure for a refusal by a display that says that it is on. */
+    public static Failure refusedWhileOn(String message) {
+        return new Failure(
+                ExitStatus.REFUSED,
+                List.of(message + " The display says that it is on. It may still refuse while it boots, so if it was"
+                        + " just switched on, try again."));
+    }
+
     /** Returns the failure for a message of several lines, such as the problems of a spec. */
     public static Failure badFile(RuntimeException problems) {
         return new Failure(

@@ -20,11 +20,13 @@ import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Outcome;
 import dev.panelwire.portable.Tile;
+import dev.panelwire.portable.TilingBase;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
@@ -72,8 +74,10 @@ public final class WallCommand implements Subcommand {
             try {
                 return runner.show(display -> {
                     Tile tile = tileOf.apply(display.row());
+                    Optional<String> assumption =
+                            TilingBase.assumptionFor(display.certain().client(), tile);
                     Result placed = place(display, tile, arguments.has(Option.DRY_RUN));
-                    TilingBase.assumptionFor(display.client(), tile).ifPresent(assumptions::add);
+                    assumption.ifPresent(assumptions::add);
                     return placed;
                 });
             } finally {

@@ -54,6 +54,16 @@ class AnyReportTest {
             return controls.client().profile();
         }
 
+        /** Returns the profile of the display itself, which has base 15 if its wall is too large for base 5. */
+        Profile trueProfile() {
+            if (!report.containsKey("rows") || command.get().isEmpty()) {
+                return profile();
+            }
+            Map<String, Object> plain =
+                    controls.client().send(command.get().get().requestOf(arguments));
+            return plain.equals(report) ? profile() : profile().withPlatforms(List.of("zero-bezel"));
+        }
+
         List<Field> fields() {
             return command.set().orElseThrow().layout().fields();
         }
@@ -188,7 +198,7 @@ class AnyReportTest {
         Dialect dialect = one.controls().client().dialect();
         Frame frame = dialect.framing().decode(Direction.REQUEST, Hex.parse(set));
         try {
-            return Interpreter.of(dialect, one.profile())
+            return Interpreter.of(dialect, one.trueProfile())
                     .decode(Direction.REQUEST, frame)
                     .values();
         } catch (MalformedFrameException shorter) {
@@ -309,7 +319,12 @@ class AnyReportTest {
                     .filter(argument -> argument.applies(profile, arguments))
                     .forEach(argument -> arguments.put(argument.name(), validValue(argument, profile)));
             if (sources(dialect, command).stream().allMatch(get -> reportAtRandom(display, get, arguments, profile))) {
-                return new Case(display, controls, command, arguments, controls.read(command.name(), arguments));
+                try {
+                    return new Case(display, controls, command, arguments, controls.read(command.name(), arguments));
+                } catch (UnsupportedException offScreen) {
+                    assertThat(offScreen).hasMessageContaining("only for what is on its screen");
+                    return new Case(display, controls, command, arguments, arguments);
+                }
             }
         }
     }

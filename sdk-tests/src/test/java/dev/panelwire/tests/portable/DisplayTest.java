@@ -139,7 +139,7 @@ class DisplayTest {
         try (Rig rig = Rig.of("sicp-1.88")) {
             rig.display().setTile(Tile.of(3, 2, 2));
 
-            assertThat(rig.frames()).containsExactly("09 01 00 22 01 02 02 08 23");
+            assertThat(rig.frames()).containsExactly("05 01 00 23 27", "09 01 00 22 01 02 02 08 23");
             assertThat(rig.display().getTile()).contains(Tile.of(3, 2, 2));
             rig.display().clearTile();
             assertThat(rig.display().getTile()).isEmpty();
