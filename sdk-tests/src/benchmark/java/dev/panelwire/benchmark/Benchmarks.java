@@ -19,6 +19,7 @@ public final class Benchmarks {
         ALL.put("serial", SerialChain::run);
         ALL.put("many", ManyLinks::run);
         ALL.put("scan", NetworkScan::run);
+        ALL.put("watch", Watching::run);
         ALL.put("start", CommandStart::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);

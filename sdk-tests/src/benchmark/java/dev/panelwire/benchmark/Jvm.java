@@ -40,6 +40,11 @@ final class Jvm implements AutoCloseable {
         System.exit(0);
     }
 
+    /** Gives the second process a line of input. */
+    void tell(String line) throws IOException {
+        process.outputWriter().append(line).append('\n').flush();
+    }
+
     String target() {
         return target;
     }

@@ -84,8 +84,8 @@ final class MemberTarget implements PollTarget {
     }
 
     @Override
-    public boolean awaitsPowerOn() {
-        return doubt != null && !doubt.saysOn();
+    public boolean isInDoubt() {
+        return doubt != null;
     }
 
     @Override

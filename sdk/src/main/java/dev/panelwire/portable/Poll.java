@@ -118,7 +118,10 @@ final class Poll {
 
     private void heard(Reading get) {
         answered = true;
-        if (poller.answered(watchesForPowerOn && get.equals(lifeSign) && saysOn())) {
+        if (watchesForPowerOn && get.equals(lifeSign)) {
+            poller.heardPower(saysOn());
+        }
+        if (poller.answered()) {
             proceed();
         } else {
             poller.pollEnded();

@@ -25,8 +25,8 @@ interface PollTarget {
         return true;
     }
 
-    /** Returns whether detection may learn more once the display is on. */
-    default boolean awaitsPowerOn() {
+    /** Returns whether the last detection left a doubt, as standby does. */
+    default boolean isInDoubt() {
         return false;
     }
 

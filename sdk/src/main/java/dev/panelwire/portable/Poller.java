@@ -26,6 +26,8 @@ final class Poller {
     private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
     // A display that stays lost may have been replaced by one that ignores its framing.
     private static final int FAILURES_BETWEEN_DETECTIONS = 5;
+    // Unanswered polls in a row that are put down to a stall of this process.
+    private static final int MOST_EXCUSES = 3;
 
     private static final class FeatureState {
         @Nullable
@@ -47,6 +49,9 @@ final class Poller {
     private boolean lost;
     private boolean detectionDue;
     private int failures;
+    private int excuses;
+    private long begunAt;
+    private long pollsInDoubt;
 
     /** Creates the poller of a display whose polls fall on a time, and on each interval after it. */
     Poller(Watch watch, PollTarget target, long firstSlot) {
@@ -90,9 +95,19 @@ final class Poller {
         return due;
     }
 
+    /** Notes whether the display says that it is on, which is when a doubt about its dialect can be settled. */
+    void heardPower(boolean on) {
+        if (!on) {
+            pollsInDoubt = 0;
+        } else if (target.isInDoubt()) {
+            // It may still be booting. But the doubt may be there to stay, so the tries get ever rarer.
+            detectionDue |= Long.bitCount(++pollsInDoubt) == 1;
+        }
+    }
+
     /** Notes an answer, and returns whether the poll goes on. It does not if another display may have given it. */
-    boolean answered(boolean saysOn) {
-        detectionDue |= (lost && target.isDetected()) || (saysOn && target.awaitsPowerOn());
+    boolean answered() {
+        detectionDue |= lost && target.isDetected();
         markAlive();
         return !detectionDue;
     }
@@ -129,6 +144,11 @@ final class Poller {
 
     void pollUnanswered(RuntimeException cause) {
         target.endPoll();
+        if (!lost && excuses < MOST_EXCUSES && watch.stalls.hasStalledSince(begunAt)) {
+            excuses++;
+            pollAt(slotAfter(1));
+            return;
+        }
         detectionDue = target.isDetected() && (failures + 1) % FAILURES_BETWEEN_DETECTIONS == 0;
         failed(cause);
     }
@@ -164,7 +184,8 @@ final class Poller {
         if (candidates.isEmpty()) {
             retrySoon();
         } else {
-            new Poll(this, candidates, watch.features).start(lost || (mayDetect && target.awaitsPowerOn()));
+            begunAt = watch.stalls.begin();
+            new Poll(this, candidates, watch.features).start(lost || (mayDetect && target.isInDoubt()));
         }
     }
 
@@ -178,6 +199,7 @@ final class Poller {
         }
         detectionDue = false;
         if (failure == null) {
+            pollsInDoubt = target.isInDoubt() ? pollsInDoubt : 0;
             markAlive();
             poll(false);
         } else if (target.isKnown()) {
@@ -201,6 +223,7 @@ final class Poller {
 
     private void markAlive() {
         failures = 0;
+        excuses = 0;
         back();
     }
 

@@ -34,6 +34,7 @@ public final class Watch implements AutoCloseable {
     final Set<Feature> features = EnumSet.noneOf(Feature.class);
     final long intervalNanos;
     final IoLoop loop;
+    final StallMonitor stalls;
 
     private final Consumer<WatchEvent> listener;
     private final Consumer<Watch> onClose;
@@ -54,6 +55,7 @@ public final class Watch implements AutoCloseable {
         } catch (IOException failure) {
             throw new LinkLostException("Cannot start to watch: " + failure.getMessage() + ".", failure, false);
         }
+        stalls = new StallMonitor(loop);
         mailbox = new Mailbox(loop);
     }
 

@@ -22,6 +22,11 @@ import dev.panelwire.portable.Watch;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.simulator.serve.TcpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -166,6 +171,29 @@ class WatchTest {
 
         lobby.display().preset("power", Map.of("state", "on"));
         events.expect("lobby: POWER false -> true", "lobby: VOLUME 30");
+    }
+
+    @Test
+    void aDoubtIsSettledThoughTheDisplaySaidThatItWasOn() throws InterruptedException {
+        Simulator lobby = keep(Simulator.builder("sicp-1.88").build());
+        AtomicBoolean booting = new AtomicBoolean(true);
+        Simulator evasive = keep(Simulator.builder("sicp-1.88")
+                .refusing(lobby.dialect().commands().stream()
+                        .map(Command::name)
+                        .filter(name -> !name.equals("power"))
+                        .toList())
+                .build());
+        TcpServer server = TcpServer.start(
+                controller -> (booting.get() ? evasive : lobby).connect(controller),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        open.push(server::close);
+        setVolume(lobby, 1, 30);
+        fleetOf(Member.builder("lobby", "127.0.0.1:" + server.address().getPort()))
+                .watch(List.of(POWER, VOLUME), OFTEN, events);
+        events.expect("lobby: POWER true", "lobby: VOLUME UNAVAILABLE");
+
+        booting.set(false);
+        events.expect("lobby: VOLUME 30");
     }
 
     @Test
