@@ -23,6 +23,7 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.cli.wall.WallCommand;
+import dev.panelwire.cli.watch.WatchCommand;
 import dev.panelwire.generator.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ enum Catalog {
     GET("Reads a command's values from a display."),
     SET("Changes a setting, or carries out a step or a reset."),
     STATUS("Shows everything that a display will report."),
+    WATCH("Shows changes as they happen, and displays that go dark."),
     RAW("Frames a code and its data, sends them, and prints the reply."),
     BACKUP("Saves a display's settings as YAML."),
     RESTORE("Sends the settings of a backup that differ from the display's."),
@@ -104,6 +106,7 @@ enum Catalog {
             case GET -> new GetCommand();
             case SET -> new SetCommand();
             case STATUS -> new StatusCommand();
+            case WATCH -> new WatchCommand();
             case RAW -> new RawCommand();
             case BACKUP -> new BackupCommand();
             case RESTORE -> new RestoreCommand();

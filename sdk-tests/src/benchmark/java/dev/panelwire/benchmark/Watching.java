@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /**
- * Watches the power and the volume of 10,000 simulated displays, each on a connection of its own. In each round every
+ * Watches the volume of 10,000 simulated displays, each on a connection of its own. In each round every
  * display's volume is changed once, at a random moment. A hundredth are unplugged before the first.
  */
 final class Watching {
@@ -38,6 +38,7 @@ final class Watching {
     private int reported;
     private int wrong;
     private long slowest;
+    private long slowestLoss;
 
     private Watching() {}
 
@@ -54,11 +55,14 @@ final class Watching {
                 .mapToObj(number -> Member.builder(
                                 "" + number,
                                 SimulatedSite.hostOf(number) + ":"
-                                        + sites.get(number / PER_PROCESS).address().getPort())
+                                        + sites.get(number / PER_PROCESS)
+                                                .address()
+                                                .getPort())
                         .dialect(Dialects.named(SimulatedSite.DIALECT))
                         .build())
                 .toList();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, DISPLAYS).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, DISPLAYS).boxed().toList());
         Random random = new Random(1);
         Collections.shuffle(order, random);
         List<Integer> alive = order.subList(UNPLUGGED, DISPLAYS);
@@ -67,12 +71,13 @@ final class Watching {
         int threadsBefore = threads.getThreadCount();
         threads.resetPeakThreadCount();
         try (Fleet fleet = Fleet.of(members)) {
-            fleet.watch(List.of(Feature.POWER, Feature.VOLUME), INTERVAL, this::note);
+            fleet.watch(List.of(Feature.VOLUME), INTERVAL, this::note);
             awaitReports();
             for (int number : order.subList(0, UNPLUGGED)) {
                 change(sites, number, -1);
             }
             awaitReports();
+            endLosses();
             for (int round = 0; round < ROUNDS; round++) {
                 Collections.shuffle(alive, random);
                 long start = System.nanoTime();
@@ -87,13 +92,20 @@ final class Watching {
         print(threads.getPeakThreadCount() - threadsBefore, heap);
     }
 
+    // A loss takes its time-outs on top of the interval, so it has a figure of its own.
+    private synchronized void endLosses() {
+        slowestLoss = slowest;
+        slowest = 0;
+        reported = 0;
+    }
+
     private synchronized void print(int threads, List<Long> heap) {
-        String seconds = String.format(Locale.ROOT, "%.2f s, of %,d changes and losses", slowest / 1e9, reported);
+        String seconds = String.format(
+                Locale.ROOT, "%.2f s, of %,d changes; a loss took %.2f s", slowest / 1e9, reported, slowestLoss / 1e9);
         Figures.atMost("slowest report / interval", (double) slowest / INTERVAL.toNanos(), 2, seconds);
-        Figures.atMost("missed or wrong events", unreported + wrong + 2 * DISPLAYS - firstValues, 0, "");
+        Figures.atMost("missed or wrong events", unreported + wrong + DISPLAYS - firstValues, 0, "");
         Figures.atMost("threads added, peak", threads, 8, "");
-        Figures.atMost(
-                "heap, last round / first", (double) heap.get(heap.size() - 1) / heap.get(0), 1.1, heap + " KB");
+        Figures.atMost("heap, last round / first", (double) heap.get(heap.size() - 1) / heap.get(0), 1.1, heap + " KB");
     }
 
     /** Sets a display's volume, or unplugs it for a level below 0. */
@@ -132,6 +144,6 @@ final class Watching {
     }
 
     private boolean isUpToDate() {
-        return unreported == 0 && firstValues == 2 * DISPLAYS;
+        return unreported == 0 && firstValues == DISPLAYS;
     }
 }

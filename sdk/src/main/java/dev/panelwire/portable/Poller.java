@@ -125,6 +125,10 @@ final class Poller {
 
     void unavailable(Feature feature, RuntimeException cause) {
         FeatureState state = stateOf(feature);
+        if (isSilence(cause) && state.silences < MOST_EXCUSES && watch.stalls.hasStalledSince(begunAt)) {
+            state.silences++;
+            return;
+        }
         state.pollsToSkip = isSilence(cause) ? intervalsAfter(++state.silences) - 1 : 0;
         if (state.told != Kind.UNAVAILABLE) {
             tell(Kind.UNAVAILABLE, feature, null, cause);

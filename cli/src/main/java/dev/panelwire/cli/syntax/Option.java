@@ -13,6 +13,12 @@ public enum Option {
     COLUMNS("N", "How many displays the wall has across."),
     ROWS("N", "How many displays the wall has down."),
     WAIT("TIME", "How long a display may take to say that it is on ('power on'), or to show a change (restore: 10s)."),
+    EVERY("TIME", "How often each display is polled, such as 30s or 5min. Default: 5s."),
+    FEATURES(
+            "A,B",
+            "What is polled: power, input, volume, mute, brightness, temperature, hours, model, serial-number, firmware"
+                    + " or tiling. Default: the first three."),
+    FOR("TIME", "End after this long."),
     MAC("ADDRESS", "With --wait: the MAC address that wakes a single display."),
     TO("HOST[:PORT]", "Where Wake-on-LAN goes, such as a subnet's broadcast address. Default: 255.255.255.255:9."),
     PORT("N", "The TCP port. Default: any free one (simulate), or each dialect's (scan, which takes several)."),
@@ -73,7 +79,7 @@ public enum Option {
     }
 
     public boolean isRepeatable() {
-        return this == PLATFORM || this == TAG || this == FAULT || this == SPEC || this == JAR;
+        return this == PLATFORM || this == FEATURES || this == TAG || this == FAULT || this == SPEC || this == JAR;
     }
 
     /** Returns whether it describes a display or the output, so that a script may pass it to every subcommand. */

@@ -56,12 +56,18 @@ public final class Scalars {
     }
 
     static Duration duration(String name, String text) {
-        Matcher time = Pattern.compile("(\\d{1,8}(?:\\.\\d{1,3})?) ?(ms|s)")
+        Matcher time = Pattern.compile("(\\d{1,8}(?:\\.\\d{1,3})?) ?(ms|s|min|m|h)")
                 .matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!time.matches()) {
             throw Failure.badInput(name + " is '" + text + "', but takes a time with its unit, like 500ms or 2s.");
         }
-        double millis = Double.parseDouble(time.group(1)) * (time.group(2).equals("s") ? 1000 : 1);
+        int unit = switch (time.group(2)) {
+            case "ms" -> 1;
+            case "s" -> 1000;
+            case "h" -> 3_600_000;
+            default -> 60_000;
+        };
+        double millis = Double.parseDouble(time.group(1)) * unit;
         return Duration.ofMillis(Math.round(millis));
     }
 

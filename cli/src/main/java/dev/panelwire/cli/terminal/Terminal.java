@@ -14,6 +14,11 @@ import java.util.function.BooleanSupplier;
 /** The three standard streams, in UTF-8. Results go to stdout and all else to stderr. It is thread-safe. */
 public final class Terminal {
     private static final String ERASE_LINE = "\r\u001B[K";
+    private static final String ERASE_BELOW = "\u001B[J";
+    private static final String CLEAR_SCREEN = "\u001B[2J";
+    private static final String HOME = "\u001B[H";
+    private static final String NO_WRAP = "\u001B[?7l";
+    private static final String WRAP = "\u001B[?7h";
 
     private final InputLines in;
     private final OutputStream out;
@@ -45,9 +50,31 @@ public final class Terminal {
 
     /** Prints one line of the result. If nobody reads it any more, the command ends quietly. */
     public synchronized void print(String line) {
+        writeResult(Printable.of(line) + "\n");
+    }
+
+    /** Returns whether a person is watching, on a terminal that can move its cursor. */
+    public boolean canDraw() {
+        String kind = System.getenv("TERM");
+        // The older console of Windows shows the codes as text.
+        boolean olderConsole = System.getProperty("os.name").startsWith("Windows")
+                && kind == null
+                && System.getenv("WT_SESSION") == null;
+        return isInteractive() && !"dumb".equals(kind) && !olderConsole;
+    }
+
+    /** Replaces what the screen shows, with lines that fit it. It leaves no mode that a kill would keep. */
+    public synchronized void draw(List<String> lines, boolean first) {
+        StringBuilder screen = new StringBuilder(first ? CLEAR_SCREEN : "").append(HOME + NO_WRAP);
+        lines.forEach(
+                line -> screen.append(ERASE_LINE).append(Printable.of(line)).append('\n'));
+        writeResult(screen.append(WRAP + ERASE_BELOW).toString());
+    }
+
+    private void writeResult(String text) {
         endProgress();
         try {
-            write(out, Printable.of(line) + "\n");
+            write(out, text);
         } catch (IOException failure) {
             boolean closedPipe = String.valueOf(failure.getMessage())
                     .toLowerCase(Locale.ROOT)

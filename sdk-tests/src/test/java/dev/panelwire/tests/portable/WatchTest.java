@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.Peer;
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
@@ -22,11 +23,9 @@ import dev.panelwire.portable.Watch;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
-import dev.panelwire.descriptor.Command;
 import dev.panelwire.simulator.serve.TcpServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -174,7 +174,7 @@ class WatchTest {
     }
 
     @Test
-    void aDoubtIsSettledThoughTheDisplaySaidThatItWasOn() throws InterruptedException {
+    void aDoubtIsSettledThoughTheDisplaySaidThatItWasOn() throws Exception {
         Simulator lobby = keep(Simulator.builder("sicp-1.88").build());
         AtomicBoolean booting = new AtomicBoolean(true);
         Simulator evasive = keep(Simulator.builder("sicp-1.88")
