@@ -2,6 +2,7 @@ package dev.panelwire.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
@@ -26,7 +27,11 @@ class FaultSimulationTest {
                         Named.of("sicp", new ToyDialect(Framings.SICP)),
                         Named.of("sicp-no-group", new ToyDialect(Framings.SICP_NO_GROUP)),
                         Named.of("a6", new ToyDialect(Framings.A6)),
-                        Named.of("planar", new ToyDialect(Framings.PLANAR)))
+                        Named.of("planar", new ToyDialect(Framings.PLANAR)),
+                        Named.of(
+                                "samsung",
+                                new ToyDialect(
+                                        Dialects.named("samsung-mdc").framing(), ToyDialect.Answers.ECHO_OR_REFUSAL)))
                 .filter(toy -> toy.getName().equals(System.getProperty("framing", toy.getName())));
     }
 

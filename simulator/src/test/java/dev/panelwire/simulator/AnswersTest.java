@@ -234,9 +234,14 @@ class AnswersTest {
     private static String randomRequest(Command command, Framing framing, Random random) {
         Operation<?, ?> operation =
                 command.operations().get(random.nextInt(command.operations().size()));
-        byte[] data = new byte[random.nextInt(3 + operation.layout().fields().size())];
+        byte[] data = new byte
+                [(framing.isText() ? 1 : 0)
+                        + random.nextInt(3 + operation.layout().fields().size())];
         for (int i = 0; i < data.length; i++) {
             data[i] = (byte) (random.nextInt(4) == 0 ? random.nextInt(256) : random.nextInt(3));
+        }
+        if (data.length > 0) {
+            operation.subCommand().ifPresent(first -> data[0] = (byte) first);
         }
         Frame.Mode mode = operation.kind() == Operation.Kind.GET ? Frame.Mode.READ : Frame.Mode.WRITE;
         int code = operation.codes().get(random.nextInt(operation.codes().size()));

@@ -51,6 +51,11 @@ class ScannerFuzzTest {
         scan("planar-ps5580", input);
     }
 
+    @FuzzTest(maxDuration = "2m")
+    void samsung(byte[] input) {
+        scan("samsung-mdc", input);
+    }
+
     private static void scan(String name, byte[] input) {
         if (input.length == 0) {
             return;

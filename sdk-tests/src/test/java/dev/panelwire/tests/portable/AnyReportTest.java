@@ -38,10 +38,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class AnyReportTest {
     private static final int REPORTS = Integer.getInteger("reports", 24);
-    private static final int[] TELLING_BYTES = {0, 0, 1, 1, 1, 2, 3, 4, 9, 24, 60, 100, 101, 0xFD, 0xFF};
-    private static final int LONGEST_REPORT = 30;
 
     private final Random random = new Random(Long.getLong("seed", 1));
+    private final RandomReports reports = new RandomReports(random);
 
     /** One report of one display, and what it decodes to. */
     private record Case(
@@ -141,7 +140,7 @@ class AnyReportTest {
                     .filter(field -> !one.arguments().containsKey(field.name())
                             && field.fallback().isEmpty())
                     .noneMatch(field -> canGoBack(one, field) && !meansKeep(one, field));
-            assertThat(nothingToSave || hasNoCode(one) || breaksARule(one.report()))
+            assertThat(nothingToSave || hasNoText(one) || hasNoCode(one) || breaksARule(one.report()))
                     .as("%s is skipped", one)
                     .isTrue();
             return;
@@ -249,6 +248,14 @@ class AnyReportTest {
                 .toList();
     }
 
+    // Where a get is a set without data, an empty text cannot be sent.
+    private static boolean hasNoText(Case one) {
+        return one.fields().stream()
+                .anyMatch(field -> field.kind() == Field.Kind.TEXT
+                        && field.range(one.profile()).min() > 0
+                        && "".equals(one.report().get(field.name())));
+    }
+
     // A set that carries its value in the code has none for an unlisted value.
     private static boolean hasNoCode(Case one) {
         return one.command().set().orElseThrow().codes().size() > 1
@@ -318,7 +325,8 @@ class AnyReportTest {
             controls.argumentsOf(command.name()).stream()
                     .filter(argument -> argument.applies(profile, arguments))
                     .forEach(argument -> arguments.put(argument.name(), validValue(argument, profile)));
-            if (sources(dialect, command).stream().allMatch(get -> reportAtRandom(display, get, arguments, profile))) {
+            if (sources(dialect, command).stream()
+                    .allMatch(get -> reports.reportAtRandom(display, get, arguments, profile))) {
                 try {
                     return new Case(display, controls, command, arguments, controls.read(command.name(), arguments));
                 } catch (UnsupportedException offScreen) {
@@ -326,31 +334,6 @@ class AnyReportTest {
                     return new Case(display, controls, command, arguments, arguments);
                 }
             }
-        }
-    }
-
-    /** Makes the display give random bytes for a get, and returns whether they are an answer to it. */
-    private boolean reportAtRandom(
-            FixedReports display, Operation<?, ?> get, Map<String, Object> arguments, Profile profile) {
-        int usual = get.report().orElseThrow().fields().size();
-        byte[] data = new byte[random.nextBoolean() ? 1 + random.nextInt(usual) : 1 + random.nextInt(LONGEST_REPORT)];
-        boolean digits = random.nextInt(8) == 0;
-        for (int i = 0; i < data.length; i++) {
-            int odd =
-                    random.nextInt(4) == 0 ? random.nextInt(256) : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
-            data[i] = (byte) (digits ? random.nextInt(10) : odd);
-        }
-        Map<String, Object> asked = new LinkedHashMap<>(arguments);
-        asked.keySet().removeIf(name -> get.layout().field(name).isEmpty());
-        Frame report = Frame.of(1, 1, Frame.Mode.READ, get.codes().get(0), data);
-        try {
-            Map<String, Object> values = get.requestOf(asked).read(report, profile);
-            display.reporting(report);
-            return asked.entrySet().stream()
-                    .allMatch(argument -> values.getOrDefault(argument.getKey(), argument.getValue())
-                            .equals(argument.getValue()));
-        } catch (MalformedFrameException undecodable) {
-            return false;
         }
     }
 

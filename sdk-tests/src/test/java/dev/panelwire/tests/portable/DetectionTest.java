@@ -246,7 +246,7 @@ class DetectionTest {
     private static List<String> framesFor(Dialect dialect, FieldPath path) {
         Request<?> get = dialect.command(path.command()).get().orElseThrow().requestOf(path.arguments());
         return framingsOf(dialect).stream()
-                .flatMap(framing -> IntStream.rangeClosed(1, 255)
+                .flatMap(framing -> IntStream.rangeClosed(framing.minId(), framing.maxId())
                         .mapToObj(id -> framing.encode(
                                 Direction.REQUEST, get.toFrame(Profile.ANY, id, framing.defaultGroup()))))
                 .map(Hex::format)

@@ -2,6 +2,7 @@ package dev.panelwire.tests.portable;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Interpreter;
@@ -20,16 +21,18 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A display in memory that answers each get with the bytes that it was given, and accepts every set unchecked. */
 final class FixedReports implements Peer, AutoCloseable {
+    private static final int NO_SUB_COMMAND = -1;
+
     private final Dialect dialect;
     private final Interpreter interpreter;
-    private final Map<Integer, byte[]> reports = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, byte[]> reports = new ConcurrentHashMap<>();
     private final List<byte[]> sets = new CopyOnWriteArrayList<>();
     private final Link link;
 
     FixedReports(Dialect dialect) {
         this.dialect = dialect;
         interpreter = Interpreter.of(dialect, Profile.ANY);
-        link = Link.open(this);
+        link = Link.open(this, LinkOptions.defaults().withGap(Duration.ZERO));
     }
 
     /** Answers the get of a frame's code with that frame's data. */
@@ -38,8 +41,16 @@ final class FixedReports implements Peer, AutoCloseable {
     }
 
     FixedReports reporting(Frame frame) {
-        reports.put(frame.code(), frame.data());
+        reports.put(List.of(frame.code(), NO_SUB_COMMAND), frame.data());
         return this;
+    }
+
+    void reporting(Operation<?, ?> get, Frame frame) {
+        reports.put(keyOf(get), frame.data());
+    }
+
+    private static List<Integer> keyOf(Operation<?, ?> get) {
+        return List.of(get.codes().get(0), get.subCommand().orElse(NO_SUB_COMMAND));
     }
 
     Controls controls(Profile profile) {
@@ -80,11 +91,11 @@ final class FixedReports implements Peer, AutoCloseable {
         Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
         Operation<?, ?> operation = interpreter.operationOf(request).orElseThrow();
         if (operation.kind() == Operation.Kind.GET) {
-            byte[] data = reports.getOrDefault(request.code(), new byte[32]);
+            byte[] data = reports.getOrDefault(keyOf(operation), new byte[32]);
             return Frame.of(request.id(), request.group(), request.mode(), request.code(), data);
         }
         sets.add(bytes);
-        return dialect.statuses().isEmpty()
+        return dialect.echoesSets()
                 ? request
                 : interpreter.encode(Meaning.ofStatus("ack", operation.command()), request.id(), request.group());
     }

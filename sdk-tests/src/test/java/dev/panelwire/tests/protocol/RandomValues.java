@@ -6,6 +6,7 @@ import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ final class RandomValues {
 
     private final Random random;
     private final Profile profile;
+    private boolean visibleOnly;
 
     RandomValues(Random random, Profile profile) {
         this.random = random;
@@ -95,6 +97,12 @@ final class RandomValues {
         };
     }
 
+    /** Keeps texts to the characters that a text protocol can carry before its terminator. */
+    RandomValues within(Framing framing) {
+        visibleOnly = framing.isText();
+        return this;
+    }
+
     private String text(Field field, Style style) {
         int length = within(field, style);
         boolean dottedHex = String.valueOf(field.initialValue(null)).matches("\\p{XDigit}{2}(\\.\\p{XDigit}{2})+")
@@ -103,7 +111,9 @@ final class RandomValues {
                 ? random.ints((length + 1) / 3, 0, 256)
                         .mapToObj("%02X"::formatted)
                         .collect(Collectors.joining("."))
-                : random.ints(length, '!', 0x100).mapToObj(Character::toString).collect(Collectors.joining());
+                : random.ints(length, '!', visibleOnly ? 'x' : 0x100)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining());
     }
 
     private int within(Field field, Style style) {

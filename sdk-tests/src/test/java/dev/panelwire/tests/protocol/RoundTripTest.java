@@ -54,8 +54,12 @@ class RoundTripTest {
             assertThat(profiles).isNotEmpty();
             for (int draw = 0; draw < Math.max(DRAWS_A_COMMAND, profiles.size()); draw++) {
                 Profile profile = profiles.get(draw % profiles.size());
-                for (Meaning meaning : draw(command, new RandomValues(random, profile))) {
-                    assertRoundTrip(dialect, profile, meaning, 1 + random.nextInt(255));
+                for (Meaning meaning : draw(command, new RandomValues(random, profile).within(dialect.framing()))) {
+                    assertRoundTrip(
+                            dialect,
+                            profile,
+                            meaning,
+                            1 + random.nextInt(dialect.framing().maxId()));
                 }
             }
         });
@@ -95,7 +99,7 @@ class RoundTripTest {
                         Meaning.Action.REPORT,
                         command.name(),
                         values.report(operation.report().get())));
-            } else if (operation.dialect().statuses().isEmpty()) {
+            } else if (operation.dialect().echoesSets()) {
                 meanings.add(Meaning.of(Meaning.Action.ECHO, command.name(), request));
             }
         }

@@ -57,10 +57,19 @@ final class Spec {
 
     /**
      * Returns what a frame says. A report that has the code of another command's echo cannot be told from that echo,
-     * so it is read as the answer to its own request.
+     * so it is read as the answer to its own request. So is an echo that looks like a report. Of the commands that share a
+     * reply's part of the code, the expected one is taken.
      */
     static Meaning decode(Interpreter interpreter, Dialect dialect, Profile profile, Frame frame, Meaning expected) {
-        Meaning decoded = interpreter.decode(expected.action().direction(), frame);
+        List<Meaning> readings = interpreter.meanings(expected.action().direction(), frame);
+        Meaning decoded = readings.stream()
+                .filter(reading -> reading.command().equals(expected.command()))
+                .findFirst()
+                .orElse(readings.get(0));
+        if (expected.action() == Meaning.Action.ECHO && decoded.action() == Meaning.Action.REPORT) {
+            Meaning set = Meaning.of(Meaning.Action.SET, expected.command().orElseThrow(), expected.values());
+            return interpreter.decodeReply(interpreter.encode(set, frame.id(), frame.group()), frame);
+        }
         if (expected.action() != Meaning.Action.REPORT || decoded.action() != Meaning.Action.ECHO) {
             return decoded;
         }

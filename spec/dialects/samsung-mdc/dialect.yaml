@@ -1,0 +1,83 @@
+# yaml-language-server: $schema=../../schema/dialect.schema.json
+format: 1
+name: samsung-mdc
+title: Samsung MDC
+doc: >-
+  Samsung signage displays that speak Multiple Display Control, such as the QM55B-T, QB43C, DM55E and UD55A. The source is version 13.7c
+  of Samsung's manual, and drivers where it is silent. Id 0 is an ordinary display, and id 254 is every display.
+framing:
+  ids: 0..253
+  broadcast: 0xFE
+  get-data: none
+  request:
+    header: 0xAA
+    code: byte
+    id: byte
+    length: {length: data}
+    data: {bytes: 0..255}
+    checksum: {sum: code..data}
+  reply:
+    header: 0xAA
+    response: 0xFF
+    id: byte
+    length: {length: result..data}
+    result: {answer: 0x41, refusal: 0x4E}
+    code: byte
+    data: {bytes: 0..253}
+    checksum: {sum: response..data}
+link: {port: 1515, baud: [9600], timeout: 2s}
+greeting-errors:
+  "MDCSTART<<TLS>>": >-
+    The display is in Samsung's secured mode, which needs TLS and a PIN and is not supported. Switch that mode off in the display's
+    menu, or use RS-232.
+
+statuses:
+  nak: {code: 0x01, doc: "Samsung does not publish its error codes. A display refuses what its model lacks, and much while it starts."}
+refusals: {unknown-command: nak, unavailable: nak, bad-value: nak}
+
+platforms:
+  shared-timer-days:
+    doc: Models whose timers have one set of days for switching on and off. The manual does not list them.
+
+fences: [power, input, volume]
+portable:
+  power: power.state
+  input: input.source
+  volume: volume.speaker
+  mute: mute.state
+  brightness: brightness.level
+  model: model-name.text
+  serial-number: serial-number.text
+  firmware: firmware.text
+  temperature: health.temperature
+  operating-hours: operating-hours.minutes
+  tile-enabled: tiling.enabled
+  tile-position: tiling-layout.position
+  tile-columns: tiling-layout.columns
+  tile-rows: tiling-layout.rows
+detect:
+  - {get: power}
+
+enums:
+  on-off: {off: 0x00, on: 0x01}
+  absent: {unavailable: {code: 0xFF, in: report, doc: The model does not have it.}}
+  orientation:
+    landscape: 0x00
+    portrait: {code: 0x01, doc: Turned by 270 degrees.}
+    landscape-180: 0x02
+    portrait-90: 0x03
+
+errata:
+  - >-
+    We have no manual after 13.7c. What is newer rests on drivers, chiefly vgavro/samsung-mdc, magik1969/samsung-mdc-protocol and
+    meros-co/integrations, which restates version 15.0.
+  - The error codes of a refusal are not published. The only one that we have seen is 01, in a driver's test. Others are reported in hex.
+  - A refusal does not repeat the sub-command, except in the manual's table for CA. Both forms are read.
+  - The manual gives a time limit only for power, two seconds. It is used for every command.
+  - The manual does not say whether the serial cable is straight or crossed. We assume crossed; if that is silent, try the other.
+  - >-
+    The manual says that nothing answers a broadcast on the serial line. Two drivers listen for an answer over TCP, but no capture
+    shows one. None is waited for.
+  - The example for TCP in section 1.2.2 is captioned id 0, but has FE.
+  - The refusals printed under 0E and in annex A name another command, and a reply under 68 has its code in place of FF.
+  - The secured mode is in no manual. Its greeting is from vgavro/samsung-mdc.

@@ -1,0 +1,180 @@
+# yaml-language-server: $schema=../../schema/topic.schema.json
+doc: Brightness and color of the picture.
+enums:
+  color-temperature-preset:
+    cool-2: 0x00
+    cool-1: 0x01
+    normal: 0x02
+    warm-1: 0x03
+    warm-2: 0x04
+    off: {code: 0x50, doc: The white point is then that of color-temperature-kelvin.}
+  picture-preset:
+    dynamic: 0x00
+    standard: 0x01
+    movie: 0x02
+    custom: 0x03
+    natural: 0x04
+    calibration: 0x05
+    pc-entertain: 0x10
+    pc-internet: 0x11
+    pc-text: 0x12
+    pc-custom: 0x13
+    pc-advertisement: 0x14
+    pc-information: 0x15
+    pc-calibration: 0x16
+    shop-video: 0x20
+    shop-text: 0x21
+    office-video: 0x22
+    office-text: 0x23
+    station-video: 0x24
+    station-text: 0x25
+    video-wall-video: 0x26
+    video-wall-text: 0x27
+    hdr-plus: {code: 0x30, doc: It rests on one driver.}
+    off: 0x50
+    other: {code: 0x90, doc: It rests on one driver.}
+  lamp-control: {off: {code: 0xFF, in: report, doc: This way to control the backlight is not in use.}}
+
+commands:
+  picture-style:
+    doc: A preset for the whole picture. Those named pc are for a computer's signal, and later models have only 0x16 and 0x20 to 0x27.
+    get: 0x71
+    set: 0x71
+    fields:
+      style: {enum: picture-preset, default: standard}
+
+  picture:
+    doc: The picture settings for a video signal, in one report.
+    get: 0x04
+    fields:
+      contrast: {range: 0..100, default: 50}
+      brightness: {range: 0..100, default: 50}
+      sharpness: {range: 0..100, default: 50}
+      color: {range: 0..100, default: 50}
+      tint: {range: 0..100, default: 50}
+      color-temperature: {enum: color-temperature-preset, default: normal}
+      kelvin: {range: 2800..16000, scale: 100, unit: K, default: 6500}
+      reserved: {reserved: 0x00}
+
+  pc-picture:
+    doc: The picture settings for a computer's signal, in one report.
+    get: 0x06
+    fields:
+      contrast: {range: 0..100, default: 50}
+      brightness: {range: 0..100, default: 50}
+      color-temperature: {enum: color-temperature-preset, default: normal}
+      kelvin: {range: 2800..16000, scale: 100, unit: K, default: 6500}
+      reserved: {reserved: 0x00}
+      red-gain: {range: 0..254, named: absent, default: 50}
+      green-gain: {range: 0..254, named: absent, default: 50}
+      blue-gain: {range: 0..254, named: absent, default: 50}
+
+  brightness:
+    doc: The brightness of the picture, apart from the backlight. Older models take it only for a video signal, and have pc-brightness.
+    get: 0x25
+    set: 0x25
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [picture.brightness]}
+
+  contrast:
+    doc: The contrast of the picture. Older models take it only for a video signal, and have pc-contrast.
+    get: 0x24
+    set: 0x24
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [picture.contrast]}
+
+  sharpness:
+    doc: The sharpness of the picture.
+    get: 0x26
+    set: 0x26
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [picture.sharpness]}
+
+  color:
+    doc: The color saturation.
+    get: 0x27
+    set: 0x27
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [picture.color]}
+
+  tint:
+    doc: The hue of the picture, from green at 0 to red at 100. A display takes only even values.
+    get: 0x28
+    set: 0x28
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [picture.tint]}
+
+  pc-brightness:
+    doc: The brightness of the picture from the PC, BNC and DVI inputs.
+    get: 0x38
+    set: 0x38
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [pc-picture.brightness]}
+
+  pc-contrast:
+    doc: The contrast of the picture from the PC, BNC and DVI inputs.
+    get: 0x37
+    set: 0x37
+    fields:
+      level: {range: 0..100, default: 50, shows-in: [pc-picture.contrast]}
+
+  color-temperature:
+    doc: The white point, as a preset. Samsung calls it Color Tone.
+    get: 0x3E
+    set: 0x3E
+    fields:
+      preset:
+        enum: color-temperature-preset
+        default: normal
+        shows-in: [picture.color-temperature, pc-picture.color-temperature]
+
+  color-temperature-kelvin:
+    doc: The white point, as 2800 K or a multiple of 500 K. It is available only while the color temperature is off.
+    get: 0x3F
+    set: 0x3F
+    fields:
+      kelvin: {range: 2800..16000, scale: 100, unit: K, default: 6500, shows-in: [picture.kelvin, pc-picture.kelvin]}
+    examples:
+      - {set: {kelvin: 6500}, frame: AA 3F 00 01 41 81, doc: Worked out from the table.}
+    errata:
+      - The manual also has older codes, 00 to 10 and FD to FF. It says that a report never has them, so they can only be sent raw.
+
+  backlight-schedule:
+    doc: The backlight's level by day and by night, and when each begins. Setting it ends the fixed level of backlight.
+    get: 0x57
+    set: 0x57
+    fields:
+      maximum-hour-12: {range: 1..12, named: time-part, default: 8}
+      maximum-minute: {range: 0..59, named: time-part}
+      maximum-am-pm: {enum: am-pm, default: am}
+      maximum-level: {range: 0..100, default: 100}
+      minimum-hour-12: {range: 1..12, named: time-part, default: 8}
+      minimum-minute: {range: 0..59, named: time-part}
+      minimum-am-pm: {enum: am-pm, default: pm}
+      minimum-level: {range: 0..100, named: lamp-control, default: 20}
+    examples:
+      - set: {maximum-hour-12: 7, maximum-minute: 30, maximum-am-pm: am, maximum-level: 100,
+              minimum-hour-12: 9, minimum-minute: 0, minimum-am-pm: pm, minimum-level: 20}
+        frame: AA 57 00 08 07 1E 01 64 09 00 00 14 06
+        doc: Worked out from the table.
+
+  backlight:
+    doc: The strength of the backlight, which Samsung calls Manual Lamp Control. Setting it ends the backlight-schedule.
+    get: 0x58
+    set: 0x58
+    fields:
+      level: {range: 0..100, named: lamp-control, default: 80}
+
+  inverse:
+    doc: The switch that Samsung calls Inverse.
+    get: 0x5A
+    set: 0x5A
+    fields:
+      state: {enum: on-off}
+
+  outdoor-mode:
+    doc: The outdoor mode of models that have one. It is newer than our manual, and rests on drivers.
+    get: 0x1A 0x81
+    set: 0x1A 0x81
+    fields:
+      state: {enum: on-off}

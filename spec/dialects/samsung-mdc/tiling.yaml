@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../schema/topic.schema.json
+doc: Video walls.
+enums:
+  wall-size: {unset: {code: 0x00, in: report}}
+
+commands:
+  tiling:
+    doc: Whether the display shows its part of a video wall.
+    get: 0x84
+    set: 0x84
+    placement: true
+    fields:
+      enabled: {enum: {off: 0x00, on: 0x01, unavailable: {code: 0xFF, in: report, doc: The model cannot tile.}}}
+
+  tiling-layout:
+    doc: The size of the video wall and this display's place in it. A model tiles up to 5, 10 or 15 displays each way.
+    get: 0x89
+    set: 0x89
+    placement: true
+    fields:
+      columns: {range: 1..15, bits: 7..4, named: wall-size, default: 1}
+      rows: {range: 1..15, bits: 3..0, same-byte: true, named: wall-size, default: 1}
+      position: {range: 1..225, named: absent, doc: "Counted from the top left, row by row."}
+    examples:
+      - {set: {columns: 3, rows: 2, position: 4}, frame: AA 89 00 02 32 04 C1, doc: Worked out from the table.}
+    errata:
+      - >-
+        The manual's grid has the horizontal count in the high four bits, and vgavro/samsung-mdc has the vertical one there. No capture
+        settles it, so the manual is followed, unverified. If a wall that is not square comes out wrong, swap columns and rows.
+      - The manual does not say how positions are counted. The order is from magik1969/samsung-mdc-protocol.
+
+  frame-compensation:
+    doc: Whether the parts of a wall's picture that fall behind the bezels are left out. Samsung calls on Natural, and off Full.
+    get: 0x5C
+    set: 0x5C
+    fields:
+      state: {enum: {off: 0x01, on: 0x00}}
+    errata:
+      - >-
+        The manual's section has 00 for full and 01 for natural. Its section on 8B, the UD55A's user manual and three drivers have the
+        reverse, which is followed.
