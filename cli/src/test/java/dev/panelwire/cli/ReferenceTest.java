@@ -19,18 +19,24 @@ class ReferenceTest {
     @MethodSource("dev.panelwire.descriptor.Dialects#all")
     void commandsListsEveryRequestCodeOfTheDialect(Dialect dialect) {
         List<String> codes = dialect.commands().stream()
-                .flatMap(command -> command.operations().stream())
-                .flatMap(operation -> operation.codes().stream())
-                .distinct()
-                .map(code -> "0x%02X".formatted(code))
+                .flatMap(command -> command.operations().stream()
+                        .flatMap(operation -> operation.codes().stream())
+                        .distinct())
+                .map(dialect.framing()::formatCode)
                 .toList();
         String array = Run.of("commands --json --dialect {}", dialect.name()).out();
         List<?> commands = (List<?>) Json.readObject("{\"all\":" + array + "}").get("all");
         assertThat(commands.stream()
                         .flatMap(command -> ((List<?>) ((Map<?, ?>) command).get("codes")).stream())
-                        .map(Object::toString))
+                        .map(code -> code.toString().replaceFirst(" .*", "")))
                 .containsExactlyInAnyOrderElementsOf(codes);
         assertThat(array).contains("{\"name\":\"power\",\"codes\":[\"0x1");
+    }
+
+    @Test
+    void aSubCommandFollowsItsCode() {
+        assertThat(Run.of("commands auto-power-off --dialect samsung-mdc").out())
+                .contains("get auto-power-off (0xC6 0x81)");
     }
 
     @Test

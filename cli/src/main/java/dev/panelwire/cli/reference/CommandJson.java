@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** A command's description as JSON. */
 final class CommandJson {
@@ -20,11 +21,16 @@ final class CommandJson {
         this.offer = offer;
     }
 
+    private static String written(Operation<?, ?> operation, int code) {
+        OptionalInt subCommand = operation.subCommand();
+        return operation.dialect().framing().formatCode(code)
+                + (subCommand.isPresent() ? " " + Hex.code(subCommand.getAsInt()) : "");
+    }
+
     static List<String> codes(List<Operation<?, ?>> operations) {
         return operations.stream()
-                .flatMap(operation -> operation.codes().stream())
+                .flatMap(operation -> operation.codes().stream().map(code -> written(operation, code)))
                 .distinct()
-                .map(Hex::code)
                 .toList();
     }
 
