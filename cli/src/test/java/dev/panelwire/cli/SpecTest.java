@@ -2,6 +2,7 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.simulator.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,6 +153,31 @@ class SpecTest {
                 .contains("not a Java package");
         assertThat(run("generate {} --package a", file).failedWith(2)).contains("--out");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aChildIsDetectedByItsSignAndOneWithoutSignsIsNamedBesideItsParent() throws IOException {
+        String child = "format: 1\nextends: sicp-1.88\nname: ";
+        write("site/plain/dialect.yaml", child + "plain");
+        write("site/oem/dialect.yaml", child + "oem\ndetect: [{get: model-info item=model, matches: OEM.*}]");
+        try (Simulator stock = Simulator.start("sicp-1.88");
+                Simulator oem = Simulator.builder("sicp-1.88").model("OEM55").start()) {
+            Path site = folder.resolve("site");
+
+            assertThat(run("detect {} --spec {}", oem.target(), site).out()).contains("--dialect oem ");
+            assertThat(run("detect {} --spec {}", stock.target(), site).out())
+                    .contains("--dialect sicp-1.88 ", "--dialect plain chooses it");
+            assertThat(run("set {} power on --spec {}", stock.target(), site).err())
+                    .contains("--dialect plain chooses it");
+        }
+    }
+
+    @Test
+    void aWarningFailsOnlyAStrictCheck() throws IOException {
+        Path file = write("a.yaml", "{format: 1, name: a, extends: sicp-1.88, commands: {fan-speed: {set: 0x72}}}");
+
+        assertThat(run("check {}", file).succeeded().get(0)).startsWith("a is valid");
+        assertThat(run("check {} --strict", file).failedWith(2)).contains("sends no data");
     }
 
     private Run run(String line, Object... arguments) {

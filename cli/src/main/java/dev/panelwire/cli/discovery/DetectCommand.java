@@ -1,5 +1,6 @@
 package dev.panelwire.cli.discovery;
 
+import dev.panelwire.cli.fleet.UnchosenChildren;
 import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
@@ -89,12 +90,8 @@ public final class DetectCommand implements Subcommand {
         });
         detection
                 .dialect()
-                .ifPresent(parent -> Dialects.all().stream()
-                        .filter(child -> child.signs().isEmpty() && child.descendsFrom(parent))
-                        .forEach(child -> table.add(
-                                "note",
-                                child + " extends " + parent + " and has no signs. --dialect " + child
-                                        + " chooses it.")));
+                .ifPresent(
+                        parent -> UnchosenChildren.of(parent, Dialects.all()).forEach(note -> table.add("note", note)));
         if (detection.dialect().isEmpty()) {
             String advice = detection.saysOn() ? "" : " If the display is in standby, switch it on and try again.";
             table.add("dialect", "cannot tell." + advice + " It may be:");

@@ -11,6 +11,7 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.RefusedException;
@@ -44,6 +45,7 @@ public final class FleetRunner implements AutoCloseable {
     private final Map<Member, Trace> traces = new HashMap<>();
     private final Map<Member, Row> rows = new LinkedHashMap<>();
     private final Set<Row> warned = ConcurrentHashMap.newKeySet();
+    private final Set<Dialect> dialectsDetected = ConcurrentHashMap.newKeySet();
     private final boolean namesIds;
     private final Fleet fleet;
     // The fleet detects a member and then runs its task, on one thread.
@@ -128,6 +130,11 @@ public final class FleetRunner implements AutoCloseable {
 
     private <T> T serve(ConnectedDisplay display, Function<ConnectedDisplay, T> task) {
         warnOfGroup(display.row(), display.addressing());
+        Dialect spoken = display.client().dialect();
+        if (display.row().addressing().dialect() == null && dialectsDetected.add(spoken)) {
+            UnchosenChildren.of(spoken, Dialects.all())
+                    .forEach(note -> terminal.warn(display.row().place(), note));
+        }
         try {
             return task.apply(display);
         } catch (RefusedException refusal) {
@@ -170,7 +177,8 @@ public final class FleetRunner implements AutoCloseable {
         return connected;
     }
 
-    private static Member.Builder describe(Row row) {
+    /** Starts to describe a row as a member of a fleet. */
+    public static Member.Builder describe(Row row) {
         Addressing to = row.addressing();
         Member.Builder member =
                 Member.builder(row.name(), row.target()).id(to.id()).platforms(to.platforms());

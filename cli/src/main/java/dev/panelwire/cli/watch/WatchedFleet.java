@@ -2,10 +2,10 @@ package dev.panelwire.cli.watch;
 
 import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
+import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
@@ -67,16 +67,11 @@ final class WatchedFleet {
     }
 
     private Member.Builder describe(Row row) {
-        Addressing to = row.addressing();
-        Member.Builder member =
-                Member.builder(row.name(), row.target()).id(to.id()).platforms(to.platforms());
-        Optional.ofNullable(to.dialect()).ifPresent(member::dialect);
-        Optional.ofNullable(to.protocol()).ifPresent(member::protocol);
-        Optional.ofNullable(to.group()).filter(group -> !to.isGroupOff()).ifPresent(member::group);
+        Member.Builder member = FleetRunner.describe(row);
         timeout.ifPresent(member::timeout);
         if (retries >= 0) {
             member.retries(retries);
         }
-        return to.isGroupOff() ? member.groupOff() : member;
+        return member;
     }
 }
