@@ -8,6 +8,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.descriptor;
     exports dev.panelwire.detect;
     exports dev.panelwire.dialect.iiyamaprolite;
+    exports dev.panelwire.dialect.lgsignage;
     exports dev.panelwire.dialect.neovonsd;
     exports dev.panelwire.dialect.philipsa6;
     exports dev.panelwire.dialect.philipsbdm;
@@ -28,6 +29,7 @@ module dev.panelwire.sdk {
 
     provides dev.panelwire.descriptor.Dialect with
             dev.panelwire.dialect.iiyamaprolite.IiyamaProliteDialect,
+            dev.panelwire.dialect.lgsignage.LgSignageDialect,
             dev.panelwire.dialect.neovonsd.NeovoNsdDialect,
             dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
             dev.panelwire.dialect.philipsbdm.PhilipsBdmDialect,

@@ -237,6 +237,18 @@ public final class Operation<Q, R extends @Nullable Object> {
         return frame.withData(Arrays.copyOfRange(data, from, to));
     }
 
+    /** Returns whether the fields of a set are just what marks a get under the same code. */
+    boolean looksLikeItsGet(Frame fields) {
+        byte[] mark = parts.dialect.getData();
+        return parts.kind != Kind.GET
+                && mark.length > 0
+                && Arrays.equals(fields.data(), mark)
+                && parts.dialect.commands().stream()
+                        .flatMap(command -> command.get().stream())
+                        .anyMatch(get -> get.codes().contains(fields.code())
+                                && get.subCommand().equals(subCommand()));
+    }
+
     private byte[] endOfData(Direction direction) {
         return direction == Direction.REQUEST && parts.kind == Kind.GET ? parts.dialect.getData() : NOTHING;
     }

@@ -154,6 +154,9 @@ public final class Request<R extends @Nullable Object> {
         if (!content.unchecked().isEmpty()) {
             content.checkFit(frame, profile, out);
         }
+        if (operation.looksLikeItsGet(frame)) {
+            throw out.invalid("the value", "cannot be set, since the display would take its bytes for a get");
+        }
         return operation.wrap(Direction.REQUEST, frame);
     }
 

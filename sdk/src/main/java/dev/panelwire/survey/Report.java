@@ -73,10 +73,23 @@ final class Report {
 
     /** Returns by how many bytes the data is longer than the dialect has it for these values, or shorter if negative. */
     int surplus() {
-        return completed()
+        int surplus = completed()
                 .flatMap(this::encode)
                 .map(expected -> frame.dataLength() - expected.length)
                 .orElse(0);
+        return surplus < 0 && endsInNumberOfAnyWidth() ? 0 : surplus;
+    }
+
+    // Such a number is encoded at its widest, and alone takes in a further byte.
+    private boolean endsInNumberOfAnyWidth() {
+        return problem.isEmpty()
+                && fields().stream()
+                        .reduce((earlier, later) -> later)
+                        .filter(last -> last.kind() == Field.Kind.NUMBER)
+                        .isPresent()
+                && readPadded(1, 1)
+                        .filter(longer -> longer.keySet().equals(values.keySet()) && !longer.equals(values))
+                        .isPresent();
     }
 
     /** Returns the data of a report with some values, if it can hold them. */

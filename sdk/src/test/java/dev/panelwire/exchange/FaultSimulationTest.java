@@ -29,6 +29,10 @@ class FaultSimulationTest {
                         Named.of("a6", new ToyDialect(Framings.A6)),
                         Named.of("planar", new ToyDialect(Framings.PLANAR)),
                         Named.of(
+                                "lg",
+                                new ToyDialect(
+                                        Dialects.named("lg-signage").framing(), ToyDialect.Answers.ECHO_OR_REFUSAL)),
+                        Named.of(
                                 "samsung",
                                 new ToyDialect(
                                         Dialects.named("samsung-mdc").framing(), ToyDialect.Answers.ECHO_OR_REFUSAL)))

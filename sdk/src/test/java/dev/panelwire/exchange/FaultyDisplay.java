@@ -1,6 +1,5 @@
 package dev.panelwire.exchange;
 
-import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framings;
 import java.io.ByteArrayOutputStream;
@@ -180,7 +179,12 @@ final class FaultyDisplay {
         }
         byte[] bytes = burst.toByteArray();
         if (dice.strikes(Fault.CORRUPTION)) {
-            bytes[frame.length - 1 - dice.below(2)] ^= (byte) (1 + dice.below(255));
+            int at = frame.length - 1 - dice.below(2);
+            bytes[at] ^= (byte) (1 + dice.below(255));
+            if (dialect.framing().isText()) {
+                // With no checksum, damage shows only if it leaves a character that cannot stand there.
+                bytes[at] |= (byte) 0x80;
+            }
         }
         say(bytes);
         while (repeatsLate && dice.strikes(Fault.DUPLICATE)) {
@@ -197,6 +201,6 @@ final class FaultyDisplay {
     }
 
     private byte[] encode(Frame reply) {
-        return dialect.framing().encode(Direction.REPLY, reply);
+        return dialect.encodeReply(reply);
     }
 }

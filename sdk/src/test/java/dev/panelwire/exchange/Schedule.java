@@ -113,7 +113,7 @@ final class Schedule {
                                 -1
                             })
                     : Frame.of(1, 0, Frame.Mode.UNMARKED, ToyDialect.STATUS, new byte[] {ToyDialect.ACK});
-            line.handOver(dialect.framing().encode(Direction.REPLY, ack));
+            line.handOver(dialect.encodeReply(ack));
         }
     }
 
@@ -224,7 +224,7 @@ final class Schedule {
 
     private void reachDisplay(byte[] bytes) {
         frames++;
-        Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
+        Frame request = dialect.decodeRequest(bytes);
         RecordedCall current = calls.stream()
                 .filter(call -> call.isPending() && call.outgoing.to.id() == request.id())
                 .findFirst()
@@ -262,11 +262,11 @@ final class Schedule {
     }
 
     // The group byte is left out, since it says nothing about the request.
-    private static boolean isTrue(Frame answer, RecordedCall call) {
+    private boolean isTrue(Frame answer, RecordedCall call) {
         return call.trueReplies.stream()
                 .anyMatch(reply -> !FaultyDisplay.isRefusal(reply)
                         && reply.id() == answer.id()
-                        && reply.code() == answer.code()
+                        && dialect.framing().isReplyTo(dialect.onWire(reply.code()), answer)
                         && Arrays.equals(reply.data(), answer.data()));
     }
 

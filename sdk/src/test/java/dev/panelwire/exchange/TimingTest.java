@@ -3,6 +3,7 @@ package dev.panelwire.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.LinkLostException;
@@ -10,6 +11,8 @@ import dev.panelwire.framing.Framings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimingTest {
     private Conversation line = new Conversation(Framings.SICP, 0, false);
@@ -43,6 +46,24 @@ class TimingTest {
 
         // 5 bytes out and 64 back, at 10 ms each.
         assertThat(line.endMillis(call)).isEqualTo(1690);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, 100", "70, 70"})
+    void aDialectsGapHoldsUnlessTheUserGaveOne(long givenMillis, long expectedMillis) {
+        long given = givenMillis < 0 ? Limits.GAP_OF_DIALECT : givenMillis * FakeClock.MILLI;
+        long minute = 60 * FakeClock.SECOND;
+        line = new Conversation(
+                Dialects.named("lg-signage").framing(),
+                new Limits(given, 4, minute, minute, minute, Exchange.NEVER, false));
+        line.ask(1, 0, line.dialect.get(ToyDialect.POWER));
+        line.ask(2, 0, line.dialect.get(ToyDialect.POWER));
+        line.pass(30);
+        line.say("61 20 30 31 20 4F 4B 30 31 78");
+        line.pass(expectedMillis - 1);
+        assertThat(line.sent()).hasSize(1);
+        line.pass(1);
+        assertThat(line.sent()).containsExactly("6B 61 20 30 32 20 66 66 0D");
     }
 
     @Test

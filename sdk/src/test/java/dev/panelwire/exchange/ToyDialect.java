@@ -1,5 +1,6 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.codec.DataReader;
 import dev.panelwire.codec.DataWriter;
 import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
@@ -9,6 +10,7 @@ import dev.panelwire.descriptor.FixedLayout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.OperationBuilder;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
@@ -45,6 +47,20 @@ final class ToyDialect extends Dialect {
     private static final Map<String, Integer> GETS =
             Map.of("power", POWER, "input", INPUT, "volume", VOLUME, "label", LABEL);
 
+    // In a text protocol a reply has only the second letter, which these share as far as the fences allow.
+    private static final Map<Integer, String> LETTERS =
+            Map.of(POWER, "ka", LABEL, "fa", VOLUME, "kf", STEP, "mf", INPUT, "xb");
+    private static final byte GET_DATA = (byte) 0xFF;
+
+    // Taking any length, it leaves the exchange nothing but their order to tell replies with one letter apart.
+    private static final FixedLayout ANY_BYTES = new FixedLayout() {
+        @Override
+        protected Nothing read(DataReader in) {
+            in.skip(Short.MAX_VALUE);
+            return Nothing.NOTHING;
+        }
+    };
+
     final Answers answers;
 
     private final Framing framing;
@@ -74,6 +90,33 @@ final class ToyDialect extends Dialect {
         return sharesCodes() && code == LABEL ? 1 : 0;
     }
 
+    /** Returns the code that stands on the wire for one of the constants. */
+    int onWire(int code) {
+        String letters = LETTERS.getOrDefault(code, "dz");
+        return framing.isText() ? (letters.charAt(0) << Byte.SIZE) | letters.charAt(1) : code;
+    }
+
+    /** Returns the bytes of a reply whose code is one of the constants. */
+    byte[] encodeReply(Frame reply) {
+        Frame coded = Frame.of(reply.id(), reply.group(), reply.mode(), onWire(reply.code()), reply.data());
+        return framing.encode(Direction.REPLY, reply.isRefusal() ? coded.asRefusal() : coded);
+    }
+
+    /** Returns a request with one of the constants as its code, and without the byte that marks a get. */
+    Frame decodeRequest(byte[] bytes) {
+        Frame request = framing.decode(Direction.REQUEST, bytes);
+        if (!framing.isText()) {
+            return request;
+        }
+        int code = LETTERS.keySet().stream()
+                .filter(known -> onWire(known) == request.code())
+                .findFirst()
+                .orElseThrow();
+        byte[] data = request.data();
+        int length = data.length - (data[data.length - 1] == GET_DATA ? 1 : 0);
+        return Frame.of(request.id(), request.group(), request.mode(), code, data, 0, length);
+    }
+
     boolean isGet(Frame request) {
         return GETS.containsValue(request.code())
                 && (!sharesCodes() || request.dataLength() == subCommandLength(request.code()));
@@ -81,7 +124,7 @@ final class ToyDialect extends Dialect {
 
     Request<?> get(int code, int... data) {
         return operation(Operation.Kind.GET, code, data)
-                .reportedBy(code, FixedLayout.EMPTY)
+                .reportedBy(onWire(code), ANY_BYTES)
                 .requestOf(Map.of());
     }
 
@@ -103,7 +146,7 @@ final class ToyDialect extends Dialect {
                 .filter(get -> GETS.get(get) == code)
                 .findFirst()
                 .orElse(Hex.code(code));
-        OperationBuilder<?> operation = Operation.builder(this, name, kind, layout, code);
+        OperationBuilder<?> operation = Operation.builder(this, name, kind, layout, onWire(code));
         return subCommandLength(code) > 0 && data.length > 0 ? operation.subCommand(data[0]) : operation;
     }
 
@@ -114,6 +157,9 @@ final class ToyDialect extends Dialect {
                 .serial(true, 9600)
                 .fences("power", "input", "volume")
                 .commands(GETS.keySet().toArray(String[]::new));
+        if (framing.isText()) {
+            facts.getData(GET_DATA).gap(100);
+        }
         return answers != Answers.STATUS
                 ? facts
                 : facts.statusCode(STATUS).status(Choice.of("ack", ACK)).status(Choice.of("nav", NAV));

@@ -84,7 +84,8 @@ final class Distortion {
             bytes = encode(reply);
         }
         if (faults.contains(Fault.CORRUPT_REPLY)) {
-            bytes[bytes.length - 2] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+            // Text may have no checksum, and then only a character that cannot stand there shows the damage.
+            bytes[bytes.length - 2] ^= (byte) (framing.isText() ? 0x80 : 1 << random.nextInt(Byte.SIZE));
         }
         return bytes;
     }

@@ -15,7 +15,7 @@ public enum Fault {
     HELD_REPLY,
     /** The reply comes a byte at a time, a millisecond apart. */
     SPLIT_REPLY,
-    /** A bit of the reply is flipped, so that its checksum is wrong. */
+    /** A bit of the reply is flipped, so that its checksum is wrong, or its text is none. */
     CORRUPT_REPLY,
     /** The reply comes twice. */
     DUPLICATE_REPLY,

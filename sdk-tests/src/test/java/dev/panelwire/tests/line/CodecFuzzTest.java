@@ -37,25 +37,24 @@ class CodecFuzzTest {
         Direction direction = Direction.values()[input[1] & 1];
         Frame.Mode marked = (input[1] & 2) == 0 ? Frame.Mode.READ : Frame.Mode.WRITE;
         Frame.Mode mode = display.dialect.framing().equals(Framings.PLANAR) ? marked : Frame.Mode.UNMARKED;
-        Frame frame = Frame.of(
-                1,
-                0,
-                mode,
-                input[2] & 0xFF,
-                input,
-                HEADER,
-                Math.min(input.length, HEADER + (mode == marked ? 252 : 36)));
-        Meaning meaning;
+        // A request's code may have two letters, of which the first is in the spare bits.
+        boolean wide = display.dialect.framing().maxCode() > 0xFF && direction == Direction.REQUEST;
+        int code = (wide ? ('a' + ((input[1] >> 2) & 0x1F)) << Byte.SIZE : 0) | (input[2] & 0xFF);
+        Frame frame =
+                Frame.of(1, 0, mode, code, input, HEADER, Math.min(input.length, HEADER + (mode == marked ? 252 : 36)));
+        List<Meaning> meanings;
         try {
-            meaning = display.interpreter.decode(direction, frame);
+            meanings = display.interpreter.meanings(direction, frame);
         } catch (MalformedFrameException malformed) {
             return;
         }
-        if (meaning.action() == Meaning.Action.REPORT) {
-            Frame again = display.interpreter.encode(meaning, 1, 0);
-            assertThat(display.interpreter.decode(direction, again))
-                    .as("%s, %s, %s", display.dialect, display.profile, frame)
-                    .isEqualTo(meaning);
+        for (Meaning meaning : meanings) {
+            if (meaning.action() == Meaning.Action.REPORT) {
+                Frame again = display.interpreter.encode(meaning, 1, 0);
+                assertThat(display.interpreter.meanings(direction, again))
+                        .as("%s, %s, %s", display.dialect, display.profile, frame)
+                        .contains(meaning);
+            }
         }
     }
 

@@ -47,6 +47,11 @@ class ScannerFuzzTest {
     }
 
     @FuzzTest(maxDuration = "2m")
+    void lg(byte[] input) {
+        scan("lg-signage", input);
+    }
+
+    @FuzzTest(maxDuration = "2m")
     void planar(byte[] input) {
         scan("planar-ps5580", input);
     }
@@ -124,7 +129,11 @@ class ScannerFuzzTest {
         @Override
         public void observe(Traffic traffic, byte[] bytes) {
             if (traffic == Traffic.RECEIVED) {
-                accountedFor.writeBytes(framing.encode(Direction.REPLY, framing.decode(Direction.REPLY, bytes)));
+                Frame frame = framing.decode(Direction.REPLY, bytes);
+                byte[] again = framing.encode(Direction.REPLY, frame);
+                assertThat(framing.decode(Direction.REPLY, again)).isEqualTo(frame);
+                // Text is free in the case of its hex and the width of its id.
+                accountedFor.writeBytes(framing.isText() ? bytes : again);
             } else if (traffic == Traffic.DISCARDED) {
                 accountedFor.writeBytes(bytes);
             }

@@ -12,6 +12,7 @@ import dev.panelwire.error.NoReplyException;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.tests.pty.PseudoTerminal;
 import dev.panelwire.value.Hex;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,7 +27,7 @@ class AwkwardDetectionTest {
     private static final Detector QUICK = Detector.defaults().withTimeout(Duration.ofMillis(300));
 
     @ParameterizedTest
-    @ValueSource(strings = {"philips-a6", "planar-ps5580", "sicp-1.6"})
+    @ValueSource(strings = {"philips-a6", "planar-ps5580", "sicp-1.6", "lg-signage"})
     void noTimeOutIsSpentOnTheFramingsBeforeADisplaysOwn(String dialect) {
         try (Simulator simulator = Simulator.start(dialect)) {
             Detection found =
@@ -49,7 +50,7 @@ class AwkwardDetectionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"philips-a6", "planar-ps5580"})
+    @ValueSource(strings = {"philips-a6", "planar-ps5580", "lg-signage"})
     void aDisplayThatHangsUpOnForeignFramesIsFound(String dialect) {
         AtomicReference<Simulator> started = new AtomicReference<>();
         FrameListener hangUp = new FrameListener() {
@@ -62,6 +63,40 @@ class AwkwardDetectionTest {
             started.set(simulator);
 
             assertThat(QUICK.find(simulator.target()).requireDialect().name()).isEqualTo(dialect);
+        }
+    }
+
+    @Test
+    void aDisplayThatReadsWholeLinesIsFoundAfterForeignBytes() {
+        try (PseudoTerminal terminal = PseudoTerminal.open()) {
+            terminal.serve(controller -> new Peer.Pipe() {
+                private final StringBuilder line = new StringBuilder();
+
+                @Override
+                public void write(byte[] bytes) {
+                    for (byte next : bytes) {
+                        if (next != '\r') {
+                            line.append((char) next);
+                            continue;
+                        }
+                        if ("ka 01 ff".contentEquals(line)) {
+                            controller.write("a 01 OK01x".getBytes(StandardCharsets.US_ASCII));
+                        } else if ("fv 01 ff".contentEquals(line)) {
+                            controller.write("v 01 NGx".getBytes(StandardCharsets.US_ASCII));
+                        }
+                        line.setLength(0);
+                    }
+                }
+
+                @Override
+                public void close() {}
+            });
+
+            Detection found =
+                    Detector.defaults().withTimeout(Duration.ofHours(1)).find(terminal.path());
+
+            assertThat(found.requireDialect().name()).isEqualTo("lg-signage");
+            assertThat(found.model()).isEmpty();
         }
     }
 

@@ -57,7 +57,7 @@ class AwkwardSiteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sicp-1.88", "neovo-nsd", "planar-ps5580"})
+    @ValueSource(strings = {"sicp-1.88", "neovo-nsd", "planar-ps5580", "lg-signage"})
     void aDisplayThatFreesItsOneConnectionLateIsDetectedOpenedAndReopened(String dialect) {
         try (Simulator simulator = Simulator.builder(dialect)
                 .singleConnection(Duration.ofMillis(150))

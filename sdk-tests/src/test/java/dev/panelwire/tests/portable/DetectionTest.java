@@ -80,7 +80,8 @@ class DetectionTest {
                     .forEach(path -> probes.addAll(framesFor(dialect, path)));
         }
         assertThat(probes)
-                .contains("05 01 00 19 1D", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 04 00 03");
+                .contains("05 01 00 19 1D", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 04 00 03")
+                .contains("6B 61 20 33 65 38 20 66 66 0D");
         for (Dialect dialect : dialects()) {
             Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
             for (Framing framing : framingsOf(dialect)) {

@@ -56,11 +56,13 @@ final class RandomReports {
         }
     }
 
-    // Where the size is the switch too, a report of off has no size to send back.
+    // Where the size is the switch too, a report of off has no size to send back, nor has one past four bits.
     private static boolean isUntiledBySize(Operation<?, ?> get, Map<String, Object> values) {
         return get.dialect()
                 .portable("tile-enabled")
-                .filter(path -> path.command().equals(get.command()) && "off".equals(values.get(path.field())))
+                .filter(path -> path.command().equals(get.command()))
+                .filter(path -> !"on".equals(values.get(path.field()))
+                        || values.values().stream().anyMatch(size -> size instanceof Integer count && count > 0x0F))
                 .filter(path -> get.dialect()
                         .command(path.command())
                         .set()

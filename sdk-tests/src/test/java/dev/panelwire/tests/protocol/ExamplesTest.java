@@ -71,12 +71,14 @@ class ExamplesTest {
         });
         DynamicTest encodes = dynamicTest(name + " encodes", () -> {
             Frame address = dialect.framing().decode(direction, bytes);
-            Meaning decoded = interpreter.decode(direction, address);
+            Meaning decoded = Spec.decode(interpreter, dialect, profile, address, meaning);
+            // Text is free in the case of its hex and the width of its id.
+            byte[] expected = dialect.framing().isText() ? dialect.framing().encode(direction, address) : bytes;
             for (Meaning source : List.of(meaning, decoded)) {
                 Frame frame = interpreter.encode(source, address.id(), address.group());
                 assertThat(Hex.format(dialect.framing().encode(direction, frame)))
                         .as("%s: %s", dialect, source)
-                        .isEqualTo(Hex.format(bytes));
+                        .isEqualTo(Hex.format(expected));
             }
         });
         return example.decodeOnly().isEmpty() ? List.of(decodes, encodes) : List.of(decodes);

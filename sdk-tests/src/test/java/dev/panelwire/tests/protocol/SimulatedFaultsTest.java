@@ -30,7 +30,7 @@ class SimulatedFaultsTest {
             EnumSet.of(Fault.SHORTER_REPORT, Fault.WRONG_ECHO, Fault.REFUSAL, Fault.DEAF_CONNECTION);
 
     static Stream<Arguments> survivableFaults() {
-        return Stream.of("sicp-1.88", "sicp-1.6", "philips-a6", "planar-ps5580")
+        return Stream.of("sicp-1.88", "sicp-1.6", "philips-a6", "planar-ps5580", "lg-signage")
                 .flatMap(dialect -> EnumSet.complementOf(EnumSet.copyOf(FATAL)).stream()
                         .map(fault -> Arguments.of(dialect, fault)));
     }

@@ -3,6 +3,7 @@ package dev.panelwire.tests.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.Link;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
@@ -28,6 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every command through its generated client. The simulator shares the codecs, so this shows consistency alone. */
 class TypedClientTest {
+    private static final LinkOptions NO_GAP = LinkOptions.defaults().withGap(Duration.ZERO);
+
     private static final int DRAWS_A_COMMAND = 12;
 
     @TestFactory
@@ -42,7 +45,7 @@ class TypedClientTest {
                 SimulatorBuilder builder = Simulator.builder(dialect).platforms(profile.platforms());
                 profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
                 try (Simulator simulator = builder.build();
-                        Link link = Link.open(simulator)) {
+                        Link link = Link.open(simulator, NO_GAP)) {
                     exercise(command, simulator, link, new RandomValues(random, profile));
                 }
             }
@@ -57,7 +60,7 @@ class TypedClientTest {
     @MethodSource("dialects")
     void everySettingIsReadBackOverTcp(Dialect dialect) {
         try (Simulator simulator = Simulator.builder(dialect).start();
-                Link link = Link.open(simulator.target())) {
+                Link link = Link.open(simulator.target(), NO_GAP)) {
             exerciseSettings(simulator, link);
         }
     }
@@ -67,7 +70,7 @@ class TypedClientTest {
     void everySettingIsReadBackOverAPseudoTerminal(Dialect dialect) {
         try (Simulator simulator = Simulator.builder(dialect).build();
                 PseudoTerminal terminal = PseudoTerminal.open();
-                Link link = Link.open("serial:" + terminal.path() + "?baud=115200")) {
+                Link link = Link.open("serial:" + terminal.path() + "?baud=115200", NO_GAP)) {
             terminal.serve(simulator);
             exerciseSettings(simulator, link);
         }

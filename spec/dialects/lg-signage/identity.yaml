@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../schema/topic.schema.json
+doc: What the display is, and how it is doing.
+commands:
+  model-name:
+    doc: The model. Older ones may refuse it.
+    get: fv
+    fields:
+      text: {text: 1..32, default: 75UH5F-HJ}
+    examples:
+      - {get: {}, frame: 'fv 01 ff\r'}
+      - {report: {text: 75UH5F-HJ}, frame: v 01 OK3735554835462d484ax}
+
+  serial-number:
+    doc: The serial number. Unlike all other data, it is sent as plain characters.
+    get: fy
+    fields:
+      text: {text: 5..32, default: 001KCAB00042}
+    examples:
+      - {get: {}, frame: 'fy 01 ff\r'}
+      - {report: {text: 001KCAB00042}, frame: y 01 OK001KCAB00042x}
+    errata:
+      - A manual gives it 13 characters, and a driver 12. No source shows a reply.
+      - A lower-case x in it would be taken for the end of the reply.
+
+  firmware:
+    doc: The version of the firmware.
+    get: fz
+    fields:
+      text: {text: 3, encoding: dotted-hex, default: 04.13.50}
+    examples:
+      - {get: {}, frame: 'fz 01 ff\r'}
+      - {report: {text: 04.13.50}, frame: z 01 OK041350x}
+    errata:
+      - The manual pages give no format. Two drivers put dots between the pairs of digits.
+
+  temperature:
+    doc: The temperature inside, in Celsius whatever the menu shows.
+    get: dn
+    fields:
+      sensor-1: {range: 0..255, unit: °C, default: 32}
+    examples:
+      - {get: {}, frame: 'dn 01 ff\r'}
+      - {report: {sensor-1: 32}, frame: n 01 OK20x}
+    errata:
+      - No source says how a temperature below zero is written.
+
+  operating-hours:
+    doc: How long the display has run.
+    get: dl
+    fields:
+      hours: {range: 0..16777215, bytes: 1..3, unit: h, default: 7210}
+    examples:
+      - {get: {}, frame: 'dl 01 ff\r'}
+      - {report: {hours: 7210}, frame: l 01 OK001c2ax}
+      - {report: {hours: 7210}, frame: l 01 OK1c2ax, decode-only: A 75UH5F-HJ sends two bytes. The simulator sends three.}
+    errata:
+      - No source states the width. A 75UH5F-HJ sends four digits.
+
+  panel-state:
+    doc: Whether the screen is lit, or else the kind of standby.
+    get: sv 0x03
+    fields:
+      state: {enum: {on: 0x00, screen-off: 0x01, screen-off-always: 0x02, keep-edid: 0x03, screen-off-backlight-on: 0x04}}
+    examples:
+      - {get: {}, frame: 'sv 01 03 ff\r'}
+      - {report: {state: on}, frame: v 01 OK0300x}
+    errata:
+      - The codes are not those of standby-mode.

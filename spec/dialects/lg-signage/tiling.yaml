@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schema/topic.schema.json
+doc: Video walls.
+commands:
+  tiling:
+    doc: The size of the video wall. One column by one row turns tiling off.
+    get: dz
+    set: dd
+    placement: true
+    fields:
+      columns: {range: 1..15, bits: 7..4}
+      rows: {range: 1..15, bits: 3..0, same-byte: true}
+    report:
+      fields:
+        enabled: {enum: on-off}
+        columns: {range: 0..15, default: 1}
+        rows: {range: 0..15, default: 1}
+    examples:
+      - {get: {}, frame: 'dz 01 ff\r'}
+      - {report: {enabled: on, columns: 3, rows: 2}, frame: z 01 OK010302x}
+      - {set: {columns: 3, rows: 2}, frame: 'dd 01 32\r'}
+      - {set: {columns: 15, rows: 15}, frame: 'dd 01 ff\r', doc: "This is no get, which is why the layout is read under dz."}
+    errata:
+      - >-
+        The manual of the 49SH7DB has rows before columns in the report. We follow two drivers, one of which had to swap them to fit its
+        displays. Check a wall that is not square.
+
+  tile-position:
+    doc: This display's place in the wall. One beyond columns times rows is refused.
+    get: di
+    set: di
+    placement: true
+    fields:
+      position: {range: 1..225, doc: "Counted from the top left, row by row."}
+    examples:
+      - {set: {position: 12}, frame: 'di 01 0c\r'}
+      - {report: {position: 12}, frame: i 01 OK0cx}
+
+  frame-compensation:
+    doc: Whether the picture allows for the bezels. The menu calls this Natural Mode.
+    get: dj
+    set: dj
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {set: {state: on}, frame: 'dj 01 01\r'}
+      - {report: {state: on}, frame: j 01 OK01x}
