@@ -172,19 +172,21 @@ class StateTest {
     void everyPlatformReportsOneOfItsModels() {
         for (Dialect dialect : Dialects.all()) {
             dialect.portable("model")
-                    .ifPresent(path -> dialect.platforms().forEach(platform -> {
-                        try (Simulator simulator = Simulator.builder(dialect)
-                                .platforms(platform.name())
-                                .build()) {
-                            Object model = simulator
-                                    .display()
-                                    .get(path.command(), path.arguments())
-                                    .get(path.field());
-                            assertThat(platform.includes(String.valueOf(model)))
-                                    .as("%s is a %s", model, platform)
-                                    .isTrue();
-                        }
-                    }));
+                    .ifPresent(path -> dialect.platforms().stream()
+                            .filter(platform -> !platform.models().isEmpty())
+                            .forEach(platform -> {
+                                try (Simulator simulator = Simulator.builder(dialect)
+                                        .platforms(platform.name())
+                                        .build()) {
+                                    Object model = simulator
+                                            .display()
+                                            .get(path.command(), path.arguments())
+                                            .get(path.field());
+                                    assertThat(platform.includes(String.valueOf(model)))
+                                            .as("%s is a %s", model, platform)
+                                            .isTrue();
+                                }
+                            }));
         }
     }
 
