@@ -24,6 +24,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,6 +36,7 @@ class TypedClientTest {
     private static final int DRAWS_A_COMMAND = 12;
 
     @TestFactory
+    @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicNode> whatIsSetIsReadBack() {
         return Spec.forEveryCommand((dialect, command) -> {
             Random random = new Random(command.name().hashCode());
@@ -57,6 +60,7 @@ class TypedClientTest {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("dialects")
     void everySettingIsReadBackOverTcp(Dialect dialect) {
         try (Simulator simulator = Simulator.builder(dialect).start();
@@ -66,6 +70,7 @@ class TypedClientTest {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("dialects")
     void everySettingIsReadBackOverAPseudoTerminal(Dialect dialect) {
         try (Simulator simulator = Simulator.builder(dialect).build();
