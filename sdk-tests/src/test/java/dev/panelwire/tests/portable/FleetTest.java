@@ -138,7 +138,8 @@ class FleetTest {
     void aWrongMemberFailsWhenItIsBuilt() {
         assertThatThrownBy(() -> Member.builder("a", "http://127.0.0.1").build())
                 .isInstanceOf(InvalidValueException.class);
-        assertThatThrownBy(() -> Member.builder("a", "127.0.0.1").id(0).build()).hasMessageContaining("1..255");
+        assertThatThrownBy(() -> Member.builder("a", "127.0.0.1").id(1001).build())
+                .hasMessageContaining("0..1000");
         assertThatThrownBy(() -> Member.builder("a", "127.0.0.1")
                         .dialect(Dialects.named("sicp-1.88"))
                         .platforms(List.of("phoenix"))
