@@ -48,7 +48,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         this.connectionFeed = connectionFeed;
         this.target = target;
         this.peer = peer;
-        listener = options.listener().orElse(null);
+        listener = options.frameListener().orElse(null);
         exchange = new Exchange(this, options.limits());
     }
 

@@ -125,7 +125,7 @@ public final class LinkOptions {
     }
 
     /** Returns who sees the traffic. */
-    public Optional<FrameListener> listener() {
+    public Optional<FrameListener> frameListener() {
         return Optional.ofNullable(listener);
     }
 

@@ -3,9 +3,13 @@ package dev.panelwire.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.framing.Direction;
+import dev.panelwire.framing.Framing;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Example;
+import dev.panelwire.value.Hex;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -127,23 +131,40 @@ class EncodeDecodeTest {
     Stream<DynamicTest> everyExampleComesBackThroughJson() {
         return SpecLoader.loadPublished().stream()
                 .map(dialect -> dynamicTest(dialect.name(), () -> {
-                    Map<String, List<String>> framesByOptions = Stream.concat(
-                                    dialect.examples().stream(),
-                                    dialect.commands().stream().flatMap(command -> command.examples().stream()))
-                            .filter(example -> example.decodeOnly().isEmpty())
-                            .collect(Collectors.groupingBy(
-                                    example -> options(dialect, example),
-                                    Collectors.mapping(EncodeDecodeTest::hex, Collectors.toList())));
-                    assertThat(framesByOptions).isNotEmpty();
-                    framesByOptions.forEach((options, frames) -> {
-                        List<String> json = Run.withInput(String.join("\n", frames), "decode --json " + options)
-                                .succeeded();
-                        String encode = "encode --from-json " + options.split(" ", 2)[1];
-                        assertThat(Run.withInput(String.join("\n", json), encode)
-                                        .succeeded())
-                                .isEqualTo(frames);
-                    });
+                    assertThat(dialect.commands())
+                            .anyMatch(command -> !command.examples().isEmpty());
+                    requireThatTheyComeBack(dialect, "", dialect.examples());
+                    dialect.commands()
+                            .forEach(command -> requireThatTheyComeBack(dialect, command.name(), command.examples()));
                 }));
+    }
+
+    private static void requireThatTheyComeBack(Dialect dialect, String command, List<Example> examples) {
+        Framing framing = Dialects.named(dialect.name()).framing();
+        Map<String, List<String>> framesByOptions = examples.stream()
+                .filter(example -> example.decodeOnly().isEmpty())
+                .collect(Collectors.groupingBy(
+                        example -> options(dialect, example),
+                        Collectors.mapping(EncodeDecodeTest::hex, Collectors.toList())));
+        framesByOptions.forEach((options, frames) -> {
+            // A reply that carries part of its code has a reading for each command that shares that part.
+            String json = Run.withInput(String.join("\n", frames), "decode --json " + options).succeeded().stream()
+                    .filter(line -> !framing.isText() || line.contains("\"command\":\"" + command + "\""))
+                    .collect(Collectors.joining("\n"));
+            List<String> encoded = Run.withInput(json, "encode --from-json " + options.split(" ", 2)[1])
+                    .succeeded();
+            if (framing.isText()) {
+                // Displays differ in the case of hex digits and the width of the id, which the framing evens out.
+                Direction direction = options.startsWith("--request") ? Direction.REQUEST : Direction.REPLY;
+                assertThat(encoded)
+                        .hasSameElementsAs(frames.stream()
+                                .map(hex -> framing.format(
+                                        framing.encode(direction, framing.decode(direction, Hex.parse(hex)))))
+                                .toList());
+            } else {
+                assertThat(encoded).isEqualTo(frames);
+            }
+        });
     }
 
     private static String options(Dialect dialect, Example example) {

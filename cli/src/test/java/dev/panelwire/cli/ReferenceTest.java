@@ -30,7 +30,9 @@ class ReferenceTest {
                         .flatMap(command -> ((List<?>) ((Map<?, ?>) command).get("codes")).stream())
                         .map(code -> code.toString().replaceFirst(" .*", "")))
                 .containsExactlyInAnyOrderElementsOf(codes);
-        assertThat(array).contains("{\"name\":\"power\",\"codes\":[\"0x1");
+        assertThat(array)
+                .contains(
+                        "{\"name\":\"power\",\"codes\":[\"" + (dialect.framing().isText() ? "ka" : "0x1"));
     }
 
     @Test

@@ -80,7 +80,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
 
     /** Tells the user's listener, if there is one. */
     void show(Consumer<FrameListener> event) {
-        options.listener().ifPresent(listener -> listenerCalls.post(() -> event.accept(listener)));
+        options.frameListener().ifPresent(listener -> listenerCalls.post(() -> event.accept(listener)));
     }
 
     @Override

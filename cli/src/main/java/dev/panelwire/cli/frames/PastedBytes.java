@@ -41,7 +41,11 @@ public final class PastedBytes {
                 .or(() -> escaped(text))
                 .filter(other -> readings.isEmpty() || !Arrays.equals(other, readings.get(0)))
                 .ifPresent(readings::add);
+        // "FF 05 01" is a frame of a text protocol too, but is meant as bytes unless that protocol is the only one.
+        boolean mayBeText = readings.isEmpty()
+                || decoders.stream().allMatch(decoder -> decoder.framing().isText());
         decoders.stream()
+                .filter(decoder -> mayBeText)
                 .flatMap(decoder -> TextFrames.read(text, decoder).stream())
                 .filter(spelt -> readings.stream().noneMatch(other -> Arrays.equals(other, spelt)))
                 .findFirst()

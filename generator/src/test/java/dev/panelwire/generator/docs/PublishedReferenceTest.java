@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.model.Hex;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jsoup.nodes.Document;
@@ -42,10 +42,19 @@ class PublishedReferenceTest {
             for (Command command : dialect.commands()) {
                 List<String> facts = new ArrayList<>(command.errata());
                 facts.add(command.doc());
-                command.examples().forEach(example -> facts.add(Hex.bytes(example.frame())));
+                List<String> frames = command.examples().stream()
+                        .map(example -> Objects.requireNonNull(dialect.format()).frameText(example.frame()))
+                        .toList();
                 String page = dialect.name() + "/commands/" + command.name();
+                String html = FILES.get(page + ".html").text();
+                facts.forEach(fact -> assertThat(html).contains(fact));
+                // The site sets the parts of a text frame apart, and shows its spaces as a sign.
+                String joined = Objects.requireNonNull(dialect.format()).isText()
+                        ? html.replace(" ", "").replace('\u2423', ' ')
+                        : html;
+                frames.forEach(frame -> assertThat(joined).contains(frame));
+                facts.addAll(frames);
                 assertThat(FILES.get(page + ".md").text()).contains(facts);
-                assertThat(FILES.get(page + ".html").text()).contains(facts);
             }
         }
     }
