@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,13 +98,22 @@ class JavaCallsTest {
         return pages.entrySet().stream()
                 .filter(page -> page.getKey().startsWith(dialect.name() + "/commands/"))
                 .flatMap(page -> CALL.matcher(page.getValue()).results())
-                .map(found -> new Call(
-                        Arrays.stream(found.group(1).split("\\s+"))
-                                .filter(word -> word.matches("[0-9A-F]{2}"))
-                                .collect(Collectors.joining(" ")),
-                        found.group(2),
-                        found.group(3)))
+                .map(found -> new Call(frameIn(found.group(1), dialect.framing()), found.group(2), found.group(3)))
                 .toList();
+    }
+
+    /** Returns the bytes of a diagram, in which each row of labels has a row of values under it. */
+    private static String frameIn(String diagram, Framing framing) {
+        if (!framing.isText()) {
+            return Arrays.stream(diagram.split("\\s+"))
+                    .filter(word -> word.matches("[0-9A-F]{2}"))
+                    .collect(Collectors.joining(" "));
+        }
+        List<String> rows = diagram.lines().filter(row -> !row.isBlank()).toList();
+        String values = IntStream.range(0, rows.size() / 2)
+                .mapToObj(pair -> rows.get(2 * pair + 1))
+                .collect(Collectors.joining());
+        return Hex.format(framing.parse(values.replace(" ", "").replace('\u2423', ' ')));
     }
 
     private static String source(String dialect, List<Call> calls) {
