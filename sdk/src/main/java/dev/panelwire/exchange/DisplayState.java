@@ -223,8 +223,8 @@ final class DisplayState {
         }
         if (verdict == Verdict.ANSWER || pending.isEmpty()) {
             resynchronizer.reset();
-        } else if (verdict == Verdict.LATEST && firstSinceSent && heard.isTimed()) {
-            resynchronizer.replied(sinceSent, patience(), heard.arrivedAt());
+        } else if (verdict == Verdict.LATEST && firstSinceSent) {
+            resynchronizer.replied(sinceSent, heard.isTimed(), patience(), heard.arrivedAt());
         }
         resynchronizer.heard(repeats.window(patience()), patience(), heard.arrivedAt());
         return verdict;

@@ -33,12 +33,12 @@ final class Resynchronizer {
         return isProved() && now >= quietAt;
     }
 
-    /** Notes the first reply after a frame, which may be that frame's or an older one's. */
-    void replied(long sinceSent, Patience patience, long at) {
+    /** Notes the first reply after a frame, which may be that frame's or an older one's. Only a timed one can count. */
+    void replied(long sinceSent, boolean timed, Patience patience, long at) {
         long pause = at - sinceSent - heardAt;
         long tolerance = tolerance(patience);
         interval = 0;
-        if (step < MEASURED || Math.abs(sinceSent - replyTime) > tolerance) {
+        if (step < MEASURED || !timed || Math.abs(sinceSent - replyTime) > tolerance) {
             // If that was an older request's reply, a pause of one such interval lets the display catch up.
             interval = step > 0 && at - heardAt <= MOST_TIMEOUTS * patience.timeoutNanos() ? at - heardAt : 0;
             step = Math.min(step + 1, MEASURED);

@@ -31,6 +31,7 @@ final class Transaction {
     private long startedAt = NEVER;
     private long firstSentAt;
     private long attemptAt = NEVER;
+    private long sentAt = -1;
     private long notBefore;
     private long pausedAt;
     private long firstLossAt = NEVER;
@@ -154,6 +155,7 @@ final class Transaction {
         skipsFence = false;
         lastChance = false;
         attemptAt = now;
+        sentAt = now;
         if (fence != null) {
             return fence;
         }
@@ -177,7 +179,7 @@ final class Transaction {
         firstLossAt = NEVER;
         skipsFence = false;
         boolean behind = !call.sent && (!isAwaiting() || verdict == DisplayState.Verdict.EARLIER);
-        boolean slow = display != null && Math.max(display.lastWait(), now - attemptAt) > attempt / 2;
+        boolean slow = display != null && Math.max(display.lastWait(), now - attemptAt) > attempt / 4;
         if (!patience.timeoutGiven() && (behind || slow)) {
             deadline = deadlineFrom(now);
             pausedAt = now;
@@ -224,7 +226,7 @@ final class Transaction {
      * @param grace how long that may last, whatever the retries, since a display frees its one connection late
      */
     boolean survivesRejection(long grace, long now) {
-        if (isAwaiting() && !fencing && outgoing.isRepeatable()) {
+        if (attemptAt == sentAt && !fencing && outgoing.isRepeatable()) {
             sends--;
         }
         attemptAt = NEVER;
