@@ -45,9 +45,7 @@ public final class Backup {
                 if (reader.isOffScreen(report)) {
                     offScreen.add(page);
                 }
-                values = new CommandWriter(client, client.dialect().command(page.command()))
-                        .asSet(page.arguments(), report)
-                        .orElse(values);
+                values = controls.asSetting(page, report).orElse(values);
             } catch (RefusedException | MalformedFrameException notReported) {
                 // It is listed as skipped.
             }

@@ -125,7 +125,14 @@ public final class Controls {
      */
     public Optional<Map<String, Object>> readSetting(Reading setting) {
         CommandWriter writer = writer(setting.command());
-        Map<String, Object> report = reader(setting.command()).read(setting.arguments());
+        return asSetting(writer, setting, reader(setting.command()).read(setting.arguments()));
+    }
+
+    Optional<Map<String, Object>> asSetting(Reading setting, Map<String, Object> report) {
+        return asSetting(writer(setting.command()), setting, report);
+    }
+
+    private Optional<Map<String, Object>> asSetting(CommandWriter writer, Reading setting, Map<String, Object> report) {
         return writer.asSet(setting.arguments(), TileControl.asSetting(this, setting.command(), report));
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,17 @@ final class TileControl {
         Map<String, Object> setting = new LinkedHashMap<>(report);
         for (String size : off ? List.of(Feature.TILING.key, ROWS) : List.<String>of()) {
             Binding.find(controls, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
+        }
+        boolean sizeless = Stream.of(Feature.TILING.key, ROWS)
+                .flatMap(key -> Binding.find(controls, key).stream())
+                .filter(size -> size.command().name().equals(command))
+                .anyMatch(size -> setting.get(size.fieldName()) instanceof String);
+        boolean switchedApart = Binding.find(controls, ENABLED)
+                .filter(enabled -> !enabled.command().name().equals(command))
+                .isPresent();
+        if (sizeless && switchedApart) {
+            // A layout of no size would be restored as a place in whatever wall the display has by then.
+            return Map.of();
         }
         return setting;
     }

@@ -13,6 +13,7 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.WrongEchoException;
+import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Reading;
@@ -139,6 +140,26 @@ class LgTest {
 
         assertThat(display.getTile()).isEmpty();
         assertThat(controls.readSetting(setting("tiling"))).contains(Map.of("columns", 1, "rows", 1));
+    }
+
+    @Test
+    void aBackupHoldsAWallThatIsOffAsOff() {
+        Peer refusingAllButTheWall = controller -> new Peer.Pipe() {
+            @Override
+            public void write(byte[] bytes) {
+                String request = new String(bytes, US_ASCII);
+                String reply = request.startsWith("dz 01 ff") ? "z 01 OK000302x" : request.charAt(1) + " 01 NGffx";
+                controller.write(reply.getBytes(US_ASCII));
+            }
+
+            @Override
+            public void close() {}
+        };
+        try (Link refusing = Link.open(refusingAllButTheWall, NO_GAP)) {
+            assertThat(Backup.read(on(refusing).build()).settings())
+                    .singleElement()
+                    .satisfies(saved -> assertThat(saved.values()).isEqualTo(Map.of("columns", 1, "rows", 1)));
+        }
     }
 
     @Test

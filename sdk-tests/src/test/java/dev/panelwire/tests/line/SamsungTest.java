@@ -22,6 +22,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
+import dev.panelwire.portable.Reading;
 import dev.panelwire.portable.Tile;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
@@ -114,6 +115,19 @@ class SamsungTest {
 
         assertThat(talk(replies, client -> Display.of(client).setTile(Tile.of(3, 2, 4))))
                 .containsExactly("AA 84 00 01 01 86", "AA 89 00 02 32 04 C1");
+    }
+
+    @Test
+    void aLayoutWithNoSizeIsNoSetting() {
+        talk(Map.of("AA 89 00 00 89", "AA FF 00 04 41 89 00 00 CD"), client -> {
+            Controls controls = Controls.of(client);
+            Reading layout = controls.settings().stream()
+                    .filter(reading -> reading.command().equals("tiling-layout"))
+                    .findFirst()
+                    .orElseThrow();
+
+            assertThat(controls.readSetting(layout)).isEmpty();
+        });
     }
 
     @Test

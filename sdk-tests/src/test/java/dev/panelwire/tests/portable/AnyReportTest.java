@@ -138,6 +138,10 @@ class AnyReportTest {
             return;
         }
         Map<String, Object> saved = one.controls().readSetting(setting.get()).orElse(null);
+        if (one.command().name().equals("tiling-layout") && one.report().containsValue("unset")) {
+            assertThat(saved).as("%s is a place in no wall", one).isNull();
+            return;
+        }
         if (saved == null) {
             boolean nothingToSave = one.fields().stream()
                     .filter(field -> !one.arguments().containsKey(field.name())
