@@ -83,7 +83,7 @@ public final class DialectResolver {
 
     /** Warns of what the dialect's own YAML says in a way that is probably not meant. It must be valid. */
     public void warnOfSlips(Set<String> usedEnums, Problems problems) {
-        new Slips(merged, problems).warn(usedEnums);
+        new MistakeWarnings(merged, problems).warn(usedEnums);
     }
 
     /** Resolves the dialect as it is now. */

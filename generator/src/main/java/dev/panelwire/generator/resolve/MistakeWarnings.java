@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Warns of what is valid in a dialect's own files, but reads as something else to the person who wrote it. */
-final class Slips {
+final class MistakeWarnings {
     private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
     private static final Pattern DIFFERS_AS_HEX = Pattern.compile("0*[1-9][0-9]");
     private static final Pattern LEADING_ZERO = Pattern.compile("0[0-9]+");
@@ -21,7 +21,7 @@ final class Slips {
     private final Inheritance merged;
     private final Problems problems;
 
-    Slips(Inheritance merged, Problems problems) {
+    MistakeWarnings(Inheritance merged, Problems problems) {
         this.merged = merged;
         this.problems = problems;
     }
