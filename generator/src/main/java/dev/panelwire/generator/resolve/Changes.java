@@ -56,7 +56,7 @@ final class Changes {
         Optional<Node> ack = header.get("statuses").flatMap(statuses -> statuses.get("ack"));
         return List.of(
                 header.get("framing").map(Node::content),
-                header.get("status-code").map(Losses::code),
-                ack.map(Losses::code));
+                header.get("status-code").map(OverrideWarnings::code),
+                ack.map(OverrideWarnings::code));
     }
 }

@@ -63,8 +63,8 @@ final class Inheritance {
         Layer layer = new Layer(source, problems);
         whole &= source.whole() && layer.whole;
         // An ancestor's warnings are for whoever checks that one.
-        Losses losses = new Losses(enums, commands, generation == lineage.own() ? problems : new Problems());
-        losses.ofPlatforms(header, source.header());
+        OverrideWarnings overrides = new OverrideWarnings(enums, commands, generation == lineage.own() ? problems : new Problems());
+        overrides.ofPlatforms(header, source.header());
         Node.Mapping inherited = header;
         header = overlayHeader(source.header());
         changes.noteHeader(inherited, header, generation);
@@ -75,7 +75,7 @@ final class Inheritance {
                 command.entry().value() instanceof Node.Mapping body ? command.with(body.without("errata")) : command);
         layer.enums.forEach((name, declared) -> problems.attempt(() -> overlayEnum(declared, generation)));
         layer.commands.values().forEach(declared -> problems.attempt(() -> overlayCommand(declared, generation)));
-        problems.attempt(() -> losses.ofLayer(layer, commands, enums));
+        problems.attempt(() -> overrides.ofLayer(layer, commands, enums));
     }
 
     private Node.Mapping overlayHeader(Node.Mapping own) {
@@ -154,7 +154,7 @@ final class Inheritance {
         if (own.inline() && !own.command().equals(inherited.command())) {
             takenEnumNames.put(name, own.entry().key().at());
         }
-        if (!Losses.recoded(inherited.entry().value(), own.entry().value()).isEmpty()) {
+        if (!OverrideWarnings.recoded(inherited.entry().value(), own.entry().value()).isEmpty()) {
             changes.noteEnum(name, generation);
         }
         enums.put(

@@ -49,7 +49,7 @@ record Shifts(Map<String, Layer.DeclaredEnum> enumsBefore, Map<String, Layer.Dec
                 || chosen.inline()) {
             return List.of();
         }
-        return Losses.recoded(old.entry().value(), chosen.entry().value()).stream()
+        return OverrideWarnings.recoded(old.entry().value(), chosen.entry().value()).stream()
                 .map(Node.Entry::name)
                 .toList();
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Warns where a child, in saying one thing, drops others that it inherits, unless it says {@code replace: true}. */
-final class Losses {
+final class OverrideWarnings {
     private static final String IF_MEANT = " If the replacement is meant, add replace: true.";
     private static final List<String> SAFEGUARDS = List.of("disruptive", "transient", "placement");
     private static final List<String> ENCODING_KEYS = List.of(
@@ -37,7 +37,7 @@ final class Losses {
     private final Problems problems;
 
     /** Takes note of what is inherited, before a layer is laid over it. */
-    Losses(Map<String, Layer.DeclaredEnum> enums, Map<String, Layer.DeclaredCommand> commands, Problems problems) {
+    OverrideWarnings(Map<String, Layer.DeclaredEnum> enums, Map<String, Layer.DeclaredCommand> commands, Problems problems) {
         this.enums = new LinkedHashMap<>(enums);
         this.commands = new LinkedHashMap<>(commands);
         this.problems = problems;
