@@ -81,8 +81,8 @@ final class OverrideWarnings {
                 ofCommand(own.entry(), inherited.entry().value(), result.entry().value(), layer);
                 // A field that is added again is moved on purpose.
                 if (own.entry().value().get(FieldEdits.ADD).isEmpty()) {
-                    Shifts shifts = new Shifts(enums, mergedEnums);
-                    for (String shift : shifts.between(
+                    LayoutChanges changes = new LayoutChanges(enums, mergedEnums);
+                    for (String shift : changes.between(
                             inherited.entry().value(), result.entry().value())) {
                         problems.warn(
                                 own.entry().key().at(), "This " + shift + " in the inherited " + name + "." + IF_MEANT);

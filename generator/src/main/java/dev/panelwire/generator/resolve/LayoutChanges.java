@@ -14,17 +14,17 @@ import java.util.Set;
  * Finds where a child keeps an inherited field's name but gives it other bytes without writing them: by another order,
  * or by another enum.
  */
-record Shifts(Map<String, Layer.DeclaredEnum> enumsBefore, Map<String, Layer.DeclaredEnum> enumsAfter) {
+record LayoutChanges(Map<String, Layer.DeclaredEnum> enumsBefore, Map<String, Layer.DeclaredEnum> enumsAfter) {
     /** Returns a phrase for each. */
     Set<String> between(Node inherited, Node result) {
-        Set<String> shifts = new LinkedHashSet<>();
+        Set<String> changes = new LinkedHashSet<>();
         List<Collection<Node.Entry>> before = CommandYaml.layouts(inherited);
         List<Collection<Node.Entry>> after = CommandYaml.layouts(result);
         for (int role = 0; role < before.size(); role++) {
             List<String> oldOrder = namesIn(before.get(role), after.get(role));
             List<String> newOrder = namesIn(after.get(role), before.get(role));
             if (!oldOrder.equals(newOrder)) {
-                shifts.add("puts the bytes in the order " + String.join(", ", newOrder) + ", not "
+                changes.add("puts the bytes in the order " + String.join(", ", newOrder) + ", not "
                         + String.join(", ", oldOrder));
             }
             Node now = Node.Mapping.of(result.at(), after.get(role));
@@ -33,11 +33,11 @@ record Shifts(Map<String, Layer.DeclaredEnum> enumsBefore, Map<String, Layer.Dec
                         .map(kept -> recoded(field.value(), kept))
                         .orElse(List.of());
                 if (!recoded.isEmpty()) {
-                    shifts.add("gives " + field.name() + " other codes for " + Suggestions.listed(recoded));
+                    changes.add("gives " + field.name() + " other codes for " + Suggestions.listed(recoded));
                 }
             }
         }
-        return shifts;
+        return changes;
     }
 
     private List<String> recoded(Node inherited, Node own) {
