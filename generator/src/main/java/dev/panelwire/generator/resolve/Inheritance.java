@@ -30,7 +30,7 @@ final class Inheritance {
     final Map<String, Layer.DeclaredEnum> enums = new LinkedHashMap<>();
     final Map<String, Layer.DeclaredCommand> commands = new LinkedHashMap<>();
     final Map<String, String> topicDocs = new LinkedHashMap<>();
-    final Changes changes = new Changes();
+    final WireChangeTracker changes = new WireChangeTracker();
 
     /** The inline enums that took the name of an unrelated inherited one, which its users must not get in its place. */
     final Map<String, Location> takenEnumNames = new HashMap<>();
@@ -199,7 +199,7 @@ final class Inheritance {
             throw new Rejection(
                     entry.key().at(), "A command that is replaced whole has no inherited fields. Give it 'fields'.");
         }
-        if (Changes.alterFrames(inherited.entry().value(), merged.entry().value())) {
+        if (WireChangeTracker.alterFrames(inherited.entry().value(), merged.entry().value())) {
             changes.noteCommand(entry.name(), generation);
         }
         commands.put(entry.name(), merged);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Keeps, for each part of a dialect, the last generation that changed what its frames mean. */
-final class Changes {
+final class WireChangeTracker {
     private static final String[] BESIDE_FRAMES =
             "doc examples errata replace disruptive transient placement resets".split(" ");
 
