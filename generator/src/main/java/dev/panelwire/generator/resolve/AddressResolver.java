@@ -14,7 +14,7 @@ final class AddressResolver {
 
     private AddressResolver() {}
 
-    static FrameFormat.Addresses resolve(Entries keys, List<FrameForm> forms) {
+    static FrameFormat.Addresses resolve(CheckedMapping keys, List<FrameForm> forms) {
         boolean hasId = isInAllOrNone(keys, forms, Role.ID);
         requireFor(keys, hasId, "an id", "ids", "id-offset", "broadcast", "broadcast-as", "groups");
         requireFor(keys, isInAllOrNone(keys, forms, Role.GROUP), "a group", "groups");
@@ -49,7 +49,7 @@ final class AddressResolver {
         return id >= ids.low() && id <= ids.high();
     }
 
-    private static boolean isInAllOrNone(Entries keys, List<FrameForm> forms, Role role) {
+    private static boolean isInAllOrNone(CheckedMapping keys, List<FrameForm> forms, Role role) {
         boolean inRequest = forms.get(0).part(role).isPresent();
         for (int i = 1; i < forms.size(); i++) {
             if (forms.get(i).part(role).isPresent() != inRequest) {
@@ -62,7 +62,7 @@ final class AddressResolver {
         return inRequest;
     }
 
-    private static void requireFor(Entries keys, boolean present, String part, String... dependent) {
+    private static void requireFor(CheckedMapping keys, boolean present, String part, String... dependent) {
         for (String key : dependent) {
             if (!present && keys.has(key)) {
                 throw new Rejection(keys.keyAt(key), "'" + key + "' needs " + part + " among the parts. Add one.");

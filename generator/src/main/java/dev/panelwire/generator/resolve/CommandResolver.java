@@ -22,7 +22,7 @@ final class CommandResolver {
     private final Scope scope;
     private final Problems problems;
     private final Layer.DeclaredCommand declared;
-    private final Entries keys;
+    private final CheckedMapping keys;
     private boolean complete;
     private boolean ownFieldsUsed;
 
@@ -30,7 +30,7 @@ final class CommandResolver {
         this.scope = scope;
         this.problems = scope.problems;
         this.declared = declared;
-        keys = Entries.of(declared.entry().value(), Keys.COMMAND, problems);
+        keys = CheckedMapping.of(declared.entry().value(), Keys.COMMAND, problems);
         complete = keys.isClean();
     }
 
@@ -94,7 +94,7 @@ final class CommandResolver {
     }
 
     private Operation get(Node node) {
-        Entries get = longForm(node, Keys.GET);
+        CheckedMapping get = longForm(node, Keys.GET);
         Operation.Code usual = scope.codes.withSubCommand(get.required("code", "0x19"), true);
         if (usual.subCommand() != null && !get.list("also").isEmpty()) {
             throw new Rejection(get.keyAt("also"), "A get with a sub-command has one code. Remove 'also'.");
@@ -107,7 +107,7 @@ final class CommandResolver {
     }
 
     private Operation set(Node node) {
-        Entries set = longForm(node, Keys.SET);
+        CheckedMapping set = longForm(node, Keys.SET);
         Collection<Node.Entry> byValue = set.entries("codes");
         if (!byValue.isEmpty() && set.has("code")) {
             throw new Rejection(set.keyAt("codes"), "Give 'code' or 'codes', not both.");
@@ -137,7 +137,7 @@ final class CommandResolver {
     }
 
     private Reference followedBy(Node node) {
-        Entries follow = Entries.of(node, Keys.FOLLOWED_BY, problems);
+        CheckedMapping follow = CheckedMapping.of(node, Keys.FOLLOWED_BY, problems);
         return References.path(
                 follow.required("command", "ip-reset"),
                 false,
@@ -149,7 +149,7 @@ final class CommandResolver {
         if (node instanceof Node.Scalar && !node.isEmpty()) {
             throw new Rejection(node.at(), "Write the report like {code: 0x20, fields: {level: {range: 0..100}}}.");
         }
-        Entries own = Entries.of(node, Keys.REPORT, problems);
+        CheckedMapping own = CheckedMapping.of(node, Keys.REPORT, problems);
         complete &= own.isClean();
         if (own.has("code") && reported.kind() == Operation.Kind.GET) {
             problems.add(own.keyAt("code"), "A get is reported under its own code. Remove 'code'.");
@@ -168,7 +168,7 @@ final class CommandResolver {
     }
 
     /** Returns the fields that a set or a report has itself, or else the command's. */
-    private Collection<Node.Entry> fields(Entries part) {
+    private Collection<Node.Entry> fields(CheckedMapping part) {
         ownFieldsUsed |= !part.has("fields");
         return (part.has("fields") ? part : keys).entries("fields");
     }
@@ -181,8 +181,8 @@ final class CommandResolver {
         return layout;
     }
 
-    private Entries longForm(Node node, Keys allowed) {
-        Entries entries = Entries.ofCode(node, allowed, problems);
+    private CheckedMapping longForm(Node node, Keys allowed) {
+        CheckedMapping entries = CheckedMapping.ofCode(node, allowed, problems);
         complete &= entries.isClean();
         return entries;
     }

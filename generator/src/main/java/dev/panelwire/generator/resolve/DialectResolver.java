@@ -108,7 +108,7 @@ public final class DialectResolver {
 
     private static Dialect dialect(Inheritance merged, Scope scope, List<Command> commands) {
         Problems problems = scope.problems;
-        Entries keys = Entries.of(merged.header, Keys.DIALECT, problems);
+        CheckedMapping keys = CheckedMapping.of(merged.header, Keys.DIALECT, problems);
         HeaderResolver header = new HeaderResolver(keys, scope);
         String name = problems.orElse(header::name, "");
         String title = problems.orElse(() -> keys.prose("title"), "");

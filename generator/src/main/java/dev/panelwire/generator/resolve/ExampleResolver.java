@@ -25,7 +25,7 @@ final class ExampleResolver {
 
     static List<Example> ofCommand(List<Node> nodes, Command command, Scope scope) {
         return each(nodes, scope, node -> {
-            Entries keys = Entries.of(node, Keys.EXAMPLE, scope.problems);
+            CheckedMapping keys = CheckedMapping.of(node, Keys.EXAMPLE, scope.problems);
             List<String> given = ACTIONS.stream().filter(keys::has).toList();
             if (given.size() != 1) {
                 throw keys.missing(node.at(), "An example has exactly one of: " + String.join(", ", ACTIONS) + ".");
@@ -44,10 +44,10 @@ final class ExampleResolver {
     }
 
     static List<Example> ofStatuses(List<Node> nodes, Scope scope) {
-        return each(nodes, scope, node -> status(node, Entries.of(node, Keys.STATUS_EXAMPLE, scope.problems), scope));
+        return each(nodes, scope, node -> status(node, CheckedMapping.of(node, Keys.STATUS_EXAMPLE, scope.problems), scope));
     }
 
-    private static Example status(Node node, Entries keys, Scope scope) {
+    private static Example status(Node node, CheckedMapping keys, Scope scope) {
         String status = scope.statusOfExample(keys.required("status", "ack"));
         return example(node, keys, Example.Action.STATUS, Map.of("status", status), scope);
     }
@@ -61,7 +61,7 @@ final class ExampleResolver {
     }
 
     private static Example example(
-            Node node, Entries keys, Example.Action action, Map<String, Object> values, Scope scope) {
+            Node node, CheckedMapping keys, Example.Action action, Map<String, Object> values, Scope scope) {
         Node frame = keys.required("frame", "06 01 00 18 01 1E");
         if (scope.codes.faulty()) {
             throw Rejection.alreadyReported();

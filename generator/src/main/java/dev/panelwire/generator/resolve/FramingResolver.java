@@ -20,14 +20,14 @@ final class FramingResolver {
     private static final int MAX_CODES = 100;
     private static final List<String> DIRECTIONS = List.of("request", "reply");
 
-    private final Entries keys;
+    private final CheckedMapping keys;
     private final Problems problems;
     private final FramePart.Digit hex;
     private final List<FrameForm> tables = new ArrayList<>();
 
     FramingResolver(Node node, Problems problems) {
         this.problems = problems;
-        keys = Entries.of(node, Keys.FRAMING, problems);
+        keys = CheckedMapping.of(node, Keys.FRAMING, problems);
         hex = keys.word("hex", "upper", "lower").equals("upper")
                 ? FramePart.Digit.UPPER_HEX
                 : FramePart.Digit.LOWER_HEX;
@@ -45,7 +45,7 @@ final class FramingResolver {
                     keys.keyAt("variants"), "These are more than the limit of " + MAX_VARIANTS + " variants.");
         }
         for (Node variant : variants) {
-            sound &= problems.attempt(() -> addVariant(Entries.of(variant, Keys.VARIANT, problems)));
+            sound &= problems.attempt(() -> addVariant(CheckedMapping.of(variant, Keys.VARIANT, problems)));
         }
         if (!sound) {
             throw Rejection.alreadyReported();
@@ -92,7 +92,7 @@ final class FramingResolver {
         return form;
     }
 
-    private void addVariant(Entries variant) {
+    private void addVariant(CheckedMapping variant) {
         String use = variant.has("for") ? variant.word("for", "get", "set", "refusal", "broadcast") : "";
         boolean letters = tables.get(0).part(Role.CODE).orElseThrow().notation().digit() == FramePart.Digit.TEXT;
         List<Integer> codes = variant.list("codes").stream()

@@ -26,11 +26,11 @@ final class HeaderResolver {
     private static final int MAX_GREETINGS = 16;
     private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
 
-    private final Entries keys;
+    private final CheckedMapping keys;
     private final Scope scope;
     private final Problems problems;
 
-    HeaderResolver(Entries keys, Scope scope) {
+    HeaderResolver(CheckedMapping keys, Scope scope) {
         this.keys = keys;
         this.scope = scope;
         this.problems = scope.problems;
@@ -69,7 +69,7 @@ final class HeaderResolver {
     }
 
     Dialect.LinkDefaults link() {
-        Entries link = Entries.of(keys.required("link", "{port: 5000, baud: [9600]}"), Keys.LINK, problems);
+        CheckedMapping link = CheckedMapping.of(keys.required("link", "{port: 5000, baud: [9600]}"), Keys.LINK, problems);
         List<Integer> rates = link.list("baud").stream()
                 .map(rate -> Scalars.integer(rate, 50, 4_000_000))
                 .distinct()
@@ -143,7 +143,7 @@ final class HeaderResolver {
 
     List<Dialect.Platform> platforms() {
         return problems.each(keys.entries("platforms"), entry -> {
-            Entries platform = Entries.of(entry.value(), Keys.PLATFORM, problems);
+            CheckedMapping platform = CheckedMapping.of(entry.value(), Keys.PLATFORM, problems);
             List<String> models =
                     platform.list("models").stream().map(Scalars::prose).toList();
             return new Dialect.Platform(
@@ -155,13 +155,13 @@ final class HeaderResolver {
     Optional<Availability> where(String key) {
         return keys.get(key)
                 .flatMap(node -> node instanceof Node.Mapping
-                        ? Optional.of(scope.availability(Entries.of(node, Keys.AVAILABILITY, problems)))
+                        ? Optional.of(scope.availability(CheckedMapping.of(node, Keys.AVAILABILITY, problems)))
                         : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node)));
     }
 
     List<Dialect.Sign> signs() {
         return problems.each(keys.list("detect"), node -> {
-            Entries sign = Entries.of(node, Keys.SIGN, problems);
+            CheckedMapping sign = CheckedMapping.of(node, Keys.SIGN, problems);
             if (sign.has("optional") && sign.has("weight")) {
                 throw new Rejection(
                         sign.keyAt("optional"), "A sign with a weight never rules a dialect out. Remove 'optional'.");
@@ -178,7 +178,7 @@ final class HeaderResolver {
     private <T> Map<String, T> checkedMap(String key, Keys allowed, Function<Node, T> resolver) {
         Map<String, T> resolved = new LinkedHashMap<>();
         keys.get(key)
-                .map(node -> Entries.of(node, allowed, problems))
+                .map(node -> CheckedMapping.of(node, allowed, problems))
                 .ifPresent(entries -> allowed.names()
                         .forEach(name -> problems.attempt(
                                 () -> entries.get(name).ifPresent(node -> resolved.put(name, resolver.apply(node))))));

@@ -226,8 +226,8 @@ final class Inheritance {
             if (entry != null
                     && !entry.value().is(REMOVED)
                     && inherited.get(key).isPresent()) {
-                Node.Mapping given = Entries.longForm(entry.value());
-                Node.Mapping kept = Entries.longForm(inherited.get(key).get());
+                Node.Mapping given = CheckedMapping.longForm(entry.value());
+                Node.Mapping kept = CheckedMapping.longForm(inherited.get(key).get());
                 boolean hasCode = given.get("code").or(() -> given.get("codes")).isPresent();
                 result = result.with(
                         overlay(entry.with(hasCode ? kept.without("code", "codes") : kept), entry.with(given)));

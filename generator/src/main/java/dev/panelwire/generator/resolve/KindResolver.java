@@ -36,10 +36,10 @@ final class KindResolver {
     private static final int MAX_BYTES = 255;
     private static final int MAX_SCALES = 20;
 
-    private final Entries field;
+    private final CheckedMapping field;
     private final Scope scope;
 
-    KindResolver(Entries field, Scope scope) {
+    KindResolver(CheckedMapping field, Scope scope) {
         this.field = field;
         this.scope = scope;
     }
@@ -99,7 +99,7 @@ final class KindResolver {
             if (!scope.isRemovedPlatform(entry.key())) {
                 platforms.put(
                         scope.platform(entry.key()),
-                        scale(Entries.of(entry.value(), Keys.SCALE, scope.problems), base));
+                        scale(CheckedMapping.of(entry.value(), Keys.SCALE, scope.problems), base));
             }
         }
         EnumType named = field.get("named").map(scope::enumType).orElse(null);
@@ -128,7 +128,7 @@ final class KindResolver {
     }
 
     private FieldKind.VersionScale versionScale(Node node, Scale base) {
-        Entries keys = Entries.of(node, Keys.VERSION_SCALE, scope.problems);
+        CheckedMapping keys = CheckedMapping.of(node, Keys.VERSION_SCALE, scope.problems);
         Availability versions = scope.availability(keys);
         if (versions.isAlways()) {
             throw keys.missing(node.at(), "Say which versions have this scale, with 'since' or 'before'.");
@@ -143,11 +143,11 @@ final class KindResolver {
                     "'assumed' needs 'platforms', by which a user chooses the range. Add them.");
         }
         return node instanceof Node.Mapping
-                ? Optional.of(scope.availability(Entries.of(node, Keys.AVAILABILITY, scope.problems)))
+                ? Optional.of(scope.availability(CheckedMapping.of(node, Keys.AVAILABILITY, scope.problems)))
                 : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node));
     }
 
-    private static Scale scale(Entries keys, Scale base) {
+    private static Scale scale(CheckedMapping keys, Scale base) {
         Scalars.Span range = keys.get("range")
                 .map(node -> Scalars.span(node, -Scalars.LARGEST, Scalars.LARGEST))
                 .orElse(new Scalars.Span(base.min(), base.max()));

@@ -42,16 +42,16 @@ final class Layer {
 
     Layer(DialectSource source, Problems problems) {
         this.problems = problems;
-        add("general", Entries.of(source.header(), Keys.DIALECT, problems));
+        add("general", CheckedMapping.of(source.header(), Keys.DIALECT, problems));
         source.topics().forEach((fileName, file) -> {
             String topic = Scalars.prose(fileName);
-            Entries entries = Entries.of(file, Keys.TOPIC, problems);
+            CheckedMapping entries = CheckedMapping.of(file, Keys.TOPIC, problems);
             problems.attempt(() -> topicDocs.put(topic, entries.prose("doc")));
             add(topic, entries);
         });
     }
 
-    private void add(String topic, Entries file) {
+    private void add(String topic, CheckedMapping file) {
         whole &= file.isClean();
         whole &= problems.attempt(() -> file.entries("enums").forEach(entry -> declare(new DeclaredEnum(entry, ""))));
         whole &= problems.attempt(() -> file.entries("commands").forEach(entry -> {

@@ -67,7 +67,7 @@ final class LayoutResolver {
                                             : entry.name())
                             .orElse("Say what the field holds, like " + entry.name() + ": {range: 0..100}."));
         }
-        Entries keys = Entries.of(entry.value(), Keys.FIELD, scope.problems);
+        CheckedMapping keys = CheckedMapping.of(entry.value(), Keys.FIELD, scope.problems);
         complete &= keys.isClean();
         String name = Scalars.name(entry.key());
         boolean sharesByte = joinByte(keys);
@@ -84,7 +84,7 @@ final class LayoutResolver {
     }
 
     /** Returns whether the field goes into the byte of the last field of this layout. */
-    private boolean joinByte(Entries keys) {
+    private boolean joinByte(CheckedMapping keys) {
         boolean inBits = keys.has("bits") || keys.has("flags");
         boolean sameByte = keys.flag("same-byte", false);
         boolean packed = keys.flag("packed", false);
@@ -101,7 +101,7 @@ final class LayoutResolver {
         return byteIsInLayout;
     }
 
-    private FieldKind inCode(Entries keys, FieldKind kind) {
+    private FieldKind inCode(CheckedMapping keys, FieldKind kind) {
         boolean plain = Stream.of("keep", "optional", "when", "since", "before", "only", "except", "bits")
                 .noneMatch(keys::has);
         if (!(kind instanceof FieldKind.Enumerated enumerated) || !plain) {
@@ -123,7 +123,7 @@ final class LayoutResolver {
         return new FieldKind.InCode(enumerated.type(), Collections.unmodifiableMap(byName));
     }
 
-    private Field field(Location at, String name, Entries keys, FieldKind kind) {
+    private Field field(Location at, String name, CheckedMapping keys, FieldKind kind) {
         if (keys.has("keep") && (keys.has("fallback") || role == Layout.Role.GET)) {
             throw new Rejection(
                     keys.keyAt("keep"), "'keep' is for a field of a set that has no 'fallback'. Remove it.");
@@ -155,12 +155,12 @@ final class LayoutResolver {
     }
 
     private Field.Keep keep(Node node) {
-        Entries keys = Entries.ofCode(node, Keys.KEEP, scope.problems);
+        CheckedMapping keys = CheckedMapping.ofCode(node, Keys.KEEP, scope.problems);
         return new Field.Keep(
                 Scalars.integer(keys.required("code", "0xFF"), 0, Scalars.LARGEST), scope.availability(keys));
     }
 
-    private static Field.Behaviour behaviour(Entries keys, FieldKind kind) {
+    private static Field.Behaviour behaviour(CheckedMapping keys, FieldKind kind) {
         Map<String, Object> byArgument = new LinkedHashMap<>();
         Optional<Node> initial = keys.get("default");
         if (initial.orElse(null) instanceof Node.Mapping mapping) {

@@ -54,7 +54,7 @@ final class PartResolver {
             // A single word is short for a map that has only 'as'.
             node = Node.Mapping.of(node.at(), List.of(new Node.Entry(new Node.Scalar(node.at(), "as"), node)));
         }
-        Entries keys = Entries.of(node, Keys.PART, problems);
+        CheckedMapping keys = CheckedMapping.of(node, Keys.PART, problems);
         if (!keys.isClean()) {
             throw Rejection.alreadyReported();
         }
@@ -87,7 +87,7 @@ final class PartResolver {
         return new FramePart(entry.name(), role, Notation.BYTE, bytes, otherBytes, 0, 0);
     }
 
-    private FramePart marker(Role role, Entries keys, String one, String other) {
+    private FramePart marker(Role role, CheckedMapping keys, String one, String other) {
         allowOnly(one, other);
         List<Integer> first = constant(keys.required(one, "0x00"));
         List<Integer> second = constant(keys.required(other, "0x01"));
@@ -97,7 +97,7 @@ final class PartResolver {
         return literal(role, first, second);
     }
 
-    private FramePart number(Role role, Entries keys) {
+    private FramePart number(Role role, CheckedMapping keys) {
         allowOnly("as", "bytes", "digits", "pad");
         Notation notation = notation(keys, role != Role.CODE);
         if (role != Role.CODE && notation.digit() == Digit.TEXT) {
@@ -106,7 +106,7 @@ final class PartResolver {
         return new FramePart(entry.name(), role, notation, List.of(), List.of(), 0, 0);
     }
 
-    private FramePart data(Entries keys) {
+    private FramePart data(CheckedMapping keys) {
         allowOnly("as", "bytes", "before-each");
         Scalars.Span size =
                 keys.get("bytes").map(node -> Scalars.span(node, 0, MAX_DATA)).orElse(new Scalars.Span(0, OPEN));
@@ -114,7 +114,7 @@ final class PartResolver {
         return new FramePart("data", Role.DATA, oneByte(digit(keys)), separator, List.of(), size.low(), size.high());
     }
 
-    private FramePart computed(String kind, Entries keys) {
+    private FramePart computed(String kind, CheckedMapping keys) {
         Role role = Role.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_'));
         if (role == Role.LENGTH) {
             allowOnly(kind, "as", "bytes", "digits");
@@ -143,7 +143,7 @@ final class PartResolver {
         return names.indexOf(Scalars.oneOf(new Node.Scalar(range.at(), name.strip()), "part", names));
     }
 
-    private Digit digit(Entries keys) {
+    private Digit digit(CheckedMapping keys) {
         return switch (keys.word("as", "byte", "hex", "decimal", "text")) {
             case "hex" -> hex;
             case "decimal" -> Digit.DECIMAL;
@@ -152,7 +152,7 @@ final class PartResolver {
         };
     }
 
-    private Notation notation(Entries keys, boolean mayVary) {
+    private Notation notation(CheckedMapping keys, boolean mayVary) {
         Digit digit = digit(keys);
         boolean inDigits = digit.radix() <= 16;
         String key = inDigits ? "digits" : "bytes";

@@ -88,7 +88,7 @@ final class References {
         Node chain = node;
         Condition when = null;
         if (node instanceof Node.Mapping) {
-            Entries keys = Entries.of(node, Keys.RULE, problems);
+            CheckedMapping keys = CheckedMapping.of(node, Keys.RULE, problems);
             chain = keys.required("require", "1 <= tag <= 7");
             when = keys.get("when").map(References::condition).orElse(null);
         }

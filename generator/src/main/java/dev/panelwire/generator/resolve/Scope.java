@@ -125,7 +125,7 @@ final class Scope {
     }
 
     @Nullable
-    BigDecimal version(Entries entries, String key) {
+    BigDecimal version(CheckedMapping entries, String key) {
         Node version = entries.get(key).orElse(null);
         if (version != null && !versioned) {
             throw new Rejection(
@@ -134,7 +134,7 @@ final class Scope {
         return version == null ? null : Scalars.version(version.at(), version.text());
     }
 
-    Availability availability(Entries entries) {
+    Availability availability(CheckedMapping entries) {
         BigDecimal since = version(entries, "since");
         BigDecimal before = version(entries, "before");
         if (since != null && before != null && since.compareTo(before) >= 0) {
@@ -152,8 +152,8 @@ final class Scope {
         return entries.has("or") ? withAlternative(own, entries) : own;
     }
 
-    private Availability withAlternative(Availability own, Entries entries) {
-        Entries keys = Entries.of(entries.required("or", ""), Keys.AVAILABILITY, problems);
+    private Availability withAlternative(Availability own, CheckedMapping entries) {
+        CheckedMapping keys = CheckedMapping.of(entries.required("or", ""), Keys.AVAILABILITY, problems);
         if (!keys.list("only").isEmpty() && keys.list("only").stream().allMatch(this::isRemovedPlatform)) {
             return keys.has("or") ? withAlternative(own, keys) : own;
         }
@@ -222,7 +222,7 @@ final class Scope {
                     entry.key().at(),
                     MissingSpace.in(name).orElse("'" + name + "' has no code. Add one, like " + name + ": 0x01."));
         }
-        Entries value = Entries.ofCode(entry.value(), keys, problems);
+        CheckedMapping value = CheckedMapping.ofCode(entry.value(), keys, problems);
         return new EnumType.Value(
                 entry.key().at(),
                 name,

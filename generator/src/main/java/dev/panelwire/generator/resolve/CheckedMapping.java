@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** A map of a spec whose keys have been checked. */
-final class Entries {
+final class CheckedMapping {
     private final Node.Mapping mapping;
     private final boolean clean;
 
-    private Entries(Node.Mapping mapping, boolean clean) {
+    private CheckedMapping(Node.Mapping mapping, boolean clean) {
         this.mapping = mapping;
         this.clean = clean;
     }
 
     /** Reports each key that is not one of {@code keys}. */
-    static Entries of(Node node, Keys keys, Problems problems) {
+    static CheckedMapping of(Node node, Keys keys, Problems problems) {
         boolean clean = true;
         List<String> known = keys.names();
         for (Node.Entry entry : node.mapping().entries()) {
@@ -37,11 +37,11 @@ final class Entries {
                                         .orElseGet(() -> Suggestions.unknown("key", entry.name(), known)));
             }
         }
-        return new Entries(node.mapping(), clean);
+        return new CheckedMapping(node.mapping(), clean);
     }
 
     /** Like {@link #of}, where a single value is short for a map that has only a code. */
-    static Entries ofCode(Node node, Keys keys, Problems problems) {
+    static CheckedMapping ofCode(Node node, Keys keys, Problems problems) {
         return of(longForm(node), keys, problems);
     }
 
