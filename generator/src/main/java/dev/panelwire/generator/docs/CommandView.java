@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A command's page. */
-record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, Medium medium) {
+record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, OutputFormat output) {
     /** An enum with a table of its own. */
     record ValueTable(String name, List<ValueRow> rows, boolean remarked) {}
 
@@ -25,7 +25,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
     List<String> notes() {
         Command.Effects effects = command.effects();
         return Stream.of(
-                        medium.limit(command.availability()),
+                        output.limit(command.availability()),
                         effects.disruptive() ? "**Disruptive:** sending it can cut the link or lose data." : "",
                         effects.isTransient() ? "It is a state and not a setting, so a backup leaves it out." : "",
                         effects.placement()
@@ -45,7 +45,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
     List<SectionView> sections() {
         return Stream.of(Layout.Role.SET, Layout.Role.GET, Layout.Role.REPORT)
                 .flatMap(role -> command.layout(role).stream())
-                .map(layout -> SectionView.of(dialect, command, layout, medium))
+                .map(layout -> SectionView.of(dialect, command, layout, output))
                 .toList();
     }
 
@@ -60,7 +60,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
 
     List<ExampleRow> examples() {
         return command.examples().stream()
-                .map(example -> ExampleRow.of(dialect, command, example, medium))
+                .map(example -> ExampleRow.of(dialect, command, example, output))
                 .toList();
     }
 
@@ -88,7 +88,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, M
     private ValueTable table(EnumType type) {
         List<ValueRow> rows = type.values().stream()
                 .map(value ->
-                        new ValueRow(Markdown.code(value.code()), value.name(), ValueLines.remarks(value, medium)))
+                        new ValueRow(Markdown.code(value.code()), value.name(), ValueLines.remarks(value, output)))
                 .toList();
         return new ValueTable(
                 type.name(), rows, rows.stream().anyMatch(row -> !row.remarks().isEmpty()));

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's overview, its index by code and its errata. */
-record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName, Medium medium) {
+record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName, OutputFormat output) {
     /** A command in a list. All but the name are Markdown. */
     record CommandRow(String link, String get, String set, String summary) {}
 
@@ -90,7 +90,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
 
     @Nullable
     FrameView frames() {
-        return dialect.format() == null ? null : new FrameView(dialect, dialect.format(), medium);
+        return dialect.format() == null ? null : new FrameView(dialect, dialect.format(), output);
     }
 
     String statusCode() {
@@ -105,7 +105,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
 
     List<ExampleRow> examples() {
         return dialect.examples().stream()
-                .map(example -> ExampleRow.of(dialect, null, example, medium))
+                .map(example -> ExampleRow.of(dialect, null, example, output))
                 .toList();
     }
 
@@ -216,9 +216,9 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
     }
 
     private String summary(Command command) {
-        return medium.lines(List.of(
+        return output.lines(List.of(
                 Markdown.text(command.doc()),
-                medium.limit(command.availability()),
+                output.limit(command.availability()),
                 new Evidence(dialect).mark(command)));
     }
 

@@ -16,7 +16,7 @@ public final class DocsEmitter {
      */
     public static SortedMap<String, String> markdown(List<Dialect> dialects, String packageName) {
         SortedMap<String, String> files = new TreeMap<>();
-        for (Page page : new Pages(dialects, packageName, Medium.MARKDOWN).all()) {
+        for (Page page : new Pages(dialects, packageName, OutputFormat.MARKDOWN).all()) {
             files.put(page.path(), page.markdown());
         }
         return files;
@@ -28,6 +28,6 @@ public final class DocsEmitter {
      * @param packageName the package under which the dialects' Java is generated
      */
     public static SortedMap<String, String> site(List<Dialect> dialects, String packageName) {
-        return new Site(dialects).files(new Pages(dialects, packageName, Medium.SITE).all());
+        return new Site(dialects).files(new Pages(dialects, packageName, OutputFormat.SITE).all());
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An example's frame and its meaning. Each cell is Markdown. */
 record ExampleRow(String frame, String meaning) {
-    static ExampleRow of(Dialect dialect, @Nullable Command command, Example example, Medium medium) {
+    static ExampleRow of(Dialect dialect, @Nullable Command command, Example example, OutputFormat output) {
         Layout layout = command == null || example.action() == Example.Action.STATUS
                 ? null
                 : command.layout(example.action().role()).orElseThrow();
@@ -46,7 +46,7 @@ record ExampleRow(String frame, String meaning) {
                 display(example.profile()),
                 Markdown.text(example.doc()),
                 Markdown.text(example.decodeOnly()));
-        return new ExampleRow(medium.frame(segments), medium.lines(meaning));
+        return new ExampleRow(output.frame(segments), output.lines(meaning));
     }
 
     /** Returns the values of a message, in wire order. */

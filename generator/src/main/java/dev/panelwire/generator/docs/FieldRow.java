@@ -7,14 +7,14 @@ import java.util.List;
 
 /** One field in the table of a layout. Each cell is Markdown. */
 record FieldRow(String bytes, String field, String values) {
-    static FieldRow of(Layout layout, Field field, Medium medium) {
-        List<String> values = new ArrayList<>(field.kind().accept(new ValueLines(layout, field, medium)));
+    static FieldRow of(Layout layout, Field field, OutputFormat output) {
+        List<String> values = new ArrayList<>(field.kind().accept(new ValueLines(layout, field, output)));
         Field.Keep keep = field.keep();
         if (keep != null) {
             values.add(Markdown.join(
                     Markdown.code(keep.code()),
                     "keep – Leaves the value as it is.",
-                    medium.limit(keep.availability())));
+                    output.limit(keep.availability())));
         }
         if (field.fallback() != null && layout.isRequest()) {
             values.add("If left out, " + ExampleRow.value(field, field.fallback()) + " is sent.");
@@ -31,10 +31,10 @@ record FieldRow(String bytes, String field, String values) {
                 Markdown.text(field.doc()),
                 field.optional() ? "*The frame may end before it.*" : "",
                 field.when() == null ? "" : "*Only when " + field.when() + ".*",
-                medium.limit(field.availability()));
+                output.limit(field.availability()));
         return new FieldRow(
-                medium.lines(List.of(Positions.bytes(layout, field), Positions.bits(field))),
-                medium.lines(about),
-                medium.lines(values));
+                output.lines(List.of(Positions.bytes(layout, field), Positions.bits(field))),
+                output.lines(about),
+                output.lines(values));
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of a described framing, as one table for each kind of frame that differs. */
-record FrameView(Dialect dialect, FrameFormat format, Medium medium) {
+record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
     record FrameTable(String heading, List<PartRow> parts) {}
 
     record PartRow(String position, String name, String content) {}
@@ -57,7 +57,7 @@ record FrameView(Dialect dialect, FrameFormat format, Medium medium) {
                         ? ""
                         : Markdown.join(
                                 "A display whose group is off speaks without the group byte.",
-                                medium.limit(Objects.requireNonNull(dialect.groupOff()))));
+                                output.limit(Objects.requireNonNull(dialect.groupOff()))));
     }
 
     private String heading(FrameForm form) {

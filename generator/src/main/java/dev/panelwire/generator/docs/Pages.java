@@ -11,12 +11,12 @@ final class Pages {
     private final Templates templates = new Templates(Markdown::text);
     private final List<Dialect> dialects;
     private final String packageName;
-    private final Medium medium;
+    private final OutputFormat output;
 
-    Pages(List<Dialect> dialects, String packageName, Medium medium) {
+    Pages(List<Dialect> dialects, String packageName, OutputFormat output) {
         this.dialects = dialects;
         this.packageName = packageName;
-        this.medium = medium;
+        this.output = output;
     }
 
     List<Page> all() {
@@ -35,18 +35,18 @@ final class Pages {
                 .filter(other -> other.name().equals(dialect.parent()))
                 .findFirst()
                 .orElse(null);
-        DialectView view = new DialectView(dialect, parent, packageName, medium);
+        DialectView view = new DialectView(dialect, parent, packageName, output);
         pages.add(new Page(Page.of(dialect, Page.INDEX), "Overview", fill("dialect", view), dialect, null));
         pages.add(new Page(Page.of(dialect, Page.CODES), "Index by code", fill("codes", view), dialect, null));
         pages.add(new Page(Page.of(dialect, Page.ERRATA), "Errata", fill("errata", view), dialect, null));
         for (Command command : dialect.commands()) {
-            String text = fill("command", new CommandView(dialect, parent, command, medium));
+            String text = fill("command", new CommandView(dialect, parent, command, output));
             pages.add(new Page(Page.of(dialect, Page.of(command.name())), command.name(), text, dialect, command));
         }
     }
 
     private String fill(String template, Object view) {
-        String text = templates.fill(template + ".md", view, Map.of("site", medium == Medium.SITE));
+        String text = templates.fill(template + ".md", view, Map.of("site", output == OutputFormat.SITE));
         return text.replaceAll("\n{3,}", "\n\n").strip() + "\n";
     }
 }

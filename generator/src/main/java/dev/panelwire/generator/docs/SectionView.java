@@ -17,10 +17,10 @@ record SectionView(
         Command command,
         Layout layout,
         @Nullable Sample sample,
-        Medium medium) {
-    static SectionView of(Dialect dialect, Command command, Layout layout, Medium medium) {
+        OutputFormat output) {
+    static SectionView of(Dialect dialect, Command command, Layout layout, OutputFormat output) {
         return new SectionView(
-                dialect, command, layout, Sample.of(dialect, command, layout).orElse(null), medium);
+                dialect, command, layout, Sample.of(dialect, command, layout).orElse(null), output);
     }
 
     @Nullable
@@ -96,7 +96,7 @@ record SectionView(
         String values = ExampleRow.values(layout, sample.values());
         return new Shown(
                 Markdown.join(values.isEmpty() ? "" : "With " + values + ".", display(sample.profile())),
-                medium.diagram(sample.segments(dialect, command)),
+                output.diagram(sample.segments(dialect, command)),
                 operation == null
                         ? null
                         : new Calls(JavaCall.of(command, operation, sample), CommandLine.of(dialect, command, sample)));
@@ -108,7 +108,7 @@ record SectionView(
 
     private List<FieldRow> rows(Layout shown) {
         return shown.fields().stream()
-                .map(field -> FieldRow.of(shown, field, medium))
+                .map(field -> FieldRow.of(shown, field, output))
                 .toList();
     }
 

@@ -21,12 +21,12 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     private final Layout layout;
     private final Field field;
-    private final Medium medium;
+    private final OutputFormat output;
 
-    ValueLines(Layout layout, Field field, Medium medium) {
+    ValueLines(Layout layout, Field field, OutputFormat output) {
         this.layout = layout;
         this.field = field;
-        this.medium = medium;
+        this.output = output;
     }
 
     /** Returns the field's enum if that is too long for a cell, and gets a table of its own. */
@@ -37,14 +37,14 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     }
 
     /** Returns what there is to say of a value, beyond its code and its name. */
-    static String remarks(EnumType.Value value, Medium medium) {
+    static String remarks(EnumType.Value value, OutputFormat output) {
         return Markdown.join(
                 Markdown.text(value.doc()),
                 value.also().stream()
                         .map(code -> "Also reported as " + Markdown.code(code) + ".")
                         .collect(Collectors.joining(" ")),
                 value.reportOnly() ? "*Only in a report.*" : "",
-                medium.limit(value.availability()));
+                output.limit(value.availability()));
     }
 
     @Override
@@ -130,15 +130,15 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         List<String> platforms = List.copyOf(kind.platforms().keySet());
         List<Scale> scales = kind.scales();
         List<String> lines = new ArrayList<>();
-        lines.add(medium.variant(new Availability(List.of(), platforms, null, null), describe.apply(kind.base())));
+        lines.add(output.variant(new Availability(List.of(), platforms, null, null), describe.apply(kind.base())));
         for (FieldKind.VersionScale other : kind.versions()) {
             Availability versions = other.versions();
-            lines.add(medium.variant(
+            lines.add(output.variant(
                     new Availability(List.of(), platforms, versions.since(), versions.before()),
                     "*" + Markdown.capitalized(versions.toString()) + ":* " + describe.apply(other.scale())));
         }
         for (int i = 0; i < platforms.size(); i++) {
-            lines.add(medium.variant(
+            lines.add(output.variant(
                     new Availability(List.of(platforms.get(i)), platforms.subList(0, i), null, null),
                     "*On " + platforms.get(i) + ":* " + describe.apply(scales.get(i + 1))));
         }
@@ -184,7 +184,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return type.values().stream()
                 .filter(value -> !(value.reportOnly() && layout.isRequest()))
                 .map(value -> {
-                    String remarks = remarks(value, medium);
+                    String remarks = remarks(value, output);
                     return code.apply(value) + " " + value.name() + (remarks.isEmpty() ? "" : " – " + remarks);
                 })
                 .toList();

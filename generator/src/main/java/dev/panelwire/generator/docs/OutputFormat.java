@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The few pieces that the site shows otherwise than plain Markdown can. Each takes Markdown and gives Markdown. */
-enum Medium {
+enum OutputFormat {
     MARKDOWN,
     SITE;
 
