@@ -64,8 +64,8 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, O
                 .toList();
     }
 
-    List<Evidence.CaptureRow> captures() {
-        return new Evidence(dialect).captures(command);
+    List<SurveyView.CaptureRow> captures() {
+        return new SurveyView(dialect).captures(command);
     }
 
     /** Returns a link to the parent's errata on this command, which may hold here too. */

@@ -115,8 +115,8 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
                 .toList();
     }
 
-    List<Evidence.SurveyRow> surveys() {
-        return new Evidence(dialect).surveys();
+    List<SurveyView.SurveyRow> surveys() {
+        return new SurveyView(dialect).surveys();
     }
 
     List<TopicView> topics() {
@@ -219,7 +219,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return output.lines(List.of(
                 Markdown.text(command.doc()),
                 output.limit(command.availability()),
-                new Evidence(dialect).mark(command)));
+                new SurveyView(dialect).mark(command)));
     }
 
     private static String link(Command command) {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the surveys of real displays say about a dialect and its commands. */
-record Evidence(Dialect dialect) {
+record SurveyView(Dialect dialect) {
     /** One survey. Only {@code confirmed} is Markdown. */
     record SurveyRow(String model, String source, String confirmed, String notes) {}
 
@@ -44,7 +44,7 @@ record Evidence(Dialect dialect) {
     String mark(Command command) {
         String models = dialect.surveys().stream()
                 .filter(survey -> confirms(survey, command))
-                .map(Evidence::model)
+                .map(SurveyView::model)
                 .distinct()
                 .collect(Collectors.joining(", "));
         return models.isEmpty()
