@@ -88,13 +88,13 @@ record SectionView(
 
     /** Returns the sample as a frame and as calls, if there is one. */
     @Nullable
-    Shown shown() {
+    CaptionedFrame shown() {
         if (sample == null) {
             return null;
         }
         Operation operation = operation();
         String values = ExampleRow.values(layout, sample.values());
-        return new Shown(
+        return new CaptionedFrame(
                 Markdown.join(values.isEmpty() ? "" : "With " + values + ".", display(sample.profile())),
                 output.diagram(sample.segments(dialect, command)),
                 operation == null
@@ -102,7 +102,7 @@ record SectionView(
                         : new Calls(JavaCall.of(command, operation, sample), CommandLine.of(dialect, command, sample)));
     }
 
-    record Shown(String caption, String diagram, @Nullable Calls calls) {}
+    record CaptionedFrame(String caption, String diagram, @Nullable Calls calls) {}
 
     record Calls(String java, String shell) {}
 
