@@ -15,10 +15,10 @@ import java.util.OptionalInt;
 
 /** A command's description as JSON. */
 final class CommandJson {
-    private final Offer offer;
+    private final ProfileFilter filter;
 
-    CommandJson(Offer offer) {
-        this.offer = offer;
+    CommandJson(ProfileFilter filter) {
+        this.filter = filter;
     }
 
     private static String written(Operation<?, ?> operation, int code) {
@@ -55,7 +55,7 @@ final class CommandJson {
     }
 
     private List<Map<String, Object>> of(Layout<?> layout, Direction direction) {
-        return offer.fields(layout).stream().map(field -> of(field, direction)).toList();
+        return filter.fields(layout).stream().map(field -> of(field, direction)).toList();
     }
 
     private Map<String, Object> of(Field field, Direction direction) {
@@ -63,14 +63,14 @@ final class CommandJson {
         json.put("name", field.name());
         json.put("kind", field.kind().name().toLowerCase(Locale.ROOT));
         if (field.kind() == Field.Kind.NUMBER) {
-            Range range = field.range(offer.profile());
+            Range range = field.range(filter.profile());
             json.put("min", range.min());
             json.put("max", range.max());
             json.put("step", range.step());
             json.put("unit", field.unit());
         }
         if (!field.choices().isEmpty()) {
-            json.put("values", offer.choices(field, direction));
+            json.put("values", filter.choices(field, direction));
         }
         return json;
     }

@@ -12,10 +12,10 @@ import java.util.List;
 
 /** A command's description for people. */
 final class CommandText {
-    private final Offer offer;
+    private final ProfileFilter filter;
 
-    CommandText(Offer offer) {
-        this.offer = offer;
+    CommandText(ProfileFilter filter) {
+        this.filter = filter;
     }
 
     static List<String> overview(List<Command> commands) {
@@ -59,9 +59,9 @@ final class CommandText {
 
     private List<String> explain(Layout<?> layout, Direction direction) {
         Table table = new Table();
-        for (Field field : offer.fields(layout)) {
+        for (Field field : filter.fields(layout)) {
             List<String> facts = new ArrayList<>(List.of(values(field, direction)));
-            if (offer.isWhole()) {
+            if (filter.isWhole()) {
                 field.platformRanges().forEach((platform, range) -> facts.add(range + " on " + platform));
             }
             facts.addAll(presence(field, direction));
@@ -74,18 +74,18 @@ final class CommandText {
     }
 
     private String values(Field field, Direction direction) {
-        String choices = String.join(", ", offer.choices(field, direction));
+        String choices = String.join(", ", filter.choices(field, direction));
         return switch (field.kind()) {
             case NUMBER -> {
-                Range range = field.range(offer.profile());
+                Range range = field.range(filter.profile());
                 yield (range + " " + field.unit()).strip()
                         + (range.step() == 1 ? "" : " in steps of " + range.step())
                         + (choices.isEmpty() ? "" : ", or " + choices);
             }
             case ENUM -> choices;
-            case LIST -> "a list of " + field.range(offer.profile()) + " of " + choices;
+            case LIST -> "a list of " + field.range(filter.profile()) + " of " + choices;
             case FLAGS -> "any of " + choices;
-            case TEXT -> "text of " + field.range(offer.profile()) + " characters";
+            case TEXT -> "text of " + field.range(filter.profile()) + " characters";
             case IPV4 -> "an IPv4 address";
             case MAC -> "a MAC address";
             case DATE -> "a date like 2025-12-31";
@@ -94,7 +94,7 @@ final class CommandText {
 
     private List<String> presence(Field field, Direction direction) {
         List<String> facts = new ArrayList<>();
-        if (direction == Direction.REQUEST && field.canKeep(offer.profile())) {
+        if (direction == Direction.REQUEST && field.canKeep(filter.profile())) {
             facts.add("or " + Field.KEEP);
         }
         if (field.isOptional()) {

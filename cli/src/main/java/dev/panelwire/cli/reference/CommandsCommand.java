@@ -41,18 +41,18 @@ public final class CommandsCommand implements Subcommand {
         }
         Dialect dialect = addressing.requireDialect();
         Profile profile = addressing.profile();
-        Offer offer = new Offer(profile);
+        ProfileFilter filter = new ProfileFilter(profile);
         List<Command> commands = named.isEmpty()
                 ? dialect.commands().stream()
-                        .filter(command -> offer.includes(command.availability()))
+                        .filter(command -> filter.includes(command.availability()))
                         .toList()
                 : List.of(dialect.command(named.get(0)));
         if (json) {
-            terminal.printJson(commands.stream().map(new CommandJson(offer)::of).toList());
+            terminal.printJson(commands.stream().map(new CommandJson(filter)::of).toList());
         } else if (named.isEmpty()) {
             terminal.print(CommandText.overview(commands));
         } else {
-            terminal.print(new CommandText(offer).explain(commands.get(0)));
+            terminal.print(new CommandText(filter).explain(commands.get(0)));
         }
         return ExitStatus.DONE;
     }

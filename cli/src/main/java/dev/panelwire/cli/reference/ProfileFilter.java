@@ -9,7 +9,7 @@ import dev.panelwire.value.Profile;
 import java.util.List;
 
 /** What is shown of a dialect: all of it, or what one kind of display has. */
-record Offer(Profile profile) {
+record ProfileFilter(Profile profile) {
     boolean isWhole() {
         return profile.equals(Profile.ANY);
     }
