@@ -41,10 +41,10 @@ final class Inventory {
     }
 
     /** The rows, and the file that they came from. */
-    record Contents(List<Row> rows, Sheet sheet, Cells cells) {}
+    record ParsedFile(List<Row> rows, Sheet sheet, Cells cells) {}
 
     /** Reads a file. A bad MAC address is an error only if the command wakes displays. */
-    static Contents read(String file, Addressing defaults, boolean wakes, Consumer<String> warnings) {
+    static ParsedFile read(String file, Addressing defaults, boolean wakes, Consumer<String> warnings) {
         Inventory inventory = new Inventory(Sheet.parse(file, SheetText.read(file, warnings)), defaults, wakes);
         List<Row> rows = new ArrayList<>();
         RowProblems problems = new RowProblems();
@@ -57,7 +57,7 @@ final class Inventory {
         if (rows.isEmpty()) {
             throw Failure.badInput(file + " lists no display under its header.");
         }
-        return new Contents(rows, inventory.sheet, inventory.cells);
+        return new ParsedFile(rows, inventory.sheet, inventory.cells);
     }
 
     private Row row(Sheet.Line line, String place) {

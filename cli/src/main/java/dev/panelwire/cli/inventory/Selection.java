@@ -26,13 +26,13 @@ public final class Selection {
 
     private final List<Row> rows;
     private final boolean inventory;
-    private final Inventory.@Nullable Contents file;
+    private final Inventory.@Nullable ParsedFile file;
 
     private Selection(List<Row> rows, boolean inventory) {
         this(rows, inventory, null);
     }
 
-    private Selection(List<Row> rows, boolean inventory, Inventory.@Nullable Contents file) {
+    private Selection(List<Row> rows, boolean inventory, Inventory.@Nullable ParsedFile file) {
         this.file = file;
         this.rows = rows;
         this.inventory = inventory;
@@ -55,7 +55,7 @@ public final class Selection {
             if (arguments.has(Option.MAC)) {
                 throw Failure.badInput("An inventory has its own column for the mac. Leave --mac out.");
             }
-            Inventory.Contents file = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
+            Inventory.ParsedFile file = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
             return new Selection(tagged(file.rows(), arguments.all(Option.TAG)), true, file);
         }
         if (arguments.has(Option.TAG)) {
@@ -94,8 +94,8 @@ public final class Selection {
 
     /** Returns the whole file that the rows were selected from, to be filled in. */
     public FilledInventory toFill() {
-        Inventory.Contents contents = Objects.requireNonNull(file);
-        return new FilledInventory(contents.sheet(), contents.cells());
+        Inventory.ParsedFile parsed = Objects.requireNonNull(file);
+        return new FilledInventory(parsed.sheet(), parsed.cells());
     }
 
     public boolean isInventory() {
