@@ -52,13 +52,13 @@ public final class SurveyCommand implements Subcommand {
         } catch (IOException failure) {
             throw Failure.ofFile("write", file, failure);
         }
-        Findings findings = new Findings(survey, file);
+        SurveyReport report = new SurveyReport(survey, file);
         if (arguments.has(Option.JSON)) {
-            terminal.printJson(findings.json());
+            terminal.printJson(report.json());
         } else {
-            terminal.print(findings.lines());
+            terminal.print(report.lines());
         }
-        if (findings.isInStandby()) {
+        if (report.isInStandby()) {
             terminal.note(
                     "The display is in standby, where it may refuse what it has. Switch it on and survey it again.");
         }

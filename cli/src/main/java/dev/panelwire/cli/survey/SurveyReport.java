@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** What a survey found, as lines and as JSON. */
-final class Findings {
+final class SurveyReport {
     private final Survey survey;
     private final Path file;
     private final List<String> draft;
 
-    Findings(Survey survey, Path file) {
+    SurveyReport(Survey survey, Path file) {
         this.survey = survey;
         this.file = file;
         draft = DialectDraft.of(survey);
