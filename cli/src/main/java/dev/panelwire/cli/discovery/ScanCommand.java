@@ -47,25 +47,25 @@ public final class ScanCommand implements Subcommand {
                 + (ports.size() == 1 ? " " : "s ")
                 + ports.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "...");
         terminal.reportWhenInterrupted();
-        Findings findings = new Findings(terminal);
+        Collector collector = new Collector(terminal);
         try {
-            scanner.scan(findings);
+            scanner.scan(collector);
         } catch (CallInterruptedException interrupted) {
-            print(findings.displays, arguments, terminal);
+            print(collector.displays, arguments, terminal);
             throw new Failure(ExitStatus.NO_REPLY, List.of(interrupted.getMessage() + " The list is incomplete."));
         }
-        if (findings.unidentified > MOST_WARNINGS) {
-            terminal.warn("", (findings.unidentified - MOST_WARNINGS) + " more targets were not identified.");
+        if (collector.unidentified > MOST_WARNINGS) {
+            terminal.warn("", (collector.unidentified - MOST_WARNINGS) + " more targets were not identified.");
         }
-        if (findings.displays.isEmpty()) {
+        if (collector.displays.isEmpty()) {
             throw new Failure(
                     ExitStatus.NO_REPLY,
                     List.of("No display was found. Check that this computer is on their network, and that they are on"
                             + " and have network control turned on. Give --port for another port, and --ids for other"
                             + " monitor ids."));
         }
-        print(findings.displays, arguments, terminal);
-        terminal.note("Found " + Progress.count(findings.displays.size(), "display", "displays") + ".");
+        print(collector.displays, arguments, terminal);
+        terminal.note("Found " + Progress.count(collector.displays.size(), "display", "displays") + ".");
         return ExitStatus.DONE;
     }
 
@@ -117,13 +117,13 @@ public final class ScanCommand implements Subcommand {
         }
     }
 
-    private static final class Findings implements ScanListener {
+    private static final class Collector implements ScanListener {
         private final Terminal terminal;
         private final Progress progress;
         private final List<FoundDisplay> displays = new ArrayList<>();
         private int unidentified;
 
-        Findings(Terminal terminal) {
+        Collector(Terminal terminal) {
             this.terminal = terminal;
             progress = new Progress(terminal);
         }
