@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.util.Map;
 
 /** Runs everyday commands against a simulator, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class TrainingRun {
+    private TrainingRun() {}
 
     /** Takes no arguments. It ends as a real run does, by printing the version. */
     public static void main(String[] none) {
