@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the requests in one connection's bytes, and finds its way back after anything else. */
 final class RequestScanner {
     /** Where the findings go. */
-    interface Findings {
+    interface Listener {
         void request(byte[] bytes);
 
         /** Bytes with a wrong checksum that are addressed to a display. */
@@ -23,18 +23,18 @@ final class RequestScanner {
     private static final long PATIENCE_NANOS = 500_000_000;
 
     private final Chain chain;
-    private final Findings findings;
+    private final Listener listener;
     private byte[] buffer = NOTHING;
     private long lastArrival;
 
-    RequestScanner(Chain chain, Findings findings) {
+    RequestScanner(Chain chain, Listener listener) {
         this.chain = chain;
-        this.findings = findings;
+        this.listener = listener;
     }
 
     void feed(byte[] bytes, long now) {
         if (buffer.length > 0 && now - lastArrival > PATIENCE_NANOS) {
-            findings.noise(buffer);
+            listener.noise(buffer);
             buffer = NOTHING;
         }
         lastArrival = now;
@@ -68,9 +68,9 @@ final class RequestScanner {
             }
             passNoise(noiseFrom, at);
             if (addressee == null) {
-                findings.request(whole);
+                listener.request(whole);
             } else {
-                findings.damaged(whole, addressee);
+                listener.damaged(whole, addressee);
             }
             at += whole.length;
             noiseFrom = at;
@@ -104,7 +104,7 @@ final class RequestScanner {
 
     private void passNoise(int from, int to) {
         if (from < to) {
-            findings.noise(Arrays.copyOfRange(buffer, from, to));
+            listener.noise(Arrays.copyOfRange(buffer, from, to));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One controller's connection: it hands requests to the displays, and plays the faults on the way there and back. */
-final class Session implements Peer.Pipe, RequestScanner.Findings {
+final class Session implements Peer.Pipe, RequestScanner.Listener {
     private static final long SPLIT_PAUSE_NANOS = 1_000_000;
     private static final long REPEAT_PAUSE_NANOS = 20_000_000;
     private static final int MOST_HELD_BYTES = 65_536;
