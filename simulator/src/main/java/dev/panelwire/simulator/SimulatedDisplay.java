@@ -52,7 +52,7 @@ public final class SimulatedDisplay {
      */
     public Map<String, Object> get(String command, Map<String, ?> arguments) {
         synchronized (line) {
-            return device.contents().get(command, arguments);
+            return device.accessor().get(command, arguments);
         }
     }
 
@@ -67,7 +67,7 @@ public final class SimulatedDisplay {
      */
     public SimulatedDisplay preset(String command, Map<String, ?> values) {
         synchronized (line) {
-            device.contents().preset(command, values);
+            device.accessor().preset(command, values);
         }
         return this;
     }
@@ -78,7 +78,7 @@ public final class SimulatedDisplay {
      */
     public Map<String, Map<String, Object>> snapshot() {
         synchronized (line) {
-            return device.contents().snapshot();
+            return device.accessor().snapshot();
         }
     }
 

@@ -22,7 +22,7 @@ public final class Device {
     private final Model model;
     private final Memory memory;
     private final Power power;
-    private final Contents contents;
+    private final ValueAccessor accessor;
     private @Nullable Playback playback;
     private final PendingChanges pending = new PendingChanges();
 
@@ -31,13 +31,13 @@ public final class Device {
         this.model = model;
         memory = new Memory(model, address);
         power = new Power(model, memory);
-        contents = new Contents(model, memory, power);
-        labels.forEach(contents::label);
+        accessor = new ValueAccessor(model, memory, power);
+        labels.forEach(accessor::label);
     }
 
     /** Makes it answer as a surveyed display did. */
     public void play(Survey survey) {
-        playback = new Playback(survey, model, memory, power, contents);
+        playback = new Playback(survey, model, memory, power, accessor);
     }
 
     /** Returns the address that it has now. */
@@ -46,9 +46,9 @@ public final class Device {
     }
 
     /** Returns its values by name. */
-    public Contents contents() {
+    public ValueAccessor accessor() {
         pending.applyDue();
-        return contents;
+        return accessor;
     }
 
     /** Carries out a request that reached it. Returns the replies, which come from the address that it had before. */

@@ -41,12 +41,12 @@ final class Playback {
     private final boolean takenInStandby;
 
     /** Presets the display to the recorded values. */
-    Playback(Survey survey, Model model, Memory memory, Power power, Contents contents) {
+    Playback(Survey survey, Model model, Memory memory, Power power, ValueAccessor accessor) {
         this.model = model;
         this.memory = memory;
         this.power = power;
         firstAddress = memory.address();
-        survey.captures().forEach(capture -> capture.get().ifPresent(get -> preset(get, capture.values(), contents)));
+        survey.captures().forEach(capture -> capture.get().ifPresent(get -> preset(get, capture.values(), accessor)));
         takenInStandby = power.isInStandby();
         for (Capture capture : survey.captures()) {
             Frame request = survey.framing().decode(Direction.REQUEST, capture.request());
@@ -147,7 +147,7 @@ final class Playback {
         }
     }
 
-    private void preset(Meaning get, Map<String, Object> values, Contents contents) {
+    private void preset(Meaning get, Map<String, Object> values, ValueAccessor accessor) {
         Command command = model.dialect().command(get.command().orElseThrow());
         Map<String, Object> message = new HashMap<>(values);
         Memory.fieldsOf(command).stream()
@@ -155,7 +155,7 @@ final class Playback {
                 .forEach(field -> message.remove(field.name()));
         message.putAll(get.values());
         try {
-            contents.preset(command.name(), message);
+            accessor.preset(command.name(), message);
         } catch (InvalidValueException | UnsupportedException cannotBeHeld) {
             // The recorded bytes are played all the same.
         }

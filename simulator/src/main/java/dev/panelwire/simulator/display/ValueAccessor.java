@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Reads and presets a display's values by name, past the protocol. */
-public final class Contents {
+public final class ValueAccessor {
     private final Model model;
     private final Memory memory;
     private final Power power;
 
-    Contents(Model model, Memory memory, Power power) {
+    ValueAccessor(Model model, Memory memory, Power power) {
         this.model = model;
         this.memory = memory;
         this.power = power;
