@@ -5,7 +5,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
-import dev.panelwire.simulator.display.Cause;
+import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Model;
 import java.util.ArrayList;
@@ -99,7 +99,7 @@ final class Chain {
     /** Returns the display that would refuse bytes for their checksum, if any would. */
     @Nullable
     Device namedBy(byte[] damaged) {
-        if (Cause.BAD_CHECKSUM.statusIn(model.dialect()).isPresent()) {
+        if (RefusalReason.BAD_CHECKSUM.statusIn(model.dialect()).isPresent()) {
             for (Device device : devices) {
                 if (!unplugged.contains(device) && device.address().isNamedBy(damaged)) {
                     return device;

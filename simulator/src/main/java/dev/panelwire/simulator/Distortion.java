@@ -6,7 +6,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
-import dev.panelwire.simulator.display.Cause;
+import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Model;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class Distortion {
         }
         Frame ack = device.acknowledgement().orElse(other);
         return Arrays.equals(ack.data(), reply.data())
-                ? device.refuse(Cause.UNAVAILABLE).stream().findFirst().orElse(other)
+                ? device.refuse(RefusalReason.UNAVAILABLE).stream().findFirst().orElse(other)
                 : ack;
     }
 

@@ -4,7 +4,7 @@ import dev.panelwire.Peer;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.simulator.display.Cause;
+import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -126,7 +126,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
     @Override
     public void damaged(byte[] bytes, Device device) {
         noise(bytes);
-        for (Frame refusal : deaf ? List.<Frame>of() : device.refuse(Cause.BAD_CHECKSUM)) {
+        for (Frame refusal : deaf ? List.<Frame>of() : device.refuse(RefusalReason.BAD_CHECKSUM)) {
             send(List.of(device.address().framing().encode(Direction.REPLY, refusal)), Set.of());
         }
     }
@@ -170,7 +170,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
 
     private static List<Frame> refusal(Device device, Frame request) {
         boolean answered = device.address().framing().isAnswered(request.id(), request.group());
-        return answered ? device.refuse(Cause.UNAVAILABLE, request) : List.of();
+        return answered ? device.refuse(RefusalReason.UNAVAILABLE, request) : List.of();
     }
 
     private void send(List<byte[]> pieces, Set<Fault> faults) {

@@ -65,7 +65,7 @@ public final class Device {
             // A status is no request. This is also how a frame with a group byte looks to a display that has none.
             boolean status = !model.dialect().echoesSets()
                     && request.code() == model.dialect().statusCode();
-            return answered && !status ? refuse(Cause.UNKNOWN_COMMAND, request) : List.of();
+            return answered && !status ? refuse(RefusalReason.UNKNOWN_COMMAND, request) : List.of();
         }
         if (!answered && !operation.canBroadcast()) {
             return List.of();
@@ -75,19 +75,19 @@ public final class Device {
     }
 
     /** Returns the refusal of bytes that were no request. There is none where a refusal names its command. */
-    public List<Frame> refuse(Cause cause) {
+    public List<Frame> refuse(RefusalReason reason) {
         return model.dialect().echoesSets()
                 ? List.of()
-                : refuse(cause, Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]));
+                : refuse(reason, Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]));
     }
 
     /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
-    public List<Frame> refuse(Cause cause, Frame request) {
+    public List<Frame> refuse(RefusalReason reason, Frame request) {
         pending.applyDue();
         if (isSilent()) {
             return List.of();
         }
-        return cause.statusIn(model.dialect())
+        return reason.statusIn(model.dialect())
                 .map(status -> List.of(model.interpreter()
                         .refusal(
                                 status,
@@ -128,31 +128,31 @@ public final class Device {
 
     private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
         if (power.isBooting() || !operation.availability().includes(model.profile())) {
-            return refuse(Cause.UNAVAILABLE, request);
+            return refuse(RefusalReason.UNAVAILABLE, request);
         }
         Map<String, Object> values;
         try {
             values = model.interpreter().decode(Direction.REQUEST, request).values();
         } catch (MalformedFrameException wrongData) {
-            return refuse(Cause.BAD_VALUE, request);
+            return refuse(RefusalReason.BAD_VALUE, request);
         }
         Command command = model.dialect().command(operation.command());
-        Optional<Cause> cause = Cause.against(operation, values, Map.of(), model.profile());
-        if (cause.isPresent() && operation.kind() == Operation.Kind.SET) {
-            cause = Cause.against(operation, values, ownValues(command, values), model.profile());
+        Optional<RefusalReason> reason = RefusalReason.against(operation, values, Map.of(), model.profile());
+        if (reason.isPresent() && operation.kind() == Operation.Kind.SET) {
+            reason = RefusalReason.against(operation, values, ownValues(command, values), model.profile());
         }
-        if (cause.isPresent()) {
-            return refuse(cause.get(), request);
+        if (reason.isPresent()) {
+            return refuse(reason.get(), request);
         }
         boolean standby = power.isInStandby();
         boolean wakes = standby && power.isSwitchedOnBy(command.name(), values);
         if (standby && !wakes && !worksInStandby(command)) {
-            return refuse(Cause.STANDBY, request);
+            return refuse(RefusalReason.STANDBY, request);
         }
         if (standby
                 && power.isSwitchedOffBy(command.name(), values)
                 && model.dialect().standbyRefusesOff(model.profile())) {
-            return refuse(Cause.UNAVAILABLE, request);
+            return refuse(RefusalReason.UNAVAILABLE, request);
         }
         if (operation.kind() == Operation.Kind.GET) {
             return List.of(report(command, values, from));
@@ -212,7 +212,7 @@ public final class Device {
     private boolean worksInStandby(Command command) {
         return !model.silentStandby()
                 && (power.isSubjectOf(command.name())
-                        || Cause.STANDBY.statusIn(model.dialect()).isEmpty());
+                        || RefusalReason.STANDBY.statusIn(model.dialect()).isEmpty());
     }
 
     private boolean isSilent() {

@@ -82,7 +82,7 @@ final class Memory {
         boolean namesPage = command.get().isPresent()
                 && Arguments.fieldsOf(command).stream()
                         .filter(argument -> set.containsKey(argument.name()))
-                        .allMatch(argument -> Cause.against(
+                        .allMatch(argument -> RefusalReason.against(
                                         argument, Objects.requireNonNull(set.get(argument.name())), profile)
                                 .isEmpty());
         List<Map<String, Object>> pages = namesPage ? Arguments.addressedBy(set, command, profile) : List.of();

@@ -89,7 +89,7 @@ public final class ValueAccessor {
             throw new UnsupportedException(command + ": " + field + " is not available on " + model.profile() + ".");
         }
         boolean movesAddress = field.changesId() || field.changesGroup();
-        if (movesAddress && Cause.against(field, value, model.profile()).isPresent()) {
+        if (movesAddress && RefusalReason.against(field, value, model.profile()).isPresent()) {
             throw new InvalidValueException(
                     command + ": " + field + " is " + value + ", but takes " + field.range(model.profile()) + ".");
         }

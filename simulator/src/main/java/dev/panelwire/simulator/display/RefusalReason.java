@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Why a display refuses a request. The dialect says which status each cause gets. */
-public enum Cause {
+public enum RefusalReason {
     UNKNOWN_COMMAND,
     UNAVAILABLE,
     BAD_VALUE,
@@ -33,7 +33,7 @@ public enum Cause {
     }
 
     /** Returns why a display would not take a request's values, if it would not. It always takes back what it holds. */
-    static Optional<Cause> against(
+    static Optional<RefusalReason> against(
             Operation<?, ?> operation, Map<String, Object> values, Map<String, Object> held, Profile profile) {
         if (operation.layout().fields().isEmpty()) {
             return Optional.empty();
@@ -45,9 +45,9 @@ public enum Cause {
                 unchanged.add(field.name());
                 continue;
             }
-            Optional<Cause> cause = value == null ? Optional.empty() : against(field, value, profile);
-            if (cause.isPresent()) {
-                return cause;
+            Optional<RefusalReason> reason = value == null ? Optional.empty() : against(field, value, profile);
+            if (reason.isPresent()) {
+                return reason;
             }
         }
         // The rules across fields, and the lengths of lists and texts, are known only to the codec.
@@ -61,7 +61,7 @@ public enum Cause {
         }
     }
 
-    static Optional<Cause> against(Field field, Object value, Profile profile) {
+    static Optional<RefusalReason> against(Field field, Object value, Profile profile) {
         if (value instanceof List<?> items) {
             return items.stream()
                     .flatMap(item -> against(field, item, profile).stream())
