@@ -149,7 +149,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         if (staleFirst) {
             staleFirst = false;
             pieces.add(
-                    framing.encode(Direction.REPLY, Distortion.contraryTo(replies.get(0), device, line.chain.model())));
+                    framing.encode(Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.model())));
         }
         if (faults.isEmpty()) {
             pieces.add(reply);
@@ -157,10 +157,10 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             if (faults.contains(Fault.STALE_REPLY) && previousReply.length > 0) {
                 pieces.add(previousReply);
             }
-            Distortion distortion = new Distortion(line.chain.model(), faults, line.faults.random(), framing, request);
-            pieces.addAll(distortion.before(replies.get(0), device));
+            FaultInjector injector = new FaultInjector(line.chain.model(), faults, line.faults.random(), framing, request);
+            pieces.addAll(injector.before(replies.get(0), device));
             int copies = faults.contains(Fault.DUPLICATE_REPLY) ? 2 : 1;
-            pieces.addAll(Collections.nCopies(copies, distortion.bytesOf(replies.get(0))));
+            pieces.addAll(Collections.nCopies(copies, injector.bytesOf(replies.get(0))));
         }
         previousReply = reply;
         for (Frame following : replies.subList(1, replies.size())) {

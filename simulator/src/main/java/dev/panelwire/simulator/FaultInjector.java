@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** Turns one display's replies to one request into bytes, with the faults that change what those bytes are. */
-final class Distortion {
+final class FaultInjector {
     private static final int MOST_NOISE = 8;
     private static final int LONG_FRAME_DATA = 30;
 
@@ -26,7 +26,7 @@ final class Distortion {
     private final Framing framing;
     private final Frame request;
 
-    Distortion(Model model, Set<Fault> faults, Random random, Framing framing, Frame request) {
+    FaultInjector(Model model, Set<Fault> faults, Random random, Framing framing, Frame request) {
         this.model = model;
         this.faults = faults;
         this.random = random;
