@@ -12,7 +12,7 @@ final class Line {
     final FaultPlan faults;
     final Timing timing;
     final ConnectionLimits limits;
-    final Traffic traffic;
+    final TrafficLog traffic;
     final Timer timer = new Timer(this);
     private final Set<Session> sessions = new HashSet<>();
     private long slotFreeAt = System.nanoTime();
@@ -24,7 +24,7 @@ final class Line {
         this.chain = chain;
         this.faults = faults;
         this.timing = timing;
-        traffic = new Traffic(chain.model().interpreter(), listener);
+        traffic = new TrafficLog(chain.model().interpreter(), listener);
     }
 
     synchronized Peer.Pipe connect(Peer.Pipe controller) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the latest frames that arrived, and shows all traffic to the user's listener. */
-final class Traffic {
+final class TrafficLog {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Arrival(byte[] bytes, @Nullable Frame request) {}
 
@@ -24,7 +24,7 @@ final class Traffic {
     private final FrameListener listener;
     private final Deque<Arrival> arrivals = new ArrayDeque<>();
 
-    Traffic(Interpreter interpreter, FrameListener listener) {
+    TrafficLog(Interpreter interpreter, FrameListener listener) {
         this.interpreter = interpreter;
         this.listener = listener;
     }
