@@ -7,7 +7,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
-import dev.panelwire.simulator.display.Model;
+import dev.panelwire.simulator.display.DisplayConfig;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,24 +20,24 @@ final class Chain {
     /** A request as one display reads it. */
     record Delivery(Device device, Frame request) {}
 
-    private final Model model;
+    private final DisplayConfig config;
     private final List<Device> devices;
     private final Set<String> refused;
     private final Set<Device> unplugged = new HashSet<>();
     private final List<Framing> usual;
     private final List<Framing> both;
 
-    Chain(Model model, List<Device> devices, Set<String> refused) {
+    Chain(DisplayConfig config, List<Device> devices, Set<String> refused) {
         this.refused = refused;
-        this.model = model;
+        this.config = config;
         this.devices = devices;
-        Framing framing = model.dialect().framing();
+        Framing framing = config.dialect().framing();
         usual = List.of(framing);
         both = Stream.concat(usual.stream(), framing.withoutGroup().stream()).toList();
     }
 
-    Model model() {
-        return model;
+    DisplayConfig config() {
+        return config;
     }
 
     List<Device> devices() {
@@ -55,7 +55,7 @@ final class Chain {
     /** Returns whether a request is of a command that these displays lack. */
     boolean refuses(Frame request) {
         return !refused.isEmpty()
-                && model.interpreter()
+                && config.interpreter()
                         .operationOf(request)
                         .filter(operation -> refused.contains(operation.command()))
                         .isPresent();
@@ -99,7 +99,7 @@ final class Chain {
     /** Returns the display that would refuse bytes for their checksum, if any would. */
     @Nullable
     Device namedBy(byte[] damaged) {
-        if (RefusalReason.BAD_CHECKSUM.statusIn(model.dialect()).isPresent()) {
+        if (RefusalReason.BAD_CHECKSUM.statusIn(config.dialect()).isPresent()) {
             for (Device device : devices) {
                 if (!unplugged.contains(device) && device.address().isNamedBy(damaged)) {
                     return device;

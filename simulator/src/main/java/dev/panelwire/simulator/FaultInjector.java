@@ -8,7 +8,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
-import dev.panelwire.simulator.display.Model;
+import dev.panelwire.simulator.display.DisplayConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +20,14 @@ final class FaultInjector {
     private static final int MOST_NOISE = 8;
     private static final int LONG_FRAME_DATA = 30;
 
-    private final Model model;
+    private final DisplayConfig config;
     private final Set<Fault> faults;
     private final Random random;
     private final Framing framing;
     private final Frame request;
 
-    FaultInjector(Model model, Set<Fault> faults, Random random, Framing framing, Frame request) {
-        this.model = model;
+    FaultInjector(DisplayConfig config, Set<Fault> faults, Random random, Framing framing, Frame request) {
+        this.config = config;
         this.faults = faults;
         this.random = random;
         this.framing = framing;
@@ -60,9 +60,9 @@ final class FaultInjector {
     }
 
     /** Returns a reply that fits the same request and says something else. */
-    static Frame contraryTo(Frame reply, Device device, Model model) {
+    static Frame contraryTo(Frame reply, Device device, DisplayConfig config) {
         Frame other = with(reply, reply.id(), reply.group(), otherData(reply));
-        if (model.dialect().echoesSets() || reply.code() != model.dialect().statusCode()) {
+        if (config.dialect().echoesSets() || reply.code() != config.dialect().statusCode()) {
             return other;
         }
         Frame ack = device.acknowledgement().orElse(other);
@@ -91,7 +91,7 @@ final class FaultInjector {
     }
 
     private byte[] dataOf(Frame reply) {
-        Meaning.Action action = model.interpreter().decodeReply(request, reply).action();
+        Meaning.Action action = config.interpreter().decodeReply(request, reply).action();
         if (action == Meaning.Action.REPORT) {
             int change =
                     (faults.contains(Fault.LONGER_REPORT) ? 1 : 0) - (faults.contains(Fault.SHORTER_REPORT) ? 1 : 0);

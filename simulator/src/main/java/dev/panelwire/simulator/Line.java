@@ -24,7 +24,7 @@ final class Line {
         this.chain = chain;
         this.faults = faults;
         this.timing = timing;
-        traffic = new TrafficLog(chain.model().interpreter(), listener);
+        traffic = new TrafficLog(chain.config().interpreter(), listener);
     }
 
     synchronized Peer.Pipe connect(Peer.Pipe controller) {

@@ -43,7 +43,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
     void begin(Set<Fault> faults) {
         staleFirst = faults.contains(Fault.STALE_FIRST_REPLY);
         if (faults.contains(Fault.GREETING_ERROR)) {
-            line.chain.model().dialect().greetingErrors().keySet().stream()
+            line.chain.config().dialect().greetingErrors().keySet().stream()
                     .findFirst()
                     .ifPresent(greeting -> {
                         byte[] bytes = greeting.getBytes(StandardCharsets.ISO_8859_1);
@@ -149,7 +149,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         if (staleFirst) {
             staleFirst = false;
             pieces.add(
-                    framing.encode(Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.model())));
+                    framing.encode(Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.config())));
         }
         if (faults.isEmpty()) {
             pieces.add(reply);
@@ -157,7 +157,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             if (faults.contains(Fault.STALE_REPLY) && previousReply.length > 0) {
                 pieces.add(previousReply);
             }
-            FaultInjector injector = new FaultInjector(line.chain.model(), faults, line.faults.random(), framing, request);
+            FaultInjector injector = new FaultInjector(line.chain.config(), faults, line.faults.random(), framing, request);
             pieces.addAll(injector.before(replies.get(0), device));
             int copies = faults.contains(Fault.DUPLICATE_REPLY) ? 2 : 1;
             pieces.addAll(Collections.nCopies(copies, injector.bytesOf(replies.get(0))));

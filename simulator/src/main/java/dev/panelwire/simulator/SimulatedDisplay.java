@@ -99,6 +99,6 @@ public final class SimulatedDisplay {
     /** Returns the display as a phrase, such as {@code simulated display 1 (sicp-1.88)}. */
     @Override
     public String toString() {
-        return "simulated display " + id() + " (" + line.chain.model().dialect() + ")";
+        return "simulated display " + id() + " (" + line.chain.config().dialect() + ")";
     }
 }

@@ -78,12 +78,12 @@ public final class Simulator implements Peer, AutoCloseable {
 
     /** Returns the dialect. */
     public Dialect dialect() {
-        return line.chain.model().dialect();
+        return line.chain.config().dialect();
     }
 
     /** Returns the platforms and the protocol version of its displays. */
     public Profile profile() {
-        return line.chain.model().profile();
+        return line.chain.config().profile();
     }
 
     /**

@@ -10,7 +10,7 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.Labels;
-import dev.panelwire.simulator.display.Model;
+import dev.panelwire.simulator.display.DisplayConfig;
 import dev.panelwire.simulator.serve.TcpServer;
 import dev.panelwire.survey.Survey;
 import dev.panelwire.value.Profile;
@@ -259,7 +259,7 @@ public final class SimulatorBuilder {
     private Line line() {
         Profile profile = dialect.profile(
                 platforms.isEmpty() && model != null ? Labels.platformsOf(model, dialect) : platforms, protocol);
-        Model shared = new Model(dialect, profile, silentStandby, bootTime, changeLag);
+        DisplayConfig shared = new DisplayConfig(dialect, profile, silentStandby, bootTime, changeLag);
         Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
         int ownGroup = groupIn(framing, profile);
         Map<FieldPath, String> labels = Labels.of(dialect, profile, model);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Device {
     private static final String ACK = "ack";
 
-    private final Model model;
+    private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
     private final ValueAccessor accessor;
@@ -27,17 +27,17 @@ public final class Device {
     private final PendingChanges pending = new PendingChanges();
 
     /** Makes a factory-fresh display that reports some labels in place of the spec's defaults. */
-    public Device(Model model, Address address, Map<FieldPath, String> labels) {
-        this.model = model;
-        memory = new Memory(model, address);
-        power = new Power(model, memory);
-        accessor = new ValueAccessor(model, memory, power);
+    public Device(DisplayConfig config, Address address, Map<FieldPath, String> labels) {
+        this.config = config;
+        memory = new Memory(config, address);
+        power = new Power(config, memory);
+        accessor = new ValueAccessor(config, memory, power);
         labels.forEach(accessor::label);
     }
 
     /** Makes it answer as a surveyed display did. */
     public void play(Survey survey) {
-        playback = new Playback(survey, model, memory, power, accessor);
+        playback = new Playback(survey, config, memory, power, accessor);
     }
 
     /** Returns the address that it has now. */
@@ -56,15 +56,15 @@ public final class Device {
         pending.applyDue();
         Address from = address();
         boolean answered = from.framing().isAnswered(request.id(), request.group());
-        Operation<?, ?> operation = model.interpreter().operationOf(request).orElse(null);
+        Operation<?, ?> operation = config.interpreter().operationOf(request).orElse(null);
         Optional<List<Frame>> played = played(request, operation);
         if (played.isPresent()) {
             return answered ? played.get() : List.of();
         }
         if (operation == null) {
             // A status is no request. This is also how a frame with a group byte looks to a display that has none.
-            boolean status = !model.dialect().echoesSets()
-                    && request.code() == model.dialect().statusCode();
+            boolean status = !config.dialect().echoesSets()
+                    && request.code() == config.dialect().statusCode();
             return answered && !status ? refuse(RefusalReason.UNKNOWN_COMMAND, request) : List.of();
         }
         if (!answered && !operation.canBroadcast()) {
@@ -76,7 +76,7 @@ public final class Device {
 
     /** Returns the refusal of bytes that were no request. There is none where a refusal names its command. */
     public List<Frame> refuse(RefusalReason reason) {
-        return model.dialect().echoesSets()
+        return config.dialect().echoesSets()
                 ? List.of()
                 : refuse(reason, Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]));
     }
@@ -87,8 +87,8 @@ public final class Device {
         if (isSilent()) {
             return List.of();
         }
-        return reason.statusIn(model.dialect())
-                .map(status -> List.of(model.interpreter()
+        return reason.statusIn(config.dialect())
+                .map(status -> List.of(config.interpreter()
                         .refusal(
                                 status,
                                 request.withAddress(address().id(), address().group()))))
@@ -97,10 +97,10 @@ public final class Device {
 
     /** Returns what would answer an accepted set: the ack, or else the echo of a power-on, if the dialect has that. */
     public Optional<Frame> acknowledgement() {
-        if (!model.dialect().echoesSets()) {
+        if (!config.dialect().echoesSets()) {
             return Optional.of(encode(Meaning.ofStatus(ACK, null), address()));
         }
-        return model.dialect()
+        return config.dialect()
                 .portable("power")
                 .map(state -> Meaning.of(Meaning.Action.SET, state.command(), Map.of(state.field(), "on")))
                 .map(powerOn -> encode(powerOn, address()));
@@ -108,11 +108,11 @@ public final class Device {
 
     /** Returns a report that nobody asked for and that does not answer a request, if the dialect has one at hand. */
     public Optional<Frame> reportBeside(Frame request) {
-        Optional<String> asked = model.interpreter().operationOf(request).map(Operation::command);
-        return model.dialect().fences().stream()
+        Optional<String> asked = config.interpreter().operationOf(request).map(Operation::command);
+        return config.dialect().fences().stream()
                 .filter(fence -> !asked.equals(Optional.of(fence)))
                 .reduce((earlier, later) -> later)
-                .map(fence -> report(model.dialect().command(fence), Map.of(), address()));
+                .map(fence -> report(config.dialect().command(fence), Map.of(), address()));
     }
 
     private Optional<List<Frame>> played(Frame request, @Nullable Operation<?, ?> operation) {
@@ -122,24 +122,24 @@ public final class Device {
         boolean asleep = power.isInStandby()
                 && !playback.isTakenInStandby()
                 && operation != null
-                && !worksInStandby(model.dialect().command(operation.command()));
+                && !worksInStandby(config.dialect().command(operation.command()));
         return asleep ? Optional.empty() : playback.answer(request);
     }
 
     private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
-        if (power.isBooting() || !operation.availability().includes(model.profile())) {
+        if (power.isBooting() || !operation.availability().includes(config.profile())) {
             return refuse(RefusalReason.UNAVAILABLE, request);
         }
         Map<String, Object> values;
         try {
-            values = model.interpreter().decode(Direction.REQUEST, request).values();
+            values = config.interpreter().decode(Direction.REQUEST, request).values();
         } catch (MalformedFrameException wrongData) {
             return refuse(RefusalReason.BAD_VALUE, request);
         }
-        Command command = model.dialect().command(operation.command());
-        Optional<RefusalReason> reason = RefusalReason.against(operation, values, Map.of(), model.profile());
+        Command command = config.dialect().command(operation.command());
+        Optional<RefusalReason> reason = RefusalReason.against(operation, values, Map.of(), config.profile());
         if (reason.isPresent() && operation.kind() == Operation.Kind.SET) {
-            reason = RefusalReason.against(operation, values, ownValues(command, values), model.profile());
+            reason = RefusalReason.against(operation, values, ownValues(command, values), config.profile());
         }
         if (reason.isPresent()) {
             return refuse(reason.get(), request);
@@ -151,7 +151,7 @@ public final class Device {
         }
         if (standby
                 && power.isSwitchedOffBy(command.name(), values)
-                && model.dialect().standbyRefusesOff(model.profile())) {
+                && config.dialect().standbyRefusesOff(config.profile())) {
             return refuse(RefusalReason.UNAVAILABLE, request);
         }
         if (operation.kind() == Operation.Kind.GET) {
@@ -161,7 +161,7 @@ public final class Device {
         Frame reply = confirm(request, operation, command, from);
         return operation
                 .followedBy(values)
-                .map(next -> List.of(reply, report(model.dialect().command(next), Map.of(), from)))
+                .map(next -> List.of(reply, report(config.dialect().command(next), Map.of(), from)))
                 .orElse(List.of(reply));
     }
 
@@ -178,14 +178,14 @@ public final class Device {
     }
 
     private boolean isListedInput(Command command, String field, Object value) {
-        Dialect dialect = model.dialect();
+        Dialect dialect = config.dialect();
         return dialect.portable("input")
                         .filter(input -> input.command().equals(command.name())
                                 && input.field().equals(field))
                         .isPresent()
                 && dialect.portable("inputs")
                         .filter(inputs ->
-                                dialect.command(inputs.command()).availability().includes(model.profile()))
+                                dialect.command(inputs.command()).availability().includes(config.profile()))
                         .filter(inputs -> memory.read(inputs) instanceof List<?> sources && sources.contains(value))
                         .isPresent();
     }
@@ -195,7 +195,7 @@ public final class Device {
         boolean atOnce = set.report().isPresent()
                 || set.followedBy(values).isPresent()
                 || set.layout().fields().stream().anyMatch(field -> field.changesId() || field.changesGroup());
-        long due = System.nanoTime() + (atOnce ? 0 : model.lagNanos());
+        long due = System.nanoTime() + (atOnce ? 0 : config.lagNanos());
         pending.add(due, () -> {
             boolean wakes = power.isInStandby() && power.isSwitchedOnBy(command.name(), values);
             memory.apply(command, set, values);
@@ -210,20 +210,20 @@ public final class Device {
     }
 
     private boolean worksInStandby(Command command) {
-        return !model.silentStandby()
+        return !config.silentStandby()
                 && (power.isSubjectOf(command.name())
-                        || RefusalReason.STANDBY.statusIn(model.dialect()).isEmpty());
+                        || RefusalReason.STANDBY.statusIn(config.dialect()).isEmpty());
     }
 
     private boolean isSilent() {
-        return model.silentStandby() && power.isInStandby();
+        return config.silentStandby() && power.isInStandby();
     }
 
     private Frame confirm(Frame request, Operation<?, ?> set, Command command, Address from) {
         if (set.report().isPresent()) {
             return report(command, Map.of(), from);
         }
-        if (model.dialect().echoesSets()) {
+        if (config.dialect().echoesSets()) {
             return Frame.of(from.id(), from.group(), request.mode(), request.code(), request.data());
         }
         return encode(Meaning.ofStatus(ACK, command.name()), from);
@@ -234,6 +234,6 @@ public final class Device {
     }
 
     private Frame encode(Meaning meaning, Address from) {
-        return model.interpreter().encode(meaning, from.id(), from.group());
+        return config.interpreter().encode(meaning, from.id(), from.group());
     }
 }

@@ -43,10 +43,10 @@ final class Memory {
     private final Map<Cell, String> matchingFields = new HashMap<>();
     private Address address;
 
-    Memory(Model model, Address address) {
-        this.dialect = model.dialect();
-        this.profile = model.profile();
-        this.commands = model.commands();
+    Memory(DisplayConfig config, Address address) {
+        this.dialect = config.dialect();
+        this.profile = config.profile();
+        this.commands = config.commands();
         this.address = address;
     }
 

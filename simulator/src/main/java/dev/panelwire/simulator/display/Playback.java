@@ -33,7 +33,7 @@ final class Playback {
             @Nullable Frame reply,
             @Nullable Frame atStart) {}
 
-    private final Model model;
+    private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
     private final Address firstAddress;
@@ -41,8 +41,8 @@ final class Playback {
     private final boolean takenInStandby;
 
     /** Presets the display to the recorded values. */
-    Playback(Survey survey, Model model, Memory memory, Power power, ValueAccessor accessor) {
-        this.model = model;
+    Playback(Survey survey, DisplayConfig config, Memory memory, Power power, ValueAccessor accessor) {
+        this.config = config;
         this.memory = memory;
         this.power = power;
         firstAddress = memory.address();
@@ -53,7 +53,7 @@ final class Playback {
             Frame reply = capture.reply()
                     .map(bytes -> survey.framing().decode(Direction.REPLY, bytes))
                     .orElse(null);
-            boolean isGet = model.interpreter()
+            boolean isGet = config.interpreter()
                     .operationOf(request)
                     .map(operation -> operation.kind() == Operation.Kind.GET)
                     .orElse(true);
@@ -96,7 +96,7 @@ final class Playback {
 
     // A survey has no sets. A display that reports nothing of a command is taken to lack all of it.
     private @Nullable Entry refusalOfSet(Frame request) {
-        List<Entry> gets = model.interpreter().operationOf(request).stream()
+        List<Entry> gets = config.interpreter().operationOf(request).stream()
                 .filter(operation -> operation.kind() != Operation.Kind.GET && !power.isSubjectOf(operation.command()))
                 .flatMap(set -> entriesOf(set.command()))
                 .toList();
@@ -130,7 +130,7 @@ final class Playback {
 
     private Stream<Field> fieldsOf(Capture capture) {
         return capture.get().flatMap(Meaning::command).stream()
-                .flatMap(command -> Memory.fieldsOf(model.dialect().command(command)).stream());
+                .flatMap(command -> Memory.fieldsOf(config.dialect().command(command)).stream());
     }
 
     private @Nullable Frame reportNow(Capture capture) {
@@ -138,17 +138,17 @@ final class Playback {
         if (get == null || capture.values().isEmpty()) {
             return null;
         }
-        Command command = model.dialect().command(get.command().orElseThrow());
+        Command command = config.dialect().command(get.command().orElseThrow());
         try {
             Meaning report = Meaning.of(Meaning.Action.REPORT, command.name(), memory.read(command, get.values()));
-            return model.interpreter().encode(report, 1, 0);
+            return config.interpreter().encode(report, 1, 0);
         } catch (InvalidValueException | UnsupportedException cannotBeSaid) {
             return null;
         }
     }
 
     private void preset(Meaning get, Map<String, Object> values, ValueAccessor accessor) {
-        Command command = model.dialect().command(get.command().orElseThrow());
+        Command command = config.dialect().command(get.command().orElseThrow());
         Map<String, Object> message = new HashMap<>(values);
         Memory.fieldsOf(command).stream()
                 .filter(field -> field.changesId() || field.changesGroup())

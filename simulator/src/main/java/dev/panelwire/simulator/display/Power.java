@@ -12,10 +12,10 @@ final class Power {
     private boolean booting;
     private long bootStart;
 
-    Power(Model model, Memory memory) {
+    Power(DisplayConfig config, Memory memory) {
         this.memory = memory;
-        this.state = model.dialect().portable("power").orElse(null);
-        this.bootNanos = model.bootNanos();
+        this.state = config.dialect().portable("power").orElse(null);
+        this.bootNanos = config.bootNanos();
     }
 
     boolean isInStandby() {

@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 
 /** Reads and presets a display's values by name, past the protocol. */
 public final class ValueAccessor {
-    private final Model model;
+    private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
 
-    ValueAccessor(Model model, Memory memory, Power power) {
-        this.model = model;
+    ValueAccessor(DisplayConfig config, Memory memory, Power power) {
+        this.config = config;
         this.memory = memory;
         this.power = power;
     }
@@ -32,9 +32,9 @@ public final class ValueAccessor {
     public Map<String, Object> get(String name, Map<String, ?> arguments) {
         Command command = available(name);
         Map<String, Object> parsed = parse(command, arguments, Arguments.fieldsOf(command), "argument");
-        command.get().ifPresent(get -> get.requestOf(parsed).toFrame(model.profile(), 0, 0));
+        command.get().ifPresent(get -> get.requestOf(parsed).toFrame(config.profile(), 0, 0));
         Map<String, Object> inWireOrder =
-                Arguments.addressedBy(parsed, command, model.profile()).get(0);
+                Arguments.addressedBy(parsed, command, config.profile()).get(0);
         return Collections.unmodifiableMap(memory.read(command, inWireOrder));
     }
 
@@ -63,9 +63,9 @@ public final class ValueAccessor {
     /** Returns every report that the display can give, under names such as {@code schedule page=2}. */
     public Map<String, Map<String, Object>> snapshot() {
         Map<String, Map<String, Object>> reports = new LinkedHashMap<>();
-        for (Command command : model.commands()) {
-            if (command.get().isPresent() && command.availability().includes(model.profile())) {
-                for (Map<String, Object> arguments : Arguments.addressedBy(Map.of(), command, model.profile())) {
+        for (Command command : config.commands()) {
+            if (command.get().isPresent() && command.availability().includes(config.profile())) {
+                for (Map<String, Object> arguments : Arguments.addressedBy(Map.of(), command, config.profile())) {
                     StringBuilder name = new StringBuilder(command.name());
                     arguments.forEach((field, value) ->
                             name.append(' ').append(field).append('=').append(value));
@@ -77,7 +77,7 @@ public final class ValueAccessor {
     }
 
     void label(FieldPath path, String text) {
-        if (model.dialect().command(path.command()).availability().includes(model.profile())) {
+        if (config.dialect().command(path.command()).availability().includes(config.profile())) {
             Map<String, Object> values = new HashMap<>(path.arguments());
             values.put(path.field(), text);
             preset(path.command(), values);
@@ -85,17 +85,17 @@ public final class ValueAccessor {
     }
 
     private void store(Command command, Field field, Object value, Map<String, Object> message) {
-        if (!field.availability().includes(model.profile())) {
-            throw new UnsupportedException(command + ": " + field + " is not available on " + model.profile() + ".");
+        if (!field.availability().includes(config.profile())) {
+            throw new UnsupportedException(command + ": " + field + " is not available on " + config.profile() + ".");
         }
         boolean movesAddress = field.changesId() || field.changesGroup();
-        if (movesAddress && RefusalReason.against(field, value, model.profile()).isPresent()) {
+        if (movesAddress && RefusalReason.against(field, value, config.profile()).isPresent()) {
             throw new InvalidValueException(
-                    command + ": " + field + " is " + value + ", but takes " + field.range(model.profile()) + ".");
+                    command + ": " + field + " is " + value + ", but takes " + field.range(config.profile()) + ".");
         }
         memory.write(command, field, value, message);
         for (FieldPath path : field.showsIn()) {
-            checkReportable(model.dialect().command(path.command()), path.arguments());
+            checkReportable(config.dialect().command(path.command()), path.arguments());
         }
     }
 
@@ -103,20 +103,20 @@ public final class ValueAccessor {
         if (command.get().isEmpty()) {
             return;
         }
-        for (Map<String, Object> arguments : Arguments.addressedBy(message, command, model.profile())) {
-            command.get().get().requestOf(arguments).toFrame(model.profile(), 0, 0);
+        for (Map<String, Object> arguments : Arguments.addressedBy(message, command, config.profile())) {
+            command.get().get().requestOf(arguments).toFrame(config.profile(), 0, 0);
             Meaning report = Meaning.of(Meaning.Action.REPORT, command.name(), memory.read(command, arguments));
             Address address = memory.address();
             address.framing()
-                    .encode(Direction.REPLY, model.interpreter().encode(report, address.id(), address.group()));
+                    .encode(Direction.REPLY, config.interpreter().encode(report, address.id(), address.group()));
         }
     }
 
     private Command available(String name) {
-        Command command = model.dialect().command(name);
-        if (!command.availability().includes(model.profile())) {
+        Command command = config.dialect().command(name);
+        if (!command.availability().includes(config.profile())) {
             throw new UnsupportedException(
-                    command + " is not available on " + model.profile() + " (" + command.availability() + ").");
+                    command + " is not available on " + config.profile() + " (" + command.availability() + ").");
         }
         return command;
     }

@@ -13,7 +13,7 @@ import java.util.List;
  * @param bootNanos how long a display refuses after a power-on
  * @param lagNanos how long after its ack a change takes effect
  */
-public record Model(
+public record DisplayConfig(
         Dialect dialect,
         Profile profile,
         List<Command> commands,
@@ -22,7 +22,7 @@ public record Model(
         long bootNanos,
         long lagNanos) {
     /** Loads the dialect's commands once for all displays. */
-    public Model(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos, long lagNanos) {
+    public DisplayConfig(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos, long lagNanos) {
         this(
                 dialect,
                 profile,
