@@ -4,8 +4,8 @@ import dev.panelwire.Peer;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.simulator.display.RefusalReason;
 import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.RefusalReason;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -148,8 +148,8 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         byte[] reply = framing.encode(Direction.REPLY, replies.get(0));
         if (staleFirst) {
             staleFirst = false;
-            pieces.add(
-                    framing.encode(Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.config())));
+            pieces.add(framing.encode(
+                    Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.config())));
         }
         if (faults.isEmpty()) {
             pieces.add(reply);
@@ -157,7 +157,8 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             if (faults.contains(Fault.STALE_REPLY) && previousReply.length > 0) {
                 pieces.add(previousReply);
             }
-            FaultInjector injector = new FaultInjector(line.chain.config(), faults, line.faults.random(), framing, request);
+            FaultInjector injector =
+                    new FaultInjector(line.chain.config(), faults, line.faults.random(), framing, request);
             pieces.addAll(injector.before(replies.get(0), device));
             int copies = faults.contains(Fault.DUPLICATE_REPLY) ? 2 : 1;
             pieces.addAll(Collections.nCopies(copies, injector.bytesOf(replies.get(0))));

@@ -48,7 +48,8 @@ public final class CommandsCommand implements Subcommand {
                         .toList()
                 : List.of(dialect.command(named.get(0)));
         if (json) {
-            terminal.printJson(commands.stream().map(new CommandJson(filter)::of).toList());
+            terminal.printJson(
+                    commands.stream().map(new CommandJson(filter)::of).toList());
         } else if (named.isEmpty()) {
             terminal.print(CommandText.overview(commands));
         } else {

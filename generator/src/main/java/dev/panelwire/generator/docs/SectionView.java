@@ -102,7 +102,8 @@ record SectionView(
                         : new Calls(JavaCall.of(command, operation, sample), CommandLine.of(dialect, command, sample)));
     }
 
-    record CaptionedFrame(String caption, String diagram, @Nullable Calls calls) {}
+    record CaptionedFrame(
+            String caption, String diagram, @Nullable Calls calls) {}
 
     record Calls(String java, String shell) {}
 

@@ -44,7 +44,10 @@ final class ExampleResolver {
     }
 
     static List<Example> ofStatuses(List<Node> nodes, Scope scope) {
-        return each(nodes, scope, node -> status(node, CheckedMapping.of(node, Keys.STATUS_EXAMPLE, scope.problems), scope));
+        return each(
+                nodes,
+                scope,
+                node -> status(node, CheckedMapping.of(node, Keys.STATUS_EXAMPLE, scope.problems), scope));
     }
 
     private static Example status(Node node, CheckedMapping keys, Scope scope) {

@@ -69,7 +69,8 @@ final class HeaderResolver {
     }
 
     Dialect.LinkDefaults link() {
-        CheckedMapping link = CheckedMapping.of(keys.required("link", "{port: 5000, baud: [9600]}"), Keys.LINK, problems);
+        CheckedMapping link =
+                CheckedMapping.of(keys.required("link", "{port: 5000, baud: [9600]}"), Keys.LINK, problems);
         List<Integer> rates = link.list("baud").stream()
                 .map(rate -> Scalars.integer(rate, 50, 4_000_000))
                 .distinct()

@@ -63,7 +63,8 @@ final class Inheritance {
         Layer layer = new Layer(source, problems);
         whole &= source.whole() && layer.whole;
         // An ancestor's warnings are for whoever checks that one.
-        OverrideWarnings overrides = new OverrideWarnings(enums, commands, generation == lineage.own() ? problems : new Problems());
+        OverrideWarnings overrides =
+                new OverrideWarnings(enums, commands, generation == lineage.own() ? problems : new Problems());
         overrides.ofPlatforms(header, source.header());
         Node.Mapping inherited = header;
         header = overlayHeader(source.header());
@@ -154,7 +155,8 @@ final class Inheritance {
         if (own.inline() && !own.command().equals(inherited.command())) {
             takenEnumNames.put(name, own.entry().key().at());
         }
-        if (!OverrideWarnings.recoded(inherited.entry().value(), own.entry().value()).isEmpty()) {
+        if (!OverrideWarnings.recoded(inherited.entry().value(), own.entry().value())
+                .isEmpty()) {
             changes.noteEnum(name, generation);
         }
         enums.put(
@@ -199,7 +201,8 @@ final class Inheritance {
             throw new Rejection(
                     entry.key().at(), "A command that is replaced whole has no inherited fields. Give it 'fields'.");
         }
-        if (WireChangeTracker.alterFrames(inherited.entry().value(), merged.entry().value())) {
+        if (WireChangeTracker.alterFrames(
+                inherited.entry().value(), merged.entry().value())) {
             changes.noteCommand(entry.name(), generation);
         }
         commands.put(entry.name(), merged);

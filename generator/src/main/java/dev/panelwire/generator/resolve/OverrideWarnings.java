@@ -37,7 +37,8 @@ final class OverrideWarnings {
     private final Problems problems;
 
     /** Takes note of what is inherited, before a layer is laid over it. */
-    OverrideWarnings(Map<String, Layer.DeclaredEnum> enums, Map<String, Layer.DeclaredCommand> commands, Problems problems) {
+    OverrideWarnings(
+            Map<String, Layer.DeclaredEnum> enums, Map<String, Layer.DeclaredCommand> commands, Problems problems) {
         this.enums = new LinkedHashMap<>(enums);
         this.commands = new LinkedHashMap<>(commands);
         this.problems = problems;
@@ -82,10 +83,11 @@ final class OverrideWarnings {
                 // A field that is added again is moved on purpose.
                 if (own.entry().value().get(FieldEdits.ADD).isEmpty()) {
                     LayoutChanges changes = new LayoutChanges(enums, mergedEnums);
-                    for (String shift : changes.between(
+                    for (String change : changes.between(
                             inherited.entry().value(), result.entry().value())) {
                         problems.warn(
-                                own.entry().key().at(), "This " + shift + " in the inherited " + name + "." + IF_MEANT);
+                                own.entry().key().at(),
+                                "This " + change + " in the inherited " + name + "." + IF_MEANT);
                     }
                 }
             }

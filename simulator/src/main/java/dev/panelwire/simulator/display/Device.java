@@ -81,7 +81,7 @@ public final class Device {
                 : refuse(reason, Frame.of(0, 0, Frame.Mode.WRITE, 0, new byte[0]));
     }
 
-    /** Returns the refusal for a cause, or no frame where the dialect has none or the display is silent. */
+    /** Returns the refusal for a reason, or no frame where the dialect has none or the display is silent. */
     public List<Frame> refuse(RefusalReason reason, Frame request) {
         pending.applyDue();
         if (isSilent()) {

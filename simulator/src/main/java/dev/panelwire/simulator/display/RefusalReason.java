@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Why a display refuses a request. The dialect says which status each cause gets. */
+/** Why a display refuses a request. The dialect says which status each reason gets. */
 public enum RefusalReason {
     UNKNOWN_COMMAND,
     UNAVAILABLE,

@@ -89,7 +89,8 @@ public final class ValueAccessor {
             throw new UnsupportedException(command + ": " + field + " is not available on " + config.profile() + ".");
         }
         boolean movesAddress = field.changesId() || field.changesGroup();
-        if (movesAddress && RefusalReason.against(field, value, config.profile()).isPresent()) {
+        if (movesAddress
+                && RefusalReason.against(field, value, config.profile()).isPresent()) {
             throw new InvalidValueException(
                     command + ": " + field + " is " + value + ", but takes " + field.range(config.profile()) + ".");
         }
