@@ -53,6 +53,17 @@ class InventoryTest {
                 .allMatch(display -> display.display().get("power").equals(Map.of("state", "on")));
     }
 
+    @Test
+    void theTableHasItsHeadingsWhenEveryRowFails() throws IOException {
+        Simulator display = start("sicp-1.88");
+        display.playAtRate(Fault.REFUSAL, 1);
+
+        Run run = Run.of("set @{} power on", write("name,target,dialect\ncellar," + display.target() + ",sicp-1.88\n"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.lines()).containsExactly("NAME    RESULT", "cellar  failed");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             UTF-8        | ,

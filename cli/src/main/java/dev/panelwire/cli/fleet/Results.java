@@ -98,10 +98,12 @@ final class Results {
     }
 
     private void printTable(List<Row> rows, List<Result> results) {
-        List<String> columns = results.stream()
+        List<String> filled = results.stream()
                 .flatMap(result -> result.cells().keySet().stream())
                 .distinct()
                 .toList();
+        // Where every row failed, "failed" still needs a heading.
+        List<String> columns = filled.isEmpty() ? List.of("result") : filled;
         Table table = new Table();
         table.add(Stream.concat(Stream.of("name"), columns.stream())
                 .map(title -> title.toUpperCase(Locale.ROOT))
