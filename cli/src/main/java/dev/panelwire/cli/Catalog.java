@@ -28,10 +28,11 @@ import dev.panelwire.generator.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The subcommands. Only the one that is named is loaded. */
 enum Catalog {
-    DEMO("Drives a simulated display of each dialect, and shows every frame."),
+    DEMO("Shows what Panelwire does, on simulated displays."),
     SCAN("Finds the displays on a network, and prints an inventory."),
     DETECT("Finds out which dialect a display speaks."),
     GET("Reads a command's values from a display."),
@@ -100,7 +101,7 @@ enum Catalog {
 
     Subcommand create() {
         return switch (this) {
-            case DEMO -> new DemoCommand();
+            case DEMO -> new DemoCommand((terminal, words) -> new Panelwire(terminal, Map.of()).run(words));
             case SCAN -> new ScanCommand();
             case DETECT -> new DetectCommand();
             case GET -> new GetCommand();

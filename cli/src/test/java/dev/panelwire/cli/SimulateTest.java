@@ -2,7 +2,6 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.syntax.Addressing;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PipedInputStream;
@@ -12,17 +11,6 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class SimulateTest {
-    @Test
-    void theDemoShowsFramesOfEveryDialect() {
-        Run run = Run.of("demo");
-        assertThat(run.status()).isZero();
-        assertThat(run.out())
-                .contains(Addressing.dialectNames())
-                .contains("display.getVideo().brightness() = 40")
-                .containsPattern("> 06 01 00 18 02 1D +set power state=on")
-                .containsPattern("> 02 11 03 01 01 02 03 +set power state=off");
-    }
-
     @Test
     void aChainInStandbyIsSilentUntilItIsSwitchedOn() throws Exception {
         serve("--ids 2-3 --standby --baud 115200", target -> {

@@ -1,34 +1,37 @@
 package dev.panelwire.cli.simulate;
 
-import dev.panelwire.Client;
-import dev.panelwire.Link;
-import dev.panelwire.LinkOptions;
-import dev.panelwire.cli.frames.Trace;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
-import dev.panelwire.dialect.sicp188.PowerState;
-import dev.panelwire.dialect.sicp188.Sicp188;
-import dev.panelwire.portable.Display;
-import dev.panelwire.portable.Feature;
+import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.ToIntBiFunction;
 
-/** Drives a simulated display of each dialect over loopback, and shows each call with its frames. */
+/** Shows on one screen what Panelwire does, by running its own subcommands against simulators on loopback. */
 public final class DemoCommand implements Subcommand {
+    private final ToIntBiFunction<Terminal, String[]> commandLine;
+
+    /** Takes what runs a command line on a terminal and returns its exit status. */
+    public DemoCommand(ToIntBiFunction<Terminal, String[]> commandLine) {
+        this.commandLine = commandLine;
+    }
+
     @Override
     public Syntax syntax() {
         return new Syntax("", 0, 0)
-                .withDetails("It needs no display. With --dialect it shows that one alone.")
+                .withDetails(
+                        "It needs no display. With --dialect it shows a few calls in that dialect, frame by frame.")
                 .withOptions(Option.DIALECT, Option.SPEC, Option.JAR)
                 .withExamples("", "--dialect planar-ps5580");
     }
@@ -36,80 +39,80 @@ public final class DemoCommand implements Subcommand {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         Dialect chosen = Addressing.of(arguments).dialect();
-        if (chosen == null) {
-            terminal.print("A typed client has a method for each command. > is a request, and < its reply.");
-            try (Stage stage = new Stage(Dialects.named("sicp-1.88"), terminal)) {
-                showTyped(stage);
-            }
-            terminal.print(List.of("", "The portable Display makes the same calls in every dialect."));
+        if (chosen != null) {
+            DialectDemo.show(chosen, terminal);
+            return ExitStatus.DONE;
         }
-        for (Dialect dialect : chosen == null ? Dialects.all() : List.of(chosen)) {
-            try (Stage stage = new Stage(dialect, terminal)) {
-                showPortable(stage, Display.of(Client.on(stage.link, dialect).build()));
-            }
-        }
-        terminal.print("");
-        terminal.print("Next: 'panelwire simulate --dialect sicp-2.10' serves a display for your own commands, and");
-        terminal.print("'panelwire detect HOST' asks a real one what it speaks.");
+        Transcript transcript = new Transcript(commandLine, terminal);
+        terminal.print(
+                "These commands run now, against simulated displays. 'panelwire simulate' serves one for your own.");
+        showMixedSite(transcript);
+        showBytes(transcript);
+        showRangeCheck(transcript);
+        showStaleAck(transcript);
         return ExitStatus.DONE;
     }
 
-    private static void showTyped(Stage stage) {
-        Sicp188 display = Sicp188.on(stage.link).build();
-        stage.run("display.setPower(PowerState.ON)", () -> display.setPower(PowerState.ON));
-        stage.run(
-                "display.setVideo(display.getVideo().withBrightness(40))",
-                () -> display.setVideo(display.getVideo().withBrightness(40)));
-        stage.ask("display.getVideo().brightness()", () -> display.getVideo().brightness());
-    }
-
-    private static void showPortable(Stage stage, Display display) {
-        if (display.supports(Feature.POWER)) {
-            stage.run("display.powerOff()", display::powerOff);
-            stage.ask("display.isOn()", display::isOn);
-            stage.run("display.powerOn()", display::powerOn);
-        }
-        if (display.supports(Feature.INPUT)) {
-            stage.ask("display.getInput()", display::getInput);
-        }
-    }
-
-    /** A simulated display, a link to it, and the frames of the call in progress. */
-    private static final class Stage implements AutoCloseable {
-        private final Queue<String> frames = new ConcurrentLinkedQueue<>();
-        private final Terminal terminal;
-        private final Simulator simulator;
-        private final Link link;
-
-        Stage(Dialect dialect, Terminal terminal) {
-            this.terminal = terminal;
-            Trace trace = new Trace(frames::add);
-            trace.explainAs(new Addressing(dialect, List.of(), null, 1, null));
-            simulator = Simulator.builder(dialect).start();
-            link = Link.open(simulator.target(), LinkOptions.defaults().withListener(trace));
-            terminal.print(List.of("", dialect + ": " + dialect.title() + ", simulated on " + simulator.target()));
-        }
-
-        void run(String call, Runnable action) {
-            action.run();
-            show(call);
-        }
-
-        void ask(String call, Supplier<Object> question) {
-            show(call + " = " + question.get());
-        }
-
-        private void show(String heading) {
-            terminal.print("  " + heading);
-            for (String frame = frames.poll(); frame != null; frame = frames.poll()) {
-                terminal.print("    " + frame);
+    private static void showMixedSite(Transcript transcript) {
+        transcript.heading("One command detects three makes and switches their input. The dead display is named.");
+        try (Simulator philips = Simulator.start("sicp-2.10");
+                Simulator samsung = Simulator.start("samsung-mdc");
+                Simulator lg = Simulator.start("lg-signage");
+                Simulator dead = Simulator.start("sicp-1.88")) {
+            dead.display().unplug();
+            Path inventory = Files.createTempFile("site", ".csv");
+            try {
+                // The dead one has its dialect, or detection would wait for it in every framing.
+                Files.write(
+                        inventory,
+                        List.of(
+                                "name,target,dialect",
+                                "lobby-philips," + philips.target(),
+                                "cafe-samsung," + samsung.target(),
+                                "gate-lg," + lg.target(),
+                                "gym," + dead.target() + "," + dead.dialect()));
+                transcript.run(
+                        "set @site.csv input hdmi-2 --retries 0",
+                        Map.of("@site.csv", "@" + inventory),
+                        ExitStatus.REFUSED);
+            } finally {
+                Files.delete(inventory);
             }
+        } catch (IOException failure) {
+            throw Failure.ofFile("write", "the demo's inventory", failure);
         }
+    }
 
-        @Override
-        public void close() {
-            link.close();
-            simulator.close();
+    private static void showBytes(Transcript transcript) {
+        transcript.heading("Each make got other bytes. They come from YAML, as the Java client and the simulator do.");
+        transcript.runSideBySide(List.of(
+                "encode set input hdmi-2 --dialect sicp-2.10",
+                "encode set input hdmi-2 --dialect samsung-mdc",
+                "encode set input hdmi-2 --dialect lg-signage"));
+    }
+
+    private static void showRangeCheck(Transcript transcript) {
+        transcript.heading("A value is checked against the model's own range. The trace is empty: nothing is sent.");
+        try (Simulator display =
+                Simulator.builder("sicp-1.88").platforms("phoenix-2.0").start()) {
+            transcript.run(
+                    "set HOST volume 80 --dialect sicp-1.88 --platform phoenix-2.0 --trace",
+                    Map.of("HOST", display.target()),
+                    ExitStatus.BAD_INPUT);
+        }
+    }
+
+    private static void showStaleAck(Transcript transcript) {
+        transcript.heading(
+                "This display sends a stale ack, and then its real answer, a refusal (nav). That is not \"done\".");
+        try (Simulator display = Simulator.builder("sicp-1.88")
+                .refusing(List.of("input"))
+                .fault(Fault.STALE_FIRST_REPLY, 1)
+                .start()) {
+            transcript.run(
+                    "set HOST input hdmi-2 --dialect sicp-1.88 --trace",
+                    Map.of("HOST", display.target()),
+                    ExitStatus.REFUSED);
         }
     }
 }
