@@ -47,6 +47,17 @@ class WatchCommandTest {
     }
 
     @Test
+    void aValueOutsideThePlatformsRangeIsMarked() {
+        simulator.display().preset("volume", Map.of("speaker", 70));
+        Reader reader = new Reader("volume");
+
+        Run.into(reader, "watch {} --dialect sicp-1.88 --features volume", simulator.target())
+                .succeeded();
+
+        assertThat(reader.text().strip()).endsWith("volume 117% (out of range)");
+    }
+
+    @Test
     void jsonTellsOfALoss() {
         Reader reader = new Reader("lost") {
             @Override

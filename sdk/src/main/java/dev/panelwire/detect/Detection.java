@@ -5,6 +5,7 @@ import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.identify.Labels;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.panelwire.detect;
 
 import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
-import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.identify.Identification;
 import dev.panelwire.transport.Target;
 import java.time.Duration;
 import java.util.Collection;
@@ -150,7 +150,7 @@ public final class Detector {
      * @throws NoReplyException if the display is silent
      */
     public static Client identify(Client client) {
-        return new Identification(client, client.dialect().commands(), false).run();
+        return Identification.inFull(client.dialect(), client.profile()).ask(client);
     }
 
     /**
@@ -158,8 +158,8 @@ public final class Detector {
      * read. So a platform that merely lacks a command leaves it to the display to refuse that.
      */
     public static Client identify(Client client, Collection<String> commands) {
-        List<Command> wanted = commands.stream().map(client.dialect()::command).collect(Collectors.toList());
-        return new Identification(client, wanted, true).run();
+        return Identification.forCommands(client.dialect(), client.profile(), commands)
+                .ask(client);
     }
 
     List<Integer> ids() {

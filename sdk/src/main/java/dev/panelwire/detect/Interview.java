@@ -11,6 +11,7 @@ import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.identify.Labels;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.time.Duration;

@@ -32,7 +32,7 @@ final class Poll {
     Poll(Poller poller, List<Display> candidates, Set<Feature> features) {
         this.poller = poller;
         client = candidates.get(0).client();
-        reports = new PolledReports(candidates);
+        reports = new PolledReports(candidates, poller.profileFor(client));
         lifeSign = lifeSignOf(client).orElse(null);
         features.stream().filter(poller::takeTurnOf).forEach(unread::add);
     }
@@ -54,7 +54,7 @@ final class Poll {
     void start(boolean lifeSignFirst) {
         watchesForPowerOn = lifeSignFirst;
         if (lifeSignFirst && lifeSign != null) {
-            ask(lifeSign);
+            ask(client, lifeSign);
         } else {
             proceed();
         }
@@ -65,7 +65,7 @@ final class Poll {
             try {
                 poller.read(feature, reports.valueOf(feature));
             } catch (PolledReports.Missing missing) {
-                ask(missing.get);
+                ask(missing.client, missing.get);
                 return;
             } catch (RuntimeException unreadable) {
                 poller.unavailable(feature, unreadable);
@@ -73,22 +73,22 @@ final class Poll {
             unread.remove();
         }
         if (!answered && lifeSign != null && !reports.has(lifeSign)) {
-            ask(lifeSign);
+            ask(client, lifeSign);
         } else {
             poller.pollEnded();
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the failure too.
-    private void ask(Reading get) {
+    private void ask(Client asker, Reading get) {
         Request<Frame> request;
         try {
-            request = PolledReports.requestOf(client, get).undecoded();
+            request = PolledReports.requestOf(asker, get).undecoded();
         } catch (RuntimeException unfit) {
             ended(get, null, unfit);
             return;
         }
-        CompletableFuture<Frame> reply = client.sendAsync(request);
+        CompletableFuture<Frame> reply = asker.sendAsync(request);
         poller.await(reply);
         reply.whenComplete((frame, failure) -> ended(get, frame, failure));
     }
@@ -112,7 +112,7 @@ final class Poll {
             poller.pollUnanswered(failure);
         } else {
             reports.put(get, failure);
-            ask(lifeSign);
+            ask(client, lifeSign);
         }
     }
 
@@ -130,8 +130,8 @@ final class Poll {
 
     private boolean saysOn() {
         try {
-            return Boolean.TRUE.equals(reports.valueOf(Feature.POWER));
-        } catch (RuntimeException doesNotSay) {
+            return reports.saysPowerIs(true);
+        } catch (PolledReports.Missing needsAnotherGet) {
             return false;
         }
     }

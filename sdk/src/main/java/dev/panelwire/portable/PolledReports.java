@@ -2,6 +2,8 @@ package dev.panelwire.portable;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
 import java.util.HashMap;
@@ -21,18 +23,22 @@ final class PolledReports {
     static final class Missing extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
+        final transient Client client;
         final transient Reading get;
 
-        Missing(Reading get) {
+        Missing(Client client, Reading get) {
             super(null, null, false, false);
+            this.client = client;
             this.get = get;
         }
     }
 
     private final List<Display> candidates;
+    private final ProfileLookup profile;
     private final Map<Reading, Supplier<Frame>> replies = new HashMap<>();
 
-    PolledReports(List<Display> candidates) {
+    PolledReports(List<Display> candidates, ProfileLookup profile) {
+        this.profile = profile;
         this.candidates = candidates;
     }
 
@@ -64,6 +70,9 @@ final class PolledReports {
         if (candidates.size() > 1 && feature != Feature.POWER) {
             throw inDoubt();
         }
+        if (ProfileLookup.SCALED.contains(feature)) {
+            return readScaled(candidates.get(0).client(), feature);
+        }
         Object value = read(candidates.get(0).client(), feature);
         for (Display other : candidates.subList(1, candidates.size())) {
             if (!Objects.equals(value, read(other.client(), feature))) {
@@ -71,6 +80,28 @@ final class PolledReports {
             }
         }
         return value;
+    }
+
+    /** Returns whether the display gives its power as on or as off. Where it does not say, it is neither. */
+    boolean saysPowerIs(boolean on) {
+        try {
+            return Objects.equals(valueOf(Feature.POWER), on);
+        } catch (PanelwireException doesNotSay) {
+            return false;
+        }
+    }
+
+    private @Nullable Object readScaled(Client given, Feature feature) {
+        if (profile.isDue()) {
+            // The feature goes first: a display that refuses it, as in standby, would withhold its labels too.
+            try {
+                read(profile.apply(given), feature);
+            } catch (MalformedFrameException | UnsupportedException perhapsOnAnotherPlatform) {
+                // It is read again below.
+            }
+            profile.learn(given, this);
+        }
+        return read(profile.apply(given), feature);
     }
 
     private @Nullable Object read(Client client, Feature feature) {
@@ -91,10 +122,10 @@ final class PolledReports {
         };
     }
 
-    private Map<String, Object> report(Client client, Reading get) {
+    Map<String, Object> report(Client client, Reading get) {
         Supplier<Frame> reply = replies.get(get);
         if (reply == null) {
-            throw new Missing(get);
+            throw new Missing(client, get);
         }
         return requestOf(client, get).read(reply.get(), client.profile());
     }

@@ -1,7 +1,9 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.Client;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
+import dev.panelwire.identify.Identification;
 import dev.panelwire.portable.WatchEvent.Kind;
 import dev.panelwire.transport.IoLoop;
 import java.util.EnumMap;
@@ -46,6 +48,7 @@ final class Poller {
     private final Map<Feature, FeatureState> states = new EnumMap<>(Feature.class);
     private final AtomicInteger waitingEvents = new AtomicInteger();
     private volatile @Nullable Future<?> pending;
+    private @Nullable ProfileLookup profile;
     private boolean lost;
     private boolean detectionDue;
     private int failures;
@@ -85,6 +88,16 @@ final class Poller {
         if (watch.isClosed()) {
             cancelPending();
         }
+    }
+
+    /** Returns what is known of the display's profile, for a poll that begins. */
+    ProfileLookup profileFor(Client client) {
+        Identification identification = watch.identificationOf(client);
+        if (profile == null || !profile.isFor(identification)) {
+            profile = new ProfileLookup(identification);
+        }
+        profile.beginPoll();
+        return profile;
     }
 
     /** Returns whether a feature is due. One that the display ignores costs time-outs, and is asked less often. */
@@ -220,6 +233,8 @@ final class Poller {
             watch.features.forEach(feature -> unavailable(feature, cause));
         } else if (!lost) {
             lost = true;
+            // The display that comes back may be another.
+            profile = null;
             tell(Kind.LOST, null, null, cause);
         }
         pollAt(slotAfter(intervalsAfter(++failures)));

@@ -1,7 +1,9 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.Client;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.identify.Identification;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Mailbox;
 import java.io.IOException;
@@ -10,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -40,6 +44,7 @@ public final class Watch implements AutoCloseable {
     private final Consumer<Watch> onClose;
     private final Mailbox mailbox;
     private final List<Poller> pollers = new ArrayList<>();
+    private final Map<List<Object>, Identification> identifications = new ConcurrentHashMap<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 
     Watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener, Consumer<Watch> onClose) {
@@ -69,6 +74,13 @@ public final class Watch implements AutoCloseable {
             poller.pollAt(start + i * Math.min(spacing, WIDEST_FIRST_SPACING_NANOS));
         }
         return this;
+    }
+
+    /** Returns what must be asked of a display before its values can be read. Like displays share the working out. */
+    Identification identificationOf(Client client) {
+        return identifications.computeIfAbsent(
+                List.of(client.dialect(), client.profile()),
+                unused -> ProfileLookup.identificationFor(client, features));
     }
 
     void post(WatchEvent event, Runnable whenTaken) {

@@ -29,6 +29,11 @@ public final class ValueText {
         return of(value);
     }
 
+    /** Returns a share of a range. A display can report a value outside it, as when its platform is not the one given. */
+    public static String percent(Object share) {
+        return share + (share instanceof Integer number && (number < 0 || number > 100) ? "% (out of range)" : "%");
+    }
+
     /** Returns values in the form that set takes. */
     public static String assignments(Map<String, ?> values) {
         StringJoiner text = new StringJoiner(" ");

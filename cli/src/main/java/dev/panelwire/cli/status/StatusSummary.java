@@ -3,6 +3,7 @@ package dev.panelwire.cli.status;
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.Assignments;
+import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
@@ -19,7 +20,11 @@ import java.util.stream.Stream;
 
 /** The main values of one display, for its row among many. */
 final class StatusSummary {
-    private record Column(String name, Feature feature, String unit, Function<Display, Object> read) {}
+    private record Column(String name, Feature feature, String unit, Function<Display, Object> read) {
+        String text(Object value) {
+            return unit.equals("%") ? ValueText.percent(value) : value + unit;
+        }
+    }
 
     private static final List<Column> COLUMNS = List.of(
             new Column("input", Feature.INPUT, "", Display::getInput),
@@ -47,7 +52,7 @@ final class StatusSummary {
         for (Column column : COLUMNS) {
             Optional<Object> value = connected.isInDoubt() ? Optional.empty() : read(column, connected.certain());
             value.ifPresent(known -> json.put(column.name(), known));
-            cells.put(column.name(), value.map(known -> known + column.unit()).orElse("-"));
+            cells.put(column.name(), value.map(column::text).orElse("-"));
         }
         return new Result(json, List.of(), cells, null);
     }

@@ -1,5 +1,6 @@
 package dev.panelwire.cli.watch;
 
+import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.generator.problem.Suggestions;
@@ -56,7 +57,7 @@ final class FeatureText {
 
     static String text(Feature feature, Object value) {
         return switch (feature) {
-            case VOLUME, BRIGHTNESS -> value + "%";
+            case VOLUME, BRIGHTNESS -> ValueText.percent(value);
             case TEMPERATURE -> value + " C";
             default -> String.valueOf(value instanceof Tile ? value : json(value));
         };

@@ -1,5 +1,7 @@
 package dev.panelwire.cli.watch;
 
+import dev.panelwire.cli.fleet.FleetRunner;
+import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
@@ -8,10 +10,15 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.detect.Detection;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Fleet;
+import dev.panelwire.portable.Member;
 import dev.panelwire.portable.WatchEvent;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -61,7 +68,7 @@ public final class WatchCommand implements Subcommand {
                 throw Failure.badInput("No display answers a broadcast or a group, so there is nothing to watch.");
             }
         });
-        try (Fleet fleet = new WatchedFleet(arguments, terminal).open(selection)) {
+        try (Fleet fleet = open(selection, arguments, terminal)) {
             if (terminal.canDraw() && !arguments.has(Option.JSON) && !arguments.has(Option.TRACE)) {
                 LiveTable table = new LiveTable(fleet.members(), features);
                 Screen screen = new Screen(terminal);
@@ -75,6 +82,19 @@ public final class WatchCommand implements Subcommand {
             }
         }
         return ExitStatus.DONE;
+    }
+
+    /** Returns the fleet. Unlike that of a task, it takes no display in doubt for its first candidate. */
+    private static Fleet open(Selection selection, Arguments arguments, Terminal terminal) {
+        Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
+        int retries = arguments.number(Option.RETRIES, 0, 100, -1);
+        List<Member> members = new ArrayList<>();
+        selection.check(row -> {
+            Member.Builder member = FleetRunner.describe(row);
+            timeout.ifPresent(member::timeout);
+            members.add((retries < 0 ? member : member.retries(retries)).build());
+        });
+        return Fleet.of(members, Tracing.linkOptions(arguments, terminal), Detection::requireDialect);
     }
 
     private Consumer<WatchEvent> guarded(Consumer<WatchEvent> printer) {

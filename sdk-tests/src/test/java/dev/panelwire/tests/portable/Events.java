@@ -28,7 +28,11 @@ final class Events implements Consumer<WatchEvent> {
     @Override
     public void accept(WatchEvent event) {
         String phrase = event.toString();
-        phrases.add(event.cause().isEmpty() ? phrase : phrase.substring(0, phrase.indexOf(" (")));
+        phrases.add(
+                event.cause().isEmpty()
+                        ? phrase
+                        : phrase.substring(
+                                0, phrase.indexOf(" (", event.member().name().length())));
     }
 
     List<String> take(int count) throws InterruptedException {

@@ -23,6 +23,7 @@ class ArchitectureTest {
             ".exchange",
             ".transport",
             "",
+            ".identify",
             ".detect",
             ".portable",
             ".scan",

@@ -1,58 +1,78 @@
-package dev.panelwire.detect;
+package dev.panelwire.identify;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.error.MalformedFrameException;
-import dev.panelwire.error.NoReplyException;
-import dev.panelwire.error.RefusedException;
-import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Completes the profile of a client whose dialect is known, from the labels of its display. */
-final class Identification {
-    private final Client client;
+/**
+ * Completes the profile of a client whose dialect is known, from the labels of its display. It is immutable, and serves
+ * every client of one dialect and profile.
+ */
+public final class Identification {
     private final Dialect dialect;
     private final Profile given;
     private final ProfileDifferences differences;
     private final boolean onlyIfItMatters;
-    private boolean silentOnLabels;
+    private final boolean needsVersion;
+    private final boolean needsPlatforms;
 
-    Identification(Client client, List<Command> commands, boolean onlyIfItMatters) {
-        this.client = client;
+    private Identification(Dialect dialect, Profile given, List<Command> commands, boolean onlyIfItMatters) {
+        this.dialect = dialect;
+        this.given = given;
         this.onlyIfItMatters = onlyIfItMatters;
-        dialect = client.dialect();
-        given = client.profile();
         differences = new ProfileDifferences(dialect, commands);
-    }
-
-    Client run() {
-        if (!client.framing().isAnswered(client.id(), client.group())) {
-            return client;
-        }
-        boolean needsVersion =
+        needsVersion =
                 given.protocol().isEmpty() && dialect.protocols().size() > 1 && (!onlyIfItMatters || variesByVersion());
-        boolean needsPlatforms = given.platforms().isEmpty()
+        needsPlatforms = given.platforms().isEmpty()
                 && !dialect.platforms().isEmpty()
                 && (!onlyIfItMatters || variesByPlatform());
-        if (!needsVersion && !needsPlatforms) {
-            return client;
-        }
+    }
+
+    /** Returns the identification of all that a profile lacks. */
+    public static Identification inFull(Dialect dialect, Profile given) {
+        return new Identification(dialect, given, dialect.commands(), false);
+    }
+
+    /** Returns the identification of only what changes how some commands are sent or read. */
+    public static Identification forCommands(Dialect dialect, Profile given, Collection<String> commands) {
+        return new Identification(
+                dialect, given, commands.stream().map(dialect::command).collect(Collectors.toList()), true);
+    }
+
+    /** Returns whether the display has to be asked anything. */
+    public boolean isNeeded() {
+        return needsVersion || needsPlatforms;
+    }
+
+    /** Completes a client with blocking calls. Nothing is sent to an address that gives no reply. */
+    public Client ask(Client client) {
+        return isNeeded() && client.framing().isAnswered(client.id(), client.group())
+                ? complete(client, new LabelReader(client)::read)
+                : client;
+    }
+
+    /** Completes a client, given a function that returns a label if the display tells it. */
+    public Client complete(Client client, Function<FieldPath, Optional<Object>> display) {
         Labels labels = Labels.ask(
                 List.of(dialect),
-                feature -> (feature.equals(Labels.PROTOCOL) ? needsVersion : needsPlatforms)
-                        ? read(feature)
-                        : Optional.empty());
+                label -> Labels.pathOf(dialect, label)
+                        .filter(path -> label.equals(Labels.PROTOCOL) ? needsVersion : needsPlatforms)
+                        .filter(path -> dialect.command(path.command()).get().isPresent())
+                        .flatMap(display)
+                        .map(value -> value.toString().strip())
+                        .filter(text -> !text.isEmpty()));
         Client.Builder builder = Client.on(client.link(), dialect).sameAs(client);
         if (needsVersion) {
             labels.protocol()
@@ -65,40 +85,6 @@ final class Identification {
         Profile with = without.withPlatforms(labels.platformsIn(dialect));
         boolean matters = !onlyIfItMatters || differences.matter(without, with);
         return (matters ? builder.platforms(with.platforms()) : builder).build();
-    }
-
-    private Optional<String> read(String feature) {
-        FieldPath path = Labels.pathOf(dialect, feature).orElse(null);
-        if (path == null || silentOnLabels) {
-            return Optional.empty();
-        }
-        try {
-            return dialect.command(path.command())
-                    .get()
-                    .map(get -> client.send(get.requestOf(path.arguments())).get(path.field()))
-                    .map(value -> value.toString().strip())
-                    .filter(text -> !text.isEmpty());
-        } catch (RefusedException | UnsupportedException | MalformedFrameException notTold) {
-            return Optional.empty();
-        } catch (NoReplyException silence) {
-            silentOnLabels = true;
-            requireAlive();
-            return Optional.empty();
-        }
-    }
-
-    // One attempt, so that a dead display does not cost every time-out twice.
-    private void requireAlive() {
-        Client once =
-                Client.on(client.link(), dialect).sameAs(client).retries(0).build();
-        try {
-            dialect.fences().stream()
-                    .findFirst()
-                    .flatMap(fence -> dialect.command(fence).get())
-                    .ifPresent(get -> once.send(get.requestOf(Map.of()).undecoded()));
-        } catch (RefusedException alive) {
-            // A refusal is an answer.
-        }
     }
 
     /**

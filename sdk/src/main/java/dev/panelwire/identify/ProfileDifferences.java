@@ -1,4 +1,4 @@
-package dev.panelwire.detect;
+package dev.panelwire.identify;
 
 import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;

@@ -1,4 +1,4 @@
-package dev.panelwire.detect;
+package dev.panelwire.identify;
 
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
@@ -17,9 +17,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The texts by which a display says what it is, and the platforms that follow from them. */
-final class Labels {
-    static final String MODEL = "model";
-    static final String PROTOCOL = "protocol-version";
+public final class Labels {
+    public static final String MODEL = "model";
+    public static final String PROTOCOL = "protocol-version";
     private static final String PLATFORM = "platform";
     private static final String PLATFORM_VERSION = "platform-version";
 
@@ -28,7 +28,7 @@ final class Labels {
     private Labels() {}
 
     /** Returns where a dialect has a label. The platform's version is another page of the platform's own get. */
-    static Optional<FieldPath> pathOf(Dialect dialect, String label) {
+    public static Optional<FieldPath> pathOf(Dialect dialect, String label) {
         if (!label.equals(PLATFORM_VERSION)) {
             return dialect.portable(label);
         }
@@ -41,7 +41,7 @@ final class Labels {
     }
 
     /** Asks for each label by its name, but for the platform only if the model does not tell it. */
-    static Labels ask(List<Dialect> dialects, Function<String, Optional<String>> display) {
+    public static Labels ask(List<Dialect> dialects, Function<String, Optional<String>> display) {
         Labels labels = new Labels();
         Consumer<String> ask = feature -> display.apply(feature).ifPresent(text -> labels.texts.put(feature, text));
         ask.accept(MODEL);
@@ -57,11 +57,11 @@ final class Labels {
         return labels;
     }
 
-    Optional<String> model() {
+    public Optional<String> model() {
         return Optional.ofNullable(texts.get(MODEL));
     }
 
-    Optional<ProtocolVersion> protocol() {
+    public Optional<ProtocolVersion> protocol() {
         try {
             return Optional.ofNullable(texts.get(PROTOCOL)).map(ProtocolVersion::parse);
         } catch (InvalidValueException notAVersion) {
@@ -69,7 +69,7 @@ final class Labels {
         }
     }
 
-    List<String> platformsIn(Dialect dialect) {
+    public List<String> platformsIn(Dialect dialect) {
         List<String> listed = byModel(dialect);
         return listed.isEmpty()
                 ? byLabel(dialect).map(named -> withWider(named, dialect)).orElse(listed)
