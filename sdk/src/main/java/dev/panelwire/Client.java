@@ -12,7 +12,7 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.error.WrongEchoException;
-import dev.panelwire.exchange.Addressee;
+import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  */
 public class Client {
     private final Link link;
-    final Addressee addressee;
+    final Destination destination;
     final Dialect spoken;
 
     /** For generated subclasses. */
     protected Client(ClientBuilder<?, ?> builder) {
         link = builder.link;
         spoken = builder.spoken;
-        addressee = builder.addressee();
+        destination = builder.destination();
     }
 
     /** Starts to build a client for a dialect that is chosen at run time. */
@@ -77,22 +77,22 @@ public class Client {
      */
     public final Optional<Frame> sendRaw(Frame.Mode mode, int code, byte[] data) {
         return Optional.ofNullable(
-                BlockingCall.ask(link.driver, OutgoingRequest.raw(addressee, mode, code, data), dialect()));
+                BlockingCall.ask(link.driver, OutgoingRequest.raw(destination, mode, code, data), dialect()));
     }
 
     /** Returns the dialect. */
     public final Dialect dialect() {
-        return addressee.dialect();
+        return destination.dialect();
     }
 
     /** Returns the display's platforms and protocol version, as far as they were given. */
     public final Profile profile() {
-        return addressee.profile();
+        return destination.profile();
     }
 
     /** Returns the framing of its requests, which is the dialect's unless the group is off. */
     public final Framing framing() {
-        return addressee.framing();
+        return destination.framing();
     }
 
     /** Returns the link. */
@@ -102,18 +102,18 @@ public class Client {
 
     /** Returns the monitor id, which for all displays is the framing's {@link Framing#broadcastId}. */
     public final int id() {
-        return addressee.id();
+        return destination.id();
     }
 
     /** Returns the group byte of its requests, which is 0 where they have none. */
     public final int group() {
-        return addressee.group();
+        return destination.group();
     }
 
     /** Returns the client as a phrase, such as {@code display 1 (sicp-1.88) on tcp://192.0.2.10:5000}. */
     @Override
     public String toString() {
-        return addressee.name() + " (" + dialect() + ") on " + link;
+        return destination.name() + " (" + dialect() + ") on " + link;
     }
 
     final OutgoingRequest outgoingOf(Request<?> request) {
@@ -121,7 +121,7 @@ public class Client {
             throw new UnsupportedException(
                     "The display speaks " + spoken + ", which has changed " + request + ". Use that dialect's client.");
         }
-        return OutgoingRequest.of(addressee, request);
+        return OutgoingRequest.of(destination, request);
     }
 
     final <R extends @Nullable Object> R resultOf(Request<R> request, @Nullable Frame answer) {

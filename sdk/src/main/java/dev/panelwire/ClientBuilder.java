@@ -3,8 +3,8 @@ package dev.panelwire;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
-import dev.panelwire.exchange.Addressee;
-import dev.panelwire.exchange.Patience;
+import dev.panelwire.exchange.Destination;
+import dev.panelwire.exchange.RetryPolicy;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
@@ -36,14 +36,14 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     private int group = UNSET;
     private boolean groupOff;
     private @Nullable String protocol;
-    private Patience patience;
+    private RetryPolicy retryPolicy;
 
     /** For generated subclasses. */
     protected ClientBuilder(Link link, Dialect dialect) {
         this.link = Objects.requireNonNull(link, "link");
         this.dialect = dialect;
         spoken = dialect;
-        patience = new Patience(dialect.timeout().toNanos(), false, USUAL_RETRIES, false);
+        retryPolicy = new RetryPolicy(dialect.timeout().toNanos(), false, USUAL_RETRIES, false);
     }
 
     /**
@@ -53,7 +53,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
     public final B id(int id) {
         Framing framing = dialect.framing();
         int all = framing.broadcastId().orElse(framing.minId());
-        this.id = Settings.within("id", id, Math.min(all, framing.minId()), Math.max(all, framing.maxId()));
+        this.id = OptionChecks.within("id", id, Math.min(all, framing.minId()), Math.max(all, framing.maxId()));
         return self();
     }
 
@@ -62,7 +62,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      * is half of the address, and 1 by default.
      */
     public final B group(int group) {
-        this.group = Settings.within("group", group, 0, 255);
+        this.group = OptionChecks.within("group", group, 0, 255);
         groupOff = false;
         return self();
     }
@@ -105,8 +105,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      * and longer for a display that is seen to be slow.
      */
     public final B timeout(Duration timeout) {
-        long nanos = Settings.atLeast("time-out", timeout, 1).toNanos();
-        patience = new Patience(nanos, true, patience.retries(), patience.retriesGiven(), patience.lowPriority());
+        long nanos = OptionChecks.atLeast("time-out", timeout, 1).toNanos();
+        retryPolicy = new RetryPolicy(nanos, true, retryPolicy.retries(), retryPolicy.retriesGiven(), retryPolicy.lowPriority());
         return self();
     }
 
@@ -115,9 +115,9 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      * get while the display stays silent.
      */
     public final B retries(int retries) {
-        Settings.within("number of retries", retries, 0, MOST_RETRIES);
-        patience =
-                new Patience(patience.timeoutNanos(), patience.timeoutGiven(), retries, true, patience.lowPriority());
+        OptionChecks.within("number of retries", retries, 0, MOST_RETRIES);
+        retryPolicy =
+                new RetryPolicy(retryPolicy.timeoutNanos(), retryPolicy.timeoutGiven(), retries, true, retryPolicy.lowPriority());
         return self();
     }
 
@@ -126,8 +126,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      * for the attempt that is under way. Sets keep their place in the queue.
      */
     public final B lowPriority() {
-        patience = new Patience(
-                patience.timeoutNanos(), patience.timeoutGiven(), patience.retries(), patience.retriesGiven(), true);
+        retryPolicy = new RetryPolicy(
+                retryPolicy.timeoutNanos(), retryPolicy.timeoutGiven(), retryPolicy.retries(), retryPolicy.retriesGiven(), true);
         return self();
     }
 
@@ -137,7 +137,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      * @throws UnsupportedException unless the dialects are the same, or one extends the other
      */
     public final B sameAs(Client other) {
-        Addressee to = other.addressee;
+        Destination to = other.destination;
         if (!to.dialect().equals(dialect)
                 && !to.dialect().descendsFrom(dialect)
                 && !dialect.descendsFrom(to.dialect())) {
@@ -153,7 +153,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
                 .forEach(platforms::add);
         spoken = other.spoken.descendsFrom(dialect) ? other.spoken : dialect;
         protocol = to.profile().protocol().map(Object::toString).orElse(null);
-        patience = to.patience();
+        retryPolicy = to.retryPolicy();
         return self();
     }
 
@@ -165,14 +165,14 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public abstract C build();
 
-    final Addressee addressee() {
+    final Destination destination() {
         Profile profile = dialect.profile(platforms, protocol);
         Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
         int usualGroup = id == framing.broadcastId().orElse(UNSET) ? 0 : framing.defaultGroup();
         int groupByte = group == UNSET ? usualGroup : group;
         // Only the framing knows which addresses it can carry.
         framing.checkAddress(id, groupByte);
-        return new Addressee(dialect, profile, framing, id, groupByte, patience);
+        return new Destination(dialect, profile, framing, id, groupByte, retryPolicy);
     }
 
     @SuppressWarnings("unchecked") // A subclass names itself as B.

@@ -25,7 +25,7 @@ public final class Link implements AutoCloseable {
 
     private Link(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
         ConnectionListener listener = options.connectionListener();
-        driver = new LinkDriver(target, peer, options, listener == null ? null : new ConnectionFeed(this, listener));
+        driver = new LinkDriver(target, peer, options, listener == null ? null : new ConnectionDispatcher(this, listener));
     }
 
     /**
@@ -74,7 +74,7 @@ public final class Link implements AutoCloseable {
      * @throws LinkLostException if they cannot be written
      */
     public void write(Dialect dialect, byte[] bytes) {
-        Settings.within("number of bytes", bytes.length, 1, MOST_RAW_BYTES);
+        OptionChecks.within("number of bytes", bytes.length, 1, MOST_RAW_BYTES);
         BlockingCall.ask(driver, OutgoingRequest.bytes(dialect, bytes), dialect);
     }
 

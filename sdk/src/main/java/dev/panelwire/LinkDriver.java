@@ -8,7 +8,7 @@ import dev.panelwire.exchange.Line;
 import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.HostAddresses;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.SerialConnection;
 import dev.panelwire.transport.Target;
 import dev.panelwire.transport.TcpConnection;
@@ -25,12 +25,12 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     private final Exchange exchange;
     private final @Nullable FrameListener listener;
-    private final @Nullable ConnectionFeed connectionFeed;
+    private final @Nullable ConnectionDispatcher connectionEvents;
     private final @Nullable Peer peer;
     private volatile @Nullable Target target;
     private volatile @Nullable IoLoop loop;
-    private volatile @Nullable ListenerFeed feed;
-    private @Nullable Mailbox peerMailbox;
+    private volatile @Nullable FrameDispatcher feed;
+    private @Nullable CallbackQueue peerCallbacks;
     private @Nullable HostAddresses addresses;
     private @Nullable Connection connection;
     private @Nullable Connection lastConnection;
@@ -44,8 +44,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
             @Nullable Target target,
             @Nullable Peer peer,
             LinkOptions options,
-            @Nullable ConnectionFeed connectionFeed) {
-        this.connectionFeed = connectionFeed;
+            @Nullable ConnectionDispatcher connectionEvents) {
+        this.connectionEvents = connectionEvents;
         this.target = target;
         this.peer = peer;
         listener = options.frameListener().orElse(null);
@@ -79,7 +79,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     }
 
     void letListenerCatchUp() {
-        ListenerFeed current = feed;
+        FrameDispatcher current = feed;
         if (current != null) {
             current.catchUp();
         }
@@ -116,8 +116,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         try {
             IoLoop acquired = IoLoop.acquire();
             loop = acquired;
-            feed = listener == null ? null : new ListenerFeed(listener, acquired);
-            peerMailbox = peer == null ? null : new Mailbox(acquired);
+            feed = listener == null ? null : new FrameDispatcher(listener, acquired);
+            peerCallbacks = peer == null ? null : new CallbackQueue(acquired);
         } catch (IOException failure) {
             throw new LinkLostException(
                     "Cannot connect to " + name() + ": " + failure.getMessage() + ".", failure, false);
@@ -147,7 +147,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     public void connect() {
         Target to = target;
         if (to == null) {
-            connection = new PeerConnection(Objects.requireNonNull(peer), Objects.requireNonNull(peerMailbox), this);
+            connection = new PeerConnection(Objects.requireNonNull(peer), Objects.requireNonNull(peerCallbacks), this);
         } else if (to.serial()) {
             connection = new SerialConnection(to, Objects.requireNonNull(loop), this, lastConnection);
         } else {
@@ -173,8 +173,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     @Override
     public void reportLoss(String problem, @Nullable Throwable cause) {
-        if (connectionFeed != null) {
-            connectionFeed.lost(problem, cause, Objects.requireNonNull(loop));
+        if (connectionEvents != null) {
+            connectionEvents.lost(problem, cause, Objects.requireNonNull(loop));
         }
     }
 
@@ -197,7 +197,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     @Override
     public void observe(Traffic traffic, byte[] bytes) {
-        ListenerFeed current = feed;
+        FrameDispatcher current = feed;
         if (current != null) {
             current.show(traffic, bytes);
         }
@@ -206,8 +206,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     @Override
     public synchronized void opened(Connection source) {
         if (source.equals(connection)) {
-            if (connectionFeed != null) {
-                connectionFeed.connected(Objects.requireNonNull(loop));
+            if (connectionEvents != null) {
+                connectionEvents.connected(Objects.requireNonNull(loop));
             }
             exchange.connected(IoLoop.now());
             setAlarm();

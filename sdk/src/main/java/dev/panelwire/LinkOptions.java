@@ -1,7 +1,7 @@
 package dev.panelwire;
 
 import dev.panelwire.exchange.Exchange;
-import dev.panelwire.exchange.Limits;
+import dev.panelwire.exchange.LinkLimits;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,28 +49,28 @@ public final class LinkOptions {
 
     /** Sets the pause before each frame, from the last reply or request. Default: the dialect's, often none. */
     public LinkOptions withGap(Duration gap) {
-        Settings.atLeast("gap", gap, 0);
+        OptionChecks.atLeast("gap", gap, 0);
         return new LinkOptions(
                 gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
     public LinkOptions withQueueLimit(int queueLimit) {
-        Settings.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
+        OptionChecks.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
         return new LinkOptions(
                 gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
     public LinkOptions withQueueTimeout(Duration queueTimeout) {
-        Settings.atLeast("queue time-out", queueTimeout, 1);
+        OptionChecks.atLeast("queue time-out", queueTimeout, 1);
         return new LinkOptions(
                 gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
 
     /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
     public LinkOptions withConnectTimeout(Duration connectTimeout) {
-        Settings.atLeast("connect time-out", connectTimeout, 1);
+        OptionChecks.atLeast("connect time-out", connectTimeout, 1);
         return new LinkOptions(
                 gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
     }
@@ -80,7 +80,7 @@ public final class LinkOptions {
      * call connects again. Default: until the link is closed.
      */
     public LinkOptions withIdleTimeout(Duration idleTimeout) {
-        long nanos = Settings.atLeast("idle time-out", idleTimeout, 0).toNanos();
+        long nanos = OptionChecks.atLeast("idle time-out", idleTimeout, 0).toNanos();
         return new LinkOptions(
                 gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener, connectionListener);
     }
@@ -129,9 +129,9 @@ public final class LinkOptions {
         return Optional.ofNullable(listener);
     }
 
-    Limits limits() {
-        return new Limits(
-                gap == null ? Limits.GAP_OF_DIALECT : gap.toNanos(),
+    LinkLimits limits() {
+        return new LinkLimits(
+                gap == null ? LinkLimits.GAP_OF_DIALECT : gap.toNanos(),
                 queueLimit,
                 queueTimeout.toNanos(),
                 connectTimeout.toNanos(),

@@ -1,20 +1,20 @@
 package dev.panelwire;
 
 import dev.panelwire.transport.Connection;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A connection to a {@link Peer}, whose code runs as callbacks. */
 final class PeerConnection implements Connection {
     private final Peer peer;
-    private final Mailbox mailbox;
+    private final CallbackQueue callbacks;
     private final Events events;
     private Peer.@Nullable Pipe requests;
 
-    PeerConnection(Peer peer, Mailbox mailbox, Events events) {
+    PeerConnection(Peer peer, CallbackQueue callbacks, Events events) {
         this.peer = peer;
-        this.mailbox = mailbox;
+        this.callbacks = callbacks;
         this.events = events;
     }
 
@@ -45,7 +45,7 @@ final class PeerConnection implements Connection {
     }
 
     private void post(Runnable task) {
-        mailbox.post(() -> {
+        callbacks.post(() -> {
             try {
                 task.run();
             } catch (RuntimeException failure) {
@@ -54,7 +54,7 @@ final class PeerConnection implements Connection {
         });
     }
 
-    // Replies take the mailbox too, so that none overtakes the opening or the end of the write that caused it.
+    // Replies go through the queue too, so that none overtakes the opening or the end of the write that caused it.
     private final class Replies implements Peer.Pipe {
         @Override
         public void write(byte[] bytes) {

@@ -262,7 +262,7 @@ public final class DataWriter {
     /** Checks that the display has a field or a value, which {@code what} names. */
     public void require(String what, Availability availability) {
         if (!has(availability) && unchecked.stream().noneMatch(field -> what.startsWith(field + " "))) {
-            throw new UnsupportedException(availability.refusal(command + ": " + what, profile));
+            throw new UnsupportedException(availability.explainAbsence(command + ": " + what, profile));
         }
     }
 

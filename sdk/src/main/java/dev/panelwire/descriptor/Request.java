@@ -142,7 +142,7 @@ public final class Request<R extends @Nullable Object> {
     public Frame toFrame(Profile profile, int id, int group) {
         Operation<?, ?> operation = operation();
         if (!operation.availability().includes(profile)) {
-            throw new UnsupportedException(operation.availability().refusal(operation.command(), profile));
+            throw new UnsupportedException(operation.availability().explainAbsence(operation.command(), profile));
         }
         Origin origin = content.origin();
         if (origin != null && origin.isFrom(profile, id)) {

@@ -7,7 +7,7 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.HostAddresses;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.SerialConnection;
 import dev.panelwire.transport.Target;
 import dev.panelwire.transport.TcpConnection;
@@ -27,7 +27,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
     private final Target target;
     private final LinkOptions options;
     private final IoLoop loop;
-    private final Mailbox listenerCalls;
+    private final CallbackQueue listenerCalls;
     private final Connection connection;
     private final ByteArrayOutputStream unread = new ByteArrayOutputStream();
     private boolean open;
@@ -42,7 +42,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
             throw new LinkLostException(
                     "Cannot connect to " + target + ": " + failure.getMessage() + ".", failure, false);
         }
-        listenerCalls = new Mailbox(loop);
+        listenerCalls = new CallbackQueue(loop);
         connection = target.serial()
                 ? new SerialConnection(target, loop, this, null)
                 : new TcpConnection(target, new HostAddresses(target), loop, this);

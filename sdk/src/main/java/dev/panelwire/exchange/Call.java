@@ -28,7 +28,7 @@ public abstract class Call {
 
     // Only a get can be put off halfway and begun again.
     final boolean hasLowPriority() {
-        return outgoing.to.patience().lowPriority() && outgoing.isGet();
+        return outgoing.to.retryPolicy().lowPriority() && outgoing.isGet();
     }
 
     /** Ends the call with its answer, or with null if its address gives none. It must not block or throw. */

@@ -13,7 +13,7 @@ final class Dialer {
     private static final long PROMPT_CLOSE = 250_000_000L;
 
     private final Line line;
-    private final Limits limits;
+    private final LinkLimits limits;
     private boolean up;
     private boolean used;
 
@@ -34,7 +34,7 @@ final class Dialer {
     private int unwritten;
     private String problem = "";
 
-    Dialer(Line line, Limits limits) {
+    Dialer(Line line, LinkLimits limits) {
         this.line = line;
         this.limits = limits;
     }

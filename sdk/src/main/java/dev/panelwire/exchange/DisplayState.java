@@ -75,7 +75,7 @@ final class DisplayState {
     /** Returns when a frame may go on behalf of a request. */
     long readyAt(OutgoingRequest request) {
         long at = Math.max(listenEnd, Math.max(timing.busyUntil(), resynchronizer.quietAt()));
-        return repeats.wantsWait(request) ? Math.max(at, repeats.quietAt(patience())) : at;
+        return repeats.wantsWait(request) ? Math.max(at, repeats.quietAt(retryPolicy())) : at;
     }
 
     /** Returns the get that must go before a request so that no other reply passes for its answer, if one must. */
@@ -123,7 +123,7 @@ final class DisplayState {
 
     /** Notes a new connection, and since when there was none. */
     void connected(long downSince, long now) {
-        repeats.recordDeafness(downSince, patience(), now);
+        repeats.recordDeafness(downSince, retryPolicy(), now);
     }
 
     boolean owesNothing() {
@@ -174,15 +174,15 @@ final class DisplayState {
         int index = pending.firstFit(reply);
         if (index < 0) {
             boolean provoked = held == null && unanswered > 0;
-            if (repeats.recordSurplus(reply, provoked, patience(), now) && provoked) {
+            if (repeats.recordSurplus(reply, provoked, retryPolicy(), now) && provoked) {
                 timing.restart(latest, now);
             }
         } else if (held == null) {
             long replyTime = pending.fitsAfter(index, reply) ? 0 : timing.lastWait();
             long listen = repeats.listenAfter(pending.get(index).request(), reply, replyTime);
-            listen = heardOnConnection ? listen : Math.max(listen, patience().listenNanos());
+            listen = heardOnConnection ? listen : Math.max(listen, retryPolicy().listenNanos());
             held = new HeldReply(
-                    reply, mayBeCopy(reply, earliest), listen, patience().timeoutNanos() / 2, earliest, now);
+                    reply, mayBeCopy(reply, earliest), listen, retryPolicy().timeoutNanos() / 2, earliest, now);
         } else {
             return index <= pending.firstFit(held.reply()) && contest(held, reply, index, earliest, now);
         }
@@ -224,9 +224,9 @@ final class DisplayState {
         if (verdict == Verdict.ANSWER || pending.isEmpty()) {
             resynchronizer.reset();
         } else if (verdict == Verdict.LATEST && firstSinceSent) {
-            resynchronizer.replied(sinceSent, heard.isTimed(), patience(), heard.arrivedAt());
+            resynchronizer.replied(sinceSent, heard.isTimed(), retryPolicy(), heard.arrivedAt());
         }
-        resynchronizer.heard(repeats.window(patience()), patience(), heard.arrivedAt());
+        resynchronizer.heard(repeats.window(retryPolicy()), retryPolicy(), heard.arrivedAt());
         return verdict;
     }
 
@@ -236,7 +236,7 @@ final class DisplayState {
         long at = heard.arrivedAt();
         int index = pending.firstFit(reply);
         PendingReplies.Entry entry = pending.get(index);
-        boolean prompt = timing.isPrompt(sinceSent, patience());
+        boolean prompt = timing.isPrompt(sinceSent, retryPolicy());
         // Whichever of two equal sets was accepted, the display holds that value.
         boolean certain = asked != null && pending.fitOnly(asked, prompt && isAcceptedSet(asked, reply), reply);
 
@@ -283,16 +283,16 @@ final class DisplayState {
         boolean keepsFirst = heardOnConnection && secondIsOld && !same;
         boolean provesRepeat = surplus && (same || (heardOnConnection && (firstIsOld || secondIsOld)));
         if (provesRepeat && keepsFirst) {
-            repeats.recordSurplus(second, false, patience(), now);
+            repeats.recordSurplus(second, false, retryPolicy(), now);
         } else if (provesRepeat) {
-            repeats.recordCopy(same ? now - first.arrivedAt() : 0, patience());
+            repeats.recordCopy(same ? now - first.arrivedAt() : 0, retryPolicy());
         }
         first.contest(keepsFirst ? first.reply() : second, mayBeCopy(second, earliest), provesRepeat || same, now);
         return true;
     }
 
     private boolean mayBeCopy(Reply reply, long now) {
-        return repeats.mayBeCopy(reply, unanswered > 0, patience(), now);
+        return repeats.mayBeCopy(reply, unanswered > 0, retryPolicy(), now);
     }
 
     private static boolean isAcceptedSet(OutgoingRequest request, Reply reply) {
@@ -317,7 +317,7 @@ final class DisplayState {
         return request.isGet() && request.hasSameBytes(best) ? null : best;
     }
 
-    private Patience patience() {
-        return latest.to.patience();
+    private RetryPolicy retryPolicy() {
+        return latest.to.retryPolicy();
     }
 }

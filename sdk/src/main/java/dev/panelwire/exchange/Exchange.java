@@ -18,7 +18,7 @@ public final class Exchange {
     private static final long BITS_PER_BYTE = 10;
 
     private final Line line;
-    private final Limits limits;
+    private final LinkLimits limits;
     private final Dialer dialer;
     private final DisplayStates displays;
     private final ReplyRouter replies;
@@ -34,7 +34,7 @@ public final class Exchange {
     private boolean closed;
 
     /** Creates the exchange of a line that is not yet connected. */
-    public Exchange(Line line, Limits limits) {
+    public Exchange(Line line, LinkLimits limits) {
         this.line = line;
         this.limits = limits;
         dialer = new Dialer(line, limits);
@@ -186,7 +186,7 @@ public final class Exchange {
         if (call.display != null) {
             call.display.active = next;
         }
-        replies.use(call.outgoing.to.framing(), call.outgoing.to.patience());
+        replies.use(call.outgoing.to.framing(), call.outgoing.to.retryPolicy());
         return true;
     }
 
@@ -388,7 +388,7 @@ public final class Exchange {
     }
 
     private long attemptOf(OutgoingRequest request) {
-        return request.to.patience().timeoutNanos()
+        return request.to.retryPolicy().timeoutNanos()
                 + wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
                 + limits.gapAfter(request);
     }

@@ -41,9 +41,9 @@ final class Failures {
     }
 
     static PanelwireException noReply(Transaction transaction, Line line) {
-        Addressee to = transaction.outgoing.to;
+        Destination to = transaction.outgoing.to;
         Call call = transaction.call;
-        long timeout = to.patience().timeoutNanos();
+        long timeout = to.retryPolicy().timeoutNanos();
         int sends = transaction.sends();
         StringBuilder text = new StringBuilder("No reply to " + call + " from " + to.name() + " on " + line.name())
                 .append(
@@ -62,7 +62,7 @@ final class Failures {
         long wait = transaction.display == null ? 0 : transaction.display.lastWait();
         if (wait > timeout) {
             text.append(" The display's replies came late, the last after " + millis(wait) + ". Raise the time-out")
-                    .append(to.patience().timeoutGiven() ? ", or leave it out so that it adapts." : ".");
+                    .append(to.retryPolicy().timeoutGiven() ? ", or leave it out so that it adapts." : ".");
         } else if (transaction.hasDoubted()) {
             text.append(" Try again.");
         } else {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call's request, checked and encoded. It knows which replies could answer it. */
 public final class OutgoingRequest {
-    final Addressee to;
+    final Destination to;
     final byte[] bytes;
 
     /** Null for a raw frame or raw bytes, which any reply could answer. */
@@ -31,7 +31,7 @@ public final class OutgoingRequest {
     private @Nullable Reply matched;
     private Match match = Match.OTHER;
 
-    private OutgoingRequest(Addressee to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
+    private OutgoingRequest(Destination to, @Nullable Request<?> request, @Nullable Frame frame, byte[] bytes) {
         this.to = to;
         this.request = request;
         this.frame = frame;
@@ -42,9 +42,9 @@ public final class OutgoingRequest {
      * Checks and encodes a request.
      *
      * @throws InvalidValueException if a value is wrong
-     * @throws UnsupportedException if the request cannot go to this addressee
+     * @throws UnsupportedException if the request cannot go to this destination
      */
-    public static OutgoingRequest of(Addressee to, Request<?> request) {
+    public static OutgoingRequest of(Destination to, Request<?> request) {
         Operation<?, ?> operation = request.operation();
         if (!request.isValidIn(to.dialect(), to.profile())) {
             throw new UnsupportedException("This " + request + " is a request of " + operation.dialect()
@@ -66,7 +66,7 @@ public final class OutgoingRequest {
     }
 
     /** Returns the outgoing request for a code and data that the dialect need not know. */
-    public static OutgoingRequest raw(Addressee to, Frame.Mode mode, int code, byte[] data) {
+    public static OutgoingRequest raw(Destination to, Frame.Mode mode, int code, byte[] data) {
         if (code > to.framing().maxCode()) {
             throw new InvalidValueException("The code is " + code + ", but must be in 0.."
                     + to.framing().maxCode() + ".");
@@ -77,8 +77,8 @@ public final class OutgoingRequest {
 
     /** Returns the outgoing request for bytes that are sent as they are, with no wait for a reply. */
     public static OutgoingRequest bytes(Dialect dialect, byte[] bytes) {
-        Patience once = new Patience(dialect.timeout().toNanos(), false, 0, true);
-        Addressee anyone = new Addressee(
+        RetryPolicy once = new RetryPolicy(dialect.timeout().toNanos(), false, 0, true);
+        Destination anyone = new Destination(
                 dialect,
                 Profile.ANY,
                 dialect.framing(),
@@ -147,7 +147,7 @@ public final class OutgoingRequest {
         return other != null && Arrays.equals(bytes, other.bytes);
     }
 
-    /** Tells what a reply from the addressee would be to this request. */
+    /** Tells what a reply from the destination would be to this request. */
     @SuppressWarnings("ReferenceEquality") // It is a cache for one instance.
     Match match(Reply reply) {
         if (reply != matched) {

@@ -63,22 +63,22 @@ final class RepeatDetector {
 
     /** Returns how long a reply that fits a request is held, in case it is a copy or is followed by one. */
     long listenAfter(OutgoingRequest request, Reply reply, long replyTime) {
-        long listen = request.to.patience().listenNanos();
+        long listen = request.to.retryPolicy().listenNanos();
         Kind kind = kindOf(request, reply);
         if (!seen && isRecent(reply)) {
             // If this is the first copy, the true reply takes its usual time after it.
-            listen += Math.min(replyTime + replyTime / 4, request.to.patience().timeoutNanos() / 2);
+            listen += Math.min(replyTime + replyTime / 4, request.to.retryPolicy().timeoutNanos() / 2);
         }
         boolean suspect = isLast(reply) && (repeats() || isOddlyAlike(request, reply));
         return suspect || kind.unrepeated < kind.listens ? Math.max(listen, copyTime()) : 0;
     }
 
     /** Returns whether a reply is so soon after its like that it must end no entry. */
-    boolean mayBeCopy(Reply reply, boolean sentSince, Patience patience, long at) {
+    boolean mayBeCopy(Reply reply, boolean sentSince, RetryPolicy retryPolicy, long at) {
         if (!isLast(reply)) {
             return false;
         }
-        long window = sentSince ? window(patience) : Math.max(window(patience), patience.timeoutNanos() / 4);
+        long window = sentSince ? window(retryPolicy) : Math.max(window(retryPolicy), retryPolicy.timeoutNanos() / 4);
         return at - lastKind.heardAt < window;
     }
 
@@ -109,13 +109,13 @@ final class RepeatDetector {
     }
 
     /** Returns when no more copies of the last reply are expected. */
-    long quietAt(Patience patience) {
-        return lastKind.heardAt + window(patience);
+    long quietAt(RetryPolicy retryPolicy) {
+        return lastKind.heardAt + window(retryPolicy);
     }
 
     /** Returns how long after a reply its copy may come. */
-    long window(Patience patience) {
-        return Math.max(assumed ? patience.timeoutNanos() / 4 : 0, seen ? patience.listenNanos() + copyTime() : 0);
+    long window(RetryPolicy retryPolicy) {
+        return Math.max(assumed ? retryPolicy.timeoutNanos() / 4 : 0, seen ? retryPolicy.listenNanos() + copyTime() : 0);
     }
 
     /** Notes a reply that ended an entry of a request. */
@@ -134,8 +134,8 @@ final class RepeatDetector {
     }
 
     /** Notes that nothing could be heard for a while. Copies that were coming when that began may still be. */
-    void recordDeafness(long from, Patience patience, long until) {
-        if (from < quietAt(patience)) {
+    void recordDeafness(long from, RetryPolicy retryPolicy, long until) {
+        if (from < quietAt(retryPolicy)) {
             lastKind.heardAt = until;
         }
     }
@@ -152,10 +152,10 @@ final class RepeatDetector {
      *
      * @param provoked whether a frame was sent since, which may have brought it out, so that its delay means nothing
      */
-    boolean recordSurplus(Reply reply, boolean provoked, Patience patience, long at) {
+    boolean recordSurplus(Reply reply, boolean provoked, RetryPolicy retryPolicy, long at) {
         Kind kind = kindEndingIn(reply);
         if (kind != null) {
-            recordCopy(provoked ? 0 : at - kind.heardAt, patience);
+            recordCopy(provoked ? 0 : at - kind.heardAt, retryPolicy);
             kind.heardAt = at;
             kind.unrepeated = 0;
         } else if (lastAnswered != null && lastAnswered.request != null && lastAnswered.fits(reply)) {
@@ -168,9 +168,9 @@ final class RepeatDetector {
     }
 
     /** Notes that a copy came, some time after its original. */
-    void recordCopy(long delay, Patience patience) {
+    void recordCopy(long delay, RetryPolicy retryPolicy) {
         seen = true;
-        lag = delay <= patience.timeoutNanos() / 2 ? Math.max(lag, delay) : lag;
+        lag = delay <= retryPolicy.timeoutNanos() / 2 ? Math.max(lag, delay) : lag;
     }
 
     private static boolean isFirstFence(OutgoingRequest sent) {

@@ -31,10 +31,10 @@ final class ReplyRouter implements ReplyScanner.Sink {
     }
 
     /** Reads in a call's framing from now on. What is undecided came before the call, and in the last call's framing. */
-    void use(Framing framing, Patience patience) {
+    void use(Framing framing, RetryPolicy retryPolicy) {
         scanner.decide();
         scanner.use(framing);
-        settleNanos = patience.settleNanos();
+        settleNanos = retryPolicy.settleNanos();
     }
 
     void received(byte[] bytes, int length, long time) {

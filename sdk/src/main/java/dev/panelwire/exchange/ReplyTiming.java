@@ -28,8 +28,8 @@ final class ReplyTiming {
     }
 
     /** Returns whether a reply came about as soon after a frame as that frame's own reply would. */
-    boolean isPrompt(long sinceSent, Patience patience) {
-        long quarter = patience.timeoutNanos() / 4;
+    boolean isPrompt(long sinceSent, RetryPolicy retryPolicy) {
+        long quarter = retryPolicy.timeoutNanos() / 4;
         return sinceSent <= Math.min(Math.max(2 * pace, quarter), 3 * quarter);
     }
 
@@ -71,7 +71,7 @@ final class ReplyTiming {
 
     /** Notes that the next reply is due as long after a time as the last one took. */
     void expectNext(OutgoingRequest request, long at) {
-        busyUntil = at + allowance(lastWait, request) + request.to.patience().listenNanos();
+        busyUntil = at + allowance(lastWait, request) + request.to.retryPolicy().listenNanos();
     }
 
     /** Notes that the display has not yet come to the last frame, whose time begins now at the earliest. */
@@ -81,7 +81,7 @@ final class ReplyTiming {
 
     /** Notes that the display was still at an earlier request, so that the last frame gets a whole time-out from now. */
     void restart(OutgoingRequest request, long at) {
-        busyUntil = Math.max(busyUntil, at + request.to.patience().timeoutNanos());
+        busyUntil = Math.max(busyUntil, at + request.to.retryPolicy().timeoutNanos());
     }
 
     /** Notes that no reply is due any more. */
@@ -122,8 +122,8 @@ final class ReplyTiming {
     }
 
     private static long longestWait(OutgoingRequest request) {
-        Addressee to = request.to;
+        Destination to = request.to;
         return MOST_TIMEOUTS
-                * Math.max(to.patience().timeoutNanos(), to.dialect().timeout().toNanos());
+                * Math.max(to.retryPolicy().timeoutNanos(), to.dialect().timeout().toNanos());
     }
 }

@@ -34,13 +34,13 @@ final class Resynchronizer {
     }
 
     /** Notes the first reply after a frame, which may be that frame's or an older one's. Only a timed one can count. */
-    void replied(long sinceSent, boolean timed, Patience patience, long at) {
+    void replied(long sinceSent, boolean timed, RetryPolicy retryPolicy, long at) {
         long pause = at - sinceSent - heardAt;
-        long tolerance = tolerance(patience);
+        long tolerance = tolerance(retryPolicy);
         interval = 0;
         if (step < MEASURED || !timed || Math.abs(sinceSent - replyTime) > tolerance) {
             // If that was an older request's reply, a pause of one such interval lets the display catch up.
-            interval = step > 0 && at - heardAt <= MOST_TIMEOUTS * patience.timeoutNanos() ? at - heardAt : 0;
+            interval = step > 0 && at - heardAt <= MOST_TIMEOUTS * retryPolicy.timeoutNanos() ? at - heardAt : 0;
             step = Math.min(step + 1, MEASURED);
             replyTime = sinceSent;
         } else if (Math.abs(pause - lastPause) > tolerance) {
@@ -50,10 +50,10 @@ final class Resynchronizer {
     }
 
     /** Notes any reply, after which the pause begins anew. It lasts at least as long as a copy may take. */
-    void heard(long copyWindow, Patience patience, long at) {
+    void heard(long copyWindow, RetryPolicy retryPolicy, long at) {
         heardAt = at;
         if (step >= MEASURED) {
-            long difference = 2 * tolerance(patience);
+            long difference = 2 * tolerance(retryPolicy);
             long pause = Math.max(Math.max(replyTime, interval) + difference, copyWindow);
             quietAt = at
                     + (!isProved() && Math.abs(pause - lastPause) < difference * 3 / 4
@@ -72,7 +72,7 @@ final class Resynchronizer {
         return step >= (replyTime <= QUICK_NANOS ? PROVED : PROVED + 1);
     }
 
-    private long tolerance(Patience patience) {
-        return replyTime / 8 + patience.listenNanos() / 2;
+    private long tolerance(RetryPolicy retryPolicy) {
+        return replyTime / 8 + retryPolicy.listenNanos() / 2;
     }
 }

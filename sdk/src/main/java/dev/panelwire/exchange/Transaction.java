@@ -24,7 +24,7 @@ final class Transaction {
     /** How long one attempt takes, unless the display is slow. */
     final long attempt;
 
-    private final Patience patience;
+    private final RetryPolicy retryPolicy;
     private final long turn;
     private final int mostSends;
     private long deadline;
@@ -54,10 +54,10 @@ final class Transaction {
         this.attempt = attempt;
         outgoing = call.outgoing;
         display = call.display;
-        patience = outgoing.to.patience();
-        turn = connectTimeout + (patience.retries() + 2) * attempt;
+        retryPolicy = outgoing.to.retryPolicy();
+        turn = connectTimeout + (retryPolicy.retries() + 2) * attempt;
         deadline = deadlineFrom(now);
-        mostSends = outgoing.isRepeatable() ? patience.retries() + 1 : 1;
+        mostSends = outgoing.isRepeatable() ? retryPolicy.retries() + 1 : 1;
         silentSoFar = display != null && display.isSilent(now);
     }
 
@@ -180,14 +180,14 @@ final class Transaction {
         skipsFence = false;
         boolean behind = !call.sent && (!isAwaiting() || verdict == DisplayState.Verdict.EARLIER);
         boolean slow = display != null && Math.max(display.lastWait(), now - attemptAt) > attempt / 4;
-        if (!patience.timeoutGiven() && (behind || slow)) {
+        if (!retryPolicy.timeoutGiven() && (behind || slow)) {
             deadline = deadlineFrom(now);
             pausedAt = now;
         }
         if (sends > 0 && outgoing.fits(reply)) {
             doubted = true;
             doubtedSuccess |= !outgoing.isGet() && outgoing.match(reply) == Match.ANSWER;
-            notBefore = fencing || outgoing.isGet() ? 0 : now + patience.listenNanos();
+            notBefore = fencing || outgoing.isGet() ? 0 : now + retryPolicy.listenNanos();
         }
         if (verdict == DisplayState.Verdict.LATEST && maySend()) {
             attemptAt = NEVER;
@@ -207,17 +207,17 @@ final class Transaction {
         } else {
             attemptsSpent++;
         }
-        skipsFence = outgoing.isRepeatable() || attemptsSpent >= patience.retries();
-        lastChance = attemptsSpent >= patience.retries() || deadline - now < 2 * took;
-        int retries = silentSoFar && outgoing.isGet() && !patience.retriesGiven() ? 0 : patience.retries();
-        return sends == 0 || (attemptsSpent <= retries && (maySend() || !patience.timeoutGiven()));
+        skipsFence = outgoing.isRepeatable() || attemptsSpent >= retryPolicy.retries();
+        lastChance = attemptsSpent >= retryPolicy.retries() || deadline - now < 2 * took;
+        int retries = silentSoFar && outgoing.isGet() && !retryPolicy.retriesGiven() ? 0 : retryPolicy.retries();
+        return sends == 0 || (attemptsSpent <= retries && (maySend() || !retryPolicy.timeoutGiven()));
     }
 
     /** Notes that the connection broke while a frame was out, and returns whether the call goes on. */
     boolean survivesLoss() {
         attemptAt = NEVER;
         attemptsSpent += fencing ? 0 : 1;
-        return ++losses <= patience.retries() && attemptsSpent <= patience.retries() && maySend();
+        return ++losses <= retryPolicy.retries() && attemptsSpent <= retryPolicy.retries() && maySend();
     }
 
     /**
@@ -232,15 +232,15 @@ final class Transaction {
         attemptAt = NEVER;
         startedAt = sends == 0 ? NEVER : startedAt;
         firstLossAt = Math.min(firstLossAt, now);
-        return (++losses <= patience.retries() || now - firstLossAt < grace) && maySend();
+        return (++losses <= retryPolicy.retries() || now - firstLossAt < grace) && maySend();
     }
 
     /**
      * Notes that the connection is suspect, and returns whether to make it anew now. A slow reply would be lost by
-     * that, so the default patience has one more attempt for it: before, if the connection was busy, or else after.
+     * that, so the default policy has one more attempt for it: before, if the connection was busy, or else after.
      */
     boolean reconnects(boolean busy, long now) {
-        boolean extra = attemptsSpent > 0 && !extended && !patience.timeoutGiven() && !patience.retriesGiven();
+        boolean extra = attemptsSpent > 0 && !extended && !retryPolicy.timeoutGiven() && !retryPolicy.retriesGiven();
         if (extra) {
             extended = true;
             attemptsSpent--;
@@ -267,7 +267,7 @@ final class Transaction {
 
     // A display that works off earlier calls is a queue, and a queue has a limit of its own.
     private long deadlineFrom(long now) {
-        long start = display == null || patience.timeoutGiven() ? now : Math.max(now, display.readyAt(outgoing));
+        long start = display == null || retryPolicy.timeoutGiven() ? now : Math.max(now, display.readyAt(outgoing));
         return Math.max(deadline, Math.min(start, call.startBy) + turn);
     }
 
@@ -278,8 +278,8 @@ final class Transaction {
     /** Returns how long to bear with a display that is behind. Before the request is out, an attempt is kept for it. */
     private long patienceEnd() {
         long end = deadline;
-        if (patience.timeoutGiven() && startedAt != NEVER) {
-            end = Math.min(end, startedAt + (patience.retries() + 2) * attempt);
+        if (retryPolicy.timeoutGiven() && startedAt != NEVER) {
+            end = Math.min(end, startedAt + (retryPolicy.retries() + 2) * attempt);
             end = sends == 0 || doubted ? end : Math.min(end, firstSentAt + mostSends * attempt);
         }
         return sends == 0 ? end - attempt : end;

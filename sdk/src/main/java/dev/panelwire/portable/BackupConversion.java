@@ -103,7 +103,7 @@ final class BackupConversion {
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Object> converted = new LinkedHashMap<>();
         Map<String, Object> lacking = new LinkedHashMap<>();
-        WallSize.valuesFor(backup, saved, profile).forEach((name, value) -> {
+        WallSizeRepair.valuesFor(backup, saved, profile).forEach((name, value) -> {
             Field from = field(backup.dialect(), saved, name).orElseThrow();
             Field to = field(client.dialect(), saved, name)
                     .filter(own -> own.availability().includes(profile))

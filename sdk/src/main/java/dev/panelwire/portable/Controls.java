@@ -88,12 +88,12 @@ public final class Controls {
      * @throws InvalidValueException if such a form has no single meaning for its field
      */
     public Map<String, Object> resolve(String command, Map<String, ?> values) {
-        return new TypedValues(this, command, values).resolve();
+        return new ValueShorthand(this, command, values).resolve();
     }
 
     /** Returns whether one of some values is a step or a toggle, and so depends on what the display has. */
     public boolean isRelative(String command, Map<String, ?> values) {
-        return new TypedValues(this, command, values).isRelative();
+        return new ValueShorthand(this, command, values).isRelative();
     }
 
     /**
@@ -103,7 +103,15 @@ public final class Controls {
      * @throws UnsupportedException if the display lacks the command, a field or a value
      */
     public void check(String command, Map<String, ?> values) {
-        writer(command).check(new TypedValues(this, command, values).withStandIns());
+        writer(command).check(new ValueShorthand(this, command, values).withStandIns());
+    }
+
+    /**
+     * Returns what a {@link #write} would have to guess about the display, and how to choose otherwise, as a note for
+     * the user. So far that is the base in which a wall's size is sent. It may read the display, so ask before the write.
+     */
+    public Optional<String> assumptionFor(String command, Map<String, ?> values) {
+        return TilingBase.of(client, command).flatMap(base -> base.assumption(values));
     }
 
     /** Returns every get that the display's profile has, once for each page, window or label. Nothing is sent. */

@@ -62,9 +62,9 @@ public final class Display {
 
     /** Returns whether the dialect and the profile have a feature. A model may still refuse it. Nothing is sent. */
     public boolean supports(Feature feature) {
-        return Binding.find(controls, feature.key).isPresent()
+        return FeatureBinding.find(controls, feature.key).isPresent()
                 && (feature != Feature.TILING
-                        || Binding.find(controls, TileControl.ROWS).isPresent());
+                        || FeatureBinding.find(controls, TileControl.ROWS).isPresent());
     }
 
     /** Returns whether the display says that it is on. Silence is an error, since it does not mean off. */
@@ -110,7 +110,7 @@ public final class Display {
                 .map(Choice::name)
                 .collect(Collectors.toUnmodifiableList());
         try {
-            return Binding.find(controls, "inputs")
+            return FeatureBinding.find(controls, "inputs")
                     .map(inputs -> ((List<?>) inputs.read())
                             .stream().map(Object::toString).collect(Collectors.toUnmodifiableList()))
                     .orElse(allowed);
@@ -171,7 +171,7 @@ public final class Display {
 
     /** Returns how many whole hours the display has run. */
     public int getOperatingHours() {
-        Binding time = binding(Feature.OPERATING_HOURS);
+        FeatureBinding time = binding(Feature.OPERATING_HOURS);
         return time.readNumber() / (time.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
     }
 
@@ -188,6 +188,11 @@ public final class Display {
     /** Fails as {@link #setTile} would if the display cannot be this tile, and sends nothing. */
     public void checkTile(Tile tile) {
         new TileControl(controls).check(tile);
+    }
+
+    /** Does for {@link #setTile} what {@link Controls#assumptionFor} does for a write. */
+    public Optional<String> assumptionFor(Tile tile) {
+        return TilingBase.of(client()).flatMap(base -> base.assumption(tile));
     }
 
     /** Switches tiling off, so that the display shows the whole picture. */
@@ -215,7 +220,7 @@ public final class Display {
         return binding(feature).read().toString().strip();
     }
 
-    private Binding binding(Feature feature) {
-        return Binding.require(controls, feature.key);
+    private FeatureBinding binding(Feature feature) {
+        return FeatureBinding.require(controls, feature.key);
     }
 }

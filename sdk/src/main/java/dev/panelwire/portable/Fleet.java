@@ -66,7 +66,7 @@ public final class Fleet implements AutoCloseable {
         SharedLine[] byMember = new SharedLine[this.members.size()];
         distinct.forEach(line -> line.indexes.forEach(index -> byMember[index] = line));
         lines = List.of(byMember);
-        int mostOpen = DescriptorShare.distribute(distinct);
+        int mostOpen = FileDescriptorQuota.distribute(distinct);
         scheduler =
                 new LineScheduler(executor, mostOpen < distinct.size() ? Math.min(mostOpen, mostThreads) : mostThreads);
         source = null;

@@ -45,9 +45,9 @@ final class Poll {
 
     /** Returns the get that every display of a dialect answers, even in standby if it answers any. */
     static Optional<Reading> lifeSignOf(Client client) {
-        return Binding.find(Controls.of(client), Feature.POWER.key)
+        return FeatureBinding.find(Controls.of(client), Feature.POWER.key)
                 .filter(power -> power.command().get().isPresent())
-                .map(Binding::page)
+                .map(FeatureBinding::page)
                 .or(() -> client.dialect().fences().stream().findFirst().map(fence -> new Reading(fence, Map.of())));
     }
 

@@ -23,7 +23,7 @@ final class PowerOnWait {
     private static final long AFTER_ACK_NANOS = 15_000_000_000L;
 
     private final Client client;
-    private final Binding power;
+    private final FeatureBinding power;
     private final Runnable wake;
     private final Duration limit;
     private final long start = System.nanoTime();
@@ -31,7 +31,7 @@ final class PowerOnWait {
     private String wakeProblem = "";
     private boolean refused;
 
-    PowerOnWait(Client client, Binding power, Runnable wake, Duration limit) {
+    PowerOnWait(Client client, FeatureBinding power, Runnable wake, Duration limit) {
         this.client = client;
         this.power = power;
         this.wake = wake;

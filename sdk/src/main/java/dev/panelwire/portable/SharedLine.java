@@ -41,7 +41,7 @@ final class SharedLine {
 
     final List<Integer> indexes = new ArrayList<>();
 
-    private final ListenerSwitch listeners = new ListenerSwitch();
+    private final MemberListenerRouter listeners = new MemberListenerRouter();
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new ConcurrentHashMap<>();
     private final Map<Member, String> wakeFailures = new ConcurrentHashMap<>();
@@ -56,7 +56,7 @@ final class SharedLine {
     private int watches;
 
     /** Null if there are descriptors for every line, so that it stays open. */
-    private @Nullable DescriptorShare share;
+    private @Nullable FileDescriptorQuota share;
 
     private SharedLine(LinkOptions options) {
         this.options = options;
@@ -89,7 +89,7 @@ final class SharedLine {
         return inFull(member.target(), member.dialect().orElse(null));
     }
 
-    synchronized void limitTo(DescriptorShare limited) {
+    synchronized void limitTo(FileDescriptorQuota limited) {
         share = limited;
     }
 

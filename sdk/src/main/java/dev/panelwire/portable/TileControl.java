@@ -21,34 +21,34 @@ final class TileControl {
     private static final String ENABLED = "tile-enabled";
 
     private final Controls controls;
-    private final Binding columns;
-    private final Binding rows;
-    private final Optional<Binding> enabled;
-    private final Optional<Binding> position;
+    private final FeatureBinding columns;
+    private final FeatureBinding rows;
+    private final Optional<FeatureBinding> enabled;
+    private final Optional<FeatureBinding> position;
 
     TileControl(Controls controls) {
         this.controls = controls;
-        columns = Binding.require(controls, Feature.TILING.key);
-        rows = Binding.require(controls, ROWS);
-        enabled = Binding.find(controls, ENABLED);
-        position = Binding.find(controls, "tile-position");
+        columns = FeatureBinding.require(controls, Feature.TILING.key);
+        rows = FeatureBinding.require(controls, ROWS);
+        enabled = FeatureBinding.find(controls, ENABLED);
+        position = FeatureBinding.find(controls, "tile-position");
     }
 
     /** Returns a report with the size that would restore it: a display may report its last wall while tiling is off. */
     static Map<String, Object> asSetting(Controls controls, String command, Map<String, Object> report) {
-        boolean off = Binding.find(controls, ENABLED)
+        boolean off = FeatureBinding.find(controls, ENABLED)
                 .filter(enabled -> enabled.command().name().equals(command) && !enabled.canSet())
                 .filter(enabled -> "off".equals(report.get(enabled.fieldName())))
                 .isPresent();
         Map<String, Object> setting = new LinkedHashMap<>(report);
         for (String size : off ? List.of(Feature.TILING.key, ROWS) : List.<String>of()) {
-            Binding.find(controls, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
+            FeatureBinding.find(controls, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
         }
         boolean sizeless = Stream.of(Feature.TILING.key, ROWS)
-                .flatMap(key -> Binding.find(controls, key).stream())
+                .flatMap(key -> FeatureBinding.find(controls, key).stream())
                 .filter(size -> size.command().name().equals(command))
                 .anyMatch(size -> setting.get(size.fieldName()) instanceof String);
-        boolean switchedApart = Binding.find(controls, ENABLED)
+        boolean switchedApart = FeatureBinding.find(controls, ENABLED)
                 .filter(enabled -> !enabled.command().name().equals(command))
                 .isPresent();
         if (sizeless && switchedApart) {
@@ -63,7 +63,7 @@ final class TileControl {
             throw new UnsupportedException(controls.client().dialect() + " can set a wall's size, but cannot read it.");
         }
         Map<Reading, Map<String, Object>> reports = new HashMap<>();
-        Function<Binding, @Nullable Object> value =
+        Function<FeatureBinding, @Nullable Object> value =
                 binding -> reports.computeIfAbsent(binding.page(), unused -> binding.readAll())
                         .get(binding.fieldName());
         boolean on = enabled.isEmpty() || "on".equals(value.apply(enabled.get()));
@@ -90,7 +90,7 @@ final class TileControl {
     }
 
     void disable() {
-        if (enabled.filter(Binding::canSet).isPresent()) {
+        if (enabled.filter(FeatureBinding::canSet).isPresent()) {
             enabled.get().write("off");
         } else if (enabled.isPresent()) {
             controls.write(columns.command().name(), Map.of(columns.fieldName(), 1, rows.fieldName(), 1));
@@ -112,11 +112,11 @@ final class TileControl {
                             + " cannot be tile " + tile.position() + ". Change its id first.");
         }
         Map<Reading, Map<String, Object>> sets = new LinkedHashMap<>();
-        BiConsumer<Binding, Object> add =
+        BiConsumer<FeatureBinding, Object> add =
                 (binding, value) -> sets.computeIfAbsent(binding.page(), unused -> new LinkedHashMap<>())
                         .putAll(binding.valuesFor(value));
         // Where the switch is a command of its own it goes first, since a display may take a layout only while tiled.
-        enabled.filter(Binding::canSet).ifPresent(binding -> add.accept(binding, "on"));
+        enabled.filter(FeatureBinding::canSet).ifPresent(binding -> add.accept(binding, "on"));
         add.accept(columns, tile.columns());
         add.accept(rows, tile.rows());
         position.ifPresent(binding -> add.accept(binding, tile.position()));

@@ -17,7 +17,7 @@ import java.util.Optional;
  * The base in which a display packs a wall's columns and rows into one byte. A platform that is named settles it. So
  * does a report of a size that only the widest base has. Otherwise it follows from the version, or is a guess.
  */
-public final class TilingBase {
+final class TilingBase {
     private final Client client;
     private final Profile profile;
     private final String command;
@@ -30,21 +30,6 @@ public final class TilingBase {
         this.command = command;
         this.columns = columns;
         this.rows = rows;
-    }
-
-    /**
-     * Returns which base is guessed for a {@link Controls#write}, and how to choose the other, if that would give other
-     * bytes. It may read the display, so ask before the write.
-     */
-    public static Optional<String> assumptionFor(Client client, String command, Map<String, ?> values) {
-        return of(client, command).flatMap(base -> base.assumption(values));
-    }
-
-    /** Does the same for a {@link Display#setTile}. */
-    public static Optional<String> assumptionFor(Client client, Tile tile) {
-        return of(client)
-                .flatMap(base ->
-                        base.assumption(Map.of(base.columns.name(), tile.columns(), base.rows.name(), tile.rows())));
     }
 
     /** Returns a display's base, if its dialect has more than one. */
@@ -129,7 +114,12 @@ public final class TilingBase {
         return new Restoring(command, chosen, wording(baseOn(chosen.profile()), "the backup's base "));
     }
 
-    private Optional<String> assumption(Map<String, ?> values) {
+    Optional<String> assumption(Tile tile) {
+        return assumption(Map.of(columns.name(), tile.columns(), rows.name(), tile.rows()));
+    }
+
+    /** Returns which base is guessed for a write, and how to choose the other, if that would give other bytes. */
+    Optional<String> assumption(Map<String, ?> values) {
         Object down = values.get(rows.name());
         Object across = values.get(columns.name());
         boolean sized = down instanceof Integer || across instanceof Integer;

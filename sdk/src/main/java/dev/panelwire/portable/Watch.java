@@ -5,7 +5,7 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.identify.Identification;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class Watch implements AutoCloseable {
 
     private final Consumer<WatchEvent> listener;
     private final Consumer<Watch> onClose;
-    private final Mailbox mailbox;
+    private final CallbackQueue callbacks;
     private final List<Poller> pollers = new ArrayList<>();
     private final Map<List<Object>, Identification> identifications = new ConcurrentHashMap<>();
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -61,7 +61,7 @@ public final class Watch implements AutoCloseable {
             throw new LinkLostException("Cannot start to watch: " + failure.getMessage() + ".", failure, false);
         }
         stalls = new StallMonitor(loop);
-        mailbox = new Mailbox(loop);
+        callbacks = new CallbackQueue(loop);
     }
 
     /** Gives each display its own moment in the interval. */
@@ -84,7 +84,7 @@ public final class Watch implements AutoCloseable {
     }
 
     void post(WatchEvent event, Runnable whenTaken) {
-        mailbox.post(() -> {
+        callbacks.post(() -> {
             whenTaken.run();
             if (!isClosed()) {
                 listener.accept(event);
@@ -105,7 +105,7 @@ public final class Watch implements AutoCloseable {
     public void close() {
         if (closed.compareAndSet(false, true)) {
             stopPolls();
-            mailbox.await(LISTENER_END_NANOS);
+            callbacks.await(LISTENER_END_NANOS);
             onClose.accept(this);
             IoLoop.release();
         }

@@ -64,7 +64,7 @@ public final class Capture {
         } else {
             boolean blanked = stored.masked() && Masking.isBlank(reply);
             values = blanked ? Map.of() : report.values();
-            departures = List.copyOf(new Comparison(report, name()).departures(!blanked));
+            departures = List.copyOf(new ReportCheck(report, name()).departures(!blanked));
         }
         outcome = departures.isEmpty() ? Outcome.FITS : Outcome.DEPARTS;
     }
@@ -90,7 +90,7 @@ public final class Capture {
     }
 
     /** Returns the command and the arguments, unless the dialect has no such get. */
-    public Optional<Meaning> get() {
+    public Optional<Meaning> meaning() {
         return Optional.ofNullable(get);
     }
 

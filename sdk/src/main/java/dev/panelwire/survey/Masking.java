@@ -72,7 +72,7 @@ final class Masking {
             return rebuilt(report).orElse(blank(data.length));
         }
         // What the dialect does not explain may be anything, as where it is the wrong dialect for the display.
-        boolean unexplained = !new Comparison(report, "").departures(true).isEmpty();
+        boolean unexplained = !new ReportCheck(report, "").departures(true).isEmpty();
         if ((unexplained && isText(data)) || (report.completed().isEmpty() && data.length >= SHORTEST_SECRET)) {
             return blank(data.length);
         }

@@ -26,16 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One survey while it is taken: it sends the gets, and then masks the replies. */
 final class SurveyRun {
-    private record Sent(Meaning get, Frame request, Recorder.@Nullable Arrival reply, boolean refused) {}
+    private record Sent(Meaning get, Frame request, ReplyRecorder.@Nullable Arrival reply, boolean refused) {}
 
     private final Client client;
-    private final Recorder recorder;
+    private final ReplyRecorder recorder;
     private final DisplayType type;
     private final Masking masking;
     private final List<Sent> unanswered = new ArrayList<>();
     private @Nullable PanelwireException firstFailure;
 
-    SurveyRun(Client client, Recorder recorder) {
+    SurveyRun(Client client, ReplyRecorder recorder) {
         this.client = client;
         this.recorder = recorder;
         type = new DisplayType(client.dialect(), client.profile(), client.framing());
@@ -73,13 +73,13 @@ final class SurveyRun {
             return new Sent(get, sent, arrival(answer::equals), false);
         } catch (RefusedException refusal) {
             firstFailure = firstFailure == null ? refusal : firstFailure;
-            Recorder.Arrival reply = arrival(frame -> type.framing().isFromAddressee(sent, frame)
+            ReplyRecorder.Arrival reply = arrival(frame -> type.framing().isFromAddressee(sent, frame)
                     && request.match(sent, frame, client.profile()) == Request.Match.REFUSAL);
             return new Sent(get, sent, reply, true);
         } catch (NoReplyException silence) {
             firstFailure = firstFailure == null ? silence : firstFailure;
             requireAlive();
-            Recorder.Arrival unknown =
+            ReplyRecorder.Arrival unknown =
                     recorder.lastSoFar(frame -> isUnknownReply(sent, frame)).orElse(null);
             Sent result = new Sent(get, sent, unknown, false);
             if (unknown == null) {
@@ -98,7 +98,7 @@ final class SurveyRun {
                         .noneMatch(earlier -> new Report(type, earlier.get(), frame).answers(earlier.request()));
     }
 
-    private Recorder.Arrival arrival(Predicate<Frame> wanted) {
+    private ReplyRecorder.Arrival arrival(Predicate<Frame> wanted) {
         return recorder.last(wanted)
                 .orElseThrow(() -> new NoReplyException(
                         "A reply of " + client + " could not be recorded, since the survey was interrupted or its"
@@ -132,7 +132,7 @@ final class SurveyRun {
 
     private Capture masked(Sent sent) {
         byte[] request = type.framing().encode(Direction.REQUEST, sent.request());
-        Recorder.Arrival reply = sent.reply();
+        ReplyRecorder.Arrival reply = sent.reply();
         if (reply == null) {
             return new Capture(type, new Capture.Stored(request, null, null, false, ""));
         }
@@ -159,7 +159,7 @@ final class SurveyRun {
         }
         Meaning get = Meaning.of(Meaning.Action.GET, path.command(), path.arguments());
         return captures.stream()
-                .filter(capture -> capture.get().equals(Optional.of(get)))
+                .filter(capture -> capture.meaning().equals(Optional.of(get)))
                 .map(capture -> capture.values().getOrDefault(path.field(), "").toString())
                 .findFirst()
                 .orElse("")

@@ -51,10 +51,10 @@ final class SurveyWriter {
 
     private void capture(Capture capture) {
         Capture.Stored stored = capture.stored();
-        if (capture.get().isPresent()) {
+        if (capture.meaning().isPresent()) {
             put("  - get", capture.name().matches("[a-z][a-z0-9 =.-]*") ? capture.name() : quoted(capture.name()));
         }
-        put(capture.get().isPresent() ? "    request" : "  - request", frame(stored.request()));
+        put(capture.meaning().isPresent() ? "    request" : "  - request", frame(stored.request()));
         capture.reply().ifPresent(reply -> put("    reply", frame(reply)));
         capture.time().ifPresent(time -> put("    ms", String.valueOf(time.toMillis())));
         if (stored.masked()) {

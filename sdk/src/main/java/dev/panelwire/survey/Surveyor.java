@@ -75,7 +75,7 @@ public final class Surveyor {
      * @throws LinkLostException if there is no connection
      */
     public Survey survey(String target, Function<Link, ? extends Client> client) {
-        Recorder recorder = new Recorder(listener);
+        ReplyRecorder recorder = new ReplyRecorder(listener);
         try (Link link = Link.open(target, options.withListener(recorder))) {
             Client given = client.apply(link);
             if (!link.equals(given.link())) {

@@ -37,9 +37,9 @@ public final class IoLoop {
 
     private final boolean android = "Dalvik".equals(System.getProperty("java.vm.name"));
     private final Selector selector = Selector.open();
-    private final Alarms alarms = new Alarms();
-    private final Workers callbacks = new Workers("callback");
-    private final Workers lookups = new Workers("lookup");
+    private final TimerQueue alarms = new TimerQueue();
+    private final WorkerPool callbacks = new WorkerPool("callback");
+    private final WorkerPool lookups = new WorkerPool("lookup");
     private final AtomicLong leadersCallback = new AtomicLong(NO_CALLBACK);
     private final AtomicLong callbacksLed = new AtomicLong();
     private final Thread watchdog = Threads.create("watchdog", new Watchdog());

@@ -80,7 +80,7 @@ public final class Availability {
     }
 
     /** Returns the sentences that tell why a display lacks something with these limits, and which option lifts them. */
-    public String refusal(String what, Profile profile) {
+    public String explainAbsence(String what, Profile profile) {
         StringJoiner options = new StringJoiner(" and ");
         ProtocolVersion protocol = profile.protocol().orElse(null);
         if (since != null && protocol != null && protocol.compareTo(since) < 0) {

@@ -170,7 +170,7 @@ class AwkwardDisplayTest {
     @Test
     void aGivenTimeOutIsKeptAndTheErrorSaysThatRepliesCameLate() {
         takeForEach(1500);
-        Patience given = new Patience(SECOND, true, 0, true);
+        RetryPolicy given = new RetryPolicy(SECOND, true, 0, true);
 
         List<RecordedCall> calls = IntStream.range(0, 6)
                 .mapToObj(i -> line.await(line.ask(1, given, powerOn)))
@@ -295,7 +295,7 @@ class AwkwardDisplayTest {
 
     private static Conversation conversation(boolean guard, long idle) {
         return new Conversation(
-                Framings.SICP, new Limits(0, 1024, 60 * SECOND, 3 * SECOND, Schedule.MEMORY, idle, guard));
+                Framings.SICP, new LinkLimits(0, 1024, 60 * SECOND, 3 * SECOND, Schedule.MEMORY, idle, guard));
     }
 
     /** Plays displays that take one request at a time. */

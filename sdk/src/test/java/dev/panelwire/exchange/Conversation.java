@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** An exchange on a line that connects at once, where the test plays the display and moves the clock. */
 final class Conversation implements Line {
-    static final Patience DEFAULTS = new Patience(SECOND, false, 2, false);
+    static final RetryPolicy DEFAULTS = new RetryPolicy(SECOND, false, 2, false);
     private static final int LISTEN_MILLIS = 60;
 
     final ToyDialect dialect;
@@ -33,22 +33,22 @@ final class Conversation implements Line {
     Conversation(Framing framing, long gapMillis, boolean repeatGuard) {
         this(
                 framing,
-                new Limits(gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
+                new LinkLimits(gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
     }
 
-    Conversation(Framing framing, Limits limits) {
+    Conversation(Framing framing, LinkLimits limits) {
         dialect = new ToyDialect(framing);
         exchange = new Exchange(this, limits);
     }
 
     /** Starts a call with a time-out of one second, and lets a new connection open. */
     RecordedCall ask(int id, int retries, Request<?> request) {
-        return ask(id, new Patience(SECOND, true, retries, true), request);
+        return ask(id, new RetryPolicy(SECOND, true, retries, true), request);
     }
 
-    RecordedCall ask(int id, Patience patience, Request<?> request) {
+    RecordedCall ask(int id, RetryPolicy retryPolicy, Request<?> request) {
         Framing framing = dialect.framing();
-        Addressee to = new Addressee(dialect, Profile.ANY, framing, id, framing.defaultGroup(), patience);
+        Destination to = new Destination(dialect, Profile.ANY, framing, id, framing.defaultGroup(), retryPolicy);
         RecordedCall call = new RecordedCall(OutgoingRequest.of(to, request), clock);
         call.submittedAt = clock.now();
         exchange.submit(call, clock.now());

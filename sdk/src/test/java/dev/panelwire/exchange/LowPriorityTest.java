@@ -11,7 +11,7 @@ import dev.panelwire.value.Hex;
 import org.junit.jupiter.api.Test;
 
 class LowPriorityTest {
-    private static final Patience POLL = new Patience(SECOND, false, 2, false, true);
+    private static final RetryPolicy POLL = new RetryPolicy(SECOND, false, 2, false, true);
     private static final String POWER_OF_1 = "05 01 00 19 1D";
     private static final String POWER_OF_2 = "05 02 00 19 1E";
     private static final String POWER_OF_3 = "05 03 00 19 1F";
@@ -80,7 +80,7 @@ class LowPriorityTest {
     @Test
     void pollsDoNotFillTheQueueForACommand() {
         line = new Conversation(
-                Framings.SICP, new Limits(0, 0, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, false));
+                Framings.SICP, new LinkLimits(0, 0, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, false));
         line.ask(1, POLL, line.dialect.get(ToyDialect.POWER));
         line.ask(2, Conversation.DEFAULTS, line.dialect.get(ToyDialect.POWER));
         line.pass(1000);

@@ -42,7 +42,7 @@ final class Schedule {
     private final Habits habits;
     private final FakeClock clock = new FakeClock();
     private final Map<Integer, FaultyDisplay> displays = new HashMap<>();
-    private final Limits limits;
+    private final LinkLimits limits;
     private final FaultyLine line;
     private final Exchange exchange;
     private int sets;
@@ -63,7 +63,7 @@ final class Schedule {
         ids = Arrays.copyOf(new int[] {1, 2, unusualId}, 1 + dice.below(3));
         habits = Habits.draw(dice, amongFaults, dialect.answers != ToyDialect.Answers.ECHO, ids.length);
         boolean repeatGuard = dice.below(3) == 0;
-        limits = new Limits(
+        limits = new LinkLimits(
                 dice.below(4) == 0 ? 50 * MILLI : 0,
                 100,
                 queueTimeout(),
@@ -169,7 +169,7 @@ final class Schedule {
         // A stalled connection costs one attempt, and a loss before it may have left a pause.
         RecordedCall call = new RecordedCall(
                 OutgoingRequest.of(
-                        addressee(1, new Patience(SECOND, false, 2, false)), dialect.set(dialect.setVolumeCode(), 0)),
+                        destination(1, new RetryPolicy(SECOND, false, 2, false)), dialect.set(dialect.setVolumeCode(), 0)),
                 clock);
         clock.at(clock.now() + SECOND, () -> submit(call));
         clock.run(exchange);
@@ -178,17 +178,17 @@ final class Schedule {
     }
 
     private OutgoingRequest randomRequest() {
-        Patience patience = amongFaults && dice.below(3) > 0
-                ? new Patience(SECOND, dice.below(2) == 0, dice.below(3), true)
-                : new Patience(SECOND, false, 2, false);
-        Addressee to = addressee(ids[dice.below(displays.size())], patience);
+        RetryPolicy retryPolicy = amongFaults && dice.below(3) > 0
+                ? new RetryPolicy(SECOND, dice.below(2) == 0, dice.below(3), true)
+                : new RetryPolicy(SECOND, false, 2, false);
+        Destination to = destination(ids[dice.below(displays.size())], retryPolicy);
         return switch (dice.below(10)) {
             case 0, 1 -> OutgoingRequest.of(to, dialect.get(ToyDialect.POWER));
             case 2 -> OutgoingRequest.of(to, dialect.get(ToyDialect.VOLUME));
             case 3, 4 -> OutgoingRequest.of(to, dialect.get(ToyDialect.LABEL, dice.below(3)));
             case 5 -> OutgoingRequest.of(to, dialect.set(ToyDialect.STEP, ++sets));
             case 6 ->
-                OutgoingRequest.of(addressee(broadcastId, patience), dialect.set(dialect.setVolumeCode(), ++sets));
+                OutgoingRequest.of(destination(broadcastId, retryPolicy), dialect.set(dialect.setVolumeCode(), ++sets));
             case 7 -> OutgoingRequest.of(to, hardestSet());
             default -> OutgoingRequest.of(to, dialect.set(dialect.setVolumeCode(), ++sets));
         };
@@ -206,9 +206,9 @@ final class Schedule {
         };
     }
 
-    private Addressee addressee(int id, Patience patience) {
+    private Destination destination(int id, RetryPolicy retryPolicy) {
         int group = id == broadcastId ? 0 : dialect.framing().defaultGroup();
-        return new Addressee(dialect, Profile.ANY, clientFraming, id, group, patience);
+        return new Destination(dialect, Profile.ANY, clientFraming, id, group, retryPolicy);
     }
 
     private void submit(RecordedCall call) {
@@ -242,7 +242,7 @@ final class Schedule {
 
     private void judge(RecordedCall call) {
         OutgoingRequest outgoing = call.outgoing;
-        int mostWrites = outgoing.isRepeatable() ? outgoing.to.patience().retries() + 1 : 1;
+        int mostWrites = outgoing.isRepeatable() ? outgoing.to.retryPolicy().retries() + 1 : 1;
         require(outgoing.isGet() || call.timesWritten <= mostWrites, "unsafe repeat", call);
         require(call.endings == (call.cancelled ? 0 : 1), "hang", call);
         if (call.cancelled) {
@@ -272,7 +272,7 @@ final class Schedule {
 
     private long deadlineOf(RecordedCall call) {
         long turn = CONNECT_TIMEOUT
-                + (call.outgoing.to.patience().retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
+                + (call.outgoing.to.retryPolicy().retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
         // On a chain even the first call queues, between its attempts.
         boolean queued = !call.equals(calls.get(0)) || displays.size() > 1;
         return call.submittedAt + (queued ? queueTimeout() : 0) + turn;

@@ -51,11 +51,11 @@ class TimingTest {
     @ParameterizedTest
     @CsvSource({"-1, 100", "70, 70"})
     void aDialectsGapHoldsUnlessTheUserGaveOne(long givenMillis, long expectedMillis) {
-        long given = givenMillis < 0 ? Limits.GAP_OF_DIALECT : givenMillis * FakeClock.MILLI;
+        long given = givenMillis < 0 ? LinkLimits.GAP_OF_DIALECT : givenMillis * FakeClock.MILLI;
         long minute = 60 * FakeClock.SECOND;
         line = new Conversation(
                 Dialects.named("lg-signage").framing(),
-                new Limits(given, 4, minute, minute, minute, Exchange.NEVER, false));
+                new LinkLimits(given, 4, minute, minute, minute, Exchange.NEVER, false));
         line.ask(1, 0, line.dialect.get(ToyDialect.POWER));
         line.ask(2, 0, line.dialect.get(ToyDialect.POWER));
         line.pass(30);

@@ -20,6 +20,6 @@ class AvailabilityRefusalTest {
     }
 
     private static String advice(Availability where) {
-        return where.refusal("mute", OLD_EAGLE).replaceAll(".*, give | \\(in Java.*", "");
+        return where.explainAbsence("mute", OLD_EAGLE).replaceAll(".*, give | \\(in Java.*", "");
     }
 }

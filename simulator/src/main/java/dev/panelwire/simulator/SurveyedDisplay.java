@@ -51,7 +51,7 @@ final class SurveyedDisplay {
 
     private static int reportedGroup(Survey survey) {
         for (Capture capture : survey.captures()) {
-            List<Field> fields = capture.get()
+            List<Field> fields = capture.meaning()
                     .flatMap(Meaning::command)
                     .flatMap(command -> reportOf(survey.dialect(), command))
                     .map(Layout::fields)

@@ -143,7 +143,7 @@ public final class SetCommand implements Subcommand {
         }
         Map<String, Object> values = display.agreed(candidate -> plainValues(invocation, candidate));
         Optional<String> assumption =
-                display.isInDoubt() ? Optional.empty() : TilingBase.assumptionFor(client, name, values);
+                display.isInDoubt() ? Optional.empty() : Controls.of(client).assumptionFor(name, values);
         Map<String, Object> report = display.write(name, candidate -> values);
         assumption.ifPresent(text -> terminal.warn(display.row().place(), text));
         if (!report.isEmpty()) {

@@ -44,7 +44,7 @@ final class DialectDraft {
     private List<String> lines() {
         Map<String, CommandDraft> byCommand = new LinkedHashMap<>();
         for (Capture capture : survey.captures()) {
-            capture.get()
+            capture.meaning()
                     .flatMap(Meaning::command)
                     .flatMap(parent::command)
                     .ifPresent(command -> byCommand

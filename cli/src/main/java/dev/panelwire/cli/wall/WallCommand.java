@@ -75,7 +75,7 @@ public final class WallCommand implements Subcommand {
                 return runner.show(display -> {
                     Tile tile = tileOf.apply(display.row());
                     Optional<String> assumption =
-                            TilingBase.assumptionFor(display.certain().client(), tile);
+                            display.certain().assumptionFor(tile);
                     Result placed = place(display, tile, arguments.has(Option.DRY_RUN));
                     assumption.ifPresent(assumptions::add);
                     return placed;

@@ -7,13 +7,13 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.PanelwireException;
-import dev.panelwire.exchange.Addressee;
+import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Exchange;
-import dev.panelwire.exchange.Limits;
+import dev.panelwire.exchange.LinkLimits;
 import dev.panelwire.exchange.Line;
 import dev.panelwire.exchange.OutgoingRequest;
-import dev.panelwire.exchange.Patience;
+import dev.panelwire.exchange.RetryPolicy;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -69,9 +69,9 @@ class ScannerFuzzTest {
         Framing framing = dialect.framing();
         Tap line = new Tap(framing);
         Exchange exchange =
-                new Exchange(line, new Limits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
-        Addressee to = new Addressee(
-                dialect, Profile.ANY, framing, 1, framing.defaultGroup(), new Patience(SECOND, false, 1, true));
+                new Exchange(line, new LinkLimits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
+        Destination to = new Destination(
+                dialect, Profile.ANY, framing, 1, framing.defaultGroup(), new RetryPolicy(SECOND, false, 1, true));
         List<Ending> calls = List.of(
                 new Ending(to, Script.get(dialect, "power", Map.of())),
                 new Ending(to, Script.set(dialect, "power", Script.ON)));
@@ -100,7 +100,7 @@ class ScannerFuzzTest {
     private static final class Ending extends Call {
         int endings;
 
-        Ending(Addressee to, Request<?> request) {
+        Ending(Destination to, Request<?> request) {
             super(OutgoingRequest.of(to, request));
         }
 

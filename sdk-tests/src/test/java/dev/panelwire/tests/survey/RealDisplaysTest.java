@@ -49,7 +49,7 @@ class RealDisplaysTest {
             Surveys.of(simulator).captures().forEach(capture -> played.put(capture.name(), Surveys.reply(capture)));
 
             for (Capture capture : survey.captures()) {
-                if (capture.get().isPresent()) {
+                if (capture.meaning().isPresent()) {
                     assertThat(played).containsEntry(capture.name(), Surveys.reply(capture));
                 }
             }

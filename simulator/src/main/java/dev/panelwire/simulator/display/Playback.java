@@ -46,7 +46,7 @@ final class Playback {
         this.memory = memory;
         this.power = power;
         firstAddress = memory.address();
-        survey.captures().forEach(capture -> capture.get().ifPresent(get -> preset(get, capture.values(), accessor)));
+        survey.captures().forEach(capture -> capture.meaning().ifPresent(get -> preset(get, capture.values(), accessor)));
         takenInStandby = power.isInStandby();
         for (Capture capture : survey.captures()) {
             Frame request = survey.framing().decode(Direction.REQUEST, capture.request());
@@ -105,7 +105,7 @@ final class Playback {
 
     private Stream<Entry> entriesOf(String command) {
         return entries.values().stream()
-                .filter(entry -> entry.capture().get().flatMap(Meaning::command).equals(Optional.of(command)));
+                .filter(entry -> entry.capture().meaning().flatMap(Meaning::command).equals(Optional.of(command)));
     }
 
     private byte[] data(Entry entry, Frame reply) {
@@ -129,12 +129,12 @@ final class Playback {
     }
 
     private Stream<Field> fieldsOf(Capture capture) {
-        return capture.get().flatMap(Meaning::command).stream()
+        return capture.meaning().flatMap(Meaning::command).stream()
                 .flatMap(command -> Memory.fieldsOf(config.dialect().command(command)).stream());
     }
 
     private @Nullable Frame reportNow(Capture capture) {
-        Meaning get = capture.get().orElse(null);
+        Meaning get = capture.meaning().orElse(null);
         if (get == null || capture.values().isEmpty()) {
             return null;
         }

@@ -4,10 +4,10 @@ import dev.panelwire.error.InvalidValueException;
 import java.time.Duration;
 
 /** Checks the numbers and durations that users set. */
-final class Settings {
+final class OptionChecks {
     private static final Duration LONGEST = Duration.ofHours(24);
 
-    private Settings() {}
+    private OptionChecks() {}
 
     static int within(String name, int value, int least, int most) {
         if (value < least || value > most) {

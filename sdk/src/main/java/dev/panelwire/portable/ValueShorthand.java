@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a person types for a set into plain values: shares, steps, toggles, and the time of day. */
-final class TypedValues {
+final class ValueShorthand {
     private static final Pattern AMOUNT = Pattern.compile("([+-]?)(\\d{1,9}(?:\\.\\d{1,3})?) ?(.*)");
     private static final List<List<String>> OPPOSITES = List.of(List.of("on", "off"), List.of("locked", "unlocked"));
     private static final int WHOLE = 100;
@@ -27,7 +27,7 @@ final class TypedValues {
     private final Command command;
     private final Map<String, Object> given;
 
-    TypedValues(Controls controls, String command, Map<String, ?> given) {
+    ValueShorthand(Controls controls, String command, Map<String, ?> given) {
         this.controls = controls;
         client = controls.client();
         this.command = client.dialect().command(command);

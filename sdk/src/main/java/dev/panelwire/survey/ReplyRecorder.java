@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the replies to one get at a time as they were on the wire, with the time that each took. */
-final class Recorder implements FrameListener {
+final class ReplyRecorder implements FrameListener {
     // A listener runs on a thread of its own, which a busy machine can leave behind the call.
     private static final long CATCH_UP_NANOS = 10_000_000_000L;
     private static final int MOST_KEPT = 256;
@@ -30,7 +30,7 @@ final class Recorder implements FrameListener {
     private @Nullable Framing framing;
     private @Nullable Long sentAt;
 
-    Recorder(FrameListener next) {
+    ReplyRecorder(FrameListener next) {
         this.next = next;
     }
 

@@ -2,24 +2,24 @@ package dev.panelwire;
 
 import dev.panelwire.exchange.Line;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 
 /** Passes a link's traffic to its listener, without making the link wait. */
-final class ListenerFeed {
+final class FrameDispatcher {
     private static final int MOST_EVENTS = 10_000;
     private static final long CATCH_UP_NANOS = 250_000_000L;
 
     private final FrameListener listener;
-    private final Mailbox mailbox;
+    private final CallbackQueue callbacks;
 
-    ListenerFeed(FrameListener listener, IoLoop loop) {
+    FrameDispatcher(FrameListener listener, IoLoop loop) {
         this.listener = listener;
-        mailbox = new Mailbox(loop);
+        callbacks = new CallbackQueue(loop);
     }
 
     void show(Line.Traffic traffic, byte[] bytes) {
-        if (mailbox.size() < MOST_EVENTS) {
-            mailbox.post(() -> {
+        if (callbacks.size() < MOST_EVENTS) {
+            callbacks.post(() -> {
                 switch (traffic) {
                     case SENT -> listener.sent(bytes.clone());
                     case RECEIVED -> listener.received(bytes.clone());
@@ -30,6 +30,6 @@ final class ListenerFeed {
     }
 
     void catchUp() {
-        mailbox.await(CATCH_UP_NANOS);
+        callbacks.await(CATCH_UP_NANOS);
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Mends a saved wall's size that was unpacked in the wrong base. */
-final class WallSize {
-    private WallSize() {}
+final class WallSizeRepair {
+    private WallSizeRepair() {}
 
     /**
      * Returns a setting's values for a display. The size byte is unpacked again in that display's base if the backup's

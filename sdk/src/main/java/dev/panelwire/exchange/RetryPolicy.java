@@ -7,12 +7,12 @@ package dev.panelwire.exchange;
  * @param retriesGiven false spares a silent display the retries of a get
  * @param lowPriority whether its gets let every other call go first
  */
-public record Patience(
+public record RetryPolicy(
         long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven, boolean lowPriority) {
     private static final long LISTEN_NANOS = 60_000_000L;
 
-    /** Creates the patience of a client with the usual priority. */
-    public Patience(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven) {
+    /** Creates the policy of a client with the usual priority. */
+    public RetryPolicy(long timeoutNanos, boolean timeoutGiven, int retries, boolean retriesGiven) {
         this(timeoutNanos, timeoutGiven, retries, retriesGiven, false);
     }
 

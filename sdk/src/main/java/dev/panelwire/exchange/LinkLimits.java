@@ -8,7 +8,7 @@ package dev.panelwire.exchange;
  * @param idleNanos how long an unused connection stays open, or {@link Exchange#NEVER}
  * @param repeatGuard whether displays are taken to repeat replies before they are seen to
  */
-public record Limits(
+public record LinkLimits(
         long gapNanos,
         int queueLimit,
         long queueTimeoutNanos,

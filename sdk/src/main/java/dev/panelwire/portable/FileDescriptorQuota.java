@@ -9,7 +9,7 @@ import java.util.concurrent.Semaphore;
  *
  * @param openWhileWatched false if it is connected anew for each poll, with one of the permits
  */
-record DescriptorShare(boolean openWhileWatched, Semaphore permits) {
+record FileDescriptorQuota(boolean openWhileWatched, Semaphore permits) {
     /** Gives each line its share if there are too few, and returns how many lines tasks may have open at once. */
     static int distribute(List<SharedLine> lines) {
         int allowance = FileDescriptors.allowance(lines.size());
@@ -18,7 +18,7 @@ record DescriptorShare(boolean openWhileWatched, Semaphore permits) {
             int keptOpen = allowance + allowance * 2 / 3;
             Semaphore permits = new Semaphore(Math.max(1, allowance / 4));
             for (int i = 0; i < lines.size(); i++) {
-                lines.get(i).limitTo(new DescriptorShare(i < keptOpen, permits));
+                lines.get(i).limitTo(new FileDescriptorQuota(i < keptOpen, permits));
             }
         }
         return allowance;

@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Compares one report with what its dialect says of it. */
-final class Comparison {
+final class ReportCheck {
     private final Report report;
     private final String name;
     private final Profile profile;
     private final List<Departure> found = new ArrayList<>();
 
-    Comparison(Report report, String name) {
+    ReportCheck(Report report, String name) {
         this.report = report;
         this.name = name;
         profile = report.type.profile();

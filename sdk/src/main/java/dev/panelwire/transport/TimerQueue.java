@@ -4,7 +4,7 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Tasks that are due at some time on the clock of {@link IoLoop#now}. It is thread-safe. */
-final class Alarms {
+final class TimerQueue {
     private record Alarm(long time, Runnable task) implements Comparable<Alarm> {
         @Override
         public int compareTo(Alarm other) {

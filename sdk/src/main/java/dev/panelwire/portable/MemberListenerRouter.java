@@ -4,7 +4,7 @@ import dev.panelwire.FrameListener;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a shared link's traffic to the listener of the member whose turn it is. */
-final class ListenerSwitch implements FrameListener {
+final class MemberListenerRouter implements FrameListener {
     private static final FrameListener NOBODY = new FrameListener() {};
 
     private volatile FrameListener current = NOBODY;

@@ -16,28 +16,28 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The field that a dialect's spec names for one portable feature, on one display. */
-final class Binding {
+final class FeatureBinding {
     private static final double WHOLE = 100;
 
     private final Controls controls;
     private final FieldPath path;
     private final Command command;
 
-    private Binding(Controls controls, FieldPath path) {
+    private FeatureBinding(Controls controls, FieldPath path) {
         this.controls = controls;
         this.path = path;
         command = controls.client().dialect().command(path.command());
     }
 
-    static Optional<Binding> find(Controls controls, String key) {
+    static Optional<FeatureBinding> find(Controls controls, String key) {
         Client client = controls.client();
         return client.dialect()
                 .portable(key)
-                .map(path -> new Binding(controls, path))
+                .map(path -> new FeatureBinding(controls, path))
                 .filter(binding -> binding.existsOn(client.profile()));
     }
 
-    static Binding require(Controls controls, String key) {
+    static FeatureBinding require(Controls controls, String key) {
         Client client = controls.client();
         String where = client.dialect().portable(key).isPresent() ? " on " + client.profile() : "";
         String what = key.startsWith("tile-") ? "tiling" : key;

@@ -6,15 +6,15 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a user's code as callbacks, one task at a time and in order. */
-public final class Mailbox implements Runnable {
+public final class CallbackQueue implements Runnable {
     private final IoLoop loop;
     private final Deque<Runnable> tasks = new ArrayDeque<>(4);
     private @Nullable Thread runner;
     private long posted;
     private long done;
 
-    /** Creates an empty mailbox. */
-    public Mailbox(IoLoop loop) {
+    /** Creates an empty queue. */
+    public CallbackQueue(IoLoop loop) {
         this.loop = loop;
     }
 

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Tasks that may block. Threads are added only while those at work are getting nowhere, and end when idle. */
-final class Workers implements Runnable {
+final class WorkerPool implements Runnable {
     // Fewer than this for each thread between two inspections means that the tasks block or are slow.
     private static final int HEALTHY_TASKS = 8;
 
@@ -18,7 +18,7 @@ final class Workers implements Runnable {
     private boolean needsThread;
     private boolean waitingAtLastInspection;
 
-    Workers(String job) {
+    WorkerPool(String job) {
         this.job = job;
     }
 

@@ -2,11 +2,11 @@ package dev.panelwire;
 
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Mailbox;
+import dev.panelwire.transport.CallbackQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the changes of a link's connection to its listener, without making the link wait. */
-final class ConnectionFeed {
+final class ConnectionDispatcher {
     private static final int MOST_EVENTS = 1_000;
 
     private enum State {
@@ -17,13 +17,13 @@ final class ConnectionFeed {
 
     private final Link link;
     private final ConnectionListener listener;
-    private @Nullable Mailbox mailbox;
+    private @Nullable CallbackQueue callbacks;
     private State state = State.UNUSED;
 
-    /** The event that found the mailbox full. The next one undoes it, so a listener that is behind misses pairs. */
+    /** The event that found the queue full. The next one undoes it, so a listener that is behind misses pairs. */
     private @Nullable Runnable overflow;
 
-    ConnectionFeed(Link link, ConnectionListener listener) {
+    ConnectionDispatcher(Link link, ConnectionListener listener) {
         this.link = link;
         this.listener = listener;
     }
@@ -44,15 +44,15 @@ final class ConnectionFeed {
     }
 
     private void post(Runnable event, IoLoop loop) {
-        if (mailbox == null) {
-            mailbox = new Mailbox(loop);
+        if (callbacks == null) {
+            callbacks = new CallbackQueue(loop);
         }
         if (overflow != null) {
             overflow = null;
-        } else if (mailbox.size() >= MOST_EVENTS) {
+        } else if (callbacks.size() >= MOST_EVENTS) {
             overflow = event;
         } else {
-            mailbox.post(() -> {
+            callbacks.post(() -> {
                 postOverflow(loop);
                 event.run();
             });
