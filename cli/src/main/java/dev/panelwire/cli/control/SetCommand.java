@@ -24,7 +24,6 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
-import dev.panelwire.portable.TilingBase;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;

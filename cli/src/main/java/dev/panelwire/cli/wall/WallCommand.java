@@ -20,7 +20,6 @@ import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Outcome;
 import dev.panelwire.portable.Tile;
-import dev.panelwire.portable.TilingBase;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
