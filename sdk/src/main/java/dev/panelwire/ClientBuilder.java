@@ -106,7 +106,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B timeout(Duration timeout) {
         long nanos = OptionChecks.atLeast("time-out", timeout, 1).toNanos();
-        retryPolicy = new RetryPolicy(nanos, true, retryPolicy.retries(), retryPolicy.retriesGiven(), retryPolicy.lowPriority());
+        retryPolicy = new RetryPolicy(
+                nanos, true, retryPolicy.retries(), retryPolicy.retriesGiven(), retryPolicy.lowPriority());
         return self();
     }
 
@@ -116,8 +117,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B retries(int retries) {
         OptionChecks.within("number of retries", retries, 0, MOST_RETRIES);
-        retryPolicy =
-                new RetryPolicy(retryPolicy.timeoutNanos(), retryPolicy.timeoutGiven(), retries, true, retryPolicy.lowPriority());
+        retryPolicy = new RetryPolicy(
+                retryPolicy.timeoutNanos(), retryPolicy.timeoutGiven(), retries, true, retryPolicy.lowPriority());
         return self();
     }
 
@@ -127,7 +128,11 @@ public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Cli
      */
     public final B lowPriority() {
         retryPolicy = new RetryPolicy(
-                retryPolicy.timeoutNanos(), retryPolicy.timeoutGiven(), retryPolicy.retries(), retryPolicy.retriesGiven(), true);
+                retryPolicy.timeoutNanos(),
+                retryPolicy.timeoutGiven(),
+                retryPolicy.retries(),
+                retryPolicy.retriesGiven(),
+                true);
         return self();
     }
 

@@ -1,8 +1,8 @@
 package dev.panelwire;
 
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.CallbackQueue;
+import dev.panelwire.transport.IoLoop;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the changes of a link's connection to its listener, without making the link wait. */

@@ -1,8 +1,8 @@
 package dev.panelwire;
 
 import dev.panelwire.exchange.Line;
-import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.CallbackQueue;
+import dev.panelwire.transport.IoLoop;
 
 /** Passes a link's traffic to its listener, without making the link wait. */
 final class FrameDispatcher {

@@ -25,7 +25,8 @@ public final class Link implements AutoCloseable {
 
     private Link(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
         ConnectionListener listener = options.connectionListener();
-        driver = new LinkDriver(target, peer, options, listener == null ? null : new ConnectionDispatcher(this, listener));
+        driver = new LinkDriver(
+                target, peer, options, listener == null ? null : new ConnectionDispatcher(this, listener));
     }
 
     /**

@@ -1,7 +1,7 @@
 package dev.panelwire;
 
-import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.CallbackQueue;
+import dev.panelwire.transport.Connection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,8 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 
 /** The display, or the displays, that a client talks to, and how patiently. */
-public record Destination(Dialect dialect, Profile profile, Framing framing, int id, int group, RetryPolicy retryPolicy) {
+public record Destination(
+        Dialect dialect, Profile profile, Framing framing, int id, int group, RetryPolicy retryPolicy) {
 
     /** Returns whether requests to this address get a reply. */
     public boolean answers() {

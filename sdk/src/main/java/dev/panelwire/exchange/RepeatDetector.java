@@ -67,7 +67,8 @@ final class RepeatDetector {
         Kind kind = kindOf(request, reply);
         if (!seen && isRecent(reply)) {
             // If this is the first copy, the true reply takes its usual time after it.
-            listen += Math.min(replyTime + replyTime / 4, request.to.retryPolicy().timeoutNanos() / 2);
+            listen +=
+                    Math.min(replyTime + replyTime / 4, request.to.retryPolicy().timeoutNanos() / 2);
         }
         boolean suspect = isLast(reply) && (repeats() || isOddlyAlike(request, reply));
         return suspect || kind.unrepeated < kind.listens ? Math.max(listen, copyTime()) : 0;
@@ -115,7 +116,8 @@ final class RepeatDetector {
 
     /** Returns how long after a reply its copy may come. */
     long window(RetryPolicy retryPolicy) {
-        return Math.max(assumed ? retryPolicy.timeoutNanos() / 4 : 0, seen ? retryPolicy.listenNanos() + copyTime() : 0);
+        return Math.max(
+                assumed ? retryPolicy.timeoutNanos() / 4 : 0, seen ? retryPolicy.listenNanos() + copyTime() : 0);
     }
 
     /** Notes a reply that ended an entry of a request. */

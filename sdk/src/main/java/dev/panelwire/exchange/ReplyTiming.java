@@ -124,6 +124,7 @@ final class ReplyTiming {
     private static long longestWait(OutgoingRequest request) {
         Destination to = request.to;
         return MOST_TIMEOUTS
-                * Math.max(to.retryPolicy().timeoutNanos(), to.dialect().timeout().toNanos());
+                * Math.max(
+                        to.retryPolicy().timeoutNanos(), to.dialect().timeout().toNanos());
     }
 }

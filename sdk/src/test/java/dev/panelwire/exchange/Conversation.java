@@ -33,7 +33,8 @@ final class Conversation implements Line {
     Conversation(Framing framing, long gapMillis, boolean repeatGuard) {
         this(
                 framing,
-                new LinkLimits(gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
+                new LinkLimits(
+                        gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
     }
 
     Conversation(Framing framing, LinkLimits limits) {

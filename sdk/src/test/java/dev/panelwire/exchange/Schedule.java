@@ -169,7 +169,8 @@ final class Schedule {
         // A stalled connection costs one attempt, and a loss before it may have left a pause.
         RecordedCall call = new RecordedCall(
                 OutgoingRequest.of(
-                        destination(1, new RetryPolicy(SECOND, false, 2, false)), dialect.set(dialect.setVolumeCode(), 0)),
+                        destination(1, new RetryPolicy(SECOND, false, 2, false)),
+                        dialect.set(dialect.setVolumeCode(), 0)),
                 clock);
         clock.at(clock.now() + SECOND, () -> submit(call));
         clock.run(exchange);

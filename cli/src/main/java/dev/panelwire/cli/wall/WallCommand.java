@@ -73,8 +73,7 @@ public final class WallCommand implements Subcommand {
             try {
                 return runner.show(display -> {
                     Tile tile = tileOf.apply(display.row());
-                    Optional<String> assumption =
-                            display.certain().assumptionFor(tile);
+                    Optional<String> assumption = display.certain().assumptionFor(tile);
                     Result placed = place(display, tile, arguments.has(Option.DRY_RUN));
                     assumption.ifPresent(assumptions::add);
                     return placed;

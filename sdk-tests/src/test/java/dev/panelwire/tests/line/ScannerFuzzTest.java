@@ -7,11 +7,11 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.PanelwireException;
-import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.Call;
+import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.Exchange;
-import dev.panelwire.exchange.LinkLimits;
 import dev.panelwire.exchange.Line;
+import dev.panelwire.exchange.LinkLimits;
 import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.exchange.RetryPolicy;
 import dev.panelwire.framing.Direction;
@@ -68,8 +68,8 @@ class ScannerFuzzTest {
         Dialect dialect = DIALECTS.computeIfAbsent(name, Dialects::named);
         Framing framing = dialect.framing();
         Tap line = new Tap(framing);
-        Exchange exchange =
-                new Exchange(line, new LinkLimits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
+        Exchange exchange = new Exchange(
+                line, new LinkLimits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
         Destination to = new Destination(
                 dialect, Profile.ANY, framing, 1, framing.defaultGroup(), new RetryPolicy(SECOND, false, 1, true));
         List<Ending> calls = List.of(

@@ -46,7 +46,8 @@ final class Playback {
         this.memory = memory;
         this.power = power;
         firstAddress = memory.address();
-        survey.captures().forEach(capture -> capture.meaning().ifPresent(get -> preset(get, capture.values(), accessor)));
+        survey.captures()
+                .forEach(capture -> capture.meaning().ifPresent(get -> preset(get, capture.values(), accessor)));
         takenInStandby = power.isInStandby();
         for (Capture capture : survey.captures()) {
             Frame request = survey.framing().decode(Direction.REQUEST, capture.request());
@@ -105,7 +106,8 @@ final class Playback {
 
     private Stream<Entry> entriesOf(String command) {
         return entries.values().stream()
-                .filter(entry -> entry.capture().meaning().flatMap(Meaning::command).equals(Optional.of(command)));
+                .filter(entry ->
+                        entry.capture().meaning().flatMap(Meaning::command).equals(Optional.of(command)));
     }
 
     private byte[] data(Entry entry, Frame reply) {
