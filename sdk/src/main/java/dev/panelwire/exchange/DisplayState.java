@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a link knows about one display: what it still owes, how fast it answers, whether it is alive, and whether
  * it repeats. When a frame may go, what that frame is, and what a reply means all follow from these four.
- * docs/reliability.md has them as a table.
+ * docs/architecture.md has them as a table.
  */
 final class DisplayState {
     /** What a reply turned out to be. */
