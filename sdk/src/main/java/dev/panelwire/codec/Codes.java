@@ -1,12 +1,16 @@
 package dev.panelwire.codec;
 
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.value.Hex;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the codes that a message keeps and the enums that it shows. */
@@ -39,6 +43,40 @@ public final class Codes {
     /** Returns the named value, unless the field is absent or holds a number. */
     public static <E> Optional<E> toName(@Nullable NumberOrCode value, IntFunction<E> fromCode) {
         return value != null && value.isCode() ? Optional.of(fromCode.apply(value.value())) : Optional.empty();
+    }
+
+    /** Returns the name of a code's constant, or the code in hex if it has none. */
+    public static String describe(int code, IntFunction<? extends Enum<?>> fromCode) {
+        String name = fromCode.apply(code).name();
+        return name.equals("UNRECOGNIZED") ? Hex.code(code) : name;
+    }
+
+    /** Describes a number or a named value. */
+    public static String describe(NumberOrCode value, IntFunction<? extends Enum<?>> fromCode) {
+        return value.isCode() ? describe(value.value(), fromCode) : String.valueOf(value.value());
+    }
+
+    /** Describes a list of codes. */
+    public static String describe(List<Integer> codes, IntFunction<? extends Enum<?>> fromCode) {
+        return codes.stream().map(code -> describe(code, fromCode)).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** Describes the flags whose bits are set. */
+    public static String describeFlags(int bits, IntFunction<? extends Enum<?>> fromCode) {
+        return toFlags(bits, bit -> describe(bit, fromCode)).toString();
+    }
+
+    /**
+     * Returns a constant's code, which is negative for {@code UNRECOGNIZED}.
+     *
+     * @throws InvalidValueException if it is
+     */
+    public static int unlessUnrecognized(Enum<?> constant, int code) {
+        if (code < 0) {
+            throw new InvalidValueException(constant.getDeclaringClass().getSimpleName() + "." + constant
+                    + " has no code. Send the message that was read.");
+        }
+        return code;
     }
 
     /**

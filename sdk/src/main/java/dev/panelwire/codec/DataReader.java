@@ -50,6 +50,11 @@ public final class DataReader {
         return frame.code();
     }
 
+    /** Returns what a message keeps of the frame that it is read from. */
+    public Origin origin() {
+        return new Origin(frame, profile);
+    }
+
     /** Returns whether any byte is unread. */
     public boolean hasMore() {
         return position < frame.dataLength();

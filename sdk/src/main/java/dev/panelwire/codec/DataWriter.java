@@ -80,6 +80,21 @@ public final class DataWriter {
         data[length++] = (byte) value;
     }
 
+    /** Appends a field that takes any one byte. */
+    public void put(String field, int value) {
+        put(field, value, 0, 0xFF);
+    }
+
+    /** Appends a field of one byte, if it is within a range. */
+    public void put(String field, int value, int min, int max) {
+        put(checked(field, value, min, max));
+    }
+
+    /** Appends a field of one byte, if it is a named value or within a range. */
+    public void put(String field, NumberOrCode value, int min, int max) {
+        put(value.isCode() ? value.value() : checked(field, value.value(), min, max));
+    }
+
     /** Adds the share of a second field to the last byte. */
     public void add(String field, int share) {
         int sum = (data[length - 1] & 0xFF) + share;

@@ -31,6 +31,11 @@ public final class NumberOrCode {
         return new NumberOrCode(code, true);
     }
 
+    /** Returns what a wire value is in a field that has one named value, and whose numbers are sent as they are. */
+    public static NumberOrCode read(int wire, int namedCode) {
+        return wire == namedCode ? code(wire) : number(wire);
+    }
+
     /** Returns whether this is a name's code. */
     public boolean isCode() {
         return code;

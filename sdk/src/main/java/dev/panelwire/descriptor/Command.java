@@ -149,5 +149,13 @@ public final class Command {
         public Command build() {
             return new Command(this);
         }
+
+        /** Returns the command, with its get, its set or both. */
+        public Command build(Operation<?, ?>... operations) {
+            for (Operation<?, ?> operation : operations) {
+                operation(operation);
+            }
+            return build();
+        }
     }
 }

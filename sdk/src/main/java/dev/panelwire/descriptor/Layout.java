@@ -2,6 +2,7 @@ package dev.panelwire.descriptor;
 
 import dev.panelwire.codec.DataReader;
 import dev.panelwire.codec.DataWriter;
+import dev.panelwire.codec.Origin;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.value.Profile;
 import java.util.Collections;
@@ -63,6 +64,10 @@ public abstract class Layout<M> {
         return Collections.unmodifiableMap(values);
     }
 
+    final Map<String, Object> readValues(DataReader in, Profile profile) {
+        return toValues(read(in), profile);
+    }
+
     final M fromValues(String command, Map<String, ?> values) {
         try {
             return join(toParts(values));
@@ -89,6 +94,16 @@ public abstract class Layout<M> {
         return parts;
     }
 
+    /** Starts to describe a number that goes in steps of 1. */
+    protected static FieldBuilder number(String name, int min, int max) {
+        return Field.builder(name, Field.Kind.NUMBER).range(min, max, 1);
+    }
+
+    /** Starts to describe a field that holds one choice. */
+    protected static FieldBuilder oneOf(String name, List<Choice> choices) {
+        return Field.builder(name, Field.Kind.ENUM).choices(choices);
+    }
+
     /** Writes a message: strictly if it is a request, and as far as it fits if it is a report. */
     protected abstract void write(M message, DataWriter out);
 
@@ -103,11 +118,6 @@ public abstract class Layout<M> {
 
     /** Puts a message together. */
     protected abstract M join(Parts parts);
-
-    /** Returns a report that remembers its origin, if its class also serves a set. */
-    protected M withOrigin(M report, Origin origin) {
-        return report;
-    }
 
     /** Returns the origin of a message that was copied from a report. */
     protected @Nullable Origin originOf(M message) {

@@ -2,6 +2,7 @@ package dev.panelwire.descriptor;
 
 import dev.panelwire.codec.DataReader;
 import dev.panelwire.codec.DataWriter;
+import dev.panelwire.codec.Origin;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
@@ -67,21 +68,13 @@ public final class Request<R extends @Nullable Object> {
 
         /** Returns the values as they went out, with the fallbacks of fields that were left out. */
         Map<String, Object> sentValues(Frame sent, Profile profile) {
-            Layout<Q> layout = operation.layout();
-            return layout.toValues(layout.read(new DataReader(operation.command(), profile, sent)), profile);
+            return operation.layout().readValues(new DataReader(operation.command(), profile, sent), profile);
         }
 
         @SuppressWarnings("NullAway") // T is Void where there is no report.
         T read(Frame reply, Profile profile) {
             Layout<T> report = operation.report().orElse(null);
             return report == null ? null : report.read(reader(reply, profile));
-        }
-
-        @SuppressWarnings("NullAway") // T is Void where there is no report.
-        T readTyped(Frame reply, Profile profile) {
-            Layout<T> report = operation.report().orElse(null);
-            T message = read(reply, profile);
-            return report == null ? null : report.withOrigin(message, new Origin(report, message, profile, reply.id()));
         }
 
         @Nullable
@@ -146,7 +139,7 @@ public final class Request<R extends @Nullable Object> {
         }
         Origin origin = content.origin();
         if (origin != null && origin.isFrom(profile, id)) {
-            return origin.frameFor(operation, content.values(profile), group);
+            return new EditedReport(operation, origin, profile).toFrame(content.values(profile), id, group);
         }
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
         content.write(out);
@@ -226,7 +219,7 @@ public final class Request<R extends @Nullable Object> {
         if (form == Form.UNDECODED) {
             return (R) answer;
         }
-        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.readTyped(answer, profile));
+        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.read(answer, profile));
     }
 
     /**

@@ -44,8 +44,9 @@ final class AccessorEmitter {
                             Types.generic(Optional.class, names),
                             CodeBlock.of("$T.toName($L, $T::fromCode)", Types.CODES, name, names)));
         }
-        MethodSpec value =
-                accessor(name, "Returns " + field + whenPresent() + about, types.value(member), this::toValue);
+        boolean obvious = about.isBlank() && !member.isNullable();
+        MethodSpec value = accessor(
+                name, obvious ? "" : "Returns " + field + whenPresent() + about, types.value(member), this::toValue);
         if (member.type().suffix().isEmpty()) {
             return List.of(value);
         }

@@ -22,12 +22,17 @@ import javax.lang.model.element.Modifier;
 
 /** Emits a dialect's typed client, and the class that makes the same requests for sending later or asynchronously. */
 final class ClientEmitter {
-    /** One overload, as both classes have it: its parameters, and the message that it makes of them. */
+    /**
+     * One overload, as both classes have it: its parameters, and the message that it makes of them.
+     *
+     * @param about the command's description, or nothing where the parameter's class has it
+     */
     private record Overload(
             Command command,
             Operation operation,
             List<ParameterSpec> parameters,
             CodeBlock message,
+            String about,
             UnaryOperator<Javadoc> tags) {
         MethodSpec.Builder declare() {
             return MethodSpec.methodBuilder(JavaNames.method(command, operation))
@@ -35,10 +40,20 @@ final class ClientEmitter {
                     .addParameters(parameters);
         }
 
-        CodeBlock doc(String lead) {
+        /** Returns a link to the client's method, whose Javadoc is not repeated. */
+        CodeBlock link(Types types) {
+            CodeBlock erased = parameters.stream()
+                    .map(ParameterSpec::type)
+                    .map(type -> CodeBlock.of(
+                            "$T", type instanceof ParameterizedTypeName generic ? generic.rawType() : type))
+                    .collect(CodeBlock.joining(", "));
+            return CodeBlock.of("{@link $T#$L($L)}", types.client(), JavaNames.method(command, operation), erased);
+        }
+
+        CodeBlock doc() {
             String codes = operation.codes().stream().map(Operation.Code::text).collect(Collectors.joining(", "));
             Javadoc doc = new Javadoc(
-                            lead + " {@code " + command.name() + "} (" + codes + "). " + Javadoc.escape(command.doc()))
+                            verb() + " {@code " + command.name() + "} (" + codes + "). " + Javadoc.escape(about))
                     .availability(command.availability())
                     .paragraph(
                             operation.kind() == Operation.Kind.DO
@@ -52,11 +67,11 @@ final class ClientEmitter {
             return tags.apply(doc).build();
         }
 
-        String verb() {
+        private String verb() {
             return switch (operation.kind()) {
-                case GET -> "reads";
-                case SET -> "sets";
-                case DO -> "carries out";
+                case GET -> "Reads";
+                case SET -> "Sets";
+                case DO -> "Carries out";
             };
         }
     }
@@ -90,7 +105,7 @@ final class ClientEmitter {
         for (Overload overload : overloads(dialect, types)) {
             boolean reported = overload.command().isReported(overload.operation());
             spec.addMethod(overload.declare()
-                    .addJavadoc(overload.doc(JavaNames.type(overload.verb())))
+                    .addJavadoc(overload.doc())
                     .returns(reported ? types.result(overload.command(), overload.operation()) : TypeName.VOID)
                     .addStatement(
                             "$Lsend($T.$L($L))",
@@ -113,7 +128,7 @@ final class ClientEmitter {
                         .build());
         for (Overload overload : overloads(dialect, types)) {
             spec.addMethod(overload.declare()
-                    .addJavadoc(overload.doc("Returns the request that " + overload.verb()))
+                    .addJavadoc("The request of $L.\n", overload.link(types))
                     .addModifiers(Modifier.STATIC)
                     .returns(ParameterizedTypeName.get(
                             Types.REQUEST, types.result(overload.command(), overload.operation())))
@@ -134,20 +149,26 @@ final class ClientEmitter {
                 Message message = Message.of(command, operation.layout().role()).orElse(null);
                 if (message == null) {
                     overloads.add(new Overload(
-                            command, operation, List.of(), CodeBlock.of("$T.NOTHING", Types.NOTHING), doc -> doc));
+                            command,
+                            operation,
+                            List.of(),
+                            CodeBlock.of("$T.NOTHING", Types.NOTHING),
+                            command.doc(),
+                            doc -> doc));
                     continue;
                 }
                 ClassName type = types.own(message.className());
                 for (Signature signature : Signature.of(message)) {
                     CodeBlock made = CodeBlock.of("$T.of($L)", type, signature.arguments());
-                    overloads.add(
-                            new Overload(command, operation, signature.parameters(types), made, signature::document));
+                    overloads.add(new Overload(
+                            command, operation, signature.parameters(types), made, command.doc(), signature::document));
                 }
                 overloads.add(new Overload(
                         command,
                         operation,
                         List.of(ParameterSpec.builder(type, "message").build()),
                         CodeBlock.of("message"),
+                        "",
                         doc -> doc));
             }
         }

@@ -8,21 +8,32 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Emits the one package-private class of a command: its operations, and the layouts that they use. */
+/**
+ * Emits the one package-private class of a command: its operations, and the layouts that they use. The class is itself
+ * the layout of the main message. A set of the same message extends it, with only the methods that differ.
+ */
 final class CodecEmitter {
     private final Command command;
     private final Types types;
     private final ClassName self;
+    private final Map<Availability, String> constants = new LinkedHashMap<>();
+    private final Map<Layout.Role, ClassName> layoutClasses = new EnumMap<>(Layout.Role.class);
 
     CodecEmitter(Command command, Types types) {
         this.command = command;
@@ -36,44 +47,67 @@ final class CodecEmitter {
     }
 
     TypeSpec emit() {
-        Map<Availability, String> constants = new LinkedHashMap<>();
-        TypeSpec.Builder spec = TypeSpec.classBuilder(self)
-                .addModifiers(Modifier.FINAL)
-                .addJavadoc(
-                        "Encodes and decodes {@code $L}, for the controller's side and the display's.\n",
-                        command.name());
-        for (Layout layout : command.layouts()) {
-            if (!layout.fields().isEmpty()) {
-                spec.addType(LayoutEmitter.emit(
-                        layoutClass(layout).simpleName(), new LayoutContext(command, layout, types, constants)));
-            }
-        }
+        TypeSpec.Builder spec = TypeSpec.classBuilder(self).addJavadoc("The codec of {@code $L}.\n", command.name());
+        addLayouts(spec);
         constants.forEach((availability, name) -> spec.addField(
                 FieldSpec.builder(Types.AVAILABILITY, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .initializer(Literals.availability(availability))
                         .build()));
         command.operations().forEach(operation -> spec.addField(operation(operation)));
-        return spec.addField(descriptor())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build())
+        return spec.addField(descriptor()).build();
+    }
+
+    private void addLayouts(TypeSpec.Builder spec) {
+        List<LayoutContext> layouts = Stream.of(Layout.Role.REPORT, Layout.Role.SET, Layout.Role.GET)
+                .flatMap(role -> command.layout(role).stream())
+                .filter(layout -> !layout.fields().isEmpty())
+                .map(layout -> new LayoutContext(command, layout, types, constants))
+                .toList();
+        Message mainMessage = null;
+        List<MethodSpec> mainMethods = List.of();
+        boolean extended = false;
+        for (LayoutContext layout : layouts) {
+            Layout.Role role = layout.layout.role();
+            List<MethodSpec> methods = new ArrayList<>(LayoutEmitter.methods(layout));
+            layoutClasses.put(role, self);
+            if (mainMessage == null && layout.message().isPresent()) {
+                mainMessage = layout.message().get();
+                mainMethods = methods;
+                spec.superclass(LayoutEmitter.superclass(layout)).addMethods(methods);
+            } else if (mainMessage == null || !mainMessage.serves(role)) {
+                spec.addType(nested(role, LayoutEmitter.superclass(layout), methods));
+            } else {
+                methods.removeAll(mainMethods);
+                extended = !methods.isEmpty();
+                if (extended) {
+                    spec.addType(nested(role, self, methods));
+                }
+            }
+        }
+        if (!extended) {
+            spec.addModifiers(Modifier.FINAL);
+        }
+    }
+
+    private TypeSpec nested(Layout.Role role, TypeName superclass, List<MethodSpec> methods) {
+        ClassName name = self.nestedClass(JavaNames.type(role.name().toLowerCase(Locale.ROOT)) + "Layout");
+        layoutClasses.put(role, name);
+        return TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .superclass(superclass)
+                .addMethods(methods)
                 .build();
     }
 
-    private ClassName layoutClass(Layout layout) {
-        return self.nestedClass(JavaNames.type(layout.role().name().toLowerCase(Locale.ROOT)) + "Layout");
-    }
-
     private CodeBlock instance(Layout layout) {
-        return layout.fields().isEmpty()
-                ? CodeBlock.of("$T.EMPTY", Types.FIXED_LAYOUT)
-                : CodeBlock.of("new $T()", layoutClass(layout));
+        ClassName own = layoutClasses.get(layout.role());
+        return own == null ? CodeBlock.of("$T.EMPTY", Types.FIXED_LAYOUT) : CodeBlock.of("new $T()", own);
     }
 
     private FieldSpec operation(Operation operation) {
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
-                        "$T.builder($>$>\n$T.INSTANCE, $S, $T.$L,$W$L, $L)$<$<",
+                        "$T\n.builder($T.INSTANCE, $S, $T.$L, $L, $L)",
                         Types.OPERATION,
                         types.descriptor(),
                         command.name(),
@@ -115,15 +149,15 @@ final class CodecEmitter {
     }
 
     private FieldSpec descriptor() {
+        boolean brief = command.name().length() + command.doc().length() < 45;
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
-                        "$T.builder($>$>\n$S, $S,$L$L)$<$<",
+                        "$T.builder($S, $S,$L$L)",
                         Types.COMMAND,
                         command.name(),
                         command.topic(),
-                        command.doc().length() < 40 ? " " : "\n",
+                        brief ? " " : "\n",
                         Literals.prose(command.doc()));
-        command.operations().forEach(operation -> code.add("\n.operation($L)", constant(operation)));
         Command.Effects effects = command.effects();
         code.add(effects.disruptive() ? "\n.disruptive()" : "")
                 .add(effects.isTransient() ? "\n.asTransient()" : "")
@@ -135,7 +169,9 @@ final class CodecEmitter {
                     Literals.strings(
                             effects.resets().stream().map(Reference::command).toList()));
         }
-        return constant(Types.COMMAND, "COMMAND", code.add("\n.build()"));
+        String operations =
+                command.operations().stream().map(CodecEmitter::constant).collect(Collectors.joining(", "));
+        return constant(Types.COMMAND, "COMMAND", code.add("\n.build($L)", operations));
     }
 
     private static FieldSpec constant(TypeName type, String name, CodeBlock.Builder value) {

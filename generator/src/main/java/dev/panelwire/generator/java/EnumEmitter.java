@@ -20,14 +20,11 @@ final class EnumEmitter {
                                 + "}. More may be added, so a switch needs a default.")
                         .build());
         for (EnumType.Value value : type.values()) {
-            Javadoc doc = new Javadoc("{@code " + value.name() + "}, " + Hex.code(value.code()) + ". "
-                            + Javadoc.escape(value.doc()))
-                    .availability(value.availability())
-                    .paragraph(value.reportOnly() ? "A display may report it, but it cannot be sent." : "");
+            String constant = JavaNames.constant(type.name(), value.name());
             spec.addEnumConstant(
-                    JavaNames.constant(type.name(), value.name()),
+                    constant,
                     TypeSpec.anonymousClassBuilder(Literals.hex(value.code()))
-                            .addJavadoc(doc.build())
+                            .addJavadoc(doc(value, constant).build())
                             .build());
         }
         spec.addEnumConstant(
@@ -42,15 +39,7 @@ final class EnumEmitter {
                         .addStatement("this.code = code")
                         .build())
                 .addMethod(fromCode(type, types))
-                .addMethod(code(type))
-                .addMethod(MethodSpec.methodBuilder("describe")
-                        .addModifiers(Modifier.STATIC)
-                        .returns(String.class)
-                        .addParameter(int.class, "code")
-                        .addStatement(
-                                "return fromCode(code) == UNRECOGNIZED ? $T.code(code) : fromCode(code).name()",
-                                Types.HEX)
-                        .build())
+                .addMethod(code())
                 .addMethod(MethodSpec.methodBuilder("choices")
                         .addModifiers(Modifier.STATIC)
                         .returns(Types.generic(List.class, Types.CHOICE))
@@ -60,6 +49,18 @@ final class EnumEmitter {
                                 Literals.lines(type.values().stream().map(Literals::choice)))
                         .build());
         return (isRestricted(type) ? spec.addMethod(check(type)) : spec).build();
+    }
+
+    // A constant that is just its name in the spec, with nothing more to know, needs no comment.
+    private static Javadoc doc(EnumType.Value value, String constant) {
+        boolean obvious = value.doc().isEmpty()
+                && value.availability().isAlways()
+                && !value.reportOnly()
+                && constant.replace('_', '-').equalsIgnoreCase(value.name());
+        String summary = "{@code " + value.name() + "}, " + Hex.code(value.code()) + ". " + Javadoc.escape(value.doc());
+        return new Javadoc(obvious ? "" : summary)
+                .availability(value.availability())
+                .paragraph(value.reportOnly() ? "A display may report it, but it cannot be sent." : "");
     }
 
     /** Returns whether some value cannot be sent to every display, so that the enum has a {@code check} method. */
@@ -103,18 +104,14 @@ final class EnumEmitter {
         return method.addStatement("default -> UNRECOGNIZED").addCode("$<};\n").build();
     }
 
-    private static MethodSpec code(EnumType type) {
+    private static MethodSpec code() {
         return MethodSpec.methodBuilder("code")
-                .addJavadoc("Returns the value's code.\n\n@throws $T for {@link #UNRECOGNIZED}\n", Types.INVALID_VALUE)
+                .addJavadoc(
+                        "Returns the code. For {@link #UNRECOGNIZED} it throws {@code $L}.\n",
+                        Types.INVALID_VALUE.simpleName())
                 .addModifiers(Modifier.PUBLIC)
                 .returns(int.class)
-                .beginControlFlow("if (this == UNRECOGNIZED)")
-                .addStatement(
-                        "throw new $T(\n$S)",
-                        Types.INVALID_VALUE,
-                        JavaNames.type(type.name()) + ".UNRECOGNIZED has no code. Send the message that was read.")
-                .endControlFlow()
-                .addStatement("return code")
+                .addStatement("return $T.unlessUnrecognized(this, code)", Types.CODES)
                 .build();
     }
 

@@ -17,9 +17,11 @@ final class Javadoc {
 
     private final List<String> paragraphs = new ArrayList<>();
 
-    /** Starts with a sentence that is already valid Javadoc. */
+    /** Starts with a sentence that is already valid Javadoc, or with none where the declaration says it all. */
     Javadoc(String summary) {
-        paragraphs.add(summary);
+        if (!summary.isEmpty()) {
+            paragraphs.add(summary);
+        }
     }
 
     /** Adds a paragraph of plain text, unless it is empty. */
@@ -55,7 +57,7 @@ final class Javadoc {
                     .append('\n');
             previous = paragraph;
         }
-        return CodeBlock.of("$L", text.toString());
+        return paragraphs.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L", text.toString());
     }
 
     /** Returns a field's description with its limits, as plain text. */

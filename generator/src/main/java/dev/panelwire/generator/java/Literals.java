@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Model values as Java expressions. */
 final class Literals {
     private static final int PROSE_WIDTH = 72;
+    private static final int EXPRESSION_WIDTH = 95;
+    private static final Pattern PACKAGE = Pattern.compile("\\b[a-z][a-z0-9_.]*\\.(?=[A-Z])");
 
     private Literals() {}
 
@@ -33,6 +36,24 @@ final class Literals {
     /** Joins arguments, each on a line of its own. */
     static CodeBlock lines(Stream<CodeBlock> arguments) {
         return CodeBlock.of("\n$L", arguments.collect(CodeBlock.joining(",\n")));
+    }
+
+    /** Joins the calls of a builder: on one line if they fit, and otherwise on a line each. */
+    static CodeBlock chain(CodeBlock start, List<CodeBlock> calls) {
+        if (calls.isEmpty()) {
+            return start;
+        }
+        CodeBlock oneLine = CodeBlock.of("$L.$L", start, CodeBlock.join(calls, "."));
+        return fitsLine(oneLine) ? oneLine : CodeBlock.of("$L$>$>\n.$L$<$<", start, CodeBlock.join(calls, "\n."));
+    }
+
+    /** Returns whether an expression is short enough for one line of a method. */
+    static boolean fitsLine(CodeBlock expression) {
+        // Outside a file, a block spells out the package of each class.
+        String text = PACKAGE.matcher(
+                        CodeBlock.of("$L\n", expression).toString().strip())
+                .replaceAll("");
+        return text.length() <= EXPRESSION_WIDTH && !text.contains("\n");
     }
 
     /** Returns a string literal, in pieces of a line each if it is long. */
@@ -85,16 +106,7 @@ final class Literals {
         if (value.reportOnly()) {
             calls.add(CodeBlock.of("asReportOnly()"));
         }
-        CodeBlock start = CodeBlock.of("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code()));
-        if (calls.isEmpty()) {
-            return start;
-        }
-        boolean fitsOneLine = calls.size() == 1
-                && value.availability().isAlways()
-                && value.doc().length() < 50;
-        return fitsOneLine
-                ? CodeBlock.of("$L.$L", start, calls.get(0))
-                : CodeBlock.of("$L$>$>\n.$L$<$<", start, CodeBlock.join(calls, "\n."));
+        return chain(CodeBlock.of("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code())), calls);
     }
 
     static CodeBlock condition(Condition condition) {

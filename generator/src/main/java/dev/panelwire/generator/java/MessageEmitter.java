@@ -13,6 +13,7 @@ import dev.panelwire.generator.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,9 +21,6 @@ import javax.lang.model.element.Modifier;
 
 /** Emits a message class. It is not a record, whose constructor and patterns would break when a field is added. */
 final class MessageEmitter {
-    // No field's own member can have an underscore inside its name.
-    static final String ORIGIN = "report_origin";
-
     private final Command command;
     private final Message message;
     private final Types types;
@@ -35,9 +33,23 @@ final class MessageEmitter {
         this.self = types.own(message.className());
     }
 
-    /** Returns whether a message is both reported and set, and so remembers the report that it was copied from. */
-    static boolean hasOrigin(Message message) {
-        return message.serves(Layout.Role.REPORT) && message.serves(Layout.Role.SET);
+    /** Returns the Java field in which a message that is both reported and set remembers the report it came from. */
+    static Optional<String> origin(Message message) {
+        if (!message.serves(Layout.Role.REPORT) || !message.serves(Layout.Role.SET)) {
+            return Optional.empty();
+        }
+        boolean taken =
+                message.members().stream().anyMatch(member -> member.name().equals("origin"));
+        return Optional.of(taken ? "origin_" : "origin");
+    }
+
+    /** Returns a call of a message's constructor. The origin is left out if the message has none. */
+    static CodeBlock construct(Message message, Types types, Function<Member, CodeBlock> part, String origin) {
+        Stream<CodeBlock> last = origin(message).stream().map(name -> CodeBlock.of("$L", origin));
+        return CodeBlock.of(
+                "new $T($L)",
+                types.own(message.className()),
+                Literals.arguments(Stream.concat(message.members().stream().map(part), last)));
     }
 
     TypeSpec emit() {
@@ -49,14 +61,10 @@ final class MessageEmitter {
             spec.addField(types.slot(member), member.name(), Modifier.FINAL);
             constructor.addParameter(types.slot(member), member.name()).addStatement("this.$1L = $1L", member.name());
         }
-        if (hasOrigin(message)) {
-            spec.addField(Types.nullable(Types.ORIGIN), ORIGIN, Modifier.FINAL)
-                    .addMethod(MethodSpec.constructorBuilder()
-                            .addParameters(constructor.build().parameters())
-                            .addStatement("this($L)", arguments(member -> CodeBlock.of("$L", member.name()), "null"))
-                            .build());
-            constructor.addParameter(Types.nullable(Types.ORIGIN), ORIGIN).addStatement("this.$1L = $1L", ORIGIN);
-        }
+        origin(message).ifPresent(origin -> {
+            spec.addField(Types.nullable(Types.ORIGIN), origin, Modifier.FINAL);
+            constructor.addParameter(Types.nullable(Types.ORIGIN), origin).addStatement("this.$1L = $1L", origin);
+        });
         spec.addMethod(constructor.build());
         Signature.of(message).forEach(signature -> spec.addMethod(factory(signature)));
         if (message.members().stream().anyMatch(member -> member.field().keep() != null)
@@ -66,7 +74,7 @@ final class MessageEmitter {
                             "Returns a message that changes nothing, as a start for one that changes some fields.\n")
                     .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                     .returns(self)
-                    .addStatement("return $L", construct(MessageEmitter::unset))
+                    .addStatement("return $L", fresh(MessageEmitter::unset))
                     .build());
         }
         message.members().forEach(member -> spec.addMethods(new AccessorEmitter(member, types).emit()));
@@ -75,11 +83,10 @@ final class MessageEmitter {
     }
 
     private CodeBlock doc() {
-        String what = message.serves(Layout.Role.GET) ? "The arguments for reading" : "The values of";
-        String which =
-                message.serves(Layout.Role.SET) && message.layouts().size() == 1 ? "The values for sending" : what;
-        Javadoc doc = new Javadoc(which + " {@code " + command.name() + "}. Instances are immutable.")
-                .paragraph(command.doc());
+        String what = message.serves(Layout.Role.GET) ? "arguments for reading" : "values of";
+        String which = message.serves(Layout.Role.SET) && message.layouts().size() == 1 ? "values for sending" : what;
+        Javadoc doc = new Javadoc(
+                "The immutable " + which + " {@code " + command.name() + "}. " + Javadoc.escape(command.doc()));
         message.layouts().stream()
                 .flatMap(layout -> layout.rules().stream())
                 .forEach(rule -> doc.paragraph("A set requires " + rule + "."));
@@ -87,17 +94,21 @@ final class MessageEmitter {
     }
 
     private MethodSpec factory(Signature signature) {
+        String summary = message.required().size() < message.members().size()
+                ? "Returns a message with the required fields. Ranges are checked when it is sent."
+                : "Returns a message. Ranges are checked when it is sent.";
+        boolean obvious = message.required().size() == message.members().size()
+                && message.members().stream()
+                        .allMatch(member -> Javadoc.describe(member.field()).isEmpty());
         return MethodSpec.methodBuilder("of")
-                .addJavadoc(signature
-                        .document(new Javadoc(
-                                "Returns a message with the required fields. Ranges are checked when it is sent."))
-                        .build())
+                .addJavadoc(
+                        signature.document(new Javadoc(obvious ? "" : summary)).build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(self)
                 .addParameters(signature.parameters(types))
                 .addStatement(
                         "return $L",
-                        construct(member ->
+                        fresh(member ->
                                 member.isRequired() ? toPart(member, signature.takesName(member)) : unset(member)))
                 .build();
     }
@@ -106,11 +117,12 @@ final class MessageEmitter {
         String with = member.method("with");
         String field = "{@code " + member.field().name() + "}";
         List<MethodSpec> methods = new ArrayList<>();
+        String about = Javadoc.escape(Javadoc.describe(member.field()));
         methods.add(copier(
                         with,
                         member,
                         toPart(member, false),
-                        "with another " + field + ". " + Javadoc.escape(Javadoc.describe(member.field())))
+                        about.isBlank() ? "" : "with another " + field + ". " + about)
                 .addParameter(types.value(member), member.name())
                 .build());
         if (member.type() == ValueType.NUMBER_OR_NAME) {
@@ -142,29 +154,20 @@ final class MessageEmitter {
         return methods;
     }
 
+    /** With no purpose to state beyond its name, the method has no Javadoc. */
     private MethodSpec.Builder copier(String name, Member changed, CodeBlock part, String purpose) {
         Function<Member, CodeBlock> parts = member -> member.equals(changed) ? part : CodeBlock.of("$L", member.name());
         return MethodSpec.methodBuilder(name)
-                .addJavadoc(new Javadoc("Returns a copy " + purpose).build())
+                .addJavadoc(new Javadoc(purpose.isEmpty() ? "" : "Returns a copy " + purpose).build())
                 .addModifiers(Modifier.PUBLIC)
                 .returns(self)
                 .addStatement(
                         "return $L",
-                        hasOrigin(message)
-                                ? CodeBlock.of("new $T($L)", self, arguments(parts, ORIGIN))
-                                : construct(parts));
+                        construct(message, types, parts, origin(message).orElse("")));
     }
 
-    private CodeBlock arguments(Function<Member, CodeBlock> part, String origin) {
-        return Literals.arguments(
-                Stream.concat(message.members().stream().map(part), Stream.of(CodeBlock.of("$L", origin))));
-    }
-
-    private CodeBlock construct(Function<Member, CodeBlock> part) {
-        return CodeBlock.of(
-                "new $T($L)",
-                self,
-                Literals.arguments(message.members().stream().map(part)));
+    private CodeBlock fresh(Function<Member, CodeBlock> part) {
+        return construct(message, types, part, "null");
     }
 
     private static CodeBlock unset(Member member) {

@@ -9,7 +9,6 @@ import dev.panelwire.generator.api.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Emits a message's {@code equals}, {@code hashCode} and {@code toString}. */
@@ -18,11 +17,12 @@ final class ObjectMethodEmitter {
 
     static List<MethodSpec> emit(Message message, Types types) {
         CodeBlock.Builder equal = CodeBlock.builder().add("other instanceof $T that", types.own(message.className()));
+        String and = message.members().size() == 1 ? "$W&& " : "\n&& ";
         for (Member member : message.members()) {
             if (types.slot(member).isPrimitive()) {
-                equal.add("\n&& $L == that.$L", own(member), member.name());
+                equal.add(and + "$L == that.$L", own(member), member.name());
             } else {
-                equal.add("\n&& $T.equals($L, that.$L)", Objects.class, own(member), member.name());
+                equal.add(and + "$T.equals($L, that.$L)", Objects.class, own(member), member.name());
             }
         }
         CodeBlock parts =
@@ -46,9 +46,18 @@ final class ObjectMethodEmitter {
     }
 
     private static MethodSpec describe(Message message, Types types) {
-        MethodSpec.Builder method = override("toString", ClassName.get(String.class))
-                .addStatement(
-                        "$1T text = new $1T($2S, $3S, $4S)", StringJoiner.class, ", ", message.className() + "[", "]");
+        MethodSpec.Builder method = override("toString", ClassName.get(String.class));
+        if (message.members().stream().noneMatch(Member::isNullable)) {
+            CodeBlock.Builder text = CodeBlock.builder();
+            String before = message.className() + "[";
+            for (Member member : message.members()) {
+                text.add("$S + $L$W+ ", before + member.name() + "=", shown(member, types));
+                before = ", ";
+            }
+            return method.addStatement("return $L$S", text.build(), "]").build();
+        }
+        method.addStatement(
+                "$1T text = new $1T($2S, $3S, $4S)", StringJoiner.class, ", ", message.className() + "[", "]");
         for (Member member : message.members()) {
             if (member.isNullable()) {
                 method.beginControlFlow("if ($L != null)", own(member));
@@ -69,20 +78,10 @@ final class ObjectMethodEmitter {
     private static CodeBlock shown(Member member, Types types) {
         String part = own(member);
         return switch (member.type()) {
-            case NUMBER_OR_NAME ->
-                CodeBlock.of(
-                        "($1L.isCode()$W? $2T.describe($1L.value())$W: $1L.value())",
-                        part,
-                        types.choices(member.field()));
-            case ENUM -> CodeBlock.of("$T.describe($L)", types.choices(member.field()), part);
-            case LIST ->
-                CodeBlock.of(
-                        "$L.stream().map($T::describe).collect($T.toUnmodifiableList())",
-                        part,
-                        types.choices(member.field()),
-                        Collectors.class);
+            case NUMBER_OR_NAME, ENUM, LIST ->
+                CodeBlock.of("$T.describe($L, $T::fromCode)", Types.CODES, part, types.choices(member.field()));
             case FLAGS ->
-                CodeBlock.of("$T.toFlags($L, $T::describe)", Types.CODES, part, types.choices(member.field()));
+                CodeBlock.of("$T.describeFlags($L, $T::fromCode)", Types.CODES, part, types.choices(member.field()));
             case IPV4 -> CodeBlock.of("$L.getHostAddress()", part);
             case NUMBER, TEXT, MAC, DATE -> CodeBlock.of("$L", part);
         };

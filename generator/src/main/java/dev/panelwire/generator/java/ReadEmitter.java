@@ -8,7 +8,7 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** Emits the body of a layout's {@code read}: a local variable for each field that is in the frame, then the message. */
 final class ReadEmitter {
@@ -22,29 +22,56 @@ final class ReadEmitter {
 
     static CodeBlock emit(LayoutContext context) {
         ReadEmitter emitter = new ReadEmitter(context);
-        context.layout.fields().forEach(emitter::field);
         Message message = context.message().orElse(null);
-        if (message == null) {
-            return emitter.code.addStatement("return $T.NOTHING", Types.NOTHING).build();
+        List<Field> fields = context.layout.fields();
+        if (message != null && fields.size() == 1 && emitter.isOneExpression(fields.get(0))) {
+            CodeBlock value = new ValueReadEmitter(context, fields.get(0)).expression();
+            return emitter.finish(message, name -> value);
         }
-        Stream<CodeBlock> parts = message.members().stream()
-                .map(member -> member.field().name())
-                .map(name -> CodeBlock.of(
-                        "$L", context.layout.field(name).isPresent() ? LayoutContext.local(name) : "null"));
-        return emitter.code
-                .addStatement("return new $T($L)", context.types.own(message.className()), Literals.arguments(parts))
+        fields.forEach(emitter::field);
+        return message == null
+                ? emitter.code.addStatement("return $T.NOTHING", Types.NOTHING).build()
+                : emitter.finish(message, name -> CodeBlock.of("$L", LayoutContext.local(name)));
+    }
+
+    private CodeBlock finish(Message message, Function<String, CodeBlock> value) {
+        Function<Member, CodeBlock> part = member -> context.layout
+                .field(member.field().name())
+                .map(field -> value.apply(field.name()))
+                .orElse(CodeBlock.of("null"));
+        return code.addStatement("return $L", MessageEmitter.construct(message, context.types, part, "in.origin()"))
                 .build();
     }
 
-    private void field(Field field) {
+    private boolean isOneExpression(Field field) {
+        return presence(field).isEmpty() && isPlain(field);
+    }
+
+    private boolean isPlain(Field field) {
+        return field.hasValue()
+                && !(field.kind() instanceof FieldKind.InCode)
+                && !new ValueReadEmitter(context, field).needsWire();
+    }
+
+    private List<CodeBlock> presence(Field field) {
         List<CodeBlock> presence = new ArrayList<>(context.presence(field, "in", LayoutContext::local));
         if (field.hasValue() && (field.optional() || (field.mayBeAbsent() && !context.layout.isRequest()))) {
             presence.add(CodeBlock.of("in.hasMore()"));
         }
+        return presence;
+    }
+
+    private void field(Field field) {
+        List<CodeBlock> presence = presence(field);
+        ValueReadEmitter value = new ValueReadEmitter(context, field);
         CodeBlock target = CodeBlock.of("");
         if (field.hasValue()) {
             String local = LayoutContext.local(field.name());
             CodeBlock declaration = CodeBlock.of("$T $L", localType(context.member(field.name())), local);
+            if (!presence.isEmpty() && isPlain(field)) {
+                code.addStatement("$L = $L$W? $L : null", declaration, LayoutContext.all(presence), value.expression());
+                return;
+            }
             if (!presence.isEmpty()) {
                 code.addStatement("$L = null", declaration);
             }
@@ -53,7 +80,6 @@ final class ReadEmitter {
         if (!presence.isEmpty()) {
             code.beginControlFlow("if ($L)", LayoutContext.all(presence));
         }
-        ValueReadEmitter value = new ValueReadEmitter(context, field);
         if (value.needsWire()) {
             code.addStatement(wireIsDeclared ? "wire = $L" : "int wire = $L", value.wire());
             wireIsDeclared |= presence.isEmpty();

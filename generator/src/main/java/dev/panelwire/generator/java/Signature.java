@@ -34,8 +34,9 @@ record Signature(List<Member> members, boolean byName) {
     Javadoc document(Javadoc doc) {
         for (Member member : members) {
             String text = Javadoc.escape(takesName(member) ? member.field().doc() : Javadoc.describe(member.field()));
-            doc.tag("@param " + member.name() + " "
-                    + (text.isBlank() ? "The value of {@code " + member.field().name() + "}." : text));
+            if (!text.isBlank()) {
+                doc.tag("@param " + member.name() + " " + text);
+            }
         }
         return doc;
     }

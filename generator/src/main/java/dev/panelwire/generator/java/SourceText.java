@@ -10,6 +10,8 @@ final class SourceText {
     private static final Pattern ONE_LINE_JAVADOC = Pattern.compile("(?md)^( *)/\\*\\*\n *\\* (.*)\n *\\*/$");
     private static final Pattern EMPTY_BODY = Pattern.compile("(?md)\\) \\{\n *}$");
     private static final Pattern GAP_BETWEEN_FIELDS = Pattern.compile("(?md)^( {4}final .*;\n)\n(?= {4}final )");
+    private static final Pattern GAP_BETWEEN_CONSTANTS =
+            Pattern.compile("(?md)^( {4}\\w+\\(0x\\w+\\),\n)\n(?= {4}\\w)");
 
     private SourceText() {}
 
@@ -19,6 +21,7 @@ final class SourceText {
             return Matcher.quoteReplacement(line.length() <= WIDTH ? line : comment.group());
         });
         text = EMPTY_BODY.matcher(text).replaceAll(") {}");
+        text = GAP_BETWEEN_CONSTANTS.matcher(text).replaceAll("$1");
         return ascii(GAP_BETWEEN_FIELDS.matcher(text).replaceAll("$1"));
     }
 

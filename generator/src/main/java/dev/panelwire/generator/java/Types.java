@@ -27,6 +27,7 @@ final class Types {
     static final ClassName DATA_READER = sdk(".codec", "DataReader");
     static final ClassName DATA_WRITER = sdk(".codec", "DataWriter");
     static final ClassName NUMBER_OR_CODE = sdk(".codec", "NumberOrCode");
+    static final ClassName ORIGIN = sdk(".codec", "Origin");
     static final ClassName CHOICE = sdk(".descriptor", "Choice");
     static final ClassName COMMAND = sdk(".descriptor", "Command");
     static final ClassName CONDITION = sdk(".descriptor", "Condition");
@@ -38,13 +39,11 @@ final class Types {
     static final ClassName NOTHING = FIXED_LAYOUT.nestedClass("Nothing");
     static final ClassName LAYOUT = sdk(".descriptor", "Layout");
     static final ClassName OPERATION = sdk(".descriptor", "Operation");
-    static final ClassName ORIGIN = sdk(".descriptor", "Origin");
     static final ClassName PARTS = sdk(".descriptor", "Parts");
     static final ClassName REQUEST = sdk(".descriptor", "Request");
     static final ClassName INVALID_VALUE = sdk(".error", "InvalidValueException");
     static final ClassName FRAMINGS = sdk(".framing", "Framings");
     static final ClassName AVAILABILITY = sdk(".value", "Availability");
-    static final ClassName HEX = sdk(".value", "Hex");
     static final ClassName MAC_ADDRESS = sdk(".value", "MacAddress");
 
     private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(

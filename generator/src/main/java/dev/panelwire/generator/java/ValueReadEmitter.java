@@ -26,7 +26,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         return field.keep() != null
                 || !reportedOtherwise().isEmpty()
                 || (field.kind() instanceof FieldKind.Numeric kind
-                        && (kind.named() != null
+                        && ((kind.named() != null && !hasOneNameAndPlainNumbers(kind))
                                 || LayoutContext.variesByDisplay(kind, scale -> number(kind, scale, wire))));
     }
 
@@ -70,6 +70,10 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         CodeBlock number = context.byDisplay(kind, "in", scale -> number(kind, scale, stored()));
         if (kind.named() == null) {
             return number;
+        }
+        if (!needsWire()) {
+            int code = kind.named().values().get(0).code();
+            return CodeBlock.of("$T.read($L, $L)", Types.NUMBER_OR_CODE, wire(), Literals.hex(code));
         }
         Field.Keep keep = field.keep();
         List<Integer> codes = kind.named().values().stream()
@@ -147,6 +151,14 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
                         .filter(value -> !value.also().isEmpty())
                         .toList()
                 : List.of();
+    }
+
+    private boolean hasOneNameAndPlainNumbers(FieldKind.Numeric kind) {
+        return kind.choices().orElseThrow().values().size() == 1
+                && !context.layout.isPackedInto(field)
+                && field.sharing() != Storage.Sharing.PACKED
+                && kind.scales().stream()
+                        .allMatch(scale -> scale.step() == 1 && scale.offset() == 0 && !scale.isSigned());
     }
 
     private CodeBlock stored() {

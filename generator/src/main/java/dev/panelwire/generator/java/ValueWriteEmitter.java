@@ -30,6 +30,14 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
 
     @Override
     public CodeBlock numeric(FieldKind.Numeric kind) {
+        if (isWholeByte()
+                && isSentAsItIs(kind)
+                && (kind.named() == null || check(value).isEmpty())) {
+            Scale allowed = allowed(kind, kind.base());
+            return kind.named() == null && allowed.min() == 0 && allowed.max() == 0xFF
+                    ? statement("out.put($S, $L)", name, value)
+                    : statement("out.put($S, $L, $L, $L)", name, value, allowed.min(), allowed.max());
+        }
         if (kind.named() == null) {
             return number(kind, value);
         }
@@ -47,7 +55,10 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
     public CodeBlock enumerated(FieldKind.Enumerated kind) {
         return CodeBlock.builder()
                 .add(check(value))
-                .add(store(field, fitted(value, kind.stored().capacity()), false))
+                .add(
+                        isWholeByte()
+                                ? statement("out.put($S, $L)", name, value)
+                                : store(field, fitted(value, kind.stored().capacity()), false))
                 .build();
     }
 
@@ -79,7 +90,7 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
         }
         return code.beginControlFlow("for (int code : $L)", value)
                 .add(check("code"))
-                .addStatement("out.put($L)", fitted("code", 0xFF))
+                .addStatement("out.put($S, code)", name)
                 .endControlFlow()
                 .build();
     }
@@ -138,8 +149,31 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
         return store(field, wire, kind.scales().stream().anyMatch(Scale::isSigned));
     }
 
+    private boolean isWholeByte() {
+        Storage storage = field.kind().storage().orElseThrow();
+        return storage.bytes() == 1
+                && !storage.isDecimal()
+                && !storage.isBitField()
+                && storage.sharing() == Storage.Sharing.NONE;
+    }
+
+    /** Returns whether a number goes out unchanged, after a check of one range that is the same for every display. */
+    private boolean isSentAsItIs(FieldKind.Numeric kind) {
+        Scale base = allowed(kind, kind.base());
+        return (!strict || kind.also().isEmpty())
+                && kind.scales().stream()
+                        .allMatch(scale -> scale.step() == 1
+                                && scale.offset() == 0
+                                && allowed(kind, scale).min() == base.min()
+                                && allowed(kind, scale).max() == base.max());
+    }
+
+    private Scale allowed(FieldKind.Numeric kind, Scale scale) {
+        return strict || context.layout.isPackedInto(field) ? scale : scale.widenedTo(kind.stored());
+    }
+
     private CodeBlock checked(FieldKind.Numeric kind, Scale scale, String number) {
-        Scale allowed = strict || context.layout.isPackedInto(field) ? scale : scale.widenedTo(kind.stored());
+        Scale allowed = allowed(kind, scale);
         CodeBlock inRange = scale.step() == 1
                 ? CodeBlock.of("out.checked($S, $L, $L, $L)", name, number, allowed.min(), allowed.max())
                 : CodeBlock.of(

@@ -1,5 +1,6 @@
 package dev.panelwire.descriptor;
 
+import dev.panelwire.codec.Origin;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
@@ -11,40 +12,38 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The report from which a typed message was copied, for generated code. It lets the display's own values go back to
- * it even where the spec would refuse them, while those that were changed are checked.
+ * A typed report that goes back as a set to the display that it came from. The display's own values are sent even where
+ * the spec would refuse them, while those that were changed are checked.
  */
-public final class Origin {
+final class EditedReport {
+    private final Operation<?, ?> set;
     private final Layout<?> layout;
-    private final Supplier<Map<String, Object>> values;
+    private final Map<String, Object> reported;
     private final Profile profile;
-    private final int id;
 
-    <M> Origin(Layout<M> layout, M report, Profile profile, int id) {
-        this.layout = layout;
-        values = () -> layout.toValues(report, profile);
+    EditedReport(Operation<?, ?> set, Origin origin, Profile profile) {
+        this.set = set;
         this.profile = profile;
-        this.id = id;
+        layout = set.dialect()
+                .command(set.command())
+                .reporting()
+                .orElseThrow()
+                .report()
+                .orElseThrow();
+        reported = layout.readValues(origin.reader(set.command()), profile);
     }
 
-    /** Returns whether a display could be the one that reported. Any other gets nothing unchecked. */
-    boolean isFrom(Profile other, int otherId) {
-        return id == otherId && profile.equals(other);
-    }
-
-    /** Returns the frame that sets a changed copy of the report. */
-    Frame frameFor(Operation<?, ?> set, Map<String, Object> changed, int group) {
-        Map<String, Object> reported = values.get();
+    /** Returns the frame that sets the report's values as they now are. */
+    Frame toFrame(Map<String, Object> changed, int id, int group) {
         Map<String, Object> sent = new LinkedHashMap<>(changed);
         Set<String> absent = new HashSet<>();
         for (Field field : set.layout().fields()) {
-            if (showsLack(set.dialect(), field, reported) && isLeftOut(field, changed.get(field.name()))) {
+            if (showsLack(field) && isLeftOut(field, changed.get(field.name()))) {
                 absent.add(field.name());
                 sent.remove(field.name());
             }
@@ -52,7 +51,7 @@ public final class Origin {
         try {
             return set.requestOf(sent, Set.of(), absent).toFrame(profile, id, group);
         } catch (InvalidValueException | UnsupportedException beyondTheSpec) {
-            Set<String> unchecked = unchanged(set, sent, reported);
+            Set<String> unchecked = unchanged(sent);
             for (Field field : set.layout().fields()) {
                 boolean reportOnly = field.choice(String.valueOf(sent.get(field.name())))
                         .filter(Choice::isReportOnly)
@@ -72,7 +71,7 @@ public final class Origin {
         return field.isDontCare(sent) ? Optional.of(field.initialValue(null)) : Optional.empty();
     }
 
-    private static Set<String> unchanged(Operation<?, ?> set, Map<String, Object> sent, Map<String, Object> reported) {
+    private Set<String> unchanged(Map<String, Object> sent) {
         Set<String> names = new HashSet<>(sent.keySet());
         names.removeIf(name -> !Objects.equals(sent.get(name), reported.get(name)));
         // A wall's size out of range was unpacked in the wrong base, so one half of it means nothing without the other.
@@ -88,12 +87,12 @@ public final class Origin {
     }
 
     /** Returns whether the report ends before a field that some platforms lack, which shows this to be one of them. */
-    private boolean showsLack(Dialect dialect, Field field, Map<String, Object> reported) {
+    private boolean showsLack(Field field) {
         return !reported.containsKey(field.name())
                 && layout.field(field.name())
                         .filter(source -> source.applies(profile, reported))
                         .isPresent()
-                && dialect.platforms().stream()
+                && set.dialect().platforms().stream()
                         .anyMatch(platform ->
                                 !field.availability().includes(profile.withPlatforms(List.of(platform.name()))));
     }
