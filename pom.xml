@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -98,7 +99,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- The tests are too short to repay the optimising compiler. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>${test.forks}</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -130,7 +133,10 @@
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <!-- Under an ASCII locale, javadoc would garble some sources in spite of its encoding option. -->
-            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+            <additionalJOptions>
+              <option>-J-Dfile.encoding=UTF-8</option>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+            </additionalJOptions>
             <use>false</use>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>

@@ -11,6 +11,11 @@
   <name>Panelwire command line</name>
   <description>The panelwire command.</description>
 
+  <properties>
+    <!-- These tests mostly wait for time-outs, so several classes run at once in separate JVMs. -->
+    <test.forks>4</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.panelwire</groupId>

@@ -13,6 +13,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- These tests mostly wait for time-outs, so several classes run at once in separate JVMs. -->
+    <test.forks>4</test.forks>
   </properties>
 
   <dependencies>

@@ -69,15 +69,6 @@ final class DialectLoader {
         return known;
     }
 
-    /** Returns some dialects, and the built-in ones that they do not hide. */
-    List<Dialect> withBuiltIn(List<Dialect> own) {
-        Stream<Dialect> builtIn = sources.builtInNames().stream()
-                .filter(name -> own.stream().noneMatch(dialect -> dialect.name().equals(name)))
-                .flatMap(name -> sources.builtIn(name).flatMap(this::loadQuietly).stream())
-                .map(Loaded::dialect);
-        return Stream.concat(own.stream(), builtIn).toList();
-    }
-
     Optional<Loaded> parentOf(DialectResolver child) {
         return child.parent().flatMap(this::loadQuietly);
     }

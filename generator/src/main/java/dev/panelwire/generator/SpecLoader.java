@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Turns folders of YAML into resolved, valid dialects. */
 public final class SpecLoader {
+    private static List<Dialect> builtIn = List.of();
+
     private SpecLoader() {}
 
     /**
@@ -70,10 +72,28 @@ public final class SpecLoader {
             each.resolver().warnOfSlips(enumsInUse(each.dialect(), dialects), problems);
             each.dialect().signs().stream()
                     .filter(sign -> !each.resolver().isInherited(sign.get().at()))
-                    .forEach(sign -> ProbeRule.check(each.dialect(), sign, loader.withBuiltIn(dialects), problems));
+                    .forEach(sign -> ProbeRule.check(each.dialect(), sign, withBuiltIn(dialects, sources), problems));
             VersionRule.check(each.dialect(), at -> !each.resolver().isInherited(at), problems);
         }
         return new LoadedSpec(dialects, problems.warnings());
+    }
+
+    /** Returns some dialects, and the built-in ones that they do not hide. */
+    private static List<Dialect> withBuiltIn(List<Dialect> own, DialectSources sources) {
+        Set<String> names = own.stream().map(Dialect::name).collect(Collectors.toSet());
+        if (names.containsAll(sources.builtInNames())) {
+            return own;
+        }
+        return Stream.concat(own.stream(), builtIn().stream().filter(dialect -> !names.contains(dialect.name())))
+                .toList();
+    }
+
+    // The spec jar never changes, and reading it takes far longer than reading a user's dialect.
+    private static synchronized List<Dialect> builtIn() {
+        if (builtIn.isEmpty()) {
+            builtIn = loadPublished();
+        }
+        return builtIn;
     }
 
     // A parent may declare an enum for its children alone.
