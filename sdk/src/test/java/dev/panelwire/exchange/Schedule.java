@@ -39,6 +39,7 @@ final class Schedule {
     private final int broadcastId;
     private final Dice dice;
     private final boolean amongFaults;
+    private final boolean withPolls;
     private final Habits habits;
     private final FakeClock clock = new FakeClock();
     private final Map<Integer, FaultyDisplay> displays = new HashMap<>();
@@ -54,6 +55,7 @@ final class Schedule {
         this.clientFraming = clientFraming;
         dice = new Dice(seed);
         amongFaults = seed % 3 != 0;
+        withPolls = amongFaults && seed % 4 == 1;
         if (!amongFaults) {
             dice.heal();
         }
@@ -182,6 +184,10 @@ final class Schedule {
         RetryPolicy retryPolicy = amongFaults && dice.below(3) > 0
                 ? new RetryPolicy(SECOND, dice.below(2) == 0, dice.below(3), true)
                 : new RetryPolicy(SECOND, false, 2, false);
+        if (withPolls && dice.below(2) == 0) {
+            retryPolicy = new RetryPolicy(
+                    SECOND, retryPolicy.timeoutGiven(), retryPolicy.retries(), retryPolicy.retriesGiven(), true);
+        }
         Destination to = destination(ids[dice.below(displays.size())], retryPolicy);
         return switch (dice.below(10)) {
             case 0, 1 -> OutgoingRequest.of(to, dialect.get(ToyDialect.POWER));
@@ -228,6 +234,7 @@ final class Schedule {
         Frame request = dialect.decodeRequest(bytes);
         RecordedCall current = calls.stream()
                 .filter(call -> call.isPending() && call.outgoing.to.id() == request.id())
+                .filter(call -> !withPolls || hasItsDisplay(call))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("unsafe repeat: a frame for no call"));
         boolean own = Arrays.equals(bytes, current.outgoing.bytes);
@@ -239,6 +246,11 @@ final class Schedule {
         if (own && reply != null) {
             current.trueReplies.add(reply);
         }
+    }
+
+    // Calls overtake polls, so their order does not tell whose frame it is.
+    private static boolean hasItsDisplay(Call call) {
+        return call.display == null || (call.display.active != null && call.display.active.call.equals(call));
     }
 
     private void judge(RecordedCall call) {
@@ -275,7 +287,7 @@ final class Schedule {
         long turn = CONNECT_TIMEOUT
                 + (call.outgoing.to.retryPolicy().retries() + 2) * (SECOND + WIRE_ALLOWANCE + limits.gapNanos());
         // On a chain even the first call queues, between its attempts.
-        boolean queued = !call.equals(calls.get(0)) || displays.size() > 1;
+        boolean queued = !call.equals(calls.get(0)) || displays.size() > 1 || withPolls;
         return call.submittedAt + (queued ? queueTimeout() : 0) + turn;
     }
 
