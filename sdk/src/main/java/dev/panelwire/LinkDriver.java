@@ -23,6 +23,9 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     // A standing alarm keeps a closed link in memory.
     private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
 
+    /** Whether the last blocking call was answered within a fraction of a millisecond. */
+    volatile boolean answersPromptly;
+
     private final Exchange exchange;
     private final @Nullable FrameListener listener;
     private final @Nullable ConnectionDispatcher connectionEvents;

@@ -35,7 +35,7 @@ final class RoundTrips {
             Figures.atLeast(
                     "blocking calls / bare socket",
                     rates[2] / rates[0],
-                    0.5,
+                    0.7,
                     Figures.against(rates[2], rates[0], "a second"));
         }
     }
