@@ -25,8 +25,7 @@ final class CompletionCommand implements Subcommand {
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         CommandSpec root = CommandSpec.create().name("panelwire");
         for (Catalog entry : Catalog.values()) {
-            CommandSpec spec =
-                    new Parser(entry.word(), entry.summary(), entry.create().syntax()).spec();
+            CommandSpec spec = Help.specOf(entry);
             CommandLine.Model.OptionSpec dialect = spec.findOption(Option.DIALECT.toString());
             spec.remove(dialect);
             spec.addOption(dialect.toBuilder()

@@ -56,10 +56,10 @@ final class Panelwire {
 
     private ExitStatus start(Catalog entry, List<String> words) {
         Subcommand subcommand = entry.create();
-        Parser parser = new Parser(entry.word(), entry.summary(), subcommand.syntax());
+        Parser parser = new Parser(entry.word(), subcommand.syntax());
         Arguments arguments = parser.parse(words);
         if (arguments.has(Option.HELP)) {
-            terminal.print(parser.help());
+            terminal.print(Help.of(entry));
             return ExitStatus.DONE;
         }
         for (Option idle : parser.withoutEffect(arguments)) {

@@ -6,79 +6,60 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.generator.problem.Suggestions;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import org.jspecify.annotations.Nullable;
 
-/** Parses one subcommand's words. It uses picocli's model directly, since reading annotations is slow to start. */
+/** Sorts one subcommand's words into operands and options. Loading picocli for that would slow every command's start. */
 final class Parser {
-    private static final int HELP_WIDTH = 100;
+    private static final String END_OF_OPTIONS = "--";
 
     private final String name;
     private final Syntax syntax;
-    private final CommandSpec spec = CommandSpec.create();
+    private final Map<String, Option> accepted = new LinkedHashMap<>();
 
-    Parser(String name, String summary, Syntax syntax) {
+    Parser(String name, Syntax syntax) {
         this.name = name;
         this.syntax = syntax;
-        // Every value is read as text, so these converters would be loaded for nothing.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.file.Path");
-        System.setProperty("picocli.disable.closures", "true");
-        spec.name(name).parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("0..*")
-                .type(String[].class)
-                .hidden(true)
-                .build());
         for (Option option : Option.values()) {
-            if (syntax.uses(option) || option.isAcceptedEverywhere()) {
-                spec.addOption(describe(option));
+            if (syntax.accepts(option)) {
+                accepted.put(option.toString(), option);
             }
         }
-        spec.usageMessage().description(summary, "", syntax.details().replace("%", "%%"), "");
-    }
-
-    CommandSpec spec() {
-        return spec;
     }
 
     Arguments parse(List<String> words) {
-        CommandLine.ParseResult parsed;
-        try {
-            parsed = new CommandLine(spec).parseArgs(words.toArray(new String[0]));
-        } catch (CommandLine.UnmatchedArgumentException unknown) {
-            List<String> known =
-                    spec.options().stream().map(OptionSpec::longestName).toList();
-            throw misuse(Suggestions.unknown("option", unknown.getUnmatched().get(0), known));
-        } catch (CommandLine.ParameterException wrong) {
-            throw misuse(wrong.getMessage() + ".");
-        }
+        List<String> operands = new ArrayList<>();
         Map<Option, List<String>> options = new HashMap<>();
-        for (Option option : Option.values()) {
-            if (parsed.hasMatchedOption(option.toString())) {
-                options.put(option, parsed.matchedOption(option.toString()).originalStringValues());
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
+            Option option = optionIn(word);
+            if (word.equals(END_OF_OPTIONS)) {
+                operands.addAll(rest);
+                rest.clear();
+            } else if (option != null) {
+                add(option, valueOf(option, word, rest), options);
+            } else if (looksLikeOption(word)) {
+                throw misuse(Suggestions.unknown("option", word, accepted.keySet()));
+            } else {
+                operands.add(word);
             }
         }
-        List<String> operands = List.of(parsed.matchedPositionalValue(0, new String[0]));
         if (!options.containsKey(Option.HELP)) {
-            if (operands.size() < syntax.leastOperands()) {
-                throw misuse("An argument is missing.");
-            }
-            if (operands.size() > syntax.mostOperands()) {
-                throw misuse("The argument '" + operands.get(syntax.mostOperands()) + "' is one too many.");
-            }
+            checkCount(operands);
         }
-        return new Arguments(operands, options);
+        return new Arguments(List.copyOf(operands), options);
     }
 
     List<Option> withoutEffect(Arguments arguments) {
         List<Option> idle = new ArrayList<>();
-        for (Option option : Option.values()) {
+        for (Option option : accepted.values()) {
             if (arguments.has(option) && !syntax.uses(option)) {
                 idle.add(option);
             }
@@ -86,45 +67,60 @@ final class Parser {
         return idle;
     }
 
-    List<String> help() {
-        spec.usageMessage()
-                .width(HELP_WIDTH)
-                .longOptionsMaxWidth(24)
-                .sortOptions(false)
-                .customSynopsis(synopsis());
-        List<String> lines = new ArrayList<>(new CommandLine(spec)
-                .getUsageMessage(CommandLine.Help.Ansi.OFF)
-                .lines()
-                .map(String::stripTrailing)
-                .toList());
-        lines.add("");
-        lines.add("Examples:");
-        syntax.examples().forEach(example -> lines.add(("  panelwire " + name + " " + example).stripTrailing()));
-        return lines;
+    /** Returns the option of a word such as {@code --id} or {@code --id=3}. */
+    private @Nullable Option optionIn(String word) {
+        String key = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
+        return key.equals(Help.SHORT_OPTION) ? Option.HELP : accepted.get(key);
     }
 
-    private OptionSpec describe(Option option) {
-        OptionSpec.Builder builder = (option == Option.HELP
-                        ? OptionSpec.builder("-h", option.toString())
-                        : OptionSpec.builder(option.toString()))
-                .description(option.description())
-                .hidden(!syntax.uses(option));
+    // A lone dash and a negative number are operands.
+    private static boolean looksLikeOption(String word) {
+        return word.length() > 1 && word.startsWith("-") && !Character.isDigit(word.charAt(1)) && word.charAt(1) != '.';
+    }
+
+    /** Returns what follows the equals sign, or else takes the next word. A flag's value is empty. */
+    private String valueOf(Option option, String word, Deque<String> rest) {
+        String attached = word.contains("=") ? word.substring(word.indexOf('=') + 1) : null;
         if (option.label().isEmpty()) {
-            return builder.arity("0").type(boolean.class).build();
+            if (attached != null) {
+                throw misuse("The option '" + option + "' takes no value.");
+            }
+            return "";
         }
-        return builder.arity("1")
-                .paramLabel(option.label())
-                .type(option.isRepeatable() ? String[].class : String.class)
-                .build();
+        String value = attached == null ? rest.poll() : attached;
+        if (value == null) {
+            throw misuse("Missing required parameter for option '" + option + "' (" + option.label() + ").");
+        }
+        if (value.equals(END_OF_OPTIONS) || optionIn(value) != null) {
+            throw misuse("Expected parameter for option '" + option + "' but found '" + value + "'.");
+        }
+        return value;
     }
 
-    private String synopsis() {
-        return ("panelwire " + name + " " + syntax.operands()).strip() + " [OPTIONS]";
+    private void add(Option option, String value, Map<Option, List<String>> options) {
+        List<String> values = options.getOrDefault(option, new ArrayList<>());
+        if (!values.isEmpty() && !option.isRepeatable()) {
+            throw misuse("The option '" + option + "' should be specified only once.");
+        }
+        values.add(value);
+        options.put(option, values);
+    }
+
+    private void checkCount(List<String> operands) {
+        if (operands.size() < syntax.leastOperands()) {
+            throw misuse("An argument is missing.");
+        }
+        if (operands.size() > syntax.mostOperands()) {
+            throw misuse("The argument '" + operands.get(syntax.mostOperands()) + "' is one too many.");
+        }
     }
 
     private Failure misuse(String problem) {
         return new Failure(
                 ExitStatus.BAD_INPUT,
-                List.of(problem, "Usage: " + synopsis(), "'panelwire " + name + " --help' says more."));
+                List.of(
+                        problem,
+                        "Usage: " + Help.synopsis(name, syntax),
+                        "'panelwire " + name + " --help' says more."));
     }
 }

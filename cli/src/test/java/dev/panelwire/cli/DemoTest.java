@@ -64,7 +64,7 @@ class DemoTest {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, () -> false);
 
-        assertThatThrownBy(() -> alwaysDone.run(new Parser("demo", "", alwaysDone.syntax()).parse(List.of()), terminal))
+        assertThatThrownBy(() -> alwaysDone.run(new Parser("demo", alwaysDone.syntax()).parse(List.of()), terminal))
                 .isInstanceOfSatisfying(
                         Failure.class, failure -> assertThat(failure.text()).contains("ended with status 0, not 1"));
     }

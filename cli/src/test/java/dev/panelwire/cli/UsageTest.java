@@ -25,7 +25,7 @@ class UsageTest {
         assertThat(Run.of(entry.word() + " --help").succeeded()).contains("Examples:");
         Syntax syntax = entry.create().syntax();
         for (String example : syntax.examples()) {
-            Parser parser = new Parser(entry.word(), "", syntax);
+            Parser parser = new Parser(entry.word(), syntax);
             Arguments arguments = parser.parse(List.of(Run.words(example.replaceFirst("[<>] .*", ""))));
             assertThat(parser.withoutEffect(arguments)).isEmpty();
         }

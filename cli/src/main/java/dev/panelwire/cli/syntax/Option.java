@@ -83,7 +83,7 @@ public enum Option {
     }
 
     /** Returns whether it describes a display or the output, so that a script may pass it to every subcommand. */
-    public boolean isAcceptedEverywhere() {
+    boolean isAcceptedEverywhere() {
         return compareTo(DIALECT) >= 0;
     }
 

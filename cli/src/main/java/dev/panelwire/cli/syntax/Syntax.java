@@ -66,6 +66,11 @@ public final class Syntax {
         return options.contains(option);
     }
 
+    /** Returns whether an option may be given, be it without effect. */
+    public boolean accepts(Option option) {
+        return uses(option) || option.isAcceptedEverywhere();
+    }
+
     public String details() {
         return details;
     }
