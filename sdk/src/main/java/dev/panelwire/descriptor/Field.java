@@ -110,6 +110,17 @@ public final class Field {
         return parts.letters;
     }
 
+    /** Returns whether it has the same presence, range, choices and "keep" on every platform and in every version. */
+    public boolean isSameEverywhere() {
+        return availability().isAlways()
+                && parts.platformRanges.isEmpty()
+                && parts.versionRanges.isEmpty()
+                && (parts.rangeAssumed == null || parts.rangeAssumed.isAlways())
+                && (parts.keep == null || parts.keep.isAlways())
+                && parts.choices.stream()
+                        .allMatch(choice -> choice.availability().isAlways());
+    }
+
     /** Returns the ranges that differ by platform. */
     public Map<String, Range> platformRanges() {
         return Collections.unmodifiableMap(parts.platformRanges);

@@ -36,7 +36,12 @@ final class Form {
         data = part(Role.DATA);
         Part length = part(Role.LENGTH);
         envelope = widthOf(parts);
-        trailer = widthOf(parts.subList(parts.indexOf(data) + 1, parts.size()));
+        // Not indexOf, since linking a record's equals costs a short-lived program 15 ms.
+        int afterData = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            afterData = parts.get(i).role() == Role.DATA ? i + 1 : afterData;
+        }
+        trailer = widthOf(parts.subList(afterData, parts.size()));
         counted = length == null ? 0 : widthOf(parts.subList(length.low(), length.high() + 1));
     }
 

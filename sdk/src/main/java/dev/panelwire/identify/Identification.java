@@ -7,6 +7,7 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Completes the profile of a client whose dialect is known, from the labels of its display. It is immutable, and serves
@@ -33,9 +33,13 @@ public final class Identification {
         this.given = given;
         this.onlyIfItMatters = onlyIfItMatters;
         differences = new ProfileDifferences(dialect, commands);
-        needsVersion =
-                given.protocol().isEmpty() && dialect.protocols().size() > 1 && (!onlyIfItMatters || variesByVersion());
-        needsPlatforms = given.platforms().isEmpty()
+        boolean mayMatter = !onlyIfItMatters || differences.arePossible();
+        needsVersion = mayMatter
+                && given.protocol().isEmpty()
+                && dialect.protocols().size() > 1
+                && (!onlyIfItMatters || variesByVersion());
+        needsPlatforms = mayMatter
+                && given.platforms().isEmpty()
                 && !dialect.platforms().isEmpty()
                 && (!onlyIfItMatters || variesByPlatform());
     }
@@ -119,25 +123,43 @@ public final class Identification {
     }
 
     private boolean variesByVersion() {
-        List<Profile> kinds = given.platforms().isEmpty() ? platforms(given) : List.of();
-        return Stream.concat(Stream.of(given), kinds.stream())
-                .anyMatch(kind -> dialect.protocols().stream()
-                        .anyMatch(version -> differences.matter(kind, kind.withProtocol(version))));
+        List<Profile> kinds = new ArrayList<>(List.of(given));
+        if (given.platforms().isEmpty()) {
+            kinds.addAll(platforms());
+        }
+        List<ProtocolVersion> versions = dialect.protocols();
+        for (Profile kind : kinds) {
+            for (ProtocolVersion version : versions) {
+                if (differences.matter(kind, kind.withProtocol(version))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean variesByPlatform() {
-        List<Profile> kinds = given.protocol().isEmpty() ? versions() : List.of();
-        return Stream.concat(Stream.of(given), kinds.stream())
-                .anyMatch(kind -> platforms(kind).stream().anyMatch(platform -> differences.matter(kind, platform)));
+        List<ProtocolVersion> versions = given.protocol().isEmpty() ? dialect.protocols() : List.of();
+        for (Profile platform : platforms()) {
+            if (differences.matter(given, platform)) {
+                return true;
+            }
+            for (ProtocolVersion version : versions) {
+                if (differences.matter(given.withProtocol(version), platform.withProtocol(version))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private List<Profile> versions() {
         return dialect.protocols().stream().map(given::withProtocol).collect(Collectors.toList());
     }
 
-    private List<Profile> platforms(Profile base) {
+    private List<Profile> platforms() {
         return dialect.platforms().stream()
-                .map(platform -> base.withPlatforms(List.of(platform.name())))
+                .map(platform -> given.withPlatforms(List.of(platform.name())))
                 .collect(Collectors.toList());
     }
 }

@@ -31,6 +31,12 @@ final class ProfileDifferences {
         this.commands = commands;
     }
 
+    /** Returns false if no two profiles can differ, which spares comparing every platform in every version. */
+    boolean arePossible() {
+        return !commands.stream().allMatch(command -> command.availability().isAlways())
+                || !fields().allMatch(Field::isSameEverywhere);
+    }
+
     Stream<Field> fields() {
         return commands.stream().flatMap(ProfileDifferences::fieldsOf);
     }
