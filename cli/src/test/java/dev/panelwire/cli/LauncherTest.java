@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the script in a small checkout, with stand-ins for Maven and Java that say how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -23,13 +25,10 @@ class LauncherTest {
     Path folder;
 
     private Path checkout;
-    private Path source;
 
     @BeforeEach
     void createCheckout() throws IOException {
         checkout = Files.createDirectories(folder.resolve("a checkout"));
-        source = Files.createDirectories(checkout.resolve("spec/dialects")).resolve("dialect.yaml");
-        Files.writeString(source, "");
         Files.copy(Path.of("../panelwire"), checkout.resolve("panelwire"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/panelwire"));
         tool("mvn", "echo \"mvn $*\"; : >cli/target/panelwire.jar");
@@ -47,11 +46,25 @@ class LauncherTest {
         assertThat(launch()).isEqualTo(new Run(3, first.out(), ""));
     }
 
-    @Test
-    void itBuildsAgainWhenASourceIsNewer() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"spec/dialects", "spec/framings", "spec/schema", "sdk/src/main"})
+    void itBuildsAgainWhenASourceIsNewer(String sources) throws Exception {
+        Path source = Files.createFile(
+                Files.createDirectories(checkout.resolve(sources)).resolve("file"));
         launch();
+        assertThat(launch().err()).isEmpty();
         Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
         assertThat(launch().err()).contains("mvn -B -q");
+    }
+
+    @Test
+    void theBuildPrintsNoColourCodesAndKeepsTheUsersOptions() throws Exception {
+        // As Maven 3.8 does, whatever its flags.
+        tool("mvn", """
+                echo "$MAVEN_OPTS"; : >cli/target/panelwire.jar
+                case $MAVEN_OPTS in *-Djansi.noreset=true*) ;; *) printf '\\033[0m' ;; esac""");
+
+        assertThat(launch().err()).contains("-Xmx1g").doesNotContain("\u001B");
     }
 
     @Test
@@ -83,6 +96,7 @@ class LauncherTest {
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("MAVEN_OPTS", "-Xmx1g");
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
