@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 
-/** Runs everyday commands against a simulator, so that the launcher can archive the classes that they load. */
+/** Runs everyday commands against a simulator, so that a launcher can archive the classes that they load. */
 public final class TrainingRun {
     private TrainingRun() {}
 
@@ -19,10 +19,14 @@ public final class TrainingRun {
         for (String dialect : Addressing.dialectNames()) {
             try (Simulator simulator = Simulator.start(dialect)) {
                 panelwire.run("get", simulator.target(), "power", "--dialect", dialect);
-                panelwire.run(
-                        "set", simulator.target(), "power", "on", "--dialect", dialect, "--timeout", "1s", "--json");
             }
         }
+        // The other dialects would add few classes, and some seconds.
+        try (Simulator simulator = Simulator.start("sicp-1.88")) {
+            panelwire.run("set", simulator.target(), "power", "on", "--timeout", "1s", "--json");
+            panelwire.run("status", simulator.target(), "--dialect", "sicp-1.88");
+        }
+        panelwire.run("get", "--help");
         Main.main(new String[] {"--version"});
     }
 }

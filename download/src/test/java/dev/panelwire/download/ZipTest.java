@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,29 @@ class ZipTest {
         Result none = run(launcher, Map.of("JAVA_HOME", oldHome, "PATH", old.toString()), "--version");
         assertThat(none.status()).isEqualTo(2);
         assertThat(none.err()).contains("Java 17 or later was not found");
+    }
+
+    @Test
+    void theSecondRunMakesAnArchiveThatJavaUses() throws Exception {
+        Path cache = folder.resolve("a cache");
+        Path log = folder.resolve("classes.log");
+        // Java 17 archives only its own classes if the jar's path has a space.
+        Path lib = Files.createDirectories(folder.resolve("plain/lib"));
+        Files.copy(home.resolve("lib/panelwire.jar"), lib.resolve("panelwire.jar"));
+        Path launcher = Files.copy(
+                home.resolve("panelwire"), lib.resolveSibling("panelwire"), StandardCopyOption.COPY_ATTRIBUTES);
+        Result version = new Result(0, "panelwire " + VERSION + "\n", "");
+        Map<String, String> environment = Map.of("XDG_CACHE_HOME", cache.toString());
+
+        assertThat(run(launcher, environment, "--version")).isEqualTo(version);
+        assertThat(cache.resolve("panelwire")).isDirectoryNotContaining("glob:**.jsa");
+        assertThat(run(launcher, environment, "--version")).isEqualTo(version);
+        assertThat(cache.resolve("panelwire")).isDirectoryContaining("glob:**.jsa");
+
+        // This variable's options come last, so they outlast the launcher's -Xlog:disable.
+        String logging = "-Xlog:class+load:file=" + log;
+        run(launcher, Map.of("XDG_CACHE_HOME", cache.toString(), "_JAVA_OPTIONS", logging), "--version");
+        assertThat(Files.readString(log)).contains("dev.panelwire.cli.Main source: shared objects file");
     }
 
     @Test
