@@ -21,6 +21,8 @@ public final class Benchmarks {
         ALL.put("scan", NetworkScan::run);
         ALL.put("watch", Watching::run);
         ALL.put("start", CommandStart::run);
+        ALL.put("detection", CommandDetection::run);
+        ALL.put("status", CommandStatus::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);
     }

@@ -1,7 +1,7 @@
 package dev.panelwire.benchmark;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A whole {@code ./panelwire get}, launcher included, against a JVM with default flags that only prints. */
 public final class CommandStart {
@@ -23,24 +23,13 @@ public final class CommandStart {
             double[] millis = Figures.medians(
                     5,
                     41,
-                    Figures.millis(() -> execute(Jvm.JAVA, "-cp", classes, CommandStart.class.getName())),
-                    Figures.millis(
-                            () -> execute("../panelwire", "get", display.target(), "power", "--dialect", "sicp-2.10")));
+                    Launcher.millis("on", List.of(Jvm.JAVA, "-cp", classes, CommandStart.class.getName())),
+                    Launcher.millis("state: on", "get", display.target(), "power", "--dialect", "sicp-2.10"));
             Figures.atMost(
                     "./panelwire get / a JVM that prints",
                     millis[1] / millis[0],
-                    3,
+                    2,
                     Figures.against(millis[1], millis[0], "ms"));
-        }
-    }
-
-    private static void execute(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IOException(command[0] + " failed.");
         }
     }
 }

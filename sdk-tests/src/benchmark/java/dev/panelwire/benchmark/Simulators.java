@@ -1,5 +1,7 @@
 package dev.panelwire.benchmark;
 
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
@@ -35,6 +37,16 @@ public final class Simulators {
                 EnumSet.complementOf(EnumSet.of(Fault.REFUSED_CONNECTION, Fault.DEAF_CONNECTION))
                         .forEach(fault -> builder.fault(fault, FAULT_RATE));
                 Jvm.serve(builder.start().target());
+            }
+            case "refusing" -> {
+                List<String> refused = Dialects.named(arguments[1]).commands().stream()
+                        .map(Command::name)
+                        .filter(name -> !name.equals("power"))
+                        .toList();
+                Jvm.serve(Simulator.builder(arguments[1])
+                        .refusing(refused)
+                        .start()
+                        .target());
             }
             default -> Jvm.serve(Simulator.start(arguments[0]).target());
         }
