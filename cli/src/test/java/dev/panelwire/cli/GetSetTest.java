@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
@@ -70,6 +71,17 @@ class GetSetTest {
     void whatCannotBeSentFailsBeforeAnythingIs(String line, String cause) {
         assertThat(run(line).failedWith(2)).contains(cause);
         assertThat(display.receivedFrames()).isEmpty();
+    }
+
+    @Test
+    void detectionCountsAgainstTheLimitOfAWait() {
+        try (Simulator booting =
+                Simulator.builder("sicp-1.88").bootTime(Duration.ofHours(1)).start()) {
+            booting.display().preset("power", Map.of("state", "off"));
+
+            assertThat(Run.of("set {} power on --wait 2s", booting.target()).failedWith(3))
+                    .containsPattern("After 1\\d{3} ms");
+        }
     }
 
     @Test

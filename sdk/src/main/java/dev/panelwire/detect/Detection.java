@@ -18,14 +18,14 @@ public final class Detection {
     private final List<Dialect> candidates;
     private final boolean certain;
     private final Labels labels;
-    private final boolean saysOn;
+    private final boolean knownToBeOn;
 
-    Detection(Address address, List<Dialect> candidates, boolean certain, Labels labels, boolean saysOn) {
+    Detection(Address address, List<Dialect> candidates, boolean certain, Labels labels, boolean knownToBeOn) {
         this.address = address;
         this.candidates = List.copyOf(candidates);
         this.certain = certain;
         this.labels = labels;
-        this.saysOn = saysOn;
+        this.knownToBeOn = knownToBeOn;
     }
 
     /** Returns the target in full, with the port or the baud rate at which the display answered. */
@@ -69,8 +69,8 @@ public final class Detection {
     }
 
     /** Returns whether the display said that it is on. If so, standby is not why its dialect is in doubt. */
-    public boolean saysOn() {
-        return saysOn;
+    public boolean isKnownToBeOn() {
+        return knownToBeOn;
     }
 
     /**
@@ -113,7 +113,9 @@ public final class Detection {
         return dialect()
                 .orElseThrow(() -> new UnsupportedException("Display " + id() + " on " + target()
                         + " answers, but does not show its dialect. It may speak " + candidateNames()
-                        + (saysOn ? ". Name the dialect." : ". Switch it on and try again, or name the dialect.")));
+                        + (knownToBeOn
+                                ? ". Name the dialect."
+                                : ". Switch it on and try again, or name the dialect.")));
     }
 
     @Override

@@ -115,7 +115,7 @@ public final class Detector {
      * @throws LinkLostException if the target cannot be connected to, or is lost before every id is asked
      */
     public List<Detection> findAll(String target) {
-        return new Sweep(this, Target.parse(target), Dialects.all()).run();
+        return new TargetSearch(this, Target.parse(target), Dialects.all()).run();
     }
 
     /**

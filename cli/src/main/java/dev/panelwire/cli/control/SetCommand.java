@@ -64,7 +64,7 @@ public final class SetCommand implements Subcommand {
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             Preflight.check(runner, () -> Preflight.dialectsWith(invocation), (row, client) -> {
                 check(invocation, client);
-                LateKeep.warning(invocation, client).ifPresent(warning -> terminal.warn(row.place(), warning));
+                BroadcastKeepWarning.of(invocation, client).ifPresent(warning -> terminal.warn(row.place(), warning));
                 if (wait.isPresent()) {
                     requirePowerOn(invocation, client);
                 }
@@ -74,7 +74,7 @@ public final class SetCommand implements Subcommand {
             }
             return wait.isEmpty()
                     ? runner.show(display -> write(display, invocation, terminal))
-                    : runner.wakeAndShow(wait.get(), display -> powerOn(display, invocation, wait.get()));
+                    : runner.wakeAndShow(wait.get(), (display, left) -> powerOn(display, invocation, left));
         }
     }
 

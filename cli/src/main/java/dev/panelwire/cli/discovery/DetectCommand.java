@@ -1,6 +1,6 @@
 package dev.panelwire.cli.discovery;
 
-import dev.panelwire.cli.fleet.UnchosenChildren;
+import dev.panelwire.cli.fleet.UndetectableDialects;
 import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
@@ -90,10 +90,11 @@ public final class DetectCommand implements Subcommand {
         });
         detection
                 .dialect()
-                .ifPresent(
-                        parent -> UnchosenChildren.of(parent, Dialects.all()).forEach(note -> table.add("note", note)));
+                .ifPresent(parent -> UndetectableDialects.notesOnChildrenOf(parent, Dialects.all())
+                        .forEach(note -> table.add("note", note)));
         if (detection.dialect().isEmpty()) {
-            String advice = detection.saysOn() ? "" : " If the display is in standby, switch it on and try again.";
+            String advice =
+                    detection.isKnownToBeOn() ? "" : " If the display is in standby, switch it on and try again.";
             table.add("dialect", "cannot tell." + advice + " It may be:");
             detection.candidates().forEach(candidate -> table.add("", options(detection, candidate)));
         }

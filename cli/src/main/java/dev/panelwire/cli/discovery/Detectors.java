@@ -48,6 +48,6 @@ final class Detectors {
     static String doubtOf(Detection detection) {
         return "It may speak "
                 + detection.candidates().stream().map(Dialect::name).collect(Collectors.joining(" or "))
-                + (detection.saysOn() ? "." : ". If it is in standby, switch it on and try again.");
+                + (detection.isKnownToBeOn() ? "." : ". If it is in standby, switch it on and try again.");
     }
 }

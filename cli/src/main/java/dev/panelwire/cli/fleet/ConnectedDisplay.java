@@ -91,7 +91,7 @@ public final class ConnectedDisplay {
     /** Returns whether the display says that it is on. It is asked, unless its dialect is in doubt. */
     public boolean saysOn() {
         if (doubt != null && isInDoubt()) {
-            return doubt.saysOn();
+            return doubt.isKnownToBeOn();
         }
         try {
             return Display.of(Client.on(client().link(), client().dialect())
@@ -191,7 +191,7 @@ public final class ConnectedDisplay {
 
     private Failure inDoubt(String detail) {
         return Failure.badInput("The display may speak " + dialectName() + detail
-                + (doubt != null && doubt.saysOn()
+                + (doubt != null && doubt.isKnownToBeOn()
                         ? ". Its answers do not tell which, so name its dialect."
                         : ". If it is in standby, switch it on and try again. Otherwise name its dialect."));
     }

@@ -23,6 +23,7 @@ import dev.panelwire.portable.Outcome;
 import dev.panelwire.value.Profile;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on the selected displays. Nothing is sent until a task is run. */
 public final class FleetRunner implements AutoCloseable {
+    // A display that is found at the last moment must still be sent its request.
+    private static final Duration LEAST_WAIT = Duration.ofSeconds(1);
+
     private final Selection selection;
     private final boolean json;
     private final Terminal terminal;
@@ -50,6 +54,8 @@ public final class FleetRunner implements AutoCloseable {
     private final Fleet fleet;
     // The fleet detects a member and then runs its task, on one thread.
     private final Map<Thread, Detection> doubts = new ConcurrentHashMap<>();
+    // Displays on one line take turns, and a display's limit starts with its turn.
+    private final Map<Thread, Long> lastDoneAt = new ConcurrentHashMap<>();
 
     public FleetRunner(Selection selection, Arguments arguments, Terminal terminal) {
         this.selection = selection;
@@ -92,9 +98,18 @@ public final class FleetRunner implements AutoCloseable {
         return run(task, null);
     }
 
-    /** Does what {@link #show} does, once each display is woken and has answered, for which it has a limit. */
-    public ExitStatus wakeAndShow(Duration limit, Function<ConnectedDisplay, Result> task) {
-        return new Results(json, terminal).print(selection, run(task, limit));
+    /** Does what {@link #show} does, once each display is woken. A task gets what detection has left of the limit. */
+    public ExitStatus wakeAndShow(Duration limit, BiFunction<ConnectedDisplay, Duration, Result> task) {
+        long start = System.nanoTime();
+        Function<ConnectedDisplay, Result> limited = display -> {
+            if (display.row().addressing().dialect() != null) {
+                return task.apply(display, limit);
+            }
+            Duration left =
+                    limit.minusNanos(System.nanoTime() - lastDoneAt.getOrDefault(Thread.currentThread(), start));
+            return task.apply(display, Collections.min(List.of(limit, Collections.max(List.of(left, LEAST_WAIT)))));
+        };
+        return new Results(json, terminal).print(selection, run(limited, limit));
     }
 
     /** Prints the results as an inventory, with these members of their JSON as further columns. */
@@ -116,6 +131,9 @@ public final class FleetRunner implements AutoCloseable {
         BiFunction<Member, Display, T> each = (member, display) -> serve(reach(member, display), task);
         Consumer<Outcome<T>> progress = outcome -> {
             doubts.remove(Thread.currentThread());
+            if (wakeLimit != null) {
+                lastDoneAt.put(Thread.currentThread(), System.nanoTime());
+            }
             if (selection.isInventory()) {
                 terminal.progress(done.incrementAndGet() + " of " + rows.size() + " displays done");
             }
@@ -132,7 +150,7 @@ public final class FleetRunner implements AutoCloseable {
         warnOfGroup(display.row(), display.addressing());
         Dialect spoken = display.client().dialect();
         if (display.row().addressing().dialect() == null && dialectsDetected.add(spoken)) {
-            UnchosenChildren.of(spoken, Dialects.all())
+            UndetectableDialects.notesOnChildrenOf(spoken, Dialects.all())
                     .forEach(note -> terminal.warn(display.row().place(), note));
         }
         try {

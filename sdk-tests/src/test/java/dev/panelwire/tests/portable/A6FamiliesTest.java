@@ -53,7 +53,7 @@ class A6FamiliesTest {
             Detection found = QUICK.find(display.target());
 
             assertThat(found.candidates()).as(why).hasSize(candidates);
-            assertThat(found.saysOn()).isTrue();
+            assertThat(found.isKnownToBeOn()).isTrue();
             assertThatThrownBy(found::requireDialect)
                     .hasMessageEndingWith("Name the dialect.")
                     .hasMessageNotContaining("Switch it on");

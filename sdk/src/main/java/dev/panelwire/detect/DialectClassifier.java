@@ -28,8 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Questions one address with the signs of the dialects that it may speak, and weighs the answers. */
-final class Interview {
+/** Tells which dialect one address speaks, by asking for the signs of each candidate and weighing the answers. */
+final class DialectClassifier {
     private enum Answer {
         REPORTED,
         REFUSED,
@@ -41,16 +41,16 @@ final class Interview {
     private final ProbeGuard guard;
     private final Map<String, Answer> answers = new HashMap<>();
     private final Map<String, Frame> reports = new HashMap<>();
-    private final Set<String> greetings = new HashSet<>();
+    private final Set<String> pings = new HashSet<>();
 
-    Interview(Address address, List<Dialect> candidates, ProbeGuard guard) {
+    DialectClassifier(Address address, List<Dialect> candidates, ProbeGuard guard) {
         this.address = address;
         this.guard = guard;
         this.candidates = candidates.stream().filter(this::canBeAsked).collect(Collectors.toList());
     }
 
     /** Returns each candidate's first required sign, by which a display shows that it is there. */
-    List<Probe> greetings() {
+    List<Probe> pings() {
         Map<String, Probe> distinct = new LinkedHashMap<>();
         for (Dialect candidate : candidates) {
             Sign first =
@@ -62,17 +62,17 @@ final class Interview {
     }
 
     /** Takes the report, if any, that a probe has already brought, so that it is not sent again. */
-    void recall(Probe probe, @Nullable Frame report) {
+    void addReport(Probe probe, @Nullable Frame report) {
         if (report != null) {
             answers.put(probe.bytes(), Answer.REPORTED);
             reports.put(probe.bytes(), report);
         }
     }
 
-    /** Asks the greetings, and returns whether a display is there. */
-    boolean greet(Link link, Duration timeout, int retries) {
-        for (Probe probe : greetings()) {
-            greetings.add(probe.bytes());
+    /** Sends the pings, and returns whether a display is there. */
+    boolean ping(Link link, Duration timeout, int retries) {
+        for (Probe probe : pings()) {
+            pings.add(probe.bytes());
             if (ask(probe, dialect -> address.on(link, dialect).timeout(timeout).retries(retries)) != Answer.NONE) {
                 return true;
             }
@@ -81,7 +81,7 @@ final class Interview {
     }
 
     /** Asks the other signs and the labels of a display that is there. */
-    Detection conclude(Link link, Duration timeout) {
+    Detection classify(Link link, Duration timeout) {
         Function<Dialect, Client.Builder> clients =
                 dialect -> address.on(link, dialect).timeout(timeout);
         askSigns(candidates, sign -> sign.weight() == 0, clients);
@@ -95,7 +95,7 @@ final class Interview {
                 .collect(Collectors.toList());
         List<Dialect> named = best.isEmpty() ? candidates : best;
         Labels labels = Labels.ask(named, feature -> label(named, feature, clients));
-        return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels, saysOn());
+        return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels, isKnownToBeOn());
     }
 
     private void askSigns(List<Dialect> dialects, Predicate<Sign> wanted, Function<Dialect, Client.Builder> clients) {
@@ -109,8 +109,8 @@ final class Interview {
     private boolean isConfirmed(Dialect candidate) {
         return required(candidate).allMatch(sign -> {
             String bytes = probe(candidate, sign.path()).bytes();
-            // A display that refuses the greeting has still shown that it speaks the framing.
-            return answers.get(bytes) == Answer.REFUSED ? greetings.contains(bytes) : isShown(candidate, sign);
+            // A display that refuses the ping has still shown that it speaks the framing.
+            return answers.get(bytes) == Answer.REFUSED ? pings.contains(bytes) : isShown(candidate, sign);
         });
     }
 
@@ -121,7 +121,7 @@ final class Interview {
                     String bytes = probe(candidate, sign.path()).bytes();
                     Answer answer = answers.get(bytes);
                     if (answer == Answer.REFUSED) {
-                        return sign.isRequired() && !greetings.contains(bytes) && isAwake();
+                        return sign.isRequired() && !pings.contains(bytes) && isAwake();
                     }
                     return answer == Answer.REPORTED && !isShown(candidate, sign);
                 });
@@ -138,12 +138,12 @@ final class Interview {
                 && values(probe).filter(sign::fits).isPresent();
     }
 
-    // In standby a display may refuse all but the greeting, and then its refusals tell nothing.
+    // In standby a display may refuse all but the ping, and then its refusals tell nothing.
     private boolean isAwake() {
-        return saysOn() || reports.keySet().stream().anyMatch(bytes -> !greetings.contains(bytes));
+        return isKnownToBeOn() || reports.keySet().stream().anyMatch(bytes -> !pings.contains(bytes));
     }
 
-    private boolean saysOn() {
+    private boolean isKnownToBeOn() {
         return candidates.stream()
                 .anyMatch(dialect -> dialect.portable("power")
                         .filter(path -> canProbe(dialect, path))

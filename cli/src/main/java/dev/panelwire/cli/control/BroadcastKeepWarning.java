@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Warns of a broadcast that leaves fields to a "keep" which older displays lack, since none can be asked. */
-final class LateKeep {
-    private LateKeep() {}
+final class BroadcastKeepWarning {
+    private BroadcastKeepWarning() {}
 
-    static Optional<String> warning(Invocation invocation, Client client) {
+    static Optional<String> of(Invocation invocation, Client client) {
         Profile assumed = client.profile();
         if (assumed.protocol().isPresent() || client.framing().isAnswered(client.id(), client.group())) {
             return Optional.empty();

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** One run of detection on one target: the usual ports or baud rates side by side, and then each rarer rate. */
-final class Sweep {
+final class TargetSearch {
     // A display may free its one connection late. In all, a shut port gets the 0.7 s that a link gives it.
     private static final int FIRST_PAUSE_MILLIS = 200;
     private static final int SECOND_PAUSE_MILLIS = 500;
@@ -20,9 +20,9 @@ final class Sweep {
     private final Target target;
     private final List<Dialect> dialects;
     private final ProbeGuard guard;
-    private final List<LineSweep> tried = new ArrayList<>();
+    private final List<LineSearch> tried = new ArrayList<>();
 
-    Sweep(Detector settings, Target target, List<Dialect> known) {
+    TargetSearch(Detector settings, Target target, List<Dialect> known) {
         this.settings = settings;
         this.target = target;
         dialects = known.stream().filter(dialect -> !dialect.signs().isEmpty()).collect(Collectors.toList());
@@ -36,7 +36,7 @@ final class Sweep {
                 return found;
             }
         }
-        if (tried.stream().noneMatch(LineSweep::wasHeardOut)) {
+        if (tried.stream().noneMatch(LineSearch::hasFinishedProbe)) {
             // A port that took the connection says more than one that is shut.
             tried.sort(Comparator.comparing(line -> !line.hasConnected()));
             LinkLostException loss = tried.get(0).loss();
@@ -45,13 +45,13 @@ final class Sweep {
         return List.of();
     }
 
-    private List<Detection> tryLines(List<LineSweep> lines) {
+    private List<Detection> tryLines(List<LineSearch> lines) {
         tried.addAll(lines);
-        List<LineSweep> unasked = new ArrayList<>(lines);
-        List<LineSweep> next = new ArrayList<>(lines);
+        List<LineSearch> unasked = new ArrayList<>(lines);
+        List<LineSearch> next = new ArrayList<>(lines);
         for (int pause : List.of(0, FIRST_PAUSE_MILLIS, SECOND_PAUSE_MILLIS)) {
             sleep(next.isEmpty() ? 0 : pause);
-            for (LineSweep line : next) {
+            for (LineSearch line : next) {
                 if (line.searchFramings()) {
                     unasked.remove(line);
                     List<Detection> found = line.askEachFraming();
@@ -62,11 +62,11 @@ final class Sweep {
             }
             next.removeIf(line -> !line.mayBeBusy() || !unasked.contains(line));
             // A second hang-up is more likely the work of the foreign frames.
-            if (pause > 0 && next.stream().anyMatch(LineSweep::hasConnected)) {
+            if (pause > 0 && next.stream().anyMatch(LineSearch::hasConnected)) {
                 break;
             }
         }
-        for (LineSweep line : unasked) {
+        for (LineSearch line : unasked) {
             List<Detection> found = line.hasConnected() ? line.askEachFraming() : List.of();
             if (!found.isEmpty()) {
                 return found;
@@ -100,11 +100,11 @@ final class Sweep {
         return target.serial() ? dialect.baudRates() : List.of(dialect.port());
     }
 
-    private LineSweep line(int number) {
+    private LineSearch line(int number) {
         List<Dialect> offered = dialects.stream()
                 .filter(dialect -> target.number() != 0 || numbersOf(dialect).contains(number))
                 .collect(Collectors.toList());
-        return new LineSweep(settings, target.withNumber(number), offered, guard);
+        return new LineSearch(settings, target.withNumber(number), offered, guard);
     }
 
     private void sleep(int millis) {

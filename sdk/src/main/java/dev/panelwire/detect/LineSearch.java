@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Detection at one port or baud rate. All framings are tried together first. Then each is tried alone, for a display
  * that foreign bytes confuse or make hang up, and for the other ids of a chain.
  */
-final class LineSweep {
+final class LineSearch {
     private static final Duration SLOWEST_DISPLAY = Duration.ofMillis(1800);
     private static final Duration USUAL_WAIT = Duration.ofSeconds(1);
     // The manuals allow a display 500 ms, and a slower one has had its chance among the other framings.
@@ -44,10 +44,10 @@ final class LineSweep {
     private FramingSearch search;
     private Duration slowestReply = Duration.ZERO;
     private boolean answeredInFraming;
-    private boolean heardOut;
+    private boolean finishedProbe;
     private @Nullable LinkLostException loss;
 
-    LineSweep(Detector settings, Target target, List<Dialect> offered, ProbeGuard guard) {
+    LineSearch(Detector settings, Target target, List<Dialect> offered, ProbeGuard guard) {
         this.settings = settings;
         this.target = target;
         this.offered = offered;
@@ -58,9 +58,9 @@ final class LineSweep {
     /** Tries all framings together, and returns whether something answered. */
     boolean searchFramings() {
         search = new FramingSearch(target, settings, guard);
-        search.run(greetings(), timeoutOr(SLOWEST_DISPLAY));
+        search.run(pings(), timeoutOr(SLOWEST_DISPLAY));
         loss = search.loss();
-        heardOut |= loss == null;
+        finishedProbe |= loss == null;
         return search.response() != null;
     }
 
@@ -77,8 +77,8 @@ final class LineSweep {
     }
 
     /** Returns whether some probe had its whole time on a working connection. */
-    boolean wasHeardOut() {
-        return heardOut;
+    boolean hasFinishedProbe() {
+        return finishedProbe;
     }
 
     @Nullable
@@ -120,18 +120,18 @@ final class LineSweep {
         if (found.containsKey(address.id()) || attempts == 0) {
             return;
         }
-        Interview interview = interview(address);
+        DialectClassifier classifier = classifier(address);
         if (response != null && responded) {
             slowestReply = longer(slowestReply, response.delay());
-            interview.recall(response.probe(), response.report());
+            classifier.addReport(response.probe(), response.report());
         }
         long start = System.nanoTime();
-        boolean answered = interview.greet(link, waitFor(address, responded), attempts - 1);
-        heardOut |= !interview.greetings().isEmpty();
+        boolean answered = classifier.ping(link, waitFor(address, responded), attempts - 1);
+        finishedProbe |= !classifier.pings().isEmpty();
         if (answered) {
             answeredInFraming = true;
             slowestReply = longer(slowestReply, Duration.ofNanos(System.nanoTime() - start));
-            found.put(address.id(), interview.conclude(link, waitForKnownDisplay()));
+            found.put(address.id(), classifier.classify(link, waitForKnownDisplay()));
         }
     }
 
@@ -162,7 +162,7 @@ final class LineSweep {
     }
 
     /** Returns the first probes, each made when its turn comes, so that an early answer spares loading the others. */
-    private Iterator<Probe> greetings() {
+    private Iterator<Probe> pings() {
         List<Address> addresses = new ArrayList<>();
         for (int id : settings.ids()) {
             for (Framing framing : framings()) {
@@ -176,7 +176,7 @@ final class LineSweep {
             }
         }
         return addresses.stream()
-                .flatMap(address -> interview(address).greetings().stream())
+                .flatMap(address -> classifier(address).pings().stream())
                 .iterator();
     }
 
@@ -193,8 +193,8 @@ final class LineSweep {
         return new Address(target.toString(), framing, id, group);
     }
 
-    private Interview interview(Address address) {
-        return new Interview(
+    private DialectClassifier classifier(Address address) {
+        return new DialectClassifier(
                 address,
                 offered.stream()
                         .filter(dialect -> Address.speaks(dialect, address.framing()))
