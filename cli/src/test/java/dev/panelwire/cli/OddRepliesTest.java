@@ -37,6 +37,29 @@ class OddRepliesTest {
     }
 
     @Test
+    void aModelGetThatIsIgnoredHidesNeitherThePlatformNorTheRestOfAStatusRow() throws IOException {
+        Survey ignoring = Survey.parse("""
+                format: 1
+                dialect: sicp-2.10
+                captures:
+                - {request: 06 01 00 A1 00 A6}
+                - {request: 06 01 00 A2 01 A4, reply: 0C 01 01 A2 50 68 6F 65 6E 69 78 E3}
+                - {request: 06 01 00 A2 02 A7, reply: 08 01 01 A2 32 2E 30 86}
+                - {request: 05 01 00 45 41, reply: 07 01 01 45 1E 1E 42}
+                """);
+        try (Simulator display = Simulator.builder(ignoring).start()) {
+            Path site = Files.writeString(
+                    folder.resolve("site.csv"), "name,target,dialect\nhall," + display.target() + ",sicp-2.10\n");
+
+            assertThat(Run.of("status @{} --json --timeout 300ms", site).succeeded())
+                    .singleElement()
+                    .asString()
+                    .contains("\"volume\":50")
+                    .doesNotContain("\"model\"");
+        }
+    }
+
+    @Test
     void aPageThatBreaksARuleGoesBackAsItIsAndIsBackedUp() throws IOException {
         Path file = folder.resolve("a.yaml");
         try (Simulator display = Simulator.start("iiyama-prolite")) {

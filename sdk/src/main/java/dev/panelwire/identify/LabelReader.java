@@ -6,20 +6,22 @@ import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Reads labels with blocking calls. After one that the display ignores, it asks for no more. */
+/** Reads labels with blocking calls. A command that the display ignores is not sent again for another label. */
 final class LabelReader {
     private final Client client;
-    private boolean ignored;
+    private final Set<String> ignored = new HashSet<>();
 
     LabelReader(Client client) {
         this.client = client;
     }
 
     Optional<Object> read(FieldPath path) {
-        if (ignored) {
+        if (ignored.contains(path.command())) {
             return Optional.empty();
         }
         try {
@@ -30,7 +32,7 @@ final class LabelReader {
         } catch (RefusedException | UnsupportedException | MalformedFrameException notTold) {
             return Optional.empty();
         } catch (NoReplyException silence) {
-            ignored = true;
+            ignored.add(path.command());
             requireAlive();
             return Optional.empty();
         }

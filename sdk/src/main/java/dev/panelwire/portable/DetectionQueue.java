@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Detects the members of one watch. Detection blocks, so a few threads share it, and only while there is any to do.
- * A member gets one only if its host takes a connection, and those that were sought in vain go last.
+ * A member gets one only if its host takes a connection, and those that were sought in vain go last. Silent hosts
+ * hold a thread for seconds, so the threads double whenever a second passes in which none has finished.
  */
 final class DetectionQueue {
-    private static final int MOST_THREADS = FleetThreads.areVirtual() ? 64 : 4;
+    private static final int MOST_THREADS = 64;
+    private static final int USUAL_THREADS = FleetThreads.areVirtual() ? MOST_THREADS : 4;
+    private static final long STALL_NANOS = 1_000_000_000L;
     // The reply to a probe that was given up must be off the line before a task's link opens.
     private static final long SETTLE_MILLIS = 300;
 
@@ -24,6 +27,8 @@ final class DetectionQueue {
     private final Deque<Runnable> promising = new ArrayDeque<>();
     private final Deque<Runnable> unpromising = new ArrayDeque<>();
     private int threads;
+    private int finished;
+    private boolean inspecting;
 
     DetectionQueue(LineScheduler scheduler, IoLoop loop) {
         this.scheduler = scheduler;
@@ -54,7 +59,8 @@ final class DetectionQueue {
     private void add(Attempt attempt) {
         synchronized (this) {
             (attempt.line.wasSoughtInVain(attempt.member) ? unpromising : promising).add(attempt);
-            if (threads == MOST_THREADS) {
+            if (threads >= USUAL_THREADS) {
+                inspectLater();
                 return;
             }
             threads++;
@@ -70,9 +76,32 @@ final class DetectionQueue {
         }
     }
 
+    private synchronized void inspectLater() {
+        if (!inspecting && USUAL_THREADS < MOST_THREADS) {
+            inspecting = true;
+            finished = 0;
+            loop.at(IoLoop.now() + STALL_NANOS, this::inspect);
+        }
+    }
+
+    // Those that were sought in vain before can wait.
+    private synchronized void inspect() {
+        inspecting = false;
+        int wanted = finished > 0 ? 0 : Math.min(Math.min(threads, MOST_THREADS - threads), promising.size());
+        for (int i = 0; i < wanted && FleetThreads.tryStart(new FleetThreads(), this::serve); i++) {
+            threads++;
+        }
+        if (!promising.isEmpty()) {
+            inspectLater();
+        }
+    }
+
     private void serve() {
         for (Runnable attempt = takeOrRetire(); attempt != null; attempt = takeOrRetire()) {
             attempt.run();
+            synchronized (this) {
+                finished++;
+            }
         }
     }
 

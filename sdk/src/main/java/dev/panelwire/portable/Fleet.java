@@ -95,7 +95,8 @@ public final class Fleet implements AutoCloseable {
 
     /**
      * Returns a fleet whose tasks run on an executor of yours, which it never shuts down. Tasks block, so as many links
-     * work at once as the executor has threads. If it refuses all work, the calling thread does it.
+     * work at once as the executor has threads, and a caller that is its only thread would wait for itself. If it
+     * refuses all work, the calling thread does it.
      */
     public static Fleet of(
             List<Member> members, LinkOptions options, Function<Detection, Dialect> choice, Executor executor) {

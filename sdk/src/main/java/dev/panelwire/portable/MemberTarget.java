@@ -94,6 +94,11 @@ final class MemberTarget implements PollTarget {
     }
 
     @Override
+    public void learnt(Dialect dialect, List<String> platforms) {
+        line.learnt(member, dialect, platforms);
+    }
+
+    @Override
     public void close() {
         line.removeWatch();
     }

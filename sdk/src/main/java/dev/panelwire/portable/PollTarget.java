@@ -1,5 +1,6 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.descriptor.Dialect;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -34,6 +35,9 @@ interface PollTarget {
     default CompletableFuture<Boolean> detect() {
         return CompletableFuture.completedFuture(true);
     }
+
+    /** Notes the platforms that a poll has found the display to have. */
+    default void learnt(Dialect dialect, List<String> platforms) {}
 
     /** Notes that the watch has ended. */
     default void close() {}

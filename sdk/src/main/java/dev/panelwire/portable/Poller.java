@@ -3,7 +3,6 @@ package dev.panelwire.portable;
 import dev.panelwire.Client;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
-import dev.panelwire.identify.Identification;
 import dev.panelwire.portable.WatchEvent.Kind;
 import dev.panelwire.transport.IoLoop;
 import java.util.EnumMap;
@@ -44,11 +43,11 @@ final class Poller {
 
     private final Watch watch;
     private final PollTarget target;
+    private final ProfileLookup profile;
     private final long firstSlot;
     private final Map<Feature, FeatureState> states = new EnumMap<>(Feature.class);
     private final AtomicInteger waitingEvents = new AtomicInteger();
     private volatile @Nullable Future<?> pending;
-    private @Nullable ProfileLookup profile;
     private boolean lost;
     private boolean detectionDue;
     private int failures;
@@ -61,6 +60,7 @@ final class Poller {
         this.watch = watch;
         this.target = target;
         this.firstSlot = firstSlot;
+        profile = new ProfileLookup(target);
         watch.features.forEach(feature -> states.put(feature, new FeatureState()));
     }
 
@@ -92,11 +92,7 @@ final class Poller {
 
     /** Returns what is known of the display's profile, for a poll that begins. */
     ProfileLookup profileFor(Client client) {
-        Identification identification = watch.identificationOf(client);
-        if (profile == null || !profile.isFor(identification)) {
-            profile = new ProfileLookup(identification);
-        }
-        profile.beginPoll();
+        profile.beginPoll(client, watch.identificationOf(client));
         return profile;
     }
 
@@ -129,6 +125,10 @@ final class Poller {
         FeatureState state = stateOf(feature);
         state.silences = 0;
         if (state.told != Kind.CHANGED || !Objects.equals(state.value, value)) {
+            if (state.told == Kind.CHANGED && (feature == Feature.MODEL || feature == Feature.SERIAL_NUMBER)) {
+                profile.forget();
+                detectionDue |= target.isDetected();
+            }
             tell(Kind.CHANGED, feature, value, null);
             if (feature == Feature.POWER) {
                 askEverythingAgain();
@@ -234,7 +234,7 @@ final class Poller {
         } else if (!lost) {
             lost = true;
             // The display that comes back may be another.
-            profile = null;
+            profile.forget();
             tell(Kind.LOST, null, null, cause);
         }
         pollAt(slotAfter(intervalsAfter(++failures)));

@@ -5,12 +5,14 @@ import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.identify.Identification;
+import dev.panelwire.transport.IoLoop;
 import dev.panelwire.value.Profile;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,17 +26,29 @@ final class ProfileLookup {
     /** The features whose report has another meaning on another platform. */
     static final Set<Feature> SCALED = EnumSet.of(Feature.VOLUME, Feature.BRIGHTNESS, Feature.TILING);
 
-    private final Identification identification;
-    private Map<Reading, Object> labels = Map.of();
-    private @Nullable Profile learnt;
-    private boolean due = true;
-    private boolean withheld;
-    private boolean ignored;
-    private boolean withheldInStandby;
-    private long polls;
+    // With a long interval, a display can be replaced between two polls.
+    private static final long FRESH_NANOS = 60_000_000_000L;
+    private static final long BOOT_NANOS = 60_000_000_000L;
+    private static final long NOT_YET = -1;
 
-    ProfileLookup(Identification identification) {
-        this.identification = identification;
+    private final PollTarget target;
+    private @Nullable Identification identification;
+    private @Nullable Profile learnt;
+    private long learntAt;
+    private boolean due;
+
+    /** Whether the platform was known before the display was last lost or replaced. */
+    private boolean wasKnown;
+
+    /** Since when the display has kept back a label without which its platform is unknown. */
+    private long unknownSince = NOT_YET;
+
+    private boolean unknownInStandby;
+    private boolean withheld;
+    private long pollsSinceWithheld;
+
+    ProfileLookup(PollTarget target) {
+        this.target = target;
     }
 
     /** Returns what has to be asked of a client's display before some of its features can be read. */
@@ -47,17 +61,27 @@ final class ProfileLookup {
         return Identification.forCommands(client.dialect(), client.profile(), commands);
     }
 
-    boolean isFor(Identification other) {
-        return identification.equals(other);
+    void beginPoll(Client given, Identification needed) {
+        if (!needed.equals(identification)) {
+            identification = needed;
+            forget();
+        }
+        wasKnown |= !given.profile().platforms().isEmpty();
+        due |= withheld ? Long.bitCount(++pollsSinceWithheld) == 1 : IoLoop.now() - learntAt >= FRESH_NANOS;
     }
 
-    void beginPoll() {
-        due |= withheld && Long.bitCount(++polls) == 1;
+    /** Notes that the display may be another from now on. */
+    void forget() {
+        learnt = null;
+        due = true;
+        unknownSince = NOT_YET;
+        unknownInStandby = false;
+        pollsSinceWithheld = 0;
     }
 
     /** Returns whether the labels must be consulted before a value can be trusted. */
     boolean isDue() {
-        return due && identification.isNeeded();
+        return due && Objects.requireNonNull(identification).isNeeded();
     }
 
     /** Returns a client with what has been learnt so far. */
@@ -74,42 +98,76 @@ final class ProfileLookup {
      * Learns the profile from a poll's replies.
      *
      * @throws PolledReports.Missing if a get must be sent first
-     * @throws UnsupportedException if the display may tell its platform only once it is on
+     * @throws UnsupportedException if the display is likely to tell its platform later, but does not now
      */
     void learn(Client given, PolledReports reports) {
-        if (!withheldInStandby || !reports.saysPowerIs(false)) {
-            withheld = false;
-            ignored = false;
-            Profile profile = identification
-                    .complete(given, path -> label(path, given, reports))
-                    .profile();
-            boolean blind = withheld && labels.isEmpty() && profile.platforms().isEmpty();
-            withheldInStandby = learnt == null && blind && reports.saysPowerIs(false);
-            if (!withheldInStandby) {
-                learnt = profile;
-                labels = withheld ? labels : Map.of();
-                due = false;
-                return;
-            }
+        if (unknownInStandby && reports.saysPowerIs(false)) {
+            throw unknown("in standby. Switch it on");
         }
-        throw new UnsupportedException("The value depends on the platform, which the display does not tell in standby."
-                + " Switch it on, or name its platform.");
+        Set<String> ignored = new HashSet<>();
+        withheld = false;
+        Profile profile = Objects.requireNonNull(identification)
+                .complete(given, path -> label(path, given, reports, ignored))
+                .profile();
+        boolean known = !withheld || !profile.platforms().isEmpty();
+        // A display that tells its model is awake, and what else it withholds it most likely lacks.
+        if (!known && learnt == null && !tellsModel(given, reports)) {
+            failIfToldLater(reports);
+        }
+        if (known || learnt == null) {
+            learnt = profile;
+            wasKnown = known;
+            target.learnt(given.dialect(), profile.platforms());
+        }
+        learntAt = IoLoop.now();
+        due = false;
     }
 
-    private Optional<Object> label(FieldPath path, Client given, PolledReports reports) {
-        Reading get = new Reading(path.command(), new HashMap<>(path.arguments()));
-        if (!labels.containsKey(get) && !ignored) {
-            try {
-                Object text = reports.report(given, get).getOrDefault(path.field(), "");
-                labels = new HashMap<>(labels);
-                labels.put(get, text);
-            } catch (UnsupportedException lacking) {
-                return Optional.empty();
-            } catch (PanelwireException failure) {
-                withheld = true;
-                ignored = Poller.isSilence(failure);
-            }
+    private void failIfToldLater(PolledReports reports) {
+        unknownInStandby = reports.saysPowerIs(false);
+        if (unknownInStandby) {
+            throw unknown("in standby. Switch it on");
         }
-        return Optional.ofNullable(labels.get(get));
+        unknownSince = unknownSince == NOT_YET ? IoLoop.now() : unknownSince;
+        if (wasKnown && IoLoop.now() - unknownSince < BOOT_NANOS) {
+            throw unknown("since it came back. Wait until it has booted");
+        }
+    }
+
+    private boolean tellsModel(Client given, PolledReports reports) {
+        return given.dialect()
+                .portable(Feature.MODEL.key)
+                .flatMap(path -> label(path, given, reports, new HashSet<>()))
+                .filter(text -> !isBlank(text))
+                .isPresent();
+    }
+
+    private static boolean isBlank(Object text) {
+        return text.toString().strip().isEmpty();
+    }
+
+    private Optional<Object> label(FieldPath path, Client given, PolledReports reports, Set<String> ignored) {
+        if (ignored.contains(path.command())) {
+            return Optional.empty();
+        }
+        try {
+            Object text = reports.report(given, new Reading(path.command(), new HashMap<>(path.arguments())))
+                    .getOrDefault(path.field(), "");
+            withheld |= isBlank(text);
+            return Optional.of(text);
+        } catch (UnsupportedException lacking) {
+            return Optional.empty();
+        } catch (PanelwireException failure) {
+            withheld = true;
+            if (Poller.isSilence(failure)) {
+                ignored.add(path.command());
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static UnsupportedException unknown(String when) {
+        return new UnsupportedException("The value depends on the platform, which the display does not tell " + when
+                + ", or name its platform.");
     }
 }

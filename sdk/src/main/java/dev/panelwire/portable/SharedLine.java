@@ -39,11 +39,14 @@ final class SharedLine {
         }
     }
 
+    private record Platforms(Dialect dialect, List<String> names) {}
+
     final List<Integer> indexes = new ArrayList<>();
 
     private final MemberListenerRouter listeners = new MemberListenerRouter();
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<Member, Detection> certain = new ConcurrentHashMap<>();
+    private final Map<Member, Platforms> learnt = new ConcurrentHashMap<>();
     private final Map<Member, String> wakeFailures = new ConcurrentHashMap<>();
     private final Map<Member, Long> soughtInVain = new ConcurrentHashMap<>();
     private @Nullable LineSettings settings;
@@ -179,7 +182,7 @@ final class SharedLine {
         if (given != null) {
             Target target = inFull(member.target(), given);
             settings = settings == null ? new LineSettings(target, given, false, false) : settings;
-            return member.display(Client.on(link(member, target), given));
+            return displayOf(member, Client.on(link(member, target), given));
         }
         Detection detection = certain.get(member);
         if (detection == null) {
@@ -189,7 +192,22 @@ final class SharedLine {
             }
         }
         Dialect dialect = detection.dialect().isPresent() ? detection.requireDialect() : choice.apply(detection);
-        return member.display(detection.on(link(member, Target.parse(detection.target())), dialect));
+        return displayOf(member, detection.on(link(member, Target.parse(detection.target())), dialect));
+    }
+
+    /** Keeps the platforms that a watch has learnt, so that a task's percentages agree with its events. */
+    void learnt(Member member, Dialect dialect, List<String> platforms) {
+        learnt.put(member, new Platforms(dialect, platforms));
+    }
+
+    private Display displayOf(Member member, Client.Builder builder) {
+        Display display = member.display(builder);
+        Platforms platforms = learnt.get(member);
+        return platforms != null
+                        && platforms.dialect().equals(display.client().dialect())
+                        && display.client().profile().platforms().isEmpty()
+                ? member.display(builder.platforms(platforms.names()))
+                : display;
     }
 
     /** Seeks a member. One that was sought in vain is then asked only as its neighbours are, until it answers. */

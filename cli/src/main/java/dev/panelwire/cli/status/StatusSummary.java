@@ -7,6 +7,7 @@ import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.portable.Display;
@@ -70,6 +71,10 @@ final class StatusSummary {
                     ? Optional.of(column.read().apply(display))
                     : Optional.empty();
         } catch (RefusedException | UnsupportedException | MalformedFrameException notReported) {
+            return Optional.empty();
+        } catch (NoReplyException ignored) {
+            // This throws if the display has fallen silent altogether.
+            display.isOn();
             return Optional.empty();
         }
     }

@@ -25,9 +25,14 @@ final class Screen {
     }
 
     void show(LiveTable table) {
-        measure();
+        boolean stale = System.nanoTime() - askedAt >= FRESH_NANOS;
+        if (stale) {
+            askedAt = System.nanoTime();
+            measure();
+        }
         List<String> lines = table.lines(height).stream().map(this::cut).toList();
-        if (!lines.equals(drawn)) {
+        // The shell may have written over an unchanged table, as after Ctrl-Z.
+        if (stale || !lines.equals(drawn)) {
             terminal.draw(lines, drawn.isEmpty());
             drawn = lines;
         }
@@ -50,8 +55,7 @@ final class Screen {
     }
 
     private void measure() {
-        if (tellsSize && System.nanoTime() - askedAt >= FRESH_NANOS) {
-            askedAt = System.nanoTime();
+        if (tellsSize) {
             Matcher size = SIZE.matcher(askSize());
             tellsSize = size.matches();
             if (tellsSize) {

@@ -9,6 +9,7 @@ import dev.panelwire.Link;
 import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.portable.Display;
+import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Watch;
@@ -51,6 +52,10 @@ class WatchedPlatformTest {
 
             simulator.display().plugIn();
             events.expect("hall: BACK", "hall: VOLUME 50");
+
+            fleet.run(display -> display.setVolume(80));
+            events.expect("hall: VOLUME 50 -> 80");
+            assertThat(simulator.display().get("volume")).containsEntry("speaker", 48);
         }
     }
 
@@ -81,7 +86,7 @@ class WatchedPlatformTest {
     @Test
     void aVolumeWhoseScaleStandbyHidesIsNotGuessed() throws InterruptedException {
         scripted.on = false;
-        try (Watch watch = watchScripted()) {
+        try (Watch watch = watchScripted(VOLUME)) {
             assertThat(events.take(1).get(0)).endsWith("VOLUME UNAVAILABLE");
 
             scripted.model = "BDL5570EL";
@@ -93,7 +98,7 @@ class WatchedPlatformTest {
 
     @Test
     void aModelThatIsWithheldIsAskedForEverMoreRarely() throws InterruptedException {
-        try (Watch watch = watchScripted()) {
+        try (Watch watch = watchScripted(VOLUME)) {
             assertThat(events.take(1).get(0)).endsWith("VOLUME 30");
             Events.await(() -> scripted.volumeGets.get() >= 20);
             int modelGets = scripted.modelGets.get();
@@ -109,7 +114,7 @@ class WatchedPlatformTest {
     @Test
     void aDisplayThatIsBackMayBeOfAnotherPlatform() throws InterruptedException {
         scripted.model = "BDL5570EL";
-        try (Watch watch = watchScripted()) {
+        try (Watch watch = watchScripted(VOLUME)) {
             assertThat(events.take(1).get(0)).endsWith("VOLUME 50");
 
             scripted.silent = true;
@@ -121,17 +126,46 @@ class WatchedPlatformTest {
         }
     }
 
+    @Test
+    void aDisplayThatIsBackButStillBootingIsNotReadInAnotherScale() throws InterruptedException {
+        scripted.model = "BDL5570EL";
+        try (Watch watch = watchScripted(VOLUME)) {
+            assertThat(events.take(1).get(0)).endsWith("VOLUME 50");
+
+            scripted.silent = true;
+            assertThat(events.take(1).get(0)).endsWith("LOST");
+            scripted.model = " ";
+            scripted.silent = false;
+            assertThat(events.take(2).get(1)).endsWith("VOLUME UNAVAILABLE");
+            scripted.model = "BDL5570EL";
+            assertThat(events.take(1).get(0)).endsWith("VOLUME 50");
+            assertThat(watch.isClosed()).isFalse();
+        }
+    }
+
+    @Test
+    void anotherModelBringsItsOwnScaleEvenWithNoLoss() throws InterruptedException {
+        scripted.model = "BDL5570EL";
+        try (Watch watch = watchScripted(VOLUME, Feature.MODEL)) {
+            assertThat(events.take(2).get(0)).endsWith("VOLUME 50");
+
+            scripted.model = "BDL5570EU";
+            assertThat(events.take(2).get(1)).endsWith("VOLUME 50 -> 30");
+            assertThat(watch.isClosed()).isFalse();
+        }
+    }
+
     private Member.Builder member() {
         return Member.builder("hall", simulator.target())
                 .dialect(simulator.dialect())
                 .timeout(Duration.ofMillis(250));
     }
 
-    private Watch watchScripted() {
+    private Watch watchScripted(Feature... features) {
         Client client = Client.on(link, Dialects.named("sicp-1.88"))
                 .timeout(Duration.ofMillis(250))
                 .build();
-        return Display.of(client).watch(List.of(VOLUME), OFTEN, events);
+        return Display.of(client).watch(List.of(features), OFTEN, events);
     }
 
     /** Reports a volume of 30 even in standby, and refuses to tell its model while it has none. */
