@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between the codes that a message keeps and the enums that it shows. */
+/** For generated code: converts between the codes that a message keeps and the enums that it shows. */
 public final class Codes {
     private Codes() {}
 

@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Walks through the data of one frame. Odd values are passed on; only missing bytes are an error. */
+/**
+ * For generated code: walks through the data of one frame. Odd values are passed on; only missing bytes are an error.
+ */
 public final class DataReader {
     private final String command;
     private final Profile profile;
@@ -181,7 +183,9 @@ public final class DataReader {
         return digits.matches("[0-9A-Fa-f]*") ? MacAddress.parse(digits) : null;
     }
 
-    /** Reads a date laid out as for {@link DataWriter#putDate}. Returns null if the bytes are no day of the calendar. */
+    /**
+     * Reads a date laid out as for {@link DataWriter#putDate}. Returns null if the bytes are no day of the calendar.
+     */
     public @Nullable LocalDate getDate(String field, String layout, boolean digits) {
         return getDate(field, layout, digits, layout.indexOf('c') >= 0 ? 0 : 2000);
     }

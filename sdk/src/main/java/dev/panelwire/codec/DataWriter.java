@@ -3,6 +3,7 @@ package dev.panelwire.codec;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.framing.FrameBuffer;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.MacAddress;
@@ -17,15 +18,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the data of one frame, and words the errors for values that cannot be sent. */
-public final class DataWriter {
+/** For generated code: collects the data of one frame, and words the errors for values that cannot be sent. */
+public final class DataWriter extends FrameBuffer {
     private final String command;
     private final Profile profile;
     private Set<String> unchecked = Set.of();
     private Set<String> absent = Set.of();
     private int code;
-    private byte[] data = new byte[16];
-    private int length;
     private @Nullable String omitted;
 
     /** Starts the data of a command that goes under {@code code}, unless a field chooses another. */
@@ -39,14 +38,14 @@ public final class DataWriter {
      * Puts what a display has reported before the spec: the values of some fields need not be in their ranges or be
      * available, and some fields are not in the frame.
      */
-    public void follow(Set<String> uncheckedFields, Set<String> absentFields) {
+    public void exempt(Set<String> uncheckedFields, Set<String> absentFields) {
         unchecked = uncheckedFields;
         absent = absentFields;
     }
 
     /** Returns what was written as a frame. */
     public Frame toFrame(int id, int group, Frame.Mode mode) {
-        return Frame.of(id, group, mode, code, data, 0, length);
+        return toFrame(id, group, mode, code);
     }
 
     /** Returns whether the display has a platform. */
@@ -74,10 +73,7 @@ public final class DataWriter {
         if (omitted != null) {
             throw invalid(omitted, "needs a value when a later field has one");
         }
-        if (length == data.length) {
-            data = Arrays.copyOf(data, 2 * length);
-        }
-        data[length++] = (byte) value;
+        append(value);
     }
 
     /** Appends a field that takes any one byte. */
@@ -97,11 +93,11 @@ public final class DataWriter {
 
     /** Adds the share of a second field to the last byte. */
     public void add(String field, int share) {
-        int sum = (data[length - 1] & 0xFF) + share;
+        int sum = last() + share;
         if (sum < 0 || sum > 0xFF) {
             throw invalid(field, "does not fit the byte that it shares");
         }
-        data[length - 1] = (byte) sum;
+        replaceLast(sum);
     }
 
     /** Appends a number, high byte first. */
@@ -246,7 +242,10 @@ public final class DataWriter {
         }
     }
 
-    /** Checks that the parts of a rule do not descend. One that is null skips the rule, and a named value breaks it. A rule whose fields are all as the display reported them is skipped too. */
+    /**
+     * Checks that the parts of a rule do not descend. One that is null skips the rule, and a named value breaks it. A
+     * rule whose fields are all as the display reported them is skipped too.
+     */
     public void checkOrder(String rule, @Nullable Object... parts) {
         List<@Nullable Object> terms = Arrays.asList(parts);
         if (terms.contains(null) || (!unchecked.isEmpty() && unchecked.containsAll(fieldsIn(rule)))) {

@@ -2,7 +2,10 @@ package dev.panelwire.codec;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a message holds for a field that has named values beside its range: a number, or a name's code. */
+/**
+ * For generated code: what a message holds for a field that has named values beside its range: a number, or a name's
+ * code.
+ */
 public final class NumberOrCode {
     // Most values are one byte, and a schedule has four of them.
     private static final NumberOrCode[] SMALL_NUMBERS = new NumberOrCode[256];

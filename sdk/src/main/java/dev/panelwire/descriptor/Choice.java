@@ -19,22 +19,22 @@ public final class Choice {
         this.reportOnly = reportOnly;
     }
 
-    /** Returns a value that every display has. */
+    /** For generated code: returns a value that every display has. */
     public static Choice of(String name, int code) {
         return new Choice(name, code, "", Availability.ALWAYS, false);
     }
 
-    /** Returns this with a description. */
+    /** For generated code: returns this with a description. */
     public Choice withDoc(String doc) {
         return new Choice(name, code, doc, availability, reportOnly);
     }
 
-    /** Returns this, limited to some displays. */
+    /** For generated code: returns this, limited to some displays. */
     public Choice withAvailability(Availability availability) {
         return new Choice(name, code, doc, availability, reportOnly);
     }
 
-    /** Returns this as a value that cannot be sent. */
+    /** For generated code: returns this as a value that cannot be sent. */
     public Choice asReportOnly() {
         return new Choice(name, code, doc, availability, true);
     }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One command of a dialect: a get, a set, or both. */
+/** One command of a dialect: a get, a set, or both. {@link Dialect#command} finds one by its name. */
 public final class Command {
     private final Builder parts;
 
@@ -15,7 +15,7 @@ public final class Command {
         this.parts = parts;
     }
 
-    /** Starts to describe a command. */
+    /** For generated code: starts to describe a command. */
     public static Builder builder(String name, String topic, String doc) {
         return new Builder(name, topic, doc);
     }
@@ -86,7 +86,7 @@ public final class Command {
         return name();
     }
 
-    /** Describes a command. It is for generated code, and is not used again after {@link #build}. */
+    /** For generated code: describes a command. It is not used again after {@link #build}. */
     public static final class Builder {
         private final String name;
         private final String topic;

@@ -13,7 +13,7 @@ public final class Condition {
         this.values = values;
     }
 
-    /** Returns the condition that a field has one of some values, or any value if none is given. */
+    /** For generated code: returns the condition that a field has one of some values, or any value if none is given. */
     public static Condition of(String field, String... values) {
         return new Condition(field, List.of(values));
     }

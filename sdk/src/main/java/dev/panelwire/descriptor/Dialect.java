@@ -20,8 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One protocol as one manual describes it. Subclasses are generated and found by {@link Dialects}. A command's
- * classes are loaded only when it is asked for.
+ * One protocol as one manual describes it. Get one from {@link Dialects} or from a client, and start at {@link
+ * #commands} or {@link #command}. A command's classes are loaded only when it is asked for. The protected members are
+ * for generated code.
  */
 public abstract class Dialect {
     static final String BARE_REFUSAL = "refused";

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the facts of {@code dialect.yaml} for a {@link Dialect}. It is for generated code. */
+/** For generated code: collects the facts of {@code dialect.yaml} for a {@link Dialect}. */
 public final class DialectBuilder {
     final String title;
     final String doc;
@@ -67,7 +67,7 @@ public final class DialectBuilder {
     }
 
     /** Sets the byte that ends the data of every get. */
-    public DialectBuilder getData(int value) {
+    public DialectBuilder endGetsWith(int value) {
         getData = new byte[] {(byte) value};
         return this;
     }
@@ -145,17 +145,17 @@ public final class DialectBuilder {
 
     /** Adds a get that is reported, with a regular expression for its field or null. */
     public DialectBuilder reports(FieldPath path, @Nullable String pattern) {
-        return reports(path, pattern, null, false);
+        return sign(path, pattern, null, false);
     }
 
     /** Adds a get whose report fits regular expressions for its field and its data, each of which may be null. */
-    public DialectBuilder reports(FieldPath path, @Nullable String pattern, @Nullable String data, boolean optional) {
+    public DialectBuilder sign(FieldPath path, @Nullable String pattern, @Nullable String data, boolean optional) {
         signs.add(new Sign(path, pattern, data, !optional, 0));
         return this;
     }
 
     /** Adds a get whose report counts for the dialect if it fits. */
-    public DialectBuilder weighs(FieldPath path, @Nullable String pattern, @Nullable String data, int weight) {
+    public DialectBuilder weightedSign(FieldPath path, @Nullable String pattern, @Nullable String data, int weight) {
         signs.add(new Sign(path, pattern, data, false, weight));
         return this;
     }

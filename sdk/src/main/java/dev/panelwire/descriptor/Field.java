@@ -53,7 +53,7 @@ public final class Field {
         this.parts = parts;
     }
 
-    /** Starts to describe a field. */
+    /** For generated code: starts to describe a field. */
     public static FieldBuilder builder(String name, Kind kind) {
         return new FieldBuilder(name, kind);
     }

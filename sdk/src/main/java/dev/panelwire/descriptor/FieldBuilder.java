@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a {@link Field}. It is for generated code, and is not used again after {@link #build}. */
+/** For generated code: describes a {@link Field}. It is not used again after {@link #build}. */
 public final class FieldBuilder {
     final String name;
     final Field.Kind kind;
@@ -89,13 +89,13 @@ public final class FieldBuilder {
     }
 
     /** Adds a number outside the range that may be sent. */
-    public FieldBuilder also(int number) {
+    public FieldBuilder alsoTakes(int number) {
         also.add(number);
         return this;
     }
 
     /** Lets people write A for 1, B for 2 and so on. */
-    public FieldBuilder letters() {
+    public FieldBuilder takesLetters() {
         letters = true;
         return this;
     }

@@ -27,24 +27,27 @@ public final class FieldPath {
         this.matchingField = matchingField;
     }
 
-    /** Returns the path of a command's field. */
+    /** For generated code: returns the path of a command's field. */
     public static FieldPath of(String command, String field) {
         return new FieldPath(command, field, Map.of(), null, null);
     }
 
-    /** Returns this with one more argument for the get. */
+    /** For generated code: returns this with one more argument for the get. */
     public FieldPath withArgument(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(arguments);
         more.put(name, value);
         return new FieldPath(command, field, Collections.unmodifiableMap(more), condition, matchingField);
     }
 
-    /** Returns this, limited by a condition on the message that refers to it. */
+    /** For generated code: returns this, limited by a condition on the message that refers to it. */
     public FieldPath withCondition(Condition condition) {
         return new FieldPath(command, field, arguments, condition, matchingField);
     }
 
-    /** Returns this, limited to the times when the report and the referring message agree on a field. */
+    /**
+     * For generated code: returns this, limited to the times when the report and the referring message agree on a
+     * field.
+     */
     public FieldPath withMatchingField(String name) {
         return new FieldPath(command, field, arguments, condition, name);
     }

@@ -49,7 +49,7 @@ final class FieldValues {
             case ENUM -> code(field, value);
             case LIST -> items(value).stream().map(item -> code(field, item)).collect(Collectors.toUnmodifiableList());
             case FLAGS ->
-                Codes.toBits(new HashSet<>(Spellings.flags(field, items(value))), item -> listedCode(field, item));
+                Codes.toBits(new HashSet<>(ChoiceMatcher.flags(field, items(value))), item -> listedCode(field, item));
             case TEXT -> value.toString();
             case IPV4 ->
                 value instanceof Inet4Address address
@@ -70,7 +70,7 @@ final class FieldValues {
     }
 
     private static Object number(Field field, String text) {
-        Optional<Choice> named = Spellings.choice(field, text);
+        Optional<Choice> named = ChoiceMatcher.choice(field, text);
         if (named.isPresent()) {
             return NumberOrCode.code(named.get().code());
         }
@@ -98,7 +98,7 @@ final class FieldValues {
     }
 
     private static int listedCode(Field field, Object value) {
-        Optional<Choice> choice = Spellings.choice(field, value.toString());
+        Optional<Choice> choice = ChoiceMatcher.choice(field, value.toString());
         if (choice.isEmpty()) {
             throw new InvalidValueException(
                     field + " has no value '" + value + "'." + Names.advice(value.toString(), names(field)));

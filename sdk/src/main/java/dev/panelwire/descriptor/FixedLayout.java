@@ -4,7 +4,7 @@ import dev.panelwire.codec.DataReader;
 import dev.panelwire.codec.DataWriter;
 import java.util.List;
 
-/** The layout of a request that has no fields: no data at all, or only bytes that never vary. */
+/** For generated code: the layout of a request that has no fields: no data at all, or only bytes that never vary. */
 public class FixedLayout extends Layout<FixedLayout.Nothing> {
     /** No data after the code. */
     public static final FixedLayout EMPTY = new FixedLayout();

@@ -20,7 +20,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between the frames of one kind of display and what they mean, for both sides. It is thread-safe. */
+/**
+ * Converts between the frames of one kind of display and what they mean, for both sides. It is thread-safe.
+ *
+ * <pre>{@code
+ * Frame frame = dialect.framing().decode(Direction.REPLY, bytes);
+ * Meaning meaning = Interpreter.of(dialect, Profile.ANY).decode(Direction.REPLY, frame);
+ * }</pre>
+ */
 public final class Interpreter {
     private final Dialect dialect;
     private final Profile profile;

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of one kind of message, and its codec. Subclasses are generated.
+ * The {@link #fields} of a request or a report. The protected methods are its codec, and are for generated code.
  *
  * @param <M> the message's class
  */

@@ -2,10 +2,12 @@ package dev.panelwire.descriptor;
 
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
+import dev.panelwire.value.Profile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The get or the set of a command: its codes, its fields and how it is answered.
+ * The get or the set of a command: its codes, its fields and how it is answered. {@link #layout} and {@link #report}
+ * list the fields, and {@link #requestOf(Map)} makes a request from their values.
  *
  * @param <Q> the class of the request's message
  * @param <R> the class of the report, or {@link Void} where a status or an echo answers
@@ -38,14 +41,19 @@ public final class Operation<Q, R extends @Nullable Object> {
     private final OperationBuilder<Q> parts;
     private final @Nullable Layout<R> report;
     private final int reportCode;
+    // Every request asks for these.
+    private final byte[] getMark;
+    private final boolean everywhere;
 
     Operation(OperationBuilder<Q> parts, @Nullable Layout<R> report, int reportCode) {
         this.parts = parts;
         this.report = report;
         this.reportCode = reportCode;
+        getMark = parts.dialect.getData();
+        everywhere = parts.availability.isAlways();
     }
 
-    /** Starts to describe an operation. */
+    /** For generated code: starts to describe an operation. */
     public static <Q> OperationBuilder<Q> builder(
             Dialect dialect, String command, Kind kind, Layout<Q> layout, int... codes) {
         return new OperationBuilder<>(dialect, command, kind, layout, codes.clone());
@@ -102,9 +110,9 @@ public final class Operation<Q, R extends @Nullable Object> {
         return applies ? Optional.ofNullable(parts.followedBy) : Optional.empty();
     }
 
-    /** Returns the request for a typed message. */
+    /** For generated code: returns the request for a typed message. */
     public Request<R> request(Q message) {
-        return new Request<>(new Request.Content<>(this, Objects.requireNonNull(message)));
+        return Request.typed(this, Objects.requireNonNull(message));
     }
 
     /**
@@ -126,7 +134,23 @@ public final class Operation<Q, R extends @Nullable Object> {
      */
     public Request<Map<String, Object>> requestOf(Map<String, ?> values, Set<String> unchecked, Set<String> absent) {
         Q message = parts.layout.fromValues(parts.command, values);
-        return Request.named(new Request.Content<>(this, message, Set.copyOf(unchecked), Set.copyOf(absent)));
+        return Request.named(this, message, unchecked, absent);
+    }
+
+    /**
+     * Checks that a display has the command.
+     *
+     * @throws UnsupportedException if it has not
+     */
+    void requireAvailable(Profile profile) {
+        if (!everywhere && !parts.availability.includes(profile)) {
+            throw new UnsupportedException(parts.availability.explainAbsence(parts.command, profile));
+        }
+    }
+
+    @Nullable
+    Layout<R> reportLayout() {
+        return report;
     }
 
     int firstCode() {
@@ -207,10 +231,11 @@ public final class Operation<Q, R extends @Nullable Object> {
     /** Returns a frame of fields alone with what surrounds them: the sub-command, and what marks a get. */
     Frame wrap(Direction direction, Frame fields) {
         byte[] end = endOfData(direction);
+        return parts.subCommand < 0 && end.length == 0 ? fields : wrap(fields, end);
+    }
+
+    private Frame wrap(Frame fields, byte[] end) {
         int start = parts.subCommand < 0 ? 0 : 1;
-        if (start + end.length == 0) {
-            return fields;
-        }
         byte[] data = new byte[start + fields.dataLength() + end.length];
         data[0] = (byte) parts.subCommand;
         System.arraycopy(fields.data(), 0, data, start, fields.dataLength());
@@ -225,10 +250,11 @@ public final class Operation<Q, R extends @Nullable Object> {
      */
     Frame unwrap(Direction direction, Frame frame) {
         byte[] end = endOfData(direction);
+        return parts.subCommand < 0 && end.length == 0 ? frame : unwrap(frame, end);
+    }
+
+    private Frame unwrap(Frame frame, byte[] end) {
         int from = parts.subCommand < 0 ? 0 : 1;
-        if (from + end.length == 0) {
-            return frame;
-        }
         byte[] data = frame.data();
         int to = data.length - end.length;
         if (to < from || !Arrays.equals(Arrays.copyOfRange(data, to, data.length), end)) {
@@ -239,10 +265,9 @@ public final class Operation<Q, R extends @Nullable Object> {
 
     /** Returns whether the fields of a set are just what marks a get under the same code. */
     boolean looksLikeItsGet(Frame fields) {
-        byte[] mark = parts.dialect.getData();
-        return parts.kind != Kind.GET
-                && mark.length > 0
-                && Arrays.equals(fields.data(), mark)
+        return getMark.length > 0
+                && parts.kind != Kind.GET
+                && Arrays.equals(fields.data(), getMark)
                 && parts.dialect.commands().stream()
                         .flatMap(command -> command.get().stream())
                         .anyMatch(get -> get.codes().contains(fields.code())
@@ -250,7 +275,7 @@ public final class Operation<Q, R extends @Nullable Object> {
     }
 
     private byte[] endOfData(Direction direction) {
-        return direction == Direction.REQUEST && parts.kind == Kind.GET ? parts.dialect.getData() : NOTHING;
+        return direction == Direction.REQUEST && parts.kind == Kind.GET ? getMark : NOTHING;
     }
 
     @Override

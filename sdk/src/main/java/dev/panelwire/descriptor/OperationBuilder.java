@@ -4,7 +4,7 @@ import dev.panelwire.value.Availability;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes an {@link Operation}. It is for generated code, and is not used again once built.
+ * For generated code: describes an {@link Operation}. It is not used again once built.
  *
  * @param <Q> the class of the request's message
  */
@@ -53,7 +53,7 @@ public final class OperationBuilder<Q> {
     }
 
     /** Says that the answer under the set's code need not repeat its data. */
-    public OperationBuilder<Q> noEcho() {
+    public OperationBuilder<Q> inexactEcho() {
         exactEcho = false;
         return this;
     }

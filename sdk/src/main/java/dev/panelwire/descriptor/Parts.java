@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of one message by field name, on their way between a generated codec and named values. */
+/**
+ * For generated code: the parts of one message by field name, on their way between a generated codec and named values.
+ */
 public final class Parts {
     private final Map<String, Object> byField = new HashMap<>();
 

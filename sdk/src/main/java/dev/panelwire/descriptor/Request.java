@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * A command with its values, ready to be sent to any display of its dialect. It is immutable and can be reused.
  * Values are checked when it is sent, since their ranges depend on the display.
  *
+ * <p>Get one from a dialect's requests class or from {@link Operation#requestOf(Map)}, and give it to a client's {@code
+ * send} or {@code sendAsync}. The methods here are the steps that a client takes, for those who move frames themselves.
+ *
  * @param <R> what sending it returns
  */
 public final class Request<R extends @Nullable Object> {
@@ -35,95 +38,52 @@ public final class Request<R extends @Nullable Object> {
         OTHER
     }
 
-    record Content<Q, T extends @Nullable Object>(
-            Operation<Q, T> operation, Q message, Set<String> unchecked, Set<String> absent) {
-        Content(Operation<Q, T> operation, Q message) {
-            this(operation, message, Set.of(), Set.of());
-        }
-
-        void write(DataWriter out) {
-            out.follow(unchecked, absent);
-            operation.layout().write(message, out);
-        }
-
-        /** Refuses an unchecked value that its bytes cannot hold, and that the display would take for another. */
-        void checkFit(Frame frame, Profile profile, DataWriter out) {
-            // The reader expects the absent fields too.
-            byte[] data =
-                    Arrays.copyOf(frame.data(), frame.dataLength() + (absent.isEmpty() ? 0 : ROOM_FOR_ABSENT_FIELDS));
-            Map<String, Object> sent =
-                    sentValues(Frame.of(frame.id(), frame.group(), frame.mode(), frame.code(), data), profile);
-            values(profile).forEach((field, value) -> {
-                if (unchecked.contains(field)
-                        && !value.equals(sent.get(field))
-                        && !Field.KEEP.equals(sent.get(field))) {
-                    throw out.invalid(field, "is " + value + ", which its bytes cannot hold");
-                }
-            });
-        }
-
-        Map<String, Object> values(Profile profile) {
-            return operation.layout().toValues(message, profile);
-        }
-
-        /** Returns the values as they went out, with the fallbacks of fields that were left out. */
-        Map<String, Object> sentValues(Frame sent, Profile profile) {
-            return operation.layout().readValues(new DataReader(operation.command(), profile, sent), profile);
-        }
-
-        @SuppressWarnings("NullAway") // T is Void where there is no report.
-        T read(Frame reply, Profile profile) {
-            Layout<T> report = operation.report().orElse(null);
-            return report == null ? null : report.read(reader(reply, profile));
-        }
-
-        @Nullable
-        Origin origin() {
-            return operation.layout().originOf(message);
-        }
-
-        DataReader reader(Frame reply, Profile profile) {
-            return new DataReader(operation.command(), profile, operation.unwrap(Direction.REPLY, reply));
-        }
-
-        Map<String, Object> readValues(Frame reply, Profile profile) {
-            Layout<T> report = operation.report().orElse(null);
-            return report == null ? Map.of() : report.toValues(read(reply, profile), profile);
-        }
-    }
-
-    private enum Form {
+    private enum ResultType {
         TYPED,
         NAMED,
         UNDECODED
     }
 
+    /** The fields whose values are not checked, and those that the display lacks whatever its profile says. */
+    private record Exemptions(Set<String> unchecked, Set<String> absent) {}
+
     private static final int ROOM_FOR_ABSENT_FIELDS = 64;
 
-    private final Content<?, ?> content;
-    private final Form form;
+    private final Operation<Object, ?> operation;
+    private final Object message;
+    private final ResultType resultType;
+    private final @Nullable Exemptions exemptions;
 
-    Request(Content<?, R> content) {
-        this(content, Form.TYPED);
+    @SuppressWarnings("unchecked") // Each factory takes the message of its operation.
+    private Request(Operation<?, ?> operation, Object message, ResultType resultType, @Nullable Exemptions exemptions) {
+        this.operation = (Operation<Object, ?>) operation;
+        this.message = message;
+        this.resultType = resultType;
+        this.exemptions = exemptions;
     }
 
-    private Request(Content<?, ?> content, Form form) {
-        this.content = content;
-        this.form = form;
+    static <Q, T extends @Nullable Object> Request<T> typed(Operation<Q, T> operation, Q message) {
+        return new Request<>(operation, message, ResultType.TYPED, null);
     }
 
-    static Request<Map<String, Object>> named(Content<?, ?> content) {
-        return new Request<>(content, Form.NAMED);
+    static <Q> Request<Map<String, Object>> named(
+            Operation<Q, ?> operation, Q message, Set<String> unchecked, Set<String> absent) {
+        boolean plain = unchecked.isEmpty() && absent.isEmpty();
+        return new Request<>(
+                operation,
+                message,
+                ResultType.NAMED,
+                plain ? null : new Exemptions(Set.copyOf(unchecked), Set.copyOf(absent)));
     }
 
     /** Returns this request with the answer's frame as its result, even if that is too short to be decoded. */
     public Request<Frame> undecoded() {
-        return new Request<>(content, Form.UNDECODED);
+        return new Request<>(operation, message, ResultType.UNDECODED, exemptions);
     }
 
     /** Returns the get or set that this is a request for. */
     public Operation<?, ?> operation() {
-        return content.operation();
+        return operation;
     }
 
     /**
@@ -133,19 +93,19 @@ public final class Request<R extends @Nullable Object> {
      * @throws UnsupportedException if the display lacks the command, a field or a value
      */
     public Frame toFrame(Profile profile, int id, int group) {
-        Operation<?, ?> operation = operation();
-        if (!operation.availability().includes(profile)) {
-            throw new UnsupportedException(operation.availability().explainAbsence(operation.command(), profile));
-        }
-        Origin origin = content.origin();
+        operation.requireAvailable(profile);
+        Origin origin = operation.layout().originOf(message);
         if (origin != null && origin.isFrom(profile, id)) {
-            return new EditedReport(operation, origin, profile).toFrame(content.values(profile), id, group);
+            return new EditedReport(operation, origin, profile).toFrame(values(profile), id, group);
         }
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
-        content.write(out);
+        if (exemptions != null) {
+            out.exempt(exemptions.unchecked(), exemptions.absent());
+        }
+        operation.layout().write(message, out);
         Frame frame = out.toFrame(id, group, operation.mode());
-        if (!content.unchecked().isEmpty()) {
-            content.checkFit(frame, profile, out);
+        if (exemptions != null && !exemptions.unchecked().isEmpty()) {
+            checkFit(exemptions, frame, profile, out);
         }
         if (operation.looksLikeItsGet(frame)) {
             throw out.invalid("the value", "cannot be set, since the display would take its bytes for a get");
@@ -160,7 +120,6 @@ public final class Request<R extends @Nullable Object> {
      * @throws InvalidValueException if a value is out of range or missing
      */
     public boolean isValidIn(Dialect dialect, Profile profile) {
-        Operation<?, ?> operation = operation();
         if (operation.dialect().equals(dialect)) {
             return true;
         }
@@ -171,7 +130,7 @@ public final class Request<R extends @Nullable Object> {
         try {
             return dialect.command(operation.command()).operations().stream()
                     .filter(own -> own.kind() == operation.kind())
-                    .map(own -> own.requestOf(content.values(profile)).toFrame(profile, 1, 0))
+                    .map(own -> own.requestOf(values(profile)).toFrame(profile, 1, 0))
                     .anyMatch(own -> own.code() == frame.code() && Arrays.equals(own.data(), frame.data()));
         } catch (InvalidValueException | UnsupportedException removedThere) {
             return false;
@@ -180,7 +139,6 @@ public final class Request<R extends @Nullable Object> {
 
     /** Tells what a reply is to this request, which was sent as {@code sent}. Addresses are not compared. */
     public Match match(Frame sent, Frame reply, Profile profile) {
-        Operation<?, ?> operation = operation();
         Dialect dialect = operation.dialect();
         boolean reported = operation.report().isPresent();
         if (operation.isRefusedInPlaceOfText(reply)) {
@@ -214,12 +172,16 @@ public final class Request<R extends @Nullable Object> {
      *
      * @throws MalformedFrameException if a report lacks a required field
      */
-    @SuppressWarnings("unchecked") // The way in which a request is made fixes R.
+    @SuppressWarnings({"unchecked", "NullAway"}) // The way in which a request is made fixes R, which may be Void.
     public R read(Frame answer, Profile profile) {
-        if (form == Form.UNDECODED) {
+        if (resultType == ResultType.UNDECODED) {
             return (R) answer;
         }
-        return (R) (form == Form.NAMED ? content.readValues(answer, profile) : content.read(answer, profile));
+        if (resultType == ResultType.NAMED) {
+            return (R) readValues(answer, profile);
+        }
+        Layout<?> report = operation.reportLayout();
+        return report == null ? null : (R) report.read(reader(answer, profile));
     }
 
     /**
@@ -229,19 +191,17 @@ public final class Request<R extends @Nullable Object> {
      */
     @SuppressWarnings({"unchecked", "NullAway"}) // R is Void where there is no report.
     public R readNothing() {
-        if (form == Form.UNDECODED
-                || (form == Form.TYPED && operation().report().isPresent())) {
+        if (resultType == ResultType.UNDECODED
+                || (resultType == ResultType.TYPED && operation.report().isPresent())) {
             throw new UnsupportedException("The result of " + this
                     + " is a report, which no broadcast brings. Address one display by its id.");
         }
-        return (R) (form == Form.NAMED ? Map.of() : null);
+        return (R) (resultType == ResultType.NAMED ? Map.of() : null);
     }
 
     /** Returns the code of the frame that the display sends after its answer, if it sends one. */
     public OptionalInt followUpCode(Profile profile) {
-        Operation<?, ?> operation = operation();
-        Optional<String> command =
-                operation.isFollowed() ? operation.followedBy(content.values(profile)) : Optional.empty();
+        Optional<String> command = operation.isFollowed() ? operation.followedBy(values(profile)) : Optional.empty();
         return command.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(operation
@@ -252,14 +212,47 @@ public final class Request<R extends @Nullable Object> {
                         .reportCode());
     }
 
+    private Map<String, Object> values(Profile profile) {
+        return operation.layout().toValues(message, profile);
+    }
+
+    /** Returns the values as they went out, with the fallbacks of fields that were left out. */
+    private Map<String, Object> sentValues(Frame sent, Profile profile) {
+        return operation.layout().readValues(new DataReader(operation.command(), profile, sent), profile);
+    }
+
+    private DataReader reader(Frame reply, Profile profile) {
+        return new DataReader(operation.command(), profile, operation.unwrap(Direction.REPLY, reply));
+    }
+
+    private Map<String, Object> readValues(Frame reply, Profile profile) {
+        Layout<?> report = operation.reportLayout();
+        return report == null ? Map.of() : report.readValues(reader(reply, profile), profile);
+    }
+
+    /** Refuses an unchecked value that its bytes cannot hold, and that the display would take for another. */
+    private void checkFit(Exemptions exempt, Frame frame, Profile profile, DataWriter out) {
+        // The reader expects the absent fields too.
+        int room = exempt.absent().isEmpty() ? 0 : ROOM_FOR_ABSENT_FIELDS;
+        Map<String, Object> sent =
+                sentValues(frame.withData(Arrays.copyOf(frame.data(), frame.dataLength() + room)), profile);
+        values(profile).forEach((field, value) -> {
+            if (exempt.unchecked().contains(field)
+                    && !value.equals(sent.get(field))
+                    && !Field.KEEP.equals(sent.get(field))) {
+                throw out.invalid(field, "is " + value + ", which its bytes cannot hold");
+            }
+        });
+    }
+
     // Where commands share what a reply carries of their codes, more data is more likely another's than newer firmware.
     private boolean isTooLong(Frame reply, Profile profile) {
-        if (reply.code() == operation().reportCode() || operation().codes().contains(reply.code())) {
+        if (reply.code() == operation.reportCode() || operation.codes().contains(reply.code())) {
             return false;
         }
-        DataReader in = content.reader(reply, profile);
+        DataReader in = reader(reply, profile);
         try {
-            operation().report().orElseThrow().read(in);
+            operation.report().orElseThrow().read(in);
         } catch (MalformedFrameException leftForReadToReport) {
             return false;
         }
@@ -271,30 +264,30 @@ public final class Request<R extends @Nullable Object> {
         if (reply.dataLength() <= sent.dataLength()) {
             return Arrays.equals(sent.data(), reply.data());
         }
-        Operation<?, ?> set = operation();
         return Arrays.equals(sent.data(), Arrays.copyOf(reply.data(), sent.dataLength()))
-                && set.dialect()
-                        .command(set.command())
+                && operation
+                        .dialect()
+                        .command(operation.command())
                         .get()
                         .filter(get -> get.isReportedBy(reply))
                         .flatMap(Operation::report)
-                        .filter(report ->
-                                report.fields().size() > set.layout().fields().size())
+                        .filter(report -> report.fields().size()
+                                > operation.layout().fields().size())
                         .isPresent();
     }
 
     // A report about another window or page is a stale one.
     private boolean repeatsArguments(Frame sent, Frame reply, Profile profile) {
-        if (operation().kind() != Operation.Kind.GET || operation().layout() instanceof FixedLayout) {
+        if (operation.kind() != Operation.Kind.GET || operation().layout() instanceof FixedLayout) {
             return true;
         }
         Map<String, Object> reported;
         try {
-            reported = content.readValues(reply, profile);
+            reported = readValues(reply, profile);
         } catch (MalformedFrameException leftForReadToReport) {
             return true;
         }
-        return content.sentValues(operation().unwrap(Direction.REQUEST, sent), profile).entrySet().stream()
+        return sentValues(operation.unwrap(Direction.REQUEST, sent), profile).entrySet().stream()
                 .allMatch(argument ->
                         argument.getValue().equals(reported.getOrDefault(argument.getKey(), argument.getValue())));
     }
@@ -302,6 +295,6 @@ public final class Request<R extends @Nullable Object> {
     /** Returns the request in the form {@code set power}. */
     @Override
     public String toString() {
-        return operation().toString();
+        return operation.toString();
     }
 }

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A framing that follows a description in the spec. Of its forms, the first that fits a frame is used. */
 final class DescribedFraming implements Framing {
-    private final Form[] requests;
-    private final Form[] replies;
-    private final Addresses addresses;
+    private final FrameForm[] requests;
+    private final FrameForm[] replies;
+    // A controller's usual frames skip the search for their form.
+    private final @Nullable BinaryForm firstRequest;
+    private final @Nullable BinaryForm firstReply;
+    private final Addressing addressing;
     private final boolean text;
     private final boolean grouped;
     private final @Nullable Framing withoutGroup;
@@ -24,37 +27,48 @@ final class DescribedFraming implements Framing {
     private final List<Object> description = new ArrayList<>();
     private final int hash;
 
-    DescribedFraming(List<Form> forms, Addresses addresses, boolean text, @Nullable Framing withoutGroup) {
+    DescribedFraming(List<FrameForm> forms, Addressing addressing, boolean text, @Nullable Framing withoutGroup) {
         requests = only(forms, Direction.REQUEST);
         replies = only(forms, Direction.REPLY);
-        this.addresses = addresses;
+        FrameForm.Purpose first = requests[0].purpose;
+        firstRequest = first.mode() == Frame.Mode.UNMARKED && !first.broadcast() ? requests[0].binary : null;
+        firstReply = replies[0].binary;
+        this.addressing = addressing;
         this.text = text;
         this.withoutGroup = withoutGroup;
         grouped = usualRequest().part(Role.GROUP) != null;
-        description.addAll(Arrays.asList(addresses, text, withoutGroup));
-        forms.forEach(form -> description.add(Arrays.asList(form.use, Arrays.asList(form.parts))));
+        description.addAll(Arrays.asList(addressing, text, withoutGroup));
+        forms.forEach(form -> description.add(Arrays.asList(form.purpose, Arrays.asList(form.parts))));
         // Records find their hash through method handles, which are slow to start.
         hash = 31 * usualRequest().longest() + forms.size();
     }
 
     @Override
     public byte[] encode(Direction direction, Frame frame) {
-        requireGroupFits(frame.group());
-        boolean broadcast = direction == Direction.REQUEST && addresses.isBroadcast(frame.id());
-        if (direction == Direction.REQUEST) {
-            addresses.checkRequest(frame.id(), frame.group());
+        BinaryForm first = direction == Direction.REQUEST && !frame.isRefusal() ? firstRequest : null;
+        if (first != null) {
+            requireGroupFits(frame.group());
+            addressing.checkRequest(frame.id(), frame.group());
+            byte[] bytes = first.write(frame, addressing.toWire(frame.id()));
+            if (bytes != null) {
+                return bytes;
+            }
         }
-        boolean read = frame.mode() == Frame.Mode.READ;
-        for (Form form : forms(direction)) {
-            Form.Use use = form.use;
-            if (use.broadcast() && broadcast && read) {
+        return encodeInFirstFit(direction, frame);
+    }
+
+    private byte[] encodeInFirstFit(Direction direction, Frame frame) {
+        requireGroupFits(frame.group());
+        boolean broadcast = direction == Direction.REQUEST && addressing.isBroadcast(frame.id());
+        if (direction == Direction.REQUEST) {
+            addressing.checkRequest(frame.id(), frame.group());
+        }
+        for (FrameForm form : forms(direction)) {
+            if (broadcast && form.purpose.broadcast() && frame.mode() == Frame.Mode.READ) {
                 throw new InvalidValueException("A read cannot be broadcast: displays would take it for a write.");
             }
-            if (use.refusal() == frame.isRefusal()
-                    && (broadcast || !use.broadcast())
-                    && (use.mode() == Frame.Mode.UNMARKED || read == (use.mode() == Frame.Mode.READ))
-                    && (use.codes().isEmpty() || use.codes().contains(frame.code()))) {
-                return form.write(frame, addresses.toWire(frame.id()));
+            if (form.isFor(frame, broadcast)) {
+                return form.write(frame, addressing.toWire(frame.id()));
             }
         }
         throw new InvalidValueException("This framing has no form for " + frame + ".");
@@ -62,25 +76,28 @@ final class DescribedFraming implements Framing {
 
     @Override
     public Frame decode(Direction direction, byte[] bytes) {
-        List<FormReader> failures = new ArrayList<>();
-        for (Form form : forms(direction)) {
-            FormReader reader = new FormReader(form, bytes);
-            Frame frame = reader.read(addresses);
+        Frame frame = direction == Direction.REPLY && firstReply != null ? firstReply.read(bytes, addressing) : null;
+        return frame != null ? frame : decodeAsFirstFit(direction, bytes);
+    }
+
+    private Frame decodeAsFirstFit(Direction direction, byte[] bytes) {
+        for (FrameForm form : forms(direction)) {
+            Frame frame = form.read(bytes, addressing);
             if (frame == null) {
-                failures.add(reader);
-            } else if (direction == Direction.REQUEST && addresses.isHalfABroadcast(frame.id(), frame.group())) {
-                throw new MalformedFrameException("The group and the id must both be 00, for a broadcast, or neither.");
-            } else {
-                return frame;
+                continue;
             }
+            if (direction == Direction.REQUEST && addressing.isHalfABroadcast(frame.id(), frame.group())) {
+                throw new MalformedFrameException("The group and the id must both be 00, for a broadcast, or neither.");
+            }
+            return frame;
         }
-        throw new MalformedFrameException(explain(forms(direction), failures, bytes.length));
+        throw new MalformedFrameException(explain(forms(direction), bytes));
     }
 
     @Override
     public int measure(Direction direction, byte[] buffer, int from, int to) {
         int result = NO_FRAME;
-        for (Form form : forms(direction)) {
+        for (FrameForm form : forms(direction)) {
             result = Math.max(result, form.measure(buffer, from, to));
             if (result > 0) {
                 break;
@@ -95,11 +112,11 @@ final class DescribedFraming implements Framing {
             return true;
         }
         boolean hasOwnForm = false;
-        for (Form form : replies) {
-            if (form.use.refusal() == reply.isRefusal()) {
-                boolean own = form.use.codes().contains(code);
-                boolean general = form.use.codes().isEmpty() && (!hasOwnForm || form.code == null);
-                if (((own && form.use.codes().size() > 1) || general) && form.carried(code) == reply.code()) {
+        for (FrameForm form : replies) {
+            if (form.purpose.refusal() == reply.isRefusal()) {
+                boolean own = form.purpose.codes().contains(code);
+                boolean general = form.purpose.codes().isEmpty() && (!hasOwnForm || form.code == null);
+                if (((own && form.purpose.codes().size() > 1) || general) && form.carried(code) == reply.code()) {
                     return true;
                 }
                 hasOwnForm |= own;
@@ -114,7 +131,7 @@ final class DescribedFraming implements Framing {
             throw new InvalidValueException("The group is " + group + ", but must be in 0..255.");
         }
         requireGroupFits(group);
-        addresses.checkRequest(id, group);
+        addressing.checkRequest(id, group);
     }
 
     @Override
@@ -124,12 +141,12 @@ final class DescribedFraming implements Framing {
 
     @Override
     public int defaultGroup() {
-        return addresses.groupInAddress() ? 1 : 0;
+        return addressing.groupInAddress() ? 1 : 0;
     }
 
     @Override
     public boolean isAnswered(int id, int group) {
-        return !addresses.isBroadcast(id) && !namesGroup(group);
+        return !addressing.isBroadcast(id) && !namesGroup(group);
     }
 
     @Override
@@ -137,13 +154,13 @@ final class DescribedFraming implements Framing {
         if (namesGroup(request.group())) {
             return request.group() == group;
         }
-        return addresses.isBroadcast(request.id())
-                || (request.id() == id && (!addresses.groupInAddress() || request.group() == group));
+        return addressing.isBroadcast(request.id())
+                || (request.id() == id && (!addressing.groupInAddress() || request.group() == group));
     }
 
     @Override
     public boolean isFromAddressee(Frame request, Frame reply) {
-        return request.id() == reply.id() && (!addresses.groupInAddress() || request.group() == reply.group());
+        return request.id() == reply.id() && (!addressing.groupInAddress() || request.group() == reply.group());
     }
 
     @Override
@@ -153,23 +170,23 @@ final class DescribedFraming implements Framing {
 
     @Override
     public OptionalInt broadcastId() {
-        return addresses.broadcast() < 0 ? OptionalInt.empty() : OptionalInt.of(addresses.broadcast());
+        return addressing.broadcast() < 0 ? OptionalInt.empty() : OptionalInt.of(addressing.broadcast());
     }
 
     @Override
     public int minId() {
-        return addresses.minId();
+        return addressing.minId();
     }
 
     @Override
     public int maxId() {
-        return addresses.maxId();
+        return addressing.maxId();
     }
 
     @Override
     public int maxCode() {
         int most = 0;
-        for (Form form : requests) {
+        for (FrameForm form : requests) {
             most = Math.max(most, form.code == null ? 0 : form.code.notation().capacity());
         }
         return most;
@@ -182,7 +199,7 @@ final class DescribedFraming implements Framing {
 
     @Override
     public String formatCode(int code) {
-        Part part = usualRequest().code;
+        FramePart part = usualRequest().code;
         if (part == null || part.notation().digit() != FramingBuilder.Digit.TEXT) {
             return Framing.super.formatCode(code);
         }
@@ -206,7 +223,14 @@ final class DescribedFraming implements Framing {
     }
 
     // The form that fits furthest is the one that was meant.
-    private String explain(Form[] forms, List<FormReader> failures, int length) {
+    private String explain(FrameForm[] forms, byte[] bytes) {
+        List<FormReader> failures = new ArrayList<>();
+        for (FrameForm form : forms) {
+            FormReader reader = new FormReader(form, bytes);
+            reader.read(addressing);
+            failures.add(reader);
+        }
+        int length = bytes.length;
         int shortest = Integer.MAX_VALUE;
         int longest = 0;
         FormReader best = failures.get(0);
@@ -232,7 +256,7 @@ final class DescribedFraming implements Framing {
     }
 
     private boolean namesGroup(int group) {
-        return grouped && group != 0 && !addresses.groupInAddress();
+        return grouped && group != 0 && !addressing.groupInAddress();
     }
 
     private void requireGroupFits(int group) {
@@ -242,15 +266,17 @@ final class DescribedFraming implements Framing {
         }
     }
 
-    private Form usualRequest() {
+    private FrameForm usualRequest() {
         return requests[requests.length - 1];
     }
 
-    private Form[] forms(Direction direction) {
+    private FrameForm[] forms(Direction direction) {
         return direction == Direction.REQUEST ? requests : replies;
     }
 
-    private static Form[] only(List<Form> forms, Direction direction) {
-        return forms.stream().filter(form -> form.use.direction() == direction).toArray(Form[]::new);
+    private static FrameForm[] only(List<FrameForm> forms, Direction direction) {
+        return forms.stream()
+                .filter(form -> form.purpose.direction() == direction)
+                .toArray(FrameForm[]::new);
     }
 }

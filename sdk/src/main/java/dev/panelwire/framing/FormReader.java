@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads some bytes as exactly one frame of one form, and keeps how far it came. Words cost nothing until asked for. */
 final class FormReader {
-    private final Form form;
+    private final FrameForm form;
     private final byte[] bytes;
     private final int[] starts;
     private int failed;
@@ -16,7 +16,7 @@ final class FormReader {
     private int code;
     private byte[] data = {};
 
-    FormReader(Form form, byte[] bytes) {
+    FormReader(FrameForm form, byte[] bytes) {
         this.form = form;
         this.bytes = bytes;
         starts = new int[form.parts.length + 1];
@@ -24,21 +24,20 @@ final class FormReader {
 
     /** Returns the frame, or null if the bytes are not of this form. */
     @Nullable
-    Frame read(Addresses addresses) {
+    Frame read(Addressing addressing) {
         placeParts();
-        id = addresses.minId();
+        id = addressing.minId();
         code = form.code == null ? form.completed(0) : 0;
         for (failed = 0; failed < form.parts.length; failed++) {
-            if (!read(form.parts[failed], starts[failed], starts[failed + 1], addresses)) {
+            if (!read(form.parts[failed], starts[failed], starts[failed + 1], addressing)) {
                 return null;
             }
         }
-        if (starts[failed] != bytes.length || (form.use.broadcast() && !addresses.isBroadcast(id))) {
+        if (starts[failed] != bytes.length || (form.purpose.broadcast() && !addressing.isBroadcast(id))) {
             failed = -1;
             return null;
         }
-        Frame frame = Frame.of(id, group, form.use.mode(), code, data);
-        return form.use.refusal() ? frame.asRefusal() : frame;
+        return new Frame(id, group, form.purpose.mode(), code, data, data.length, form.purpose.refusal());
     }
 
     /** Returns how many bytes fitted before a failure, or -1 if no one part is to blame. */
@@ -48,7 +47,7 @@ final class FormReader {
 
     /** Returns the start of a sentence on the part that failed. */
     String found(Framing framing) {
-        Part part = form.parts[failed];
+        FramePart part = form.parts[failed];
         boolean lengthByte = part.role() == Role.LENGTH && part.width() == 1;
         int from = Math.min(starts[failed], bytes.length);
         int to = Math.max(from, Math.min(starts[failed + 1], bytes.length));
@@ -58,7 +57,7 @@ final class FormReader {
 
     /** Returns what that part should be. */
     String expected(Framing framing) {
-        Part part = form.parts[failed];
+        FramePart part = form.parts[failed];
         byte[] wanted = new byte[part.width()];
         switch (part.role()) {
             case CONSTANT, RESERVED -> part.writeText(wanted, 0);
@@ -80,36 +79,36 @@ final class FormReader {
         return framing.isText() ? "'" + framing.format(some) + "'" : framing.format(some);
     }
 
-    private int computed(Part part) {
+    private int computed(FramePart part) {
         return part.role() == Role.LENGTH || starts[part.high() + 1] <= bytes.length ? part.computed(bytes, starts) : 0;
     }
 
     // The data takes what the other parts leave.
     private void placeParts() {
         for (int i = 0; i < form.parts.length; i++) {
-            Part part = form.parts[i];
+            FramePart part = form.parts[i];
             int width = part.width();
             if (part.role() == Role.DATA) {
                 width = Math.max(0, bytes.length - form.trailer - starts[i]);
             } else if (part.notation().fewest() < part.notation().most()) {
-                width = Math.max(part.notation().fewest(), Form.measure(part, bytes, starts[i], bytes.length));
+                width = Math.max(part.notation().fewest(), FrameForm.measure(part, bytes, starts[i], bytes.length));
             }
             starts[i + 1] = starts[i] + width;
         }
     }
 
-    private boolean read(Part part, int from, int to, Addresses addresses) {
+    private boolean read(FramePart part, int from, int to, Addressing addressing) {
         if (part.role() == Role.DATA) {
             return readData(from, to);
         }
-        if (Form.measure(part, bytes, from, bytes.length) != to - from) {
+        if (FrameForm.measure(part, bytes, from, bytes.length) != to - from) {
             return false;
         }
         int value = part.isLiteral() ? 0 : part.notation().read(bytes, from, to - from);
         return switch (part.role()) {
             case CONSTANT, RESERVED -> true;
             case ID -> {
-                id = addresses.fromWire(value);
+                id = addressing.fromWire(value);
                 yield id >= 0 && id <= Frame.MAX_ID;
             }
             case GROUP -> {
@@ -125,13 +124,13 @@ final class FormReader {
     }
 
     private boolean readData(int from, int to) {
-        Part part = Objects.requireNonNull(form.data);
+        FramePart part = Objects.requireNonNull(form.data);
         if (!form.holdsData(to - from)) {
             return false;
         }
         data = new byte[(to - from) / part.width()];
         for (int i = 0; i < data.length; i++) {
-            int value = Form.dataByte(part, bytes, from + i * part.width());
+            int value = FrameForm.dataByte(part, bytes, from + i * part.width());
             if (value < 0) {
                 return false;
             }

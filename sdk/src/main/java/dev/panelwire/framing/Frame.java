@@ -20,23 +20,27 @@ public final class Frame {
 
     static final int MAX_ID = 0xFFFF;
 
-    private final int id;
-    private final int group;
+    // Narrow, so that a frame takes 32 bytes.
+    private final char id;
+    private final byte group;
     private final Mode mode;
     private final int code;
     private final byte[] data;
+    private final int length;
     private final boolean refusal;
 
-    private Frame(int id, int group, Mode mode, int code, byte[] data, boolean refusal) {
+    /** Keeps the array, whose first {@code length} bytes nobody may change afterwards. */
+    Frame(int id, int group, Mode mode, int code, byte[] data, int length, boolean refusal) {
         if ((id & ~MAX_ID) != 0 || (group & ~0xFF) != 0 || code < 0) {
             throw new InvalidValueException("The id must be in 0..65535, the group in 0..255 and the code from 0, but"
                     + " they are " + id + ", " + group + " and " + code + ".");
         }
-        this.id = id;
-        this.group = group;
+        this.id = (char) id;
+        this.group = (byte) group;
         this.mode = mode;
         this.code = code;
         this.data = data;
+        this.length = length;
         this.refusal = refusal;
     }
 
@@ -51,22 +55,22 @@ public final class Frame {
 
     /** Returns a frame whose data is the part of an array from {@code from} up to {@code to}. */
     public static Frame of(int id, int group, Mode mode, int code, byte[] bytes, int from, int to) {
-        return new Frame(id, group, mode, code, Arrays.copyOfRange(bytes, from, to), false);
+        return new Frame(id, group, mode, code, Arrays.copyOfRange(bytes, from, to), to - from, false);
     }
 
     /** Returns this with another address. */
     public Frame withAddress(int otherId, int otherGroup) {
-        return new Frame(otherId, otherGroup, mode, code, data, refusal);
+        return new Frame(otherId, otherGroup, mode, code, data, length, refusal);
     }
 
     /** Returns this with other data. */
     public Frame withData(byte[] otherData) {
-        return new Frame(id, group, mode, code, otherData.clone(), refusal);
+        return new Frame(id, group(), mode, code, otherData.clone(), otherData.length, refusal);
     }
 
     /** Returns this as the refusal of a request with its code, for a framing that marks refusals. */
     public Frame asRefusal() {
-        return new Frame(id, group, mode, code, data, true);
+        return new Frame(id, group(), mode, code, data, length, true);
     }
 
     /** Returns whether the framing marks this as a refusal. A refusal that is a status reply has no such mark. */
@@ -81,7 +85,7 @@ public final class Frame {
 
     /** Returns the group byte. */
     public int group() {
-        return group;
+        return group & 0xFF;
     }
 
     /** Returns whether the frame reads or writes. */
@@ -96,21 +100,20 @@ public final class Frame {
 
     /** Returns a copy of the bytes after the code. */
     public byte[] data() {
-        return data.clone();
+        return Arrays.copyOf(data, length);
     }
 
     /** Returns the number of bytes after the code. */
     public int dataLength() {
-        return data.length;
+        return length;
     }
 
     /** Returns one byte of the data, from 0 to 255. */
     public int dataAt(int index) {
+        if (index >= length) {
+            throw new ArrayIndexOutOfBoundsException(index);
+        }
         return data[index] & 0xFF;
-    }
-
-    void copyDataTo(byte[] target, int offset) {
-        System.arraycopy(data, 0, target, offset, data.length);
     }
 
     @Override
@@ -121,17 +124,17 @@ public final class Frame {
                 && mode == that.mode
                 && code == that.code
                 && refusal == that.refusal
-                && Arrays.equals(data, that.data);
+                && Arrays.equals(data(), that.data());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(id, group, mode, code, refusal, Arrays.hashCode(data));
+        return Objects.hash(id(), group(), mode, code, refusal, Arrays.hashCode(data()));
     }
 
     @Override
     public String toString() {
-        return "Frame[id=" + id + ", group=" + group + ", code=" + Hex.code(code) + ", data=" + Hex.format(data)
+        return "Frame[id=" + id() + ", group=" + group() + ", code=" + Hex.code(code) + ", data=" + Hex.format(data())
                 + (refusal ? ", refusal]" : "]");
     }
 }

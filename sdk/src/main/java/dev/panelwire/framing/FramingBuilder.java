@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the description of a {@link Framing}. It is for generated code, and relies on the generator's checks. Each
+ * For generated code: collects the description of a {@link Framing}. It relies on the generator's checks. Each
  * form of frame is given as its parts in wire order, and then ended by {@link #request}, {@link #broadcast},
  * {@link #reply} or {@link #refusal}. Of the forms that fit a frame, the first is used.
  */
@@ -50,8 +50,8 @@ public final class FramingBuilder {
         DECIMAL
     }
 
-    private final List<Form> forms = new ArrayList<>();
-    private final List<Part> parts = new ArrayList<>();
+    private final List<FrameForm> forms = new ArrayList<>();
+    private final List<FramePart> parts = new ArrayList<>();
     private int minId;
     private int maxId;
     private int idOffset;
@@ -99,56 +99,56 @@ public final class FramingBuilder {
 
     /** Adds a constant or reserved bytes. */
     public FramingBuilder literal(String name, Role role, int... bytes) {
-        parts.add(new Part(name, role, fixed(Digit.BYTE, 1), latin1(bytes), 0, 0));
+        parts.add(new FramePart(name, role, fixed(Digit.BYTE, 1), latin1(bytes), 0, 0));
         return this;
     }
 
     /** Adds the id, the group or the code, which is read with a range of digits and sent with at least some. */
     public FramingBuilder number(String name, Role role, Digit digit, int fewest, int most, int padded) {
-        parts.add(new Part(name, role, new Notation(digit, fewest, most, padded), "", 0, 0));
+        parts.add(new FramePart(name, role, new Notation(digit, fewest, most, padded), "", 0, 0));
         return this;
     }
 
     /** Adds a length or a checksum over the parts from {@code first} to {@code last}, counted from 0. */
     public FramingBuilder computed(String name, Role role, Digit digit, int digits, int first, int last) {
-        parts.add(new Part(name, role, fixed(digit, digits), "", first, last));
+        parts.add(new FramePart(name, role, fixed(digit, digits), "", first, last));
         return this;
     }
 
     /** Adds the data, of a range of bytes that are each written with some digits, after a separator. */
     public FramingBuilder data(Digit digit, int digits, int fewest, int most, int... separator) {
-        parts.add(new Part("data", Role.DATA, fixed(digit, digits), latin1(separator), fewest, most));
+        parts.add(new FramePart("data", Role.DATA, fixed(digit, digits), latin1(separator), fewest, most));
         return this;
     }
 
     /** Ends the form of a request with one of some codes, or with any. */
     public FramingBuilder request(Frame.Mode mode, Integer... codes) {
-        return end(new Form.Use(Direction.REQUEST, mode, false, false, List.of(codes)));
+        return end(new FrameForm.Purpose(Direction.REQUEST, mode, false, false, List.of(codes)));
     }
 
     /** Ends the form of a set that goes to all displays. */
     public FramingBuilder broadcast(Frame.Mode mode, Integer... codes) {
-        return end(new Form.Use(Direction.REQUEST, mode, false, true, List.of(codes)));
+        return end(new FrameForm.Purpose(Direction.REQUEST, mode, false, true, List.of(codes)));
     }
 
     /** Ends the form of a reply. */
     public FramingBuilder reply(Frame.Mode mode, Integer... codes) {
-        return end(new Form.Use(Direction.REPLY, mode, false, false, List.of(codes)));
+        return end(new FrameForm.Purpose(Direction.REPLY, mode, false, false, List.of(codes)));
     }
 
     /** Ends the form of a refusal. */
     public FramingBuilder refusal(Frame.Mode mode, Integer... codes) {
-        return end(new Form.Use(Direction.REPLY, mode, true, false, List.of(codes)));
+        return end(new FrameForm.Purpose(Direction.REPLY, mode, true, false, List.of(codes)));
     }
 
     /** Returns the framing. It equals any other with the same description. */
     public Framing build() {
-        Addresses addresses = new Addresses(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
-        return new DescribedFraming(forms, addresses, text, withoutGroup);
+        Addressing addressing = new Addressing(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
+        return new DescribedFraming(forms, addressing, text, withoutGroup);
     }
 
-    private FramingBuilder end(Form.Use use) {
-        forms.add(new Form(use, parts));
+    private FramingBuilder end(FrameForm.Purpose purpose) {
+        forms.add(new FrameForm(purpose, parts));
         parts.clear();
         return this;
     }

@@ -87,7 +87,9 @@ public final class Fleet implements AutoCloseable {
         return of(members, LinkOptions.defaults(), Detection::requireDialect);
     }
 
-    /** Returns a fleet with other link settings, and a way to choose a candidate, or throw, where a dialect is in doubt. */
+    /**
+     * Returns a fleet with other link settings, and a way to choose a candidate, or throw, where a dialect is in doubt.
+     */
     public static Fleet of(List<Member> members, LinkOptions options, Function<Detection, Dialect> choice) {
         int mostThreads = FleetThreads.areVirtual() ? Integer.MAX_VALUE : MOST_PLATFORM_THREADS;
         return new Fleet(members, options, choice, new FleetThreads(), mostThreads);

@@ -229,7 +229,7 @@ final class SetValues {
 
     private void check(Field field, Object value, boolean reported) {
         DataWriter checks = new DataWriter(set.command(), profile, 0);
-        checks.follow(reported ? Set.of(field.name()) : Set.of(), Set.of());
+        checks.exempt(reported ? Set.of(field.name()) : Set.of(), Set.of());
         checks.require(field.name(), field.availability());
         if (value instanceof Integer number && !field.takesNumber(number, profile)) {
             Range range = field.range(profile);

@@ -126,7 +126,9 @@ final class SharedLine {
         return link(member, target);
     }
 
-    /** Returns whether it is worth trying a member's ports before it is sought. A connection in use must not be ousted. */
+    /**
+     * Returns whether it is worth trying a member's ports before it is sought. A connection in use must not be ousted.
+     */
     synchronized boolean needsPortCheck(Member member) {
         return connections.isEmpty() && !targetOf(member).serial();
     }

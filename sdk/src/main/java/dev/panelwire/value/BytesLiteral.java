@@ -1,7 +1,7 @@
 package dev.panelwire.value;
 
 import dev.panelwire.error.InvalidValueException;
-import java.io.ByteArrayOutputStream;
+import dev.panelwire.text.Escapes;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,25 +23,11 @@ final class BytesLiteral {
     }
 
     static byte[] parse(String content) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int at = 0;
-        while (at < content.length()) {
-            char next = content.charAt(at);
-            int escape = at + 1 < content.length() ? ESCAPES.indexOf(content.charAt(at + 1)) : -1;
-            if (next != '\\' && next < 0x80) {
-                bytes.write(next);
-                at++;
-            } else if (next == '\\' && escape >= 0) {
-                bytes.write(ESCAPED.charAt(escape));
-                at += 2;
-            } else if (content.substring(at, Math.min(at + 4, content.length())).matches("\\\\x\\p{XDigit}{2}")) {
-                bytes.write(Integer.parseInt(content.substring(at + 2, at + 4), 16));
-                at += 4;
-            } else {
-                throw new InvalidValueException("The text in quotes has no byte at its character " + (at + 1)
-                        + ". Write it like b'\\x06\\x01'.");
-            }
-        }
-        return bytes.toByteArray();
+        return Escapes.parse(
+                content,
+                ESCAPES,
+                ESCAPED,
+                at -> new InvalidValueException(
+                        "The text in quotes has no byte at its character " + at + ". Write it like b'\\x06\\x01'."));
     }
 }

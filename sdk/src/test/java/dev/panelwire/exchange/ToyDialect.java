@@ -158,7 +158,7 @@ final class ToyDialect extends Dialect {
                 .fences("power", "input", "volume")
                 .commands(GETS.keySet().toArray(String[]::new));
         if (framing.isText()) {
-            facts.getData(GET_DATA).gap(100);
+            facts.endGetsWith(GET_DATA).gap(100);
         }
         return answers != Answers.STATUS
                 ? facts

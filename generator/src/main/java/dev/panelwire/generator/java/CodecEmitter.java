@@ -119,7 +119,7 @@ final class CodecEmitter {
             code.add("\n.subCommand($L)", Literals.hex(operation.subCommand()));
         }
         if (!operation.exactEcho()) {
-            code.add("\n.noEcho()");
+            code.add("\n.inexactEcho()");
         }
         if (!command.availability().isAlways()) {
             code.add("\n.available($L)", Literals.availability(command.availability()));

@@ -70,18 +70,11 @@ final class DescriptorEmitter {
                                 CodeBlock.of("$S", dialect.title()),
                                 Literals.prose(dialect.doc()),
                                 FramingEmitter.expression(dialect))));
-        Dialect.LinkDefaults link = dialect.link();
-        method.addStatement("facts.link($L, $L)", link.port(), link.timeoutMillis())
-                .addStatement(
-                        "facts.serial($L, $L)",
-                        link.nullModem(),
-                        Literals.arguments(link.baudRates().stream().map(Literals::named)))
-                .addStatement("facts.statusCode($L)", Literals.hex(dialect.statusCode()));
-        if (link.gapMillis() > 0) {
-            method.addStatement("facts.gap($L)", link.gapMillis());
-        }
+        addLink(dialect, method);
         if (dialect.format() != null && dialect.format().getData() != null) {
-            dialect.format().getData().forEach(value -> method.addStatement("facts.getData($L)", Literals.hex(value)));
+            dialect.format()
+                    .getData()
+                    .forEach(value -> method.addStatement("facts.endGetsWith($L)", Literals.hex(value)));
         }
         dialect.greetingErrors()
                 .forEach((greeting, message) ->
@@ -128,14 +121,28 @@ final class DescriptorEmitter {
                 .build();
     }
 
+    private static void addLink(Dialect dialect, MethodSpec.Builder method) {
+        Dialect.LinkDefaults link = dialect.link();
+        method.addStatement("facts.link($L, $L)", link.port(), link.timeoutMillis())
+                .addStatement(
+                        "facts.serial($L, $L)",
+                        link.nullModem(),
+                        Literals.arguments(link.baudRates().stream().map(Literals::named)))
+                .addStatement("facts.statusCode($L)", Literals.hex(dialect.statusCode()));
+        if (link.gapMillis() > 0) {
+            method.addStatement("facts.gap($L)", link.gapMillis());
+        }
+    }
+
     private static CodeBlock sign(Dialect dialect, Dialect.Sign sign) {
         Layout report = dialect.command(sign.get().command())
                 .flatMap(command -> command.layout(Layout.Role.REPORT))
                 .orElseThrow();
         CodeBlock path = Literals.path(sign.get(), report.values().get(0).name());
         if (sign.weight() > 0) {
-            return CodeBlock.of("facts.weighs($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.weight());
+            return CodeBlock.of(
+                    "facts.weightedSign($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.weight());
         }
-        return CodeBlock.of("facts.reports($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.optional());
+        return CodeBlock.of("facts.sign($L,$W$S,$W$S, $L)", path, sign.pattern(), sign.data(), sign.optional());
     }
 }

@@ -84,9 +84,9 @@ final class FieldEmitter {
             if (numeric.assumed() != null) {
                 calls.add(CodeBlock.of("rangeAssumed($L)", Literals.availability(numeric.assumed())));
             }
-            numeric.also().forEach(number -> calls.add(CodeBlock.of("also($L)", number)));
+            numeric.also().forEach(number -> calls.add(CodeBlock.of("alsoTakes($L)", number)));
             if (numeric.letters()) {
-                calls.add(CodeBlock.of("letters()"));
+                calls.add(CodeBlock.of("takesLetters()"));
             }
             if (!numeric.unit().isEmpty()) {
                 calls.add(CodeBlock.of("unit($S)", numeric.unit()));

@@ -9,7 +9,10 @@ import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.api.ValueType;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,14 +36,38 @@ final class MessageEmitter {
         this.self = types.own(message.className());
     }
 
-    /** Returns the Java field in which a message that is both reported and set remembers the report it came from. */
+    /**
+     * Returns the Java field in which a message remembers the report that it came from. It has one if it is both
+     * reported and set, and the set could refuse what was reported.
+     */
     static Optional<String> origin(Message message) {
-        if (!message.serves(Layout.Role.REPORT) || !message.serves(Layout.Role.SET)) {
+        if (!message.serves(Layout.Role.REPORT) || !message.serves(Layout.Role.SET) || takesAnyReport(message)) {
             return Optional.empty();
         }
         boolean taken =
                 message.members().stream().anyMatch(member -> member.name().equals("origin"));
         return Optional.of(taken ? "origin_" : "origin");
+    }
+
+    private static boolean takesAnyReport(Message message) {
+        return message.layouts().stream().allMatch(layout -> layout.rules().isEmpty())
+                && message.members().stream()
+                        .allMatch(member -> !member.isNullable()
+                                && takesAnyWireValue(member.field())
+                                && message.layouts().stream()
+                                        .flatMap(layout ->
+                                                layout.field(member.field().name()).stream())
+                                        .allMatch(field -> field.kind()
+                                                        .equals(member.field().kind())
+                                                && field.sharing() != Storage.Sharing.PACKED));
+    }
+
+    private static boolean takesAnyWireValue(Field field) {
+        if (field.kind() instanceof FieldKind.Numeric numeric) {
+            return numeric.named() == null
+                    && numeric.scales().stream().allMatch(scale -> scale.equals(scale.widenedTo(numeric.stored())));
+        }
+        return field.kind() instanceof FieldKind.Enumerated choice && !EnumEmitter.isRestricted(choice.type());
     }
 
     /** Returns a call of a message's constructor. The origin is left out if the message has none. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     // A package may use those before it, and none after it.
     private static final List<String> SDK = List.of(
+            ".text",
             ".error",
             ".value",
             ".framing",

@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of one kind of frame. It writes such frames, and finds where they end. */
-final class Form {
+/** The parts of one kind of frame. It writes and reads such frames, and finds where they end. */
+final class FrameForm {
     /**
      * The frames that a form is for.
      *
      * @param codes none if it is for any
      */
-    record Use(Direction direction, Frame.Mode mode, boolean refusal, boolean broadcast, List<Integer> codes) {}
+    record Purpose(Direction direction, Frame.Mode mode, boolean refusal, boolean broadcast, List<Integer> codes) {}
 
-    final Use use;
-    final Part[] parts;
-    final @Nullable Part code;
-    final @Nullable Part data;
+    final Purpose purpose;
+    final FramePart[] parts;
+    final @Nullable FramePart code;
+    final @Nullable FramePart data;
 
     /** The most bytes of all the parts but the data. */
     final int envelope;
@@ -26,38 +26,60 @@ final class Form {
     /** The bytes after the data. */
     final int trailer;
 
-    // What the length counts beside the data.
-    private final int counted;
+    /** What the length counts beside the data. */
+    final int counted;
 
-    Form(Use use, List<Part> parts) {
-        this.use = use;
-        this.parts = parts.toArray(new Part[0]);
+    final @Nullable BinaryForm binary;
+    private final boolean forAnyCode;
+
+    FrameForm(Purpose purpose, List<FramePart> parts) {
+        this.purpose = purpose;
+        this.parts = parts.toArray(new FramePart[0]);
         code = part(Role.CODE);
         data = part(Role.DATA);
-        Part length = part(Role.LENGTH);
-        envelope = widthOf(parts);
-        // Not indexOf, since linking a record's equals costs a short-lived program 15 ms.
-        int afterData = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            afterData = parts.get(i).role() == Role.DATA ? i + 1 : afterData;
-        }
-        trailer = widthOf(parts.subList(afterData, parts.size()));
-        counted = length == null ? 0 : widthOf(parts.subList(length.low(), length.high() + 1));
+        FramePart length = part(Role.LENGTH);
+        envelope = widthOf(0, parts.size());
+        trailer = widthOf(indexOf(Role.DATA) + 1, parts.size());
+        counted = length == null ? 0 : widthOf(length.low(), length.high() + 1);
+        forAnyCode = purpose.codes().isEmpty();
+        binary = BinaryForm.of(this);
     }
 
     @Nullable
-    Part part(Role role) {
-        for (Part part : parts) {
-            if (part.role() == role) {
-                return part;
+    FramePart part(Role role) {
+        int index = indexOf(role);
+        return index < 0 ? null : parts[index];
+    }
+
+    int indexOf(Role role) {
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i].role() == role) {
+                return i;
             }
         }
-        return null;
+        return -1;
+    }
+
+    /** Returns the most bytes of the parts from one up to another, without the data. */
+    int widthOf(int from, int to) {
+        int width = 0;
+        for (int i = from; i < to; i++) {
+            width += parts[i].role() == Role.DATA ? 0 : parts[i].width();
+        }
+        return width;
+    }
+
+    boolean isFor(Frame frame, boolean broadcast) {
+        return purpose.refusal() == frame.isRefusal()
+                && (broadcast || !purpose.broadcast())
+                && (purpose.mode() == Frame.Mode.UNMARKED
+                        || (frame.mode() == Frame.Mode.READ) == (purpose.mode() == Frame.Mode.READ))
+                && (forAnyCode || purpose.codes().contains(frame.code()));
     }
 
     int shortest() {
         int shortest = envelope + (data == null ? 0 : data.low() * data.width());
-        for (Part part : parts) {
+        for (FramePart part : parts) {
             shortest -= part.notation().most() - part.notation().fewest();
         }
         return shortest;
@@ -74,10 +96,10 @@ final class Form {
 
     /** Returns the code that some carried part stands for, or -1 if it is none of this form's. */
     int completed(int carried) {
-        if (use.codes().isEmpty()) {
+        if (purpose.codes().isEmpty()) {
             return carried;
         }
-        List<Integer> fitting = new ArrayList<>(use.codes());
+        List<Integer> fitting = new ArrayList<>(purpose.codes());
         fitting.removeIf(whole -> carried(whole) != carried);
         if (fitting.isEmpty()) {
             return -1;
@@ -85,12 +107,23 @@ final class Form {
         return fitting.size() == 1 ? fitting.get(0) : carried;
     }
 
+    /** Returns the frame, or null if the bytes are not of this form. */
+    @Nullable
+    Frame read(byte[] bytes, Addressing addressing) {
+        return binary != null ? binary.read(bytes, addressing) : new FormReader(this, bytes).read(addressing);
+    }
+
     byte[] write(Frame frame, int wireId) {
+        byte[] bytes = binary == null ? null : binary.write(frame, wireId);
+        return bytes != null ? bytes : writeEachPart(frame, wireId);
+    }
+
+    byte[] writeEachPart(Frame frame, int wireId) {
         checkData(frame);
-        int sentCode = use.direction() == Direction.REPLY ? carried(frame.code()) : frame.code();
+        int sentCode = purpose.direction() == Direction.REPLY ? carried(frame.code()) : frame.code();
         int[] starts = new int[parts.length + 1];
         for (int i = 0; i < parts.length; i++) {
-            Part part = parts[i];
+            FramePart part = parts[i];
             starts[i + 1] = starts[i]
                     + switch (part.role()) {
                         case DATA -> part.width() * frame.dataLength();
@@ -101,7 +134,7 @@ final class Form {
         }
         byte[] bytes = new byte[starts[parts.length]];
         for (int i = 0; i < parts.length; i++) {
-            Part part = parts[i];
+            FramePart part = parts[i];
             switch (part.role()) {
                 case CONSTANT, RESERVED -> part.writeText(bytes, starts[i]);
                 case ID -> put(part, wireId, bytes, starts[i]);
@@ -121,7 +154,7 @@ final class Form {
     /** See {@link Framing#measure}. */
     int measure(byte[] buffer, int from, int to) {
         int at = from;
-        for (Part part : parts) {
+        for (FramePart part : parts) {
             if (part.role() == Role.DATA) {
                 int end = endOfData(part, buffer, at, to);
                 if (end < 0) {
@@ -144,7 +177,7 @@ final class Form {
     }
 
     /** Returns the width of a part other than the data, or what {@link Framing#measure} says where it is not. */
-    static int measure(Part part, byte[] buffer, int at, int to) {
+    static int measure(FramePart part, byte[] buffer, int at, int to) {
         if (!part.isLiteral()) {
             return part.notation().measure(buffer, at, to);
         }
@@ -155,7 +188,7 @@ final class Form {
     }
 
     /** Returns the data byte at some place, or -1. */
-    static int dataByte(Part data, byte[] buffer, int at) {
+    static int dataByte(FramePart data, byte[] buffer, int at) {
         int digits = at + data.text().length();
         int end = at + data.width();
         int value = data.hasTextAt(buffer, at, end) && data.notation().measure(buffer, digits, end) > 0
@@ -173,8 +206,8 @@ final class Form {
     }
 
     // Without a length, the data has one size or runs until the last part is seen. Returns -1 for want of more bytes.
-    private int endOfData(Part data, byte[] buffer, int from, int to) {
-        Part last = parts[parts.length - 1];
+    private int endOfData(FramePart data, byte[] buffer, int from, int to) {
+        FramePart last = parts[parts.length - 1];
         int at = from;
         for (int count = 0; at + trailer <= to; count++) {
             boolean ends = data.low() == data.high()
@@ -204,19 +237,12 @@ final class Form {
         }
     }
 
-    private static void put(Part part, int value, byte[] bytes, int at) {
+    private static void put(FramePart part, int value, byte[] bytes, int at) {
         if (!part.notation().holds(value)) {
             throw new InvalidValueException("The " + part.name() + " of a frame is written as "
                     + part.notation().describe() + " (up to " + part.notation().most() + "), which cannot hold "
                     + value + ".");
         }
         part.notation().write(value, bytes, at);
-    }
-
-    private static int widthOf(List<Part> parts) {
-        return parts.stream()
-                .filter(part -> part.role() != Role.DATA)
-                .mapToInt(Part::width)
-                .sum();
     }
 }

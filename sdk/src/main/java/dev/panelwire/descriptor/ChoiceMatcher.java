@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the choices that a person means by a word which is not exactly a name. A word with two meanings has none. */
-final class Spellings {
+final class ChoiceMatcher {
     // No digits: 1 is the code of off in some commands, and of on in others.
     private static final Map<String, List<String>> SYNONYMS = Map.of(
             "on", List.of("true", "yes", "enable", "enabled"),
@@ -32,7 +32,7 @@ final class Spellings {
             "every-day",
             "mon-sun");
 
-    private Spellings() {}
+    private ChoiceMatcher() {}
 
     static Optional<Choice> choice(Field field, String word) {
         String name = Names.normalize(word);

@@ -7,9 +7,13 @@ package dev.panelwire.framing;
  * @param low the first part that a length or a checksum covers, or the fewest data bytes
  * @param high the last such part, or the most data bytes
  */
-record Part(String name, FramingBuilder.Role role, Notation notation, String text, int low, int high) {
+record FramePart(String name, FramingBuilder.Role role, Notation notation, String text, int low, int high) {
     boolean isLiteral() {
         return role == FramingBuilder.Role.CONSTANT || role == FramingBuilder.Role.RESERVED;
+    }
+
+    boolean isChecksum() {
+        return role.compareTo(FramingBuilder.Role.LENGTH) > 0;
     }
 
     /** Returns the most bytes that it takes, or that one data byte does. */
@@ -37,12 +41,23 @@ record Part(String name, FramingBuilder.Role role, Notation notation, String tex
 
     /** Returns what a length or a checksum holds, given where each part starts. */
     int computed(byte[] bytes, int[] starts) {
+        return role == FramingBuilder.Role.LENGTH
+                ? starts[high + 1] - starts[low]
+                : checksum(role, bytes, starts[low], starts[high + 1]);
+    }
+
+    static int checksum(FramingBuilder.Role kind, byte[] bytes, int from, int to) {
         int sum = 0;
-        for (int i = starts[low]; role != FramingBuilder.Role.LENGTH && i < starts[high + 1]; i++) {
-            sum = role == FramingBuilder.Role.XOR ? sum ^ bytes[i] : sum + bytes[i];
+        if (kind == FramingBuilder.Role.XOR) {
+            for (int i = from; i < to; i++) {
+                sum ^= bytes[i];
+            }
+            return sum & 0xFF;
         }
-        return switch (role) {
-            case LENGTH -> starts[high + 1] - starts[low];
+        for (int i = from; i < to; i++) {
+            sum += bytes[i];
+        }
+        return switch (kind) {
             case INVERTED_SUM -> ~sum & 0xFF;
             case NEGATED_SUM -> -sum & 0xFF;
             default -> sum & 0xFF;
