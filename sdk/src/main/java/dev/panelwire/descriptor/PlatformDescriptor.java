@@ -1,13 +1,18 @@
 package dev.panelwire.descriptor;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A family of models within a dialect that differs from the rest in its commands or ranges. */
 public final class PlatformDescriptor {
     private final String name;
     private final String doc;
     private final List<String> models;
+
+    // Made at first use: most programs never ask, and a watch asks for every display.
+    private volatile @Nullable Pattern anyModel;
 
     PlatformDescriptor(String name, String doc, List<String> models) {
         this.name = name;
@@ -32,22 +37,30 @@ public final class PlatformDescriptor {
 
     /** Returns whether a model is of this platform. Letter case and a suffix such as {@code /00} are ignored. */
     public boolean includes(String model) {
+        Pattern known = anyModel;
+        if (known == null) {
+            known = compileModels();
+            anyModel = known;
+        }
+        return !models.isEmpty() && known.matcher(model.strip()).matches();
+    }
+
+    private Pattern compileModels() {
+        StringJoiner regex = new StringJoiner("|", "(?:", ")(?:/.*)?");
         for (String pattern : models) {
-            StringBuilder regex = new StringBuilder();
+            StringBuilder model = new StringBuilder();
             for (int i = 0; i < pattern.length(); i++) {
                 char next = pattern.charAt(i);
-                regex.append(
+                model.append(
                         switch (next) {
                             case 'x' -> ".";
                             case '*' -> ".*";
                             default -> Pattern.quote(String.valueOf(next));
                         });
             }
-            if (model.strip().matches("(?i)" + regex + "(/.*)?")) {
-                return true;
-            }
+            regex.add(model);
         }
-        return false;
+        return Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE);
     }
 
     @Override
