@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The texts by which a display says what it is, and the platforms that follow from them. */
@@ -22,6 +23,9 @@ public final class Labels {
     public static final String PROTOCOL = "protocol-version";
     private static final String PLATFORM = "platform";
     private static final String PLATFORM_VERSION = "platform-version";
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_]+");
+    private static final Pattern VERSION_PREFIX = Pattern.compile("^v(?=\\d)");
+    private static final Pattern FIRST_VERSION = Pattern.compile("(.*-)?1\\.0");
 
     private final Map<String, String> texts = new HashMap<>();
 
@@ -83,13 +87,15 @@ public final class Labels {
     // The manuals have Eagle with 1.3, Eagle with Eagle 1.3, and BDL3550Q with 3.0.
     private Optional<PlatformDescriptor> byLabel(Dialect dialect) {
         String label = asName(texts.getOrDefault(PLATFORM, ""));
-        String version = asName(texts.getOrDefault(PLATFORM_VERSION, "")).replaceFirst("^v(?=\\d)", "");
+        String version = VERSION_PREFIX
+                .matcher(asName(texts.getOrDefault(PLATFORM_VERSION, "")))
+                .replaceFirst("");
         List<String> names = new ArrayList<>(List.of(label + "-" + version, version));
-        String family = label.replaceFirst("-.*", "");
+        String family = label.split("-", -1)[0];
         boolean numbered = dialect.platforms().stream()
                 .anyMatch(platform -> platform.name().startsWith(family + "-"));
         // An unknown later member of a family must not pass for the first, which has the family's bare name.
-        if (!label.equals(family) || !numbered || version.matches("(.*-)?1\\.0")) {
+        if (!label.equals(family) || !numbered || FIRST_VERSION.matcher(version).matches()) {
             names.add(label);
         }
         if (!numbered) {
@@ -117,11 +123,12 @@ public final class Labels {
     }
 
     private static String asName(String label) {
-        return label.toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+        return SEPARATORS.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 
     // So that Dragon 2, Dragon2.0 and dragon-2.0 are one.
     private static String bare(String name) {
-        return name.replace("-", "").replaceFirst("\\.0$", "");
+        String joined = name.replace("-", "");
+        return joined.endsWith(".0") ? joined.substring(0, joined.length() - 2) : joined;
     }
 }

@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Tasks that may block. Threads are added only while those at work are getting nowhere, and end when idle. */
+/**
+ * Tasks that may block. Threads are added while those at work are getting nowhere, and end when tasks flow again. So
+ * the hiccups of a busy computer do not add up over a long queue.
+ */
 final class WorkerPool implements Runnable {
     // Fewer than this for each thread between two inspections means that the tasks block or are slow.
     private static final int HEALTHY_TASKS = 8;
@@ -14,6 +17,7 @@ final class WorkerPool implements Runnable {
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private final AtomicInteger running = new AtomicInteger();
     private int threads;
+    private int wantedThreads = Integer.MAX_VALUE;
     private int taken;
     private boolean needsThread;
     private boolean waitingAtLastInspection;
@@ -51,10 +55,12 @@ final class WorkerPool implements Runnable {
         running.decrementAndGet();
     }
 
-    /** Doubles the threads if tasks have been held up since the last inspection. Returns whether any wait. */
+    /** Doubles the threads if tasks were held up since the last inspection, or halves them. Returns whether any wait. */
     synchronized boolean inspect() {
         int busy = running.get();
-        boolean heldUp = busy > 0 && busy >= threads && taken < HEALTHY_TASKS * busy;
+        boolean flowing = taken >= HEALTHY_TASKS * busy;
+        boolean heldUp = !flowing && busy >= threads;
+        wantedThreads = flowing && busy > 0 ? Math.max(1, threads / 2) : Integer.MAX_VALUE;
         if (waitingAtLastInspection && (heldUp || (needsThread && threads == 0))) {
             hire(Math.min(Math.max(threads, 1), tasks.size()));
         }
@@ -71,7 +77,7 @@ final class WorkerPool implements Runnable {
     }
 
     private synchronized @Nullable Runnable pollOrRetire() {
-        Runnable task = poll();
+        Runnable task = threads > wantedThreads ? null : poll();
         if (task == null) {
             threads--;
         }
