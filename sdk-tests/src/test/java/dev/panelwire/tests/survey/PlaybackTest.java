@@ -16,6 +16,8 @@ import dev.panelwire.value.Hex;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaybackTest {
     private static final Survey ODD = Surveys.with(
@@ -93,6 +95,26 @@ class PlaybackTest {
             display.powerOn();
 
             assertThat(display.getVolume()).isEqualTo(20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            samsung-mdc | contrast | AA 24 01 00 25             | AA FF 01 03 4E 24 01 76
+            lg-signage  | balance  | 6B 74 20 30 31 20 66 66 0D | 74 20 30 31 20 4E 47 66 66 78
+            lg-signage  | balance  | 6B 74 20 30 31 20 66 66 0D | 74 20 30 31 20 4E 47 30 30 78
+            """)
+    void aRefusalThatTheFramingMarksStaysOne(String dialect, String command, String request, String reply) {
+        Survey refusing = Surveys.with(dialect, request, reply);
+        try (Simulator played = Simulator.builder(refusing).start();
+                Link own = Link.open(played.target())) {
+            Controls display = Controls.of(Client.on(own, refusing.dialect()).build());
+
+            assertThatThrownBy(() -> display.read(command, Map.of())).isInstanceOf(RefusedException.class);
+            assertThatThrownBy(() -> display.write(command, Map.of("level", 50)))
+                    .isInstanceOf(RefusedException.class);
+            assertThat(Surveys.reply(Surveys.capture(Surveys.of(played), command)))
+                    .isEqualTo(reply);
         }
     }
 

@@ -82,8 +82,10 @@ final class Playback {
         boolean sameGroup = from.group() == firstAddress.group()
                 && from.framing().equals(firstAddress.framing())
                 && request.group() == entry.request().group();
-        return Optional.of(List.of(Frame.of(
-                from.id(), sameGroup ? reply.group() : from.group(), reply.mode(), reply.code(), data(entry, reply))));
+        // A marked refusal names what it refuses, which may be the set of the get that was recorded.
+        Frame played =
+                reply.isRefusal() ? request.withData(reply.data()).asRefusal() : reply.withData(data(entry, reply));
+        return Optional.of(List.of(played.withAddress(from.id(), sameGroup ? reply.group() : from.group())));
     }
 
     boolean isTakenInStandby() {
