@@ -61,6 +61,16 @@ class DetectTest {
     }
 
     @Test
+    void theErrorNamesTheIdThatSamsungOftenHas() {
+        try (Simulator display = Simulator.builder("samsung-mdc").ids(0).start()) {
+            assertThat(Run.of("get {} power", display.target()).failedWith(3))
+                    .contains("samsung-mdc may have id 0", "longer time-out");
+            assertThat(Run.of("get {} power --id 0", display.target()).succeeded())
+                    .containsExactly("state: on");
+        }
+    }
+
+    @Test
     void aValueThatNoDialectTakesFailsBeforeDetection() {
         try (Simulator display = Simulator.start("sicp-1.88")) {
             assertThat(Run.of("set {} power maybe", display.target()).failedWith(2))

@@ -3,6 +3,7 @@ package dev.panelwire.cli.discovery;
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.InventoryCsv;
 import dev.panelwire.cli.inventory.Row;
+import dev.panelwire.cli.inventory.Tags;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Scalars;
@@ -108,7 +109,7 @@ public final class ScanCommand implements Subcommand {
                 terminal.printJson(facts);
             } else {
                 terminal.print(InventoryCsv.line(
-                        new Row(name, detection.target(), Detectors.addressingOf(detection), null, Set.of(), ""),
+                        new Row(name, detection.target(), Detectors.addressingOf(detection), null, Tags.NONE, ""),
                         List.of(
                                 display.model().orElse(""),
                                 display.serialNumber().orElse(""),

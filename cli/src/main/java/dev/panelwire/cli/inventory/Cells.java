@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)#?n[/.]?a\\.?|none|null|[-\u2013\u2014]+");
     private static final Pattern ID_LIKE =
-            Pattern.compile("(?i)(\\b|_)id|id\\b|addr|monitor|display|screen|unit|chain|rs.?232|sicp");
+            Pattern.compile("(?i)(\\b|_)id|id\\b|addr|monitor|display|screen|unit|chain|rs.?232|sicp|mdc");
     private static final String NO_ID = "may be no monitor id (call the column id if it is one)";
     private static final int LOWEST_UNRESERVED_PORT = 1024;
 
@@ -44,6 +45,7 @@ final class Cells {
         warnOfLikelyIds();
         leaveUnless(Column.GROUP, "(?i)off|[a-z]|(0x)?\\p{XDigit}{1,2}|[\\d.,+-]+", "is no group's number");
         leaveUnless(Column.PROTOCOL, "(?i)(?!rs|tcp|ip).*\\d.*", "is no protocol version");
+        warnOfForeignPlatforms();
     }
 
     /** Returns a cell. In an optional column, n/a and the like count as empty. */
@@ -181,6 +183,24 @@ final class Cells {
                     }
                 }
             }
+        }
+    }
+
+    // It stays an error, since a misspelt platform that was passed over would give other bytes.
+    private void warnOfForeignPlatforms() {
+        List<String> named = sheet.lines().stream()
+                .flatMap(line -> get(line, Column.PLATFORM).stream())
+                .flatMap(cell -> Scalars.words(cell.toLowerCase(Locale.ROOT).replace('_', '-')).stream())
+                .distinct()
+                .toList();
+        if (!named.isEmpty()
+                && dialects.stream()
+                        .flatMap(dialect -> dialect.platforms().stream())
+                        .noneMatch(platform -> named.contains(platform.name()))) {
+            warnings.put(
+                    "platform",
+                    sheet.place(sheet.lines().get(0)) + ": warning: The column platform is for a dialect's platforms."
+                            + " If it is about something else, such as the operating system, rename it.");
         }
     }
 

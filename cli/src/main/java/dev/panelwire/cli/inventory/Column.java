@@ -18,9 +18,9 @@ enum Column {
     ID(
             "id",
             "monitorid monid sicpid setid displayid monitorno monitornumber monitornr idno idnumber rs232id"
-                    + " rs232address sicpaddress monitoraddress"),
+                    + " rs232cid rs232address sicpaddress monitoraddress mdcid mdcaddress"),
     /** It may be an asset's number, so it is taken only to tell displays on one target apart. */
-    OTHER_ID("", "deviceid screenid unitid panelid displayno displaynumber screenno screennumber"),
+    OTHER_ID("", "deviceid screenid unitid panelid tvid displayno displaynumber screenno screennumber"),
     GROUP("group", ""),
     /** It records a membership, and is no wish to address the whole group. */
     GROUP_ID("", "groupid"),

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,7 @@ final class Inventory {
                 target,
                 addressing,
                 mac(line),
-                Set.copyOf(Scalars.words(cells.get(line, Column.TAGS).orElse("").toLowerCase(Locale.ROOT))),
+                cells.get(line, Column.TAGS).map(Tags::parse).orElse(Tags.NONE),
                 place);
     }
 

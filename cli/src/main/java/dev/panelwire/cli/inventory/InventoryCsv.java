@@ -5,7 +5,6 @@ import dev.panelwire.cli.terminal.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Prints displays as an inventory that every subcommand takes back, with further columns of the caller's. */
@@ -33,7 +32,7 @@ public final class InventoryCsv {
                 String.join(" ", to.platforms()),
                 Objects.toString(to.protocol(), ""),
                 Objects.toString(row.mac(), ""),
-                String.join(" ", new TreeSet<>(row.tags()))));
+                row.tags().toString()));
         further.forEach(value -> cells.add(value instanceof Number ? value.toString() : Csv.text(value.toString())));
         return Csv.line(cells);
     }

@@ -2,7 +2,6 @@ package dev.panelwire.cli.inventory;
 
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.value.MacAddress;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ public record Row(
         String target,
         Addressing addressing,
         @Nullable MacAddress mac,
-        Set<String> tags,
+        Tags tags,
         String place) {
     public Row withAddressing(Addressing other) {
         return new Row(name, target, other, mac, tags, place);

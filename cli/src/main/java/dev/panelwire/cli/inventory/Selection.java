@@ -3,14 +3,13 @@ package dev.panelwire.cli.inventory;
 import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.syntax.Option;
-import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.problem.Suggestions;
 import dev.panelwire.value.MacAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +22,13 @@ public final class Selection {
     /** What the help says about TARGET. */
     public static final String TARGET_HELP = "TARGET is tcp://host[:port], serial:PORT[?baud=N], a bare host[:port],"
             + " /dev/... or COM3, or @inventory.csv for many displays.";
+
+    private static final List<Map.Entry<Option, Column>> DEFAULTS_OF_COLUMNS = List.of(
+            Map.entry(Option.DIALECT, Column.DIALECT),
+            Map.entry(Option.ID, Column.ID),
+            Map.entry(Option.GROUP, Column.GROUP),
+            Map.entry(Option.PLATFORM, Column.PLATFORM),
+            Map.entry(Option.PROTOCOL, Column.PROTOCOL));
 
     private final List<Row> rows;
     private final boolean inventory;
@@ -56,6 +62,7 @@ public final class Selection {
                 throw Failure.badInput("An inventory has its own column for the mac. Leave --mac out.");
             }
             Inventory.ParsedFile file = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
+            noteOverruledOptions(file, arguments, terminal);
             return new Selection(tagged(file.rows(), arguments.all(Option.TAG)), true, file);
         }
         if (arguments.has(Option.TAG)) {
@@ -65,7 +72,7 @@ public final class Selection {
             throw Failure.badInput("To use " + target + " as an inventory, write @" + target + ".");
         }
         MacAddress mac = arguments.text(Option.MAC).map(MacAddress::parse).orElse(null);
-        return new Selection(List.of(new Row(target, target, addressing, mac, Set.of(), "")), false);
+        return new Selection(List.of(new Row(target, target, addressing, mac, Tags.NONE, "")), false);
     }
 
     /** Returns the displays of the first operand, which with {@code --ids} is a daisy chain. */
@@ -115,8 +122,8 @@ public final class Selection {
     public Selection asChain(List<Integer> ids) {
         Row one = rows.get(0);
         List<Row> chain = ids.stream()
-                .map(id ->
-                        new Row("id " + id, one.target(), one.addressing().withId(id), one.mac(), Set.of(), "id " + id))
+                .map(id -> new Row(
+                        "id " + id, one.target(), one.addressing().withId(id), one.mac(), Tags.NONE, "id " + id))
                 .toList();
         return new Selection(chain, true);
     }
@@ -132,24 +139,36 @@ public final class Selection {
         problems.throwIfAny();
     }
 
+    // Such an option is easily taken for a way to choose rows.
+    private static void noteOverruledOptions(Inventory.ParsedFile file, Arguments arguments, Terminal terminal) {
+        for (Map.Entry<Option, Column> pair : DEFAULTS_OF_COLUMNS) {
+            if (arguments.has(pair.getKey())
+                    && file.sheet().lines().stream()
+                            .allMatch(line ->
+                                    file.cells().get(line, pair.getValue()).isPresent())) {
+                terminal.note("panelwire: " + pair.getKey() + " has no effect, since every row of the inventory has its"
+                        + " own. To choose rows, use --tag.");
+            }
+        }
+    }
+
     private static List<Row> tagged(List<Row> rows, List<String> options) {
         if (options.isEmpty()) {
             return rows;
         }
         Set<String> known = new TreeSet<>();
-        rows.forEach(row -> known.addAll(row.tags()));
+        rows.forEach(row -> row.tags().names().forEach(known::add));
         List<List<String>> wanted = new ArrayList<>();
         for (String tag : String.join(",", options).split(",", -1)) {
-            // A cell's spaces part its tags, so "first floor" asks for both words.
-            List<String> words = Scalars.words(tag.toLowerCase(Locale.ROOT));
-            if (words.isEmpty() || rows.stream().noneMatch(row -> row.tags().containsAll(words))) {
+            List<String> words = Tags.wordsOf(tag);
+            if (rows.stream().noneMatch(row -> row.tags().has(words))) {
                 throw Failure.badInput(
                         known.isEmpty() ? "No row of the inventory has tags." : Suggestions.unknown("tag", tag, known));
             }
             wanted.add(words);
         }
         return rows.stream()
-                .filter(row -> wanted.stream().anyMatch(row.tags()::containsAll))
+                .filter(row -> wanted.stream().anyMatch(row.tags()::has))
                 .toList();
     }
 }

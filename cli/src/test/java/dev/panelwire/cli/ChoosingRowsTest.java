@@ -1,0 +1,99 @@
+package dev.panelwire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.simulator.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which displays of an inventory a command reaches. */
+class ChoosingRowsTest {
+    private static final String TAGGED = """
+            name,target,dialect,id,tags
+            a,TARGET,samsung-mdc,1,"Floor 1, Room 2, North Lobby"
+            b,TARGET,samsung-mdc,2,"Floor 2, Room 1, North Wing; South Lobby"
+            c,TARGET,samsung-mdc,3,floor  12 room 1
+            """;
+
+    private final Simulator chain =
+            Simulator.builder("samsung-mdc").ids(1, 2, 3).start();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void stop() {
+        chain.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Floor 1         | a
+            ROOM 1          | b c
+            North Lobby     | a
+            lobby           | a b
+            floor 12        | c
+            floor 1,floor 2 | a b
+            """)
+    void theWordsOfATagMustStandTogether(String tag, String names) throws IOException {
+        assertThat(reachedBy(tag, write(TAGGED))).containsExactly(names.split(" "));
+    }
+
+    @Test
+    void wordsFromSeveralTagsAreNoTag() throws IOException {
+        assertThat(Run.of("set @{} volume 5 --tag {}", write(TAGGED), "South Wing")
+                        .failedWith(2))
+                .contains("South Wing");
+        assertThat(chain.receivedFrames()).isEmpty();
+    }
+
+    @Test
+    void anAssetListKeepsTheTagsApart() throws IOException {
+        Path list = write(
+                String.join("\n", Run.of("status @{} --csv", write(TAGGED)).succeeded()));
+
+        assertThat(reachedBy("floor 1", list)).containsExactly("a");
+        assertThat(reachedBy("room 1", list)).containsExactly("b", "c");
+    }
+
+    @Test
+    void samsungsNameForTheIdIsUnderstood() throws IOException {
+        Run.of("set @{} volume 66 --dialect samsung-mdc", write("Name,IP,MDC ID\nb,TARGET,3\n"))
+                .succeeded();
+
+        assertThat(chain.receivedFrames()).contains("AA 12 03 01 42 58").doesNotContain("AA 12 01 01 42 56");
+    }
+
+    @Test
+    void anOptionThatEveryRowOverrulesIsPointedOut() throws IOException {
+        assertThat(Run.of("get @{} power --id 2", write(TAGGED)).err()).contains("--id has no effect");
+        assertThat(Run.of("get @{} power --id 2", write(TAGGED.replace("mdc,2", "mdc,")))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void aPlatformColumnAboutSomethingElseIsExplained() throws IOException {
+        Path file = write("name,target,dialect,Platform\na,TARGET,samsung-mdc,Tizen\n");
+
+        assertThat(Run.of("get @{} power", file).failedWith(2)).contains("no platform 'Tizen'", "rename it");
+    }
+
+    private static List<String> reachedBy(String tag, Path file) {
+        return Run.of("get @{} power --tag {}", file, tag).succeeded().stream()
+                .skip(1)
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .toList();
+    }
+
+    private Path write(String csv) throws IOException {
+        return Files.writeString(folder.resolve("site.csv"), csv.replace("TARGET", chain.target()));
+    }
+}
