@@ -132,6 +132,8 @@ public final class Detector {
                     "No display on " + line + " answered in any dialect, at "
                             + (ids().size() == 1 ? "id " + ids().get(0) : "any of " + ids.size() + " ids")
                             + ". Check the monitor id, and that the display is not in a standby that keeps it silent. "
+                            + idZeroAdvice()
+                            + (timeout == null ? "One that takes over 1.8 s to answer needs a longer time-out. " : "")
                             + broadcastAdvice()
                             + groupAdvice()
                             + (line.serial()
@@ -173,6 +175,14 @@ public final class Detector {
         if (ids.stream().anyMatch(id -> id < least || id > most)) {
             throw new InvalidValueException("Detection needs ids in " + least + ".." + most + ".");
         }
+    }
+
+    private String idZeroAdvice() {
+        return Dialects.all().stream()
+                .filter(dialect -> ids.equals(List.of(1)) && dialect.framing().minId() == 0)
+                .findFirst()
+                .map(dialect -> "A display of " + dialect + " may have id 0. ")
+                .orElse("");
     }
 
     private String broadcastAdvice() {

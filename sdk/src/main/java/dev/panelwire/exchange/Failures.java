@@ -66,6 +66,10 @@ final class Failures {
         } else if (transaction.hasDoubted()) {
             text.append(" Try again.");
         } else {
+            text.append(
+                    transaction.arrived().length > 0
+                            ? " A frame in them may be cut short, fail its checksum, or answer something else."
+                            : "");
             text.append(" Check that the display has id " + to.id() + " and speaks " + to.dialect()
                     + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), line));
         }

@@ -42,6 +42,11 @@ public final class RestoreReport {
         return Optional.ofNullable(stop);
     }
 
+    @Override
+    public String toString() {
+        return entries + (stop == null ? "" : ", stopped by: " + stop.getMessage());
+    }
+
     /** One setting. */
     public static final class Entry {
         final Setting setting;
@@ -92,6 +97,11 @@ public final class RestoreReport {
         /** Returns why it failed, or an empty text. */
         public String problem() {
             return state == State.FAILED ? problem : "";
+        }
+
+        @Override
+        public String toString() {
+            return setting + ": " + state + (problem().isEmpty() ? "" : " (" + problem() + ")");
         }
     }
 }
