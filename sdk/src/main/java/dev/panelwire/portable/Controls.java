@@ -121,10 +121,12 @@ public final class Controls {
 
     /**
      * Returns what can be read and safely set again on this display or another: nothing that is disruptive or
-     * transient, and no id or network address. Nothing is sent.
+     * transient, and no power state, id or network address. Nothing is sent.
      */
     public List<Reading> settings() {
-        return readingsOf(this::isSetting);
+        return readingsOf(this::isSetting).stream()
+                .filter(setting -> !PowerField.isAllOf(client, setting))
+                .collect(Collectors.toUnmodifiableList());
     }
 
     /**
@@ -132,12 +134,18 @@ public final class Controls {
      * empty if the display reports nothing that can be set, as for a sensor that it lacks or a source off screen.
      */
     public Optional<Map<String, Object>> readSetting(Reading setting) {
+        return readWithPower(setting).flatMap(values -> PowerField.without(client, setting, values));
+    }
+
+    /** Like {@link #readSetting}, for comparing with a stored setting, which may hold the power. */
+    Optional<Map<String, Object>> readWithPower(Reading setting) {
         CommandWriter writer = writer(setting.command());
         return asSetting(writer, setting, reader(setting.command()).read(setting.arguments()));
     }
 
     Optional<Map<String, Object>> asSetting(Reading setting, Map<String, Object> report) {
-        return asSetting(writer(setting.command()), setting, report);
+        return asSetting(writer(setting.command()), setting, report)
+                .flatMap(values -> PowerField.without(client, setting, values));
     }
 
     private Optional<Map<String, Object>> asSetting(CommandWriter writer, Reading setting, Map<String, Object> report) {

@@ -40,7 +40,7 @@ final class Restoration {
     /** Returns a setting's values, or none if the display refuses it or reports what cannot be set. */
     static Map<String, Object> current(Controls controls, Reading page) {
         try {
-            return controls.readSetting(page).orElse(Map.of());
+            return controls.readWithPower(page).orElse(Map.of());
         } catch (RefusedException | MalformedFrameException notReported) {
             return Map.of();
         }
