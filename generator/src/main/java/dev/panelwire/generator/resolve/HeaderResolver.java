@@ -96,7 +96,10 @@ final class HeaderResolver {
                     "This framing tells answers from refusals, so statuses only name the errors. Remove 'ack'.");
         }
         if (!statuses.isEmpty() && !acknowledges && !scope.marksRefusals() && !describedWrongly) {
-            problems.add(keys.keyAt("statuses"), "No status means success. Name that one 'ack'.");
+            problems.add(
+                    keys.keyAt("statuses"),
+                    "No status means success. Name that one 'ack'. Or, if the display marks its refusals, describe a"
+                            + " framing whose reply has a part like result: {answer: 0x06, refusal: 0x15}.");
         }
         statuses.stream()
                 .filter(status -> status.code() > 0xFF)

@@ -189,7 +189,7 @@ final class PartResolver {
             if (!word.matches("0[xX]\\p{XDigit}{1,2}")) {
                 throw new Rejection(
                         node.at(),
-                        "'" + word + "' is not a byte in hex. Write a constant like 0xAA 0xFF, or {text: OK}.");
+                        "'" + word + "' is not a byte in hex. Write a constant like 0xAA 0xFF, or" + asText(node));
             }
         }
         return limited(
@@ -197,6 +197,13 @@ final class PartResolver {
                 Arrays.stream(words)
                         .map(word -> Integer.parseInt(word.substring(2), 16))
                         .toList());
+    }
+
+    private static String asText(Node node) {
+        String text = node.text();
+        return text.matches("(?!0[xX])[ -~]+")
+                ? " for text {text: '" + text.replace("'", "''") + "'}."
+                : " {text: OK}.";
     }
 
     private List<Integer> text(Node node) {

@@ -74,6 +74,18 @@ final class UniqueCodeRule {
         Use blamed = swap ? first : second;
         Use other = swap ? second : first;
         String name = other.command().name();
+        boolean getAndSet = (first.operation().kind() == Operation.Kind.GET)
+                != (second.operation().kind() == Operation.Kind.GET);
+        if (getAndSet && name.equals(blamed.command().name())) {
+            problems.add(
+                    blamed.code().at(),
+                    other.code().at(),
+                    "The get and the set of " + name + " both have the code "
+                            + blamed.code().text()
+                            + ", and nothing in the framing tells them apart. Use another code, or describe a framing"
+                            + " with 'get-data' or a part like mode: {get: 0x00, set: 0x01}.");
+            return;
+        }
         problems.add(
                 blamed.code().at(),
                 other.code().at(),
