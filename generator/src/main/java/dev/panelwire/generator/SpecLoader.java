@@ -8,6 +8,7 @@ import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
 import dev.panelwire.generator.read.SurveyFolder;
+import dev.panelwire.generator.validate.DataByteRule;
 import dev.panelwire.generator.validate.JavaNameRule;
 import dev.panelwire.generator.validate.ProbeRule;
 import dev.panelwire.generator.validate.VersionRule;
@@ -69,7 +70,8 @@ public final class SpecLoader {
         problems.throwIfAny();
         wanted.forEach(source -> warnIfHiding(source, sources, problems));
         for (DialectLoader.Loaded each : loaded) {
-            each.resolver().warnOfSlips(enumsInUse(each.dialect(), dialects), problems);
+            each.resolver().warnOfSlips(each.dialect(), enumsInUse(each.dialect(), dialects), problems);
+            DataByteRule.warn(each.dialect(), each.resolver()::lacksEncoding, problems);
             each.dialect().signs().stream()
                     .filter(sign -> !each.resolver().isInherited(sign.get().at()))
                     .forEach(sign -> ProbeRule.check(each.dialect(), sign, withBuiltIn(dialects, sources), problems));

@@ -81,9 +81,18 @@ public final class DialectResolver {
                         && NodePath.find(command, at).isPresent());
     }
 
+    /** Returns whether the field at a place is the dialect's own, and does not say its encoding. */
+    public boolean lacksEncoding(Location at) {
+        return !isInherited(at)
+                && merged.commands.values().stream()
+                        .flatMap(command -> CommandYaml.fields(command.entry().value()).stream())
+                        .anyMatch(field -> field.key().at().equals(at)
+                                && field.value().get("encoding").isEmpty());
+    }
+
     /** Warns of what the dialect's own YAML says in a way that is probably not meant. It must be valid. */
-    public void warnOfSlips(Set<String> usedEnums, Problems problems) {
-        new MistakeWarnings(merged, problems).warn(usedEnums);
+    public void warnOfSlips(Dialect dialect, Set<String> usedEnums, Problems problems) {
+        new MistakeWarnings(merged, problems).warn(dialect, usedEnums);
     }
 
     /** Resolves the dialect as it is now. */

@@ -1,5 +1,6 @@
 package dev.panelwire.generator.resolve;
 
+import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.problem.Suggestions;
@@ -8,16 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Warns of what is valid in a dialect's own files, but reads as something else to the person who wrote it. */
 final class MistakeWarnings {
-    private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
-    private static final Pattern DIFFERS_AS_HEX = Pattern.compile("0*[1-9][0-9]");
-    private static final Pattern LEADING_ZERO = Pattern.compile("0[0-9]+");
-
     private final Inheritance merged;
     private final Problems problems;
 
@@ -26,7 +22,8 @@ final class MistakeWarnings {
         this.problems = problems;
     }
 
-    void warn(Set<String> usedEnums) {
+    void warn(Dialect dialect, Set<String> usedEnums) {
+        DecimalWarnings decimals = new DecimalWarnings(merged, dialect, problems);
         List<Node.Entry> commands = merged.commands.values().stream()
                 .map(Layer.DeclaredCommand::entry)
                 .toList();
@@ -45,20 +42,10 @@ final class MistakeWarnings {
             } else if (flags.contains(type.name())) {
                 masks(type);
             } else {
-                decimalValues(type.value());
+                decimals.warnOfEnum(type);
             }
         }
-        merged.header.get("statuses").ifPresent(this::decimalValues);
-        List<Node> codes =
-                commands.stream().flatMap(command -> codes(command.value())).toList();
-        if (suggestHex(codes)) {
-            // An example shows which reading is meant.
-            commands.stream()
-                    .filter(command ->
-                            command.value().get("examples").filter(this::isOwn).isEmpty())
-                    .flatMap(command -> codes(command.value()))
-                    .forEach(this::decimal);
-        }
+        decimals.warn();
     }
 
     private void unused(Node.Entry type, Set<String> used) {
@@ -98,46 +85,6 @@ final class MistakeWarnings {
                                     .collect(Collectors.joining(", "))
                             + ". If they are bit numbers, write them like {code: " + numbers.get(0) + "}.");
         }
-    }
-
-    private void decimalValues(Node values) {
-        List<Node> codes =
-                values.entries().stream().map(value -> code(value.value())).toList();
-        if (suggestHex(codes)) {
-            // A value that is named after its number means that number.
-            values.entries().stream()
-                    .filter(value -> !code(value.value()).is(value.name()))
-                    .forEach(value -> decimal(code(value.value())));
-        }
-    }
-
-    private static boolean suggestHex(List<Node> codes) {
-        return codes.stream()
-                .anyMatch(code -> HEX.matcher(code.text()).matches()
-                        || LEADING_ZERO.matcher(code.text()).matches());
-    }
-
-    private void decimal(Node code) {
-        if (isOwn(code) && DIFFERS_AS_HEX.matcher(code.text()).matches()) {
-            int number = Scalars.code(code);
-            problems.warn(
-                    code.at(),
-                    code.text() + " looks like hex, but is read as decimal and sent as " + Hex.code(number)
-                            + ". Write 0x" + number + " if it is hex, and " + Hex.code(number) + " if not.");
-        }
-    }
-
-    private static Stream<Node> codes(Node command) {
-        return CommandYaml.PARTS.stream()
-                .flatMap(key -> command.get(key).stream())
-                .flatMap(part -> Stream.of(
-                                Stream.of(code(part)),
-                                part.get("also").stream().flatMap(also -> also.items().stream()),
-                                part.get("codes").stream()
-                                        .flatMap(codes -> codes.entries().stream())
-                                        .map(Node.Entry::value))
-                        .flatMap(codes -> codes))
-                .filter(Node.Scalar.class::isInstance);
     }
 
     private static Node code(Node value) {

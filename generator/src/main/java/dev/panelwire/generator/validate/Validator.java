@@ -23,6 +23,7 @@ public final class Validator {
         UniqueCodeRule.check(dialect, problems);
         JavaNameRule.check(dialect, problems);
         SizeRule.check(dialect, problems);
+        DataByteRule.checkFraming(dialect, problems);
         Set<String> sound = new HashSet<>();
         for (Command command : dialect.commands()) {
             boolean complete = !incomplete.test(command.name());
@@ -39,7 +40,7 @@ public final class Validator {
                     passed &= complete && problems.attempt(() -> ConditionRule.check(layout, rule));
                 }
             }
-            if (passed) {
+            if (passed && DataByteRule.check(dialect, command, problems)) {
                 sound.add(command.name());
             }
         }
