@@ -58,7 +58,7 @@ final class DetectionQueue {
 
     private void add(Attempt attempt) {
         synchronized (this) {
-            (attempt.line.wasSoughtInVain(attempt.member) ? unpromising : promising).add(attempt);
+            (attempt.line.finder.wasSoughtInVain(attempt.member) ? unpromising : promising).add(attempt);
             if (threads >= USUAL_THREADS) {
                 inspectLater();
                 return;
@@ -157,7 +157,7 @@ final class DetectionQueue {
         private void seek() {
             line.beginTurn();
             try {
-                found.accept(line.detectAgain(member));
+                found.accept(line.finder.detectAgain(member));
             } catch (CallInterruptedException needed) {
                 gaveWay = true;
                 settle();

@@ -145,7 +145,7 @@ public final class Fleet implements AutoCloseable {
      */
     public <T extends @Nullable Object> List<Outcome<T>> ask(
             BiFunction<Member, Display, T> task, Consumer<Outcome<T>> progress) {
-        return askEach((line, member) -> task.apply(member, line.reach(member, choice)), progress);
+        return askEach((line, member) -> task.apply(member, line.finder.reach(member, choice)), progress);
     }
 
     /**
@@ -156,9 +156,9 @@ public final class Fleet implements AutoCloseable {
     public <T extends @Nullable Object> List<Outcome<T>> wakeAndAsk(
             Duration limit, BiFunction<Member, Display, T> task, Consumer<Outcome<T>> progress) {
         for (int i = 0; i < members.size(); i++) {
-            lines.get(i).wake(members.get(i));
+            lines.get(i).finder.wake(members.get(i));
         }
-        return askEach((line, member) -> task.apply(member, line.reachWithin(limit, member, choice)), progress);
+        return askEach((line, member) -> task.apply(member, line.finder.reachWithin(limit, member, choice)), progress);
     }
 
     /**

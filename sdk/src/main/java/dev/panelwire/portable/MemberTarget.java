@@ -95,7 +95,7 @@ final class MemberTarget implements PollTarget {
 
     @Override
     public void learnt(Dialect dialect, List<String> platforms) {
-        line.learnt(member, dialect, platforms);
+        line.finder.learnt(member, dialect, platforms);
     }
 
     @Override
@@ -104,7 +104,7 @@ final class MemberTarget implements PollTarget {
     }
 
     private @Nullable Detection detection() {
-        Detection certain = isDetected() ? line.detectionOf(member) : null;
+        Detection certain = isDetected() ? line.finder.detectionOf(member) : null;
         return certain == null ? doubt : certain;
     }
 

@@ -1,24 +1,17 @@
 package dev.panelwire.portable;
 
-import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
-import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.error.NoReplyException;
-import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.transport.Target;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * task or a detection. Polls need none: they share the turn's link, and let its calls go first.
  */
 final class SharedLine {
-    private static final int WAKE_PAUSE_MILLIS = 250;
-    // A dead display may have been replaced by one of another framing.
-    private static final long SEEK_AGAIN_NANOS = 600_000_000_000L;
-
     private record Connection(Target target, Link link) {
         boolean serves(Target wanted) {
             return target.number() == wanted.number()
@@ -39,17 +28,11 @@ final class SharedLine {
         }
     }
 
-    private record Platforms(Dialect dialect, List<String> names) {}
-
     final List<Integer> indexes = new ArrayList<>();
+    final MemberFinder finder = new MemberFinder(this);
 
     private final MemberListenerRouter listeners = new MemberListenerRouter();
     private final Map<String, Connection> connections = new HashMap<>();
-    private final Map<Member, Detection> certain = new ConcurrentHashMap<>();
-    private final Map<Member, Platforms> learnt = new ConcurrentHashMap<>();
-    private final Map<Member, String> wakeFailures = new ConcurrentHashMap<>();
-    private final Map<Member, Long> soughtInVain = new ConcurrentHashMap<>();
-    private @Nullable LineSettings settings;
     private LinkOptions options;
     private boolean closed;
     private boolean hasListeners;
@@ -151,124 +134,21 @@ final class SharedLine {
         return options.connectTimeout().toNanos();
     }
 
-    /** Returns what was last detected beyond doubt. */
-    @Nullable
-    Detection detectionOf(Member member) {
-        return certain.get(member);
-    }
-
-    boolean wasSoughtInVain(Member member) {
-        return soughtInVain.containsKey(member);
-    }
-
-    /** Detects a member that may have been replaced. What was known of it stands while the new answers allow it. */
-    Detection detectAgain(Member member) {
+    /** Gives the line's frames to a member's listener from now on. */
+    void turnTo(Member member) {
         requireOpen(member);
         listeners.passTo(member.listener());
-        Detection found = detect(member);
-        Detection before = certain.get(member);
-        if (found.dialect().isPresent()) {
-            certain.put(member, found);
-        } else if (before != null
-                && !(found.candidates().contains(before.requireDialect())
-                        && found.target().equals(before.target()))) {
-            certain.remove(member);
-        }
-        return found;
     }
 
-    Display reach(Member member, Function<Detection, Dialect> choice) {
-        requireOpen(member);
-        listeners.passTo(member.listener());
-        Dialect given = member.dialect().orElse(null);
-        if (given != null) {
-            Target target = inFull(member.target(), given);
-            settings = settings == null ? new LineSettings(target, given, false, false) : settings;
-            return displayOf(member, Client.on(link(member, target), given));
-        }
-        Detection detection = certain.get(member);
-        if (detection == null) {
-            detection = detect(member);
-            if (detection.dialect().isPresent()) {
-                certain.put(member, detection);
-            }
-        }
-        Dialect dialect = detection.dialect().isPresent() ? detection.requireDialect() : choice.apply(detection);
-        return displayOf(member, detection.on(link(member, Target.parse(detection.target())), dialect));
-    }
-
-    /** Keeps the platforms that a watch has learnt, so that a task's percentages agree with its events. */
-    void learnt(Member member, Dialect dialect, List<String> platforms) {
-        learnt.put(member, new Platforms(dialect, platforms));
-    }
-
-    private Display displayOf(Member member, Client.Builder builder) {
-        Display display = member.display(builder);
-        Platforms platforms = learnt.get(member);
-        return platforms != null
-                        && platforms.dialect().equals(display.client().dialect())
-                        && display.client().profile().platforms().isEmpty()
-                ? member.display(builder.platforms(platforms.names()))
-                : display;
-    }
-
-    /** Seeks a member. One that was sought in vain is then asked only as its neighbours are, until it answers. */
-    private Detection detect(Member member) {
-        LineSettings known = settings;
-        Long soughtAt = soughtInVain.get(member);
-        if (known != null
-                && soughtAt != null
-                && known.mayServe(member)
-                && System.nanoTime() - soughtAt < SEEK_AGAIN_NANOS) {
-            known.requireAnswer(member, link(member, known.target()));
-        }
+    /** Detects a member, with the line's links closed and its polls held back. */
+    Detection seek(Member member, String target) {
         setSeeking(true);
         try {
             // A serial port opens once, and a display may answer only its newest connection.
             disconnect();
-            Detection found = member.detector(options).find(known == null ? member.target() : known.targetFor(member));
-            settings = LineSettings.of(found);
-            soughtInVain.remove(member);
-            return found;
-        } catch (NoReplyException silent) {
-            soughtInVain.put(member, System.nanoTime());
-            throw silent;
+            return member.detector(options).find(target);
         } finally {
             setSeeking(false);
-        }
-    }
-
-    /** Reaches a member that may be asleep or booting: it is woken and sought again until it answers. */
-    Display reachWithin(Duration limit, Member member, Function<Detection, Dialect> choice) {
-        long start = System.nanoTime();
-        while (true) {
-            try {
-                soughtInVain.remove(member);
-                return reach(member, choice);
-            } catch (NoReplyException | LinkLostException | UnsupportedException notYet) {
-                requireOpen(member);
-                if (member.dialect().isPresent()
-                        || Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0) {
-                    String unsent = wakeFailures.get(member);
-                    throw unsent == null ? notYet : new NoReplyException(notYet.getMessage() + " " + unsent, false);
-                }
-            }
-            wake(member);
-            try {
-                Thread.sleep(WAKE_PAUSE_MILLIS);
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                throw new CallInterruptedException("Interrupted while waiting for " + member + " to wake.", false);
-            }
-        }
-    }
-
-    /** Sends Wake-on-LAN. Its failure is kept for the error, since the display may be reachable without it. */
-    void wake(Member member) {
-        try {
-            member.wake();
-        } catch (LinkLostException failure) {
-            wakeFailures.put(member, String.valueOf(failure.getMessage()));
         }
     }
 
@@ -320,13 +200,13 @@ final class SharedLine {
         open.forEach(connection -> connection.link().close());
     }
 
-    private synchronized void requireOpen(Member member) {
+    synchronized void requireOpen(Member member) {
         if (closed) {
             throw closedTo(member);
         }
     }
 
-    private synchronized Link link(Member member, Target target) {
+    synchronized Link link(Member member, Target target) {
         // The fleet may have been closed while the member was detected.
         requireOpen(member);
         Connection open = connections.get(target.line());
