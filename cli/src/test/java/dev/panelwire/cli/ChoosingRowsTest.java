@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which displays of an inventory a command reaches. */
 class ChoosingRowsTest {
@@ -44,6 +45,33 @@ class ChoosingRowsTest {
             """)
     void theWordsOfATagMustStandTogether(String tag, String names) throws IOException {
         assertThat(reachedBy(tag, write(TAGGED))).containsExactly(names.split(" "));
+    }
+
+    @Test
+    void aRowWithTheWordsInOtherTagsIsNamed() throws IOException {
+        assertThat(Run.of("get @{} power --tag {}", write(TAGGED), "floor 1").err())
+                .contains("b is left out", "c is left out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wall lobby", "lobby wall", "wall;lobby"})
+    void severalTagsAreFoundInAnyPlace(String tags) throws IOException {
+        Path file = write("""
+                name,target,dialect,id,tags
+                a,TARGET,samsung-mdc,1,wall entrance lobby
+                b,TARGET,samsung-mdc,2,lobby;ground;wall
+                c,TARGET,samsung-mdc,3,wall cafe
+                """);
+
+        assertThat(reachedBy(tags, file)).containsExactly("a", "b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Set No", "Set", "Adresse", "TV", "Panel", "Node"})
+    void aColumnThatMayHoldTheIdIsNeverPassedOverInSilence(String title) throws IOException {
+        Path file = write("Name,IP," + title + "\nb,TARGET,3\n");
+
+        assertThat(Run.of("get @{} power --dialect samsung-mdc", file).err()).contains("call the column id");
     }
 
     @Test

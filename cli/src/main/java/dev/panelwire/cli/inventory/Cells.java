@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Decides what a sheet's cells mean. One that could mean something else is left, with one warning for its column. */
 final class Cells {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)#?n[/.]?a\\.?|none|null|[-\u2013\u2014]+");
-    private static final Pattern ID_LIKE =
-            Pattern.compile("(?i)(\\b|_)id|id\\b|addr|monitor|display|screen|unit|chain|rs.?232|sicp|mdc");
+    private static final Pattern ID_LIKE = Pattern.compile(
+            "(?i)(\\b|_)id|id\\b|add?r|monitor|display|screen|panel|\\b(set|tv)|unit|node|chain|rs.?232|sicp|mdc");
     private static final String NO_ID = "may be no monitor id (call the column id if it is one)";
     private static final int LOWEST_UNRESERVED_PORT = 1024;
 

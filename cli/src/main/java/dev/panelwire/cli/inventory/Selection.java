@@ -63,7 +63,7 @@ public final class Selection {
             }
             Inventory.ParsedFile file = Inventory.read(target.substring(1), addressing, wakes, terminal::note);
             noteOverruledOptions(file, arguments, terminal);
-            return new Selection(tagged(file.rows(), arguments.all(Option.TAG)), true, file);
+            return new Selection(tagged(file.rows(), arguments.all(Option.TAG), terminal), true, file);
         }
         if (arguments.has(Option.TAG)) {
             throw Failure.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
@@ -152,7 +152,7 @@ public final class Selection {
         }
     }
 
-    private static List<Row> tagged(List<Row> rows, List<String> options) {
+    private static List<Row> tagged(List<Row> rows, List<String> options, Terminal terminal) {
         if (options.isEmpty()) {
             return rows;
         }
@@ -167,8 +167,14 @@ public final class Selection {
             }
             wanted.add(words);
         }
-        return rows.stream()
-                .filter(row -> wanted.stream().anyMatch(row.tags()::has))
-                .toList();
+        List<Row> taken = new ArrayList<>();
+        for (Row row : rows) {
+            if (wanted.stream().anyMatch(row.tags()::has)) {
+                taken.add(row);
+            } else if (wanted.stream().anyMatch(row.tags()::hasEachOf)) {
+                terminal.warn(row.place(), row.name() + " is left out: it has the words of --tag, but in other tags.");
+            }
+        }
+        return taken;
     }
 }
