@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.panelwire</groupId>
   <artifactId>panelwire-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Panelwire</name>
   <description>A Java SDK for controlling signage displays over RS-232 and TCP.</description>

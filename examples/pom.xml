@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.panelwire</groupId>
     <artifactId>panelwire-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>panelwire-examples</artifactId>
   <name>Panelwire examples</name>

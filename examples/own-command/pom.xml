@@ -16,12 +16,12 @@
     <dependency>
       <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-sdk</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-simulator</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -37,7 +37,7 @@
       <plugin>
         <groupId>dev.panelwire</groupId>
         <artifactId>panelwire-generator-maven-plugin</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <executions>
           <execution>
             <goals>
