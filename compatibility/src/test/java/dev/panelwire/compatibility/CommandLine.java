@@ -60,6 +60,16 @@ final class CommandLine implements AutoCloseable {
         return target.substring("tcp://".length());
     }
 
+    /** Starts a line that runs until this is closed, and returns the file that takes what it prints. */
+    Path start(String line) throws IOException {
+        Path out = Files.createTempFile(folder, ".out", "");
+        processes.add(builder(line)
+                .redirectOutput(out.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start());
+        return out;
+    }
+
     private ProcessBuilder builder(String line) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(

@@ -17,19 +17,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The fixtures are as they were written, and the backups and inventories among them do what they did. */
+/** The fixtures are as they were written, and the backups, surveys and inventories among them do what they did. */
 class StoredFilesTest {
     @TempDir
     Path folder;
 
     static List<Arguments> backups() throws IOException {
-        List<Arguments> backups = new ArrayList<>();
+        return storedIn("backups");
+    }
+
+    static List<Arguments> surveys() throws IOException {
+        return storedIn("surveys");
+    }
+
+    private static List<Arguments> storedIn(String subfolder) throws IOException {
+        List<Arguments> stored = new ArrayList<>();
         for (Release release : Release.all()) {
-            for (Path file : Release.filesIn(release.fixtures().resolve("backups"))) {
-                backups.add(Arguments.of(release, file.getFileName().toString()));
+            for (Path file : Release.filesIn(release.fixtures().resolve(subfolder))) {
+                stored.add(Arguments.of(release, file.getFileName().toString()));
             }
         }
-        return backups;
+        return stored;
     }
 
     @ParameterizedTest
@@ -58,11 +66,25 @@ class StoredFilesTest {
                 CommandLine now = new CommandLine(Build.TODAY, folder)) {
             String display = then.simulate(options);
 
-            now.succeed("restore " + display + " stored.yaml --timeout 20s " + options);
+            now.succeed("restore " + display + " stored.yaml --timeout 20s --gap 0ms " + options);
 
-            then.succeed("backup " + display + " read-back.yaml --timeout 20s " + options);
+            then.succeed("backup " + display + " read-back.yaml --timeout 20s --gap 0ms " + options);
         }
         assertThat(folder.resolve("read-back.yaml")).hasSameTextualContentAs(backup);
+    }
+
+    /** The release surveys the playback, so only the playing is today's. */
+    @ParameterizedTest
+    @MethodSource("surveys")
+    void aSurveyPlaysEveryReply(Release release, String name) throws Exception {
+        Path survey = Files.copy(release.fixtures().resolve("surveys").resolve(name), folder.resolve("stored.yaml"));
+        try (CommandLine then = new CommandLine(release.build(), folder);
+                CommandLine now = new CommandLine(Build.TODAY, folder)) {
+            String display = now.simulate("--survey stored.yaml");
+
+            then.succeed("survey " + display + " again.yaml --timeout 20s --gap 0ms " + optionsOf(survey));
+        }
+        assertThat(framesOf(folder.resolve("again.yaml"))).isNotEmpty().isEqualTo(framesOf(survey));
     }
 
     @ParameterizedTest
@@ -81,9 +103,15 @@ class StoredFilesTest {
                 .isEqualTo("ff".repeat(6) + "00005e005301".repeat(16));
     }
 
-    private static String optionsOf(Path backup) throws IOException {
+    private static List<String> framesOf(Path survey) throws IOException {
+        return Files.readAllLines(survey).stream()
+                .filter(line -> line.matches(" +(request|reply): .*"))
+                .toList();
+    }
+
+    private static String optionsOf(Path stored) throws IOException {
         StringBuilder options = new StringBuilder();
-        for (String line : Files.readAllLines(backup)) {
+        for (String line : Files.readAllLines(stored)) {
             if (line.matches("(dialect|platforms|protocol): .*")) {
                 options.append(" --" + line.replaceAll("[\\[\\]\" ]", "").replaceAll("s?:", " "));
             }

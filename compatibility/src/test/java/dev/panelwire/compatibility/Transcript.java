@@ -6,17 +6,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a file of commands and their results. Its format is in docs/compatibility.md. */
 final class Transcript {
     private final Path file;
     private final Path folder;
-    private final Map<String, String> addresses = new HashMap<>();
+    private final Map<String, String> ports = new HashMap<>();
     private final List<String> problems = new ArrayList<>();
+    private @Nullable Path background;
 
     private Transcript(Path file, Path folder) {
         this.file = file;
@@ -36,6 +40,11 @@ final class Transcript {
                     case "display" -> transcript.place(words[1], released.simulate(words[2]));
                     case "simulate" -> transcript.place(words[1], tested.simulate(words[2]));
                     case "$" -> transcript.check(tested, i + 1, lines.subList(i, lines.size()));
+                    case "&" ->
+                        transcript.background =
+                                tested.start(transcript.placed(lines.get(i).substring(2)));
+                    case ">" ->
+                        transcript.await(i + 1, transcript.placed(lines.get(i).substring(2)));
                     default -> {}
                 }
             }
@@ -43,14 +52,16 @@ final class Transcript {
         return transcript.problems;
     }
 
-    /** Lets an address in the transcript and in the inventories stand for the one that a display was given. */
-    private void place(String written, String actual) throws IOException {
-        addresses.put(written, actual);
+    /** Lets a port in the transcript and in the inventories stand for the one that a display was given. */
+    private void place(String writtenAddress, String actualAddress) throws IOException {
+        String written = writtenAddress.split(":")[1];
+        String actual = actualAddress.split(":")[1];
+        ports.put(written, actual);
         for (Path inventory : Release.filesIn(folder)) {
             if (inventory.toString().endsWith(".csv")) {
                 // This charset leaves every other byte as it is.
                 String text = Files.readString(inventory, StandardCharsets.ISO_8859_1);
-                Files.writeString(inventory, text.replace(written, actual), StandardCharsets.ISO_8859_1);
+                Files.writeString(inventory, text.replaceAll(whole(written), actual), StandardCharsets.ISO_8859_1);
             }
         }
     }
@@ -61,7 +72,7 @@ final class Transcript {
         List<String> expected = new ArrayList<>();
         int status = 0;
         for (String line : rest.subList(1, rest.size())) {
-            if (line.matches("|(\\$|#|display|simulate) .*")) {
+            if (line.matches("|([$#&>]|display|simulate) .*")) {
                 break;
             } else if (line.startsWith("< ")) {
                 input.add(line.substring(2));
@@ -85,6 +96,21 @@ final class Transcript {
         }
     }
 
+    /** Waits until the command in the background has printed such a line. */
+    private void await(int number, String expected) throws IOException, InterruptedException {
+        Path out = Objects.requireNonNull(background, "No command was started with &.");
+        Instant deadline = Instant.now().plusSeconds(problems.isEmpty() ? 60 : 0);
+        while (Files.readAllLines(out).stream()
+                .noneMatch(line -> mismatches(expected, line).isEmpty())) {
+            if (Instant.now().isAfter(deadline)) {
+                problems.add(
+                        file.getFileName() + ":" + number + ": " + expected + " is not in " + Files.readAllLines(out));
+                return;
+            }
+            Thread.sleep(50);
+        }
+    }
+
     private static List<String> mismatches(String expected, String actual) {
         if (!expected.matches("[\\[{].*")) {
             return expected.equals(actual) ? List.of() : List.of("it printed " + actual + " and not " + expected);
@@ -98,9 +124,13 @@ final class Transcript {
 
     private String placed(String line) {
         String text = line;
-        for (Map.Entry<String, String> address : addresses.entrySet()) {
-            text = text.replace(address.getKey(), address.getValue());
+        for (Map.Entry<String, String> port : ports.entrySet()) {
+            text = text.replaceAll(whole(port.getKey()), port.getValue());
         }
         return text;
+    }
+
+    private static String whole(String number) {
+        return "(?<!\\d)" + number + "(?!\\d)";
     }
 }
