@@ -1,18 +1,17 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.error.CallInterruptedException;
-import dev.panelwire.transport.IoLoop;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.panelwire.error.LinkBusyException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.schedule.Job;
+import dev.panelwire.schedule.LineScheduler;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,88 +20,115 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the task returns
  */
 final class FleetTask<T extends @Nullable Object> {
-    private final List<Member> members;
-    private final BiFunction<SharedLine, Member, T> task;
+    private final Fleet fleet;
+    private final Function<Visit, T> task;
     private final Consumer<Outcome<T>> progress;
-    private final Map<SharedLine, List<Integer>> indexesByLine = new LinkedHashMap<>();
-    private final Map<Integer, Outcome<T>> outcomes = new TreeMap<>();
+    private final List<MemberJob> jobs;
     private final ReentrantLock reporting = new ReentrantLock();
 
-    FleetTask(
-            List<Member> members,
-            List<SharedLine> lines,
-            BiFunction<SharedLine, Member, T> task,
-            Consumer<Outcome<T>> progress) {
-        this.members = members;
+    FleetTask(Fleet fleet, List<Visit> visits, Function<Visit, T> task, Consumer<Outcome<T>> progress) {
+        this.fleet = fleet;
         this.task = task;
         this.progress = progress;
-        for (int index = 0; index < members.size(); index++) {
-            indexesByLine
-                    .computeIfAbsent(lines.get(index), unused -> new ArrayList<>(1))
-                    .add(index);
-        }
+        jobs = visits.stream().map(MemberJob::new).collect(Collectors.toList());
     }
 
     /** Returns the outcomes in the members' order, or passes on an Error of the task or a failure of the listener. */
     List<Outcome<T>> runOn(LineScheduler scheduler) {
-        boolean acquired = acquireLoop();
-        try {
-            scheduler.runOnEach(List.copyOf(indexesByLine.keySet()), this::serve, this::skip);
-        } finally {
-            if (acquired) {
-                IoLoop.release();
+        scheduler.runAll(jobs, jobs.isEmpty() ? 0 : jobs.get(0).visit.deadline);
+        return jobs.stream().map(job -> Objects.requireNonNull(job.outcome)).collect(Collectors.toUnmodifiableList());
+    }
+
+    private final class MemberJob implements Job {
+        private final Visit visit;
+        private final Turns line;
+        private @Nullable Outcome<T> outcome;
+
+        MemberJob(Visit visit) {
+            this.visit = visit;
+            line = visit.finder.line();
+        }
+
+        @Override
+        public Turns line() {
+            return line;
+        }
+
+        @Override
+        public Object display() {
+            return visit.finder;
+        }
+
+        @Override
+        public long run() {
+            Outcome<T> result = call();
+            if (result.failure().isEmpty() && visit.pause() != DONE) {
+                return visit.pause();
+            }
+            report(result);
+            return DONE;
+        }
+
+        @Override
+        public boolean isMoot() {
+            return fleet.isClosed() || visit.finder.isRemoved();
+        }
+
+        @Override
+        public void abandon() {
+            report(Outcome.failed(visit.member(), stopped()));
+        }
+
+        private Outcome<T> call() {
+            if (isMoot()) {
+                String why = fleet.isClosed() ? "The fleet is closed" : "The member has left the fleet";
+                String what = visit.hasBegun() ? "finished" : "run";
+                return Outcome.failed(
+                        visit.member(),
+                        new LinkLostException(
+                                why + ", so the task was not " + what + " on " + visit.member() + ".",
+                                null,
+                                visit.mayHaveChangedSomething()));
+            }
+            visit.beginCall();
+            try {
+                return Outcome.of(visit.member(), task.apply(visit));
+            } catch (CallInterruptedException interrupted) {
+                return Outcome.failed(visit.member(), visit.timeLeft().isZero() ? stopped() : interrupted);
+            } catch (NoReplyException | LinkLostException lost) {
+                visit.finder.forgetDisplay();
+                return Outcome.failed(visit.member(), lost);
+            } catch (RuntimeException failure) {
+                return Outcome.failed(visit.member(), failure);
             }
         }
-        return List.copyOf(outcomes.values());
-    }
 
-    // Under a limit on threads, the links must have theirs before the workers take the rest.
-    private static boolean acquireLoop() {
-        try {
-            IoLoop.acquire().beforeBlocking();
-            return true;
-        } catch (IOException toldByEachLink) {
-            return false;
-        }
-    }
-
-    private void serve(SharedLine line) {
-        line.beginTurn();
-        try {
-            for (int index : Objects.requireNonNull(indexesByLine.get(line))) {
-                Member member = members.get(index);
-                report(index, () -> {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw interruptedBefore(member);
-                    }
-                    return task.apply(line, member);
-                });
+        private RuntimeException stopped() {
+            Member member = visit.member();
+            boolean late = visit.timeLeft().isZero();
+            if (!visit.hasBegun()) {
+                return late
+                        ? new LinkBusyException(
+                                "The time ran out before " + member + " had its turn. Nothing was sent.")
+                        : new CallInterruptedException(
+                                "Interrupted before anything was sent to " + member + ".", false);
             }
-        } finally {
-            line.endTurn();
+            boolean changed = visit.mayHaveChangedSomething();
+            String rest = " before the task was finished on " + member + "."
+                    + (changed ? " It may have been carried out, in part or in full." : " Nothing was changed.");
+            return late
+                    ? new NoReplyException("The time ran out" + rest, changed)
+                    : new CallInterruptedException("Interrupted" + rest, changed);
         }
-    }
 
-    private void skip(SharedLine line) {
-        for (int index : Objects.requireNonNull(indexesByLine.get(line))) {
-            report(index, () -> {
-                throw interruptedBefore(members.get(index));
-            });
+        private void report(Outcome<T> result) {
+            reporting.lock();
+            try {
+                outcome = result;
+                progress.accept(result);
+            } finally {
+                reporting.unlock();
+            }
         }
-    }
-
-    private void report(int index, Supplier<T> work) {
-        Outcome<T> outcome = Outcome.of(members.get(index), work);
-        reporting.lock();
-        try {
-            outcomes.put(index, outcome);
-            progress.accept(outcome);
-        } finally {
-            reporting.unlock();
-        }
-    }
-
-    private static CallInterruptedException interruptedBefore(Member member) {
-        return new CallInterruptedException("Interrupted before anything was sent to " + member + ".", false);
     }
 }

@@ -10,6 +10,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.reach.MemberSettings;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -23,10 +24,28 @@ import org.jspecify.annotations.Nullable;
 
 /** One display of a {@link Fleet}: where it is, and what is known about it. It is immutable. */
 public final class Member {
-    private final Builder parts;
+    final MemberSettings settings;
+
+    /** Sends Wake-on-LAN if the address is known. */
+    final Runnable wake;
+
+    private final UnaryOperator<Display> waking;
 
     private Member(Builder parts) {
-        this.parts = parts;
+        settings = new MemberSettings(
+                parts.name,
+                parts.target,
+                parts.dialect,
+                parts.id,
+                parts.group,
+                parts.groupOff,
+                parts.platforms,
+                parts.protocol,
+                parts.timeout,
+                parts.retries,
+                parts.listener);
+        wake = parts.wake;
+        waking = parts.waking;
     }
 
     /** Starts to describe a display, with a name for people and a target as {@link Link#open(String)} takes it. */
@@ -43,22 +62,22 @@ public final class Member {
 
     /** Returns the name. */
     public String name() {
-        return parts.name;
+        return settings.name();
     }
 
     /** Returns the target as it was given. */
     public String target() {
-        return parts.target;
+        return settings.target();
     }
 
     /** Returns the dialect, if it was given and so need not be detected. */
     public Optional<Dialect> dialect() {
-        return Optional.ofNullable(parts.dialect);
+        return Optional.ofNullable(settings.dialect());
     }
 
     /** Returns the monitor id. */
     public int id() {
-        return parts.id;
+        return settings.id();
     }
 
     @Override
@@ -66,39 +85,8 @@ public final class Member {
         return name();
     }
 
-    @Nullable
-    FrameListener listener() {
-        return parts.listener;
-    }
-
-    /** Sends Wake-on-LAN if the address is known. */
-    void wake() {
-        Optional.ofNullable(parts.wake).ifPresent(Runnable::run);
-    }
-
-    Detector detector(LinkOptions options) {
-        Detector detector = Detector.defaults().withIds(List.of(parts.id)).withLinkOptions(options);
-        detector = parts.group == null ? detector : detector.withGroup(parts.group);
-        detector = parts.retries == null ? detector : detector.withRetries(parts.retries);
-        return parts.timeout == null ? detector : detector.withTimeout(parts.timeout);
-    }
-
-    /** Returns a client that asks this member's address once, as detection does. */
-    Client probe(Client.Builder client, boolean groupIsAddress) {
-        client.id(parts.id).retries(parts.retries == null ? 0 : parts.retries);
-        Optional.ofNullable(groupIsAddress ? parts.group : null).ifPresent(client::group);
-        Optional.ofNullable(parts.timeout).ifPresent(client::timeout);
-        return client.build();
-    }
-
-    /** Completes a builder that may hold what was detected. What was given is added to that, or replaces it. */
-    Display display(Client.Builder client) {
-        client.id(parts.id).platforms(parts.platforms);
-        Optional.ofNullable(parts.group).ifPresent(client::group);
-        Optional.ofNullable(parts.protocol).ifPresent(client::protocol);
-        Optional.ofNullable(parts.timeout).ifPresent(client::timeout);
-        Optional.ofNullable(parts.retries).ifPresent(client::retries);
-        return parts.waking.apply(Display.of((parts.groupOff ? client.groupOff() : client).build()));
+    Display display(Client client) {
+        return waking.apply(Display.of(client));
     }
 
     /** Describes a member. The methods mean what they do in {@link ClientBuilder}. */
@@ -109,7 +97,7 @@ public final class Member {
         private boolean groupOff;
         private List<String> platforms = List.of();
         private UnaryOperator<Display> waking = UnaryOperator.identity();
-        private @Nullable Runnable wake;
+        private Runnable wake = () -> {};
         private @Nullable Dialect dialect;
         private @Nullable Integer group;
         private @Nullable String protocol;
@@ -206,31 +194,15 @@ public final class Member {
          * @throws UnsupportedException if the group cannot be off
          */
         public Member build() {
-            Member member = new Member(copy());
+            Member member = new Member(this);
             try (Link neverConnected = Link.open(target)) {
                 if (dialect == null) {
-                    member.detector(LinkOptions.defaults());
+                    member.settings.detector(Detector.defaults());
                 } else {
-                    member.display(Client.on(neverConnected, dialect));
+                    member.settings.client(Client.on(neverConnected, dialect));
                 }
             }
             return member;
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder(name, target);
-            copy.id = id;
-            copy.groupOff = groupOff;
-            copy.platforms = platforms;
-            copy.waking = waking;
-            copy.wake = wake;
-            copy.dialect = dialect;
-            copy.group = group;
-            copy.protocol = protocol;
-            copy.timeout = timeout;
-            copy.retries = retries;
-            copy.listener = listener;
-            return copy;
         }
     }
 }

@@ -20,18 +20,17 @@ public final class Outcome<T extends @Nullable Object> {
         this.failure = failure;
     }
 
-    static <T extends @Nullable Object> Outcome<T> of(Member member, Supplier<T> task) {
-        try {
-            T value = task.get();
-            return new Outcome<>(member, () -> value, null);
-        } catch (RuntimeException failure) {
-            return new Outcome<>(
-                    member,
-                    () -> {
-                        throw failure;
-                    },
-                    failure);
-        }
+    static <T extends @Nullable Object> Outcome<T> of(Member member, T value) {
+        return new Outcome<>(member, () -> value, null);
+    }
+
+    static <T extends @Nullable Object> Outcome<T> failed(Member member, RuntimeException failure) {
+        return new Outcome<>(
+                member,
+                () -> {
+                    throw failure;
+                },
+                failure);
     }
 
     /** Returns the member. */

@@ -48,6 +48,7 @@ final class Poller {
     private final Map<Feature, FeatureState> states = new EnumMap<>(Feature.class);
     private final AtomicInteger waitingEvents = new AtomicInteger();
     private volatile @Nullable Future<?> pending;
+    private volatile boolean stopped;
     private boolean lost;
     private boolean detectionDue;
     private int failures;
@@ -66,7 +67,7 @@ final class Poller {
 
     void pollAt(long time) {
         pending = null;
-        if (!watch.isClosed()) {
+        if (!stopped) {
             watch.loop.at(Math.min(time, IoLoop.now() + LONGEST_ALARM_NANOS), () -> {
                 if (IoLoop.now() < time) {
                     pollAt(time);
@@ -78,6 +79,7 @@ final class Poller {
     }
 
     void stop() {
+        stopped = true;
         cancelPending();
         target.close();
     }
@@ -85,7 +87,7 @@ final class Poller {
     /** Notes what the display's turn is waiting for, so that closing can end it. */
     void await(Future<?> step) {
         pending = step;
-        if (watch.isClosed()) {
+        if (stopped) {
             cancelPending();
         }
     }
@@ -176,7 +178,7 @@ final class Poller {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the failure too.
     private void begin() {
-        if (watch.isClosed()) {
+        if (stopped) {
             return;
         }
         if (waitingEvents.get() >= MOST_WAITING_EVENTS) {
@@ -207,7 +209,7 @@ final class Poller {
     }
 
     private void detectionEnded(@Nullable Boolean done, @Nullable Throwable failure) {
-        if (watch.isClosed()) {
+        if (stopped) {
             return;
         }
         if (Boolean.FALSE.equals(done)) {

@@ -8,9 +8,10 @@ import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.IoLoop;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Polls displays until it is closed, and tells a listener of each change and of each display that is lost or back.
@@ -43,7 +46,7 @@ public final class Watch implements AutoCloseable {
     private final Consumer<WatchEvent> listener;
     private final Consumer<Watch> onClose;
     private final CallbackQueue callbacks;
-    private final List<Poller> pollers = new ArrayList<>();
+    private final Map<Member, Poller> pollers = new HashMap<>();
     private final Map<List<Object>, Identification> identifications = new ConcurrentHashMap<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -64,16 +67,27 @@ public final class Watch implements AutoCloseable {
         callbacks = new CallbackQueue(loop);
     }
 
-    /** Gives each display its own moment in the interval. */
-    synchronized Watch start(List<? extends PollTarget> targets) {
+    Watch start(List<DisplayTarget> targets) {
+        setMembers(List.of(targets.get(0).member()), member -> targets.get(0));
+        return this;
+    }
+
+    /** Polls these members from now on. Each new one gets its own moment in the interval. */
+    synchronized void setMembers(List<Member> members, Function<Member, PollTarget> reach) {
+        Set<Member> gone = new HashSet<>(pollers.keySet());
+        members.forEach(gone::remove);
+        gone.forEach(member -> Objects.requireNonNull(pollers.remove(member)).stop());
+        List<Member> added = members.stream()
+                .filter(member -> !isClosed() && !pollers.containsKey(member))
+                .distinct()
+                .collect(Collectors.toList());
         long start = IoLoop.now();
-        long spacing = intervalNanos / Math.max(1, targets.size());
-        for (int i = 0; i < targets.size(); i++) {
-            Poller poller = new Poller(this, targets.get(i), start + i * spacing);
-            pollers.add(poller);
+        long spacing = intervalNanos / Math.max(1, added.size());
+        for (int i = 0; i < added.size(); i++) {
+            Poller poller = new Poller(this, reach.apply(added.get(i)), start + i * spacing);
+            pollers.put(added.get(i), poller);
             poller.pollAt(start + i * Math.min(spacing, WIDEST_FIRST_SPACING_NANOS));
         }
-        return this;
     }
 
     /** Returns what must be asked of a display before its values can be read. Like displays share the working out. */
@@ -112,7 +126,7 @@ public final class Watch implements AutoCloseable {
     }
 
     private synchronized void stopPolls() {
-        pollers.forEach(Poller::stop);
+        pollers.values().forEach(Poller::stop);
         pollers.clear();
     }
 }

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.schedule;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -6,16 +6,16 @@ import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a thread for each piece of a fleet's work: a virtual one where the JDK has them, and otherwise a daemon. */
-final class FleetThreads implements Executor {
+public final class FleetThreads implements Executor {
     private static final String NAME = "panelwire-fleet";
     private static final @Nullable ThreadFactory VIRTUAL = findVirtual();
 
-    static boolean areVirtual() {
+    public static boolean areVirtual() {
         return VIRTUAL != null;
     }
 
     /** Hands work to an executor, and returns false if that refuses or the system has no thread to give. */
-    static boolean tryStart(Executor executor, Runnable work) {
+    public static boolean tryStart(Executor executor, Runnable work) {
         try {
             executor.execute(work);
             return true;

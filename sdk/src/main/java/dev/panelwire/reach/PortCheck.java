@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.reach;
 
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
@@ -8,9 +8,10 @@ import dev.panelwire.transport.HostAddresses;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.transport.TcpConnection;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out with no thread whether a host takes a connection on any port that detection would try. It sends nothing. */
@@ -18,22 +19,42 @@ final class PortCheck implements Connection.Events {
     private final Target target;
     private final long timeoutNanos;
     private final IoLoop loop;
-    private final Consumer<@Nullable LinkLostException> outcome;
+    private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
     private final Deque<Integer> ports = new ArrayDeque<>();
     private @Nullable Connection current;
     private @Nullable LinkLostException firstLoss;
 
-    /** Creates a check whose outcome is null if a port is open. */
-    PortCheck(String target, long timeoutNanos, IoLoop loop, Consumer<@Nullable LinkLostException> outcome) {
-        this.target = Target.parse(target);
+    private PortCheck(Target target, long timeoutNanos, IoLoop loop) {
+        this.target = target;
         this.timeoutNanos = timeoutNanos;
         this.loop = loop;
-        this.outcome = outcome;
-        if (this.target.number() == 0) {
+        if (target.number() == 0) {
             Dialects.all().stream().map(Dialect::port).distinct().forEach(ports::add);
         } else {
-            ports.add(this.target.number());
+            ports.add(target.number());
         }
+    }
+
+    /** Starts a check, which fails unless a port is open. Cancelling the result ends it. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback only cleans up.
+    static CompletableFuture<?> start(Target target, long timeoutNanos) {
+        try {
+            PortCheck check = new PortCheck(target, timeoutNanos, IoLoop.acquire());
+            check.outcome.whenComplete((open, failure) -> check.stop());
+            check.start();
+            return check.outcome;
+        } catch (IOException failure) {
+            CompletableFuture<?> failed = new CompletableFuture<>();
+            failed.completeExceptionally(new LinkLostException(String.valueOf(failure.getMessage()), failure, false));
+            return failed;
+        }
+    }
+
+    private synchronized void stop() {
+        if (current != null) {
+            end(current);
+        }
+        IoLoop.release();
     }
 
     synchronized void start() {
@@ -49,7 +70,7 @@ final class PortCheck implements Connection.Events {
     @Override
     public synchronized void opened(Connection connection) {
         if (end(connection)) {
-            loop.callBack(() -> outcome.accept(null));
+            loop.callBack(() -> outcome.complete(true));
         }
     }
 
@@ -61,7 +82,7 @@ final class PortCheck implements Connection.Events {
         LinkLostException loss = firstLoss == null ? new LinkLostException(problem, cause, false) : firstLoss;
         firstLoss = loss;
         if (ports.isEmpty()) {
-            loop.callBack(() -> outcome.accept(loss));
+            loop.callBack(() -> outcome.completeExceptionally(loss));
         } else {
             start();
         }

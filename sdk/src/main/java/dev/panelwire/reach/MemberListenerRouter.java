@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.reach;
 
 import dev.panelwire.FrameListener;
 import org.jspecify.annotations.Nullable;
