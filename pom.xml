@@ -11,6 +11,7 @@
 
   <modules>
     <module>spec</module>
+    <module>yaml</module>
     <module>generator</module>
     <module>generator-maven-plugin</module>
     <module>sdk</module>

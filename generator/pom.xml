@@ -22,8 +22,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-yaml</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

@@ -24,7 +24,7 @@ import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.cli.wall.WallCommand;
 import dev.panelwire.cli.watch.WatchCommand;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,7 +5,7 @@ import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Failure;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -3,8 +3,8 @@ package dev.panelwire.plugin;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,13 +73,13 @@ abstract class SpecMojo extends AbstractMojo {
             warnings.addAll(moreWarnings(spec.dialects()));
             if (strict && !warnings.isEmpty()) {
                 throw new MojoFailureException(
-                        "The spec has warnings, and strict is set.\n" + SpecException.render(warnings));
+                        "The spec has warnings, and strict is set.\n" + InvalidFileException.render(warnings));
             }
             if (!warnings.isEmpty()) {
-                SpecException.render(warnings).lines().forEach(getLog()::warn);
+                InvalidFileException.render(warnings).lines().forEach(getLog()::warn);
             }
             process(spec.dialects());
-        } catch (SpecException problems) {
+        } catch (InvalidFileException problems) {
             throw new MojoFailureException("The spec has errors.\n" + problems.getMessage());
         } catch (IOException failure) {
             throw new MojoExecutionException("The output cannot be written: " + failure, failure);

@@ -2,15 +2,15 @@ package dev.panelwire.generator;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
 import dev.panelwire.generator.resolve.DialectResolver;
 import dev.panelwire.generator.resolve.Omission;
 import dev.panelwire.generator.resolve.Resolution;
 import dev.panelwire.generator.validate.Validator;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Problem;
+import dev.panelwire.yaml.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

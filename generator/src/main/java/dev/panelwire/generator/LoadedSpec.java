@@ -1,8 +1,8 @@
 package dev.panelwire.generator;
 
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problem;
 import java.util.List;
 
 /**
@@ -13,17 +13,17 @@ import java.util.List;
 public record LoadedSpec(List<Dialect> dialects, List<Problem> warnings) {
     /** Returns the warnings as a compiler prints them, or nothing if there are none. */
     public String renderWarnings() {
-        return warnings.isEmpty() ? "" : SpecException.render(warnings);
+        return warnings.isEmpty() ? "" : InvalidFileException.render(warnings);
     }
 
     /**
      * Makes the check strict.
      *
-     * @throws SpecException with the warnings, if there are any
+     * @throws InvalidFileException with the warnings, if there are any
      */
     public LoadedSpec requireNoWarnings() {
         if (!warnings.isEmpty()) {
-            throw new SpecException(warnings);
+            throw new InvalidFileException(warnings);
         }
         return this;
     }

@@ -1,10 +1,10 @@
 package dev.panelwire.generator;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.resolve.Omission;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Problem;
+import dev.panelwire.yaml.Problems;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

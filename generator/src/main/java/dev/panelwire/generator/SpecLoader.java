@@ -3,8 +3,6 @@ package dev.panelwire.generator;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Survey;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
 import dev.panelwire.generator.read.SurveyFolder;
@@ -12,6 +10,8 @@ import dev.panelwire.generator.validate.DataByteRule;
 import dev.panelwire.generator.validate.JavaNameRule;
 import dev.panelwire.generator.validate.ProbeRule;
 import dev.panelwire.generator.validate.VersionRule;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,7 @@ public final class SpecLoader {
      * Loads the dialect in a folder, or those in its subfolders, sorted by name. A path to a YAML file stands for its
      * folder, or is a whole dialect if that has no dialect.yaml. A parent is looked for among them, then in a neighbouring folder of its name, then in the spec jar.
      *
-     * @throws SpecException with every problem found
+     * @throws InvalidFileException with every problem found
      */
     public static List<Dialect> load(Path path) {
         return loadWithWarnings(path).dialects();

@@ -2,7 +2,7 @@ package dev.panelwire.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.generator.problem.Problem;
+import dev.panelwire.yaml.Problem;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

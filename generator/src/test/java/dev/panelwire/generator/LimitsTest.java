@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.Problem;
+import dev.panelwire.yaml.Problem;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;

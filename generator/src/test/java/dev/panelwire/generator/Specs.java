@@ -3,8 +3,8 @@ package dev.panelwire.generator;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Layout;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ final class Specs {
         try {
             SpecLoader.load(folder);
             return List.of();
-        } catch (SpecException rejected) {
+        } catch (InvalidFileException rejected) {
             return rejected.problems();
         }
     }

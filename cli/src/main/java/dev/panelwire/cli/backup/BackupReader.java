@@ -7,16 +7,16 @@ import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.PanelwireException;
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.problem.SpecException;
-import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.Node;
-import dev.panelwire.generator.read.YamlReader;
 import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Setting;
 import dev.panelwire.value.Profile;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
+import dev.panelwire.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -72,7 +72,7 @@ final class BackupReader {
     private static void throwIfAny(Problems problems) {
         try {
             problems.throwIfAny();
-        } catch (SpecException found) {
+        } catch (InvalidFileException found) {
             throw Failure.badFile(found);
         }
     }

@@ -6,7 +6,7 @@ import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.framing.Direction;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.panelwire.cli.inventory;
 
 import dev.panelwire.cli.syntax.Arguments;
 import dev.panelwire.cli.terminal.Failure;
-import dev.panelwire.generator.read.TextDecoder;
+import dev.panelwire.yaml.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -10,7 +10,7 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
 
 /** Validates a dialect's folder as the build would. */
 public final class CheckCommand implements Subcommand {
@@ -37,7 +37,7 @@ public final class CheckCommand implements Subcommand {
                 terminal.print(dialect.name() + " is valid, with " + count + (count == 1 ? " command." : " commands."));
             }
             return ExitStatus.DONE;
-        } catch (SpecException problems) {
+        } catch (InvalidFileException problems) {
             throw Failure.badFile(problems);
         }
     }

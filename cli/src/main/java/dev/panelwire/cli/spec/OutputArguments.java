@@ -7,7 +7,7 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +42,7 @@ record OutputArguments(List<Dialect> dialects, String source, Path out, String b
             Path to = path.toAbsolutePath().normalize();
             Path source = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
             return new OutputArguments(spec.dialects(), source.toString(), out, basePackage);
-        } catch (SpecException problems) {
+        } catch (InvalidFileException problems) {
             throw Failure.badFile(problems);
         }
     }

@@ -8,9 +8,9 @@ import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.output.JavaOutput;
 import dev.panelwire.generator.output.OutputFolder;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.generator.validate.FramingClassRule;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problem;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -80,10 +80,10 @@ record SpecCompiler(Path work, List<Path> classPath, List<Path> libraries, Termi
                         .ifPresent(problem -> problems.add(new Problem(problem.at(), problem.message())));
             }
             if (!problems.isEmpty()) {
-                throw new SpecException(problems);
+                throw new InvalidFileException(problems);
             }
             return spec;
-        } catch (SpecException problems) {
+        } catch (InvalidFileException problems) {
             throw Failure.badFile(problems);
         }
     }

@@ -3,9 +3,9 @@ package dev.panelwire.cli.survey;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.SpecException;
 import dev.panelwire.survey.Capture;
 import dev.panelwire.survey.Survey;
+import dev.panelwire.yaml.InvalidFileException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +118,7 @@ final class DialectDraft {
                     Files.deleteIfExists(made);
                 }
             }
-        } catch (SpecException | IOException invalid) {
+        } catch (InvalidFileException | IOException invalid) {
             return false;
         }
     }

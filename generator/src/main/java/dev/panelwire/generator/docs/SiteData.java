@@ -16,7 +16,7 @@ import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
-import dev.panelwire.generator.problem.Location;
+import dev.panelwire.yaml.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

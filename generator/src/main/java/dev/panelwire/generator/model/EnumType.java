@@ -1,6 +1,6 @@
 package dev.panelwire.generator.model;
 
-import dev.panelwire.generator.problem.Location;
+import dev.panelwire.yaml.Location;
 import java.util.List;
 import java.util.Optional;
 

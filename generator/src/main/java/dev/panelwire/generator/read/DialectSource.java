@@ -1,8 +1,10 @@
 package dev.panelwire.generator.read;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

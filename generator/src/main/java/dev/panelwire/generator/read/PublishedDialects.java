@@ -1,8 +1,8 @@
 package dev.panelwire.generator.read;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;

@@ -1,6 +1,8 @@
 package dev.panelwire.generator.read;
 
-import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,7 +1,9 @@
 package dev.panelwire.generator.read;
 
 import dev.panelwire.generator.model.Survey;
-import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.YamlReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

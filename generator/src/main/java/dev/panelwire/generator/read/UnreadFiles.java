@@ -1,8 +1,8 @@
 package dev.panelwire.generator.read;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

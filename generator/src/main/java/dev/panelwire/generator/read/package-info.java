@@ -1,6 +1,6 @@
 /**
- * The first stage: finds a dialect's files and reads each into a tree of text with locations. It knows YAML and its
- * limits, and nothing of what the keys mean.
+ * The first stage: finds a dialect's files and reads each into a tree of text with locations. It knows nothing of what
+ * the keys mean.
  */
 @NullMarked
 package dev.panelwire.generator.read;

@@ -3,7 +3,7 @@ package dev.panelwire.generator.resolve;
 import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.FramePart.Role;
-import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.yaml.Rejection;
 import java.util.List;
 import java.util.Locale;
 

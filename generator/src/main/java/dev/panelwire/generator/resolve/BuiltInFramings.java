@@ -1,9 +1,9 @@
 package dev.panelwire.generator.resolve;
 
 import dev.panelwire.generator.model.FrameFormat;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.read.Node;
 import dev.panelwire.generator.read.PublishedFramings;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -5,9 +5,9 @@ import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Operation;
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /**

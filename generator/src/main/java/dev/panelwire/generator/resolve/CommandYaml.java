@@ -1,7 +1,7 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

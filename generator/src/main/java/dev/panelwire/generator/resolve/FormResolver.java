@@ -3,9 +3,9 @@ package dev.panelwire.generator.resolve;
 import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.FramePart.Role;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Problems;
 import dev.panelwire.generator.read.DialectSource;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

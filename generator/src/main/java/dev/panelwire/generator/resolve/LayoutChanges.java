@@ -1,7 +1,7 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;

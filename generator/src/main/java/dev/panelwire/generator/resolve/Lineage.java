@@ -1,10 +1,10 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Rejection;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

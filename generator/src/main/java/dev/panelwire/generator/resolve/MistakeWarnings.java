@@ -2,9 +2,9 @@ package dev.panelwire.generator.resolve;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Hex;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Suggestions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

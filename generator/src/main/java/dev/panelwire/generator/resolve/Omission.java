@@ -1,7 +1,7 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problem;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problem;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.problem.Suggestions;
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.panelwire.generator.resolve;
 
-import dev.panelwire.generator.read.Node;
+import dev.panelwire.yaml.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

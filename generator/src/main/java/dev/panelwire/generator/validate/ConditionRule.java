@@ -5,8 +5,8 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Rule;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
 import java.util.List;
 
 /** A condition tests an earlier enum for its values, or an earlier field for being there. A rule compares numbers. */

@@ -5,7 +5,7 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
-import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.yaml.Rejection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

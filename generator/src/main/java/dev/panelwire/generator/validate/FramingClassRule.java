@@ -1,7 +1,7 @@
 package dev.panelwire.generator.validate;
 
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.Problem;
+import dev.panelwire.yaml.Problem;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;

@@ -4,7 +4,7 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Profile;
-import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.yaml.Problems;
 import java.util.List;
 import java.util.Objects;
 

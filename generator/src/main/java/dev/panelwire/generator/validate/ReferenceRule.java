@@ -8,9 +8,9 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
-import dev.panelwire.generator.problem.Suggestions;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -3,7 +3,7 @@ package dev.panelwire.generator.validate;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Operation;
-import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.yaml.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Rule;
-import dev.panelwire.generator.problem.Problems;
+import dev.panelwire.yaml.Problems;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;

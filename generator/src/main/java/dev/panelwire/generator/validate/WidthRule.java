@@ -6,7 +6,7 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
-import dev.panelwire.generator.problem.Rejection;
+import dev.panelwire.yaml.Rejection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;

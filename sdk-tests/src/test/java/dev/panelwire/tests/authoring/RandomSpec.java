@@ -2,7 +2,7 @@ package dev.panelwire.tests.authoring;
 
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class RandomSpec {
             try {
                 return SpecLoader.load(build.write(folder + "/dialect.yaml", String.join("\n", lines)))
                         .get(0);
-            } catch (SpecException rejected) {
+            } catch (InvalidFileException rejected) {
                 List<Integer> faulty = rejected.problems().stream()
                         .map(problem -> problem.at().line())
                         .filter(line -> line > HEADER_LINES)

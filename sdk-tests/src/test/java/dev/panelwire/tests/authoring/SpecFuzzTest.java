@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.java.JavaEmitter;
-import dev.panelwire.generator.problem.SpecException;
+import dev.panelwire.yaml.InvalidFileException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ class SpecFuzzTest {
         Path file = Files.write(folder.resolve("dialect.yaml"), yaml);
         try {
             assertThat(JavaEmitter.emit(SpecLoader.load(file).get(0), "user")).isNotEmpty();
-        } catch (SpecException rejected) {
+        } catch (InvalidFileException rejected) {
             assertThat(rejected.problems())
                     .isNotEmpty()
                     .noneMatch(problem -> problem.at().file().isEmpty());

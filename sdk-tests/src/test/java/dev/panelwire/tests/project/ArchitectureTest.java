@@ -29,12 +29,12 @@ class ArchitectureTest {
             ".portable",
             ".scan",
             ".survey");
-    private static final List<String> GENERATOR = List.of(
-            ".problem", ".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");
+    private static final List<String> GENERATOR =
+            List.of(".model", ".api", ".wire", ".java", ".output", ".docs", ".read", ".resolve", ".validate", "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/dev/panelwire/dialect/"))
-            .importPaths(Stream.of("generator", "generator-maven-plugin", "sdk", "simulator", "cli")
+            .importPaths(Stream.of("yaml", "generator", "generator-maven-plugin", "sdk", "simulator", "cli")
                     .map(module -> Path.of("..", module, "target", "classes"))
                     .toList());
 

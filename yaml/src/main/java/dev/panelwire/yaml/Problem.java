@@ -1,10 +1,10 @@
-package dev.panelwire.generator.problem;
+package dev.panelwire.yaml;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fault in a spec. The message says what is wrong and what to do.
+ * One fault in a file. The message says what is wrong and what to do.
  *
  * @param other the second place, where the fault is that two do not go together
  */
@@ -15,7 +15,7 @@ public record Problem(
         @Nullable Location other) {
     private static final int SHOWN_AROUND_CARET = 100;
 
-    /** Whether a spec with the problem still loads. */
+    /** Whether a file with the problem still loads. */
     public enum Severity {
         /** It does not. */
         ERROR,
@@ -41,7 +41,7 @@ public record Problem(
         return heading + "\n    " + printable(shown.replace('\t', ' ')) + "\n    " + " ".repeat(caret - from) + "^";
     }
 
-    // A spec must not be able to steer the terminal.
+    // A file must not be able to steer the terminal.
     private static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
     }

@@ -1,8 +1,5 @@
-package dev.panelwire.generator.read;
+package dev.panelwire.yaml;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Problems;
-import dev.panelwire.generator.problem.Rejection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,7 +34,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * and gives no place for a limit that is passed.
  */
 public final class YamlReader {
-    static final int MAX_BYTES = 1 << 20;
+    /** The size of the largest file that is read. */
+    public static final int MAX_BYTES = 1 << 20;
+
     private static final int MAX_DEPTH = 20;
     private static final int MAX_ALIASES = 50;
     private static final int MAX_NODES = 500_000;

@@ -1,4 +1,4 @@
-package dev.panelwire.generator.problem;
+package dev.panelwire.yaml;
 
 import java.util.Collection;
 import java.util.Comparator;

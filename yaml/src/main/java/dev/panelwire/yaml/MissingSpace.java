@@ -1,4 +1,4 @@
-package dev.panelwire.generator.read;
+package dev.panelwire.yaml;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,17 +1,17 @@
-package dev.panelwire.generator.problem;
+package dev.panelwire.yaml;
 
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A spec has problems. The message shows them as a compiler would. */
-public final class SpecException extends RuntimeException {
+/** A file has problems. The message shows them as a compiler would. */
+public final class InvalidFileException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MOST_SHOWN = 100;
 
     private final transient List<Problem> problems;
 
-    /** Refuses a spec for its errors or, in a strict check, for its warnings. */
-    public SpecException(List<Problem> problems) {
+    /** Refuses a file for its errors or, in a strict check, for its warnings. */
+    public InvalidFileException(List<Problem> problems) {
         super(render(problems));
         this.problems = problems;
     }

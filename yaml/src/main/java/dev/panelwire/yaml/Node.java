@@ -1,7 +1,5 @@
-package dev.panelwire.generator.read;
+package dev.panelwire.yaml;
 
-import dev.panelwire.generator.problem.Location;
-import dev.panelwire.generator.problem.Rejection;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;

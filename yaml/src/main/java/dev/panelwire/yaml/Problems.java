@@ -1,4 +1,4 @@
-package dev.panelwire.generator.problem;
+package dev.panelwire.yaml;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Collects the problems of one run. A problem of a parent dialect is kept once, however many children it has. */
+/** Collects the problems of one run. One that is found twice, as in the parent of two dialects, is kept once. */
 public final class Problems {
     // Wording a problem takes a search for the nearest name, so a file of nothing but problems is given up.
     static final int MOST = 1000;
@@ -86,7 +86,7 @@ public final class Problems {
     /** Ends the run if there is any problem. */
     public void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new SpecException(sorted(found));
+            throw new InvalidFileException(sorted(found));
         }
     }
 

@@ -1,8 +1,8 @@
-package dev.panelwire.generator.problem;
+package dev.panelwire.yaml;
 
 import org.jspecify.annotations.Nullable;
 
-/** Gives up on one element of a spec. {@link Problems#attempt} records it and goes on with the next. */
+/** Gives up on one element of a file. {@link Problems#attempt} records it and goes on with the next. */
 public final class Rejection extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
