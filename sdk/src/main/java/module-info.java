@@ -1,4 +1,5 @@
 /** Typed clients for signage displays, over TCP and RS-232. Start at {@code dev.panelwire.Link}. */
+@SuppressWarnings("module") // The site is built after this.
 module dev.panelwire.sdk {
     requires static transitive org.jspecify;
     requires com.fazecast.jSerialComm;
@@ -24,6 +25,10 @@ module dev.panelwire.sdk {
     exports dev.panelwire.scan;
     exports dev.panelwire.survey;
     exports dev.panelwire.value;
+
+    // No API for users.
+    exports dev.panelwire.identify to
+            dev.panelwire.site;
 
     uses dev.panelwire.descriptor.Dialect;
 

@@ -62,9 +62,7 @@ public final class Identification {
 
     /** Completes a client with blocking calls. Nothing is sent to an address that gives no reply. */
     public Client ask(Client client) {
-        return isNeeded() && client.framing().isAnswered(client.id(), client.group())
-                ? complete(client, new LabelReader(client)::read)
-                : client;
+        return new LabelReader(client).ask(this);
     }
 
     /** Completes a client, given a function that returns a label if the display tells it. */

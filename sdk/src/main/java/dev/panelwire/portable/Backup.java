@@ -1,15 +1,21 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.BackupConversion;
+import dev.panelwire.convert.CommandAccess;
+import dev.panelwire.convert.CommandReader;
+import dev.panelwire.convert.Page;
+import dev.panelwire.convert.SavedSetting;
+import dev.panelwire.convert.Settings;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
-import dev.panelwire.error.MalformedFrameException;
-import dev.panelwire.error.RefusedException;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The settings of one display, to be restored to it or to another. It is immutable. Methods that talk to a display
@@ -21,46 +27,46 @@ public final class Backup {
     private final List<Setting> settings;
     private final List<Reading> skipped;
     private final List<Reading> offScreen;
+    private final List<String> notCovered;
 
     private Backup(
-            Dialect dialect, Profile profile, List<Setting> settings, List<Reading> skipped, List<Reading> offScreen) {
+            Dialect dialect,
+            Profile profile,
+            List<Setting> settings,
+            List<Reading> skipped,
+            List<Reading> offScreen,
+            List<String> notCovered) {
         this.dialect = dialect;
         this.profile = profile;
         this.settings = List.copyOf(settings);
         this.skipped = List.copyOf(skipped);
         this.offScreen = List.copyOf(offScreen);
+        this.notCovered = notCovered;
     }
 
     /** Reads every one of a display's {@link Controls#settings}. */
     public static Backup read(Client client) {
-        Controls controls = Controls.of(client);
+        Settings all = new Settings(client);
         List<Setting> settings = new ArrayList<>();
         List<Reading> skipped = new ArrayList<>();
         List<Reading> offScreen = new ArrayList<>();
-        for (Reading page : controls.settings()) {
-            Map<String, Object> values = Map.of();
-            try {
-                CommandReader reader = controls.reader(page.command());
-                Map<String, Object> report = reader.read(page.arguments());
-                if (reader.isOffScreen(report)) {
-                    offScreen.add(page);
-                }
-                values = controls.asSetting(page, report).orElse(values);
-            } catch (RefusedException | MalformedFrameException notReported) {
-                // It is listed as skipped.
+        for (Page page : all.pages()) {
+            CommandReader reader = new CommandAccess(client).reader(page.command());
+            Optional<Map<String, Object>> report = reader.readIfTold(page.arguments());
+            if (report.filter(reader::isOffScreen).isPresent()) {
+                offScreen.add(new Reading(page));
             }
-            if (values.isEmpty()) {
-                skipped.add(page);
-            } else {
-                settings.add(new Setting(client.dialect(), page, values));
-            }
+            report.flatMap(values -> all.toSave(page, values))
+                    .ifPresentOrElse(
+                            values -> settings.add(new Setting(SavedSetting.of(client.dialect(), page, values))),
+                            () -> skipped.add(new Reading(page)));
         }
-        return new Backup(client.dialect(), client.profile(), settings, skipped, offScreen);
+        return new Backup(client.dialect(), client.profile(), settings, skipped, offScreen, all.beyondBackup());
     }
 
     /** Returns the backup of a kind of display from its settings, in the order in which they are to be sent. */
     public static Backup of(Dialect dialect, Profile profile, List<Setting> settings) {
-        return new Backup(dialect, profile, settings, List.of(), List.of());
+        return new Backup(dialect, profile, settings, List.of(), List.of(), List.of());
     }
 
     /** Returns the dialect of the display that it is of. */
@@ -78,7 +84,7 @@ public final class Backup {
         return settings;
     }
 
-    /** Returns what {@link #read} left out, because the display refused it or reported what cannot be set. */
+    /** Returns what {@link #read} left out, because the display refused or ignored it, or reported what cannot be set. */
     public List<Reading> skipped() {
         return skipped;
     }
@@ -88,11 +94,19 @@ public final class Backup {
         return offScreen;
     }
 
+    /**
+     * Returns the commands whose values no backup of such a display holds, if this one was {@linkplain #read read}: lists
+     * such as holidays, what cannot be read, what is disruptive, ids and network addresses.
+     */
+    public List<String> notCovered() {
+        return notCovered;
+    }
+
     /** Returns this without what belongs to one display's place, for copying to several. */
     public Backup withoutPlacement() {
         List<Setting> shared = new ArrayList<>(settings);
         shared.removeIf(Setting::isPlacement);
-        return new Backup(dialect, profile, shared, skipped, offScreen);
+        return new Backup(dialect, profile, shared, skipped, offScreen, notCovered);
     }
 
     /**
@@ -101,12 +115,18 @@ public final class Backup {
      * @throws InvalidValueException if the display speaks another protocol, or a value cannot be made to fit it
      */
     public void check(Client client) {
-        new BackupConversion(this, client).changes();
+        conversionFor(client).fitted();
     }
 
     /** Reads a display, and returns what {@link #restoreTo} would change. */
     public RestoreReport compareWith(Client client) {
-        return new Restoration(client, new BackupConversion(this, client).changesAsRead(), Duration.ZERO).run(false);
+        return new Restoration(
+                        client,
+                        conversionFor(client).fittedAsRead().stream()
+                                .map(RestoreReport.Entry::new)
+                                .collect(Collectors.toList()),
+                        Duration.ZERO)
+                .run(false);
     }
 
     /**
@@ -116,6 +136,20 @@ public final class Backup {
      * @param patience how long the display may take to show a change that it has acknowledged
      */
     public RestoreReport restoreTo(Client client, Duration patience) {
-        return new Restoration(client, new BackupConversion(this, client).changesAsRead(), patience).run(true);
+        return new Restoration(
+                        client,
+                        conversionFor(client).fittedAsRead().stream()
+                                .map(RestoreReport.Entry::new)
+                                .collect(Collectors.toList()),
+                        patience)
+                .run(true);
+    }
+
+    BackupConversion conversionFor(Client client) {
+        return new BackupConversion(
+                dialect,
+                profile,
+                settings.stream().map(setting -> setting.saved).collect(Collectors.toList()),
+                client);
     }
 }

@@ -2,54 +2,65 @@ package dev.panelwire.portable;
 
 import dev.panelwire.Client;
 import dev.panelwire.WakeOnLan;
-import dev.panelwire.descriptor.Choice;
+import dev.panelwire.convert.CommandAccess;
+import dev.panelwire.convert.FeatureBinding;
+import dev.panelwire.convert.Features;
+import dev.panelwire.convert.TileControl;
+import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
-import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.identify.LabelReader;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The everyday controls of a display, whatever its dialect. It is immutable and thread-safe.
  *
  * <p>Each method blocks and fails as {@link Client#send} does. One whose feature the display does not
- * {@linkplain #supports support} throws {@link UnsupportedException} and sends nothing.
+ * {@linkplain #supports support} throws {@link UnsupportedException} and sends nothing. Where a value depends on a
+ * platform or a version that the client does not name, the display is asked for it first, at most once a minute.
  */
 public final class Display {
-    private static final int MINUTES_PER_HOUR = 60;
+    final Runnable wake;
 
-    private final Controls controls;
-    private final Runnable wake;
+    private final Client client;
 
-    private Display(Controls controls, Runnable wake) {
-        this.controls = controls;
+    /** Null if the display has been asked what it is already. */
+    private final @Nullable LabelReader labels;
+
+    private Display(Client client, @Nullable LabelReader labels, Runnable wake) {
+        this.client = client;
+        this.labels = labels;
         this.wake = wake;
     }
 
     /** Returns the display that a client talks to. The client may be typed or not. */
     public static Display of(Client client) {
-        return new Display(Controls.of(client), () -> {});
+        return new Display(client, new LabelReader(client), () -> {});
     }
 
-    static Display of(Controls controls) {
-        return new Display(controls, () -> {});
+    /** Returns a display whose client has all that detection could learn. */
+    static Display ofDetected(Client client) {
+        return new Display(client, null, () -> {});
     }
 
     /** Returns this with the address that {@link #powerOnAndWait} wakes, by a broadcast on the local network. */
     public Display withWakeOnLan(MacAddress mac) {
-        return new Display(controls, () -> WakeOnLan.wake(mac));
+        return new Display(client, labels, () -> WakeOnLan.wake(mac));
     }
 
     /** Returns this with the address that {@link #powerOnAndWait} wakes, and where the packet is sent. */
     public Display withWakeOnLan(MacAddress mac, InetSocketAddress destination) {
-        return new Display(controls, () -> WakeOnLan.wake(mac, destination));
+        return new Display(client, labels, () -> WakeOnLan.wake(mac, destination));
     }
 
     /**
@@ -57,24 +68,22 @@ public final class Display {
      * {@code Sicp188.on(client.link()).sameAs(client).build()}.
      */
     public Client client() {
-        return controls.client();
+        return client;
     }
 
     /** Returns whether the dialect and the profile have a feature. A model may still refuse it. Nothing is sent. */
     public boolean supports(Feature feature) {
-        return FeatureBinding.find(controls, feature.key).isPresent()
-                && (feature != Feature.TILING
-                        || FeatureBinding.find(controls, TileControl.ROWS).isPresent());
+        return new Features(new CommandAccess(client)).supports(feature.key);
     }
 
     /** Returns whether the display says that it is on. Silence is an error, since it does not mean off. */
     public boolean isOn() {
-        return binding(Feature.POWER).readSwitch();
+        return (Boolean) read(Feature.POWER);
     }
 
     /** Tells the display to switch on, and returns once it has acknowledged. */
     public void powerOn() {
-        binding(Feature.POWER).write("on");
+        write(Feature.POWER, true);
     }
 
     /**
@@ -85,119 +94,107 @@ public final class Display {
      * @throws LinkLostException if the link is closed meanwhile
      */
     public void powerOnAndWait(Duration limit) {
-        new PowerOnWait(client(), binding(Feature.POWER), wake, limit).run();
+        new PowerOnWait(client, FeatureBinding.require(new CommandAccess(client), Features.POWER), wake, limit).run();
     }
 
     /** Puts the display in standby. */
     public void powerOff() {
-        binding(Feature.POWER).write("off");
+        write(Feature.POWER, false);
     }
 
     /** Returns the source on the screen, such as {@code hdmi-1}, or its code in hex if the dialect does not list it. */
     public String getInput() {
-        return binding(Feature.INPUT).read().toString();
+        return (String) read(Feature.INPUT);
     }
 
     /** Shows one of the sources that {@link #getInputs} names. Where tiling is part of that command, it ends. */
     public void setInput(String source) {
-        binding(Feature.INPUT).write(source);
+        write(Feature.INPUT, source);
     }
 
     /** Returns the sources that the display says it has or, if it cannot say, all those that its profile allows. */
     public List<String> getInputs() {
-        List<String> allowed = binding(Feature.INPUT).field().choices().stream()
-                .filter(choice -> choice.canBeSent(client().profile()))
-                .map(Choice::name)
-                .collect(Collectors.toUnmodifiableList());
-        try {
-            return FeatureBinding.find(controls, "inputs")
-                    .map(inputs -> ((List<?>) inputs.read())
-                            .stream().map(Object::toString).collect(Collectors.toUnmodifiableList()))
-                    .orElse(allowed);
-        } catch (RefusedException cannotSay) {
-            return allowed;
-        }
+        return new Features(new CommandAccess(client)).inputs();
     }
 
     /** Returns the volume in percent of the platform's range. Above 100 means that the platform is not the one given. */
     public int getVolume() {
-        return binding(Feature.VOLUME).readPercent();
+        return (Integer) read(Feature.VOLUME);
     }
 
     /** Sets the volume to the step that is nearest to a percentage of the platform's range. */
     public void setVolume(int percent) {
-        binding(Feature.VOLUME).writePercent(percent);
+        write(Feature.VOLUME, percent);
     }
 
     /** Returns whether the sound is muted. */
     public boolean isMuted() {
-        return binding(Feature.MUTE).readSwitch();
+        return (Boolean) read(Feature.MUTE);
     }
 
     /** Mutes the sound, or brings it back. */
     public void setMuted(boolean muted) {
-        binding(Feature.MUTE).write(muted ? "on" : "off");
+        write(Feature.MUTE, muted);
     }
 
     /** Returns the brightness in percent of the platform's range. */
     public int getBrightness() {
-        return binding(Feature.BRIGHTNESS).readPercent();
+        return (Integer) read(Feature.BRIGHTNESS);
     }
 
     /** Sets the brightness in percent of the platform's range, and leaves the other picture values alone. */
     public void setBrightness(int percent) {
-        binding(Feature.BRIGHTNESS).writePercent(percent);
+        write(Feature.BRIGHTNESS, percent);
     }
 
     /** Returns the model's name, as the display gives it. */
     public String getModel() {
-        return label(Feature.MODEL);
+        return (String) read(Feature.MODEL);
     }
 
     /** Returns the serial number. */
     public String getSerialNumber() {
-        return label(Feature.SERIAL_NUMBER);
+        return (String) read(Feature.SERIAL_NUMBER);
     }
 
     /** Returns the firmware's version, or its date where it has no other. */
     public String getFirmware() {
-        return label(Feature.FIRMWARE);
+        return (String) read(Feature.FIRMWARE);
     }
 
     /** Returns the temperature at the first sensor, in degrees Celsius. */
     public int getTemperature() {
-        return binding(Feature.TEMPERATURE).readNumber();
+        return (Integer) read(Feature.TEMPERATURE);
     }
 
     /** Returns how many whole hours the display has run. */
     public int getOperatingHours() {
-        FeatureBinding time = binding(Feature.OPERATING_HOURS);
-        return time.readNumber() / (time.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
+        return (Integer) read(Feature.OPERATING_HOURS);
     }
 
     /** Returns the display's place in a wall, or nothing if tiling is off. Some dialects can set it but not read it. */
     public Optional<Tile> getTile() {
-        return new TileControl(controls).read();
+        return tiles().read().map(Tile::reported);
     }
 
     /** Switches tiling on, with the display at this place. */
     public void setTile(Tile tile) {
-        new TileControl(controls).write(tile);
+        tiles().write(tile.place());
     }
 
     /** Fails as {@link #setTile} would if the display cannot be this tile, and sends nothing. */
     public void checkTile(Tile tile) {
-        new TileControl(controls).check(tile);
+        new TileControl(new CommandAccess(client)).check(tile.place());
     }
 
     /** Does for {@link #setTile} what {@link Controls#assumptionFor} does for a write. */
     public Optional<String> assumptionFor(Tile tile) {
-        return TilingBase.of(client()).flatMap(base -> base.assumption(tile));
+        return supports(Feature.TILING) ? tiles().assumptionFor(tile.place()) : Optional.empty();
     }
 
     /** Switches tiling off, so that the display shows the whole picture. */
     public void clearTile() {
-        new TileControl(controls).disable();
+        tiles().disable();
     }
 
     /**
@@ -216,11 +213,30 @@ public final class Display {
         return client().toString();
     }
 
-    private String label(Feature feature) {
-        return binding(feature).read().toString().strip();
+    /** Returns the client with the profile that some commands need. */
+    Client clientFor(List<String> commands) {
+        return labels == null ? client : labels.clientFor(commands);
     }
 
-    private FeatureBinding binding(Feature feature) {
-        return FeatureBinding.require(controls, feature.key);
+    private Object read(Feature feature) {
+        return Objects.requireNonNull(
+                new Features(accessFor(Features.commandsScaling(client.dialect(), feature.key))).read(feature.key));
+    }
+
+    private void write(Feature feature, Object value) {
+        // A display in standby tells little, and must not be kept from waking by that.
+        List<String> commands = client.dialect().portable(feature.key).stream()
+                .filter(path -> feature != Feature.POWER)
+                .map(FieldPath::command)
+                .collect(Collectors.toList());
+        new Features(accessFor(commands)).write(feature.key, value);
+    }
+
+    private TileControl tiles() {
+        return new TileControl(accessFor(Features.commandsScaling(client.dialect(), Features.TILING)));
+    }
+
+    private CommandAccess accessFor(List<String> commands) {
+        return new CommandAccess(clientFor(commands));
     }
 }

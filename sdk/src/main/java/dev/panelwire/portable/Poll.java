@@ -1,16 +1,17 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.Page;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.identify.LifeSign;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -45,10 +46,7 @@ final class Poll {
 
     /** Returns the get that every display of a dialect answers, even in standby if it answers any. */
     static Optional<Reading> lifeSignOf(Client client) {
-        return FeatureBinding.find(Controls.of(client), Feature.POWER.key)
-                .filter(power -> power.command().get().isPresent())
-                .map(FeatureBinding::page)
-                .or(() -> client.dialect().fences().stream().findFirst().map(fence -> new Reading(fence, Map.of())));
+        return LifeSign.of(client.dialect()).map(sign -> new Reading(Page.of(sign)));
     }
 
     void start(boolean lifeSignFirst) {

@@ -1,6 +1,9 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.CommandAccess;
+import dev.panelwire.convert.Features;
+import dev.panelwire.convert.TilePlace;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.PanelwireException;
@@ -105,21 +108,12 @@ final class PolledReports {
     }
 
     private @Nullable Object read(Client client, Feature feature) {
-        Display display = Display.of(new Controls(
-                client, (command, arguments) -> report(client, new Reading(command.name(), new HashMap<>(arguments)))));
-        return switch (feature) {
-            case POWER -> display.isOn();
-            case INPUT -> display.getInput();
-            case VOLUME -> display.getVolume();
-            case MUTE -> display.isMuted();
-            case BRIGHTNESS -> display.getBrightness();
-            case MODEL -> display.getModel();
-            case SERIAL_NUMBER -> display.getSerialNumber();
-            case FIRMWARE -> display.getFirmware();
-            case TEMPERATURE -> display.getTemperature();
-            case OPERATING_HOURS -> display.getOperatingHours();
-            case TILING -> display.getTile().orElse(null);
-        };
+        Object value = new Features(new CommandAccess(
+                        client,
+                        (asker, command, arguments) ->
+                                report(asker, new Reading(command.name(), new HashMap<>(arguments)))))
+                .read(feature.key);
+        return value instanceof TilePlace place ? Tile.reported(place) : value;
     }
 
     Map<String, Object> report(Client client, Reading get) {

@@ -1,6 +1,7 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.FeatureBinding;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;

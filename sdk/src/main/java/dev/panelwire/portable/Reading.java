@@ -1,47 +1,50 @@
 package dev.panelwire.portable;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.panelwire.convert.Page;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be read from a display: a command, with the arguments that pick a page, a window or a label. */
 public final class Reading {
-    private final String command;
-    private final Map<String, Object> arguments;
+    final Page page;
+
+    Reading(Page page) {
+        this.page = page;
+    }
 
     Reading(String command, Map<String, Object> arguments) {
-        this.command = command;
-        this.arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+        this(new Page(command, arguments));
+    }
+
+    static List<Reading> of(List<Page> pages) {
+        return pages.stream().map(Reading::new).collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns the command's name. */
     public String command() {
-        return command;
+        return page.command();
     }
 
     /** Returns the arguments, by field name. */
     public Map<String, Object> arguments() {
-        return arguments;
+        return page.arguments();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Reading that && command.equals(that.command) && arguments.equals(that.arguments);
+        return other instanceof Reading that && page.equals(that.page);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(command, arguments);
+        return page.hashCode();
     }
 
     /** Returns the reading in the form {@code schedule page=1}. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(command);
-        arguments.forEach(
-                (name, value) -> text.append(' ').append(name).append('=').append(value));
-        return text.toString();
+        return page.toString();
     }
 }

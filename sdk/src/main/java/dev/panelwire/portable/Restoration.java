@@ -1,6 +1,10 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.CommandAccess;
+import dev.panelwire.convert.CommandReader;
+import dev.panelwire.convert.Page;
+import dev.panelwire.convert.Settings;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
@@ -37,13 +41,12 @@ final class Restoration {
         this.patience = patience;
     }
 
-    /** Returns a setting's values, or none if the display refuses it or reports what cannot be set. */
-    static Map<String, Object> current(Controls controls, Reading page) {
-        try {
-            return controls.readWithPower(page).orElse(Map.of());
-        } catch (RefusedException | MalformedFrameException notReported) {
-            return Map.of();
-        }
+    static Map<String, Object> current(Controls controls, Page page) {
+        return new CommandAccess(controls.client())
+                .reader(page.command())
+                .readIfTold(page.arguments())
+                .flatMap(report -> new Settings(controls.client()).asSet(page, report))
+                .orElse(Map.of());
     }
 
     RestoreReport run(boolean sending) {
@@ -69,7 +72,7 @@ final class Restoration {
             if (entry.lacking) {
                 continue;
             }
-            Map<String, Object> current = current(controlsFor(entry), entry.setting.page());
+            Map<String, Object> current = current(controlsFor(entry), entry.setting.saved.page());
             boolean untouched = isUntouched(entry);
             if (isMet(entry, current)) {
                 entry.state = untouched ? State.UNCHANGED : State.CHANGED;
@@ -140,7 +143,7 @@ final class Restoration {
 
     private boolean isShown(Entry entry) {
         try {
-            if (isMet(entry, current(controlsFor(entry), entry.setting.page()))) {
+            if (isMet(entry, current(controlsFor(entry), entry.setting.saved.page()))) {
                 entry.state = State.CHANGED;
             }
             return entry.state == State.CHANGED;
@@ -151,7 +154,7 @@ final class Restoration {
 
     // A later firmware may take a field that it no longer reports.
     private boolean isMet(Entry entry, Map<String, Object> current) {
-        CommandReader reader = controls.reader(entry.setting.command());
+        CommandReader reader = new CommandAccess(controls.client()).reader(entry.setting.command());
         Map<String, Object> known = new HashMap<>(current);
         if (!current.isEmpty()) {
             entry.setting.values().forEach((field, value) -> {
@@ -160,13 +163,13 @@ final class Restoration {
                 }
             });
         }
-        return entry.setting.isMetBy(known);
+        return known.entrySet().containsAll(entry.setting.values().entrySet());
     }
 
     private boolean isOffScreen(Entry entry) {
         try {
-            CommandReader reader = controls.reader(entry.setting.command());
-            return reader.isOffScreen(reader.read(entry.setting.page().arguments()));
+            CommandReader reader = new CommandAccess(controls.client()).reader(entry.setting.command());
+            return reader.isOffScreen(reader.read(entry.setting.saved.page().arguments()));
         } catch (RefusedException | MalformedFrameException notReported) {
             return false;
         }

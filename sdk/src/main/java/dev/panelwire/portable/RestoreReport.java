@@ -1,6 +1,7 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.BackupConversion;
 import dev.panelwire.error.PanelwireException;
 import java.util.Collections;
 import java.util.List;
@@ -61,12 +62,14 @@ public final class RestoreReport {
 
         Map<String, Object> before = Map.of();
 
-        Entry(Setting setting, Map<String, Object> converted, String lack) {
-            this.setting = setting;
-            this.converted = Collections.unmodifiableMap(converted);
-            lacking = !lack.isEmpty();
+        Entry(BackupConversion.Fitted fitted) {
+            setting = new Setting(fitted.setting());
+            converted = Collections.unmodifiableMap(fitted.converted());
+            lacking = !fitted.lack().isEmpty();
             state = lacking ? State.FAILED : State.NOT_REACHED;
-            problem = lack;
+            problem = fitted.lack();
+            note = fitted.note();
+            client = fitted.client();
         }
 
         /** Returns the setting, with the values for this display. */

@@ -1,5 +1,6 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.convert.TilePlace;
 import dev.panelwire.error.InvalidValueException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,12 @@ public final class Tile {
     }
 
     // A display may report a position that its wall does not have.
-    static Tile reported(int columns, int rows, int position) {
-        return new Tile(columns, rows, position);
+    static Tile reported(TilePlace place) {
+        return new Tile(place.columns(), place.rows(), place.position());
+    }
+
+    TilePlace place() {
+        return new TilePlace(columns, rows, position);
     }
 
     /** Returns the number of displays across the wall. */

@@ -12,6 +12,7 @@ import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.identify.LifeSign;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
 import java.util.ArrayList;
@@ -78,7 +79,10 @@ final class SurveyRun {
             return new Sent(get, sent, reply, true);
         } catch (NoReplyException silence) {
             firstFailure = firstFailure == null ? silence : firstFailure;
-            requireAlive();
+            // Otherwise a pulled cable would be recorded as a display that lacks half of its commands.
+            if (!LifeSign.isShownBy(client, answer -> recorder.last(answer::equals))) {
+                throw silence;
+            }
             ReplyRecorder.Arrival unknown =
                     recorder.lastSoFar(frame -> isUnknownReply(sent, frame)).orElse(null);
             Sent result = new Sent(get, sent, unknown, false);
@@ -104,19 +108,6 @@ final class SurveyRun {
                         "A reply of " + client + " could not be recorded, since the survey was interrupted or its"
                                 + " listener is too slow. Try again.",
                         false));
-    }
-
-    // Otherwise a pulled cable would be recorded as a display that lacks half of its commands.
-    private void requireAlive() {
-        try {
-            client.dialect().fences().stream()
-                    .findFirst()
-                    .map(fence -> client.send(requestOf(fence, Map.of()).undecoded()))
-                    // Once the recorder has this, it has all that came before.
-                    .ifPresent(answer -> recorder.last(answer::equals));
-        } catch (RefusedException alive) {
-            // A refusal is an answer.
-        }
     }
 
     private Request<?> requestOf(String command, Map<String, Object> arguments) {

@@ -13,6 +13,7 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Tile;
@@ -33,6 +34,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DisplayTest {
+    private static final String GET_MODEL = "06 01 00 A1 00 A6";
+
     static List<String> dialects() {
         return Dialects.all().stream().map(Dialect::name).toList();
     }
@@ -94,6 +97,22 @@ class DisplayTest {
     }
 
     @Test
+    void asksForThePlatformOnceWhereTheClientNamesNone() {
+        try (Rig rig = Rig.of(Simulator.builder("sicp-1.88").platforms("phoenix-2.0"))) {
+            Client unnamed = Client.on(rig.link(), rig.client().dialect()).build();
+            Display display = Display.of(unnamed);
+
+            display.setVolume(50);
+            assertThat(display.getVolume()).isEqualTo(50);
+            Controls.of(unnamed).write("volume", Map.of("speaker", "100%"));
+
+            assertThat(rig.frames())
+                    .containsExactly(
+                            GET_MODEL, "07 01 00 44 1E FF A3", "05 01 00 45 41", GET_MODEL, "07 01 00 44 3C FF 81");
+        }
+    }
+
+    @Test
     void changingBrightnessLeavesTheOtherPictureValuesAlone() {
         try (Rig rig = Rig.of("sicp-1.88")) {
             rig.simulator()
@@ -116,20 +135,22 @@ class DisplayTest {
 
             rig.display().setBrightness(16);
 
-            assertThat(rig.frames()).containsExactly("05 01 00 33 37", "0C 01 00 32 10 01 02 03 04 05 03 2D");
+            assertThat(rig.frames())
+                    .containsExactly(GET_MODEL, "05 01 00 33 37", "0C 01 00 32 10 01 02 03 04 05 03 2D");
         }
     }
 
     @Test
     void usesKeepWhereTheVersionHasItAndReadsFirstWhereItHasNot() {
-        try (Rig newest = Rig.of("sicp-2.10");
-                Rig older = Rig.of(Simulator.builder("sicp-2.10").protocol("2.03"))) {
+        try (Rig newest = Rig.of(Simulator.builder("sicp-2.10").platforms("dragon-1.0"));
+                Rig older = Rig.of(
+                        Simulator.builder("sicp-2.10").platforms("dragon-1.0").protocol("2.03"))) {
             older.simulator().display().preset("volume", Map.of("audio-out", 7));
 
             newest.display().setVolume(16);
             older.display().setVolume(16);
 
-            assertThat(newest.frames()).containsExactly("07 01 00 44 10 FF AD");
+            assertThat(newest.frames()).containsExactly("06 01 00 A2 00 A5", "07 01 00 44 10 FF AD");
             assertThat(older.frames()).containsExactly("05 01 00 45 41", "07 01 00 44 10 07 55");
         }
     }
@@ -139,7 +160,7 @@ class DisplayTest {
         try (Rig rig = Rig.of("sicp-1.88")) {
             rig.display().setTile(Tile.of(3, 2, 2));
 
-            assertThat(rig.frames()).containsExactly("05 01 00 23 27", "09 01 00 22 01 02 02 08 23");
+            assertThat(rig.frames()).containsExactly(GET_MODEL, "05 01 00 23 27", "09 01 00 22 01 02 02 08 23");
             assertThat(rig.display().getTile()).contains(Tile.of(3, 2, 2));
             rig.display().clearTile();
             assertThat(rig.display().getTile()).isEmpty();

@@ -25,6 +25,7 @@ class ArchitectureTest {
             ".transport",
             "",
             ".identify",
+            ".convert",
             ".detect",
             ".portable",
             ".scan",

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
@@ -18,93 +18,103 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Fits a backup's settings to a display that may be of another platform or a later firmware. */
-final class BackupConversion {
-    private final Backup backup;
+public final class BackupConversion {
+    /**
+     * One setting as it goes to the display.
+     *
+     * @param converted the backup's own values of the fields that were changed to fit
+     * @param lack why the display cannot take it, or an empty text
+     * @param client the one to send it through, which may have another tiling base than the rest
+     * @param note what sending it assumes or does besides, or an empty text
+     */
+    public record Fitted(SavedSetting setting, Map<String, Object> converted, String lack, Client client, String note) {
+        Fitted withNote(String other) {
+            return new Fitted(setting, converted, lack, client, other);
+        }
+    }
+
+    private final Dialect savedDialect;
+    private final Profile savedProfile;
+    private final List<SavedSetting> settings;
     private final Client client;
     private final Profile profile;
     private final boolean scales;
 
-    BackupConversion(Backup backup, Client client) {
-        if (!backup.dialect().equals(client.dialect()) && !isUpgrade(backup.dialect(), client.dialect())) {
-            throw new InvalidValueException("The backup is of a display that speaks " + backup.dialect()
+    public BackupConversion(Dialect savedDialect, Profile savedProfile, List<SavedSetting> settings, Client client) {
+        if (!savedDialect.equals(client.dialect()) && !isUpgrade(savedDialect, client.dialect())) {
+            throw new InvalidValueException("The backup is of a display that speaks " + savedDialect
                     + ", but this one speaks " + client.dialect() + ". Give a backup of its own dialect.");
         }
-        this.backup = backup;
+        this.savedDialect = savedDialect;
+        this.savedProfile = savedProfile;
+        this.settings = settings;
         this.client = client;
         profile = client.profile();
         // A backup that names no platform may well be of this one, unless a level in it cannot be.
-        scales = !backup.profile().platforms().isEmpty()
-                || backup.settings().stream().anyMatch(this::hasLevelOutOfRange);
+        scales = !savedProfile.platforms().isEmpty() || settings.stream().anyMatch(this::hasLevelOutOfRange);
     }
 
-    /** Does what {@link #changes} does, after the display has had the chance to show its tiling base. */
-    List<RestoreReport.Entry> changesAsRead() {
+    /** Does what {@link #fitted} does, after the display has had the chance to show its tiling base. */
+    public List<Fitted> fittedAsRead() {
         // What cannot be made to fit fails before anything is sent.
-        List<RestoreReport.Entry> changes = changes();
+        List<Fitted> all = fitted();
         TilingBase.Restoring tiling = TilingBase.of(client)
-                .filter(base -> backup.settings().stream().anyMatch(base::isPackedIn))
-                .map(base -> base.restoring(backup))
+                .filter(base -> settings.stream().anyMatch(base::isPackedIn))
+                .map(base -> base.restoring(savedDialect, savedProfile))
                 .orElse(null);
         if (tiling != null) {
-            Predicate<RestoreReport.Entry> isTiling =
-                    entry -> entry.setting.command().equals(tiling.command());
-            int place = changes.indexOf(
-                    changes.stream().filter(isTiling).findFirst().orElseThrow());
-            changes.removeIf(isTiling);
-            List<Setting> saved = new ArrayList<>(backup.settings());
+            Predicate<Fitted> isTiling = one -> one.setting().command().equals(tiling.command());
+            int place = all.indexOf(all.stream().filter(isTiling).findFirst().orElseThrow());
+            all.removeIf(isTiling);
+            List<SavedSetting> saved = new ArrayList<>(settings);
             saved.removeIf(setting -> !setting.command().equals(tiling.command()));
-            List<RestoreReport.Entry> fitted = new BackupConversion(
-                            Backup.of(backup.dialect(), backup.profile(), saved), tiling.client())
-                    .changes();
-            for (RestoreReport.Entry entry : fitted) {
-                entry.client = tiling.client();
-                entry.note = tiling.note();
-            }
-            changes.addAll(place, fitted);
+            List<Fitted> again = new BackupConversion(savedDialect, savedProfile, saved, tiling.client()).fitted();
+            again.replaceAll(one -> one.withNote(tiling.note()));
+            all.addAll(place, again);
         }
-        changes.stream()
-                .filter(entry -> endsTiling(entry.setting))
-                .forEach(
-                        entry -> entry.note =
-                                "Setting it ends any tiling, since the display does not report a wall's size. If it is part of a wall, set its tile again.");
-        return changes;
+        all.replaceAll(one -> endsTiling(one.setting())
+                ? one.withNote(
+                        "Setting it ends any tiling, since the display does not report a wall's size. If it is part of a wall, set its tile again.")
+                : one);
+        return all;
     }
 
-    private boolean endsTiling(Setting setting) {
+    private boolean endsTiling(SavedSetting setting) {
         return client.dialect()
-                .portable("tile-columns")
+                .portable(TileControl.COLUMNS)
                 .filter(columns -> columns.command().equals(setting.command())
                         && !setting.values().containsKey(columns.field())
-                        && Controls.of(client)
+                        && new CommandAccess(client)
                                 .reader(columns.command())
                                 .source(columns.field())
                                 .isEmpty())
                 .isPresent();
     }
 
-    List<RestoreReport.Entry> changes() {
-        List<RestoreReport.Entry> changes = new ArrayList<>();
-        for (Setting saved : backup.settings()) {
+    /** Returns the settings for the display, in the order of the backup. Nothing is sent. */
+    public List<Fitted> fitted() {
+        List<Fitted> changes = new ArrayList<>();
+        for (SavedSetting saved : settings) {
             try {
                 changes.addAll(fit(saved));
             } catch (UnsupportedException lacking) {
-                changes.add(new RestoreReport.Entry(saved, Map.of(), "this display lacks it"));
+                changes.add(lacking(saved, "this display lacks it"));
             } catch (InvalidValueException unfit) {
-                if (backup.dialect().equals(client.dialect())) {
+                if (savedDialect.equals(client.dialect())) {
                     throw unfit;
                 }
-                changes.add(new RestoreReport.Entry(saved, Map.of(), String.valueOf(unfit.getMessage())));
+                changes.add(lacking(saved, String.valueOf(unfit.getMessage())));
             }
         }
         return changes;
     }
 
-    private List<RestoreReport.Entry> fit(Setting saved) {
+    private List<Fitted> fit(SavedSetting saved) {
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Object> converted = new LinkedHashMap<>();
         Map<String, Object> lacking = new LinkedHashMap<>();
-        WallSizeRepair.valuesFor(backup, saved, profile).forEach((name, value) -> {
-            Field from = field(backup.dialect(), saved, name).orElseThrow();
+        WallSizeRepair.valuesFor(savedDialect, savedProfile, saved, profile).forEach((name, value) -> {
+            Field from = field(savedDialect, saved, name).orElseThrow();
             Field to = field(client.dialect(), saved, name)
                     .filter(own -> own.availability().includes(profile))
                     .orElse(null);
@@ -124,21 +134,24 @@ final class BackupConversion {
                         lacking.keySet(), saved.page().arguments().keySet())) {
             throw new UnsupportedException(saved + " is lacking.");
         }
-        List<RestoreReport.Entry> entries = new ArrayList<>();
-        entries.add(new RestoreReport.Entry(Setting.of(client, saved.command(), values), converted, ""));
+        List<Fitted> entries = new ArrayList<>();
+        entries.add(new Fitted(new Settings(client).parse(saved.command(), values), converted, "", client, ""));
         if (!lacking.isEmpty()) {
-            Setting rest = new Setting(backup.dialect(), saved.page(), lacking);
-            entries.add(new RestoreReport.Entry(
-                    rest, Map.of(), "this display lacks " + String.join(", ", lacking.keySet())));
+            SavedSetting rest = SavedSetting.of(savedDialect, saved.page(), lacking);
+            entries.add(lacking(rest, "this display lacks " + String.join(", ", lacking.keySet())));
         }
         return entries;
     }
 
+    private Fitted lacking(SavedSetting saved, String why) {
+        return new Fitted(saved, Map.of(), why, client, "");
+    }
+
     private Object amount(int number, Field from, Field to) {
         Range target = to.range(profile);
-        Range origin = from.range(backup.profile());
+        Range origin = from.range(savedProfile);
         // Only a platform rescales a level. After a firmware upgrade, a number still means what it did.
-        Range otherPlatform = from.range(backup.profile().withPlatforms(platformsKnownToOrigin()));
+        Range otherPlatform = from.range(savedProfile.withPlatforms(platformsKnownToOrigin()));
         boolean rescaled = origin.min() != otherPlatform.min() || origin.max() != otherPlatform.max();
         double wanted = scales && rescaled && isLevel(to) && origin.max() > origin.min()
                 ? target.min()
@@ -152,13 +165,13 @@ final class BackupConversion {
     }
 
     private List<String> platformsKnownToOrigin() {
-        return backup.dialect().platforms().stream()
+        return savedDialect.platforms().stream()
                 .map(PlatformDescriptor::name)
                 .filter(profile::isOn)
                 .collect(Collectors.toList());
     }
 
-    private boolean hasLevelOutOfRange(Setting saved) {
+    private boolean hasLevelOutOfRange(SavedSetting saved) {
         try {
             return saved.values().entrySet().stream()
                     .anyMatch(value -> value.getValue() instanceof Integer number
@@ -174,9 +187,9 @@ final class BackupConversion {
     }
 
     /** Returns whether a near value will do, which it does not for a page, a count or a place. */
-    private boolean isAmount(Setting saved, Field field) {
+    private boolean isAmount(SavedSetting saved, Field field) {
         return field.kind() == Field.Kind.NUMBER
-                && !saved.isPlacement()
+                && !saved.placement()
                 && !saved.page().arguments().containsKey(field.name())
                 && (isLevel(field) || !field.unit().isEmpty());
     }
@@ -187,7 +200,7 @@ final class BackupConversion {
                 && field.range(profile).min() <= 0;
     }
 
-    private static Optional<Field> field(Dialect dialect, Setting setting, String name) {
+    private static Optional<Field> field(Dialect dialect, SavedSetting setting, String name) {
         return dialect.command(setting.command())
                 .set()
                 .flatMap(set -> set.layout().field(name));

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.codec.DataWriter;
 import dev.panelwire.descriptor.Choice;

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
@@ -35,12 +35,14 @@ final class TilingBase {
     /** Returns a display's base, if its dialect has more than one. */
     static Optional<TilingBase> of(Client client) {
         Dialect dialect = client.dialect();
-        return field(dialect, "tile-columns")
+        return field(dialect, TileControl.COLUMNS)
                 .filter(columns -> !columns.platformRanges().isEmpty())
                 .flatMap(columns -> field(dialect, TileControl.ROWS)
                         .map(rows -> new TilingBase(
                                 client,
-                                dialect.portable("tile-columns").orElseThrow().command(),
+                                dialect.portable(TileControl.COLUMNS)
+                                        .orElseThrow()
+                                        .command(),
                                 columns,
                                 rows)));
     }
@@ -49,7 +51,7 @@ final class TilingBase {
     static Optional<TilingBase> of(Client client, String command) {
         String name = client.dialect().command(command).name();
         return client.dialect()
-                .portable("tile-columns")
+                .portable(TileControl.COLUMNS)
                 .map(FieldPath::command)
                 .filter(name::equals)
                 .flatMap(same -> of(client));
@@ -88,7 +90,7 @@ final class TilingBase {
                 : "";
     }
 
-    boolean isPackedIn(Setting saved) {
+    boolean isPackedIn(SavedSetting saved) {
         return saved.command().equals(command) && saved.values().containsKey(columns.name());
     }
 
@@ -96,14 +98,14 @@ final class TilingBase {
     record Restoring(String command, Client client, String note) {}
 
     /** Takes the base that the display shows or is known to have, and else the backup's. */
-    Restoring restoring(Backup backup) {
+    Restoring restoring(Dialect savedDialect, Profile savedProfile) {
         Optional<Client> shown = shown();
         if (shown.isPresent() || !isGuess()) {
             return new Restoring(command, shown.orElse(client), "");
         }
-        int saved = field(backup.dialect(), "tile-columns")
+        int saved = field(savedDialect, TileControl.COLUMNS)
                 .orElse(columns)
-                .range(backup.profile())
+                .range(savedProfile)
                 .max();
         Client chosen = saved == baseOn(profile)
                 ? client
@@ -112,10 +114,6 @@ final class TilingBase {
             return new Restoring(command, client, "");
         }
         return new Restoring(command, chosen, wording(baseOn(chosen.profile()), "the backup's base "));
-    }
-
-    Optional<String> assumption(Tile tile) {
-        return assumption(Map.of(columns.name(), tile.columns(), rows.name(), tile.rows()));
     }
 
     /** Returns which base is guessed for a write, and how to choose the other, if that would give other bytes. */

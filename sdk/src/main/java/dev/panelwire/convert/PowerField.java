@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Command;
@@ -15,7 +15,7 @@ final class PowerField {
     private PowerField() {}
 
     /** Returns whether a setting has nothing to save but the power. */
-    static boolean isAllOf(Client client, Reading setting) {
+    static boolean isAllOf(Client client, Page setting) {
         Command command = client.dialect().command(setting.command());
         CommandReader reader = new CommandReader(client, command);
         return in(client, setting)
@@ -28,7 +28,7 @@ final class PowerField {
     }
 
     /** Returns a setting's values without the power, or nothing if they then only say which page is meant. */
-    static Optional<Map<String, Object>> without(Client client, Reading setting, Map<String, Object> values) {
+    static Optional<Map<String, Object>> without(Client client, Page setting, Map<String, Object> values) {
         String power = in(client, setting).orElse(null);
         if (power == null) {
             return Optional.of(values);
@@ -38,7 +38,7 @@ final class PowerField {
         return setting.arguments().keySet().containsAll(rest.keySet()) ? Optional.empty() : Optional.of(rest);
     }
 
-    private static Optional<String> in(Client client, Reading setting) {
+    private static Optional<String> in(Client client, Page setting) {
         return client.dialect()
                 .portable("power")
                 .filter(power -> power.command().equals(setting.command())

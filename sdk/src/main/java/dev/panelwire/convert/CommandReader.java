@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Choice;
@@ -10,7 +10,10 @@ import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.identify.LifeSign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads one command: by its get or, if it has none, from the reports in which its fields show. */
-final class CommandReader {
+public final class CommandReader {
     // A wider argument is a value to choose, not a list of pages to go through.
     private static final int MOST_PAGES = 32;
 
@@ -33,7 +36,7 @@ final class CommandReader {
     private final Command command;
     private final List<Field> setFields;
 
-    CommandReader(Client client, Command command) {
+    public CommandReader(Client client, Command command) {
         this.client = client;
         this.command = command;
         setFields = command.set()
@@ -43,7 +46,7 @@ final class CommandReader {
     }
 
     /** Returns the fields that say what is read: the get's arguments, or those that choose where a value shows. */
-    List<Field> arguments() {
+    public List<Field> arguments() {
         if (command.get().isPresent()) {
             return command.get().get().layout().fields();
         }
@@ -58,7 +61,7 @@ final class CommandReader {
     }
 
     /** Returns the field of a report that holds a field's value, if one does. */
-    Optional<Field> source(String field) {
+    public Optional<Field> source(String field) {
         if (command.get().isPresent()) {
             return command.get().get().report().orElseThrow().field(field);
         }
@@ -69,13 +72,23 @@ final class CommandReader {
                 .flatMap(path -> get(path).report().orElseThrow().field(path.field()));
     }
 
-    boolean canRead() {
+    public boolean canRead() {
         return command.get().isPresent()
                 || setFields.stream().anyMatch(field -> !blocks(field).isEmpty());
     }
 
-    /** Returns a reading for each combination of arguments that the display takes. */
-    List<Reading> readings() {
+    /** Returns the page that a set with these values is about, unless they leave that open. */
+    public Optional<Page> pageOf(Map<String, Object> values) {
+        Map<String, Object> addressed = new HashMap<>(values);
+        arguments().forEach(field -> field.fallback().ifPresent(value -> addressed.putIfAbsent(field.name(), value)));
+        return pages().stream()
+                .filter(page ->
+                        addressed.entrySet().containsAll(page.arguments().entrySet()))
+                .findFirst();
+    }
+
+    /** Returns a page for each combination of arguments that the display takes. */
+    List<Page> pages() {
         List<Map<String, Object>> combinations = List.of(Map.of());
         for (Field argument : arguments()) {
             List<Map<String, Object>> longer = new ArrayList<>();
@@ -93,21 +106,28 @@ final class CommandReader {
             combinations = longer.size() > MOST_PAGES * MOST_PAGES ? List.of() : longer;
         }
         return combinations.stream()
-                .map(arguments -> new Reading(command.name(), arguments))
+                .map(arguments -> new Page(command.name(), arguments))
                 .collect(Collectors.toUnmodifiableList());
     }
 
     /** Leaves out a value that the display does not show at present, such as that of a source off screen. */
-    Map<String, Object> read(Map<String, ?> arguments) {
-        return read(
-                arguments,
-                (source, values) -> client.send(source.get().orElseThrow().requestOf(values)));
+    public Map<String, Object> read(Map<String, ?> arguments) {
+        return read(arguments, ReportSource.DISPLAY);
+    }
+
+    /** Does what {@link #read(Map)} does, but returns nothing where the display refuses, ignores or garbles it. */
+    public Optional<Map<String, Object>> readIfTold(Map<String, ?> arguments) {
+        try {
+            return LifeSign.unlessIgnored(client, () -> read(arguments));
+        } catch (RefusedException | MalformedFrameException notReported) {
+            return Optional.empty();
+        }
     }
 
     /** Reads the command from reports that come from elsewhere. */
     Map<String, Object> read(Map<String, ?> arguments, ReportSource from) {
         if (command.get().isPresent()) {
-            return from.report(command, arguments);
+            return from.report(client, command, arguments);
         }
         if (!canRead()) {
             throw new UnsupportedException(
@@ -124,7 +144,8 @@ final class CommandReader {
                     .map(path -> {
                         Map<String, Object> report = reports.computeIfAbsent(
                                 path.command(),
-                                unused -> from.report(client.dialect().command(path.command()), path.arguments()));
+                                unused -> from.report(
+                                        client, client.dialect().command(path.command()), path.arguments()));
                         boolean shown = path.matchingField()
                                 .map(name -> Objects.equals(values.get(name), report.get(name)))
                                 .orElse(true);
@@ -136,7 +157,7 @@ final class CommandReader {
     }
 
     /** Returns whether a reading holds nothing but its arguments, because they name what is not on the screen. */
-    boolean isOffScreen(Map<String, Object> reading) {
+    public boolean isOffScreen(Map<String, Object> reading) {
         return command.get().isEmpty()
                 && !reading.isEmpty()
                 && arguments().stream()

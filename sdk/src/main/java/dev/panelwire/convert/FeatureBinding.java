@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Command;
@@ -16,50 +16,50 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The field that a dialect's spec names for one portable feature, on one display. */
-final class FeatureBinding {
+public final class FeatureBinding {
     private static final double WHOLE = 100;
 
-    private final Controls controls;
+    private final CommandAccess access;
     private final FieldPath path;
     private final Command command;
 
-    private FeatureBinding(Controls controls, FieldPath path) {
-        this.controls = controls;
+    private FeatureBinding(CommandAccess access, FieldPath path) {
+        this.access = access;
         this.path = path;
-        command = controls.client().dialect().command(path.command());
+        command = access.client().dialect().command(path.command());
     }
 
-    static Optional<FeatureBinding> find(Controls controls, String key) {
-        Client client = controls.client();
+    public static Optional<FeatureBinding> find(CommandAccess access, String key) {
+        Client client = access.client();
         return client.dialect()
                 .portable(key)
-                .map(path -> new FeatureBinding(controls, path))
+                .map(path -> new FeatureBinding(access, path))
                 .filter(binding -> binding.existsOn(client.profile()));
     }
 
-    static FeatureBinding require(Controls controls, String key) {
-        Client client = controls.client();
+    public static FeatureBinding require(CommandAccess access, String key) {
+        Client client = access.client();
         String where = client.dialect().portable(key).isPresent() ? " on " + client.profile() : "";
         String what = key.startsWith("tile-") ? "tiling" : key;
-        return find(controls, key)
+        return find(access, key)
                 .orElseThrow(() -> new UnsupportedException(client.dialect() + " has no " + what + where + "."));
     }
 
     /** Returns the command, with the arguments that say which of its pages is meant. */
-    Reading page() {
-        return new Reading(path.command(), new LinkedHashMap<>(path.arguments()));
+    public Page page() {
+        return Page.of(path);
     }
 
-    Command command() {
+    public Command command() {
         return command;
     }
 
-    String fieldName() {
+    public String fieldName() {
         return path.field();
     }
 
     /** Returns the field as it is set or, if it cannot be, as it is reported. */
-    Field field() {
+    public Field field() {
         return command.set()
                 .flatMap(set -> set.layout().field(path.field()))
                 .or(() -> command.get().flatMap(Operation::report).flatMap(report -> report.field(path.field())))
@@ -67,22 +67,22 @@ final class FeatureBinding {
                 .orElseThrow();
     }
 
-    boolean canSet() {
+    public boolean canSet() {
         return command.set().flatMap(set -> set.layout().field(path.field())).isPresent();
     }
 
-    boolean canRead() {
+    public boolean canRead() {
         return reported().isPresent();
     }
 
     Map<String, Object> readAll() {
-        return controls.read(path.command(), path.arguments());
+        return access.read(path.command(), path.arguments());
     }
 
-    Request<Map<String, Object>> get() {
+    public Request<Map<String, Object>> get() {
         return command.get()
                 .orElseThrow(() -> new UnsupportedException(
-                        command + " has no get in " + controls.client().dialect() + "."))
+                        command + " has no get in " + access.client().dialect() + "."))
                 .requestOf(path.arguments());
     }
 
@@ -111,12 +111,12 @@ final class FeatureBinding {
     }
 
     int readPercent() {
-        Range range = reported().orElseGet(this::field).range(controls.client().profile());
+        Range range = reported().orElseGet(this::field).range(access.client().profile());
         return (int) Math.round(WHOLE * (readNumber() - range.min()) / Math.max(1, range.max() - range.min()));
     }
 
     /** Returns the set's values for a value of the field: that, and the arguments that say which page is meant. */
-    Map<String, Object> valuesFor(Object value) {
+    public Map<String, Object> valuesFor(Object value) {
         Map<String, Object> values = new LinkedHashMap<>(path.arguments());
         values.keySet()
                 .removeIf(name ->
@@ -126,20 +126,20 @@ final class FeatureBinding {
     }
 
     void write(Object value) {
-        controls.write(path.command(), valuesFor(value));
+        access.write(path.command(), valuesFor(value));
     }
 
     void writePercent(int percent) {
         if (percent < 0 || percent > WHOLE) {
             throw new InvalidValueException(path.field() + " is " + percent + ", outside the range 0..100 (percent).");
         }
-        Range range = field().range(controls.client().profile());
+        Range range = field().range(access.client().profile());
         int steps = (range.max() - range.min()) / range.step();
         write(range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE)));
     }
 
     private Optional<Field> reported() {
-        return new CommandReader(controls.client(), command).source(path.field());
+        return new CommandReader(access.client(), command).source(path.field());
     }
 
     private boolean existsOn(Profile profile) {

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
@@ -34,7 +34,7 @@ final class ListedInputs {
         }
         FieldPath inputs = client.dialect().portable("inputs").orElseThrow();
         try {
-            return Controls.of(client)
+            return new CommandAccess(client)
                                     .read(inputs.command(), inputs.arguments())
                                     .get(inputs.field())
                             instanceof List<?> listed

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.error.UnsupportedException;
@@ -16,39 +16,41 @@ import org.jspecify.annotations.Nullable;
  * Tiling through its four portable fields. Where a dialect names no position, a display's id is its position. Where
  * it has no switch that can be set, a wall of one display is off.
  */
-final class TileControl {
+public final class TileControl {
+    static final String COLUMNS = "tile-columns";
+    static final String POSITION = "tile-position";
     static final String ROWS = "tile-rows";
     private static final String ENABLED = "tile-enabled";
 
-    private final Controls controls;
+    private final CommandAccess access;
     private final FeatureBinding columns;
     private final FeatureBinding rows;
     private final Optional<FeatureBinding> enabled;
     private final Optional<FeatureBinding> position;
 
-    TileControl(Controls controls) {
-        this.controls = controls;
-        columns = FeatureBinding.require(controls, Feature.TILING.key);
-        rows = FeatureBinding.require(controls, ROWS);
-        enabled = FeatureBinding.find(controls, ENABLED);
-        position = FeatureBinding.find(controls, "tile-position");
+    public TileControl(CommandAccess access) {
+        this.access = access;
+        columns = FeatureBinding.require(access, COLUMNS);
+        rows = FeatureBinding.require(access, ROWS);
+        enabled = FeatureBinding.find(access, ENABLED);
+        position = FeatureBinding.find(access, POSITION);
     }
 
     /** Returns a report with the size that would restore it: a display may report its last wall while tiling is off. */
-    static Map<String, Object> asSetting(Controls controls, String command, Map<String, Object> report) {
-        boolean off = FeatureBinding.find(controls, ENABLED)
+    static Map<String, Object> asSetting(CommandAccess access, String command, Map<String, Object> report) {
+        boolean off = FeatureBinding.find(access, ENABLED)
                 .filter(enabled -> enabled.command().name().equals(command) && !enabled.canSet())
                 .filter(enabled -> "off".equals(report.get(enabled.fieldName())))
                 .isPresent();
         Map<String, Object> setting = new LinkedHashMap<>(report);
-        for (String size : off ? List.of(Feature.TILING.key, ROWS) : List.<String>of()) {
-            FeatureBinding.find(controls, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
+        for (String size : off ? List.of(COLUMNS, ROWS) : List.<String>of()) {
+            FeatureBinding.find(access, size).ifPresent(binding -> setting.replace(binding.fieldName(), 1));
         }
-        boolean sizeless = Stream.of(Feature.TILING.key, ROWS)
-                .flatMap(key -> FeatureBinding.find(controls, key).stream())
+        boolean sizeless = Stream.of(COLUMNS, ROWS)
+                .flatMap(key -> FeatureBinding.find(access, key).stream())
                 .filter(size -> size.command().name().equals(command))
                 .anyMatch(size -> setting.get(size.fieldName()) instanceof String);
-        boolean switchedApart = FeatureBinding.find(controls, ENABLED)
+        boolean switchedApart = FeatureBinding.find(access, ENABLED)
                 .filter(enabled -> !enabled.command().name().equals(command))
                 .isPresent();
         if (sizeless && switchedApart) {
@@ -58,11 +60,11 @@ final class TileControl {
         return setting;
     }
 
-    Optional<Tile> read() {
+    public Optional<TilePlace> read() {
         if (!columns.canRead()) {
-            throw new UnsupportedException(controls.client().dialect() + " can set a wall's size, but cannot read it.");
+            throw new UnsupportedException(access.client().dialect() + " can set a wall's size, but cannot read it.");
         }
-        Map<Reading, Map<String, Object>> reports = new HashMap<>();
+        Map<Page, Map<String, Object>> reports = new HashMap<>();
         Function<FeatureBinding, @Nullable Object> value =
                 binding -> reports.computeIfAbsent(binding.page(), unused -> binding.readAll())
                         .get(binding.fieldName());
@@ -70,48 +72,53 @@ final class TileControl {
         if (!on) {
             return Optional.empty();
         }
-        Object place = position.isEmpty() ? (Object) controls.client().id() : value.apply(position.get());
+        Object place = position.isEmpty() ? (Object) access.client().id() : value.apply(position.get());
         if (value.apply(columns) instanceof Integer across
                 && value.apply(rows) instanceof Integer down
                 && place instanceof Integer number
                 && (enabled.isPresent() || across * down > 1)) {
-            return Optional.of(Tile.reported(across, down, number));
+            return Optional.of(new TilePlace(across, down, number));
         }
         return Optional.empty();
     }
 
-    void check(Tile tile) {
-        sets(tile).forEach((page, values) -> controls.check(page.command(), values));
+    public void check(TilePlace tile) {
+        sets(tile).forEach((page, values) -> access.check(page.command(), values));
     }
 
-    void write(Tile tile) {
+    /** Returns what has to be guessed about the display to send it a tile, as a note for the user. */
+    public Optional<String> assumptionFor(TilePlace tile) {
+        return access.assumptionFor(
+                columns.command().name(), Map.of(columns.fieldName(), tile.columns(), rows.fieldName(), tile.rows()));
+    }
+
+    public void write(TilePlace tile) {
         check(tile);
-        sets(tile).forEach((page, values) -> controls.write(page.command(), values));
+        sets(tile).forEach((page, values) -> access.write(page.command(), values));
     }
 
-    void disable() {
+    public void disable() {
         if (enabled.filter(FeatureBinding::canSet).isPresent()) {
             enabled.get().write("off");
         } else if (enabled.isPresent()) {
-            controls.write(columns.command().name(), Map.of(columns.fieldName(), 1, rows.fieldName(), 1));
+            access.write(columns.command().name(), Map.of(columns.fieldName(), 1, rows.fieldName(), 1));
         } else if (columns.canRead()) {
             // A size that is left out would be read and kept, so the wall shrinks to this display.
-            write(Tile.reported(
-                    1, 1, position.isPresent() ? 1 : controls.client().id()));
+            write(new TilePlace(1, 1, position.isPresent() ? 1 : access.client().id()));
         } else {
-            controls.write(columns.command().name(), Map.of());
+            access.write(columns.command().name(), Map.of());
         }
     }
 
     /** Returns the values by command and page, so that fields of one command go in one frame. */
-    private Map<Reading, Map<String, Object>> sets(Tile tile) {
-        Client client = controls.client();
+    public Map<Page, Map<String, Object>> sets(TilePlace tile) {
+        Client client = access.client();
         if (position.isEmpty() && tile.position() != client.id()) {
             throw new UnsupportedException(
                     "In " + client.dialect() + " a display's id is its place in the wall, so display " + client.id()
                             + " cannot be tile " + tile.position() + ". Change its id first.");
         }
-        Map<Reading, Map<String, Object>> sets = new LinkedHashMap<>();
+        Map<Page, Map<String, Object>> sets = new LinkedHashMap<>();
         BiConsumer<FeatureBinding, Object> add =
                 (binding, value) -> sets.computeIfAbsent(binding.page(), unused -> new LinkedHashMap<>())
                         .putAll(binding.valuesFor(value));

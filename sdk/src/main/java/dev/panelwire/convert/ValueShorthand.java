@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.convert;
 
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Command;
@@ -22,14 +22,14 @@ final class ValueShorthand {
     private static final List<List<String>> OPPOSITES = List.of(List.of("on", "off"), List.of("locked", "unlocked"));
     private static final int WHOLE = 100;
 
-    private final Controls controls;
+    private final CommandAccess access;
     private final Client client;
     private final Command command;
     private final Map<String, Object> given;
 
-    ValueShorthand(Controls controls, String command, Map<String, ?> given) {
-        this.controls = controls;
-        client = controls.client();
+    ValueShorthand(CommandAccess access, String command, Map<String, ?> given) {
+        this.access = access;
+        client = access.client();
         this.command = client.dialect().command(command);
         this.given = TimeValues.expand(this.command, given);
     }
@@ -52,7 +52,7 @@ final class ValueShorthand {
         values.forEach((name, value) -> field(name)
                 .filter(field -> argumentNames.contains(field.name()))
                 .ifPresent(field -> arguments.put(name, value)));
-        Map<String, Object> current = controls.read(command.name(), arguments);
+        Map<String, Object> current = access.read(command.name(), arguments);
         given.forEach((name, value) -> field(name)
                 .filter(field -> isRelative(field, value))
                 .ifPresent(field -> values.put(name, moved(field, word(value), current.get(field.name())))));
@@ -195,14 +195,16 @@ final class ValueShorthand {
 
     private boolean isPower(Field field) {
         return client.dialect()
-                .portable(Feature.POWER.key)
+                .portable(Features.POWER)
                 .filter(power ->
                         power.command().equals(command.name()) && power.field().equals(field.name()))
                 .isPresent();
     }
 
     private List<String> argumentNames() {
-        return controls.argumentsOf(command.name()).stream().map(Field::name).collect(Collectors.toList());
+        return access.reader(command.name()).arguments().stream()
+                .map(Field::name)
+                .collect(Collectors.toList());
     }
 
     private Optional<Field> field(String name) {
