@@ -16,28 +16,30 @@ import org.jspecify.annotations.Nullable;
 final class DescribedFraming implements Framing {
     private final FrameForm[] requests;
     private final FrameForm[] replies;
-    // A controller's usual frames skip the search for their form.
-    private final @Nullable BinaryForm firstRequest;
-    private final @Nullable BinaryForm firstReply;
-    private final Addressing addressing;
+
+    private final AddressScheme addresses;
     private final boolean text;
+    private final int detectOrder;
     private final boolean grouped;
     private final @Nullable Framing withoutGroup;
     // A dialect that extends another has an instance of its own, which must equal its parent's.
     private final List<Object> description = new ArrayList<>();
     private final int hash;
 
-    DescribedFraming(List<FrameForm> forms, Addressing addressing, boolean text, @Nullable Framing withoutGroup) {
+    DescribedFraming(
+            List<FrameForm> forms,
+            AddressScheme addresses,
+            boolean text,
+            int detectOrder,
+            @Nullable Framing withoutGroup) {
         requests = only(forms, Direction.REQUEST);
         replies = only(forms, Direction.REPLY);
-        FrameForm.Purpose first = requests[0].purpose;
-        firstRequest = first.mode() == Frame.Mode.UNMARKED && !first.broadcast() ? requests[0].binary : null;
-        firstReply = replies[0].binary;
-        this.addressing = addressing;
+        this.detectOrder = detectOrder;
+        this.addresses = addresses;
         this.text = text;
         this.withoutGroup = withoutGroup;
         grouped = usualRequest().part(Role.GROUP) != null;
-        description.addAll(Arrays.asList(addressing, text, withoutGroup));
+        description.addAll(Arrays.asList(addresses, text, withoutGroup));
         forms.forEach(form -> description.add(Arrays.asList(form.purpose, Arrays.asList(form.parts))));
         // Records find their hash through method handles, which are slow to start.
         hash = 31 * usualRequest().longest() + forms.size();
@@ -45,30 +47,18 @@ final class DescribedFraming implements Framing {
 
     @Override
     public byte[] encode(Direction direction, Frame frame) {
-        BinaryForm first = direction == Direction.REQUEST && !frame.isRefusal() ? firstRequest : null;
-        if (first != null) {
-            requireGroupFits(frame.group());
-            addressing.checkRequest(frame.id(), frame.group());
-            byte[] bytes = first.write(frame, addressing.toWire(frame.id()));
-            if (bytes != null) {
-                return bytes;
-            }
-        }
-        return encodeInFirstFit(direction, frame);
-    }
 
-    private byte[] encodeInFirstFit(Direction direction, Frame frame) {
         requireGroupFits(frame.group());
-        boolean broadcast = direction == Direction.REQUEST && addressing.isBroadcast(frame.id());
+        boolean broadcast = direction == Direction.REQUEST && addresses.isBroadcast(frame.id());
         if (direction == Direction.REQUEST) {
-            addressing.checkRequest(frame.id(), frame.group());
+            addresses.checkRequest(frame.id(), frame.group());
         }
         for (FrameForm form : forms(direction)) {
             if (broadcast && form.purpose.broadcast() && frame.mode() == Frame.Mode.READ) {
                 throw new InvalidValueException("A read cannot be broadcast: displays would take it for a write.");
             }
             if (form.isFor(frame, broadcast)) {
-                return form.write(frame, addressing.toWire(frame.id()));
+                return form.write(frame, addresses.toWire(frame.id()));
             }
         }
         throw new InvalidValueException("This framing has no form for " + frame + ".");
@@ -76,17 +66,13 @@ final class DescribedFraming implements Framing {
 
     @Override
     public Frame decode(Direction direction, byte[] bytes) {
-        Frame frame = direction == Direction.REPLY && firstReply != null ? firstReply.read(bytes, addressing) : null;
-        return frame != null ? frame : decodeAsFirstFit(direction, bytes);
-    }
 
-    private Frame decodeAsFirstFit(Direction direction, byte[] bytes) {
         for (FrameForm form : forms(direction)) {
-            Frame frame = form.read(bytes, addressing);
+            Frame frame = new FormReader(form, bytes).read(addresses);
             if (frame == null) {
                 continue;
             }
-            if (direction == Direction.REQUEST && addressing.isHalfABroadcast(frame.id(), frame.group())) {
+            if (direction == Direction.REQUEST && addresses.isHalfABroadcast(frame.id(), frame.group())) {
                 throw new MalformedFrameException("The group and the id must both be 00, for a broadcast, or neither.");
             }
             return frame;
@@ -131,7 +117,7 @@ final class DescribedFraming implements Framing {
             throw new InvalidValueException("The group is " + group + ", but must be in 0..255.");
         }
         requireGroupFits(group);
-        addressing.checkRequest(id, group);
+        addresses.checkRequest(id, group);
     }
 
     @Override
@@ -141,12 +127,12 @@ final class DescribedFraming implements Framing {
 
     @Override
     public int defaultGroup() {
-        return addressing.groupInAddress() ? 1 : 0;
+        return addresses.groupInAddress() ? 1 : 0;
     }
 
     @Override
     public boolean isAnswered(int id, int group) {
-        return !addressing.isBroadcast(id) && !namesGroup(group);
+        return !addresses.isBroadcast(id) && !namesGroup(group);
     }
 
     @Override
@@ -154,13 +140,13 @@ final class DescribedFraming implements Framing {
         if (namesGroup(request.group())) {
             return request.group() == group;
         }
-        return addressing.isBroadcast(request.id())
-                || (request.id() == id && (!addressing.groupInAddress() || request.group() == group));
+        return addresses.isBroadcast(request.id())
+                || (request.id() == id && (!addresses.groupInAddress() || request.group() == group));
     }
 
     @Override
     public boolean isFromAddressee(Frame request, Frame reply) {
-        return request.id() == reply.id() && (!addressing.groupInAddress() || request.group() == reply.group());
+        return request.id() == reply.id() && (!addresses.groupInAddress() || request.group() == reply.group());
     }
 
     @Override
@@ -170,17 +156,17 @@ final class DescribedFraming implements Framing {
 
     @Override
     public OptionalInt broadcastId() {
-        return addressing.broadcast() < 0 ? OptionalInt.empty() : OptionalInt.of(addressing.broadcast());
+        return addresses.broadcast() < 0 ? OptionalInt.empty() : OptionalInt.of(addresses.broadcast());
     }
 
     @Override
     public int minId() {
-        return addressing.minId();
+        return addresses.minId();
     }
 
     @Override
     public int maxId() {
-        return addressing.maxId();
+        return addresses.maxId();
     }
 
     @Override
@@ -190,6 +176,11 @@ final class DescribedFraming implements Framing {
             most = Math.max(most, form.code == null ? 0 : form.code.notation().capacity());
         }
         return most;
+    }
+
+    @Override
+    public int detectOrder() {
+        return detectOrder;
     }
 
     @Override
@@ -227,7 +218,7 @@ final class DescribedFraming implements Framing {
         List<FormReader> failures = new ArrayList<>();
         for (FrameForm form : forms) {
             FormReader reader = new FormReader(form, bytes);
-            reader.read(addressing);
+            reader.read(addresses);
             failures.add(reader);
         }
         int length = bytes.length;
@@ -256,7 +247,7 @@ final class DescribedFraming implements Framing {
     }
 
     private boolean namesGroup(int group) {
-        return grouped && group != 0 && !addressing.groupInAddress();
+        return grouped && group != 0 && !addresses.groupInAddress();
     }
 
     private void requireGroupFits(int group) {

@@ -1,8 +1,11 @@
 package dev.panelwire.framing;
 
 import dev.panelwire.framing.FramingBuilder.Role;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads some bytes as exactly one frame of one form, and keeps how far it came. Words cost nothing until asked for. */
@@ -24,16 +27,16 @@ final class FormReader {
 
     /** Returns the frame, or null if the bytes are not of this form. */
     @Nullable
-    Frame read(Addressing addressing) {
+    Frame read(AddressScheme addresses) {
         placeParts();
-        id = addressing.minId();
+        id = addresses.minId();
         code = form.code == null ? form.completed(0) : 0;
         for (failed = 0; failed < form.parts.length; failed++) {
-            if (!read(form.parts[failed], starts[failed], starts[failed + 1], addressing)) {
+            if (!read(form.parts[failed], starts[failed], starts[failed + 1], addresses)) {
                 return null;
             }
         }
-        if (starts[failed] != bytes.length || (form.purpose.broadcast() && !addressing.isBroadcast(id))) {
+        if (starts[failed] != bytes.length || (form.purpose.broadcast() && !addresses.isBroadcast(id))) {
             failed = -1;
             return null;
         }
@@ -65,7 +68,7 @@ final class FormReader {
                 return "a valid " + part.name() + " in " + part.notation().describe();
             }
             case DATA -> {
-                return part.low() + " to " + part.high() + " bytes"
+                return part.size().from() + " to " + part.size().to() + " bytes"
                         + (part.notation().digit() == FramingBuilder.Digit.BYTE
                                 ? ""
                                 : " in " + part.notation().describe());
@@ -80,7 +83,9 @@ final class FormReader {
     }
 
     private int computed(FramePart part) {
-        return part.role() == Role.LENGTH || starts[part.high() + 1] <= bytes.length ? part.computed(bytes, starts) : 0;
+        return part.role() == Role.LENGTH || starts[part.covered().to() + 1] <= bytes.length
+                ? part.computed(bytes, starts)
+                : 0;
     }
 
     // The data takes what the other parts leave.
@@ -90,14 +95,14 @@ final class FormReader {
             int width = part.width();
             if (part.role() == Role.DATA) {
                 width = Math.max(0, bytes.length - form.trailer - starts[i]);
-            } else if (part.notation().fewest() < part.notation().most()) {
+            } else if (part.notation().varies()) {
                 width = Math.max(part.notation().fewest(), FrameForm.measure(part, bytes, starts[i], bytes.length));
             }
             starts[i + 1] = starts[i] + width;
         }
     }
 
-    private boolean read(FramePart part, int from, int to, Addressing addressing) {
+    private boolean read(FramePart part, int from, int to, AddressScheme addresses) {
         if (part.role() == Role.DATA) {
             return readData(from, to);
         }
@@ -108,7 +113,7 @@ final class FormReader {
         return switch (part.role()) {
             case CONSTANT, RESERVED -> true;
             case ID -> {
-                id = addressing.fromWire(value);
+                id = addresses.fromWire(value);
                 yield id >= 0 && id <= Frame.MAX_ID;
             }
             case GROUP -> {
@@ -125,17 +130,34 @@ final class FormReader {
 
     private boolean readData(int from, int to) {
         FramePart part = Objects.requireNonNull(form.data);
-        if (!form.holdsData(to - from)) {
+        byte[] written = Arrays.copyOfRange(bytes, Math.min(from, bytes.length), Math.min(to, bytes.length));
+        byte[] whole = part.notation().varies() ? withLeadingZeros(part, written) : written;
+        if (!form.holdsData(whole.length)) {
             return false;
         }
-        data = new byte[(to - from) / part.width()];
+        data = new byte[whole.length / part.width()];
         for (int i = 0; i < data.length; i++) {
-            int value = FrameForm.dataByte(part, bytes, from + i * part.width());
+            int value = FrameForm.dataByte(part, whole, i * part.width());
             if (value < 0) {
                 return false;
             }
             data[i] = (byte) value;
         }
         return true;
+    }
+
+    private static byte[] withLeadingZeros(FramePart data, byte[] written) {
+        int digits = data.notation().most();
+        String text = new String(written, StandardCharsets.ISO_8859_1);
+        if (data.text().isEmpty()) {
+            text = "0".repeat(Math.floorMod(-text.length(), digits)) + text;
+        } else {
+            StringJoiner padded = new StringJoiner(data.text());
+            for (String item : text.split(Pattern.quote(data.text()), -1)) {
+                padded.add(item.isEmpty() ? item : "0".repeat(Math.max(0, digits - item.length())) + item);
+            }
+            text = padded.toString();
+        }
+        return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 }

@@ -29,7 +29,7 @@ final class FrameForm {
     /** What the length counts beside the data. */
     final int counted;
 
-    final @Nullable BinaryForm binary;
+    private final @Nullable DelimitedData delimited;
     private final boolean forAnyCode;
 
     FrameForm(Purpose purpose, List<FramePart> parts) {
@@ -40,9 +40,13 @@ final class FrameForm {
         FramePart length = part(Role.LENGTH);
         envelope = widthOf(0, parts.size());
         trailer = widthOf(indexOf(Role.DATA) + 1, parts.size());
-        counted = length == null ? 0 : widthOf(length.low(), length.high() + 1);
+        counted = length == null
+                ? 0
+                : widthOf(length.covered().from(), length.covered().to() + 1);
         forAnyCode = purpose.codes().isEmpty();
-        binary = BinaryForm.of(this);
+        boolean oneWidth = data == null
+                || (data.size().from() == data.size().to() && !data.notation().varies());
+        delimited = length == null && !oneWidth ? new DelimitedData(this.parts, indexOf(Role.DATA), trailer) : null;
     }
 
     @Nullable
@@ -78,15 +82,16 @@ final class FrameForm {
     }
 
     int shortest() {
-        int shortest = envelope + (data == null ? 0 : data.low() * data.width());
+        int shortest = envelope;
         for (FramePart part : parts) {
-            shortest -= part.notation().most() - part.notation().fewest();
+            int spared = part.notation().most() - part.notation().fewest();
+            shortest += part.role() == Role.DATA ? part.size().from() * (part.width() - spared) : -spared;
         }
         return shortest;
     }
 
     int longest() {
-        return envelope + (data == null ? 0 : data.high() * data.width());
+        return envelope + (data == null ? 0 : data.size().to() * data.width());
     }
 
     /** Returns as much of a code as these frames carry. */
@@ -107,18 +112,7 @@ final class FrameForm {
         return fitting.size() == 1 ? fitting.get(0) : carried;
     }
 
-    /** Returns the frame, or null if the bytes are not of this form. */
-    @Nullable
-    Frame read(byte[] bytes, Addressing addressing) {
-        return binary != null ? binary.read(bytes, addressing) : new FormReader(this, bytes).read(addressing);
-    }
-
     byte[] write(Frame frame, int wireId) {
-        byte[] bytes = binary == null ? null : binary.write(frame, wireId);
-        return bytes != null ? bytes : writeEachPart(frame, wireId);
-    }
-
-    byte[] writeEachPart(Frame frame, int wireId) {
         checkData(frame);
         int sentCode = purpose.direction() == Direction.REPLY ? carried(frame.code()) : frame.code();
         int[] starts = new int[parts.length + 1];
@@ -148,19 +142,34 @@ final class FrameForm {
                 default -> put(part, part.computed(bytes, starts), bytes, starts[i]);
             }
         }
+        if (delimited != null
+                && purpose.direction() == Direction.REQUEST
+                && measure(bytes, 0, bytes.length) != bytes.length) {
+            throw new InvalidValueException(
+                    "The data holds what ends a frame, so the display would read only a part of it.");
+        }
         return bytes;
     }
 
     /** See {@link Framing#measure}. */
     int measure(byte[] buffer, int from, int to) {
+        int[] starts = new int[parts.length + 1];
         int at = from;
-        for (FramePart part : parts) {
+        for (int i = 0; i < parts.length; i++) {
+            FramePart part = parts[i];
+            starts[i] = at;
             if (part.role() == Role.DATA) {
-                int end = endOfData(part, buffer, at, to);
-                if (end < 0) {
-                    return end == Integer.MIN_VALUE ? Framing.NO_FRAME : Framing.INCOMPLETE;
+                if (delimited != null) {
+                    return delimited.measure(buffer, starts, to);
                 }
-                at = end;
+                for (int count = 0; count < part.size().to(); count++, at += part.width()) {
+                    if (at + part.width() > to) {
+                        return Framing.INCOMPLETE;
+                    }
+                    if (dataByte(part, buffer, at) < 0) {
+                        return Framing.NO_FRAME;
+                    }
+                }
                 continue;
             }
             int width = measure(part, buffer, at, to);
@@ -201,35 +210,13 @@ final class FrameForm {
         return data == null
                 ? width == 0
                 : width % data.width() == 0
-                        && width >= data.low() * data.width()
-                        && width <= data.high() * data.width();
-    }
-
-    // Without a length, the data has one size or runs until the last part is seen. Returns -1 for want of more bytes.
-    private int endOfData(FramePart data, byte[] buffer, int from, int to) {
-        FramePart last = parts[parts.length - 1];
-        int at = from;
-        for (int count = 0; at + trailer <= to; count++) {
-            boolean ends = data.low() == data.high()
-                    ? count == data.high()
-                    : last.hasTextAt(buffer, at + trailer - last.width(), to);
-            if (ends) {
-                return count < data.low() ? Integer.MIN_VALUE : at;
-            }
-            if (count < data.high() && at + data.width() > to) {
-                break;
-            }
-            if (count == data.high() || dataByte(data, buffer, at) < 0) {
-                return Integer.MIN_VALUE;
-            }
-            at += data.width();
-        }
-        return -1;
+                        && width >= data.size().from() * data.width()
+                        && width <= data.size().to() * data.width();
     }
 
     private void checkData(Frame frame) {
-        int fewest = data == null ? 0 : data.low();
-        int most = data == null ? 0 : data.high();
+        int fewest = data == null ? 0 : data.size().from();
+        int most = data == null ? 0 : data.size().to();
         if (frame.dataLength() > most || frame.dataLength() < fewest) {
             throw new InvalidValueException("A frame holds "
                     + (frame.dataLength() > most ? "at most " + most : "at least " + fewest)

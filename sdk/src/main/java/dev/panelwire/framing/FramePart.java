@@ -4,10 +4,23 @@ package dev.panelwire.framing;
  * One part of a frame.
  *
  * @param text the bytes of a constant, or those before each data byte, as Latin-1
- * @param low the first part that a length or a checksum covers, or the fewest data bytes
- * @param high the last such part, or the most data bytes
+ * @param covered the indexes of the parts that a length or a checksum covers
+ * @param size the number of bytes that the data holds
  */
-record FramePart(String name, FramingBuilder.Role role, Notation notation, String text, int low, int high) {
+record FramePart(String name, FramingBuilder.Role role, Notation notation, String text, Span covered, Span size) {
+    /** Two ends, both included. */
+    record Span(int from, int to) {
+        static final Span NONE = new Span(0, 0);
+
+        boolean contains(int value) {
+            return value >= from && value <= to;
+        }
+    }
+
+    FramePart(String name, FramingBuilder.Role role, Notation notation, String text) {
+        this(name, role, notation, text, Span.NONE, Span.NONE);
+    }
+
     boolean isLiteral() {
         return role == FramingBuilder.Role.CONSTANT || role == FramingBuilder.Role.RESERVED;
     }
@@ -41,12 +54,12 @@ record FramePart(String name, FramingBuilder.Role role, Notation notation, Strin
 
     /** Returns what a length or a checksum holds, given where each part starts. */
     int computed(byte[] bytes, int[] starts) {
-        return role == FramingBuilder.Role.LENGTH
-                ? starts[high + 1] - starts[low]
-                : checksum(role, bytes, starts[low], starts[high + 1]);
+        int from = starts[covered.from()];
+        int to = starts[covered.to() + 1];
+        return role == FramingBuilder.Role.LENGTH ? to - from : checksum(role, bytes, from, to);
     }
 
-    static int checksum(FramingBuilder.Role kind, byte[] bytes, int from, int to) {
+    private static int checksum(FramingBuilder.Role kind, byte[] bytes, int from, int to) {
         int sum = 0;
         if (kind == FramingBuilder.Role.XOR) {
             for (int i = from; i < to; i++) {

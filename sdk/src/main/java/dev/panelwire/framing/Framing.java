@@ -33,7 +33,7 @@ public interface Framing {
 
     /**
      * Returns the length that a frame starting at {@code from} claims to have, {@link #INCOMPLETE} or
-     * {@link #NO_FRAME}. The length may reach past {@code to}, which is after {@code from}. No checksum is checked.
+     * {@link #NO_FRAME}. The length may reach past {@code to}, which is after {@code from}. The frame may be damaged.
      */
     int measure(Direction direction, byte[] buffer, int from, int to);
 
@@ -72,7 +72,7 @@ public interface Framing {
         return 1;
     }
 
-    /** Returns the highest id of a single display. */
+    /** Returns the highest id of a single display. The {@link #broadcastId} may lie between the two, and is none. */
     default int maxId() {
         return 0xFF;
     }
@@ -107,6 +107,11 @@ public interface Framing {
     /** Returns whether a reply could be to a request with some code. It may carry only a part of that code. */
     default boolean isReplyTo(int code, Frame reply) {
         return reply.code() == code;
+    }
+
+    /** Returns its place among the framings that detection tries, the lowest first. */
+    default int detectOrder() {
+        return Integer.MAX_VALUE;
     }
 
     /** Returns whether people write these frames as text, and not in hex. */

@@ -1,5 +1,6 @@
 package dev.panelwire.framing;
 
+import dev.panelwire.framing.FramePart.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ public final class FramingBuilder {
     private int broadcastOnWire;
     private boolean groupInAddress;
     private boolean text;
+    private int detectOrder = Integer.MAX_VALUE;
     private @Nullable Framing withoutGroup;
 
     /** Starts with no forms. */
@@ -91,6 +93,12 @@ public final class FramingBuilder {
         return this;
     }
 
+    /** Sets the framing's place among those that detection tries. */
+    public FramingBuilder detectOrder(int place) {
+        detectOrder = place;
+        return this;
+    }
+
     /** Sets the framing of a display whose group is off. */
     public FramingBuilder withoutGroup(Framing framing) {
         withoutGroup = framing;
@@ -99,26 +107,30 @@ public final class FramingBuilder {
 
     /** Adds a constant or reserved bytes. */
     public FramingBuilder literal(String name, Role role, int... bytes) {
-        parts.add(new FramePart(name, role, fixed(Digit.BYTE, 1), latin1(bytes), 0, 0));
+        parts.add(new FramePart(name, role, fixed(Digit.BYTE, 1), latin1(bytes)));
         return this;
     }
 
     /** Adds the id, the group or the code, which is read with a range of digits and sent with at least some. */
     public FramingBuilder number(String name, Role role, Digit digit, int fewest, int most, int padded) {
-        parts.add(new FramePart(name, role, new Notation(digit, fewest, most, padded), "", 0, 0));
+        parts.add(new FramePart(name, role, new Notation(digit, fewest, most, padded), ""));
         return this;
     }
 
     /** Adds a length or a checksum over the parts from {@code first} to {@code last}, counted from 0. */
     public FramingBuilder computed(String name, Role role, Digit digit, int digits, int first, int last) {
-        parts.add(new FramePart(name, role, fixed(digit, digits), "", first, last));
+        parts.add(new FramePart(name, role, fixed(digit, digits), "", new Span(first, last), Span.NONE));
         return this;
     }
 
     /** Adds the data, of a range of bytes that are each written with some digits, after a separator. */
     public FramingBuilder data(Digit digit, int digits, int fewest, int most, int... separator) {
-        parts.add(new FramePart("data", Role.DATA, fixed(digit, digits), latin1(separator), fewest, most));
-        return this;
+        return data(fixed(digit, digits), new Span(fewest, most), separator);
+    }
+
+    /** Adds data that is also read where the first byte, or each one after a separator, lacks its leading zeros. */
+    public FramingBuilder unpaddedData(Digit digit, int digits, int fewest, int most, int... separator) {
+        return data(new Notation(digit, 1, digits, digits), new Span(fewest, most), separator);
     }
 
     /** Ends the form of a request with one of some codes, or with any. */
@@ -143,8 +155,14 @@ public final class FramingBuilder {
 
     /** Returns the framing. It equals any other with the same description. */
     public Framing build() {
-        Addressing addressing = new Addressing(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
-        return new DescribedFraming(forms, addressing, text, withoutGroup);
+        AddressScheme addresses =
+                new AddressScheme(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
+        return new DescribedFraming(forms, addresses, text, detectOrder, withoutGroup);
+    }
+
+    private FramingBuilder data(Notation notation, Span size, int[] separator) {
+        parts.add(new FramePart("data", Role.DATA, notation, latin1(separator), Span.NONE, size));
+        return this;
     }
 
     private FramingBuilder end(FrameForm.Purpose purpose) {

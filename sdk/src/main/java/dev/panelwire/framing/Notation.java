@@ -7,6 +7,14 @@ record Notation(FramingBuilder.Digit digit, int fewest, int most, int padded) {
         return (int) Math.min(Integer.MAX_VALUE, Math.pow(radix(), most) - 1);
     }
 
+    boolean varies() {
+        return fewest < most;
+    }
+
+    boolean isDigit(byte next) {
+        return valueOf(next) >= 0;
+    }
+
     int widthOf(int value) {
         int width = 1;
         for (int rest = value / radix(); rest > 0; rest /= radix()) {

@@ -9,7 +9,7 @@ import dev.panelwire.error.InvalidValueException;
  * @param broadcast the id of all displays, or -1
  * @param groupInAddress whether id 4 in another group is another display. Otherwise a group stands for its displays
  */
-record Addressing(int minId, int maxId, int offset, int broadcast, int broadcastOnWire, boolean groupInAddress) {
+record AddressScheme(int minId, int maxId, int offset, int broadcast, int broadcastOnWire, boolean groupInAddress) {
     boolean isBroadcast(int id) {
         return id == broadcast;
     }
@@ -33,7 +33,10 @@ record Addressing(int minId, int maxId, int offset, int broadcast, int broadcast
     void checkRequest(int id, int group) {
         if (!isBroadcast(id) && (id < minId || id > maxId)) {
             throw new InvalidValueException("The id is " + id + ", but displays have the ids " + minId + ".." + maxId
-                    + (broadcast < 0 ? "." : ", and " + broadcast + " addresses all."));
+                    + (broadcast < 0
+                            ? "."
+                            : (broadcast > minId && broadcast < maxId ? ", of which " : ", and ") + broadcast
+                                    + " addresses all."));
         }
         if (isHalfABroadcast(id, group)) {
             throw new InvalidValueException("A display is addressed by an id and a group, both from 1, and a broadcast"
