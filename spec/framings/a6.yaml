@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Requests that start with A6 and replies that start with 21.
+detect-order: 2
 request:
   header: 0xA6
   id: byte

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Frames between STX and ETX, with a checksum in replies alone.
+detect-order: 3
 groups: address
 request:
   STX: 0x02

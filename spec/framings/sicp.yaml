@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema/dialect.schema.json#/definitions/framing
 doc: Size, id, group, code, data and an XOR checksum.
+detect-order: 1
 without-group: sicp-no-group
 request: &frame
   size: {length: size..checksum}

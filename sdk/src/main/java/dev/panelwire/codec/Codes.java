@@ -35,6 +35,11 @@ public final class Codes {
         return Collections.unmodifiableSet(flags);
     }
 
+    /** Returns whether an entry of a list, other than the last, is one of some codes. */
+    public static boolean hasBeforeLast(@Nullable List<Integer> list, Integer... codes) {
+        return list != null && !Collections.disjoint(list.subList(0, Math.max(0, list.size() - 1)), List.of(codes));
+    }
+
     /** Returns the number, unless the field is absent or holds a named value. */
     public static OptionalInt toNumber(@Nullable NumberOrCode value) {
         return value == null || value.isCode() ? OptionalInt.empty() : OptionalInt.of(value.value());

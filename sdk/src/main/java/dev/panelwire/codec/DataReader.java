@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class DataReader {
     private final String command;
     private final Profile profile;
-    private final Frame frame;
+    private Frame frame;
     private int position;
 
     /** Starts at the first byte after the frame's code. */
@@ -55,6 +55,13 @@ public final class DataReader {
     /** Returns what a message keeps of the frame that it is read from. */
     public Origin origin() {
         return new Origin(frame, profile);
+    }
+
+    /** Before any field is read: if the data is just some bytes, reads others in their place. Both are in hex. */
+    public void readAs(String data, String meant) {
+        if (Hex.format(frame.data()).equals(data)) {
+            frame = frame.withData(Hex.parse(meant));
+        }
     }
 
     /** Returns whether any byte is unread. */

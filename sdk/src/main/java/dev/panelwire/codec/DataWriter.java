@@ -11,6 +11,8 @@ import dev.panelwire.value.Profile;
 import java.net.Inet4Address;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -227,12 +229,17 @@ public final class DataWriter extends FrameBuffer {
         return value;
     }
 
-    /** Returns a value divided by its step, if it is within a range and a whole number of steps. */
-    public int scaled(String field, int value, int min, int max, int step) {
-        if (checked(field, value, min, max) % step != 0) {
+    /** Returns a value if it is within a range and a whole number of steps. */
+    public int stepped(String field, int value, int min, int max, int step) {
+        if (checked(field, value, min, max) % step != 0 && !unchecked.contains(field)) {
             throw invalid(field, "is " + value + ", but goes in steps of " + step);
         }
-        return value / step;
+        return value;
+    }
+
+    /** Returns a value divided by its step, if it is within a range and a whole number of steps. */
+    public int scaled(String field, int value, int min, int max, int step) {
+        return stepped(field, value, min, max, step) / step;
     }
 
     /** Checks the length of a list or a text. */
@@ -263,6 +270,39 @@ public final class DataWriter extends FrameBuffer {
             if (low > high) {
                 throw invalid(rule, "must hold, but " + low + " is more than " + high);
             }
+        }
+    }
+
+    /**
+     * Checks that a day exists in its month, in any year if the parts have none. It is skipped unless all are numbers,
+     * and if all are as the display reported them.
+     *
+     * @param fields the names of the day, the month and perhaps the year
+     */
+    public void checkDate(List<String> fields, @Nullable Object... parts) {
+        List<Integer> numbers = Arrays.stream(parts)
+                .map(DataWriter::numberIn)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toList());
+        if (numbers.size() < parts.length
+                || unchecked.containsAll(fields)
+                || numbers.get(1) < 1
+                || numbers.get(1) > 12) {
+            return;
+        }
+        int days = Month.of(numbers.get(1)).length(numbers.size() < 3 || Year.isLeap(numbers.get(2)));
+        if (numbers.get(0) > days) {
+            throw invalid(
+                    fields.get(0),
+                    "is " + numbers.get(0) + ", but month " + numbers.get(1) + " has " + days + " days"
+                            + (numbers.size() < 3 ? "" : " in " + numbers.get(2)));
+        }
+    }
+
+    /** Refuses a field's value that breaks a rule, unless the display reported it. */
+    public void refuse(String field, String problem) {
+        if (!unchecked.contains(field)) {
+            throw invalid(field, problem);
         }
     }
 

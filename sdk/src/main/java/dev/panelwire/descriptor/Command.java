@@ -1,7 +1,9 @@
 package dev.panelwire.descriptor;
 
 import dev.panelwire.value.Availability;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,9 +57,31 @@ public final class Command {
         return operations().get(0).availability();
     }
 
-    /** Returns whether its set can cut the link or lose data. */
+    /** Returns whether its set can cut the link or lose data, whatever the values. */
     public boolean isDisruptive() {
         return parts.disruptive;
+    }
+
+    /**
+     * Returns whether a set with some values can cut the link or lose data. They may be spelt in any way that {@link
+     * Field#parse} takes, and need not be complete.
+     */
+    public boolean isDisruptive(Map<String, ?> values) {
+        if (parts.disruptive || parts.set == null) {
+            return parts.disruptive;
+        }
+        Map<String, Object> given = new HashMap<>();
+        values.forEach((name, value) -> given.put(Names.normalize(name), value));
+        return parts.set.layout().fields().stream()
+                .anyMatch(field -> Optional.ofNullable(given.get(field.name()))
+                        .or(field::fallback)
+                        .filter(field::isDisruptive)
+                        .isPresent());
+    }
+
+    /** Returns the numbers of its set, or else of its report, that share a byte two by two. */
+    public List<PackedPair> packedPairs() {
+        return PackedPair.in(this);
     }
 
     /** Returns whether it is a passing state, such as power or the clock, and not a setting. */

@@ -232,6 +232,15 @@ public abstract class Dialect {
         return facts().ancestors.getOrDefault(ancestor.name, List.of()).contains(command);
     }
 
+    final boolean hasPlatformWithout(Field field, Profile profile) {
+        return platforms().stream()
+                .anyMatch(platform -> !field.availability().includes(profile.withPlatforms(List.of(platform.name()))));
+    }
+
+    final boolean marksPackedFields() {
+        return facts().marksPackedFields;
+    }
+
     final byte[] getData() {
         return facts().getData;
     }

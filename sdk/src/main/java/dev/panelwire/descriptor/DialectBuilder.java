@@ -29,6 +29,7 @@ public final class DialectBuilder {
     Duration gap = Duration.ZERO;
     byte[] getData = {};
     boolean nullModem;
+    boolean marksPackedFields;
     int statusCode;
     int ack = -1;
     List<String> fences = List.of();
@@ -163,6 +164,12 @@ public final class DialectBuilder {
     /** Names a dialect that this one extends, and the commands that it inherits from it unchanged. */
     public DialectBuilder ancestor(String name, String... unchanged) {
         ancestors.put(name, List.of(unchanged));
+        return this;
+    }
+
+    /** Says that packed fields are marked as such, which the generators before 1.2.0 did not do. */
+    public DialectBuilder marksPackedFields() {
+        marksPackedFields = true;
         return this;
     }
 

@@ -7,13 +7,10 @@ import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Profile;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,14 +71,12 @@ final class EditedReport {
     private Set<String> unchanged(Map<String, Object> sent) {
         Set<String> names = new HashSet<>(sent.keySet());
         names.removeIf(name -> !Objects.equals(sent.get(name), reported.get(name)));
-        // A wall's size out of range was unpacked in the wrong base, so one half of it means nothing without the other.
-        List<String> size = Stream.of("tile-columns", "tile-rows")
-                .flatMap(feature -> set.dialect().portable(feature).stream())
-                .filter(path -> path.command().equals(set.command()))
-                .map(FieldPath::field)
-                .collect(Collectors.toList());
-        if (!names.containsAll(size)) {
-            size.forEach(names::remove);
+        // A pair out of range was unpacked in the wrong base, so one half of it means nothing without the other.
+        for (PackedPair pair : set.dialect().command(set.command()).packedPairs()) {
+            Set<String> halves = Set.of(pair.low().name(), pair.high().name());
+            if (!names.containsAll(halves)) {
+                names.removeAll(halves);
+            }
         }
         return names;
     }
@@ -92,9 +87,7 @@ final class EditedReport {
                 && layout.field(field.name())
                         .filter(source -> source.applies(profile, reported))
                         .isPresent()
-                && set.dialect().platforms().stream()
-                        .anyMatch(platform ->
-                                !field.availability().includes(profile.withPlatforms(List.of(platform.name()))));
+                && set.dialect().hasPlatformWithout(field, profile);
     }
 
     private static boolean isLeftOut(Field field, @Nullable Object value) {

@@ -227,6 +227,26 @@ public final class Field {
         return part == null ? KEEP : FieldValues.toNamed(this, part);
     }
 
+    boolean isDisruptive(Object value) {
+        if (parts.choices.stream().noneMatch(Choice::isDisruptive)) {
+            return false;
+        }
+        Object named;
+        try {
+            named = parse(value);
+        } catch (InvalidValueException neverSent) {
+            return false;
+        }
+        return (named instanceof List<?> items ? items : List.of(named))
+                .stream()
+                        .map(item -> item.toString().replace(AS_REPORTED, ""))
+                        .anyMatch(item -> parts.choices.stream().anyMatch(choice -> choice.disruptsAs(item)));
+    }
+
+    boolean isPacked() {
+        return parts.packed;
+    }
+
     boolean hasKeep() {
         return parts.keep != null;
     }

@@ -26,6 +26,7 @@ public final class FieldBuilder {
     Object initial = "";
     boolean optional;
     boolean letters;
+    boolean packed;
     boolean changesId;
     boolean changesGroup;
 
@@ -91,6 +92,12 @@ public final class FieldBuilder {
     /** Adds a number outside the range that may be sent. */
     public FieldBuilder alsoTakes(int number) {
         also.add(number);
+        return this;
+    }
+
+    /** Says that the number shares the byte of the one before it, as its high digit. */
+    public FieldBuilder packed() {
+        packed = true;
         return this;
     }
 

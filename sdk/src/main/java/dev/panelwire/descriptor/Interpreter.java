@@ -68,6 +68,26 @@ public final class Interpreter {
         return Optional.ofNullable(get == null || (set != null && !fits(Meaning.Action.GET, get, request)) ? set : get);
     }
 
+    /** Returns whether a request can cut the link or lose data, as far as the dialect knows its code and its values. */
+    public boolean isDisruptive(Frame request) {
+        Operation<?, ?> set = operationOf(request).orElse(null);
+        if (set == null || set.kind() == Operation.Kind.GET) {
+            return false;
+        }
+        Command command = dialect.command(set.command());
+        // A display may act on a frame that has too many bytes or too few.
+        Frame fields = set.unwrap(Direction.REQUEST, request);
+        try {
+            return command.isDisruptive(
+                    set.layout().readValues(new DataReader(set.command(), profile, fields), profile));
+        } catch (MalformedFrameException unreadable) {
+            return command.isDisruptive()
+                    || set.layout().fields().stream()
+                            .flatMap(field -> field.choices().stream())
+                            .anyMatch(Choice::isDisruptive);
+        }
+    }
+
     /**
      * Returns what a frame says. Values are not checked against their ranges, and a report may have extra bytes.
      *

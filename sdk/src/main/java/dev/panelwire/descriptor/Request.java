@@ -10,6 +10,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Profile;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -86,6 +87,12 @@ public final class Request<R extends @Nullable Object> {
         return operation;
     }
 
+    /** Returns whether it can cut the link or lose data, by its command or by a value. Such a request is sent once. */
+    public boolean isDisruptive() {
+        return operation.kind() != Operation.Kind.GET
+                && operation.dialect().command(operation.command()).isDisruptive(values(Profile.ANY));
+    }
+
     /**
      * Returns the frame for one address.
      *
@@ -98,14 +105,37 @@ public final class Request<R extends @Nullable Object> {
         if (origin != null && origin.isFrom(profile, id)) {
             return new EditedReport(operation, origin, profile).toFrame(values(profile), id, group);
         }
+        try {
+            return write(profile, id, group, exemptions);
+        } catch (InvalidValueException refused) {
+            Set<String> absent = resultType == ResultType.TYPED ? lastIfPerhapsAbsent(profile) : Set.of();
+            if (absent.isEmpty()) {
+                throw refused;
+            }
+            return write(profile, id, group, new Exemptions(Set.of(), absent));
+        }
+    }
+
+    // A typed call is one frame, so it cannot ask a display of unknown platform whether it has the field.
+    private Set<String> lastIfPerhapsAbsent(Profile profile) {
+        List<Field> fields = operation.layout().fields();
+        if (fields.isEmpty() || !profile.platforms().isEmpty()) {
+            return Set.of();
+        }
+        Field last = fields.get(fields.size() - 1);
+        boolean leftOut = !values(profile).containsKey(last.name());
+        return leftOut && operation.dialect().hasPlatformWithout(last, profile) ? Set.of(last.name()) : Set.of();
+    }
+
+    private Frame write(Profile profile, int id, int group, @Nullable Exemptions exempt) {
         DataWriter out = new DataWriter(operation.command(), profile, operation.firstCode());
-        if (exemptions != null) {
-            out.exempt(exemptions.unchecked(), exemptions.absent());
+        if (exempt != null) {
+            out.exempt(exempt.unchecked(), exempt.absent());
         }
         operation.layout().write(message, out);
         Frame frame = out.toFrame(id, group, operation.mode());
-        if (exemptions != null && !exemptions.unchecked().isEmpty()) {
-            checkFit(exemptions, frame, profile, out);
+        if (exempt != null && !exempt.unchecked().isEmpty()) {
+            checkFit(exempt, frame, profile, out);
         }
         if (operation.looksLikeItsGet(frame)) {
             throw out.invalid("the value", "cannot be set, since the display would take its bytes for a get");

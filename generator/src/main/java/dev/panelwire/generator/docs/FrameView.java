@@ -116,8 +116,13 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
                         + Markdown.link("code", Page.CODES) + ".";
             case DATA ->
                 "The command's fields, "
-                        + (part.low() == 0 ? "up to " : part.low() < part.high() ? part.low() + " to " : "")
-                        + part.high() + (part.high() == 1 ? " byte." : " bytes.") + " Its page counts them from 1.";
+                        + (part.size().from() == 0
+                                ? "up to "
+                                : part.size().from() < part.size().to()
+                                        ? part.size().from() + " to "
+                                        : "")
+                        + part.size().to() + (part.size().to() == 1 ? " byte." : " bytes.")
+                        + " Its page counts them from 1.";
             case LENGTH -> "The number of bytes " + range(part, form) + ".";
             case XOR -> "The XOR of the bytes " + range(part, form) + ".";
             case SUM -> "The low byte of the sum of the bytes " + range(part, form) + ".";
@@ -172,17 +177,16 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
     }
 
     private static String range(FramePart part, FrameForm form) {
-        String first = form.parts().get(part.low()).name();
-        return part.low() == part.high()
-                ? "of the " + first
-                : "from the " + first + " to the "
-                        + form.parts().get(part.high()).name();
+        String first = form.parts().get(part.covered().from()).name();
+        String last = form.parts().get(part.covered().to()).name();
+        return first.equals(last) ? "of the " + first : "from the " + first + " to the " + last;
     }
 
     private String notation(FramePart part) {
         FramePart.Notation notation = part.notation();
         String each = part.role() == FramePart.Role.DATA ? "Each is " : "It is ";
-        String width = (notation.varies() ? notation.fewest() + " to " : "") + notation.most();
+        String width = String.valueOf(notation.padded());
+        width += notation.padded() < notation.most() ? " to " + notation.most() : "";
         String written = switch (notation.digit()) {
             case BYTE -> notation.most() == 1 ? "" : each + width + " bytes, the high one first.";
             case TEXT -> each + width + (notation.most() == 1 ? " character." : " characters.");
@@ -190,7 +194,10 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
             case DECIMAL -> each + width + " decimal digits.";
         };
         boolean separated = part.role() == FramePart.Role.DATA && !part.bytes().isEmpty();
-        return Markdown.join(written, separated ? "Before each comes " + literal(part.bytes()) + "." : "");
+        return Markdown.join(
+                written,
+                notation.fewest() < notation.padded() ? "Leading zeros may be missing." : "",
+                separated ? "Before each comes " + literal(part.bytes()) + "." : "");
     }
 
     private String literal(List<Integer> bytes) {

@@ -7,8 +7,10 @@ import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.model.Rule;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a command's page about one of its frames: the set, the get or the report. */
@@ -48,7 +50,10 @@ record SectionView(
     String remarks() {
         Operation operation = operation();
         if (operation == null) {
-            return "";
+            return layout.readAs().entrySet().stream()
+                    .map(data -> "The data " + Markdown.name(data.getKey()) + " is read as "
+                            + Markdown.name(data.getValue()) + ".")
+                    .collect(Collectors.joining(" "));
         }
         if (operation.kind() == Operation.Kind.GET) {
             return operation.codes().size() > 1 ? "The display takes each of these codes for the same get." : "";
@@ -81,8 +86,10 @@ record SectionView(
 
     List<String> rules() {
         return layout.rules().stream()
-                .map(rule -> Markdown.name(String.join(" ≤ ", rule.terms()))
-                        + (rule.when() == null ? "" : " when " + rule.when()))
+                .map(rule -> rule.kind() == Rule.Kind.ORDER
+                        ? "The values must satisfy " + Markdown.name(String.join(" ≤ ", rule.terms()))
+                                + (rule.when() == null ? "" : " when " + rule.when())
+                        : Markdown.name(rule.terms().get(0)) + " " + rule.demand())
                 .toList();
     }
 

@@ -44,6 +44,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
                         .map(code -> "Also reported as " + Markdown.code(code) + ".")
                         .collect(Collectors.joining(" ")),
                 value.reportOnly() ? "*Only in a report.*" : "",
+                value.disruptive() ? "**Disruptive.**" : "",
                 output.limit(value.availability()));
     }
 
@@ -150,7 +151,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
                 "**" + scale.min() + ".." + scale.max() + "**",
                 Markdown.text(kind.unit()),
                 scale.step() == 1 ? "" : "in steps of " + scale.step());
-        String formula = (scale.step() == 1 ? "" : " ÷ " + scale.step())
+        String formula = (scale.factor() == 1 ? "" : " ÷ " + scale.factor())
                 + (scale.offset() == 0 ? "" : (scale.offset() < 0 ? " − " : " + ") + Math.abs(scale.offset()));
         if (formula.isEmpty() && !scale.isSigned()) {
             return range;

@@ -62,7 +62,7 @@ final class ClientEmitter {
                     .paragraph(
                             operation.kind() != Operation.Kind.GET
                                             && command.effects().disruptive()
-                                    ? "It can cut the link or lose data."
+                                    ? "It can cut the link or lose data, so it is sent only once."
                                     : "");
             return tags.apply(doc).build();
         }

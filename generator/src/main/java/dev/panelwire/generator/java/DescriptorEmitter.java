@@ -71,6 +71,7 @@ final class DescriptorEmitter {
                                 Literals.prose(dialect.doc()),
                                 FramingEmitter.expression(dialect))));
         addLink(dialect, method);
+        method.addStatement("facts.marksPackedFields()");
         if (dialect.format() != null && dialect.format().getData() != null) {
             dialect.format()
                     .getData()

@@ -56,11 +56,14 @@ final class EnumEmitter {
         boolean obvious = value.doc().isEmpty()
                 && value.availability().isAlways()
                 && !value.reportOnly()
+                && !value.disruptive()
                 && constant.replace('_', '-').equalsIgnoreCase(value.name());
         String summary = "{@code " + value.name() + "}, " + Hex.code(value.code()) + ". " + Javadoc.escape(value.doc());
         return new Javadoc(obvious ? "" : summary)
                 .availability(value.availability())
-                .paragraph(value.reportOnly() ? "A display may report it, but it cannot be sent." : "");
+                .paragraph(value.reportOnly() ? "A display may report it, but it cannot be sent." : "")
+                .paragraph(
+                        value.disruptive() ? "Sending it can cut the link or lose data, so it is sent only once." : "");
     }
 
     /** Returns whether some value cannot be sent to every display, so that the enum has a {@code check} method. */

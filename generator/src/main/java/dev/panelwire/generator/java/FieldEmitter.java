@@ -7,6 +7,7 @@ import dev.panelwire.generator.model.Condition;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
+import dev.panelwire.generator.model.Storage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -85,6 +86,9 @@ final class FieldEmitter {
                 calls.add(CodeBlock.of("rangeAssumed($L)", Literals.availability(numeric.assumed())));
             }
             numeric.also().forEach(number -> calls.add(CodeBlock.of("alsoTakes($L)", number)));
+            if (numeric.stored().sharing() == Storage.Sharing.PACKED) {
+                calls.add(CodeBlock.of("packed()"));
+            }
             if (numeric.letters()) {
                 calls.add(CodeBlock.of("takesLetters()"));
             }

@@ -102,6 +102,9 @@ final class FramingEmitter {
         if (format.isText()) {
             method.addStatement("framing.text()");
         }
+        if (format.detectOrder() != null) {
+            method.addStatement("framing.detectOrder($L)", format.detectOrder());
+        }
         if (format.withoutGroup() != null) {
             method.addStatement("framing.withoutGroup($L)", expression(format.withoutGroup(), name + "WithoutGroup"));
         }
@@ -123,14 +126,26 @@ final class FramingEmitter {
         CodeBlock digit = CodeBlock.of("$T.$L", DIGIT, notation.digit());
         if (part.role() == FramePart.Role.DATA) {
             return CodeBlock.of(
-                    "data($L, $L, $L, $L$L)", digit, notation.most(), part.low(), part.high(), more(part.bytes()));
+                    "$L($L, $L, $L, $L$L)",
+                    notation.varies() ? "unpaddedData" : "data",
+                    digit,
+                    notation.most(),
+                    part.size().from(),
+                    part.size().to(),
+                    more(part.bytes()));
         }
         CodeBlock start = CodeBlock.of("$S, $T.$L", part.name(), ROLE, part.role());
         if (part.isLiteral()) {
             return CodeBlock.of("literal($L$L)", start, more(part.bytes()));
         }
         return part.isComputed()
-                ? CodeBlock.of("computed($L, $L, $L, $L, $L)", start, digit, notation.most(), part.low(), part.high())
+                ? CodeBlock.of(
+                        "computed($L, $L, $L, $L, $L)",
+                        start,
+                        digit,
+                        notation.most(),
+                        part.covered().from(),
+                        part.covered().to())
                 : CodeBlock.of(
                         "number($L, $L, $L, $L, $L)",
                         start,

@@ -106,6 +106,10 @@ final class Literals {
         if (value.reportOnly()) {
             calls.add(CodeBlock.of("asReportOnly()"));
         }
+        if (value.disruptive()) {
+            calls.add(CodeBlock.of(
+                    "asDisruptive($L)", arguments(value.also().stream().map(Literals::hex))));
+        }
         return chain(CodeBlock.of("$T.of($S, $L)", Types.CHOICE, value.name(), hex(value.code())), calls);
     }
 

@@ -12,6 +12,7 @@ import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Rule;
 import dev.panelwire.generator.model.Storage;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +117,8 @@ final class MessageEmitter {
                 "The immutable " + which + " {@code " + command.name() + "}. " + Javadoc.escape(command.doc()));
         message.layouts().stream()
                 .flatMap(layout -> layout.rules().stream())
-                .forEach(rule -> doc.paragraph("A set requires " + rule + "."));
+                .forEach(rule -> doc.paragraph(
+                        (rule.kind() == Rule.Kind.ORDER ? "A set requires " : "In a set, ") + rule + "."));
         return doc.build();
     }
 

@@ -24,6 +24,7 @@ final class ReadEmitter {
         ReadEmitter emitter = new ReadEmitter(context);
         Message message = context.message().orElse(null);
         List<Field> fields = context.layout.fields();
+        context.layout.readAs().forEach((data, meant) -> emitter.code.addStatement("in.readAs($S, $S)", data, meant));
         if (message != null && fields.size() == 1 && emitter.isOneExpression(fields.get(0))) {
             CodeBlock value = new ValueReadEmitter(context, fields.get(0)).expression();
             return emitter.finish(message, name -> value);

@@ -158,7 +158,7 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
                 && !context.layout.isPackedInto(field)
                 && field.sharing() != Storage.Sharing.PACKED
                 && kind.scales().stream()
-                        .allMatch(scale -> scale.step() == 1 && scale.offset() == 0 && !scale.isSigned());
+                        .allMatch(scale -> scale.factor() == 1 && scale.offset() == 0 && !scale.isSigned());
     }
 
     private CodeBlock stored() {
@@ -188,6 +188,6 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
                 : wire;
         CodeBlock steps =
                 scale.offset() == 0 ? signed : LayoutContext.plus(LayoutContext.grouped(signed), -scale.offset());
-        return scale.step() == 1 ? steps : CodeBlock.of("$L * $L", LayoutContext.grouped(steps), scale.step());
+        return scale.factor() == 1 ? steps : CodeBlock.of("$L * $L", LayoutContext.grouped(steps), scale.factor());
     }
 }

@@ -162,7 +162,7 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
         Scale base = allowed(kind, kind.base());
         return (!strict || kind.also().isEmpty())
                 && kind.scales().stream()
-                        .allMatch(scale -> scale.step() == 1
+                        .allMatch(scale -> allowed(kind, scale).step() == 1
                                 && scale.offset() == 0
                                 && allowed(kind, scale).min() == base.min()
                                 && allowed(kind, scale).max() == base.max());
@@ -174,10 +174,16 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
 
     private CodeBlock checked(FieldKind.Numeric kind, Scale scale, String number) {
         Scale allowed = allowed(kind, scale);
-        CodeBlock inRange = scale.step() == 1
-                ? CodeBlock.of("out.checked($S, $L, $L, $L)", name, number, allowed.min(), allowed.max())
-                : CodeBlock.of(
-                        "out.scaled($S, $L, $L, $L, $L)", name, number, allowed.min(), allowed.max(), scale.step());
+        CodeBlock value = CodeBlock.of("$S, $L, $L, $L", name, number, allowed.min(), allowed.max());
+        String divided = scale.factor() == 1 ? "" : " / " + scale.factor();
+        CodeBlock inRange;
+        if (allowed.step() != scale.factor()) {
+            inRange = CodeBlock.of("out.stepped($L, $L)$L", value, allowed.step(), divided);
+        } else {
+            inRange = scale.factor() == 1
+                    ? CodeBlock.of("out.checked($L)", value)
+                    : CodeBlock.of("out.scaled($L, $L)", value, scale.factor());
+        }
         if (!strict || kind.also().isEmpty()) {
             return inRange;
         }
@@ -186,7 +192,7 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
                 List.class,
                 Literals.arguments(kind.also().stream().map(other -> CodeBlock.of("$L", other))),
                 number,
-                scale.step() == 1 ? number : number + " / " + scale.step(),
+                number + divided,
                 inRange);
     }
 

@@ -3,6 +3,7 @@ package dev.panelwire.generator.java;
 import com.palantir.javapoet.CodeBlock;
 import dev.panelwire.generator.api.JavaNames;
 import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.model.Condition;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Rule;
 import dev.panelwire.generator.model.Storage;
@@ -149,13 +150,40 @@ final class WriteEmitter {
         if (rule.when() != null) {
             code.beginControlFlow("if ($L)", context.holds(rule.when(), WriteEmitter::slot));
         }
-        code.addStatement(
-                "out.checkOrder($S,$W$L)",
-                rule.toString(),
-                Literals.arguments(rule.terms().stream().map(this::term)));
+        code.add(check(rule));
         if (rule.when() != null) {
             code.endControlFlow();
         }
+    }
+
+    private CodeBlock check(Rule rule) {
+        CodeBlock terms = Literals.arguments(rule.terms().stream().map(this::term));
+        String first = rule.terms().get(0);
+        return switch (rule.kind()) {
+            case ORDER -> CodeBlock.of("$[out.checkOrder($S,$W$L);\n$]", rule.toString(), terms);
+            case DATE ->
+                CodeBlock.of("$[out.checkDate($T.of($L),$W$L);\n$]", List.class, Literals.strings(rule.terms()), terms);
+            case NEVER ->
+                refusal(rule, context.holds(new Condition(rule.at(), first, rule.values()), WriteEmitter::slot));
+            case ONLY_LAST ->
+                refusal(
+                        rule,
+                        CodeBlock.of(
+                                "$T.hasBeforeLast($L,$W$L)",
+                                Types.CODES,
+                                slot(first),
+                                Literals.arguments(rule.values().stream()
+                                        .map(name -> Literals.hex(Literals.code(
+                                                context.member(first).field(), name))))));
+        };
+    }
+
+    private static CodeBlock refusal(Rule rule, CodeBlock broken) {
+        return CodeBlock.builder()
+                .beginControlFlow("if ($L)", broken)
+                .addStatement("out.refuse($S,$W$S)", rule.terms().get(0), rule.demand())
+                .endControlFlow()
+                .build();
     }
 
     private CodeBlock term(String term) {

@@ -14,6 +14,7 @@ public record EnumType(Location at, String name, List<Value> values) {
             String doc,
             Availability availability,
             boolean reportOnly,
+            boolean disruptive,
             List<Integer> also) {}
 
     /** Returns the value with a name. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param tables the forms as they were written, with their markers: request, reply, then the variants
  * @param forms the same without markers. Of those that fit a frame, the first is used
  * @param getData what ends the data of a get, where that tells it from a set
+ * @param detectOrder its place among the framings that detection tries, if it has one
  */
 public record FrameFormat(
         String name,
@@ -20,6 +21,7 @@ public record FrameFormat(
         Addresses addresses,
         boolean isText,
         @Nullable List<Integer> getData,
+        @Nullable Integer detectOrder,
         @Nullable FrameFormat withoutGroup) {
 
     /**

@@ -7,11 +7,27 @@ import java.util.List;
  *
  * @param bytes those of a constant, those before each data byte, or a marker's for a get or an answer
  * @param otherBytes a marker's for a set or a refusal
- * @param low the first part that a length or a checksum covers, or the fewest data bytes
- * @param high the last such part, or the most data bytes
+ * @param covered the indexes of the parts that a length or a checksum covers
+ * @param size the number of bytes that the data holds
  */
 public record FramePart(
-        String name, Role role, Notation notation, List<Integer> bytes, List<Integer> otherBytes, int low, int high) {
+        String name,
+        Role role,
+        Notation notation,
+        List<Integer> bytes,
+        List<Integer> otherBytes,
+        Span covered,
+        Span size) {
+    /** Makes a part that neither covers others nor is the data. */
+    public FramePart(String name, Role role, Notation notation, List<Integer> bytes, List<Integer> otherBytes) {
+        this(name, role, notation, bytes, otherBytes, Span.NONE, Span.NONE);
+    }
+
+    /** Two ends, both included. */
+    public record Span(int from, int to) {
+        /** Where a part has none. */
+        public static final Span NONE = new Span(0, 0);
+    }
 
     /** What a part holds. All but the two markers are also the SDK's. */
     public enum Role {
@@ -92,13 +108,13 @@ public record FramePart(
         return bytes.size() + (isLiteral() ? 0 : notation.most());
     }
 
-    /** Returns this with other bounds. */
-    public FramePart with(int otherLow, int otherHigh) {
-        return new FramePart(name, role, notation, bytes, otherBytes, otherLow, otherHigh);
+    /** Returns this data with another size. */
+    public FramePart withSize(int fewest, int most) {
+        return new FramePart(name, role, notation, bytes, otherBytes, covered, new Span(fewest, most));
     }
 
     /** Returns the constant that a marker is in one of its two cases. */
     public FramePart chosen(boolean other) {
-        return new FramePart(name, Role.CONSTANT, notation, other ? otherBytes : bytes, List.of(), 0, 0);
+        return new FramePart(name, Role.CONSTANT, notation, other ? otherBytes : bytes, List.of());
     }
 }

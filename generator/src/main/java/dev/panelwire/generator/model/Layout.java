@@ -1,10 +1,15 @@
 package dev.panelwire.generator.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** The data of one kind of frame: its fields in wire order, and the rules across them. */
-public record Layout(Role role, List<Field> fields, List<Rule> rules) {
+/**
+ * The data of one kind of frame: its fields in wire order, and the rules across them.
+ *
+ * @param readAs for data of a report that stands for other data, that other. Both are in hex
+ */
+public record Layout(Role role, List<Field> fields, List<Rule> rules, Map<String, String> readAs) {
     /** Which frame of a command a layout is for. */
     public enum Role {
         GET,

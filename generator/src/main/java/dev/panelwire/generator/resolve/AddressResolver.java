@@ -34,10 +34,13 @@ final class AddressResolver {
         if (broadcast == NONE && (keys.has("broadcast-as") || forms.stream().anyMatch(FrameForm::broadcast))) {
             throw new Rejection(keys.keyAt("broadcast"), "The framing says how a broadcast is sent, so give its id.");
         }
-        if (broadcast != NONE && (contains(ids, broadcast) || contains(ids, onWire - offset))) {
+        // At an end of the ids, or by default, it is more likely a slip than a gap in them.
+        boolean isGap = keys.has("broadcast") && broadcast > ids.low() && broadcast < ids.high();
+        boolean takesAnId = contains(ids, broadcast) && !isGap;
+        if (broadcast != NONE && (takesAnId || (onWire - offset != broadcast && contains(ids, onWire - offset)))) {
             throw new Rejection(
                     keys.keyAt(keys.has("broadcast") ? "broadcast" : "ids"),
-                    "The broadcast id " + (contains(ids, broadcast) ? broadcast : onWire - offset)
+                    "The broadcast id " + (takesAnId ? broadcast : onWire - offset)
                             + " is also one display's, since 'ids' is " + ids.low() + ".." + ids.high()
                             + ". Mend 'ids' or 'broadcast', which may be 'none'.");
         }

@@ -3,6 +3,7 @@ package dev.panelwire.generator.resolve;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
@@ -11,7 +12,10 @@ import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves one command. */
 final class CommandResolver {
+    private static final int MAX_READ_AS = 16;
+
     private final Scope scope;
     private final Problems problems;
     private final Layer.DeclaredCommand declared;
@@ -64,6 +70,11 @@ final class CommandResolver {
                 && complete
                 && keys.get("fields").filter(node -> !scope.isInherited(node)).isPresent()) {
             problems.add(keys.keyAt("fields"), "No set or report uses these fields. Remove them, or its own 'fields'.");
+        }
+        if (report == null
+                && complete
+                && keys.get("read-as").filter(node -> !scope.isInherited(node)).isPresent()) {
+            problems.add(keys.keyAt("read-as"), "'read-as' is for a report, and this command has none. Remove it.");
         }
         Command bare = command(get, set, report, List.of());
         return complete
@@ -164,7 +175,19 @@ final class CommandResolver {
                         .map(code -> scope.codes.plain(code, false))
                         .orElse(reported.codes().get(0))
                         .value(),
-                layout);
+                new Layout(layout.role(), layout.fields(), layout.rules(), problems.orElse(this::readAs, Map.of())));
+    }
+
+    private Map<String, String> readAs() {
+        if (keys.entries("read-as").size() > MAX_READ_AS) {
+            throw new Rejection(keys.keyAt("read-as"), "These are more than the limit of " + MAX_READ_AS + " entries.");
+        }
+        Map<String, String> meant = new LinkedHashMap<>();
+        keys.entries("read-as")
+                .forEach(entry -> meant.put(
+                        Hex.bytes(Scalars.hexBytes(entry.key(), "the data like FF FF")),
+                        Hex.bytes(Scalars.hexBytes(entry.value(), "the data like 00 FF"))));
+        return Collections.unmodifiableMap(meant);
     }
 
     /** Returns the fields that a set or a report has itself, or else the command's. */

@@ -8,7 +8,6 @@ import dev.panelwire.generator.model.Profile;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -95,13 +94,6 @@ final class ExampleResolver {
         if (codes.format() != null && codes.format().isText()) {
             return Scalars.textBytes(node);
         }
-        List<Integer> bytes = new ArrayList<>();
-        for (String word : node.text().strip().split("[\\s,]+", -1)) {
-            if (!word.matches("(0[xX])?\\p{XDigit}{2}")) {
-                throw new Rejection(node.at(), "'" + word + "' is not a byte. Write the frame like 06 01 00 18 01 1E.");
-            }
-            bytes.add(Integer.parseInt(word.substring(word.length() - 2), 16));
-        }
-        return List.copyOf(bytes);
+        return Scalars.hexBytes(node, "the frame like 06 01 00 18 01 1E");
     }
 }

@@ -56,7 +56,13 @@ final class FormResolver {
             if (part.role() == Role.LENGTH && i != length) {
                 throw wrong(i, "A frame has one length. Make this one a constant, or 'reserved'.");
             }
-            if (part.notation().varies()) {
+            if (part.notation().varies() && i == data) {
+                if (length >= 0 || parts.get(parts.size() - 1).role() != Role.CONSTANT) {
+                    throw wrong(
+                            i,
+                            "The data's digits can vary only in a frame that has no length and ends in a constant. Remove 'digits'.");
+                }
+            } else if (part.notation().varies()) {
                 checkVarying(i, length >= 0 || (data >= 0 && i > data));
             }
         }
@@ -87,23 +93,30 @@ final class FormResolver {
         int room = (MAX_FRAME - widthOf(parts)) / data.width();
         if (length >= 0) {
             FramePart counter = parts.get(length);
-            if (length > index || counter.low() > index || counter.high() < index) {
+            if (length > index
+                    || counter.covered().from() > index
+                    || counter.covered().to() < index) {
                 throw wrong(length, "A length comes before the data and counts it. Move it, or mend its range.");
             }
-            int counted = widthOf(parts.subList(counter.low(), counter.high() + 1));
+            int counted = widthOf(
+                    parts.subList(counter.covered().from(), counter.covered().to() + 1));
             room = Math.min(room, Math.floorDiv(counter.notation().capacity() - counted, data.width()));
         }
-        int most = data.high() == PartResolver.OPEN ? Math.min(room, USUAL_MAX_DATA) : data.high();
+        int most = data.size().to() == PartResolver.OPEN
+                ? Math.min(room, USUAL_MAX_DATA)
+                : data.size().to();
         if (most > room || room < 0) {
             throw wrong(index, "The frame and its length have room for " + Math.max(0, room) + " data bytes at most.");
         }
-        if (length < 0 && data.low() < most && parts.get(parts.size() - 1).role() != Role.CONSTANT) {
+        if (length < 0
+                && data.size().from() < most
+                && parts.get(parts.size() - 1).role() != Role.CONSTANT) {
             throw wrong(
                     index,
                     "Nothing shows where the data ends. Add a length before it or a constant as the last part, or give"
                             + " it one size, like {bytes: 1}.");
         }
-        parts.set(index, data.with(data.low(), most));
+        parts.set(index, data.withSize(data.size().from(), most));
     }
 
     private static int widthOf(List<FramePart> some) {

@@ -61,6 +61,9 @@ final class FramingResolver {
                 AddressResolver.resolve(keys, tables),
                 keys.flag("text", false),
                 getData(),
+                keys.get("detect-order")
+                        .map(place -> Scalars.integer(place, 1, 1000))
+                        .orElse(null),
                 keys.get("without-group")
                         .map(node -> withoutGroup(node, builtIn))
                         .orElse(null));

@@ -113,7 +113,8 @@ final class HeaderResolver {
                 || format.forms().stream()
                         .filter(FrameForm::refusal)
                         .allMatch(form -> form.part(FramePart.Role.DATA)
-                                .filter(data -> data.low() <= 1 && data.high() >= 1)
+                                .filter(data ->
+                                        data.size().from() <= 1 && data.size().to() >= 1)
                                 .isPresent());
         if (keys.has("refusals") && !holdsStatus) {
             throw new Rejection(

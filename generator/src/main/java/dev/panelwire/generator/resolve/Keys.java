@@ -8,7 +8,8 @@ public enum Keys {
             "format name title doc extends framing link greeting-errors status-code statuses refusals protocols platforms group-off"
                     + " standby-refuses-off fences portable detect errata examples enums commands"),
     TOPIC("doc enums commands"),
-    FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"),
+    FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"
+            + " detect-order"),
     PART(
             "as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"),
     VARIANT("for codes request reply"),
@@ -22,20 +23,20 @@ public enum Keys {
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
     COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"
-            + " examples errata replace add-fields change-fields"),
+            + " read-as examples errata replace add-fields change-fields"),
     GET("code fields also"),
     SET("code codes fields broadcast echo status-under followed-by"),
     REPORT("code fields"),
     FOLLOWED_BY("command when"),
-    RULE("when require"),
+    RULE("when require date never only-last"),
     EXAMPLE("get set report echo status frame platforms protocol doc decode-only"),
-    ENUM_VALUE("code also doc replace in since before only except or"),
+    ENUM_VALUE("code also doc disruptive replace in since before only except or"),
     KEEP("code since before only except or"),
     SCALE("range scale offset"),
     VERSION_SCALE("since before range scale offset"),
     FIELD("range enum list flags text address date fixed reserved unit scale offset named platforms packed bytes order"
             + " encoding bits same-byte counted doc in keep fallback optional when since before only except default"
-            + " shows-in steps changes or versions assumed also letters dont-care");
+            + " shows-in steps changes or versions assumed also letters dont-care step");
 
     private final String names;
 

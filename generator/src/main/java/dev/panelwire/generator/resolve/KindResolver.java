@@ -24,7 +24,7 @@ final class KindResolver {
     private static final Map<String, String> FURTHER_KEYS = Map.of(
             "list", "enum counted" + OF_VALUES,
             "range",
-                    "unit scale offset named keep dont-care platforms versions assumed also letters packed bytes order encoding bits same-byte changes"
+                    "unit step scale offset named keep dont-care platforms versions assumed also letters packed bytes order encoding bits same-byte changes"
                             + OF_VALUES,
             "enum", "keep dont-care bytes order bits same-byte steps" + OF_VALUES,
             "flags", "same-byte" + OF_VALUES,
@@ -91,7 +91,7 @@ final class KindResolver {
     }
 
     private FieldKind numeric(boolean sharesByte) {
-        Scale base = scale(field, new Scale(0, 0, 1, 0));
+        Scale base = scale(field, new Scale(0, 0, 1, 1, 0));
         limit("platforms", field.entries("platforms").size());
         limit("versions", field.list("versions").size());
         Map<String, Scale> platforms = new LinkedHashMap<>();
@@ -147,19 +147,27 @@ final class KindResolver {
                 : Optional.of(Availability.ALWAYS).filter(always -> Scalars.flag(node));
     }
 
-    private static Scale scale(CheckedMapping keys, Scale base) {
+    private Scale scale(CheckedMapping keys, Scale base) {
         Scalars.Span range = keys.get("range")
                 .map(node -> Scalars.span(node, -Scalars.LARGEST, Scalars.LARGEST))
                 .orElse(new Scalars.Span(base.min(), base.max()));
-        int step = keys.integer("scale", 1, Scalars.LARGEST, base.step());
-        if (range.low() % step != 0 || range.high() % step != 0) {
+        int factor = keys.integer("scale", 1, Scalars.LARGEST, base.factor());
+        if (range.low() % factor != 0 || range.high() % factor != 0) {
             throw new Rejection(
-                    keys.keyAt("range"), "Both ends of the range must be multiples of the scale, " + step + ".");
+                    keys.keyAt("range"), "Both ends of the range must be multiples of the scale, " + factor + ".");
+        }
+        int step = field.integer("step", 1, Scalars.LARGEST, factor);
+        if (step % factor != 0 || range.low() % step != 0 || range.high() % step != 0) {
+            throw new Rejection(
+                    field.keyAt("step"),
+                    keys.keyAt("range"),
+                    "The step must be a multiple of the scale, and both ends of the range multiples of the step. Put another number under 'also'.");
         }
         return new Scale(
                 range.low(),
                 range.high(),
                 step,
+                factor,
                 keys.integer("offset", -Scalars.LARGEST, Scalars.LARGEST, base.offset()));
     }
 

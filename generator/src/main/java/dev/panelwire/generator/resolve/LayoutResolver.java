@@ -49,7 +49,7 @@ final class LayoutResolver {
                 byteIsInLayout = false;
             }
         }
-        return new Layout(role, List.copyOf(fields), rules);
+        return new Layout(role, List.copyOf(fields), rules, Map.of());
     }
 
     /** Returns whether every field was resolved as it was meant. */

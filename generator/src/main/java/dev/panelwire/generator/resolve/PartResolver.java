@@ -84,7 +84,7 @@ final class PartResolver {
     }
 
     private FramePart literal(Role role, List<Integer> bytes, List<Integer> otherBytes) {
-        return new FramePart(entry.name(), role, Notation.BYTE, bytes, otherBytes, 0, 0);
+        return new FramePart(entry.name(), role, Notation.BYTE, bytes, otherBytes);
     }
 
     private FramePart marker(Role role, CheckedMapping keys, String one, String other) {
@@ -103,15 +103,29 @@ final class PartResolver {
         if (role != Role.CODE && notation.digit() == Digit.TEXT) {
             throw new Rejection(keys.keyAt("as"), "The " + entry.name() + " is a number. Use byte, hex or decimal.");
         }
-        return new FramePart(entry.name(), role, notation, List.of(), List.of(), 0, 0);
+        return new FramePart(entry.name(), role, notation, List.of(), List.of());
     }
 
     private FramePart data(CheckedMapping keys) {
-        allowOnly("as", "bytes", "before-each");
+        allowOnly("as", "bytes", "digits", "before-each");
         Scalars.Span size =
                 keys.get("bytes").map(node -> Scalars.span(node, 0, MAX_DATA)).orElse(new Scalars.Span(0, OPEN));
         List<Integer> separator = keys.get("before-each").map(this::text).orElse(List.of());
-        return new FramePart("data", Role.DATA, oneByte(digit(keys)), separator, List.of(), size.low(), size.high());
+        return new FramePart("data", Role.DATA, dataByte(keys), separator, List.of()).withSize(size.low(), size.high());
+    }
+
+    private Notation dataByte(CheckedMapping keys) {
+        Notation full = oneByte(digit(keys));
+        Node digits = keys.get("digits").orElse(null);
+        if (digits == null) {
+            return full;
+        }
+        if (full.most() == 1 || !Scalars.span(digits, 1, 8).equals(new Scalars.Span(1, full.most()))) {
+            throw new Rejection(
+                    keys.keyAt("digits"),
+                    "On the data, 'digits' lets leading zeros be missing. Write 1..2 for hex, or 1..3 for decimal.");
+        }
+        return new Notation(full.digit(), 1, full.most(), full.most());
     }
 
     private FramePart computed(String kind, CheckedMapping keys) {
@@ -136,7 +150,14 @@ final class PartResolver {
         if (role != Role.LENGTH && last >= names.indexOf(entry.name())) {
             throw new Rejection(range.at(), "A checksum covers only parts before it. End the range earlier.");
         }
-        return new FramePart(entry.name(), role, notation, List.of(), List.of(), first, last);
+        return new FramePart(
+                entry.name(),
+                role,
+                notation,
+                List.of(),
+                List.of(),
+                new FramePart.Span(first, last),
+                FramePart.Span.NONE);
     }
 
     private int indexOf(Node range, String name) {

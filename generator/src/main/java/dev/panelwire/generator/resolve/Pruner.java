@@ -16,7 +16,8 @@ final class Pruner {
     private static final String FIELD = "(?:(?:get|set|do|report)/)?fields/[^/]+";
     private static final Pattern BEHAVIOUR = Pattern.compile("resets(/.*)?|" + FIELD
             + "/(default|shows-in|steps)(/[^/]+)?|(" + FIELD + "|rules(/#)?|(set|do)/followed-by)/when/[^/]+/#");
-    private static final Pattern DETAIL = Pattern.compile("rules(/#)?|(set|do)/followed-by|get/also(/#)?");
+    private static final Pattern DETAIL =
+            Pattern.compile("rules(/#)?|(set|do)/followed-by|get/also(/#)?|read-as(/.*)?|" + FIELD + "/step");
     private static final Pattern HEADER =
             Pattern.compile("(portable|platforms|refusals)/[^/]+|(fences|detect)(/#)?|group-off|standby-refuses-off");
 

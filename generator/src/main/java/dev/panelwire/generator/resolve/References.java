@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the short forms in which a spec points at other fields and commands. Validation checks that they exist. */
@@ -89,8 +90,26 @@ final class References {
         Condition when = null;
         if (node instanceof Node.Mapping) {
             CheckedMapping keys = CheckedMapping.of(node, Keys.RULE, problems);
-            chain = keys.required("require", "1 <= tag <= 7");
             when = keys.get("when").map(References::condition).orElse(null);
+            List<String> kinds = Stream.of("require", "date", "never", "only-last")
+                    .filter(keys::has)
+                    .toList();
+            if (kinds.size() != 1) {
+                throw keys.missing(node.at(), "A rule has exactly one of: require, date, never, only-last.");
+            }
+            chain = keys.required(kinds.get(0), "");
+            if (keys.has("date")) {
+                return dateRule(chain, when);
+            }
+            if (!keys.has("require")) {
+                Condition test = condition(chain.mapping());
+                return new Rule(
+                        test.at(),
+                        keys.has("never") ? Rule.Kind.NEVER : Rule.Kind.ONLY_LAST,
+                        List.of(test.field()),
+                        test.values(),
+                        when);
+            }
         }
         List<String> terms =
                 Arrays.stream(chain.text().split("<=", -1)).map(String::strip).toList();
@@ -101,11 +120,22 @@ final class References {
         Location at = chain.at();
         return new Rule(
                 at,
+                Rule.Kind.ORDER,
                 terms.stream()
                         .map(term -> Rule.isNumber(term)
                                 ? String.valueOf(Scalars.integer(at, term, -Scalars.LARGEST, Scalars.LARGEST))
                                 : term)
                         .toList(),
+                List.of(),
                 when);
+    }
+
+    private static Rule dateRule(Node fields, @Nullable Condition when) {
+        List<String> terms = fields.items().stream().map(Scalars::name).toList();
+        if (terms.size() < 2 || terms.size() > 3) {
+            throw new Rejection(
+                    fields.at(), "Name the fields of the day, the month and any year, like date: [day, month].");
+        }
+        return new Rule(fields.at(), Rule.Kind.DATE, terms, List.of(), when);
     }
 }

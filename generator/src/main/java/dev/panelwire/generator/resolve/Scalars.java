@@ -97,6 +97,18 @@ final class Scalars {
         return NOT_PRINTABLE.matcher(text).replaceAll(" ").strip();
     }
 
+    /** Reads bytes in hex. The sample follows "Write" in the error. */
+    static List<Integer> hexBytes(Node node, String sample) {
+        List<Integer> bytes = new ArrayList<>();
+        for (String word : node.text().strip().split("[\\s,]+", -1)) {
+            if (!word.matches("(0[xX])?\\p{XDigit}{2}")) {
+                throw new Rejection(node.at(), "'" + word + "' is not a byte. Write " + sample + ".");
+            }
+            bytes.add(Integer.parseInt(word.substring(word.length() - 2), 16));
+        }
+        return List.copyOf(bytes);
+    }
+
     /** Reads ASCII text as bytes, with the escapes of a text frame. */
     static List<Integer> textBytes(Node node) {
         List<Integer> bytes = new ArrayList<>();

@@ -230,6 +230,7 @@ final class Scope {
                 value.prose("doc"),
                 availability(value),
                 value.has("in") && value.word("in", "report").equals("report"),
+                value.flag("disruptive", false),
                 value.has("also")
                         ? value.list("also").stream()
                                 .map(code -> Scalars.integer(code, 0, Scalars.LARGEST))

@@ -36,7 +36,8 @@ final class ValueReader implements FieldKind.Visitor<Object> {
         Object value = kind.accept(new ValueReader(node, false));
         if (kind instanceof FieldKind.Numeric numeric
                 && value instanceof Integer number
-                && !numeric.base().contains(number)) {
+                && !numeric.base().withoutStep().contains(number)
+                && !numeric.also().contains(number)) {
             throw new Rejection(node.at(), number + " is outside the field's range, " + numeric.base() + ".");
         }
         return value;

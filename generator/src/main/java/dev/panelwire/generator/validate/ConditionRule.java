@@ -35,6 +35,10 @@ final class ConditionRule {
         if (rule.when() != null) {
             check(layout.fields(), rule.when());
         }
+        if (!rule.values().isEmpty()) {
+            checkValues(layout, rule);
+            return;
+        }
         List<String> numbers = layout.fields().stream()
                 .filter(field -> field.kind() instanceof FieldKind.Numeric)
                 .map(Field::name)
@@ -84,6 +88,27 @@ final class ConditionRule {
         for (String value : condition.values()) {
             if (!names.contains(value)) {
                 throw new Rejection(condition.at(), Suggestions.unknown("value", value, names));
+            }
+        }
+    }
+
+    private static void checkValues(Layout layout, Rule rule) {
+        boolean ofList = rule.kind() == Rule.Kind.ONLY_LAST;
+        List<String> fitting = layout.fields().stream()
+                .filter(field -> ofList
+                        ? field.kind() instanceof FieldKind.Listed
+                        : field.kind() instanceof FieldKind.Enumerated)
+                .map(Field::name)
+                .toList();
+        String name = rule.terms().get(0);
+        if (!fitting.contains(name)) {
+            throw new Rejection(rule.at(), Suggestions.unknown(ofList ? "list field" : "enum field", name, fitting));
+        }
+        List<String> names =
+                layout.field(name).orElseThrow().kind().choices().orElseThrow().names();
+        for (String value : rule.values()) {
+            if (!names.contains(value)) {
+                throw new Rejection(rule.at(), Suggestions.unknown("value", value, names));
             }
         }
     }

@@ -23,7 +23,9 @@ record DataLimit(boolean isText, int end) {
             return Optional.empty();
         }
         List<Integer> last = form.parts().get(form.parts().size() - 1).bytes();
-        boolean endsOnSight = form.part(Role.LENGTH).isEmpty() && data.low() < data.high() && last.size() == 1;
+        boolean endsOnSight = form.part(Role.LENGTH).isEmpty()
+                && data.size().from() < data.size().to()
+                && last.size() == 1;
         return Optional.of(new DataLimit(digit == Digit.TEXT, endsOnSight ? last.get(0) : -1))
                 .filter(limit -> limit.isText || endsOnSight);
     }

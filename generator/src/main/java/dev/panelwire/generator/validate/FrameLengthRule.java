@@ -33,8 +33,9 @@ final class FrameLengthRule {
         FrameContent empty =
                 FrameContent.of(format, command, layout.role(), layout.isRequest(), new Payload(code, List.of()));
         Optional<FramePart> data = WireFrame.encode(format, empty).form().part(FramePart.Role.DATA);
-        int most = data.map(FramePart::high).orElse(0) - empty.data().size();
-        int least = data.map(FramePart::low).orElse(0) - empty.data().size();
+        int most = data.map(part -> part.size().to()).orElse(0) - empty.data().size();
+        int least =
+                data.map(part -> part.size().from()).orElse(0) - empty.data().size();
         int longest = 0;
         int always = 0;
         Map<String, Map<String, Integer>> byFieldAndValue = new HashMap<>();
@@ -64,7 +65,9 @@ final class FrameLengthRule {
             throw new Rejection(
                     command.at(),
                     "The " + what + " has " + (longest + empty.data().size()) + " data bytes, and the framing takes "
-                            + data.map(part -> part.low() + ".." + part.high()).orElse("none")
+                            + data.map(part -> part.size().from() + ".."
+                                            + part.size().to())
+                                    .orElse("none")
                             + ". Mend one of them; a byte that says nothing is a 'reserved' field.");
         }
     }

@@ -50,7 +50,9 @@ final class SizeRule {
         ToIntFunction<String> term = name ->
                 1 + layout.field(name).map(field -> entries(field.when())).orElse(0);
         return sum(layout.fields(), field -> entries(layout, field))
-                + sum(layout.rules(), rule -> entries(rule.when()) + sum(rule.terms(), term));
+                + sum(
+                        layout.rules(),
+                        rule -> entries(rule.when()) + rule.values().size() + sum(rule.terms(), term));
     }
 
     private static int entries(Layout layout, Field field) {

@@ -109,7 +109,7 @@ final class WidthRule {
                             + storage.lowest(scale.isSigned()) + ".." + storage.highest(scale.isSigned())
                             + ". Narrow it, or give 'bytes', 'scale' or 'offset'.");
         }
-        if (((long) storage.capacity() + Math.abs(scale.offset())) * scale.step() > Integer.MAX_VALUE) {
+        if (((long) storage.capacity() + Math.abs(scale.offset())) * scale.factor() > Integer.MAX_VALUE) {
             throw new Rejection(
                     field.at(), "With this scale and offset, a report could overflow an int. Use smaller ones.");
         }

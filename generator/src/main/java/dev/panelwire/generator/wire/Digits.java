@@ -2,6 +2,7 @@ package dev.panelwire.generator.wire;
 
 import dev.panelwire.generator.model.FramePart;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Converts between the numbers that a part holds and its bytes. */
@@ -48,7 +49,8 @@ final class Digits {
     }
 
     /** Returns the data that some bytes are, with -1 for what is not a data byte. */
-    static List<Integer> readData(FramePart part, List<Integer> bytes) {
+    static List<Integer> readData(FramePart part, List<Integer> written) {
+        List<Integer> bytes = part.notation().varies() ? withLeadingZeros(part, written) : written;
         List<Integer> data = new ArrayList<>();
         for (int at = 0; at < bytes.size(); at += part.width()) {
             List<Integer> item = bytes.subList(at, Math.min(bytes.size(), at + part.width()));
@@ -58,5 +60,24 @@ final class Digits {
             data.add(value > 0xFF ? -1 : value);
         }
         return data;
+    }
+
+    // From the end, so that without a separator it is the first byte that comes out short.
+    private static List<Integer> withLeadingZeros(FramePart part, List<Integer> written) {
+        List<Integer> bytes = new ArrayList<>(written);
+        int most = part.notation().most();
+        int end = bytes.size();
+        while (end > 0) {
+            int start = end;
+            while (start > 0 && end - start < most && part.notation().digit().valueOf(bytes.get(start - 1)) >= 0) {
+                start--;
+            }
+            if (start == end) {
+                break;
+            }
+            bytes.addAll(start, Collections.nCopies(most - (end - start), (int) '0'));
+            end = start - part.bytes().size();
+        }
+        return bytes;
     }
 }

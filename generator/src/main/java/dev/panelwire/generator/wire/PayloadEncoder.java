@@ -9,12 +9,14 @@ import dev.panelwire.generator.model.Rule;
 import dev.panelwire.generator.model.Storage;
 import dev.panelwire.yaml.Location;
 import dev.panelwire.yaml.Rejection;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Encodes the values of one layout: strictly for a request, and as far as they fit for a report. */
 public final class PayloadEncoder {
@@ -116,11 +118,33 @@ public final class PayloadEncoder {
         if (terms.contains(Field.KEEP) || (rule.when() != null && !rule.when().holds(values))) {
             return;
         }
-        for (int i = 1; i < terms.size(); i++) {
-            if (!(terms.get(i - 1) instanceof Integer low && terms.get(i) instanceof Integer high && low <= high)) {
-                throw new Rejection(at, "The example's values break the rule " + rule + ". Mend them.");
+        boolean holds = switch (rule.kind()) {
+            case ORDER ->
+                IntStream.range(1, terms.size())
+                        .allMatch(i -> terms.get(i - 1) instanceof Integer low
+                                && terms.get(i) instanceof Integer high
+                                && low <= high);
+            case DATE ->
+                !terms.stream().allMatch(Integer.class::isInstance)
+                        || isDate(terms.stream().map(Integer.class::cast).toList());
+            case NEVER -> !rule.values().contains(terms.get(0).toString());
+            case ONLY_LAST -> {
+                List<?> items = (List<?>) terms.get(0);
+                yield Collections.disjoint(items.subList(0, Math.max(0, items.size() - 1)), rule.values());
             }
+        };
+        if (!holds) {
+            throw new Rejection(at, "The example's values break the rule " + rule + ". Mend them.");
         }
+    }
+
+    private static boolean isDate(List<Integer> parts) {
+        int month = parts.get(1);
+        return month < 1
+                || month > 12
+                || parts.get(0)
+                        <= YearMonth.of(parts.size() > 2 ? parts.get(2) % 400 : 0, month)
+                                .lengthOfMonth();
     }
 
     Layout layout() {

@@ -112,7 +112,15 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
         for (int i = 0; i < written.size(); i++) {
             FramePart part = form.parts().get(i);
             if (part.isComputed()) {
-                written.set(i, spelled(part, computed(part.role(), written.subList(part.low(), part.high() + 1))));
+                written.set(
+                        i,
+                        spelled(
+                                part,
+                                computed(
+                                        part.role(),
+                                        written.subList(
+                                                part.covered().from(),
+                                                part.covered().to() + 1))));
             }
         }
         return new WireFrame(format, form, List.copyOf(written));

@@ -25,6 +25,20 @@ function attempt(problems, name, step) {
   }
 }
 
+/** For each kind of rule: what is wrong with the values that are sent, if anything is. */
+const RULE_PROBLEMS = {
+  ORDER: ({terms, numbers}) => !numbers().every((number, index, all) => index === 0 || all[index - 1] <= number)
+    && `The values must satisfy ${terms.join(' ≤ ')}`,
+  DATE({terms, numbers}) {
+    const [day, month, year = 0] = numbers();
+    const days = new Date(Date.UTC(2000 + year % 400, month, 0)).getUTCDate();
+    return month >= 1 && month <= 12 && day > days && `${terms[0]} must exist in its month, which has ${days} days`;
+  },
+  NEVER: ({terms, values, sent}) => values.includes(sent) && `${terms[0]} cannot be ${sent}`,
+  ONLY_LAST: ({terms, values, type, sent}) => items(sent).slice(0, -1).some(item => values.includes(listedValue(type, item)?.name))
+    && `${terms[0]} can have ${values.join(' or ')} only as its last entry`,
+};
+
 /** Collects the code and the data of one request, field by field. */
 class Payload {
   segments = [];
@@ -86,17 +100,18 @@ class Payload {
     return this.#sent.has(name) && !isName(kind, this.#sent.get(name));
   }
 
-  #check({terms, when}, fields) {
+  #check({kind, terms, values, when}, fields) {
     const named = terms.map(term => fields.find(field => field.name === term));
     if (named.some(field => field && !this.#sent.has(field.name)) || (when && !holds(when, this.#sent))) {
       return;
     }
-    const numbers = named.map((field, index) => {
+    const numbers = () => named.map((field, index) => {
       return !field ? Number(terms[index]) : this.#isNumber(field) ? integer(this.#sent.get(field.name)) : NaN;
     });
-    if (!numbers.slice(1).every((number, index) => numbers[index] <= number)) {
+    const problem = RULE_PROBLEMS[kind]({terms, values, numbers, type: named[0]?.kind.type, sent: this.#sent.get(terms[0])});
+    if (problem) {
       const condition = when ? ` when ${when.field} is ${this.#sent.get(when.field)}` : '';
-      this.problems.set(named.find(Boolean)?.name, `The values must satisfy ${terms.join(' ≤ ')}${condition}.`);
+      this.problems.set(named.find(Boolean)?.name, `${problem}${condition}.`);
     }
   }
 }
@@ -150,8 +165,8 @@ function framed(format, operation, {id, group}, payload) {
     }
     return [{label: name, role, bytes: bytes.length > 0 ? bytes : written(notation, numbers[role] ?? 0)}];
   });
-  parts.forEach(({role, notation, low, high}, index) => {
-    const covered = pieces.slice(low, high + 1).flat().flatMap(segment => segment.bytes);
+  parts.forEach(({role, notation, covered: {from, to}}, index) => {
+    const covered = pieces.slice(from, to + 1).flat().flatMap(segment => segment.bytes);
     const sum = covered.reduce((total, next) => total + next, 0);
     const value = {
       LENGTH: covered.length,

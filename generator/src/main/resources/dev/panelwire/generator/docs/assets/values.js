@@ -79,6 +79,10 @@ function requireLength(length, fewest, most, what) {
   }
 }
 
+function items(text) {
+  return text.split(/[\s,;]+/).filter(item => item !== '');
+}
+
 function isName(kind, text) {
   return kind.named?.values.some(value => value.name === text) ?? false;
 }
@@ -96,7 +100,7 @@ const VALUE_BYTES = {
       const low = scaleOn(before.kind, display);
       return [(number - scale.min) * (low.max - low.min + 1)];
     }
-    return stored(kind.stored, number / scale.step + scale.offset);
+    return stored(kind.stored, number / scale.factor + scale.offset);
   },
 
   Enumerated: (kind, text, display) => stored(kind.stored, codeOf(kind.type, text, display, capacity(kind.stored))),
@@ -107,9 +111,8 @@ const VALUE_BYTES = {
   },
 
   Listed(kind, text, display) {
-    const items = text.split(/[\s,;]+/).filter(item => item !== '');
-    requireLength(items.length, kind.fewest, kind.most, 'values');
-    const codes = items.map(item => codeOf(kind.type, item, display, 0xFF));
+    requireLength(items(text).length, kind.fewest, kind.most, 'values');
+    const codes = items(text).map(item => codeOf(kind.type, item, display, 0xFF));
     return kind.counted ? [codes.length, ...codes] : codes;
   },
 
