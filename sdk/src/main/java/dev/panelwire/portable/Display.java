@@ -204,8 +204,7 @@ public final class Display {
      * @throws UnsupportedException if the address is a broadcast or a group, which nothing answers
      */
     public Watch watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener) {
-        DisplayTarget target = new DisplayTarget(client());
-        return new Watch(features, interval, listener, closed -> {}).start(List.of(target));
+        return Watch.of(client(), features, interval, listener);
     }
 
     @Override

@@ -255,11 +255,11 @@ public final class Fleet implements AutoCloseable {
 
     private void assignTo(Watch watch) {
         Roster now = roster;
-        watch.setMembers(
+        watch.polling.setDisplays(
                 now.members.stream()
                         .filter(member -> !now.finderOf(member).isRemoved())
                         .collect(Collectors.toList()),
-                member -> new MemberTarget(member, new PolledMember(now.finderOf(member), choice)));
+                member -> new PolledMember(now.finderOf(member), choice));
     }
 
     private List<Visit> visitsWithin(Duration deadline) {

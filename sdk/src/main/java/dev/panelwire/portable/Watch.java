@@ -1,26 +1,27 @@
 package dev.panelwire.portable;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.TilePlace;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.identify.Identification;
+import dev.panelwire.poll.Alarms;
+import dev.panelwire.poll.PollListener;
+import dev.panelwire.poll.PolledClient;
+import dev.panelwire.poll.Polling;
+import dev.panelwire.portable.WatchEvent.Kind;
 import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.IoLoop;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polls displays until it is closed, and tells a listener of each change and of each display that is lost or back.
@@ -34,76 +35,39 @@ import java.util.stream.Collectors;
 public final class Watch implements AutoCloseable {
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
-    // A small site shows its state at once, however long the interval.
-    private static final long WIDEST_FIRST_SPACING_NANOS = 2_000_000L;
     private static final long LISTENER_END_NANOS = 250_000_000L;
+    private static final int MOST_WAITING_EVENTS = 16;
 
-    final Set<Feature> features = EnumSet.noneOf(Feature.class);
-    final long intervalNanos;
-    final IoLoop loop;
-    final StallMonitor stalls;
+    final Polling<Member> polling;
 
+    private final Map<String, Feature> featuresByKey = new LinkedHashMap<>();
     private final Consumer<WatchEvent> listener;
     private final Consumer<Watch> onClose;
     private final CallbackQueue callbacks;
-    private final Map<Member, Poller> pollers = new HashMap<>();
-    private final Map<List<Object>, Identification> identifications = new ConcurrentHashMap<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 
     Watch(Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener, Consumer<Watch> onClose) {
         if (interval.compareTo(SHORTEST_INTERVAL) < 0 || interval.compareTo(LONGEST_INTERVAL) > 0) {
             throw new InvalidValueException("The interval must be from 10 ms to 24 hours.");
         }
-        this.features.addAll(features);
+        features.stream().sorted().forEach(feature -> featuresByKey.put(feature.key, feature));
         this.listener = Objects.requireNonNull(listener, "listener");
         this.onClose = onClose;
-        intervalNanos = interval.toNanos();
+        IoLoop loop;
         try {
             loop = IoLoop.acquire();
         } catch (IOException failure) {
             throw new LinkLostException("Cannot start to watch: " + failure.getMessage() + ".", failure, false);
         }
-        stalls = new StallMonitor(loop);
         callbacks = new CallbackQueue(loop);
+        polling = new Polling<>(List.copyOf(featuresByKey.keySet()), interval.toNanos(), Alarms.of(loop), Events::new);
     }
 
-    Watch start(List<DisplayTarget> targets) {
-        setMembers(List.of(targets.get(0).member()), member -> targets.get(0));
-        return this;
-    }
-
-    /** Polls these members from now on. Each new one gets its own moment in the interval. */
-    synchronized void setMembers(List<Member> members, Function<Member, PollTarget> reach) {
-        Set<Member> gone = new HashSet<>(pollers.keySet());
-        members.forEach(gone::remove);
-        gone.forEach(member -> Objects.requireNonNull(pollers.remove(member)).stop());
-        List<Member> added = members.stream()
-                .filter(member -> !isClosed() && !pollers.containsKey(member))
-                .distinct()
-                .collect(Collectors.toList());
-        long start = IoLoop.now();
-        long spacing = intervalNanos / Math.max(1, added.size());
-        for (int i = 0; i < added.size(); i++) {
-            Poller poller = new Poller(this, reach.apply(added.get(i)), start + i * spacing);
-            pollers.put(added.get(i), poller);
-            poller.pollAt(start + i * Math.min(spacing, WIDEST_FIRST_SPACING_NANOS));
-        }
-    }
-
-    /** Returns what must be asked of a display before its values can be read. Like displays share the working out. */
-    Identification identificationOf(Client client) {
-        return identifications.computeIfAbsent(
-                List.of(client.dialect(), client.profile()),
-                unused -> ProfileLookup.identificationFor(client, features));
-    }
-
-    void post(WatchEvent event, Runnable whenTaken) {
-        callbacks.post(() -> {
-            whenTaken.run();
-            if (!isClosed()) {
-                listener.accept(event);
-            }
-        });
+    static Watch of(Client client, Collection<Feature> features, Duration interval, Consumer<WatchEvent> listener) {
+        PolledClient display = new PolledClient(client);
+        Watch watch = new Watch(features, interval, listener, closed -> {});
+        watch.polling.setDisplays(List.of(Member.describing(client)), member -> display);
+        return watch;
     }
 
     /** Returns whether the watch or its fleet was closed. */
@@ -118,15 +82,59 @@ public final class Watch implements AutoCloseable {
     @Override
     public void close() {
         if (closed.compareAndSet(false, true)) {
-            stopPolls();
+            polling.stop();
             callbacks.await(LISTENER_END_NANOS);
             onClose.accept(this);
             IoLoop.release();
         }
     }
 
-    private synchronized void stopPolls() {
-        pollers.values().forEach(Poller::stop);
-        pollers.clear();
+    /** Turns what the polls of one member find into events, and queues them for the listener. */
+    private final class Events implements PollListener {
+        private final Member member;
+        private final AtomicInteger waiting = new AtomicInteger();
+
+        Events(Member member) {
+            this.member = member;
+        }
+
+        @Override
+        public void changed(String feature, @Nullable Object previous, @Nullable Object value) {
+            post(new WatchEvent(Kind.CHANGED, member, featuresByKey.get(feature), shown(previous), shown(value), null));
+        }
+
+        @Override
+        public void unavailable(String feature, @Nullable Object previous, RuntimeException cause) {
+            post(new WatchEvent(Kind.UNAVAILABLE, member, featuresByKey.get(feature), shown(previous), null, cause));
+        }
+
+        @Override
+        public void lost(RuntimeException cause) {
+            post(new WatchEvent(Kind.LOST, member, null, null, null, cause));
+        }
+
+        @Override
+        public void back() {
+            post(new WatchEvent(Kind.BACK, member, null, null, null, null));
+        }
+
+        @Override
+        public boolean isBehind() {
+            return waiting.get() >= MOST_WAITING_EVENTS;
+        }
+
+        private void post(WatchEvent event) {
+            waiting.incrementAndGet();
+            callbacks.post(() -> {
+                waiting.decrementAndGet();
+                if (!isClosed()) {
+                    listener.accept(event);
+                }
+            });
+        }
+
+        private static @Nullable Object shown(@Nullable Object value) {
+            return value instanceof TilePlace place ? Tile.reported(place) : value;
+        }
     }
 }

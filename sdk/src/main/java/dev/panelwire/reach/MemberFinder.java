@@ -9,7 +9,6 @@ import dev.panelwire.schedule.Job;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -50,7 +49,6 @@ public final class MemberFinder<D> {
     private volatile long missingUntil;
 
     private volatile boolean removed;
-    private volatile Map<Dialect, List<String>> learnt = Map.of();
 
     /** Creates the finder of a member, which {@link FleetLines#setMembers} then puts on a line. */
     public MemberFinder(MemberSettings settings, FleetLines lines, Function<Client, D> front) {
@@ -65,7 +63,7 @@ public final class MemberFinder<D> {
         return currentLine();
     }
 
-    /** Returns what is known beyond doubt, or else detects the member. It needs a turn, and gives null if told the dialect. */
+    /** Returns null if the dialect was given, or what is known beyond doubt, or else detects. It needs a turn. */
     public @Nullable Detection find() {
         Detection known = certain;
         return known != null || settings.dialect() != null ? known : detect();
@@ -83,21 +81,9 @@ public final class MemberFinder<D> {
                 displays.clear();
                 displaysLink = current;
             }
-            return displays.computeIfAbsent(dialect, unused -> {
-                Client.Builder builder = builder(current, detection, dialect);
-                Client client = settings.client(builder);
-                return front.apply(
-                        client.profile().platforms().isEmpty()
-                                ? settings.client(builder.platforms(learnt.getOrDefault(dialect, List.of())))
-                                : client);
-            });
+            return displays.computeIfAbsent(
+                    dialect, unused -> front.apply(settings.client(builder(current, detection, dialect))));
         }
-    }
-
-    /** Keeps the platforms that a watch has learnt, so that a task's percentages agree with its events. */
-    public void learnt(Dialect dialect, List<String> platforms) {
-        learnt = Map.of(dialect, platforms);
-        forgetDisplay();
     }
 
     /** Notes that another display may answer from now on. */

@@ -3,12 +3,13 @@ package dev.panelwire.reach;
 import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.identify.LifeSign;
 import dev.panelwire.transport.Target;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -29,10 +30,11 @@ record Neighbour(int number, Dialect dialect, boolean groupOff, boolean proven) 
         return id >= framing.minId()
                 && id <= framing.maxId()
                 && (target.number() == 0 || target.number() == number)
-                && !dialect.fences().isEmpty();
+                && framing.isAnswered(id, framing.defaultGroup())
+                && LifeSign.of(dialect).isPresent();
     }
 
-    /** Sends a member one harmless get, and throws as {@link Client#send} does unless something answers. */
+    /** Sends a member its life sign, and throws as {@link Client#send} does unless something answers. */
     void requireAnswer(MemberSettings member, Link link) {
         Client.Builder client = Client.on(link, dialect).id(member.id());
         client.retries(Optional.ofNullable(member.retries()).orElse(0));
@@ -43,12 +45,10 @@ record Neighbour(int number, Dialect dialect, boolean groupOff, boolean proven) 
         if (member.group() != null && dialect.framing().defaultGroup() != 0) {
             client.group(member.group());
         }
+        FieldPath sign = LifeSign.of(dialect).orElseThrow();
         try {
             client.build()
-                    .send(dialect.command(dialect.fences().get(0))
-                            .get()
-                            .orElseThrow()
-                            .requestOf(Map.of()));
+                    .send(dialect.command(sign.command()).get().orElseThrow().requestOf(sign.arguments()));
         } catch (RefusedException | MalformedFrameException stillAnAnswer) {
             // Detection tells what it is.
         }

@@ -4,6 +4,8 @@ import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
+import dev.panelwire.poll.Poll;
+import dev.panelwire.poll.PolledDisplay;
 import dev.panelwire.transport.Target;
 import java.util.List;
 import java.util.Objects;
@@ -13,12 +15,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A member of a fleet as one watch polls it, on the link that it shares with the fleet's tasks. */
-public final class PolledMember {
+public final class PolledMember implements PolledDisplay {
     private final MemberFinder<?> member;
     private final Function<Detection, Dialect> choice;
 
     /** The line of the latest poll. */
-    private SharedLine line;
+    private volatile SharedLine line;
 
     // Kept from poll to poll, for as long as the link and the detection stay the same.
     private Target target;
@@ -34,7 +36,8 @@ public final class PolledMember {
         member.watches.incrementAndGet();
     }
 
-    public List<Client> beginPoll(java.util.function.Consumer<List<Client>> check) {
+    @Override
+    public List<Client> beginPoll() {
         Detection detection = member.detection();
         if (!Objects.equals(detection, builtFrom)) {
             target = member.targetOf(detection);
@@ -42,7 +45,7 @@ public final class PolledMember {
             candidates = List.of();
         }
         line = member.currentLine();
-        Link link = isKnown(detection) ? line.beginPoll(member, target) : null;
+        Link link = detection == null && member.settings.dialect() == null ? null : line.beginPoll(member, target);
         if (link == null) {
             return List.of();
         }
@@ -52,7 +55,11 @@ public final class PolledMember {
                         .map(dialect -> member.settings.client(
                                 MemberFinder.builder(link, detection, dialect).lowPriority()))
                         .collect(Collectors.toList());
-                check.accept(clients);
+                Poll.requireAnswers(clients.get(0));
+                if (!Poll.askAlike(clients)) {
+                    // It throws, since there is a doubt.
+                    Objects.requireNonNull(detection).requireDialect();
+                }
                 candidates = clients;
             }
             return candidates;
@@ -64,37 +71,35 @@ public final class PolledMember {
         }
     }
 
+    @Override
     public void endPoll() {
         line.endPoll();
     }
 
-    public boolean isDetected() {
-        return member.settings.dialect() == null;
+    @Override
+    public Identity identity() {
+        if (member.settings.dialect() != null) {
+            return Identity.GIVEN;
+        }
+        return member.isInDoubt()
+                ? Identity.IN_DOUBT
+                : member.detection() == null ? Identity.UNKNOWN : Identity.DETECTED;
     }
 
-    public boolean isKnown() {
-        return isKnown(member.detection());
-    }
-
-    public boolean isInDoubt() {
-        return member.isInDoubt();
-    }
-
+    @Override
     public CompletableFuture<Boolean> detect() {
         return member.detectInBackground();
     }
 
-    public void learnt(Dialect dialect, List<String> platforms) {
-        member.learnt(dialect, platforms);
+    @Override
+    public void forget() {
+        member.forgetDisplay();
     }
 
+    @Override
     public void close() {
         member.watches.decrementAndGet();
         line.freeDescriptors();
-    }
-
-    private boolean isKnown(@Nullable Detection detection) {
-        return !isDetected() || detection != null;
     }
 
     private List<Dialect> dialectsOf(@Nullable Detection detection) {

@@ -27,7 +27,16 @@ final class SharedLine implements Job.Turns {
     private static final long SETTLE_NANOS = 300_000_000L;
     private static final long LONGEST_CLOSING_NANOS = 2_500_000_000L;
 
-    private record OpenLink(Target target, boolean routed, Link link) {
+    /**
+     * A link, and how it was opened.
+     *
+     * @param port what the name of a serial port stood for then, since a symbolic link may come to mean another
+     */
+    private record OpenLink(Target target, String port, boolean routed, Link link) {
+        static String portOf(Target target) {
+            return target.serial() ? target.line() : "";
+        }
+
         /** A serial port opens once, under whatever name and at whatever rate. */
         boolean occupies(Target wanted) {
             return wanted.serial() || target.number() == wanted.number();
@@ -36,7 +45,7 @@ final class SharedLine implements Job.Turns {
         boolean serves(Target wanted, boolean wantsRouting) {
             return target.number() == wanted.number()
                     && (wanted.baud() == 0 || target.baud() == wanted.baud())
-                    && (target.name().equals(wanted.name()) || target.line().equals(wanted.line()))
+                    && port.equals(portOf(wanted))
                     && (routed || !wantsRouting)
                     && !link.isClosed();
         }
@@ -146,7 +155,8 @@ final class SharedLine implements Job.Turns {
                     .findAny()
                     .orElse(null);
             if (open == null) {
-                open = new OpenLink(target, hasListeners, Link.open(target.toString(), linkOptions()));
+                open = new OpenLink(
+                        target, OpenLink.portOf(target), hasListeners, Link.open(target.toString(), linkOptions()));
                 links.add(open);
             }
             member.link = open.link();
@@ -186,7 +196,8 @@ final class SharedLine implements Job.Turns {
     }
 
     void closeUnusedLinks() {
-        closeLinks(open -> members.stream().noneMatch(member -> open.link().equals(member.link)));
+        closeLinks(open -> members.stream().noneMatch(member -> open.link().equals(member.link))
+                || (!isInUse() && !open.port().equals(OpenLink.portOf(open.target()))));
     }
 
     /** Closes the links for good. Any thread may call it. */

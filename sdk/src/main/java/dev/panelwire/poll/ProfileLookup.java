@@ -1,21 +1,16 @@
-package dev.panelwire.portable;
+package dev.panelwire.poll;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.Page;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.identify.Identification;
-import dev.panelwire.transport.IoLoop;
 import dev.panelwire.value.Profile;
-import java.util.Collection;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +18,12 @@ import org.jspecify.annotations.Nullable;
  * that the display withholds, as it may while it boots, are asked for again at the 1st, 2nd, 4th, 8th... poll.
  */
 final class ProfileLookup {
-    /** The features whose report has another meaning on another platform. */
-    static final Set<Feature> SCALED = EnumSet.of(Feature.VOLUME, Feature.BRIGHTNESS, Feature.TILING);
-
     // With a long interval, a display can be replaced between two polls.
     private static final long FRESH_NANOS = 60_000_000_000L;
     private static final long BOOT_NANOS = 60_000_000_000L;
     private static final long NOT_YET = -1;
 
-    private final PollTarget target;
+    private final Alarms alarms;
     private @Nullable Identification identification;
     private @Nullable Profile learnt;
     private long learntAt;
@@ -47,18 +39,8 @@ final class ProfileLookup {
     private boolean withheld;
     private long pollsSinceWithheld;
 
-    ProfileLookup(PollTarget target) {
-        this.target = target;
-    }
-
-    /** Returns what has to be asked of a client's display before some of its features can be read. */
-    static Identification identificationFor(Client client, Collection<Feature> features) {
-        List<String> commands = features.stream()
-                .filter(SCALED::contains)
-                .flatMap(feature -> client.dialect().portable(feature.key).stream())
-                .map(FieldPath::command)
-                .collect(Collectors.toList());
-        return Identification.forCommands(client.dialect(), client.profile(), commands);
+    ProfileLookup(Alarms alarms) {
+        this.alarms = alarms;
     }
 
     void beginPoll(Client given, Identification needed) {
@@ -67,7 +49,7 @@ final class ProfileLookup {
             forget();
         }
         wasKnown |= !given.profile().platforms().isEmpty();
-        due |= withheld ? Long.bitCount(++pollsSinceWithheld) == 1 : IoLoop.now() - learntAt >= FRESH_NANOS;
+        due |= withheld ? Long.bitCount(++pollsSinceWithheld) == 1 : alarms.now() - learntAt >= FRESH_NANOS;
     }
 
     /** Notes that the display may be another from now on. */
@@ -117,9 +99,8 @@ final class ProfileLookup {
         if (known || learnt == null) {
             learnt = profile;
             wasKnown = known;
-            target.learnt(given.dialect(), profile.platforms());
         }
-        learntAt = IoLoop.now();
+        learntAt = alarms.now();
         due = false;
     }
 
@@ -128,15 +109,15 @@ final class ProfileLookup {
         if (unknownInStandby) {
             throw unknown("in standby. Switch it on");
         }
-        unknownSince = unknownSince == NOT_YET ? IoLoop.now() : unknownSince;
-        if (wasKnown && IoLoop.now() - unknownSince < BOOT_NANOS) {
+        unknownSince = unknownSince == NOT_YET ? alarms.now() : unknownSince;
+        if (wasKnown && alarms.now() - unknownSince < BOOT_NANOS) {
             throw unknown("since it came back. Wait until it has booted");
         }
     }
 
     private boolean tellsModel(Client given, PolledReports reports) {
         return given.dialect()
-                .portable(Feature.MODEL.key)
+                .portable("model")
                 .flatMap(path -> label(path, given, reports, new HashSet<>()))
                 .filter(text -> !isBlank(text))
                 .isPresent();
@@ -151,8 +132,7 @@ final class ProfileLookup {
             return Optional.empty();
         }
         try {
-            Object text = reports.report(given, new Reading(path.command(), new HashMap<>(path.arguments())))
-                    .getOrDefault(path.field(), "");
+            Object text = reports.report(given, Page.of(path)).getOrDefault(path.field(), "");
             withheld |= isBlank(text);
             return Optional.of(text);
         } catch (UnsupportedException lacking) {

@@ -1,4 +1,4 @@
-package dev.panelwire.portable;
+package dev.panelwire.poll;
 
 import dev.panelwire.Client;
 import dev.panelwire.convert.Page;
@@ -7,46 +7,48 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.identify.LifeSign;
+import dev.panelwire.value.Hex;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the features of one display once, without blocking. A display may ignore a get that it lacks, so only silence
- * to the <i>life sign</i>, the get of its power, means that it is lost.
- */
-final class Poll {
+/** Reads the features of one display once, without blocking. Only silence to its {@link LifeSign} is a loss. */
+public final class Poll {
     private final Poller poller;
+    private final PolledDisplay display;
     private final Client client;
     private final PolledReports reports;
-    private final Deque<Feature> unread = new ArrayDeque<>();
-    private final @Nullable Reading lifeSign;
+    private final Deque<String> unread;
+    private final @Nullable Page lifeSign;
     private boolean answered;
     private boolean watchesForPowerOn;
 
-    Poll(Poller poller, List<Display> candidates, Set<Feature> features) {
+    Poll(Poller poller, PolledDisplay display, PolledReports reports, List<String> features) {
         this.poller = poller;
-        client = candidates.get(0).client();
-        reports = new PolledReports(candidates, poller.profileFor(client));
+        this.display = display;
+        this.reports = reports;
+        client = reports.client();
         lifeSign = lifeSignOf(client).orElse(null);
-        features.stream().filter(poller::takeTurnOf).forEach(unread::add);
+        unread = new ArrayDeque<>(features);
     }
 
-    static void requireAnswers(Client client) {
+    /** Throws if a client's address is a broadcast or a group. */
+    public static void requireAnswers(Client client) {
         if (!client.framing().isAnswered(client.id(), client.group())) {
             throw new UnsupportedException("No display answers a broadcast or a group, so there is nothing to watch.");
         }
     }
 
-    /** Returns the get that every display of a dialect answers, even in standby if it answers any. */
-    static Optional<Reading> lifeSignOf(Client client) {
-        return LifeSign.of(client.dialect()).map(sign -> new Reading(Page.of(sign)));
+    /** Returns whether some clients send the same life sign. Otherwise one dialect's get may be another's set. */
+    public static boolean askAlike(List<Client> candidates) {
+        return candidates.size() == 1
+                || candidates.stream().map(Poll::lifeSignInHex).distinct().count() == 1;
     }
 
     void start(boolean lifeSignFirst) {
@@ -59,7 +61,7 @@ final class Poll {
     }
 
     private void proceed() {
-        for (Feature feature = unread.peek(); feature != null; feature = unread.peek()) {
+        for (String feature = unread.peek(); feature != null; feature = unread.peek()) {
             try {
                 poller.read(feature, reports.valueOf(feature));
             } catch (PolledReports.Missing missing) {
@@ -77,28 +79,25 @@ final class Poll {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the failure too.
-    private void ask(Client asker, Reading get) {
+    private void ask(Client asker, Page get) {
         Request<Frame> request;
         try {
             request = PolledReports.requestOf(asker, get).undecoded();
-        } catch (RuntimeException unfit) {
+        } catch (PanelwireException unfit) {
             ended(get, null, unfit);
             return;
         }
-        CompletableFuture<Frame> reply = asker.sendAsync(request);
-        poller.await(reply);
-        reply.whenComplete((frame, failure) -> ended(get, frame, failure));
+        poller.after(display.send(asker, request), (frame, failure) -> ended(get, frame, failure));
     }
 
-    private void ended(Reading get, @Nullable Frame frame, @Nullable Throwable thrown) {
+    private void ended(Page get, @Nullable Frame frame, @Nullable Throwable thrown) {
         if (frame != null) {
             reports.put(get, frame);
             heard(get);
-        } else if (!(thrown instanceof PanelwireException failure)
-                || failure instanceof LinkBusyException
-                || client.link().isClosed()) {
-            poller.pollAbandoned();
+        } else if (!(thrown instanceof PanelwireException failure)) {
+            throw Poller.unchecked(Objects.requireNonNull(thrown));
+        } else if (failure instanceof LinkBusyException || client.link().isClosed()) {
+            poller.retrySoon();
         } else if (!Poller.isSilence(failure)) {
             reports.put(get, failure);
             if (failure instanceof UnsupportedException || failure instanceof InvalidValueException) {
@@ -114,7 +113,7 @@ final class Poll {
         }
     }
 
-    private void heard(Reading get) {
+    private void heard(Page get) {
         answered = true;
         if (watchesForPowerOn && get.equals(lifeSign)) {
             poller.heardPower(saysOn());
@@ -132,5 +131,15 @@ final class Poll {
         } catch (PolledReports.Missing needsAnotherGet) {
             return false;
         }
+    }
+
+    private static Optional<Page> lifeSignOf(Client client) {
+        return LifeSign.of(client.dialect()).map(Page::of);
+    }
+
+    private static Optional<String> lifeSignInHex(Client client) {
+        return lifeSignOf(client)
+                .map(get -> PolledReports.requestOf(client, get).toFrame(client.profile(), client.id(), client.group()))
+                .map(frame -> Hex.format(client.framing().encode(Direction.REQUEST, frame)));
     }
 }

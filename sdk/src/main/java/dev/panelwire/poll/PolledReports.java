@@ -1,9 +1,10 @@
-package dev.panelwire.portable;
+package dev.panelwire.poll;
 
 import dev.panelwire.Client;
 import dev.panelwire.convert.CommandAccess;
 import dev.panelwire.convert.Features;
-import dev.panelwire.convert.TilePlace;
+import dev.panelwire.convert.Page;
+import dev.panelwire.convert.ReportSource;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.PanelwireException;
@@ -18,8 +19,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The replies of one poll, and the values that they give. A value comes from the getter in {@link Display}, run on
- * these replies in place of the link. So the two cannot disagree, and features that share a report share its get.
+ * The replies of one poll, and the values that they give. A value comes from {@link Features}, run on
+ * these replies in place of the link. So a poll cannot disagree with a blocking read, and features that share a report share its get.
  */
 final class PolledReports {
     /** Says which get a value still needs. */
@@ -27,37 +28,41 @@ final class PolledReports {
         private static final long serialVersionUID = 1L;
 
         final transient Client client;
-        final transient Reading get;
+        final transient Page get;
 
-        Missing(Client client, Reading get) {
+        Missing(Client client, Page get) {
             super(null, null, false, false);
             this.client = client;
             this.get = get;
         }
     }
 
-    private final List<Display> candidates;
+    private final List<Client> candidates;
     private final ProfileLookup profile;
-    private final Map<Reading, Supplier<Frame>> replies = new HashMap<>();
+    private final Map<Page, Supplier<Frame>> replies = new HashMap<>();
 
-    PolledReports(List<Display> candidates, ProfileLookup profile) {
+    PolledReports(List<Client> candidates, ProfileLookup profile) {
         this.profile = profile;
         this.candidates = candidates;
     }
 
-    static Request<Map<String, Object>> requestOf(Client client, Reading get) {
+    static Request<Map<String, Object>> requestOf(Client client, Page get) {
         return client.dialect().command(get.command()).get().orElseThrow().requestOf(get.arguments());
     }
 
-    boolean has(Reading get) {
+    Client client() {
+        return candidates.get(0);
+    }
+
+    boolean has(Page get) {
         return replies.containsKey(get);
     }
 
-    void put(Reading get, Frame report) {
+    void put(Page get, Frame report) {
         replies.put(get, () -> report);
     }
 
-    void put(Reading get, RuntimeException failure) {
+    void put(Page get, RuntimeException failure) {
         replies.put(get, () -> {
             throw failure;
         });
@@ -69,16 +74,16 @@ final class PolledReports {
      * @throws Missing if a get must be sent first
      */
     @Nullable
-    Object valueOf(Feature feature) {
-        if (candidates.size() > 1 && feature != Feature.POWER) {
+    Object valueOf(String feature) {
+        if (candidates.size() > 1 && !feature.equals(Features.POWER)) {
             throw inDoubt();
         }
-        if (ProfileLookup.SCALED.contains(feature)) {
-            return readScaled(candidates.get(0).client(), feature);
+        if (!Features.commandsScaling(client().dialect(), feature).isEmpty()) {
+            return readScaled(client(), feature);
         }
-        Object value = read(candidates.get(0).client(), feature);
-        for (Display other : candidates.subList(1, candidates.size())) {
-            if (!Objects.equals(value, read(other.client(), feature))) {
+        Object value = read(client(), feature);
+        for (Client other : candidates.subList(1, candidates.size())) {
+            if (!Objects.equals(value, read(other, feature))) {
                 throw inDoubt();
             }
         }
@@ -88,13 +93,13 @@ final class PolledReports {
     /** Returns whether the display gives its power as on or as off. Where it does not say, it is neither. */
     boolean saysPowerIs(boolean on) {
         try {
-            return Objects.equals(valueOf(Feature.POWER), on);
+            return Objects.equals(valueOf(Features.POWER), on);
         } catch (PanelwireException doesNotSay) {
             return false;
         }
     }
 
-    private @Nullable Object readScaled(Client given, Feature feature) {
+    private @Nullable Object readScaled(Client given, String feature) {
         if (profile.isDue()) {
             // The feature goes first: a display that refuses it, as in standby, would withhold its labels too.
             try {
@@ -107,16 +112,13 @@ final class PolledReports {
         return read(profile.apply(given), feature);
     }
 
-    private @Nullable Object read(Client client, Feature feature) {
-        Object value = new Features(new CommandAccess(
-                        client,
-                        (asker, command, arguments) ->
-                                report(asker, new Reading(command.name(), new HashMap<>(arguments)))))
-                .read(feature.key);
-        return value instanceof TilePlace place ? Tile.reported(place) : value;
+    private @Nullable Object read(Client client, String feature) {
+        ReportSource polled =
+                (asker, command, arguments) -> report(asker, new Page(command.name(), new HashMap<>(arguments)));
+        return new Features(new CommandAccess(client, polled)).read(feature);
     }
 
-    Map<String, Object> report(Client client, Reading get) {
+    Map<String, Object> report(Client client, Page get) {
         Supplier<Frame> reply = replies.get(get);
         if (reply == null) {
             throw new Missing(client, get);
@@ -125,9 +127,8 @@ final class PolledReports {
     }
 
     private UnsupportedException inDoubt() {
-        String names = candidates.stream()
-                .map(candidate -> candidate.client().dialect().name())
-                .collect(Collectors.joining(" or "));
+        String names =
+                candidates.stream().map(candidate -> candidate.dialect().name()).collect(Collectors.joining(" or "));
         return new UnsupportedException("The display may speak " + names + ". Switch it on, or name its dialect.");
     }
 }

@@ -1,0 +1,21 @@
+package dev.panelwire.poll;
+
+import org.jspecify.annotations.Nullable;
+
+/** Is told what the polls of one display find, each thing once until it changes. No method may block. */
+public interface PollListener {
+    /** A feature has a new value, or its first. */
+    void changed(String feature, @Nullable Object previous, @Nullable Object value);
+
+    /** A feature cannot be read. */
+    void unavailable(String feature, @Nullable Object previous, RuntimeException cause);
+
+    /** The display does not answer. */
+    void lost(RuntimeException cause);
+
+    /** A display that was lost answers. */
+    void back();
+
+    /** Returns whether so much is still to be passed on that the display is not to be polled. */
+    boolean isBehind();
+}
