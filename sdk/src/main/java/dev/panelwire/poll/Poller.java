@@ -33,6 +33,7 @@ final class Poller {
     private static final class FeatureState {
         boolean known;
         boolean unavailable;
+        boolean readInThisPoll;
 
         @Nullable
         Object value;
@@ -125,6 +126,7 @@ final class Poller {
     void read(String feature, @Nullable Object value) {
         FeatureState state = stateOf(feature);
         state.silences = 0;
+        state.readInThisPoll = true;
         if (state.known && Objects.equals(state.value, value)) {
             return;
         }
@@ -185,13 +187,16 @@ final class Poller {
             }
         } catch (RuntimeException | Error unforeseen) {
             RuntimeException cause = unchecked(unforeseen);
-            polling.features.forEach(feature -> unavailable(feature, cause));
+            polling.features.stream()
+                    .filter(feature -> !stateOf(feature).readInThisPoll)
+                    .forEach(feature -> unavailable(feature, cause));
             backOff();
             Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), unforeseen);
         }
     }
 
     private void begin() {
+        states.values().forEach(state -> state.readInThisPoll = false);
         if (listener.isBehind()) {
             pollAt(slotAfter(1));
         } else if (detectionDue || display.identity() == Identity.UNKNOWN) {
