@@ -29,6 +29,7 @@ portable:
   input: input.source
   volume: volume.speaker
   brightness: video.brightness
+  contrast: video.contrast
   model: model-info.text item=model
   firmware: model-info.text item=firmware
   protocol-version: platform-info.text item=protocol-version

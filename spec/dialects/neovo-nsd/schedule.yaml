@@ -44,7 +44,7 @@ commands:
       end-minute: {range: 0..59, named: schedule-minute, default: unset}
       source: {enum: schedule-source}
       every-week: {enum: on-off, bits: 0}
-      days: {flags: weekday, same-byte: true}
+      days: {flags: weekday, same-byte: true, needs: {every-week: [on]}}
       tag:
         doc: The bookmark, playlist or file that the browser, media player or PDF player opens. Other sources ignore it.
         range: 1..7
@@ -64,3 +64,4 @@ commands:
         frame: A6 01 00 00 00 0B 01 5A 10 06 1E 16 00 0D FF 00 1B
     errata:
       - HDMI 4 is among the sources of the input command, but not among those of the schedule.
+      - The manual says only that bit 0 means every week. That the days have no effect without it is our reading.

@@ -22,6 +22,7 @@ portable:
   input: input.source
   volume: volume.speaker
   brightness: video.brightness
+  contrast: video.contrast
   model: model-info.text item=model
   serial-number: serial-number.text
   firmware: model-info.text item=firmware

@@ -6,6 +6,7 @@ commands:
     get: 0x19
     set: 0x18
     transient: true
+    busy: [{for: 40s, when: {state: [on]}}, {for: 8s, when: {state: [off]}}]
     fields:
       state: {enum: {off: 0x01, on: 0x02}, default: on}
     examples:
@@ -14,3 +15,4 @@ commands:
       - {set: {state: on}, frame: A6 01 00 00 00 04 01 18 02 B8, doc: Seen on hardware by gl0wa.}
     errata:
       - One driver's history says that switching off gets no reply. The call then ends in a time-out, though the monitor is off.
+      - No source gives a time for starting or for going to standby. Ours are assumed from what others have seen on SICP displays.

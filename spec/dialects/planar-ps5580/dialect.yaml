@@ -14,11 +14,15 @@ portable:
   power: power.state
   input: input.source
   brightness: brightness.level
+  backlight: backlight.level
+  contrast: contrast.level
   model: model-info.model
   serial-number: model-info.serial-number
   firmware: firmware.scaler-date
   tile-columns: input.columns
   tile-rows: input.rows
+health:
+  no-signal: {lcd-status.resolution: [no-signal]}
 detect:
   - {get: power}
 errata:

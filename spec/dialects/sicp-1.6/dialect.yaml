@@ -40,6 +40,7 @@ portable:
   input: input.source
   volume: volume.speaker
   brightness: video.brightness
+  contrast: video.contrast
   serial-number: serial-number.text
   firmware: platform-info.text item=platform
   protocol-version: platform-info.text item=protocol-version

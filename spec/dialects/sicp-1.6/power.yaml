@@ -6,6 +6,7 @@ commands:
     get: 0x19
     set: 0x18
     transient: true
+    busy: [{for: 40s, when: {state: [on]}}, {for: 8s, when: {state: [off]}}]
     fields:
       state: {enum: {off: 0x01, on: 0x02}, default: on}
     examples:
@@ -15,6 +16,7 @@ commands:
       - {set: {state: off}, frame: 05 00 18 01 1C, doc: Broadcast.}
     errata:
       - By an example in section 3.1.1, a display that is already in standby answers off with NAV.
+      - No source gives a time for starting or for going to standby. Ours are assumed from what others have seen on later SICP displays.
 
   cold-start:
     doc: The power state that the display takes when mains power returns.

@@ -17,6 +17,7 @@ portable:
   model: removed
   platform: removed
   firmware: platform-info.text item=platform
+  temperature: temperature.sensor-1
 detect:
   - {get: power}
   - {get: platform-info item=protocol-version, matches: '\D*1\.8[67](\D.*)?'}

@@ -36,12 +36,13 @@ portable:
   input: input.source
   volume: volume.speaker
   brightness: video.brightness
+  contrast: video.contrast
   model: model-info.text item=model
   serial-number: serial-number.text
   firmware: model-info.text item=firmware
   protocol-version: platform-info.text item=protocol-version
   platform: platform-info.text item=platform
-  temperature: temperature.sensor-1
+  temperature: [temperature.sensor-1, temperature.sensor-2]
   operating-hours: operating-hours.hours
   tile-enabled: tiling.enabled
   tile-position: tiling.position

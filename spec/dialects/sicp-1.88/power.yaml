@@ -6,12 +6,17 @@ commands:
     get: 0x19
     set: 0x18
     transient: true
+    busy: [{for: 40s, when: {state: [on]}}, {for: 8s, when: {state: [off]}}]
     fields:
       state: {enum: {off: 0x01, on: 0x02}, default: on}
     examples:
       - {get: {}, frame: 05 01 00 19 1D}
       - {report: {state: on}, frame: 06 01 00 19 02 1C}
       - {set: {state: off}, frame: 06 01 00 18 01 1E}
+    errata:
+      - >-
+        The manual gives no time for starting or for going to standby. Ours are the longest that the authors of other drivers have seen on
+        SICP displays.
 
   cold-start:
     doc: The power state that the display takes when mains power returns.

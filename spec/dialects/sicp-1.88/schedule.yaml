@@ -40,7 +40,7 @@ commands:
       end-minute: {range: 0..59, named: schedule-minute, default: unset}
       source: {enum: schedule-source}
       every-week: {enum: on-off, bits: 0}
-      days: {flags: weekday, same-byte: true}
+      days: {flags: weekday, same-byte: true, needs: {every-week: [on]}}
     examples:
       - {get: {page: 1}, frame: 06 01 00 5B 01 5D}
       - report:
@@ -68,3 +68,4 @@ commands:
         decode-only: The manual's caption says HDMI, but by its table 0A is DisplayPort, and 10 leaves page 1 disabled.
     errata:
       - The examples say HDMI and send 0A, which is DisplayPort, and that of the set leaves its page disabled. The tables are followed.
+      - The manual says only that bit 0 means every week. That the days have no effect without it is our reading.

@@ -63,6 +63,12 @@ platforms:
 portable:
   inputs: available-inputs.sources
   mute: mute.state
+  screen: backlight.state
+  clock: clock.hour
+  date: date.value
+health:
+  no-signal: {video-signal.state: [absent]}
+  picture-off: {backlight.state: [off], av-mute.state: [on]}
 detect:
   - {get: power}
   - {get: platform-info item=protocol-version, matches: '\D*(1\.(89|9\d*)|[2-9]\.\d+)(\D.*)?'}

@@ -62,6 +62,7 @@ commands:
   color-temperature-kelvin:
     doc: The white point, in steps of 100 K. It is available only while the color temperature is user-2.
     except: *small-touch-displays
+    needs: {color-temperature.preset: [user-2]}
     examples:
       - {get: {}, frame: 05 01 00 12 16}
       - {report: {kelvin: 10000}, frame: 06 01 01 12 64 70}
@@ -72,6 +73,7 @@ commands:
   color-balance:
     doc: The gain and offset of red, green and blue. They are available only while the color temperature is user-1.
     except: *small-touch-displays
+    needs: {color-temperature.preset: [user-1]}
     examples:
       - {get: {}, frame: 05 01 00 37 33}
       - report: {red-gain: 128, green-gain: 128, blue-gain: 128, red-offset: 128, green-offset: 128, blue-offset: 128}

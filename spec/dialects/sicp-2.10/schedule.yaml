@@ -32,7 +32,7 @@ commands:
       end-minute: {range: 0..59, named: schedule-minute, default: unset}
       source: {enum: schedule-source}
       every-week: {enum: on-off, bits: 0}
-      days: {flags: weekday, same-byte: true}
+      days: {flags: weekday, same-byte: true, needs: {every-week: [on]}}
       tag:
         doc: The playlist, file or bookmark.
         range: 1..7
@@ -80,6 +80,7 @@ commands:
       - >-
         Every display has the tag from 2.05 on. Before that the manual gives it only to Dragon 1.0, 1.5 and 1.6, QL3, Himalaya 2.0, the
         CRD50, 10BDL3051T, 10BDL4151T and 75BDL3151T. Where the platform is not known, the display's report shows whether it has one.
+      - The manual says only that bit 0 means every week. That the days have no effect without it is our reading.
 
   schedule-brightness:
     doc: The brightness while a page of the schedule is in force. Not every model has it.

@@ -65,12 +65,14 @@ commands:
     do: 0x57
     since: 2.02
     disruptive: true
+    busy: 40s
     fields:
       target: {enum: {android: 0x00, scaler: 0x01}}
     examples:
       - {set: {target: android}, frame: 06 01 00 57 00 50}
     errata:
       - The manual itself puts a question mark after the scaler's value. Its codes differ from those of the factory reset.
+      - The manual gives no time for a restart. That of a power-on is assumed.
 
   firmware-upgrade:
     doc: Installs update.zip from the root of an Android model's internal storage. The display restarts and takes five minutes or more.

@@ -95,6 +95,7 @@ commands:
     set: 0x96
     since: 2.07
     transient: true
+    needs: {auto-time-sync.state: [off]}
     fields:
       value: {date: [day, month, year, century], default: 2024-03-01}
     examples:
@@ -110,6 +111,7 @@ commands:
     set: 0x86
     since: 2.07
     transient: true
+    needs: {auto-time-sync.state: [off]}
     fields:
       hour: {range: 0..23, default: 12}
       minute: {range: 0..59}

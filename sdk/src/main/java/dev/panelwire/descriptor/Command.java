@@ -1,7 +1,11 @@
 package dev.panelwire.descriptor;
 
 import dev.panelwire.value.Availability;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +103,36 @@ public final class Command {
         return parts.resetsAll || parts.resets.contains(command);
     }
 
+    /** Returns the times for which its set may keep the display busy. */
+    public List<Busy> busy() {
+        return Collections.unmodifiableList(parts.busy);
+    }
+
+    /** Returns what must all hold for its set to be taken and to have an effect. */
+    public List<FieldState> needs() {
+        return Collections.unmodifiableList(parts.needs);
+    }
+
+    /** Returns whether its set may change what another command holds. */
+    public boolean disturbs(String command) {
+        return parts.disturbs.contains(command);
+    }
+
+    /** Returns the new values of what it {@link #disturbs}, as far as they are known. */
+    public List<FieldState> leaves() {
+        return Collections.unmodifiableList(parts.leaves);
+    }
+
+    /** Returns whether its report from a display in standby tells what that display holds. */
+    public boolean isMeaningfulInStandby() {
+        return parts.meaningfulInStandby;
+    }
+
+    /** Returns the named values that a display in standby reports whatever it holds, as far as they are known. */
+    public Map<String, Object> inStandby() {
+        return Collections.unmodifiableMap(parts.inStandby);
+    }
+
     Optional<Operation<?, ?>> reporting() {
         return operations().stream()
                 .filter(operation -> operation.report().isPresent())
@@ -122,6 +156,12 @@ public final class Command {
         private boolean placement;
         private boolean resetsAll;
         private List<String> resets = List.of();
+        private final List<Busy> busy = new ArrayList<>();
+        private final List<FieldState> needs = new ArrayList<>();
+        private final List<String> disturbs = new ArrayList<>();
+        private final List<FieldState> leaves = new ArrayList<>();
+        private final Map<String, Object> inStandby = new LinkedHashMap<>();
+        private boolean meaningfulInStandby = true;
 
         private Builder(String name, String topic, String doc) {
             this.name = name;
@@ -167,6 +207,42 @@ public final class Command {
         public Builder resets(String... commands) {
             resets = List.of(commands);
             return this;
+        }
+
+        /** Adds a time after the set, or after some of its values, that blocks some commands or, with none named, all. */
+        public Builder busy(int millis, @Nullable Condition when, String... blocked) {
+            busy.add(new Busy(Duration.ofMillis(millis), when, List.of(blocked)));
+            return this;
+        }
+
+        /** Says that the set needs a field to have one of some values. */
+        public Builder needs(FieldPath path, String... values) {
+            needs.add(new FieldState(path, values));
+            return this;
+        }
+
+        /** Says that the set may change what some commands hold. */
+        public Builder disturbs(String... commands) {
+            disturbs.addAll(List.of(commands));
+            return this;
+        }
+
+        /** Says that the set leaves another command's field with a value. */
+        public Builder leaves(FieldPath path, String value) {
+            leaves.add(new FieldState(path, value));
+            return disturbs(path.command());
+        }
+
+        /** Says that a report in standby means nothing. */
+        public Builder meaninglessInStandby() {
+            meaningfulInStandby = false;
+            return this;
+        }
+
+        /** Says what a field reports in standby. */
+        public Builder inStandby(String field, Object value) {
+            inStandby.put(field, value);
+            return meaninglessInStandby();
         }
 
         /** Returns the command. */

@@ -1,10 +1,18 @@
 package dev.panelwire.descriptor;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A test on another field of the same message: that it has one of some values or, with none listed, any value. */
+/**
+ * A test on a field of a message: that it has one of some values or, with none listed, any value. A value is a name, a
+ * number or a range such as {@code 1..7}. Flags and lists pass if any of their items does.
+ */
 public final class Condition {
+    private static final Pattern NUMBERS = Pattern.compile("(-?[0-9]{1,9})(?:\\.\\.(-?[0-9]{1,9}))?");
+
     private final String field;
     private final List<String> values;
 
@@ -21,7 +29,24 @@ public final class Condition {
     /** Returns whether the condition holds for a message's values. */
     public boolean holds(Map<String, ?> message) {
         Object value = message.get(field);
-        return value != null && (values.isEmpty() || values.contains(value));
+        if (value == null || values.isEmpty()) {
+            return value != null;
+        }
+        if (value instanceof Integer number) {
+            return values.stream().anyMatch(range -> contains(range, number));
+        }
+        return value instanceof List<?> items ? !Collections.disjoint(values, items) : values.contains(value);
+    }
+
+    /**
+     * Returns what to give a field's {@link Field#parse} so that the condition holds: the first name, or the lowest number
+     * of the first range.
+     *
+     * @throws IndexOutOfBoundsException if any value will do
+     */
+    public Object firstValue() {
+        Matcher numbers = NUMBERS.matcher(values.get(0));
+        return numbers.matches() ? (Object) Integer.valueOf(numbers.group(1)) : values.get(0);
     }
 
     /** Returns the name of the field that is tested. */
@@ -38,5 +63,12 @@ public final class Condition {
     @Override
     public String toString() {
         return field + " is " + (values.isEmpty() ? "given" : String.join(" or ", values));
+    }
+
+    private static boolean contains(String range, int number) {
+        Matcher ends = NUMBERS.matcher(range);
+        return ends.matches()
+                && number >= Integer.parseInt(ends.group(1))
+                && number <= Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2));
     }
 }

@@ -189,9 +189,33 @@ public abstract class Dialect {
         return facts().fences;
     }
 
-    /** Returns the field behind a portable feature in the spec, such as {@code brightness}. */
+    /** Returns the field behind a portable feature in the spec, such as {@code brightness}, or the first of several. */
     public final Optional<FieldPath> portable(String feature) {
-        return Optional.ofNullable(facts().portable.get(feature));
+        return portableFields(feature).stream().findFirst();
+    }
+
+    /** Returns every field behind a portable feature. Only {@code temperature} has several, of which the hottest counts. */
+    public final List<FieldPath> portableFields(String feature) {
+        return facts().portable.getOrDefault(feature, List.of());
+    }
+
+    /** Returns the portable word for a value of a feature's field. One that the spec does not map keeps its name. */
+    public final String portableWord(String feature, String value) {
+        return wordsOf(feature).entrySet().stream()
+                .filter(word -> word.getValue().contains(value))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(value);
+    }
+
+    /** Returns the value to send for a portable word. One that the spec does not map is sent as it is. */
+    public final String portableValue(String feature, String word) {
+        return wordsOf(feature).getOrDefault(word, List.of(word)).get(0);
+    }
+
+    /** Returns, for each word for trouble that the dialect can show, such as {@code too-hot}, the states that each show it. */
+    public final Map<String, List<FieldState>> health() {
+        return Collections.unmodifiableMap(facts().health);
     }
 
     /** Returns the gets that mark this dialect, the cheapest first. */
@@ -254,6 +278,10 @@ public abstract class Dialect {
 
     /** Returns one of the commands that {@link #describe} names. */
     protected abstract Command load(String command);
+
+    private Map<String, List<String>> wordsOf(String feature) {
+        return facts().portableWords.getOrDefault(feature, Map.of());
+    }
 
     private ProtocolVersion checked(ProtocolVersion version) {
         ProtocolVersion oldest = facts().oldest;

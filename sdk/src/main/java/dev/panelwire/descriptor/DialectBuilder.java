@@ -19,7 +19,9 @@ public final class DialectBuilder {
     final List<Choice> statuses = new ArrayList<>();
     final Map<String, String> refusals = new HashMap<>();
     final List<PlatformDescriptor> platforms = new ArrayList<>();
-    final Map<String, FieldPath> portable = new HashMap<>();
+    final Map<String, List<FieldPath>> portable = new HashMap<>();
+    final Map<String, Map<String, List<String>>> portableWords = new HashMap<>();
+    final Map<String, List<FieldState>> health = new LinkedHashMap<>();
     final Map<String, List<String>> ancestors = new HashMap<>();
     final List<Sign> signs = new ArrayList<>();
     final Map<String, String> greetingErrors = new LinkedHashMap<>();
@@ -138,9 +140,21 @@ public final class DialectBuilder {
         return this;
     }
 
-    /** Maps a portable feature to its field. */
+    /** Adds a field that serves a portable feature. */
     public DialectBuilder portable(String feature, FieldPath path) {
-        portable.put(feature, path);
+        add(portable, feature, path);
+        return this;
+    }
+
+    /** Maps a portable word to the dialect's values, of which the first is sent. */
+    public DialectBuilder portableWord(String feature, String word, String... values) {
+        portableWords.computeIfAbsent(feature, unused -> new LinkedHashMap<>()).put(word, List.of(values));
+        return this;
+    }
+
+    /** Adds the values of a field that show some trouble. */
+    public DialectBuilder health(String word, FieldPath path, String... values) {
+        add(health, word, new FieldState(path, values));
         return this;
     }
 
@@ -177,5 +191,11 @@ public final class DialectBuilder {
     public DialectBuilder commands(String... names) {
         commands = List.of(names);
         return this;
+    }
+
+    private static <T> void add(Map<String, List<T>> lists, String key, T item) {
+        List<T> longer = new ArrayList<>(lists.getOrDefault(key, List.of()));
+        longer.add(item);
+        lists.put(key, List.copyOf(longer));
     }
 }

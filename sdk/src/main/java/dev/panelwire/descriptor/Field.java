@@ -156,6 +156,11 @@ public final class Field {
         return parts.availability.includes(profile) && (parts.condition == null || parts.condition.holds(message));
     }
 
+    /** Returns the condition on another field of the message without which this one has no effect. */
+    public Optional<Condition> needs() {
+        return Optional.ofNullable(parts.needs);
+    }
+
     /** Returns whether a frame may end before this field. */
     public boolean isOptional() {
         return parts.optional;

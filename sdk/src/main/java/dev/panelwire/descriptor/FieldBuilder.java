@@ -34,6 +34,9 @@ public final class FieldBuilder {
     Condition condition;
 
     @Nullable
+    Condition needs;
+
+    @Nullable
     Availability keep;
 
     @Nullable
@@ -134,6 +137,12 @@ public final class FieldBuilder {
     /** Limits the field to some messages. */
     public FieldBuilder when(Condition condition) {
         this.condition = condition;
+        return this;
+    }
+
+    /** Says without what the field has no effect. */
+    public FieldBuilder needs(Condition sibling) {
+        needs = sibling;
         return this;
     }
 

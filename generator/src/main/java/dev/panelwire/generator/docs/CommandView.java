@@ -24,7 +24,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, O
 
     List<String> notes() {
         Command.Effects effects = command.effects();
-        return Stream.of(
+        Stream<String> notes = Stream.of(
                         output.limit(command.availability()),
                         effects.disruptive() ? "**Disruptive:** sending it can cut the link or lose data." : "",
                         effects.isTransient() ? "It is a state and not a setting, so a backup leaves it out." : "",
@@ -38,8 +38,8 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, O
                                 command.layouts().stream()
                                         .flatMap(layout -> layout.fields().stream())
                                         .flatMap(field -> field.behaviour().showsIn().stream())))
-                .filter(note -> !note.isEmpty())
-                .toList();
+                .filter(note -> !note.isEmpty());
+        return Stream.concat(notes, ConductView.notes(command.conduct())).toList();
     }
 
     List<SectionView> sections() {

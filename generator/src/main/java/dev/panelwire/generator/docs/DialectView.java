@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's overview, its index by code and its errata. */
@@ -33,6 +34,8 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
     record StatusRow(String code, String name, String doc) {}
 
     record PlatformRow(String name, String doc, String models) {}
+
+    record FeatureRow(String name, String source) {}
 
     record CommandErrata(String link, List<String> errata) {}
 
@@ -113,6 +116,27 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return dialect.platforms().stream()
                 .map(platform -> new PlatformRow(platform.name(), platform.doc(), String.join(", ", platform.models())))
                 .toList();
+    }
+
+    List<FeatureRow> features() {
+        List<FeatureRow> rows = new ArrayList<>();
+        dialect.portable()
+                .forEach((feature, portable) -> rows.add(new FeatureRow(
+                        feature,
+                        output.lines(Stream.concat(
+                                        portable.fields().stream().map(path -> ConductView.field(path, Page.COMMANDS)),
+                                        portable.words().stream()
+                                                .map(word -> word.name() + " stands for "
+                                                        + String.join(" or ", word.values())))
+                                .toList()))));
+        dialect.health()
+                .forEach((word, states) -> rows.add(new FeatureRow(
+                        "health: " + word,
+                        output.lines(states.stream()
+                                .map(state -> ConductView.field(state.path(), Page.COMMANDS) + " is "
+                                        + ConductView.values(state))
+                                .toList()))));
+        return rows.stream().filter(row -> !row.source().isEmpty()).toList();
     }
 
     List<SurveyView.SurveyRow> surveys() {

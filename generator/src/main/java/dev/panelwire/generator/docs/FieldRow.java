@@ -31,6 +31,9 @@ record FieldRow(String bytes, String field, String values) {
                 Markdown.text(field.doc()),
                 field.optional() ? "*The frame may end before it.*" : "",
                 field.when() == null ? "" : "*Only when " + field.when() + ".*",
+                field.behaviour().needs() == null
+                        ? ""
+                        : "*No effect unless " + field.behaviour().needs() + ".*",
                 output.limit(field.availability()));
         return new FieldRow(
                 output.lines(List.of(Positions.bytes(layout, field), Positions.bits(field))),

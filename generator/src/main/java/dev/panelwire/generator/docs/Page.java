@@ -11,6 +11,7 @@ record Page(
         String markdown,
         @Nullable Dialect dialect,
         @Nullable Command command) {
+    static final String COMMANDS = "commands/";
     static final String INDEX = "README.md";
     static final String COMPARISON = "compare.md";
     static final String CODES = "codes.md";
@@ -23,7 +24,7 @@ record Page(
 
     /** Returns a command's page within its dialect, in a folder where no name can take another page's place. */
     static String of(String command) {
-        return "commands/" + command + ".md";
+        return COMMANDS + command + ".md";
     }
 
     /** Returns the site's form of a path or a link. */

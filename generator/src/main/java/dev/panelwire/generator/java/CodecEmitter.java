@@ -11,6 +11,7 @@ import dev.panelwire.generator.api.JavaNames;
 import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Conduct;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
@@ -169,9 +170,31 @@ final class CodecEmitter {
                     Literals.strings(
                             effects.resets().stream().map(Reference::command).toList()));
         }
+        addConduct(command.conduct(), code);
         String operations =
                 command.operations().stream().map(CodecEmitter::constant).collect(Collectors.joining(", "));
         return constant(Types.COMMAND, "COMMAND", code.add("\n.build($L)", operations));
+    }
+
+    private static void addConduct(Conduct conduct, CodeBlock.Builder code) {
+        for (Conduct.Busy busy : conduct.busy()) {
+            code.add("\n.busy($L, $L", busy.millis(), busy.when() == null ? "null" : Literals.condition(busy.when()));
+            busy.blocks().forEach(blocked -> code.add(",$W$S", blocked.command()));
+            code.add(")");
+        }
+        conduct.needs().forEach(state -> code.add("\n.needs($L)", Literals.state(state)));
+        if (!conduct.disturbs().isEmpty()) {
+            code.add(
+                    "\n.disturbs($L)",
+                    Literals.strings(
+                            conduct.disturbs().stream().map(Reference::command).toList()));
+        }
+        conduct.leaves().forEach(state -> code.add("\n.leaves($L)", Literals.state(state)));
+        if (conduct.inStandby() != null) {
+            code.add(conduct.inStandby().isEmpty() ? "\n.meaninglessInStandby()" : "");
+            conduct.inStandby()
+                    .forEach((field, value) -> code.add("\n.inStandby($S, $L)", field, Literals.named(value)));
+        }
     }
 
     private static FieldSpec constant(TypeName type, String name, CodeBlock.Builder value) {

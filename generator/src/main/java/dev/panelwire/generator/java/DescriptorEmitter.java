@@ -106,9 +106,7 @@ final class DescriptorEmitter {
                 "facts.fences($L)",
                 Literals.strings(
                         dialect.fences().stream().map(Reference::command).toList()));
-        dialect.portable()
-                .forEach((feature, path) ->
-                        method.addStatement("facts.portable($S,$W$L)", feature, Literals.path(path, path.field())));
+        addPortable(dialect, method);
         dialect.ancestors()
                 .forEach(ancestor -> method.addStatement(
                         "facts.ancestor($L)",
@@ -120,6 +118,20 @@ final class DescriptorEmitter {
                         Literals.strings(
                                 dialect.commands().stream().map(Command::name).toList()))
                 .build();
+    }
+
+    private static void addPortable(Dialect dialect, MethodSpec.Builder method) {
+        dialect.portable().forEach((feature, portable) -> {
+            portable.fields()
+                    .forEach(path ->
+                            method.addStatement("facts.portable($S,$W$L)", feature, Literals.path(path, path.field())));
+            portable.words()
+                    .forEach(word -> method.addStatement(
+                            "facts.portableWord($S, $S,$W$L)", feature, word.name(), Literals.strings(word.values())));
+        });
+        dialect.health()
+                .forEach((word, states) -> states.forEach(
+                        state -> method.addStatement("facts.health($S,$W$L)", word, Literals.state(state))));
     }
 
     private static void addLink(Dialect dialect, MethodSpec.Builder method) {

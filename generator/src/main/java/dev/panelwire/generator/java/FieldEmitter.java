@@ -116,6 +116,9 @@ final class FieldEmitter {
                     "steps($L)",
                     Literals.path(behaviour.steps(), behaviour.steps().field())));
         }
+        if (behaviour.needs() != null) {
+            calls.add(CodeBlock.of("needs($L)", Literals.condition(behaviour.needs())));
+        }
         if (!behaviour.changes().isEmpty()) {
             calls.add(CodeBlock.of("changes$L()", JavaNames.type(behaviour.changes())));
         }

@@ -6,6 +6,7 @@ import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Condition;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FieldState;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Reference;
 import java.time.LocalDate;
@@ -131,6 +132,11 @@ final class Literals {
             code.add("$Z.withMatchingField($S)", reference.matching());
         }
         return code.build();
+    }
+
+    /** Returns the arguments for a path and its values. */
+    static CodeBlock state(FieldState state) {
+        return CodeBlock.of("$L,$W$L", path(state.path(), state.path().field()), strings(state.values()));
     }
 
     /** Returns a value in the descriptor's form. */

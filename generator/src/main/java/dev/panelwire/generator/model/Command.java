@@ -19,6 +19,7 @@ public record Command(
         @Nullable Operation set,
         @Nullable Report report,
         Effects effects,
+        Conduct conduct,
         List<Example> examples,
         List<String> errata) {
 
@@ -63,6 +64,7 @@ public record Command(
                 set,
                 report,
                 effects,
+                conduct,
                 examples.stream().filter(test).toList(),
                 errata);
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param format the framing's description, which a class does not have
  * @param greetingErrors the reason why a display cannot be controlled, for each text that it may greet with
  * @param refusals the status's name for each cause
+ * @param health for each word for trouble, the states that each show it
  * @param enums those that some field uses, sorted by name
  * @param examples frames of statuses
  * @param surveys those of real displays that speak it
@@ -38,7 +39,8 @@ public record Dialect(
         @Nullable Availability groupOff,
         @Nullable Availability standbyRefusesOff,
         List<Reference> fences,
-        Map<String, Reference> portable,
+        Map<String, Portable> portable,
+        Map<String, List<FieldState>> health,
         List<Sign> signs,
         List<String> errata,
         List<Example> examples,
@@ -138,6 +140,7 @@ public record Dialect(
                 standbyRefusesOff,
                 fences,
                 portable,
+                health,
                 signs,
                 errata,
                 otherExamples,

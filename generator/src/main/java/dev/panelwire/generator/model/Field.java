@@ -41,6 +41,7 @@ public record Field(
      *
      * @param initial what a fresh display holds
      * @param initialByArgument the same, by the value of the get's first argument
+     * @param needs the condition on another field without which this one has no effect
      * @param changes {@code id}, {@code group} or nothing
      */
     public record Behaviour(
@@ -48,6 +49,7 @@ public record Field(
             Map<String, Object> initialByArgument,
             List<Reference> showsIn,
             @Nullable Reference steps,
+            @Nullable Condition needs,
             String changes) {}
 
     /** Returns whether the field holds a value, which fixed and reserved bytes do not. */

@@ -94,6 +94,7 @@ final class CommandResolver {
                 set,
                 report,
                 effects(),
+                new ConductResolver(keys, problems).resolve(complete ? report : null),
                 examples,
                 problems.each(keys.list("errata"), Scalars::prose));
     }

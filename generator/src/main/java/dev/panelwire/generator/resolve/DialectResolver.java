@@ -144,6 +144,7 @@ public final class DialectResolver {
                         .orElse(null),
                 problems.each(keys.list("fences"), fence -> Reference.to(fence.at(), fence.text())),
                 problems.orElse(header::portable, Map.of()),
+                problems.orElse(header::health, Map.of()),
                 header.signs(),
                 problems.each(keys.list("errata"), Scalars::prose),
                 ExampleResolver.ofStatuses(keys.list("examples"), scope),

@@ -3,10 +3,11 @@ package dev.panelwire.generator.resolve;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.FieldState;
 import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.FramePart;
-import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.model.Portable;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
@@ -17,14 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Resolves the keys of {@code dialect.yaml}, one method for each that needs more than a line. */
 final class HeaderResolver {
     private static final int MAX_GREETINGS = 16;
-    private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
 
     private final CheckedMapping keys;
     private final Scope scope;
@@ -78,8 +77,10 @@ final class HeaderResolver {
         return new Dialect.LinkDefaults(
                 Scalars.integer(link.required("port", "5000"), 1, 65_535),
                 rates.isEmpty() ? List.of(9600) : rates,
-                link.get("timeout").map(node -> millis(node, 1, "a time-out")).orElse(1000),
-                link.get("gap").map(node -> millis(node, 0, "a gap")).orElse(0),
+                link.get("timeout")
+                        .map(node -> Scalars.millis(node, 1, "a time-out"))
+                        .orElse(1000),
+                link.get("gap").map(node -> Scalars.millis(node, 0, "a gap")).orElse(0),
                 link.word("cable", "null-modem", "straight").equals("null-modem"));
     }
 
@@ -129,8 +130,30 @@ final class HeaderResolver {
         });
     }
 
-    Map<String, Reference> portable() {
-        return checkedMap("portable", Keys.PORTABLE, path -> References.path(path, true, null));
+    Map<String, Portable> portable() {
+        return checkedMap("portable", Keys.PORTABLE, this::feature);
+    }
+
+    Map<String, List<FieldState>> health() {
+        return checkedMap("health", Keys.HEALTH, node -> References.states(node, problems));
+    }
+
+    private Portable feature(Node node) {
+        if (!(node instanceof Node.Mapping)) {
+            List<Node> paths = node.items().isEmpty() ? List.of(new Node.Scalar(node.at(), "")) : node.items();
+            return new Portable(
+                    paths.stream()
+                            .map(path -> References.path(path, true, null))
+                            .toList(),
+                    List.of());
+        }
+        CheckedMapping feature = CheckedMapping.of(node, Keys.PORTABLE_FIELD, problems);
+        return new Portable(
+                List.of(References.path(feature.required("field", "input.source"), true, null)),
+                problems.each(
+                        feature.entries("values"),
+                        word -> new Portable.Word(
+                                word.key().at(), Scalars.valueName(word.key()), References.values(word))));
     }
 
     Optional<Dialect.Protocols> protocols() {
@@ -200,18 +223,5 @@ final class HeaderResolver {
         } catch (PatternSyntaxException failure) {
             throw new Rejection(node.at(), "This is not a regular expression: " + failure.getDescription() + ".");
         }
-    }
-
-    private static int millis(Node node, int least, String what) {
-        Matcher duration = DURATION.matcher(node.text());
-        int millis = duration.matches()
-                ? new BigDecimal(duration.group(1))
-                        .movePointRight(duration.group(2).equals("s") ? 3 : 0)
-                        .intValue()
-                : -1;
-        if (millis < least) {
-            throw new Rejection(node.at(), "'" + node.text() + "' is not " + what + ". Write it like 1s or 500ms.");
-        }
-        return millis;
     }
 }

@@ -24,7 +24,7 @@ final class Inheritance {
 
     private static final List<String> NOT_INHERITED =
             List.of("format", "name", "title", "doc", "extends", "detect", "errata");
-    private static final List<String> MERGED_BY_KEY = List.of("link", "platforms", "portable");
+    private static final List<String> MERGED_BY_KEY = List.of("link", "platforms", "portable", "health");
 
     final Lineage lineage;
     final Map<String, Layer.DeclaredEnum> enums = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.List;
 public enum Keys {
     DIALECT(
             "format name title doc extends framing link greeting-errors status-code statuses refusals protocols platforms group-off"
-                    + " standby-refuses-off fences portable detect errata examples enums commands"),
+                    + " standby-refuses-off fences portable health detect errata examples enums commands"),
     TOPIC("doc enums commands"),
     FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"
             + " detect-order"),
@@ -18,12 +18,16 @@ public enum Keys {
     PLATFORM("doc models replace"),
     AVAILABILITY("since before only except or"),
     PORTABLE("power input inputs volume mute brightness model serial-number firmware protocol-version platform"
-            + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"),
+            + " temperature operating-hours tile-enabled tile-position tile-columns tile-rows"
+            + " backlight contrast screen clock date"),
+    PORTABLE_FIELD("field values"),
+    HEALTH("too-hot fan backlight no-signal picture-off fault"),
+    BUSY("for when blocks"),
     SIGN("get matches data optional weight removed"),
     STATUS("code doc"),
     STATUS_EXAMPLE("status frame doc"),
     COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"
-            + " read-as examples errata replace add-fields change-fields"),
+            + " busy needs disturbs in-standby read-as" + " examples errata replace add-fields change-fields"),
     GET("code fields also"),
     SET("code codes fields broadcast echo status-under followed-by"),
     REPORT("code fields"),
@@ -36,7 +40,7 @@ public enum Keys {
     VERSION_SCALE("since before range scale offset"),
     FIELD("range enum list flags text address date fixed reserved unit scale offset named platforms packed bytes order"
             + " encoding bits same-byte counted doc in keep fallback optional when since before only except default"
-            + " shows-in steps changes or versions assumed also letters dont-care step");
+            + " shows-in steps changes or versions assumed also letters dont-care step needs");
 
     private final String names;
 

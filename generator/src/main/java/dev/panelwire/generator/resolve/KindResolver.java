@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Resolves the keys of a field that say what it holds and how it is stored. */
 final class KindResolver {
-    private static final String OF_VALUES = " fallback default shows-in optional";
+    private static final String OF_VALUES = " fallback default shows-in optional needs";
     private static final List<String> OF_ANY = List.of("doc", "in", "when", "since", "before", "only", "except", "or");
     private static final List<String> KINDS =
             List.of("list", "range", "enum", "flags", "text", "address", "date", "fixed", "reserved");

@@ -174,6 +174,9 @@ final class LayoutResolver {
                 Collections.unmodifiableMap(byArgument),
                 keys.get("shows-in").map(References::paths).orElse(List.of()),
                 keys.get("steps").map(path -> References.path(path, true, null)).orElse(null),
+                keys.get("needs")
+                        .map(node -> References.condition(node.mapping()))
+                        .orElse(null),
                 keys.has("changes") ? keys.word("changes", "id", "group") : "");
     }
 }

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pruner {
     private static final String FIELD = "(?:(?:get|set|do|report)/)?fields/[^/]+";
-    private static final Pattern BEHAVIOUR = Pattern.compile("resets(/.*)?|" + FIELD
-            + "/(default|shows-in|steps)(/[^/]+)?|(" + FIELD + "|rules(/#)?|(set|do)/followed-by)/when/[^/]+/#");
+    private static final Pattern BEHAVIOUR =
+            Pattern.compile("resets(/.*)?|busy(/#)?(/blocks/#)?|(needs|disturbs|in-standby)(/[^/]+)?|" + FIELD
+                    + "/(default|shows-in|steps)(/[^/]+)?|" + FIELD + "/needs|(" + FIELD
+                    + "|rules(/#)?|(set|do)/followed-by)/when/[^/]+/#");
     private static final Pattern DETAIL =
             Pattern.compile("rules(/#)?|(set|do)/followed-by|get/also(/#)?|read-as(/.*)?|" + FIELD + "/step");
     private static final Pattern HEADER =
-            Pattern.compile("(portable|platforms|refusals)/[^/]+|(fences|detect)(/#)?|group-off|standby-refuses-off");
+            Pattern.compile("(portable|platforms)/[^/]+|(fences|detect)(/#)?|group-off|standby-refuses-off");
+
+    // A parent gains these in any release, and a child's frames are the same without them.
+    private static final Pattern HEADER_BEHAVIOUR = Pattern.compile(
+            "refusals/[^/]+|health/[^/]+/[^/]+|portable/(backlight|contrast|screen|clock|date|[^/]+/(#|values/[^/]+))");
 
     private final Inheritance merged;
     private final Lineage lineage;
@@ -162,14 +168,15 @@ final class Pruner {
 
     private Optional<Omission> inHeader(NodePath found) {
         for (NodePath path : found.outwards()) {
-            if (HEADER.matcher(path.toString()).matches() && lineage.isInherited(path.at())) {
+            boolean quiet = HEADER_BEHAVIOUR.matcher(path.toString()).matches();
+            if ((quiet || HEADER.matcher(path.toString()).matches()) && lineage.isInherited(path.at())) {
                 merged.header = path.remove().mapping();
                 String key = path.keys().get(0);
                 Node named = path.node().get("get").orElse(path.node());
                 List<String> part = path.toString().endsWith("#")
                         ? List.of(named.content().toString())
                         : path.keys().subList(1, path.keys().size());
-                return omission(key.equals("refusals") ? Omission.Kind.BEHAVIOUR : Omission.Kind.HEADER, key, part);
+                return omission(quiet ? Omission.Kind.BEHAVIOUR : Omission.Kind.HEADER, key, part);
             }
         }
         return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.panelwire.generator.resolve;
 
 import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.FieldState;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.model.Rule;
 import dev.panelwire.yaml.Location;
@@ -83,6 +84,20 @@ final class References {
                 test.key().at(),
                 test.name(),
                 test.value().items().stream().map(Node::text).distinct().toList());
+    }
+
+    /** Reads a map from each path to its values. */
+    static List<FieldState> states(Node node, Problems problems) {
+        return problems.each(
+                node.mapping().entries(), entry -> new FieldState(path(entry.key(), true, null), values(entry)));
+    }
+
+    /** Reads an entry's value, or its list of at least one. */
+    static List<String> values(Node.Entry entry) {
+        if (entry.value().items().isEmpty()) {
+            throw new Rejection(entry.key().at(), "'" + entry.name() + "' has no values. List them, like [off, low].");
+        }
+        return entry.value().items().stream().map(Node::text).distinct().toList();
     }
 
     static Rule rule(Node node, Problems problems) {

@@ -24,6 +24,7 @@ final class Scalars {
     private static final Pattern VALUE_NAME = Pattern.compile("[a-z0-9](?:[-.:]?[a-z0-9])*");
     private static final Pattern NOT_PRINTABLE = Pattern.compile("[ \\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
     private static final Pattern TEXT_BYTE = Pattern.compile("\\\\[rn\\\\]|\\\\x\\p{XDigit}{2}|[\\p{ASCII}&&[^\\\\]]");
+    private static final Pattern DURATION = Pattern.compile("([0-9]{1,5}(?:\\.[0-9]{1,3})?) ?(ms|s)");
     private static final int LONGEST_NAME = 60;
 
     /** Two ends, both included. */
@@ -146,6 +147,19 @@ final class Scalars {
     /** Reads the name of an enum value or a platform. */
     static String valueName(Node node) {
         return matching(node, VALUE_NAME, "Use lower-case letters and digits, with one of - . : between words.");
+    }
+
+    static int millis(Node node, int least, String what) {
+        Matcher duration = DURATION.matcher(node.text());
+        int millis = duration.matches()
+                ? new BigDecimal(duration.group(1))
+                        .movePointRight(duration.group(2).equals("s") ? 3 : 0)
+                        .intValue()
+                : -1;
+        if (millis < least) {
+            throw new Rejection(node.at(), "'" + node.text() + "' is not " + what + ". Write it like 1s or 500ms.");
+        }
+        return millis;
     }
 
     static BigDecimal version(Location at, String text) {

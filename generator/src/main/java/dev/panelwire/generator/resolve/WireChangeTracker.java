@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 /** Keeps, for each part of a dialect, the last generation that changed what its frames mean. */
 final class WireChangeTracker {
     private static final String[] BESIDE_FRAMES =
-            "doc examples errata replace disruptive transient placement resets".split(" ");
+            "doc examples errata replace disruptive transient placement resets busy needs disturbs in-standby"
+                    .split(" ");
 
     private final Map<String, Integer> commands = new HashMap<>();
     private final Map<String, Integer> enums = new HashMap<>();

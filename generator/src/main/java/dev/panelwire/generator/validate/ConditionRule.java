@@ -1,6 +1,7 @@
 package dev.panelwire.generator.validate;
 
 import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Layout;
@@ -8,9 +9,13 @@ import dev.panelwire.generator.model.Rule;
 import dev.panelwire.yaml.Rejection;
 import dev.panelwire.yaml.Suggestions;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A condition tests an earlier enum for its values, or an earlier field for being there. A rule compares numbers. */
 final class ConditionRule {
+    private static final Pattern NUMBERS = Pattern.compile("(-?[0-9]{1,9})(?:\\.\\.(-?[0-9]{1,9}))?");
+
     private ConditionRule() {}
 
     static void check(Layout layout, Field field) {
@@ -88,6 +93,40 @@ final class ConditionRule {
         for (String value : condition.values()) {
             if (!names.contains(value)) {
                 throw new Rejection(condition.at(), Suggestions.unknown("value", value, names));
+            }
+        }
+    }
+
+    /** Checks a condition that no codec acts on, which may test any field that has names or numbers. */
+    static void checkState(Layout layout, Condition condition) {
+        FieldKind kind = layout.field(condition.field())
+                .orElseThrow(() -> new Rejection(
+                        condition.at(),
+                        Suggestions.unknown(
+                                "field",
+                                condition.field(),
+                                layout.values().stream().map(Field::name).toList())))
+                .kind();
+        List<String> names = kind.choices().map(EnumType::names).orElse(List.of());
+        for (String value : condition.values()) {
+            if (names.contains(value)) {
+                continue;
+            }
+            if (!(kind instanceof FieldKind.Numeric)) {
+                throw new Rejection(
+                        condition.at(),
+                        names.isEmpty()
+                                ? "Only names and numbers can be tested, and " + condition.field() + " has neither."
+                                : Suggestions.unknown("value", value, names));
+            }
+            Matcher ends = NUMBERS.matcher(value);
+            if (!ends.matches()
+                    || (ends.group(2) != null && Integer.parseInt(ends.group(1)) > Integer.parseInt(ends.group(2)))) {
+                throw new Rejection(
+                        condition.at(),
+                        "'" + value + "' is no value of " + condition.field()
+                                + ". Write a decimal number, a range like 1..7"
+                                + (names.isEmpty() ? "." : ", or one of: " + String.join(", ", names) + "."));
             }
         }
     }

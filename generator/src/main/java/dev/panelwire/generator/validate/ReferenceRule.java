@@ -1,10 +1,13 @@
 package dev.panelwire.generator.validate;
 
 import dev.panelwire.generator.model.Command;
+import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.Conduct;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.FieldState;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
@@ -13,12 +16,10 @@ import dev.panelwire.yaml.Rejection;
 import dev.panelwire.yaml.Suggestions;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Whatever names a command or a field names one that exists, and that can serve that purpose. */
 final class ReferenceRule {
-    private static final List<String> PORTABLE_SWITCHES = List.of("power", "mute", "tile-enabled");
-    private static final List<String> PORTABLE_TEXTS =
-            List.of("model", "serial-number", "firmware", "protocol-version", "platform");
 
     private final Dialect dialect;
     private final Predicate<String> incomplete;
@@ -33,13 +34,24 @@ final class ReferenceRule {
     void check() {
         dialect.fences().forEach(fence -> problems.attempt(() -> checkFence(fence)));
         dialect.signs().forEach(sign -> problems.attempt(() -> checkGet(sign.get())));
-        dialect.portable().forEach((feature, path) -> problems.attempt(() -> checkPortable(feature, path)));
+        dialect.portable()
+                .forEach((feature, portable) -> portable.fields()
+                        .forEach(path -> problems.attempt(() -> PortableRule.check(
+                                feature,
+                                portable,
+                                path,
+                                kindAt(path),
+                                target(path).set() != null))));
+        dialect.health()
+                .values()
+                .forEach(states -> states.forEach(state -> problems.attempt(() -> checkReadable(state))));
         dialect.commands().stream()
                 .filter(command -> !incomplete.test(command.name()))
                 .forEach(this::checkCommand);
     }
 
     private void checkCommand(Command command) {
+        checkConduct(command);
         command.effects().resets().forEach(reset -> problems.attempt(() -> target(reset)));
         Operation set = command.set();
         if (set != null && set.followedBy() != null) {
@@ -100,28 +112,48 @@ final class ReferenceRule {
         }
     }
 
-    private void checkPortable(String feature, Reference path) {
+    private FieldKind kindAt(Reference path) {
+        return field(layoutWith(path), path, path.field()).kind();
+    }
+
+    /** Returns the set or the report that has a field, or else the one that should. */
+    private Layout layoutWith(Reference path) {
         Command command = target(path).get() == null ? target(path) : checkGet(path);
         List<Layout> layouts = command.layouts().stream()
                 .filter(layout -> layout.role() != Layout.Role.GET)
                 .toList();
-        Layout layout = layouts.stream()
+        return layouts.stream()
                 .filter(each -> each.field(path.field()).isPresent())
                 .findFirst()
                 .orElse(layouts.get(0));
-        FieldKind kind = field(layout, path, path.field()).kind();
-        boolean isEnum = kind instanceof FieldKind.Enumerated || kind instanceof FieldKind.InCode;
-        if (PORTABLE_SWITCHES.contains(feature)) {
-            require(
-                    isEnum && kind.choices().orElseThrow().names().containsAll(List.of("on", "off")),
-                    path,
-                    "an enum with on and off");
-        } else if (feature.equals("input")) {
-            require(isEnum, path, "an enum");
-        } else if (feature.equals("inputs")) {
-            require(kind instanceof FieldKind.Listed, path, "a list");
-        } else if (!PORTABLE_TEXTS.contains(feature)) {
-            require(kind instanceof FieldKind.Numeric, path, "a number");
+    }
+
+    private void checkReadable(FieldState state) {
+        ConditionRule.checkState(
+                checkGet(state.path()).layout(Layout.Role.REPORT).orElseThrow(), state.condition());
+    }
+
+    private void checkConduct(Command command) {
+        Conduct conduct = command.conduct();
+        for (Conduct.Busy busy : conduct.busy()) {
+            busy.blocks().forEach(blocked -> problems.attempt(() -> target(blocked)));
+            command.layout(Layout.Role.SET).ifPresent(set -> checkIn(set, busy.when()));
+        }
+        conduct.needs().forEach(state -> problems.attempt(() -> checkReadable(state)));
+        conduct.disturbs().forEach(other -> problems.attempt(() -> target(other)));
+        conduct.leaves()
+                .forEach(state ->
+                        problems.attempt(() -> ConditionRule.checkState(layoutWith(state.path()), state.condition())));
+        // A report that shares the set's fields may lack the one that is needed.
+        command.layout(Layout.Role.SET)
+                .or(() -> command.layout(Layout.Role.REPORT))
+                .ifPresent(layout -> layout.values()
+                        .forEach(field -> checkIn(layout, field.behaviour().needs())));
+    }
+
+    private void checkIn(Layout layout, @Nullable Condition condition) {
+        if (condition != null) {
+            problems.attempt(() -> ConditionRule.checkState(layout, condition));
         }
     }
 
@@ -198,7 +230,7 @@ final class ReferenceRule {
                                 layout.values().stream().map(Field::name).toList())));
     }
 
-    private static void require(boolean fits, Reference path, String what) {
+    static void require(boolean fits, Reference path, String what) {
         if (!fits) {
             throw new Rejection(
                     path.at(),

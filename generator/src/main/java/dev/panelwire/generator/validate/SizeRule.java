@@ -3,10 +3,12 @@ package dev.panelwire.generator.validate;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Condition;
+import dev.panelwire.generator.model.Conduct;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
+import dev.panelwire.generator.model.FieldState;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.model.Storage;
@@ -31,6 +33,14 @@ final class SizeRule {
                 + sum(dialect.signs(), sign -> entries(sign.get()))
                 + dialect.link().baudRates().size()
                 + dialect.fences().size()
+                + sum(dialect.health().values(), SizeRule::entries)
+                + sum(
+                        dialect.portable().values(),
+                        portable -> portable.fields().size()
+                                - 1
+                                + sum(
+                                        portable.words(),
+                                        word -> 1 + word.values().size()))
                 + dialect.statuses().size();
         limit(dialect.at(), "dialect.yaml", facts, problems);
         for (EnumType type : dialect.enums()) {
@@ -40,9 +50,23 @@ final class SizeRule {
             int largest =
                     command.layouts().stream().mapToInt(SizeRule::entries).max().orElse(0);
             int own =
-                    entries(command.availability()) + command.effects().resets().size();
+                    entries(command.availability()) + command.effects().resets().size() + entries(command.conduct());
             limit(command.at(), "The command", own + largest, problems);
         }
+    }
+
+    private static int entries(Conduct conduct) {
+        return sum(
+                        conduct.busy(),
+                        busy -> 1 + entries(busy.when()) + busy.blocks().size())
+                + entries(conduct.needs())
+                + entries(conduct.leaves())
+                + conduct.disturbs().size()
+                + (conduct.inStandby() == null ? 0 : sum(conduct.inStandby().values(), value -> 1 + items(value)));
+    }
+
+    private static int entries(List<FieldState> states) {
+        return sum(states, state -> entries(state.path()) + state.values().size());
     }
 
     private static int entries(Layout layout) {
@@ -62,6 +86,7 @@ final class SizeRule {
                 + entries(field.when())
                 + (field.dontCare() == null ? 0 : entries(field.dontCare().when()))
                 + (field.keep() == null ? 0 : entries(field.keep().availability()))
+                + entries(behaviour.needs())
                 + items(field.fallback())
                 + items(behaviour.initial())
                 + sum(behaviour.initialByArgument().values(), value -> 1 + items(value))
