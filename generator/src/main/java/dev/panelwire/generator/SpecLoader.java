@@ -43,10 +43,18 @@ public final class SpecLoader {
 
     /** Looks for a parent in a project's jars and class folders too, before the spec jar. They are asked for only then. */
     public static LoadedSpec loadWithWarnings(Path path, Supplier<List<Path>> libraries) {
+        return loadWithWarnings(List.of(path), libraries);
+    }
+
+    /** Loads the dialects of several paths together, so that each can extend any other. No two may have the same name. */
+    public static LoadedSpec loadWithWarnings(List<Path> paths, Supplier<List<Path>> libraries) {
         Problems problems = new Problems();
-        DialectSources sources = DialectSources.in(path, libraries, problems);
+        DialectSources sources = DialectSources.in(paths, libraries, problems);
         LoadedSpec spec = load(sources, sources.own(), problems);
-        List<Survey> surveys = SurveyFolder.beside(path);
+        List<Survey> surveys = paths.stream()
+                .flatMap(path -> SurveyFolder.beside(path).stream())
+                .distinct()
+                .toList();
         return new LoadedSpec(
                 spec.dialects().stream()
                         .map(dialect -> dialect.withSurveys(surveys))

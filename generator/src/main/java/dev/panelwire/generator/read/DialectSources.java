@@ -7,6 +7,7 @@ import dev.panelwire.yaml.Rejection;
 import dev.panelwire.yaml.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The dialects of one run, and the parents that they can extend. */
 public final class DialectSources {
@@ -26,7 +26,7 @@ public final class DialectSources {
     private final Map<String, DialectSource> parents = new HashMap<>();
     private final Map<String, DialectSource> builtIns = new HashMap<>();
     private List<String> builtInNames = List.of();
-    private @Nullable Path neighbours;
+    private final List<Path> neighbours = new ArrayList<>();
     private Supplier<List<Path>> libraries = List::of;
     private boolean whole = true;
 
@@ -34,11 +34,16 @@ public final class DialectSources {
         this.problems = problems;
     }
 
-    /** Reads the dialect in a folder, or those in its subfolders. */
-    public static DialectSources in(Path path, Supplier<List<Path>> libraries, Problems problems) {
+    /** Reads the dialect in each folder, or those in its subfolders. */
+    public static DialectSources in(List<Path> paths, Supplier<List<Path>> libraries, Problems problems) {
         DialectSources sources = new DialectSources(problems);
         sources.libraries = libraries;
-        problems.attempt(() -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path, path));
+        for (Path path : paths) {
+            if (!problems.attempt(
+                    () -> sources.find(Files.isRegularFile(path) ? path.resolveSibling("") : path, path))) {
+                sources.whole = false;
+            }
+        }
         return sources;
     }
 
@@ -82,9 +87,11 @@ public final class DialectSources {
 
     private DialectSource readParent(Node name) {
         if (name.text().matches("[a-z][a-z0-9.-]{0,99}")) {
-            Path folder = neighbours == null ? null : neighbours.resolve(name.text());
-            if (folder != null && DialectSource.isDialect(folder)) {
-                return DialectSource.read(folder, folder.toString(), problems);
+            for (Path beside : neighbours) {
+                Path folder = beside.resolve(name.text());
+                if (DialectSource.isDialect(folder)) {
+                    return DialectSource.read(folder, folder.toString(), problems);
+                }
             }
             Optional<DialectSource> inLibrary = LibraryDialects.read(name.text(), libraries.get(), problems);
             if (inLibrary.isPresent()) {
@@ -108,7 +115,7 @@ public final class DialectSources {
         }
         boolean single = DialectSource.isDialect(root);
         if (!single && Files.isRegularFile(named) && named.toString().matches("(?is).+\\.ya?ml")) {
-            neighbours = root;
+            neighbours.add(root);
             add(() -> DialectSource.readAlone(named, problems));
             return;
         }
@@ -128,7 +135,9 @@ public final class DialectSources {
             }
             throw new Rejection(at, "Neither this folder nor one directly in it has a dialect.yaml. Add one.");
         }
-        neighbours = single ? root.toAbsolutePath().normalize().getParent() : null;
+        if (single) {
+            Optional.ofNullable(root.toAbsolutePath().normalize().getParent()).ifPresent(neighbours::add);
+        }
         folders.forEach(folder -> add(() -> DialectSource.read(folder, folder.toString(), problems)));
         new UnreadFiles(problems).warn(root, folders, named);
         // A command in a file that nothing reads would be lost without a word.
@@ -144,11 +153,16 @@ public final class DialectSources {
         whole &= problems.attempt(() -> {
             DialectSource source = reader.get();
             DialectSource other = own.putIfAbsent(source.name(), source);
-            if (other != null) {
+            // Two paths may lead to one dialect, as a folder and a file in it do.
+            if (other != null && !fileOf(other).equals(fileOf(source))) {
                 throw new Rejection(
                         source.header().get("name").orElse(source.header()).at(),
                         other.header().at().file() + " has the same dialect name. Rename one.");
             }
         });
+    }
+
+    private static Path fileOf(DialectSource source) {
+        return Path.of(source.header().at().file()).toAbsolutePath().normalize();
     }
 }
