@@ -37,3 +37,13 @@ commands:
       - {set: {day: 2024-02-29, mac: "00:00:5E:00:53:01"}, frame: 10 01 04 02 04 00 02 02 09 00 00 5E 00 53 01 16}
       - set: {day: 2024-02-29, mac: "00:00:5E:00:53:01", written: "00:00:5E:00:53:01"}
         frame: 1C 01 04 02 04 00 02 02 09 00 00 5E 00 53 01 30 30 30 30 35 45 30 30 35 33 30 31 6D
+  ruled:
+    set: 0x05
+    fields:
+      day: {range: 1..31}
+      month: {range: 1..12}
+      year: {range: 2000..2200, offset: -2000}
+      kelvin: {range: 3000..9000, scale: 100, step: 500, also: [2800]}
+      source: {enum: {a: 0x0A, b: 0x0B}}
+      order: {list: 1..3, enum: ruled-source}
+    rules: [{date: [day, month, year]}, {never: {source: [b]}}, {only-last: {order: [b]}}]

@@ -17,7 +17,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Writes the dialects' reference as a static site and as Markdown, or verifies Markdown that is committed. */
+/** Writes the dialects' reference as HTML and as Markdown, or verifies Markdown that is committed. */
 @Mojo(name = "docs", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class DocsMojo extends SpecMojo {
@@ -30,7 +30,7 @@ public final class DocsMojo extends SpecMojo {
     @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true, required = true)
     private File buildRoot;
 
-    /** Where the site goes. Its first page is index.html. */
+    /** Where the HTML goes. Its first page is index.html. */
     @Parameter(property = "panelwire.siteDirectory", defaultValue = "${project.build.directory}/panelwire-site")
     private File siteDirectory;
 
@@ -51,14 +51,14 @@ public final class DocsMojo extends SpecMojo {
 
     @Override
     void process(List<Dialect> dialects) throws IOException, MojoFailureException {
-        Path site = unshared(siteDirectory, "siteDirectory");
+        Path html = unshared(siteDirectory, "siteDirectory");
         Path markdown = unshared(markdownDirectory, "markdownDirectory");
-        if (site.startsWith(markdown) || markdown.startsWith(site)) {
-            throw new MojoFailureException("The site in " + site + " and the Markdown in " + markdown
+        if (html.startsWith(markdown) || markdown.startsWith(html)) {
+            throw new MojoFailureException("The HTML in " + html + " and the Markdown in " + markdown
                     + " would delete each other. Give siteDirectory and markdownDirectory separate folders.");
         }
-        new OutputFolder(site, source()).write(DocsEmitter.site(dialects, basePackage()));
-        getLog().info("The site starts at " + site.resolve("index.html"));
+        new OutputFolder(html, source()).write(DocsEmitter.html(dialects, basePackage()));
+        getLog().info("The reference starts at " + html.resolve("index.html"));
 
         OutputFolder folder = new OutputFolder(markdown, source());
         Map<String, String> pages = DocsEmitter.markdown(dialects, basePackage());

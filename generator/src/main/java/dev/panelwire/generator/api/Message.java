@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A generated message class, and the layouts that it serves. */
-public record Message(String className, List<Layout> layouts, List<Member> members) {
+public record Message(String className, List<Layout> layouts, List<Property> properties) {
     /** Returns the message classes of a command. A request without fields has none. */
     public static List<Message> of(Command command) {
         String name = JavaNames.type(command.name());
@@ -39,15 +39,15 @@ public record Message(String className, List<Layout> layouts, List<Member> membe
         return layouts.stream().anyMatch(layout -> layout.role() == role);
     }
 
-    /** Returns the members that {@code of} takes. */
-    public List<Member> required() {
-        return members.stream().filter(Member::isRequired).toList();
+    /** Returns the properties that {@code of} takes. */
+    public List<Property> required() {
+        return properties.stream().filter(Property::isRequired).toList();
     }
 
-    /** Returns the member for a field. */
-    public Member member(String field) {
-        return members.stream()
-                .filter(member -> member.field().name().equals(field))
+    /** Returns the property for a field. */
+    public Property property(String field) {
+        return properties.stream()
+                .filter(property -> property.field().name().equals(field))
                 .findFirst()
                 .orElseThrow();
     }
@@ -57,16 +57,16 @@ public record Message(String className, List<Layout> layouts, List<Member> membe
     }
 
     private static Message serving(String className, List<Layout> layouts) {
-        Map<String, Member> members = new LinkedHashMap<>();
+        Map<String, Property> properties = new LinkedHashMap<>();
         for (Layout layout : layouts) {
             for (Field field : layout.values()) {
                 boolean absent = layouts.stream()
                         .anyMatch(each ->
                                 each.field(field.name()).map(Field::mayBeAbsent).orElse(true));
-                members.putIfAbsent(field.name(), new Member(field, absent));
+                properties.putIfAbsent(field.name(), new Property(field, absent));
             }
         }
-        return new Message(className, layouts, List.copyOf(members.values()));
+        return new Message(className, layouts, List.copyOf(properties.values()));
     }
 
     // Only required fields count, so that adding an optional one never splits a class.

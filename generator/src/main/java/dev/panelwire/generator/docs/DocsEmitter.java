@@ -23,11 +23,16 @@ public final class DocsEmitter {
     }
 
     /**
-     * Returns the reference as a site that needs no server, starting at {@code index.html}.
+     * Returns the reference as HTML that needs no server, starting at {@code index.html}.
      *
      * @param packageName the package under which the dialects' Java is generated
      */
+    public static SortedMap<String, String> html(List<Dialect> dialects, String packageName) {
+        return new HtmlReference(dialects).files(new Pages(dialects, packageName, OutputFormat.HTML).all());
+    }
+
+    /** Does what {@link #html} does. */
     public static SortedMap<String, String> site(List<Dialect> dialects, String packageName) {
-        return new Site(dialects).files(new Pages(dialects, packageName, OutputFormat.SITE).all());
+        return html(dialects, packageName);
     }
 }

@@ -2,8 +2,8 @@ package dev.panelwire.generator.docs;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.panelwire.generator.api.JavaNames;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.api.ValueType;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Field;
@@ -32,40 +32,41 @@ final class JavaCall {
     private static String arguments(Message message, Sample sample) {
         // The required fields are given all by number or all by name. In a mixture, the names follow as copies.
         boolean anyNumber = message.required().stream()
-                .anyMatch(member ->
-                        member.type() == ValueType.NUMBER_OR_NAME && sample.value(member.field()) instanceof Integer);
+                .anyMatch(property -> property.type() == ValueType.NUMBER_OR_NAME
+                        && sample.value(property.field()) instanceof Integer);
         List<String> required = new ArrayList<>();
         StringBuilder copies = new StringBuilder();
-        for (Member member : message.members()) {
-            Field field = member.field();
+        for (Property property : message.properties()) {
+            Field field = property.field();
             Object value = sample.values().get(field.name());
             if (value == null) {
                 continue;
             }
-            boolean asCopy = !member.isRequired();
+            boolean asCopy = !property.isRequired();
             if (!asCopy && anyNumber && field.kind() instanceof FieldKind.Numeric number && value instanceof String) {
                 required.add(String.valueOf(number.base().min()));
                 asCopy = true;
             }
             if (asCopy) {
                 copies.append(".")
-                        .append(member.method("with"))
+                        .append(property.method("with"))
                         .append("(")
-                        .append(literal(member, value))
+                        .append(literal(property, value))
                         .append(")");
             } else {
-                required.add(literal(member, value));
+                required.add(literal(property, value));
             }
         }
         String list = String.join(", ", required);
         return copies.isEmpty() ? list : message.className() + ".of(" + list + ")" + copies;
     }
 
-    private static String literal(Member member, Object value) {
-        return switch (member.type()) {
-            case NUMBER, NUMBER_OR_NAME, ENUM -> value instanceof Integer ? value.toString() : constant(member, value);
-            case LIST -> "List.of(" + constants(member, value) + ")";
-            case FLAGS -> "Set.of(" + constants(member, value) + ")";
+    private static String literal(Property property, Object value) {
+        return switch (property.type()) {
+            case NUMBER, NUMBER_OR_NAME, ENUM ->
+                value instanceof Integer ? value.toString() : constant(property, value);
+            case LIST -> "List.of(" + constants(property, value) + ")";
+            case FLAGS -> "Set.of(" + constants(property, value) + ")";
             case TEXT -> string(value);
             case IPV4 -> "(Inet4Address) InetAddress.getByName(" + string(value) + ")";
             case MAC -> "MacAddress.parse(" + string(value) + ")";
@@ -73,12 +74,12 @@ final class JavaCall {
         };
     }
 
-    private static String constants(Member member, Object names) {
-        return ((List<?>) names).stream().map(name -> constant(member, name)).collect(Collectors.joining(", "));
+    private static String constants(Property property, Object names) {
+        return ((List<?>) names).stream().map(name -> constant(property, name)).collect(Collectors.joining(", "));
     }
 
-    private static String constant(Member member, Object name) {
-        String type = member.field().kind().choices().orElseThrow().name();
+    private static String constant(Property property, Object name) {
+        String type = property.field().kind().choices().orElseThrow().name();
         return JavaNames.type(type) + "." + JavaNames.constant(type, name.toString());
     }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The few pieces that the site shows otherwise than plain Markdown can. Each takes Markdown and gives Markdown. */
+/** The few pieces that the HTML shows otherwise than plain Markdown can. Each takes Markdown and gives Markdown. */
 enum OutputFormat {
     MARKDOWN,
-    SITE;
+    HTML;
 
     private static final int DIAGRAM_WIDTH = 100;
 
@@ -22,12 +22,12 @@ enum OutputFormat {
                 : filled.map(line -> "<span class=\"line\">" + line + "</span>").collect(Collectors.joining());
     }
 
-    /** Returns one of several alternatives. The site hides those that the reader's display does not use. */
+    /** Returns one of several alternatives. The HTML hides those that the reader's display does not use. */
     String variant(Availability where, String markdown) {
         return marked("variant", where, markdown);
     }
 
-    /** Returns where something exists, or nothing if that is everywhere. The site marks what the reader's display lacks. */
+    /** Returns where something exists, or nothing if that is everywhere. The HTML marks what the reader's display lacks. */
     String limit(Availability where) {
         return where.isAlways() ? "" : marked("limit", where, "*" + Markdown.capitalized(where.toString()) + ".*");
     }
@@ -41,7 +41,7 @@ enum OutputFormat {
 
     /** Returns a frame as a block, with a name for each part. */
     String diagram(List<Segment> segments) {
-        if (this == SITE) {
+        if (this == HTML) {
             return "<div class=\"frame\">" + boxes(segments) + "</div>";
         }
         List<String> rows = new ArrayList<>();
@@ -85,7 +85,7 @@ enum OutputFormat {
         if (this == MARKDOWN || where.isAlways()) {
             return markdown;
         }
-        return "<span class=\"" + style + "\" data-where=\"" + Site.escape(SiteData.json(where)) + "\">" + markdown
-                + "</span>";
+        return "<span class=\"" + style + "\" data-where=\"" + HtmlReference.escape(ScriptData.json(where)) + "\">"
+                + markdown + "</span>";
     }
 }

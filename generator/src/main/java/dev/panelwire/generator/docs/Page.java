@@ -27,8 +27,8 @@ record Page(
         return COMMANDS + command + ".md";
     }
 
-    /** Returns the site's form of a path or a link. */
-    static String onSite(String link) {
+    /** Returns the HTML form of a path or a link. */
+    static String asHtml(String link) {
         return link.replace(INDEX, "index.md").replaceFirst("\\.md(?=#|$)", ".html");
     }
 

@@ -46,7 +46,7 @@ final class Pages {
     }
 
     private String fill(String template, Object view) {
-        String text = templates.fill(template + ".md", view, Map.of("site", output == OutputFormat.SITE));
+        String text = templates.fill(template + ".md", view, Map.of("html", output == OutputFormat.HTML));
         return text.replaceAll("\n{3,}", "\n\n").strip() + "\n";
     }
 }

@@ -1,6 +1,6 @@
 /**
  * Writes the protocol reference. Views turn the model into rows and phrases, templates lay them out as Markdown, and
- * the site is that same Markdown as HTML. Nothing else in the generator uses this package or its libraries.
+ * the HTML is made from that same Markdown. Nothing else in the generator uses this package or its libraries.
  */
 @NullMarked
 package dev.panelwire.generator.docs;

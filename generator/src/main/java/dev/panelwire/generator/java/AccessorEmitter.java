@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.api.ValueType;
 import java.util.List;
 import java.util.Optional;
@@ -13,25 +13,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Emits the methods that read one member of a message. */
+/** Emits the methods that read one property of a message. */
 final class AccessorEmitter {
-    private final Member member;
+    private final Property property;
     private final Types types;
     private final String name;
     private final String field;
 
-    AccessorEmitter(Member member, Types types) {
-        this.member = member;
+    AccessorEmitter(Property property, Types types) {
+        this.property = property;
         this.types = types;
-        this.name = member.name();
-        this.field = "{@code " + member.field().name() + "}";
+        this.name = property.name();
+        this.field = "{@code " + property.field().name() + "}";
     }
 
     List<MethodSpec> emit() {
-        String about = Javadoc.escape(Javadoc.describe(member.field()));
-        String second = name + member.type().suffix();
-        if (member.type() == ValueType.NUMBER_OR_NAME) {
-            TypeName names = types.choices(member.field());
+        String about = Javadoc.escape(Javadoc.describe(property.field()));
+        String second = name + property.type().suffix();
+        if (property.type() == ValueType.NUMBER_OR_NAME) {
+            TypeName names = types.choices(property.field());
             return List.of(
                     method(
                             name,
@@ -44,27 +44,27 @@ final class AccessorEmitter {
                             Types.generic(Optional.class, names),
                             CodeBlock.of("$T.toName($L, $T::fromCode)", Types.CODES, name, names)));
         }
-        boolean obvious = about.isBlank() && !member.isNullable();
+        boolean obvious = about.isBlank() && !property.isNullable();
         MethodSpec value = accessor(
-                name, obvious ? "" : "Returns " + field + whenPresent() + about, types.value(member), this::toValue);
-        if (member.type().suffix().isEmpty()) {
+                name, obvious ? "" : "Returns " + field + whenPresent() + about, types.value(property), this::toValue);
+        if (property.type().suffix().isEmpty()) {
             return List.of(value);
         }
         String summary = "Returns " + field + " by code, listed or not" + whenPresent();
-        return List.of(value, accessor(second, summary, types.part(member), UnaryOperator.identity()));
+        return List.of(value, accessor(second, summary, types.part(property), UnaryOperator.identity()));
     }
 
     private String whenPresent() {
-        if (member.field().kind().mayBeUnreadable()) {
+        if (property.field().kind().mayBeUnreadable()) {
             return ", if the message has a valid one. ";
         }
-        return member.mayBeAbsent() ? ", if the message has it. " : ". ";
+        return property.mayBeAbsent() ? ", if the message has it. " : ". ";
     }
 
     private MethodSpec accessor(String methodName, String summary, TypeName type, UnaryOperator<CodeBlock> convert) {
         Javadoc doc = new Javadoc(summary);
         CodeBlock slot = CodeBlock.of("$L", name);
-        if (member.isOptional()) {
+        if (property.isOptional()) {
             TypeName raw = ClassName.get(type.isPrimitive() ? OptionalInt.class : Optional.class);
             return method(
                     methodName,
@@ -72,25 +72,25 @@ final class AccessorEmitter {
                     type.isPrimitive() ? raw : Types.generic(Optional.class, type),
                     CodeBlock.of("$1L == null ? $2T.empty()$W: $2T.of($3L)", name, raw, convert.apply(slot)));
         }
-        if (member.isNullable()) {
+        if (property.isNullable()) {
             doc.tag("@throws IllegalStateException if this is a set that keeps it; a report never does");
             slot = CodeBlock.of(
-                    "$T.unlessKept($S, $L)", Types.CODES, member.field().name(), name);
+                    "$T.unlessKept($S, $L)", Types.CODES, property.field().name(), name);
         }
         return method(methodName, doc, type, convert.apply(slot));
     }
 
     private CodeBlock toValue(CodeBlock part) {
-        return switch (member.type()) {
-            case ENUM -> CodeBlock.of("$T.fromCode($L)", types.choices(member.field()), part);
+        return switch (property.type()) {
+            case ENUM -> CodeBlock.of("$T.fromCode($L)", types.choices(property.field()), part);
             case LIST ->
                 CodeBlock.of(
                         "$L.stream().map($T::fromCode).collect($T.toUnmodifiableList())",
                         part,
-                        types.choices(member.field()),
+                        types.choices(property.field()),
                         Collectors.class);
             case FLAGS ->
-                CodeBlock.of("$T.toFlags($L, $T::fromCode)", Types.CODES, part, types.choices(member.field()));
+                CodeBlock.of("$T.toFlags($L, $T::fromCode)", Types.CODES, part, types.choices(property.field()));
             case NUMBER, NUMBER_OR_NAME, TEXT, IPV4, MAC, DATE -> part;
         };
     }

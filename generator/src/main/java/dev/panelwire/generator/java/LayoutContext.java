@@ -2,8 +2,8 @@ package dev.panelwire.generator.java;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.panelwire.generator.api.JavaNames;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Condition;
@@ -43,8 +43,8 @@ final class LayoutContext {
         return Optional.ofNullable(message);
     }
 
-    Member member(String field) {
-        return message().orElseThrow().member(field);
+    Property property(String field) {
+        return message().orElseThrow().property(field);
     }
 
     /** Returns the name of a local variable for a field, which no parameter has. */
@@ -83,7 +83,7 @@ final class LayoutContext {
     }
 
     CodeBlock holds(Condition condition, UnaryOperator<String> part) {
-        Member tested = member(condition.field());
+        Property tested = property(condition.field());
         String value = part.apply(condition.field());
         List<CodeBlock> tests = new ArrayList<>();
         if (tested.isNullable()) {

@@ -5,8 +5,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Layout;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class LayoutEmitter {
                 .addStatement(
                         "return $L",
                         MessageEmitter.construct(
-                                message, context.types, member -> joined(context.layout, member), "null"))
+                                message, context.types, property -> joined(context.layout, property), "null"))
                 .build());
         List<CodeBlock> fields = context.layout.values().stream()
                 .map(field -> FieldEmitter.emit(field, context.types))
@@ -76,19 +76,19 @@ final class LayoutEmitter {
     private static MethodSpec split(Message message, ClassName type) {
         MethodSpec.Builder split =
                 override("split", TypeName.VOID).addParameter(type, "message").addParameter(Types.PARTS, "parts");
-        message.members()
-                .forEach(member -> split.addStatement(
-                        "parts.put($S, message.$L)", member.field().name(), member.name()));
+        message.properties()
+                .forEach(property -> split.addStatement(
+                        "parts.put($S, message.$L)", property.field().name(), property.name()));
         return split.build();
     }
 
-    private static CodeBlock joined(Layout layout, Member member) {
-        String name = member.field().name();
+    private static CodeBlock joined(Layout layout, Property property) {
+        String name = property.field().name();
         Object fallback = layout.field(name).map(Field::fallback).orElse(null);
-        if (fallback != null && !member.mayBeAbsent()) {
-            return CodeBlock.of("parts.orElse($S, $L)", name, Literals.part(member.field(), fallback));
+        if (fallback != null && !property.mayBeAbsent()) {
+            return CodeBlock.of("parts.orElse($S, $L)", name, Literals.part(property.field(), fallback));
         }
-        return CodeBlock.of(member.isNullable() ? "parts.optional($S)" : "parts.required($S)", name);
+        return CodeBlock.of(property.isNullable() ? "parts.optional($S)" : "parts.required($S)", name);
     }
 
     private static MethodSpec.Builder override(String name, TypeName result) {

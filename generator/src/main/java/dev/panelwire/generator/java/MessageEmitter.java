@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.api.ValueType;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
@@ -45,21 +45,21 @@ final class MessageEmitter {
         if (!message.serves(Layout.Role.REPORT) || !message.serves(Layout.Role.SET) || takesAnyReport(message)) {
             return Optional.empty();
         }
-        boolean taken =
-                message.members().stream().anyMatch(member -> member.name().equals("origin"));
+        boolean taken = message.properties().stream()
+                .anyMatch(property -> property.name().equals("origin"));
         return Optional.of(taken ? "origin_" : "origin");
     }
 
     private static boolean takesAnyReport(Message message) {
         return message.layouts().stream().allMatch(layout -> layout.rules().isEmpty())
-                && message.members().stream()
-                        .allMatch(member -> !member.isNullable()
-                                && takesAnyWireValue(member.field())
+                && message.properties().stream()
+                        .allMatch(property -> !property.isNullable()
+                                && takesAnyWireValue(property.field())
                                 && message.layouts().stream()
                                         .flatMap(layout ->
-                                                layout.field(member.field().name()).stream())
+                                                layout.field(property.field().name()).stream())
                                         .allMatch(field -> field.kind()
-                                                        .equals(member.field().kind())
+                                                        .equals(property.field().kind())
                                                 && field.sharing() != Storage.Sharing.PACKED));
     }
 
@@ -72,12 +72,12 @@ final class MessageEmitter {
     }
 
     /** Returns a call of a message's constructor. The origin is left out if the message has none. */
-    static CodeBlock construct(Message message, Types types, Function<Member, CodeBlock> part, String origin) {
+    static CodeBlock construct(Message message, Types types, Function<Property, CodeBlock> part, String origin) {
         Stream<CodeBlock> last = origin(message).stream().map(name -> CodeBlock.of("$L", origin));
         return CodeBlock.of(
                 "new $T($L)",
                 types.own(message.className()),
-                Literals.arguments(Stream.concat(message.members().stream().map(part), last)));
+                Literals.arguments(Stream.concat(message.properties().stream().map(part), last)));
     }
 
     TypeSpec emit() {
@@ -85,9 +85,11 @@ final class MessageEmitter {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addJavadoc(doc());
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-        for (Member member : message.members()) {
-            spec.addField(types.slot(member), member.name(), Modifier.FINAL);
-            constructor.addParameter(types.slot(member), member.name()).addStatement("this.$1L = $1L", member.name());
+        for (Property property : message.properties()) {
+            spec.addField(types.slot(property), property.name(), Modifier.FINAL);
+            constructor
+                    .addParameter(types.slot(property), property.name())
+                    .addStatement("this.$1L = $1L", property.name());
         }
         origin(message).ifPresent(origin -> {
             spec.addField(Types.nullable(Types.ORIGIN), origin, Modifier.FINAL);
@@ -95,8 +97,9 @@ final class MessageEmitter {
         });
         spec.addMethod(constructor.build());
         Signature.of(message).forEach(signature -> spec.addMethod(factory(signature)));
-        if (message.members().stream().anyMatch(member -> member.field().keep() != null)
-                && message.required().stream().allMatch(member -> member.field().keep() != null)) {
+        if (message.properties().stream().anyMatch(property -> property.field().keep() != null)
+                && message.required().stream()
+                        .allMatch(property -> property.field().keep() != null)) {
             spec.addMethod(MethodSpec.methodBuilder("keepingAll")
                     .addJavadoc(
                             "Returns a message that changes nothing, as a start for one that changes some fields.\n")
@@ -105,8 +108,8 @@ final class MessageEmitter {
                     .addStatement("return $L", fresh(MessageEmitter::unset))
                     .build());
         }
-        message.members().forEach(member -> spec.addMethods(new AccessorEmitter(member, types).emit()));
-        message.members().forEach(member -> spec.addMethods(copiers(member)));
+        message.properties().forEach(property -> spec.addMethods(new AccessorEmitter(property, types).emit()));
+        message.properties().forEach(property -> spec.addMethods(copiers(property)));
         return spec.addMethods(ObjectMethodEmitter.emit(message, types)).build();
     }
 
@@ -123,12 +126,12 @@ final class MessageEmitter {
     }
 
     private MethodSpec factory(Signature signature) {
-        String summary = message.required().size() < message.members().size()
+        String summary = message.required().size() < message.properties().size()
                 ? "Returns a message with the required fields. Ranges are checked when it is sent."
                 : "Returns a message. Ranges are checked when it is sent.";
-        boolean obvious = message.required().size() == message.members().size()
-                && message.members().stream()
-                        .allMatch(member -> Javadoc.describe(member.field()).isEmpty());
+        boolean obvious = message.required().size() == message.properties().size()
+                && message.properties().stream()
+                        .allMatch(property -> Javadoc.describe(property.field()).isEmpty());
         return MethodSpec.methodBuilder("of")
                 .addJavadoc(
                         signature.document(new Javadoc(obvious ? "" : summary)).build())
@@ -137,55 +140,58 @@ final class MessageEmitter {
                 .addParameters(signature.parameters(types))
                 .addStatement(
                         "return $L",
-                        fresh(member ->
-                                member.isRequired() ? toPart(member, signature.takesName(member)) : unset(member)))
+                        fresh(property -> property.isRequired()
+                                ? toPart(property, signature.takesName(property))
+                                : unset(property)))
                 .build();
     }
 
-    private List<MethodSpec> copiers(Member member) {
-        String with = member.method("with");
-        String field = "{@code " + member.field().name() + "}";
+    private List<MethodSpec> copiers(Property property) {
+        String with = property.method("with");
+        String field = "{@code " + property.field().name() + "}";
         List<MethodSpec> methods = new ArrayList<>();
-        String about = Javadoc.escape(Javadoc.describe(member.field()));
+        String about = Javadoc.escape(Javadoc.describe(property.field()));
         methods.add(copier(
                         with,
-                        member,
-                        toPart(member, false),
+                        property,
+                        toPart(property, false),
                         about.isBlank() ? "" : "with another " + field + ". " + about)
-                .addParameter(types.value(member), member.name())
+                .addParameter(types.value(property), property.name())
                 .build());
-        if (member.type() == ValueType.NUMBER_OR_NAME) {
-            methods.add(copier(with, member, toPart(member, true), "with a named value for " + field + ".")
-                    .addParameter(types.choices(member.field()), member.name())
+        if (property.type() == ValueType.NUMBER_OR_NAME) {
+            methods.add(copier(with, property, toPart(property, true), "with a named value for " + field + ".")
+                    .addParameter(types.choices(property.field()), property.name())
                     .build());
-        } else if (!member.type().suffix().isEmpty()) {
-            CodeBlock part = member.type() == ValueType.LIST
-                    ? CodeBlock.of("$T.copyOf($L)", List.class, member.name())
-                    : CodeBlock.of("$L", member.name());
+        } else if (!property.type().suffix().isEmpty()) {
+            CodeBlock part = property.type() == ValueType.LIST
+                    ? CodeBlock.of("$T.copyOf($L)", List.class, property.name())
+                    : CodeBlock.of("$L", property.name());
             methods.add(copier(
-                            with + member.type().suffix(),
-                            member,
+                            with + property.type().suffix(),
+                            property,
                             part,
                             "with " + field + " given by code, listed or not.")
-                    .addParameter(types.part(member), member.name())
+                    .addParameter(types.part(property), property.name())
                     .build());
         }
-        if (member.mayBeAbsent()) {
-            methods.add(copier(member.method("without"), member, CodeBlock.of("null"), "that leaves " + field + " out.")
-                    .build());
+        if (property.mayBeAbsent()) {
+            methods.add(
+                    copier(property.method("without"), property, CodeBlock.of("null"), "that leaves " + field + " out.")
+                            .build());
         }
-        if (member.field().keep() != null) {
-            Availability where = member.field().keep().availability();
+        if (property.field().keep() != null) {
+            Availability where = property.field().keep().availability();
             String purpose = "that tells the display to keep its " + field + ". " + Javadoc.sentence(where);
-            methods.add(copier(member.method("keeping"), member, CodeBlock.of("null"), purpose)
+            methods.add(copier(property.method("keeping"), property, CodeBlock.of("null"), purpose)
                     .build());
         }
         return methods;
     }
 
     /** With no purpose to state beyond its name, the method has no Javadoc. */
-    private MethodSpec.Builder copier(String name, Member changed, CodeBlock part, String purpose) {
-        Function<Member, CodeBlock> parts = member -> member.equals(changed) ? part : CodeBlock.of("$L", member.name());
+    private MethodSpec.Builder copier(String name, Property changed, CodeBlock part, String purpose) {
+        Function<Property, CodeBlock> parts =
+                property -> property.equals(changed) ? part : CodeBlock.of("$L", property.name());
         return MethodSpec.methodBuilder(name)
                 .addJavadoc(new Javadoc(purpose.isEmpty() ? "" : "Returns a copy " + purpose).build())
                 .addModifiers(Modifier.PUBLIC)
@@ -195,21 +201,21 @@ final class MessageEmitter {
                         construct(message, types, parts, origin(message).orElse("")));
     }
 
-    private CodeBlock fresh(Function<Member, CodeBlock> part) {
+    private CodeBlock fresh(Function<Property, CodeBlock> part) {
         return construct(message, types, part, "null");
     }
 
-    private static CodeBlock unset(Member member) {
-        Object fallback = member.field().fallback();
-        return fallback == null || member.mayBeAbsent()
+    private static CodeBlock unset(Property property) {
+        Object fallback = property.field().fallback();
+        return fallback == null || property.mayBeAbsent()
                 ? CodeBlock.of("null")
-                : Literals.part(member.field(), fallback);
+                : Literals.part(property.field(), fallback);
     }
 
-    /** Converts the parameter that has the member's name. */
-    private CodeBlock toPart(Member member, boolean byName) {
-        String value = member.name();
-        return switch (member.type()) {
+    /** Converts the parameter that has the property's name. */
+    private CodeBlock toPart(Property property, boolean byName) {
+        String value = property.name();
+        return switch (property.type()) {
             case NUMBER -> CodeBlock.of("$L", value);
             case NUMBER_OR_NAME ->
                 CodeBlock.of(byName ? "$T.code($L.code())" : "$T.number($L)", Types.NUMBER_OR_CODE, value);
@@ -218,15 +224,15 @@ final class MessageEmitter {
                 CodeBlock.of(
                         "$L.stream().map($T::code).collect($T.toUnmodifiableList())",
                         value,
-                        types.choices(member.field()),
+                        types.choices(property.field()),
                         Collectors.class);
-            case FLAGS -> CodeBlock.of("$T.toBits($L, $T::code)", Types.CODES, value, types.choices(member.field()));
+            case FLAGS -> CodeBlock.of("$T.toBits($L, $T::code)", Types.CODES, value, types.choices(property.field()));
             case TEXT, IPV4, MAC, DATE ->
                 CodeBlock.of(
                         "$T.requireNonNull($L, $S)",
                         Objects.class,
                         value,
-                        member.field().name());
+                        property.field().name());
         };
     }
 }

@@ -2,8 +2,8 @@ package dev.panelwire.generator.java;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import java.util.ArrayList;
@@ -36,8 +36,8 @@ final class ReadEmitter {
     }
 
     private CodeBlock finish(Message message, Function<String, CodeBlock> value) {
-        Function<Member, CodeBlock> part = member -> context.layout
-                .field(member.field().name())
+        Function<Property, CodeBlock> part = property -> context.layout
+                .field(property.field().name())
                 .map(field -> value.apply(field.name()))
                 .orElse(CodeBlock.of("null"));
         return code.addStatement("return $L", MessageEmitter.construct(message, context.types, part, "in.origin()"))
@@ -68,7 +68,7 @@ final class ReadEmitter {
         CodeBlock target = CodeBlock.of("");
         if (field.hasValue()) {
             String local = LayoutContext.local(field.name());
-            CodeBlock declaration = CodeBlock.of("$T $L", localType(context.member(field.name())), local);
+            CodeBlock declaration = CodeBlock.of("$T $L", localType(context.property(field.name())), local);
             if (!presence.isEmpty() && isPlain(field)) {
                 code.addStatement("$L = $L$W? $L : null", declaration, LayoutContext.all(presence), value.expression());
                 return;
@@ -92,8 +92,8 @@ final class ReadEmitter {
         }
     }
 
-    private TypeName localType(Member member) {
-        TypeName part = context.types.part(member);
-        return member.isNullable() ? part.box() : part;
+    private TypeName localType(Property property) {
+        TypeName part = context.types.part(property);
+        return property.isNullable() ? part.box() : part;
     }
 }

@@ -5,8 +5,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.panelwire.generator.api.JavaNames;
-import dev.panelwire.generator.api.Member;
 import dev.panelwire.generator.api.Message;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
@@ -101,13 +101,13 @@ final class Types {
                 : nullable(ClassName.get(Void.class));
     }
 
-    /** Returns the type in which a user gives a member's value. */
-    TypeName value(Member member) {
-        return switch (member.type()) {
+    /** Returns the type in which a user gives a property's value. */
+    TypeName value(Property property) {
+        return switch (property.type()) {
             case NUMBER, NUMBER_OR_NAME -> TypeName.INT;
-            case ENUM -> choices(member.field());
-            case LIST -> generic(List.class, choices(member.field()));
-            case FLAGS -> generic(Set.class, choices(member.field()));
+            case ENUM -> choices(property.field());
+            case LIST -> generic(List.class, choices(property.field()));
+            case FLAGS -> generic(Set.class, choices(property.field()));
             case TEXT -> ClassName.get(String.class);
             case IPV4 -> ClassName.get(Inet4Address.class);
             case MAC -> MAC_ADDRESS;
@@ -116,18 +116,18 @@ final class Types {
     }
 
     /** Returns the type in which a message keeps a value. Enums are kept as codes, so that unlisted ones survive. */
-    TypeName part(Member member) {
-        return switch (member.type()) {
+    TypeName part(Property property) {
+        return switch (property.type()) {
             case NUMBER, ENUM, FLAGS -> TypeName.INT;
             case NUMBER_OR_NAME -> NUMBER_OR_CODE;
             case LIST -> generic(List.class, TypeName.INT.box());
-            case TEXT, IPV4, MAC, DATE -> value(member);
+            case TEXT, IPV4, MAC, DATE -> value(property);
         };
     }
 
-    /** Returns the type of a member's Java field. */
-    TypeName slot(Member member) {
-        return member.isNullable() ? nullable(part(member).box()) : part(member);
+    /** Returns the type of a property's Java field. */
+    TypeName slot(Property property) {
+        return property.isNullable() ? nullable(part(property).box()) : part(property);
     }
 
     static TypeName nullable(TypeName type) {

@@ -2,7 +2,7 @@ package dev.panelwire.generator.java;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.panelwire.generator.api.JavaNames;
-import dev.panelwire.generator.api.Member;
+import dev.panelwire.generator.api.Property;
 import dev.panelwire.generator.model.Condition;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Rule;
@@ -47,7 +47,7 @@ final class WriteEmitter {
         if (field.sharing() == Storage.Sharing.PACKED) {
             pairCheck(context.layout.before(field), field);
         }
-        if (field.hasValue() && context.member(field.name()).isNullable()) {
+        if (field.hasValue() && context.property(field.name()).isNullable()) {
             nullable(field);
         } else {
             value(field, slot(field.name()));
@@ -82,7 +82,7 @@ final class WriteEmitter {
             String local = LayoutContext.local(field.name());
             code.addStatement(
                     "$T $L = $L",
-                    context.types.part(context.member(field.name())),
+                    context.types.part(context.property(field.name())),
                     local,
                     Literals.part(field, field.fallback()));
             value(field, local);
@@ -174,7 +174,7 @@ final class WriteEmitter {
                                 slot(first),
                                 Literals.arguments(rule.values().stream()
                                         .map(name -> Literals.hex(Literals.code(
-                                                context.member(first).field(), name))))));
+                                                context.property(first).field(), name))))));
         };
     }
 
@@ -190,9 +190,9 @@ final class WriteEmitter {
         if (Rule.isNumber(term)) {
             return CodeBlock.of("$L", term);
         }
-        Member member = context.member(term);
-        Field field = member.field();
-        if (field.fallback() == null || !member.isNullable()) {
+        Property property = context.property(term);
+        Field field = property.field();
+        if (field.fallback() == null || !property.isNullable()) {
             return CodeBlock.of("$L", slot(term));
         }
         List<CodeBlock> sent = new ArrayList<>(context.presence(field, "out", WriteEmitter::slot));

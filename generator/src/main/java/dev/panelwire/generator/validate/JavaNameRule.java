@@ -87,7 +87,7 @@ public final class JavaNameRule {
                                         messages.stream().map(Message::className))
                                 .toList());
             }
-            messages.forEach(message -> checkMembers(message, problems));
+            messages.forEach(message -> checkProperties(message, problems));
         }
         for (EnumType type : dialect.enums()) {
             classes.claimClasses(type.at(), type.name(), List.of(JavaNames.type(type.name())));
@@ -102,14 +102,14 @@ public final class JavaNameRule {
                         platforms.claim(platform.at(), "", List.of(JavaNames.constant("platform", platform.name()))));
     }
 
-    private static void checkMembers(Message message, Problems problems) {
+    private static void checkProperties(Message message, Problems problems) {
         // A variable with the name of a root package would hide that package.
         List<String> taken = Stream.concat(OBJECT_METHODS.stream(), Stream.of("of", "keepingAll", "java", "dev", "org"))
                 .toList();
-        JavaNameRule members = new JavaNameRule(problems, taken);
-        message.members()
-                .forEach(member ->
-                        members.claim(member.field().at(), member.field().name(), member.methodNames()));
+        JavaNameRule properties = new JavaNameRule(problems, taken);
+        message.properties()
+                .forEach(property ->
+                        properties.claim(property.field().at(), property.field().name(), property.methodNames()));
     }
 
     private void claimClasses(Location at, String specName, List<String> classNames) {

@@ -61,7 +61,7 @@ class EvidenceTest {
 
     @Test
     void theSearchKnowsTheModelsOfPlatformsAndSurveys() throws IOException {
-        assertThat(DocsEmitter.site(load(SURVEY), "com.example").get("site_assets/dialects.js"))
+        assertThat(DocsEmitter.html(load(SURVEY), "com.example").get("site_assets/dialects.js"))
                 .contains("[\"S1\",\"platform small\"]", "[\"AC55 | \\u003cimg")
                 .doesNotContain("<");
     }

@@ -48,7 +48,7 @@ class PublishedReferenceTest {
                 String page = dialect.name() + "/commands/" + command.name();
                 String html = FILES.get(page + ".html").text();
                 facts.forEach(fact -> assertThat(html).contains(fact));
-                // The site sets the parts of a text frame apart, and shows its spaces as a sign.
+                // The HTML sets the parts of a text frame apart, and shows its spaces as a sign.
                 String joined = Objects.requireNonNull(dialect.format()).isText()
                         ? html.replace(" ", "").replace('\u2423', ' ')
                         : html;

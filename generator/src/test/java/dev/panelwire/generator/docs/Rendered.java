@@ -25,7 +25,7 @@ final class Rendered {
         Map<String, Document> files = new TreeMap<>();
         DocsEmitter.markdown(dialects, "com.example")
                 .forEach((path, text) -> files.put(path, Jsoup.parse(renderer.render(parser.parse(text)))));
-        DocsEmitter.site(dialects, "com.example")
+        DocsEmitter.html(dialects, "com.example")
                 .forEach((path, text) -> files.put(path, Jsoup.parse(path.endsWith(".html") ? text : "")));
         return files;
     }

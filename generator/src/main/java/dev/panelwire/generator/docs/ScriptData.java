@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The model as JSON for the site's scripts. Gson escapes angle brackets, so it is safe inside a script element. */
-final class SiteData {
+/** The model as JSON for the scripts of the reference. Gson escapes angle brackets, so it is safe inside a script element. */
+final class ScriptData {
     private static final Gson GSON = new GsonBuilder()
             .setExclusionStrategies(new NotOnTheWire())
             .registerTypeAdapter(FieldKind.class, (JsonSerializer<FieldKind>) (kind, type, json) -> tagged(kind, json))
@@ -41,7 +41,7 @@ final class SiteData {
     private static final Pattern MODEL_NAME =
             Pattern.compile("\\b(?=[\\w-]{0,40}[A-Z]{2})(?=[\\w-]{0,40}\\d{2})[\\w-]{5,40}");
 
-    private SiteData() {}
+    private ScriptData() {}
 
     static String json(Object value) {
         return GSON.toJson(value);
@@ -124,7 +124,7 @@ final class SiteData {
                 "title", dialect.title(),
                 "doc", dialect.doc(),
                 "models", models.stream().distinct().toList(),
-                "href", Page.onSite(Page.of(dialect, Page.INDEX))));
+                "href", Page.asHtml(Page.of(dialect, Page.INDEX))));
     }
 
     private static Map<String, Object> request(Dialect dialect, Command command, Operation operation) {
@@ -165,7 +165,7 @@ final class SiteData {
                                         .distinct()
                                         .map(text -> " " + text)
                                         .collect(Collectors.joining()),
-                "href", Page.onSite(Page.of(dialect, Page.of(command.name())))));
+                "href", Page.asHtml(Page.of(dialect, Page.of(command.name())))));
     }
 
     private static JsonElement tagged(FieldKind kind, JsonSerializationContext json) {

@@ -13,8 +13,8 @@ import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** Turns pages of Markdown into the files of the site, each with the navigation around it. */
-final class Site {
+/** Turns pages of Markdown into the files of the HTML reference, each with the navigation around it. */
+final class HtmlReference {
     // No dialect's name has an underscore, so no dialect's folder can be this one.
     private static final String ASSETS = "site_assets/";
     private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css");
@@ -23,11 +23,11 @@ final class Site {
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
 
-    private final Templates templates = new Templates(Site::escape);
+    private final Templates templates = new Templates(HtmlReference::escape);
     private final Parser parser = Parser.builder().extensions(EXTENSIONS).build();
     private final HtmlRenderer renderer = HtmlRenderer.builder()
             .extensions(EXTENSIONS)
-            .attributeProviderFactory(context -> new SiteAttributes())
+            .attributeProviderFactory(context -> new HtmlAttributes())
             .build();
     private final List<Dialect> dialects;
 
@@ -35,7 +35,7 @@ final class Site {
 
     record Menu(String heading, List<Entry> entries) {}
 
-    Site(List<Dialect> dialects) {
+    HtmlReference(List<Dialect> dialects) {
         this.dialects = dialects;
     }
 
@@ -50,12 +50,12 @@ final class Site {
     SortedMap<String, String> files(List<Page> pages) {
         SortedMap<String, String> files = new TreeMap<>();
         for (Page page : pages) {
-            files.put(Page.onSite(page.path()), templates.fill("page.html", page, frame(page)));
+            files.put(Page.asHtml(page.path()), templates.fill("page.html", page, frame(page)));
         }
         Stream.concat(STYLES.stream(), SCRIPTS.stream())
                 .forEach(asset -> files.put(ASSETS + asset, Templates.resource("assets/" + asset)));
-        files.put(ASSETS + "commands.js", "const COMMANDS = " + SiteData.searchIndex(dialects) + ";\n");
-        files.put(ASSETS + "dialects.js", "const DIALECTS = " + SiteData.modelIndex(dialects) + ";\n");
+        files.put(ASSETS + "commands.js", "const COMMANDS = " + ScriptData.searchIndex(dialects) + ";\n");
+        files.put(ASSETS + "dialects.js", "const DIALECTS = " + ScriptData.modelIndex(dialects) + ";\n");
         return files;
     }
 
@@ -77,12 +77,12 @@ final class Site {
                 "menus",
                 menus(page),
                 "data",
-                SiteData.of(page),
+                ScriptData.of(page),
                 "hasVersions",
-                dialect != null && SiteData.hasVersions(dialect),
+                dialect != null && ScriptData.hasVersions(dialect),
                 "hasSelector",
                 dialect != null
-                        && (SiteData.hasVersions(dialect)
+                        && (ScriptData.hasVersions(dialect)
                                 || !dialect.platforms().isEmpty()));
     }
 
@@ -114,6 +114,6 @@ final class Site {
     }
 
     private static Entry entry(Page from, String label, String path) {
-        return new Entry(label, from.root() + Page.onSite(path), path.equals(from.path()));
+        return new Entry(label, from.root() + Page.asHtml(path), path.equals(from.path()));
     }
 }

@@ -3,6 +3,6 @@
  * and run under the Maven profile {@code browser}.
  */
 @NullMarked
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import org.jspecify.annotations.NullMarked;

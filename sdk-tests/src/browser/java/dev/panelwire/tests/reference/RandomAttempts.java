@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
@@ -49,11 +49,12 @@ final class RandomAttempts implements FieldKind.Visitor<Object> {
         }
         boolean grouped = dialect.format().request().part(FramePart.Role.GROUP).isPresent();
         var ids = dialect.format().addresses();
+        int id = random.nextInt(ids.minId(), ids.maxId() + 1);
         return new Attempt(
                 operation.kind() == Operation.Kind.GET,
                 given,
                 profile,
-                new WireFrame.Address(random.nextInt(ids.minId(), ids.maxId() + 1), grouped ? random.nextInt(256) : 0));
+                new WireFrame.Address(id == ids.broadcast() ? ids.maxId() : id, grouped ? random.nextInt(256) : 0));
     }
 
     @Override

@@ -10,15 +10,15 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.renderer.html.AttributeProvider;
 
-/** Points links at the site's pages, and gives each cell its column's heading, by which the styles lay tables out. */
-final class SiteAttributes implements AttributeProvider {
+/** Points links at the HTML pages, and gives each cell its column's heading, by which the styles lay tables out. */
+final class HtmlAttributes implements AttributeProvider {
     private final List<String> headings = new ArrayList<>();
     private int column;
 
     @Override
     public void setAttributes(Node node, String tag, Map<String, String> attributes) {
         if (node instanceof Link link) {
-            attributes.put("href", Page.onSite(link.getDestination()));
+            attributes.put("href", Page.asHtml(link.getDestination()));
         } else if (node instanceof TableHead) {
             headings.clear();
         } else if (node instanceof TableCell cell) {

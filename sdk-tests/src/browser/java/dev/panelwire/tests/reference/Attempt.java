@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;

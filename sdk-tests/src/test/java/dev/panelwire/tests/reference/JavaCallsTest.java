@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
-/** The site as a reader uses it, with real keys and clicks. */
-class SiteTest {
+/** The reference as a reader uses it, with real keys and clicks. */
+class ReferenceTest {
     private static final String SEARCH = ".search input";
     private static final String FRAME = "output[name=Hex]";
     private static final String PROBLEM = ".builder .problem";
@@ -32,9 +32,9 @@ class SiteTest {
     private static Browser browser;
 
     @BeforeAll
-    static void start(@TempDir Path site) throws IOException {
+    static void start(@TempDir Path folder) throws IOException {
         browser = new Browser(
-                Stream.concat(SpecLoader.loadPublished().stream(), OWN.stream()).toList(), site);
+                Stream.concat(SpecLoader.loadPublished().stream(), OWN.stream()).toList(), folder);
         browser.driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
     }
 

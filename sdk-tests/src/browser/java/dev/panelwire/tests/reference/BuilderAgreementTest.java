@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +13,15 @@ import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.wire.WireFrame;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,12 +31,13 @@ class BuilderAgreementTest {
     private static final int RANDOM_ATTEMPTS = 12;
 
     @Test
-    void theBuilderAgreesWithTheJavaCodecOnEveryRequestExampleAndOnRandomValues(@TempDir Path site) throws IOException {
+    void theBuilderAgreesWithTheJavaCodecOnEveryRequestExampleAndOnRandomValues(@TempDir Path folder)
+            throws IOException {
         List<Dialect> dialects = SpecLoader.loadPublished();
         RandomAttempts random = new RandomAttempts(1);
         List<String> frames = new ArrayList<>();
         List<String> disagreements = new ArrayList<>();
-        try (Browser browser = new Browser(dialects, site)) {
+        try (Browser browser = new Browser(dialects, folder)) {
             for (Dialect dialect : dialects) {
                 for (Command command : dialect.commands()) {
                     List<Attempt> attempts = attempts(dialect, command, random);
@@ -53,6 +57,39 @@ class BuilderAgreementTest {
 
         assertThat(disagreements).isEmpty();
         assertThat(frames.stream().filter(Attempt.REFUSED::equals).count()).isBetween(100L, frames.size() / 2L);
+    }
+
+    @Test
+    void theBuilderKeepsToStepsAndRules(@TempDir Path folder) throws IOException {
+        Dialect dialect =
+                SpecLoader.load(Attempt.RESOURCES.resolve("dialects/kinds")).get(0);
+        Map<String, Object> valid =
+                Map.of("day", 29, "month", 2, "year", 2028, "kelvin", 6500, "source", "a", "order", List.of("a", "b"));
+        List<Attempt> attempts = Stream.<Map<String, Object>>of(
+                        Map.of(),
+                        Map.of("kelvin", 2800),
+                        Map.of("kelvin", 6600),
+                        Map.of("day", 30),
+                        Map.of("year", 2100),
+                        Map.of("source", "b"),
+                        Map.of("order", List.of("b", "a")))
+                .map(change -> {
+                    Map<String, Object> values = new HashMap<>(valid);
+                    values.putAll(change);
+                    return new Attempt(
+                            false, values, dev.panelwire.generator.model.Profile.ANY, new WireFrame.Address(1, 0));
+                })
+                .toList();
+
+        try (Browser browser = new Browser(List.of(dialect), folder)) {
+            List<String> built =
+                    Attempt.enter(browser, dialect, dialect.command("ruled").orElseThrow(), attempts);
+
+            assertThat(built.subList(0, 2))
+                    .containsExactly("0B 01 05 1D 02 1C 41 0A 0A 0B 46", "0B 01 05 1D 02 1C 1C 0A 0A 0B 1B");
+            assertThat(built.subList(2, built.size())).containsOnly(Attempt.REFUSED);
+            assertThat(browser.complaints()).isEmpty();
+        }
     }
 
     private static List<Attempt> attempts(Dialect dialect, Command command, RandomAttempts random) {

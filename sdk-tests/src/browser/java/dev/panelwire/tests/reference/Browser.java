@@ -1,4 +1,4 @@
-package dev.panelwire.tests.site;
+package dev.panelwire.tests.reference;
 
 import com.sun.security.auth.module.UnixSystem;
 import dev.panelwire.generator.docs.DocsEmitter;
@@ -19,14 +19,14 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium on a site that was just written to a folder. Both programs come from the PATH; nothing is fetched. */
+/** Headless Chromium on a reference that was just written to a folder. Both programs come from the PATH; nothing is fetched. */
 final class Browser implements AutoCloseable {
     final ChromeDriver driver;
-    private final Path site;
+    private final Path folder;
 
-    Browser(List<Dialect> dialects, Path site) throws IOException {
-        this.site = site;
-        new OutputFolder(site, "spec").write(DocsEmitter.site(dialects, "com.example"));
+    Browser(List<Dialect> dialects, Path folder) throws IOException {
+        this.folder = folder;
+        new OutputFolder(folder, "spec").write(DocsEmitter.html(dialects, "com.example"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
@@ -44,7 +44,7 @@ final class Browser implements AutoCloseable {
     }
 
     void open(String page) {
-        driver.get(site.resolve(page).toUri().toString());
+        driver.get(folder.resolve(page).toUri().toString());
     }
 
     WebElement find(String selector) {

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param mayBeAbsent whether some frames of the class lack the field
  */
-public record Member(Field field, boolean mayBeAbsent) {
+public record Property(Field field, boolean mayBeAbsent) {
     /** Returns the name of its accessor. */
     public String name() {
         return JavaNames.member(field.name());
