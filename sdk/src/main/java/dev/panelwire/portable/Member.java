@@ -85,8 +85,8 @@ public final class Member {
         return name();
     }
 
-    Display display(Client client) {
-        return waking.apply(Display.of(client));
+    Display display(Client client, boolean identified) {
+        return waking.apply(identified ? Display.ofDetected(client) : Display.of(client));
     }
 
     /** Describes a member. The methods mean what they do in {@link ClientBuilder}. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public final class MemberFinder<D> {
     volatile @Nullable Link link;
 
     private final FleetLines lines;
-    private final Function<Client, D> front;
+    private final BiFunction<Client, Boolean, D> front;
     private final Map<Dialect, D> displays = new HashMap<>(2);
     private @Nullable Link displaysLink;
     private volatile @Nullable Detection certain;
@@ -50,8 +50,12 @@ public final class MemberFinder<D> {
 
     private volatile boolean removed;
 
-    /** Creates the finder of a member, which {@link FleetLines#setMembers} then puts on a line. */
-    public MemberFinder(MemberSettings settings, FleetLines lines, Function<Client, D> front) {
+    /**
+     * Creates the finder of a member, which {@link FleetLines#setMembers} then puts on a line.
+     *
+     * @param front is given a client, and whether detection has already asked all that the display tells of itself
+     */
+    public MemberFinder(MemberSettings settings, FleetLines lines, BiFunction<Client, Boolean, D> front) {
         this.settings = settings;
         this.lines = lines;
         this.front = front;
@@ -76,13 +80,17 @@ public final class MemberFinder<D> {
             own.neighbour = new Neighbour(target.number(), dialect, false, false);
         }
         Link current = own.link(this, targetOf(detection));
+        // One that kept its model back, as in standby, may tell it later.
+        boolean identified = detection != null
+                && detection.dialect().isPresent()
+                && detection.model().isPresent();
         synchronized (displays) {
             if (!current.equals(displaysLink)) {
                 displays.clear();
                 displaysLink = current;
             }
             return displays.computeIfAbsent(
-                    dialect, unused -> front.apply(settings.client(builder(current, detection, dialect))));
+                    dialect, unused -> front.apply(settings.client(builder(current, detection, dialect)), identified));
         }
     }
 

@@ -4,6 +4,7 @@ import static dev.panelwire.portable.Feature.POWER;
 import static dev.panelwire.portable.Feature.VOLUME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.simulator.Simulator;
@@ -43,6 +44,21 @@ class WatchedPlatformTest {
             fleet.run(display -> display.setVolume(80));
             events.expect("hall: VOLUME 50 -> 80");
             assertThat(simulator.display().get("volume")).containsEntry("speaker", 48);
+        }
+    }
+
+    @Test
+    void tasksAskForThePlatformOnceAndNeedNoWatchForIt() {
+        Member detected = Member.builder("hall", simulator.target()).build();
+        for (Member member : List.of(member().build(), detected)) {
+            try (Fleet fleet = Fleet.of(List.of(member))) {
+                fleet.run(display -> display.setVolume(50)).get(0).get();
+                simulator.clearReceived();
+
+                assertThat(fleet.ask(Display::getVolume).get(0).get()).isEqualTo(50);
+            }
+            assertThat(simulator.receivedFrames()).containsExactly(VOLUME_GET);
+            assertThat(simulator.display().get("volume")).containsEntry("speaker", 30);
         }
     }
 

@@ -27,6 +27,9 @@ class ArchitectureTest {
             ".identify",
             ".convert",
             ".detect",
+            ".schedule",
+            ".poll",
+            ".reach",
             ".portable",
             ".scan",
             ".survey");
