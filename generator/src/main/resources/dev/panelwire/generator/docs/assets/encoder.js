@@ -165,7 +165,7 @@ function framed(format, operation, {id, group}, payload) {
     }
     return [{label: name, role, bytes: bytes.length > 0 ? bytes : written(notation, numbers[role] ?? 0)}];
   });
-  parts.forEach(({role, notation, covered: {from, to}}, index) => {
+  parts.forEach(({role, notation, covered: {from, to} = {}}, index) => {
     const covered = pieces.slice(from, to + 1).flat().flatMap(segment => segment.bytes);
     const sum = covered.reduce((total, next) => total + next, 0);
     const value = {
