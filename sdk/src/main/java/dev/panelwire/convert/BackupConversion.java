@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Fits a backup's settings to a display that may be of another platform or a later firmware. */
@@ -54,23 +53,26 @@ public final class BackupConversion {
         scales = !savedProfile.platforms().isEmpty() || settings.stream().anyMatch(this::hasLevelOutOfRange);
     }
 
-    /** Does what {@link #fitted} does, after the display has had the chance to show its tiling base. */
+    /** Does what {@link #fitted} does, after the display has had the chance to show the base of its packed fields. */
     public List<Fitted> fittedAsRead() {
         // What cannot be made to fit fails before anything is sent.
-        List<Fitted> all = fitted();
-        TilingBase.Restoring tiling = TilingBase.of(client)
-                .filter(base -> settings.stream().anyMatch(base::isPackedIn))
-                .map(base -> base.restoring(savedDialect, savedProfile))
-                .orElse(null);
-        if (tiling != null) {
-            Predicate<Fitted> isTiling = one -> one.setting().command().equals(tiling.command());
-            int place = all.indexOf(all.stream().filter(isTiling).findFirst().orElseThrow());
-            all.removeIf(isTiling);
-            List<SavedSetting> saved = new ArrayList<>(settings);
-            saved.removeIf(setting -> !setting.command().equals(tiling.command()));
-            List<Fitted> again = new BackupConversion(savedDialect, savedProfile, saved, tiling.client()).fitted();
-            again.replaceAll(one -> one.withNote(tiling.note()));
-            all.addAll(place, again);
+        fitted();
+        List<Fitted> all = new ArrayList<>();
+        for (SavedSetting saved : settings) {
+            List<Fitted> plain = fitOrLack(saved);
+            PackingBase.Restoring base = Optional.of(saved)
+                    .filter(unused -> plain.get(0).lack().isEmpty())
+                    .flatMap(unused -> PackingBase.of(client, saved.command()))
+                    .filter(packing -> packing.isPackedIn(saved))
+                    .map(packing -> packing.restoring(savedDialect, savedProfile))
+                    .orElse(null);
+            if (base == null) {
+                all.addAll(plain);
+            } else {
+                new BackupConversion(savedDialect, savedProfile, List.of(saved), base.client())
+                        .fitted()
+                        .forEach(one -> all.add(one.withNote(base.note())));
+            }
         }
         all.replaceAll(one -> endsTiling(one.setting())
                 ? one.withNote(
@@ -93,27 +95,27 @@ public final class BackupConversion {
 
     /** Returns the settings for the display, in the order of the backup. Nothing is sent. */
     public List<Fitted> fitted() {
-        List<Fitted> changes = new ArrayList<>();
-        for (SavedSetting saved : settings) {
-            try {
-                changes.addAll(fit(saved));
-            } catch (UnsupportedException lacking) {
-                changes.add(lacking(saved, "this display lacks it"));
-            } catch (InvalidValueException unfit) {
-                if (savedDialect.equals(client.dialect())) {
-                    throw unfit;
-                }
-                changes.add(lacking(saved, String.valueOf(unfit.getMessage())));
+        return settings.stream().flatMap(saved -> fitOrLack(saved).stream()).collect(Collectors.toList());
+    }
+
+    private List<Fitted> fitOrLack(SavedSetting saved) {
+        try {
+            return fit(saved);
+        } catch (UnsupportedException lacking) {
+            return List.of(lacking(saved, "this display lacks it"));
+        } catch (InvalidValueException unfit) {
+            if (savedDialect.equals(client.dialect())) {
+                throw unfit;
             }
+            return List.of(lacking(saved, String.valueOf(unfit.getMessage())));
         }
-        return changes;
     }
 
     private List<Fitted> fit(SavedSetting saved) {
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Object> converted = new LinkedHashMap<>();
         Map<String, Object> lacking = new LinkedHashMap<>();
-        WallSizeRepair.valuesFor(savedDialect, savedProfile, saved, profile).forEach((name, value) -> {
+        PackingBase.repaired(savedDialect, savedProfile, saved, profile).forEach((name, value) -> {
             Field from = field(savedDialect, saved, name).orElseThrow();
             Field to = field(client.dialect(), saved, name)
                     .filter(own -> own.availability().includes(profile))

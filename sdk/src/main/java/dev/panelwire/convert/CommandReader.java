@@ -10,10 +10,7 @@ import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
-import dev.panelwire.error.MalformedFrameException;
-import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
-import dev.panelwire.identify.LifeSign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -87,6 +84,13 @@ public final class CommandReader {
                 .findFirst();
     }
 
+    /** Returns the page that some of a set's values name, whether or not the display has it. */
+    public Page pageNamedIn(Map<String, Object> values) {
+        Map<String, Object> named = new LinkedHashMap<>(values);
+        named.keySet().retainAll(arguments().stream().map(Field::name).collect(Collectors.toSet()));
+        return new Page(command.name(), named);
+    }
+
     /** Returns a page for each combination of arguments that the display takes. */
     List<Page> pages() {
         List<Map<String, Object>> combinations = List.of(Map.of());
@@ -113,15 +117,6 @@ public final class CommandReader {
     /** Leaves out a value that the display does not show at present, such as that of a source off screen. */
     public Map<String, Object> read(Map<String, ?> arguments) {
         return read(arguments, ReportSource.DISPLAY);
-    }
-
-    /** Does what {@link #read(Map)} does, but returns nothing where the display refuses, ignores or garbles it. */
-    public Optional<Map<String, Object>> readIfTold(Map<String, ?> arguments) {
-        try {
-            return LifeSign.unlessIgnored(client, () -> read(arguments));
-        } catch (RefusedException | MalformedFrameException notReported) {
-            return Optional.empty();
-        }
     }
 
     /** Reads the command from reports that come from elsewhere. */

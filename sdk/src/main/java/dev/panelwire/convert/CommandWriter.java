@@ -35,7 +35,7 @@ final class CommandWriter {
         SetValues values = check(given);
         SetValues parsed = values;
         Optional<Client> otherBase =
-                TilingBase.of(client, command.name()).flatMap(base -> base.shownFor(parsed.toSetting()));
+                PackingBase.of(client, command.name()).flatMap(base -> base.shownFor(parsed.toSetting()));
         if (otherBase.isPresent()) {
             return new CommandWriter(otherBase.get(), command).write(given);
         }
@@ -55,10 +55,22 @@ final class CommandWriter {
         try {
             return checked(values);
         } catch (InvalidValueException invalid) {
-            throw TilingBase.of(client, command.name())
+            throw PackingBase.of(client, command.name())
                     .map(base -> new InvalidValueException(invalid.getMessage() + base.adviceOn(values.byName())))
                     .orElse(invalid);
         }
+    }
+
+    /** Returns values under their fields' own names, each in its one spelling. */
+    Map<String, Object> spelledOut(Map<String, ?> given) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        given.forEach((name, value) -> {
+            Field field = set.layout()
+                    .field(name)
+                    .orElseThrow(() -> new InvalidValueException(command + ": there is no field '" + name + "'."));
+            values.put(field.name(), field.parse(value));
+        });
+        return values;
     }
 
     /** Checks a stored setting, and returns it in the form of {@link #asSet}. */

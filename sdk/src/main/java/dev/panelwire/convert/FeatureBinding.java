@@ -6,35 +6,43 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
-import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The field that a dialect's spec names for one portable feature, on one display. */
 public final class FeatureBinding {
     private static final double WHOLE = 100;
 
     private final CommandAccess access;
+    private final String key;
     private final FieldPath path;
     private final Command command;
 
-    private FeatureBinding(CommandAccess access, FieldPath path) {
+    private FeatureBinding(CommandAccess access, String key, FieldPath path) {
+        this.key = key;
         this.access = access;
         this.path = path;
         command = access.client().dialect().command(path.command());
     }
 
-    public static Optional<FeatureBinding> find(CommandAccess access, String key) {
+    static Optional<FeatureBinding> find(CommandAccess access, String key) {
+        return findAll(access, key).stream().findFirst();
+    }
+
+    /** Returns a binding for each field that serves a feature, as several sensors do the temperature. */
+    static List<FeatureBinding> findAll(CommandAccess access, String key) {
         Client client = access.client();
-        return client.dialect()
-                .portable(key)
-                .map(path -> new FeatureBinding(access, path))
-                .filter(binding -> binding.existsOn(client.profile()));
+        return client.dialect().portableFields(key).stream()
+                .map(path -> new FeatureBinding(access, key, path))
+                .filter(binding -> binding.existsOn(client.profile()))
+                .collect(Collectors.toList());
     }
 
     public static FeatureBinding require(CommandAccess access, String key) {
@@ -79,40 +87,45 @@ public final class FeatureBinding {
         return access.read(path.command(), path.arguments());
     }
 
-    public Request<Map<String, Object>> get() {
-        return command.get()
-                .orElseThrow(() -> new UnsupportedException(
-                        command + " has no get in " + access.client().dialect() + "."))
-                .requestOf(path.arguments());
-    }
-
-    Object read() {
-        Object value = readAll().get(path.field());
+    /** Returns the field's value in a report. */
+    Object valueIn(Map<String, Object> report) {
+        Object value = report.get(path.field());
         if (value == null) {
             throw new MalformedFrameException(command + ": the report has no " + path.field() + ".");
         }
         return value;
     }
 
-    int readNumber() {
-        Object value = read();
+    int number(Object value) {
         if (value instanceof Integer number) {
             return number;
         }
         throw odd(value, "a number");
     }
 
-    boolean readSwitch() {
-        Object value = read();
-        if (!value.equals("on") && !value.equals("off")) {
-            throw odd(value, "on or off");
-        }
-        return value.equals("on");
+    /** Returns the name that all dialects have for one of the field's values. */
+    String word(Object value) {
+        return access.client().dialect().portableWord(key, value.toString());
     }
 
-    int readPercent() {
+    /** Returns the field's own name for a word that all dialects have. */
+    String valueNamed(String word) {
+        return access.client().dialect().portableValue(key, word);
+    }
+
+    int percent(Object value) {
         Range range = reported().orElseGet(this::field).range(access.client().profile());
-        return (int) Math.round(WHOLE * (readNumber() - range.min()) / Math.max(1, range.max() - range.min()));
+        return (int) Math.round(WHOLE * (number(value) - range.min()) / Math.max(1, range.max() - range.min()));
+    }
+
+    /** Returns the step of the field's range that is nearest to a percentage. */
+    int valueAt(int percent) {
+        if (percent < 0 || percent > WHOLE) {
+            throw new InvalidValueException(path.field() + " is " + percent + ", outside the range 0..100 (percent).");
+        }
+        Range range = field().range(access.client().profile());
+        int steps = (range.max() - range.min()) / range.step();
+        return range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE));
     }
 
     /** Returns the set's values for a value of the field: that, and the arguments that say which page is meant. */
@@ -123,19 +136,6 @@ public final class FeatureBinding {
                         command.set().flatMap(set -> set.layout().field(name)).isEmpty());
         values.put(path.field(), value);
         return values;
-    }
-
-    void write(Object value) {
-        access.write(path.command(), valuesFor(value));
-    }
-
-    void writePercent(int percent) {
-        if (percent < 0 || percent > WHOLE) {
-            throw new InvalidValueException(path.field() + " is " + percent + ", outside the range 0..100 (percent).");
-        }
-        Range range = field().range(access.client().profile());
-        int steps = (range.max() - range.min()) / range.step();
-        write(range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE)));
     }
 
     private Optional<Field> reported() {
@@ -153,7 +153,7 @@ public final class FeatureBinding {
                         .allMatch(choice -> choice.canBeSent(profile));
     }
 
-    private MalformedFrameException odd(Object value, String expected) {
+    MalformedFrameException odd(Object value, String expected) {
         return new MalformedFrameException(
                 command + ": the display reports " + path.field() + " as " + value + ", not as " + expected + ".");
     }

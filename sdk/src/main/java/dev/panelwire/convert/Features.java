@@ -1,10 +1,17 @@
 package dev.panelwire.convert;
 
-import dev.panelwire.descriptor.Choice;
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +21,19 @@ public final class Features {
     public static final String POWER = "power";
     public static final String INPUT = "input";
     public static final String TILING = TileControl.COLUMNS;
+    public static final String HEALTH = "health";
 
     /** The features that are given in percent of the display's range. */
-    public static final Set<String> LEVELS = Set.of("volume", "brightness");
+    public static final Set<String> LEVELS = Set.of("volume", "brightness", "backlight", "contrast");
 
+    /** The features that are on or off. */
+    public static final Set<String> SWITCHES = Set.of(POWER, "mute", "screen");
+
+    /** The power of a display that is on its way to being on. */
+    public static final String STARTING = "starting";
+
+    private static final String TEMPERATURE = "temperature";
+    private static final String HOURS = "operating-hours";
     private static final int MINUTES_PER_HOUR = 60;
 
     private final CommandAccess access;
@@ -35,6 +51,9 @@ public final class Features {
     }
 
     public boolean supports(String key) {
+        if (key.equals(HEALTH)) {
+            return new Health(access).isSupported();
+        }
         return FeatureBinding.find(access, key).isPresent()
                 && (!key.equals(TILING)
                         || FeatureBinding.find(access, TileControl.ROWS).isPresent());
@@ -42,48 +61,146 @@ public final class Features {
 
     /**
      * Returns a feature's value: a {@code Boolean} for a switch, an {@code Integer} for a level or a measure, a {@link
-     * TilePlace} or null for tiling, and otherwise a {@code String}.
+     * TilePlace} or null for tiling, a list of words for health, and otherwise a {@code String}.
+     *
+     * @throws UnsupportedException if the display lacks it, or is in a standby in which its report means nothing
      */
     public @Nullable Object read(String key) {
         if (key.equals(TILING)) {
             return new TileControl(access).read().orElse(null);
         }
+        if (key.equals(HEALTH)) {
+            return new Health(access).read();
+        }
         FeatureBinding binding = FeatureBinding.require(access, key);
-        return switch (key) {
-            case POWER, "mute" -> binding.readSwitch();
-            case "temperature" -> binding.readNumber();
-            case "operating-hours" ->
-                binding.readNumber() / (binding.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
-            default ->
-                LEVELS.contains(key)
-                        ? (Object) binding.readPercent()
-                        : binding.read().toString().strip();
-        };
+        Map<String, Object> report = binding.readAll();
+        if (isMereStandby(binding.command(), report)) {
+            throw new UnsupportedException("The display is in standby, where its report of " + key + " means nothing.");
+        }
+        return key.equals(TEMPERATURE) ? hottest(binding, report) : portable(binding, key, binding.valueIn(report));
+    }
+
+    /** Returns the power as on, off or {@link #STARTING}. */
+    public String power() {
+        FeatureBinding power = FeatureBinding.require(access, POWER);
+        return powerWord(power, power.valueIn(power.readAll()));
+    }
+
+    /** Returns a value of a feature's field as {@link #read} would, or as it is if it means nothing as the feature. */
+    public Object portable(String key, Object value) {
+        FeatureBinding binding = FeatureBinding.require(access, key);
+        try {
+            return key.equals(POWER) && powerWord(binding, value).equals(STARTING)
+                    ? STARTING
+                    : portable(binding, key, value);
+        } catch (MalformedFrameException odd) {
+            return value;
+        }
     }
 
     /** Sets a feature to a value of the kind that {@link #read} returns. */
     public void write(String key, Object value) {
+        access.write(FeatureBinding.require(access, key).command().name(), valuesFor(key, value));
+    }
+
+    /** Fails unless the set for a feature's value can be sent without a read of its other fields. Nothing is sent. */
+    public void requireSendableAlone(String key, Object value) {
+        Client client = access.client();
+        FeatureBinding.require(access, key)
+                .command()
+                .set()
+                .orElseThrow(() -> new UnsupportedException(client.dialect() + " cannot set the " + key + "."))
+                .requestOf(valuesFor(key, value))
+                .toFrame(client.profile(), client.id(), client.group());
+    }
+
+    /** Returns the values of the set that gives a feature a value. */
+    public Map<String, Object> valuesFor(String key, Object value) {
         FeatureBinding binding = FeatureBinding.require(access, key);
         if (value instanceof Integer percent) {
-            binding.writePercent(percent);
-        } else {
-            binding.write(value instanceof Boolean on ? (on ? "on" : "off") : value);
+            return binding.valuesFor(binding.valueAt(percent));
         }
+        return binding.valuesFor(
+                binding.valueNamed(value instanceof Boolean on ? (on ? "on" : "off") : value.toString()));
     }
 
     /** Returns the sources that the display says it has or, if it cannot say, all those that its profile allows. */
     public List<String> inputs() {
-        List<String> allowed = FeatureBinding.require(access, INPUT).field().choices().stream()
+        FeatureBinding input = FeatureBinding.require(access, INPUT);
+        List<?> sources = input.field().choices().stream()
                 .filter(choice -> choice.canBeSent(access.client().profile()))
-                .map(Choice::name)
-                .collect(Collectors.toUnmodifiableList());
+                .collect(Collectors.toList());
         try {
-            return FeatureBinding.find(access, "inputs")
-                    .map(inputs -> ((List<?>) inputs.read())
-                            .stream().map(Object::toString).collect(Collectors.toUnmodifiableList()))
-                    .orElse(allowed);
+            FeatureBinding listed = FeatureBinding.find(access, "inputs").orElse(null);
+            sources = listed == null ? sources : (List<?>) listed.valueIn(listed.readAll());
         } catch (RefusedException cannotSay) {
-            return allowed;
+            // Those of the profile stand.
         }
+        return sources.stream().map(input::word).distinct().collect(Collectors.toUnmodifiableList());
+    }
+
+    /** Returns whether a report may be what the command always says in standby, and the display is not on. */
+    public boolean isMereStandby(Command command, Map<String, Object> report) {
+        return !command.isMeaningfulInStandby()
+                && report.entrySet().containsAll(command.inStandby().entrySet())
+                && saysOff();
+    }
+
+    /** Returns the date that is set along with a clock which is set to now, where another command holds that. */
+    public Optional<FieldPath> dateGoingWith(Command command, Map<String, ?> values) {
+        Dialect dialect = access.client().dialect();
+        boolean now = values.values().stream()
+                .anyMatch(value -> value.toString().strip().equalsIgnoreCase("now"));
+        return dialect.portable("clock")
+                .filter(clock -> now && clock.command().equals(command.name()))
+                .flatMap(clock -> dialect.portable("date"))
+                .filter(date -> !date.command().equals(command.name()));
+    }
+
+    boolean saysOff() {
+        try {
+            return supports(POWER) && !power().equals("on");
+        } catch (RefusedException | MalformedFrameException doesNotSay) {
+            return false;
+        }
+    }
+
+    // A sensor that a model lacks is missing from the report, or has a name there.
+    private int hottest(FeatureBinding first, Map<String, Object> firstReport) {
+        Map<Page, Map<String, Object>> reports = new HashMap<>(Map.of(first.page(), firstReport));
+        OptionalInt hottest = FeatureBinding.findAll(access, TEMPERATURE).stream()
+                .map(sensor -> reports.computeIfAbsent(
+                                sensor.page(), page -> access.readIfTold(page).orElse(Map.of()))
+                        .get(sensor.fieldName()))
+                .filter(Integer.class::isInstance)
+                .mapToInt(Integer.class::cast)
+                .max();
+        return hottest.isPresent() ? hottest.getAsInt() : first.number(first.valueIn(firstReport));
+    }
+
+    private static Object portable(FeatureBinding binding, String key, Object value) {
+        if (LEVELS.contains(key)) {
+            return binding.percent(value);
+        }
+        if (SWITCHES.contains(key)) {
+            return (key.equals(POWER) ? powerWord(binding, value) : switchWord(binding, value)).equals("on");
+        }
+        return switch (key) {
+            case TEMPERATURE -> binding.number(value);
+            case HOURS -> binding.number(value) / (binding.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
+            default -> binding.word(value).strip();
+        };
+    }
+
+    private static String powerWord(FeatureBinding power, Object value) {
+        return power.word(value).equals(STARTING) ? STARTING : switchWord(power, value);
+    }
+
+    private static String switchWord(FeatureBinding binding, Object value) {
+        String word = binding.word(value);
+        if (!word.equals("on") && !word.equals("off")) {
+            throw binding.odd(value, "on or off");
+        }
+        return word;
     }
 }

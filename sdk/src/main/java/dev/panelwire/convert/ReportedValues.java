@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What one reading of a command says about the fields of its set. */
-final class ReportedValues {
+public final class ReportedValues {
     private final Client client;
     private final CommandReader reader;
     private final Map<String, Object> report;
@@ -32,7 +32,7 @@ final class ReportedValues {
             int most = field.range(client.profile()).max();
             value = List.copyOf(items.subList(0, Math.min(items.size(), most)));
         }
-        boolean alike = numbering(field).equals(numbering(source));
+        boolean alike = numberAlike(field, source);
         boolean sendable = SetValues.namesIn(field, value)
                 .allMatch(name ->
                         field.choice(name).map(choice -> !choice.isReportOnly()).orElse(alike));
@@ -57,6 +57,11 @@ final class ReportedValues {
         return value == null
                 ? "the display does not report it"
                 : "the display reports it as " + value + ", which cannot be sent back";
+    }
+
+    /** Returns whether two fields give the same codes to the same names. */
+    public static boolean numberAlike(Field one, Field other) {
+        return numbering(one).equals(numbering(other));
     }
 
     private static Map<String, Integer> numbering(Field field) {

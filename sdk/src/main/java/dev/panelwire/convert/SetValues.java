@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * The values of one set while they are gathered. Those that a display has reported go back even where the spec would
  * refuse them. In a setting that is stored, such a value carries a mark.
  */
-final class SetValues {
+public final class SetValues {
     private final Operation<?, ?> set;
     private final Profile profile;
     private final Map<String, Object> values = new LinkedHashMap<>();
@@ -255,7 +255,8 @@ final class SetValues {
                 value, item -> value instanceof List<?> && isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
     }
 
-    private static Object unmarked(Object value) {
+    /** Returns a value without its {@link Field#AS_REPORTED}. */
+    public static Object unmarked(Object value) {
         return eachItem(
                 value,
                 item -> item instanceof String text && text.endsWith(Field.AS_REPORTED)

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * it has no switch that can be set, a wall of one display is off.
  */
 public final class TileControl {
-    static final String COLUMNS = "tile-columns";
+    public static final String COLUMNS = "tile-columns";
     static final String POSITION = "tile-position";
     static final String ROWS = "tile-rows";
-    private static final String ENABLED = "tile-enabled";
+    public static final String ENABLED = "tile-enabled";
 
     private final CommandAccess access;
     private final FeatureBinding columns;
@@ -98,16 +98,19 @@ public final class TileControl {
     }
 
     public void disable() {
+        setsToDisable().forEach((page, values) -> access.write(page.command(), values));
+    }
+
+    /** Returns what switches tiling off, by command and page. */
+    public Map<Page, Map<String, Object>> setsToDisable() {
         if (enabled.filter(FeatureBinding::canSet).isPresent()) {
-            enabled.get().write("off");
-        } else if (enabled.isPresent()) {
-            access.write(columns.command().name(), Map.of(columns.fieldName(), 1, rows.fieldName(), 1));
-        } else if (columns.canRead()) {
-            // A size that is left out would be read and kept, so the wall shrinks to this display.
-            write(new TilePlace(1, 1, position.isPresent() ? 1 : access.client().id()));
-        } else {
-            access.write(columns.command().name(), Map.of());
+            return Map.of(enabled.get().page(), enabled.get().valuesFor("off"));
         }
+        // A size that is left out would be read and kept, so the wall shrinks to this display.
+        return enabled.isPresent() || columns.canRead()
+                ? sets(new TilePlace(
+                        1, 1, position.isPresent() ? 1 : access.client().id()))
+                : Map.of(columns.page(), Map.of());
     }
 
     /** Returns the values by command and page, so that fields of one command go in one frame. */
@@ -126,7 +129,11 @@ public final class TileControl {
         enabled.filter(FeatureBinding::canSet).ifPresent(binding -> add.accept(binding, "on"));
         add.accept(columns, tile.columns());
         add.accept(rows, tile.rows());
-        position.ifPresent(binding -> add.accept(binding, tile.position()));
+        // Where a wall of one display is off, there is no place in it to take.
+        boolean off = tile.columns() * tile.rows() == 1
+                && enabled.filter(binding -> !binding.canSet()).isPresent();
+        position.filter(binding -> !off || binding.page().equals(columns.page()))
+                .ifPresent(binding -> add.accept(binding, tile.position()));
         return sets;
     }
 }

@@ -31,7 +31,7 @@ final class ValueShorthand {
         this.access = access;
         client = access.client();
         this.command = client.dialect().command(command);
-        this.given = TimeValues.expand(this.command, given);
+        this.given = FieldNeeds.implied(this.command, TimeValues.expand(this.command, given));
     }
 
     boolean isRelative() {

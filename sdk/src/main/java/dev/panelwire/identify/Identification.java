@@ -5,6 +5,7 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.PackedPair;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public final class Identification {
 
     /**
      * Returns the newest version that is safest to assume, if the newest of all has a "keep" that an older one lacks. It
-     * never has another tiling base than the newest, or a wall's size would depend on which commands were asked about.
+     * never packs in another base than the newest, or a wall's size would depend on which commands were asked about.
      */
     private Optional<ProtocolVersion> versionWithNoLateKeep() {
         List<Profile> versions = versions();
@@ -101,19 +102,12 @@ public final class Identification {
                         && versions.stream()
                                 .anyMatch(older -> field.availability().includes(older) && !field.canKeep(older)))
                 .collect(Collectors.toList());
-        Field columns = dialect.portable("tile-columns")
-                .flatMap(path -> dialect.command(path.command())
-                        .set()
-                        .flatMap(set -> set.layout().field(path.field())))
-                .filter(field -> differences.fields().anyMatch(field::equals))
-                .orElse(null);
+        List<PackedPair> pairs = differences.packedPairs();
         Comparator<Profile> byLateKeeps = Comparator.comparingLong(
                 version -> late.stream().filter(field -> field.canKeep(version)).count());
         return versions.stream()
-                .filter(version -> !late.isEmpty()
-                        && (columns == null
-                                || columns.range(version).max()
-                                        == columns.range(given).max()))
+                .filter(version ->
+                        !late.isEmpty() && pairs.stream().allMatch(pair -> pair.base(version) == pair.base(given)))
                 .max(byLateKeeps
                         .reversed()
                         .thenComparing(version -> version.protocol().orElseThrow()))

@@ -7,6 +7,7 @@ import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.framing.Frame;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -37,10 +38,15 @@ public final class LifeSign {
      * @throws NoReplyException the read's own, if the display is gone
      */
     public static <T> Optional<T> unlessIgnored(Client client, Supplier<T> read) {
+        return unlessIgnored(read, () -> isShownBy(client));
+    }
+
+    /** Does the same where the life sign is asked in another way. */
+    public static <T> Optional<T> unlessIgnored(Supplier<T> read, BooleanSupplier showsLife) {
         try {
             return Optional.of(read.get());
         } catch (NoReplyException silence) {
-            if (isShownBy(client)) {
+            if (showsLife.getAsBoolean()) {
                 return Optional.empty();
             }
             throw silence;

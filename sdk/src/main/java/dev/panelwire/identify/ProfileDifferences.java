@@ -7,6 +7,7 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.descriptor.PackedPair;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells whether it matters to some commands which of two profiles a display has. */
@@ -39,6 +41,12 @@ final class ProfileDifferences {
 
     Stream<Field> fields() {
         return commands.stream().flatMap(ProfileDifferences::fieldsOf);
+    }
+
+    List<PackedPair> packedPairs() {
+        return commands.stream()
+                .flatMap(command -> command.packedPairs().stream())
+                .collect(Collectors.toList());
     }
 
     /**

@@ -3,7 +3,6 @@ package dev.panelwire.portable;
 import dev.panelwire.Client;
 import dev.panelwire.convert.BackupConversion;
 import dev.panelwire.convert.CommandAccess;
-import dev.panelwire.convert.CommandReader;
 import dev.panelwire.convert.Page;
 import dev.panelwire.convert.SavedSetting;
 import dev.panelwire.convert.Settings;
@@ -47,13 +46,13 @@ public final class Backup {
     /** Reads every one of a display's {@link Controls#settings}. */
     public static Backup read(Client client) {
         Settings all = new Settings(client);
+        CommandAccess access = new CommandAccess(client);
         List<Setting> settings = new ArrayList<>();
         List<Reading> skipped = new ArrayList<>();
         List<Reading> offScreen = new ArrayList<>();
         for (Page page : all.pages()) {
-            CommandReader reader = new CommandAccess(client).reader(page.command());
-            Optional<Map<String, Object>> report = reader.readIfTold(page.arguments());
-            if (report.filter(reader::isOffScreen).isPresent()) {
+            Optional<Map<String, Object>> report = access.readIfTold(page);
+            if (report.filter(access.reader(page.command())::isOffScreen).isPresent()) {
                 offScreen.add(new Reading(page));
             }
             report.flatMap(values -> all.toSave(page, values))
@@ -120,29 +119,17 @@ public final class Backup {
 
     /** Reads a display, and returns what {@link #restoreTo} would change. */
     public RestoreReport compareWith(Client client) {
-        return new Restoration(
-                        client,
-                        conversionFor(client).fittedAsRead().stream()
-                                .map(RestoreReport.Entry::new)
-                                .collect(Collectors.toList()),
-                        Duration.ZERO)
-                .run(false);
+        return Adjustment.of(this).mode(Adjustment.Mode.COMPARE).run(Display.of(client));
     }
 
     /**
-     * Sends the settings that differ, and reads them back. On another platform, a level keeps its place in the range.
+     * Sends the settings that differ, and reads them back, as an {@link Adjustment} does. On another platform, a level keeps its place in the range.
      * If the link is lost or the thread interrupted after a change, the report says how far it got.
      *
      * @param patience how long the display may take to show a change that it has acknowledged
      */
     public RestoreReport restoreTo(Client client, Duration patience) {
-        return new Restoration(
-                        client,
-                        conversionFor(client).fittedAsRead().stream()
-                                .map(RestoreReport.Entry::new)
-                                .collect(Collectors.toList()),
-                        patience)
-                .run(true);
+        return Adjustment.of(this).patience(patience).run(Display.of(client));
     }
 
     BackupConversion conversionFor(Client client) {

@@ -3,7 +3,6 @@ package dev.panelwire.portable;
 import dev.panelwire.Client;
 import dev.panelwire.WakeOnLan;
 import dev.panelwire.convert.CommandAccess;
-import dev.panelwire.convert.FeatureBinding;
 import dev.panelwire.convert.Features;
 import dev.panelwire.convert.TileControl;
 import dev.panelwire.descriptor.FieldPath;
@@ -81,6 +80,11 @@ public final class Display {
         return (Boolean) read(Feature.POWER);
     }
 
+    /** Returns the power as {@code on}, {@code off} or, where the display says so, {@code starting}. */
+    public String getPower() {
+        return new Features(new CommandAccess(client)).power();
+    }
+
     /** Tells the display to switch on, and returns once it has acknowledged. */
     public void powerOn() {
         write(Feature.POWER, true);
@@ -94,7 +98,22 @@ public final class Display {
      * @throws LinkLostException if the link is closed meanwhile
      */
     public void powerOnAndWait(Duration limit) {
-        new PowerOnWait(client, FeatureBinding.require(new CommandAccess(client), Features.POWER), wake, limit).run();
+        if (!new CommandAccess(client).isAnswered()) {
+            throw new UnsupportedException(
+                    "No display answers a broadcast or a group, so there is nothing to wait for.");
+        }
+        // A display that is asleep cannot be asked for the command's other fields.
+        new Features(new CommandAccess(client)).requireSendableAlone(Features.POWER, true);
+        Adjustment.of(Scene.empty().with(Feature.POWER, true))
+                .mode(Adjustment.Mode.SEND)
+                .waitUpTo(limit)
+                .run(this)
+                .entries()
+                .get(0)
+                .failure()
+                .ifPresent(failure -> {
+                    throw failure;
+                });
     }
 
     /** Puts the display in standby. */
@@ -137,7 +156,7 @@ public final class Display {
         write(Feature.MUTE, muted);
     }
 
-    /** Returns the brightness in percent of the platform's range. */
+    /** Returns the picture's brightness in percent of the platform's range. */
     public int getBrightness() {
         return (Integer) read(Feature.BRIGHTNESS);
     }
@@ -145,6 +164,45 @@ public final class Display {
     /** Sets the brightness in percent of the platform's range, and leaves the other picture values alone. */
     public void setBrightness(int percent) {
         write(Feature.BRIGHTNESS, percent);
+    }
+
+    /** Returns the level of the backlight in percent of the platform's range. It decides how bright the screen is. */
+    public int getBacklight() {
+        return (Integer) read(Feature.BACKLIGHT);
+    }
+
+    /** Sets the level of the backlight in percent of the platform's range. */
+    public void setBacklight(int percent) {
+        write(Feature.BACKLIGHT, percent);
+    }
+
+    /** Returns the contrast in percent of the platform's range. */
+    public int getContrast() {
+        return (Integer) read(Feature.CONTRAST);
+    }
+
+    /** Sets the contrast in percent of the platform's range, and leaves the other picture values alone. */
+    public void setContrast(int percent) {
+        write(Feature.CONTRAST, percent);
+    }
+
+    /** Returns whether the picture is shown. A display that is on may have it switched off. */
+    public boolean isScreenOn() {
+        return (Boolean) read(Feature.SCREEN);
+    }
+
+    /** Shows the picture, or darkens the screen while the display stays on. */
+    public void setScreenOn(boolean on) {
+        write(Feature.SCREEN, on);
+    }
+
+    /**
+     * Returns what the display reports to be wrong: some of {@code too-hot}, {@code fan}, {@code backlight}, {@code
+     * no-signal}, {@code picture-off} and {@code fault}. More words may be added. Most dialects can tell only a few.
+     */
+    public List<String> getHealth() {
+        return ((List<?>) read(Feature.HEALTH))
+                .stream().map(String.class::cast).collect(Collectors.toUnmodifiableList());
     }
 
     /** Returns the model's name, as the display gives it. */
@@ -162,7 +220,7 @@ public final class Display {
         return (String) read(Feature.FIRMWARE);
     }
 
-    /** Returns the temperature at the first sensor, in degrees Celsius. */
+    /** Returns the temperature at the hottest sensor, in degrees Celsius. */
     public int getTemperature() {
         return (Integer) read(Feature.TEMPERATURE);
     }
@@ -198,6 +256,14 @@ public final class Display {
     }
 
     /**
+     * Brings the display to a scene, and reads each setting back. The methods above send and trust the acknowledgement.
+     * An {@link Adjustment} does the same with other options.
+     */
+    public SceneReport apply(Scene scene) {
+        return Adjustment.of(scene).run(this);
+    }
+
+    /**
      * Starts to poll some features at an interval, from 10 ms to 24 hours. With no feature, the listener is told only
      * when the display is lost or back. Close the watch before the link.
      *
@@ -217,7 +283,7 @@ public final class Display {
         return labels == null ? client : labels.clientFor(commands);
     }
 
-    private Object read(Feature feature) {
+    Object read(Feature feature) {
         return Objects.requireNonNull(
                 new Features(accessFor(Features.commandsScaling(client.dialect(), feature.key))).read(feature.key));
     }

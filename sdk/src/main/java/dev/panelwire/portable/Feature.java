@@ -1,5 +1,7 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.convert.Features;
+
 /** What a {@link Display} may support. More may be added. */
 public enum Feature {
     /** On and standby. */
@@ -10,7 +12,7 @@ public enum Feature {
     VOLUME("volume"),
     /** Sound off and on. */
     MUTE("mute"),
-    /** The picture's brightness. */
+    /** The picture's brightness, which is not that of the backlight. */
     BRIGHTNESS("brightness"),
     /** The model's name. */
     MODEL("model"),
@@ -18,12 +20,20 @@ public enum Feature {
     SERIAL_NUMBER("serial-number"),
     /** The firmware's version. */
     FIRMWARE("firmware"),
-    /** The temperature inside. */
+    /** The temperature inside, at the hottest sensor. */
     TEMPERATURE("temperature"),
     /** How long the display has run. */
     OPERATING_HOURS("operating-hours"),
     /** A place in a video wall. */
-    TILING("tile-columns");
+    TILING(Features.TILING),
+    /** The level of the lamps behind the picture. */
+    BACKLIGHT("backlight"),
+    /** The picture's contrast. */
+    CONTRAST("contrast"),
+    /** The picture on or off, while the display stays on. */
+    SCREEN("screen"),
+    /** What is wrong with the display. */
+    HEALTH(Features.HEALTH);
 
     final String key;
 

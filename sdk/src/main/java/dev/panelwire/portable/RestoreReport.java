@@ -1,6 +1,5 @@
 package dev.panelwire.portable;
 
-import dev.panelwire.Client;
 import dev.panelwire.convert.BackupConversion;
 import dev.panelwire.error.PanelwireException;
 import java.util.Collections;
@@ -17,7 +16,7 @@ public final class RestoreReport {
         UNCHANGED,
         /** It differed. Unless this is only a comparison, it was sent and read back. */
         CHANGED,
-        /** It was sent, but the restore stopped before it was read back. */
+        /** It was sent, but cannot be read back, or the restore stopped before it was. */
         UNCONFIRMED,
         /** The restore stopped before it came to this one. */
         NOT_REACHED,
@@ -50,26 +49,20 @@ public final class RestoreReport {
 
     /** One setting. */
     public static final class Entry {
-        final Setting setting;
-        final Map<String, Object> converted;
-        final boolean lacking;
-        State state;
-        String problem;
-        String note = "";
-        // Null unless the setting needs another profile than the rest.
-        @Nullable
-        Client client;
+        private final Setting setting;
+        private final Map<String, Object> converted;
+        private final State state;
+        private final Map<String, Object> before;
+        private final String problem;
+        private final String note;
 
-        Map<String, Object> before = Map.of();
-
-        Entry(BackupConversion.Fitted fitted) {
+        Entry(BackupConversion.Fitted fitted, State state, Map<String, Object> before, String problem) {
             setting = new Setting(fitted.setting());
             converted = Collections.unmodifiableMap(fitted.converted());
-            lacking = !fitted.lack().isEmpty();
-            state = lacking ? State.FAILED : State.NOT_REACHED;
-            problem = fitted.lack();
             note = fitted.note();
-            client = fitted.client();
+            this.state = state;
+            this.before = before;
+            this.problem = problem;
         }
 
         /** Returns the setting, with the values for this display. */

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "",
             ".identify",
             ".convert",
+            ".reconcile",
             ".detect",
             ".schedule",
             ".poll",

@@ -1,0 +1,323 @@
+package dev.panelwire.reconcile;
+
+import dev.panelwire.convert.Features;
+import dev.panelwire.error.CallInterruptedException;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.LinkLostException;
+import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.PanelwireException;
+import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.error.WrongEchoException;
+import dev.panelwire.reconcile.Step.End;
+import dev.panelwire.reconcile.Step.Phase;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one step a move further: it reads, sends or reads back, and decides what follows. */
+final class StepWork {
+    private static final long POLL_NANOS = 200_000_000L;
+    private static final long AFTER_REFUSAL_NANOS = 1_000_000_000L;
+    // It doubles each time, so that a display which is merely slow is not set back for ever.
+    private static final long AFTER_IDLE_ACK_NANOS = 5_000_000_000L;
+    private static final int MOST_ROUNDS = 3;
+    private static final String NOT_TAKEN = "the display acknowledged it, but did not take it";
+    private static final long NEVER = Long.MIN_VALUE;
+
+    private final Policy policy;
+    private final Panel panel;
+    private final LongSupplier clock;
+    private final BusyTimes busy;
+    private final Needs needs;
+
+    /** Counts sets and pauses, after which what was read before may no longer hold. */
+    private int epoch;
+
+    private int changes;
+    private long heardAt;
+    private long lastSendAt = NEVER;
+    private long quietUntil;
+
+    StepWork(Policy policy, Panel panel, LongSupplier clock, BusyTimes busy, Needs needs) {
+        this.policy = policy;
+        this.panel = panel;
+        this.clock = clock;
+        this.busy = busy;
+        this.needs = needs;
+    }
+
+    /**
+     * Makes a step's next move. Returns whether the line should go to other displays first, so that all on a chain
+     * start to boot together. It throws what shows that the display is gone for good.
+     */
+    boolean on(Step step) {
+        try {
+            switch (step.phase) {
+                case READ -> read(step);
+                case READ_BACK -> readBack(step);
+                default -> {
+                    send(step);
+                    return step.phase == Phase.READ_BACK && step.goal.sets(Features.POWER);
+                }
+            }
+        } catch (InvalidValueException | UnsupportedException | MalformedFrameException unfit) {
+            step.fail(unfit);
+        }
+        return false;
+    }
+
+    void pause() {
+        epoch++;
+    }
+
+    /** Returns until when a display that has fallen silent is left alone. */
+    long quietUntil() {
+        return quietUntil;
+    }
+
+    boolean deservesAnotherLook(Step step) {
+        if (step.isConfirmed()) {
+            return step.seenIn < epoch;
+        }
+        // A backup holds settings that bar each other in ways that no manual tells.
+        return step.hasEnded()
+                && step.end() == End.FAILED
+                && step.sent
+                && step.goal.source() == Goal.Source.BACKUP
+                && step.rounds == 1
+                && step.changesAtSend < changes;
+    }
+
+    /** Ends a step for which time has run out, if the display has refused it or has shown another value. */
+    void endIfTold(Step step) {
+        if (step.failure != null && isRefusal(step.failure)) {
+            step.fail(step.failure);
+        } else if (step.failure == null && step.differedSinceSend) {
+            step.end(End.FAILED, NOT_TAKEN);
+        }
+    }
+
+    NoReplyException timeOut(Step step, long nanos) {
+        String missing = step.goal.switchesOn() ? "reported that it is on" : "confirmed " + step.goal;
+        return new NoReplyException(
+                "After " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms, " + step.goal.client() + " has not " + missing
+                        + ". " + (step.lastSeen.isEmpty() ? "It has not answered." : step.lastSeen),
+                step.taken);
+    }
+
+    private void read(Step step) {
+        Sight sight = step.goal.canBeRead() ? look(step) : Sight.unreadable(step.goal.whyNotRead(), null);
+        boolean seenBefore = !step.held.isEmpty();
+        boolean compares = policy.mode() == Policy.Mode.COMPARE;
+        if (sight.kind() == Sight.Kind.MET) {
+            confirm(step);
+        } else if (sight.kind() == Sight.Kind.DIFFERS) {
+            step.before = step.rounds == 0 && step.before.isEmpty() ? sight.held() : step.before;
+            if (compares) {
+                step.end(End.DIFFERS, "");
+            } else if (++step.rounds > MOST_ROUNDS) {
+                step.end(End.FAILED, "the display took it, but another setting undoes it");
+            } else {
+                step.next(Phase.SEND, 0);
+            }
+        } else if (sight.kind() == Sight.Kind.GONE && (compares || seenBefore || !step.goal.switchesOn())) {
+            bearSilence(step, sight);
+        } else if (seenBefore && !sight.tells() && lastSendAt != NEVER && now() < lastSendAt + policy.patience()) {
+            step.next(Phase.READ, now() + POLL_NANOS);
+        } else if (compares || (seenBefore && !sight.tells())) {
+            step.end(End.UNCONFIRMED, sight.why());
+        } else {
+            // Some displays hear nothing in standby but the power-on.
+            step.rounds++;
+            step.next(Phase.SEND, 0);
+        }
+    }
+
+    private void send(Step step) {
+        Goal goal = step.goal;
+        long hold = step.sent ? 0 : busy.holdFor(goal);
+        if (now() < hold) {
+            step.next(Phase.SEND, hold);
+            return;
+        }
+        long busyEnd = busy.endFor(goal);
+        boolean wasBusy = now() < busyEnd;
+        step.changesAtSend = changes;
+        step.needsChecked = false;
+        step.differedSinceSend = false;
+        step.failure = trySend(step, wasBusy && goal.isRepeatable());
+        // One that refuses to switch on may be starting already. One that was still shutting down may stay off.
+        if (!step.busyBegun && (step.failure == null || (awaitsBoot(step) && isRefusal(step.failure)))) {
+            busy.begin(step, now());
+            step.resendUntil = awaitsBoot(step) ? busy.endFor(goal) : wasBusy ? busyEnd : 0;
+        }
+        epoch++;
+        step.sent = true;
+        step.sentAt = now();
+        lastSendAt = now();
+        step.next(Phase.READ_BACK, 0);
+    }
+
+    private @Nullable PanelwireException trySend(Step step, boolean once) {
+        try {
+            step.answer = panel.send(step.goal, once);
+            step.taken = true;
+            heardAt = now();
+            return null;
+        } catch (RefusedException | WrongEchoException refusal) {
+            heardAt = now();
+            return seen(step, refusal);
+        } catch (NoReplyException silence) {
+            step.taken |= silence.mayHaveBeenCarriedOut();
+            return seen(step, silence);
+        } catch (LinkLostException loss) {
+            step.taken |= loss.mayHaveBeenCarriedOut();
+            return seen(step, loss);
+        } catch (CallInterruptedException interrupted) {
+            step.taken |= interrupted.mayHaveBeenCarriedOut();
+            step.failure = interrupted;
+            throw interrupted;
+        }
+    }
+
+    private void readBack(Step step) {
+        PanelwireException failure = step.failure;
+        boolean reads = policy.mode() != Policy.Mode.SEND_ONLY && step.goal.canBeRead();
+        Sight sight;
+        if (failure instanceof LinkLostException && !step.taken) {
+            sight = Sight.gone(failure);
+        } else {
+            sight = reads ? look(step) : Sight.unreadable(step.goal.whyNotRead(), null);
+        }
+        if (sight.kind() == Sight.Kind.MET) {
+            // The change may have undone what was read while it was under way.
+            epoch++;
+            changes++;
+            confirm(step);
+            return;
+        }
+        step.differedSinceSend |= sight.kind() == Sight.Kind.DIFFERS;
+        if (reads && !step.needsChecked && (step.differedSinceSend || (failure != null && isRefusal(failure)))) {
+            step.needsChecked = true;
+            if (needs.explain(step)) {
+                return;
+            }
+        }
+        if (failure != null) {
+            afterFailure(step, sight, failure);
+        } else if (!reads || sight.kind() == Sight.Kind.PARTLY || (!sight.tells() && !willTell(step, sight))) {
+            step.end(End.UNCONFIRMED, sight.why());
+        } else {
+            awaitChange(step, sight);
+        }
+    }
+
+    /** Returns whether a display that says nothing of a set which it has acknowledged is worth asking again. */
+    private boolean willTell(Step step, Sight sight) {
+        if (step.goal.sets(Features.POWER) || step.goal.isDisruptive()) {
+            // Standby, a boot and a cut link all look so.
+            return awaitsBoot(step);
+        }
+        return !step.held.isEmpty()
+                || now() < (sight.kind() == Sight.Kind.GONE ? busy.endFor(step.goal) : busy.knownEndFor(step.goal));
+    }
+
+    private void awaitChange(Step step, Sight sight) {
+        long resendAt = Math.min(step.resendUntil, step.sentAt + (AFTER_IDLE_ACK_NANOS << step.resends));
+        if (sight.tells() && step.goal.isRepeatable() && step.sentAt < step.resendUntil && now() >= resendAt) {
+            step.resends++;
+            step.next(Phase.SEND, 0);
+        } else if (now() < giveUpAt(step)) {
+            step.next(Phase.READ_BACK, now() + POLL_NANOS);
+        } else if (awaitsBoot(step)) {
+            step.fail(timeOut(step, now()));
+        } else if (step.differedSinceSend) {
+            step.end(End.FAILED, NOT_TAKEN);
+        } else if (sight.kind() == Sight.Kind.GONE) {
+            throw Objects.requireNonNull(sight.failure());
+        } else {
+            step.end(End.UNCONFIRMED, sight.why());
+        }
+    }
+
+    private void afterFailure(Step step, Sight sight, PanelwireException failure) {
+        boolean refused = isRefusal(failure);
+        long end = refused ? busy.refusalsEndFor(step.goal) : busy.endFor(step.goal);
+        if (step.goal.isRepeatable() && step.sentAt < end && !panel.isClosed()) {
+            step.next(Phase.SEND, Math.min(end, now() + (refused ? AFTER_REFUSAL_NANOS : POLL_NANOS)));
+        } else if (!refused && step.taken && sight.kind() == Sight.Kind.DIFFERS && now() < giveUpAt(step)) {
+            step.next(Phase.READ_BACK, now() + POLL_NANOS);
+        } else if (!refused && sight.kind() == Sight.Kind.GONE) {
+            throw failure;
+        } else {
+            step.fail(failure);
+        }
+    }
+
+    private long giveUpAt(Step step) {
+        boolean sitsOutBusyTime = !step.goal.sets(Features.POWER) || policy.waitsForBoot();
+        return Math.max(step.sentAt + policy.patience(), sitsOutBusyTime ? busy.endFor(step.goal) : 0);
+    }
+
+    /** Lets a display be silent while it is busy, and for a while after a set, which may have made it restart. */
+    private void bearSilence(Step step, Sight sight) {
+        if (now() >= Math.max(busy.endFor(step.goal), lastSendAt == NEVER ? 0 : heardAt + policy.patience())) {
+            throw Objects.requireNonNull(sight.failure());
+        }
+        quietUntil = now() + POLL_NANOS;
+    }
+
+    private Sight look(Step step) {
+        // Without a wait, the power's silence is not worth a second attempt either.
+        boolean once = now() < busy.endFor(step.goal)
+                || (step.sent
+                        && (step.goal.sets(Features.POWER) || (step.failure != null && !isRefusal(step.failure))));
+        Sight sight = panel.read(step.goal, once);
+        PanelwireException failure = sight.failure();
+        if (failure != null && panel.isClosed()) {
+            throw failure;
+        }
+        // It may be restarting, and come back without what it was sent.
+        epoch += sight.tells() || lastSendAt == NEVER ? 0 : 1;
+        heardAt = sight.kind() == Sight.Kind.GONE ? heardAt : now();
+        step.held = sight.tells() ? sight.held() : step.held;
+        step.lastSeen =
+                failure != null ? String.valueOf(failure.getMessage()) : "It reports " + text(sight.held()) + ".";
+        return sight;
+    }
+
+    private void confirm(Step step) {
+        if (step.taken) {
+            busy.begin(step, now());
+        }
+        boolean asBefore = !step.before.isEmpty() && step.held.entrySet().containsAll(step.before.entrySet());
+        step.seenIn = epoch;
+        step.end(step.taken && !asBefore ? End.CHANGED : End.ALREADY_SO, "");
+    }
+
+    private boolean awaitsBoot(Step step) {
+        return step.goal.switchesOn() && policy.waitsForBoot();
+    }
+
+    private long now() {
+        return clock.getAsLong();
+    }
+
+    private static PanelwireException seen(Step step, PanelwireException failure) {
+        step.lastSeen = String.valueOf(failure.getMessage());
+        return failure;
+    }
+
+    private static boolean isRefusal(PanelwireException failure) {
+        return failure instanceof RefusedException || failure instanceof WrongEchoException;
+    }
+
+    private static String text(Map<String, Object> values) {
+        return values.values().stream().map(Object::toString).collect(Collectors.joining(" "));
+    }
+}
