@@ -79,25 +79,25 @@ public final class Availability {
         return (since == null || protocol.compareTo(since) >= 0) && (before == null || protocol.compareTo(before) < 0);
     }
 
-    /** Returns the sentences that tell why a display lacks something with these limits, and which option lifts them. */
+    /** Returns the sentences that tell why a display lacks something with these limits, and what about it would lift them. */
     public String explainAbsence(String what, Profile profile) {
-        StringJoiner options = new StringJoiner(" and ");
+        StringJoiner remedy = new StringJoiner(" and ");
         ProtocolVersion protocol = profile.protocol().orElse(null);
         if (since != null && protocol != null && protocol.compareTo(since) < 0) {
-            options.add("--protocol " + since);
+            remedy.add("protocol " + since);
         } else if (before != null && (protocol == null || protocol.compareTo(before) >= 0)) {
-            options.add("a --protocol before " + before);
+            remedy.add("a protocol before " + before);
         }
         if (!Collections.disjoint(except, profile.platforms())) {
             // Without the dialect, a platform that is given is added to those that are detected.
-            options.add("--dialect with another --platform" + (only.isEmpty() ? "" : ", such as " + only.get(0)));
+            remedy.add("the dialect with another platform" + (only.isEmpty() ? "" : ", such as " + only.get(0)));
         } else if (!only.isEmpty()
                 && !profile.platforms().isEmpty()
                 && Collections.disjoint(only, profile.platforms())) {
-            options.add("--platform " + only.get(0));
+            remedy.add("platform " + only.get(0));
         }
-        return what + " is not available on " + profile + " (" + this + "). If the display has it all the same, give "
-                + options + " (in Java, to the client's builder).";
+        return what + " is not available on " + profile + " (" + this + "). If the display has it all the same, name "
+                + remedy + ".";
     }
 
     /** Returns the limits as a phrase, such as {@code only on himalaya-1.0, since protocol 2.03}. */

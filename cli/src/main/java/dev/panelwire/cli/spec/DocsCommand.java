@@ -18,7 +18,7 @@ public final class DocsCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("PATH --out DIR", 1, 1)
-                .withDetails("PATH is a dialect's file or folder, or a folder of such folders. The site starts at"
+                .withDetails("PATH is a dialect's file or folder, or a folder of such folders. The reference starts at"
                         + " DIR/index.html, and the same pages as Markdown at DIR/README.md. Without --package, their"
                         + " Java is in com.example.")
                 .withOptions(Option.OUT, Option.PACKAGE, Option.STRICT, Option.JAR)
@@ -30,7 +30,7 @@ public final class DocsCommand implements Subcommand {
         OutputArguments given =
                 OutputArguments.read(arguments, arguments.text(Option.PACKAGE).orElse("com.example"), terminal);
         Map<String, String> pages = new HashMap<>(DocsEmitter.markdown(given.dialects(), given.basePackage()));
-        pages.putAll(DocsEmitter.site(given.dialects(), given.basePackage()));
+        pages.putAll(DocsEmitter.html(given.dialects(), given.basePackage()));
         try {
             terminal.print(given.summary(new OutputFolder(given.out(), given.source()).write(pages)));
             return ExitStatus.DONE;

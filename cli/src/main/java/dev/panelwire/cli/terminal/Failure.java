@@ -21,9 +21,9 @@ public final class Failure extends RuntimeException {
     private final transient List<String> lines;
 
     public Failure(ExitStatus status, List<String> lines) {
-        super(String.join(" ", lines), null, false, false);
+        super(Remedies.withOptions(String.join(" ", lines)), null, false, false);
         this.status = status;
-        this.lines = List.copyOf(lines);
+        this.lines = lines.stream().map(Remedies::withOptions).toList();
     }
 
     public static Failure badInput(String message) {

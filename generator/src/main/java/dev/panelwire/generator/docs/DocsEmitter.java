@@ -30,9 +30,4 @@ public final class DocsEmitter {
     public static SortedMap<String, String> html(List<Dialect> dialects, String packageName) {
         return new HtmlReference(dialects).files(new Pages(dialects, packageName, OutputFormat.HTML).all());
     }
-
-    /** Does what {@link #html} does. */
-    public static SortedMap<String, String> site(List<Dialect> dialects, String packageName) {
-        return html(dialects, packageName);
-    }
 }

@@ -26,7 +26,7 @@ class ListedInputsTest {
         try (Rig rig = Rig.of(Simulator.builder("sicp-2.10").protocol("2.05"))) {
             assertThatThrownBy(() -> rig.display().setInput("usb-c-1"))
                     .isInstanceOf(UnsupportedException.class)
-                    .hasMessageContaining("give --protocol 2.06");
+                    .hasMessageContaining("name protocol 2.06");
             assertThat(rig.frames()).containsExactly("05 01 00 AB AF");
         }
     }
