@@ -45,6 +45,14 @@ public class Client {
     }
 
     /**
+     * Starts to build a client that has no display, for checking and encoding requests. Its {@link #link} leads nowhere
+     * and need not be closed. Whatever would send through it fails with a {@link LinkLostException}.
+     */
+    public static Builder offline(Dialect dialect) {
+        return new Builder(Link.offline(), dialect);
+    }
+
+    /**
      * Sends a request and waits for its answer. To an address that gives none, it returns once the request is written.
      *
      * @throws InvalidValueException if a value is out of range; nothing is sent

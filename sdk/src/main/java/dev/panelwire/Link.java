@@ -57,6 +57,10 @@ public final class Link implements AutoCloseable {
         return new Link(null, Objects.requireNonNull(peer, "peer"), options);
     }
 
+    static Link offline() {
+        return new Link(null, null, LinkOptions.defaults());
+    }
+
     /**
      * Returns a text that is equal for targets that name one line, and so must share one link. It sees through letter
      * case, a port left to the dialect, baud rates and symbolic links. It does not look host names up.

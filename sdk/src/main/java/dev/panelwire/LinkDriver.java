@@ -42,7 +42,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     /** Null until the link is closed. */
     private @Nullable List<Runnable> lastCallbacks;
 
-    /** Creates the driver of a target or of a peer. */
+    /** Creates the driver of a target, of a peer or, for an offline client, of neither. */
     LinkDriver(
             @Nullable Target target,
             @Nullable Peer peer,
@@ -56,6 +56,12 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     }
 
     synchronized void submit(Call call, Dialect dialect) {
+        if (target == null && peer == null) {
+            throw new LinkLostException(
+                    "Cannot send " + call + ": the client is offline. Build one on a link to the display.",
+                    null,
+                    false);
+        }
         if (loop == null && lastCallbacks == null) {
             start(dialect);
         }
@@ -195,7 +201,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     @Override
     public String name() {
-        return Objects.toString(target, "an in-memory peer");
+        return Objects.toString(target, peer == null ? "no link" : "an in-memory peer");
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.panelwire.detect;
 import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
@@ -13,6 +13,7 @@ import dev.panelwire.transport.Target;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * rate, it tries those of every dialect, and stops at the first on which a display answers.
  */
 public final class Detector {
-    private static final Detector DEFAULTS = new Detector(List.of(), 0, null, 0, LinkOptions.defaults());
+    private static final Detector DEFAULTS = new Detector(List.of(), 0, null, 0, LinkOptions.defaults(), null);
 
     /** Empty where the user gave none. */
     final List<Integer> ids;
@@ -35,12 +36,21 @@ public final class Detector {
     final int retries;
     final LinkOptions options;
 
-    private Detector(List<Integer> ids, int group, @Nullable Duration timeout, int retries, LinkOptions options) {
+    private final @Nullable DialectSet dialects;
+
+    private Detector(
+            List<Integer> ids,
+            int group,
+            @Nullable Duration timeout,
+            int retries,
+            LinkOptions options,
+            @Nullable DialectSet dialects) {
         this.ids = ids;
         this.group = group;
         this.timeout = timeout;
         this.retries = retries;
         this.options = options;
+        this.dialects = dialects;
     }
 
     /**
@@ -65,7 +75,7 @@ public final class Detector {
         if (ids.stream().anyMatch(id -> id < 1 || id > 255)) {
             requireKnown(ids);
         }
-        return new Detector(List.copyOf(new TreeSet<>(ids)), group, timeout, retries, options);
+        return new Detector(List.copyOf(new TreeSet<>(ids)), group, timeout, retries, options, dialects);
     }
 
     /**
@@ -77,7 +87,7 @@ public final class Detector {
         if (group < 0 || group > 255) {
             throw new InvalidValueException("The group must be in 0..255, not " + group + ".");
         }
-        return new Detector(ids, group, timeout, retries, options);
+        return new Detector(ids, group, timeout, retries, options, dialects);
     }
 
     /**
@@ -89,7 +99,7 @@ public final class Detector {
         if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofHours(24)) > 0) {
             throw new InvalidValueException("The time-out must be from 1 ms to 24 hours.");
         }
-        return new Detector(ids, group, timeout, retries, options);
+        return new Detector(ids, group, timeout, retries, options, dialects);
     }
 
     /**
@@ -101,12 +111,25 @@ public final class Detector {
         if (retries < 0 || retries > 100) {
             throw new InvalidValueException("The number of retries must be in 0..100, not " + retries + ".");
         }
-        return new Detector(ids, group, timeout, retries, options);
+        return new Detector(ids, group, timeout, retries, options, dialects);
     }
 
     /** Returns this with other settings for its links. */
     public Detector withLinkOptions(LinkOptions options) {
-        return new Detector(ids, group, timeout, retries, options);
+        return new Detector(ids, group, timeout, retries, options, dialects);
+    }
+
+    /**
+     * Returns this for other dialects. Only they are tried, and only to them is each probe proved harmless. Call it
+     * before {@link #withIds}, which checks the ids against them.
+     */
+    public Detector withDialects(DialectSet dialects) {
+        return new Detector(ids, group, timeout, retries, options, Objects.requireNonNull(dialects, "dialects"));
+    }
+
+    /** Returns the dialects that it tries. Unless some were given, they are those of the calling thread. */
+    public DialectSet dialects() {
+        return dialects == null ? DialectSet.load() : dialects;
     }
 
     /**
@@ -115,7 +138,7 @@ public final class Detector {
      * @throws LinkLostException if the target cannot be connected to, or is lost before every id is asked
      */
     public List<Detection> findAll(String target) {
-        return new TargetSearch(this, Target.parse(target), Dialects.all()).run();
+        return new TargetSearch(this, Target.parse(target), dialects().all()).run();
     }
 
     /**
@@ -168,8 +191,8 @@ public final class Detector {
         return ids.isEmpty() ? List.of(1) : ids;
     }
 
-    private static void requireKnown(Collection<Integer> ids) {
-        List<Framing> framings = Dialects.all().stream().map(Dialect::framing).collect(Collectors.toList());
+    private void requireKnown(Collection<Integer> ids) {
+        List<Framing> framings = dialects().all().stream().map(Dialect::framing).collect(Collectors.toList());
         int least = framings.stream().mapToInt(Framing::minId).min().orElse(1);
         int most = framings.stream().mapToInt(Framing::maxId).max().orElse(0);
         if (ids.stream().anyMatch(id -> id < least || id > most)) {
@@ -178,7 +201,7 @@ public final class Detector {
     }
 
     private String idZeroAdvice() {
-        return Dialects.all().stream()
+        return dialects().all().stream()
                 .filter(dialect -> ids.equals(List.of(1)) && dialect.framing().minId() == 0)
                 .findFirst()
                 .map(dialect -> "A display of " + dialect + " may have id 0. ")
@@ -187,7 +210,7 @@ public final class Detector {
 
     private String broadcastAdvice() {
         boolean broadcast = ids.size() == 1
-                && Dialects.all().stream()
+                && dialects().all().stream()
                         .anyMatch(dialect -> dialect.framing().broadcastId().equals(OptionalInt.of(ids.get(0))));
         return broadcast
                 ? "In some dialects that id is every display, which nothing answers. To send to all, name the dialect. "
@@ -195,7 +218,7 @@ public final class Detector {
     }
 
     private String groupAdvice() {
-        return Dialects.all().stream()
+        return dialects().all().stream()
                 .filter(dialect -> dialect.framing().defaultGroup() != 0)
                 .findFirst()
                 .map(dialect -> "Check the group too: a display of " + dialect + " answers only in its own, and group "

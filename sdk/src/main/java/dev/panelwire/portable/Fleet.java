@@ -2,6 +2,7 @@ package dev.panelwire.portable;
 
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.InvalidValueException;
@@ -66,7 +67,7 @@ public final class Fleet implements AutoCloseable {
     private Fleet(Builder parts) {
         choice = parts.choice;
         scheduler = new LineScheduler(parts.executor);
-        lines = new FleetLines(parts.options, scheduler);
+        lines = new FleetLines(parts.options, parts.dialects == null ? DialectSet.load() : parts.dialects, scheduler);
         source = null;
         watches = new ConcurrentHashMap<>();
         roster = new Roster(List.of(), Map.of());
@@ -299,6 +300,7 @@ public final class Fleet implements AutoCloseable {
         private LinkOptions options = LinkOptions.defaults();
         private Function<Detection, Dialect> choice = Detection::requireDialect;
         private @Nullable Executor executor;
+        private @Nullable DialectSet dialects;
 
         private Builder() {}
 
@@ -311,6 +313,12 @@ public final class Fleet implements AutoCloseable {
         /** Sets the settings of every link. */
         public Builder linkOptions(LinkOptions options) {
             this.options = Objects.requireNonNull(options, "options");
+            return this;
+        }
+
+        /** Sets the dialects among which members are detected. Default: those of the thread that builds the fleet. */
+        public Builder dialects(DialectSet dialects) {
+            this.dialects = Objects.requireNonNull(dialects, "dialects");
             return this;
         }
 

@@ -11,6 +11,7 @@ import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.reach.MemberSettings;
+import dev.panelwire.transport.Target;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -195,12 +196,11 @@ public final class Member {
          */
         public Member build() {
             Member member = new Member(this);
-            try (Link neverConnected = Link.open(target)) {
-                if (dialect == null) {
-                    member.settings.detector(Detector.defaults());
-                } else {
-                    member.settings.client(Client.on(neverConnected, dialect));
-                }
+            Target.parse(target);
+            if (dialect == null) {
+                member.settings.detector(Detector.defaults());
+            } else {
+                member.settings.client(Client.offline(dialect));
             }
             return member;
         }

@@ -1,8 +1,9 @@
 package dev.panelwire.reach;
 
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.CallInterruptedException;
-import dev.panelwire.schedule.FleetThreads;
 import dev.panelwire.schedule.LineScheduler;
+import dev.panelwire.transport.Threads;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,11 +21,13 @@ final class DetectionQueue {
 
     private final LineScheduler scheduler;
     private final Duration connectTimeout;
+    private final DialectSet dialects;
     private final Deque<Runnable> promising = new ArrayDeque<>();
     private final Deque<Runnable> unpromising = new ArrayDeque<>();
     private int threads;
 
-    DetectionQueue(LineScheduler scheduler, Duration connectTimeout) {
+    DetectionQueue(LineScheduler scheduler, Duration connectTimeout, DialectSet dialects) {
+        this.dialects = dialects;
         this.scheduler = scheduler;
         this.connectTimeout = connectTimeout;
     }
@@ -37,7 +40,7 @@ final class DetectionQueue {
         if (member.target.serial() || line.hasLinks()) {
             add(member, line, done);
         } else if (line.beginPortCheck()) {
-            CompletableFuture<?> check = PortCheck.start(member.target, connectTimeout.toNanos());
+            CompletableFuture<?> check = PortCheck.start(member.target, dialects, connectTimeout.toNanos());
             done.whenComplete((result, failure) -> check.cancel(false));
             check.whenComplete((open, failure) -> {
                 line.endPoll();
@@ -71,7 +74,7 @@ final class DetectionQueue {
 
     /** Returns false if the system has no thread for it. */
     private synchronized boolean enqueue(Runnable attempt, Deque<Runnable> queue) {
-        if (threads < MOST_THREADS && FleetThreads.tryStart(new FleetThreads(), this::serve)) {
+        if (threads < MOST_THREADS && Threads.start(Threads.create("fleet", this::serve))) {
             threads++;
         }
         return threads > 0 && queue.add(attempt);

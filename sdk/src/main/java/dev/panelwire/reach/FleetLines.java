@@ -1,6 +1,7 @@
 package dev.panelwire.reach;
 
 import dev.panelwire.LinkOptions;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.schedule.LineScheduler;
 import java.util.ArrayList;
@@ -26,11 +27,11 @@ public final class FleetLines {
     private boolean closed;
 
     /** Creates the lines of a fleet that has no members yet. */
-    public FleetLines(LinkOptions options, LineScheduler scheduler) {
+    public FleetLines(LinkOptions options, DialectSet dialects, LineScheduler scheduler) {
         this.options = options;
         this.scheduler = scheduler;
-        detector = Detector.defaults().withLinkOptions(options);
-        detections = new DetectionQueue(scheduler, options.connectTimeout());
+        detector = Detector.defaults().withLinkOptions(options).withDialects(dialects);
+        detections = new DetectionQueue(scheduler, options.connectTimeout(), dialects);
     }
 
     /** Puts these members on their lines, and closes the links that only the former ones used. */

@@ -1,7 +1,7 @@
 package dev.panelwire.reach;
 
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.HostAddresses;
@@ -24,12 +24,12 @@ final class PortCheck implements Connection.Events {
     private @Nullable Connection current;
     private @Nullable LinkLostException firstLoss;
 
-    private PortCheck(Target target, long timeoutNanos, IoLoop loop) {
+    private PortCheck(Target target, DialectSet dialects, long timeoutNanos, IoLoop loop) {
         this.target = target;
         this.timeoutNanos = timeoutNanos;
         this.loop = loop;
         if (target.number() == 0) {
-            Dialects.all().stream().map(Dialect::port).distinct().forEach(ports::add);
+            dialects.all().stream().map(Dialect::port).distinct().forEach(ports::add);
         } else {
             ports.add(target.number());
         }
@@ -37,9 +37,9 @@ final class PortCheck implements Connection.Events {
 
     /** Starts a check, which fails unless a port is open. Cancelling the result ends it. */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback only cleans up.
-    static CompletableFuture<?> start(Target target, long timeoutNanos) {
+    static CompletableFuture<?> start(Target target, DialectSet dialects, long timeoutNanos) {
         try {
-            PortCheck check = new PortCheck(target, timeoutNanos, IoLoop.acquire());
+            PortCheck check = new PortCheck(target, dialects, timeoutNanos, IoLoop.acquire());
             check.outcome.whenComplete((open, failure) -> check.stop());
             check.start();
             return check.outcome;

@@ -2,7 +2,7 @@ package dev.panelwire.scan;
 
 import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.InvalidValueException;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the displays at some IPv4 addresses. It is immutable and thread-safe.
@@ -30,9 +31,10 @@ public final class NetworkScanner {
     final long[] addresses;
     final int rate;
     final Duration connectTimeout;
-    final Detector detector;
     final LinkOptions options;
+    private final Detector detector;
     private final List<Integer> ports;
+    private final @Nullable DialectSet dialects;
 
     private NetworkScanner(
             long[] addresses,
@@ -40,12 +42,14 @@ public final class NetworkScanner {
             int rate,
             Duration connectTimeout,
             Detector detector,
-            LinkOptions options) {
+            LinkOptions options,
+            @Nullable DialectSet dialects) {
         this.addresses = addresses;
         this.ports = ports;
         this.rate = rate;
         this.connectTimeout = connectTimeout;
-        this.detector = detector.withLinkOptions(options);
+        this.detector = detector;
+        this.dialects = dialects;
         this.options = options;
     }
 
@@ -67,7 +71,8 @@ public final class NetworkScanner {
                 DEFAULT_RATE,
                 Duration.ofSeconds(2),
                 Detector.defaults(),
-                LinkOptions.defaults());
+                LinkOptions.defaults(),
+                null);
     }
 
     /**
@@ -81,7 +86,7 @@ public final class NetworkScanner {
             throw new InvalidValueException(
                     "A scan takes 1 to " + MOST_PORTS + " ports, each in 1.." + HIGHEST_PORT + ".");
         }
-        return new NetworkScanner(addresses, List.copyOf(sorted), rate, connectTimeout, detector, options);
+        return new NetworkScanner(addresses, List.copyOf(sorted), rate, connectTimeout, detector, options, dialects);
     }
 
     /**
@@ -93,7 +98,7 @@ public final class NetworkScanner {
         if (perSecond < 1 || perSecond > HIGHEST_RATE) {
             throw new InvalidValueException("The rate must be in 1.." + HIGHEST_RATE + ", not " + perSecond + ".");
         }
-        return new NetworkScanner(addresses, ports, perSecond, connectTimeout, detector, options);
+        return new NetworkScanner(addresses, ports, perSecond, connectTimeout, detector, options, dialects);
     }
 
     /**
@@ -105,18 +110,24 @@ public final class NetworkScanner {
         if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofMinutes(1)) > 0) {
             throw new InvalidValueException("A scan's connect time-out must be from 1 ms to 1 minute.");
         }
-        return new NetworkScanner(addresses, ports, rate, timeout, detector, options);
+        return new NetworkScanner(addresses, ports, rate, timeout, detector, options, dialects);
     }
 
     /** Returns this with the ids, group and time-outs of a detector. Its link options give way to the scanner's. */
     public NetworkScanner withDetector(Detector detector) {
-        return new NetworkScanner(addresses, ports, rate, connectTimeout, detector, options);
+        return new NetworkScanner(addresses, ports, rate, connectTimeout, detector, options, dialects);
     }
 
     /** Returns this with other settings for its links to the ports that accept. */
     public NetworkScanner withLinkOptions(LinkOptions options) {
         Objects.requireNonNull(options, "options");
-        return new NetworkScanner(addresses, ports, rate, connectTimeout, detector, options);
+        return new NetworkScanner(addresses, ports, rate, connectTimeout, detector, options, dialects);
+    }
+
+    /** Returns this for other dialects. Default: the detector's, or else those of the thread that scans. */
+    public NetworkScanner withDialects(DialectSet dialects) {
+        Objects.requireNonNull(dialects, "dialects");
+        return new NetworkScanner(addresses, ports, rate, connectTimeout, detector, options, dialects);
     }
 
     /** Returns how many addresses it goes to. */
@@ -127,7 +138,7 @@ public final class NetworkScanner {
     /** Returns the ports that it tries at each address, in ascending order. */
     public List<Integer> ports() {
         return ports.isEmpty()
-                ? Dialects.all().stream()
+                ? detector().dialects().all().stream()
                         .filter(dialect -> !dialect.signs().isEmpty())
                         .map(Dialect::port)
                         .distinct()
@@ -149,5 +160,10 @@ public final class NetworkScanner {
      */
     public List<FoundDisplay> scan(ScanListener listener) {
         return new ScanRun(this, Objects.requireNonNull(listener, "listener")).run();
+    }
+
+    /** Returns a detector that tries the same dialects on every thread. */
+    Detector detector() {
+        return detector.withLinkOptions(options).withDialects(dialects == null ? detector.dialects() : dialects);
     }
 }

@@ -1,11 +1,13 @@
 package dev.panelwire.scan;
 
 import dev.panelwire.detect.Detection;
+import dev.panelwire.detect.Detector;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.transport.FileDescriptors;
+import dev.panelwire.transport.Threads;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ final class ScanRun implements PortProbe.Outcomes {
     private static final long LONGEST_CATCH_UP_NANOS = 5_000_000L;
 
     private final NetworkScanner settings;
+    private final Detector detector;
     private final List<Integer> ports;
     private final ScanListener listener;
     private final int total;
@@ -44,16 +47,13 @@ final class ScanRun implements PortProbe.Outcomes {
     ScanRun(NetworkScanner settings, ScanListener listener) {
         this.settings = settings;
         this.listener = listener;
+        detector = settings.detector();
         ports = settings.ports();
         total = settings.addressCount() * ports.size();
         int descriptors = FileDescriptors.allowance(MOST_PROBES + MOST_DETECTIONS);
         int threads = Math.max(1, Math.min(MOST_DETECTIONS, descriptors / 4));
         mostProbes = Math.max(1, descriptors - threads);
-        detections = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "panelwire-scan");
-            thread.setDaemon(true);
-            return thread;
-        });
+        detections = Executors.newFixedThreadPool(threads, task -> Threads.create("scan", task));
     }
 
     List<FoundDisplay> run() {
@@ -108,7 +108,7 @@ final class ScanRun implements PortProbe.Outcomes {
     private Runnable detect(Endpoint endpoint) {
         try {
             List<FoundDisplay> displays = new ArrayList<>();
-            for (Detection detection : settings.detector.findAll(endpoint.target())) {
+            for (Detection detection : detector.findAll(endpoint.target())) {
                 displays.add(FoundDisplay.ask(endpoint, detection, settings.options));
             }
             if (displays.isEmpty()) {

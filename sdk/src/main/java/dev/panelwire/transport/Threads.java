@@ -3,7 +3,7 @@ package dev.panelwire.transport;
 import java.util.function.Consumer;
 
 /** Starts the SDK's threads, and keeps one task's failure from ending them. */
-final class Threads {
+public final class Threads {
     static final String NONE_LEFT = "the system cannot start another thread";
 
     /** Replaced only by tests, which have no other way to run out of threads. */
@@ -11,13 +11,15 @@ final class Threads {
 
     private Threads() {}
 
-    static Thread create(String job, Runnable task) {
+    /** Returns a daemon that keeps nothing of the thread that made it, since it will serve other callers too. */
+    public static Thread create(String job, Runnable task) {
         Thread thread = withoutInheritedLocals(task, "panelwire-" + job);
         thread.setDaemon(true);
+        thread.setContextClassLoader(Threads.class.getClassLoader());
         return thread;
     }
 
-    // The threads serve every caller, so they must not keep the thread-locals of the first. Android cannot prevent it.
+    // Android has no such constructor.
     private static Thread withoutInheritedLocals(Runnable task, String name) {
         try {
             return Thread.class
@@ -29,7 +31,7 @@ final class Threads {
     }
 
     /** Starts a thread, and returns false if the system has none to give. */
-    static boolean start(Thread thread) {
+    public static boolean start(Thread thread) {
         try {
             starter.accept(thread);
             return true;

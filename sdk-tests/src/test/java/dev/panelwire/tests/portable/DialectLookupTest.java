@@ -1,10 +1,15 @@
 package dev.panelwire.tests.portable;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.detect.Detector;
 import dev.panelwire.dialect.sicp188.Sicp188;
+import dev.panelwire.scan.NetworkScanner;
+import dev.panelwire.transport.Threads;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -38,6 +43,28 @@ class DialectLookupTest {
             assertThat(inContext(second, Dialects::all)).map(Dialect::name).contains(SOME);
             assertThat(inContext(second, () -> Dialects.named("sicp-1.88")).getClass())
                     .isEqualTo(Dialects.named("sicp-1.88").getClass());
+        }
+    }
+
+    @Test
+    void aGivenSetHoldsNothingElse() {
+        DialectSet set = DialectSet.of(List.of(Dialects.named("sicp-2.10"), Dialects.named("philips-a6")));
+
+        assertThat(set.all()).map(Dialect::name).containsExactly("philips-a6", "sicp-2.10");
+        assertThat(set.named("SICP-2.10").name()).isEqualTo("sicp-2.10");
+        assertThatThrownBy(() -> set.named("sicp-1.88")).hasMessageContaining("There is no dialect 'sicp-1.88'");
+        assertThat(NetworkScanner.of("127.0.0.1")
+                        .withDialects(set)
+                        .withDetector(Detector.defaults())
+                        .ports())
+                .containsExactly(5000);
+    }
+
+    @Test
+    void theSdksThreadsDoNotKeepTheirStartersLoader() throws Exception {
+        try (URLClassLoader own = new URLClassLoader(new URL[0])) {
+            assertThat(inContext(own, () -> Threads.create("test", () -> {})).getContextClassLoader())
+                    .isEqualTo(Dialect.class.getClassLoader());
         }
     }
 
