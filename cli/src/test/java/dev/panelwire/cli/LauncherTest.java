@@ -10,12 +10,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the script in a small checkout, with stand-ins for Maven and Java that say how they were called. */
@@ -24,6 +28,7 @@ class LauncherTest {
     @TempDir
     Path folder;
 
+    private final Map<String, String> locales = new HashMap<>(Map.of("LANG", "C.UTF-8"));
     private Path checkout;
 
     @BeforeEach
@@ -76,6 +81,29 @@ class LauncherTest {
         assertThat(Files.getPosixFilePermissions(temp)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"LANG, C", "LANG, xx_XX.UTF-8", "LC_ALL, xx_XX.UTF-8", "LC_CTYPE, UTF-8", "LC_TIME, xx_XX.UTF-8"})
+    @EnabledOnOs(OS.LINUX)
+    void aLocaleThatIsAsciiOrNotInstalledGivesWayForMavenAndJava(String variable, String locale) throws Exception {
+        tool("mvn", "echo \"mvn in $LC_ALL\"; : >cli/target/panelwire.jar");
+        tool("java", "echo \"java in $LC_ALL\"");
+        locales.put(variable, locale);
+
+        Run run = launch();
+
+        assertThat(run.err()).contains("mvn in C.UTF-8");
+        assertThat(run.lines()).containsExactly("java in C.UTF-8");
+    }
+
+    @Test
+    void aLocaleThatWorksIsKept() throws Exception {
+        tool("locale", "echo ISO-8859-1");
+        tool("java", "echo \"$LANG,$LC_ALL\"");
+        locales.put("LANG", "de_DE");
+
+        assertThat(launch().lines()).containsExactly("de_DE,");
+    }
+
     @Test
     void aFailedBuildRunsNothing() throws Exception {
         tool("mvn", ": >cli/target/panelwire.jar; exit 1");
@@ -97,6 +125,8 @@ class LauncherTest {
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("MAVEN_OPTS", "-Xmx1g");
+        builder.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+        builder.environment().putAll(locales);
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unpacks the zip under an awkward path, and uses it from another folder. */
 @DisabledOnOs(OS.WINDOWS)
@@ -87,6 +90,33 @@ class ZipTest {
         assertThat(none.err()).contains("Java 17 or later was not found");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "LANG, C",
+        "LANG, C.UTF-8",
+        "LANG, xx_XX.UTF-8",
+        "LC_ALL, xx_XX.UTF-8",
+        "LC_CTYPE, UTF-8",
+        "LC_TIME, xx_XX.UTF-8"
+    })
+    void namesThatAreNotAsciiAreReadInAnyLocale(String variable, String locale) throws Exception {
+        Map<String, String> environment = new HashMap<>(Map.of("LANG", "C.UTF-8"));
+        environment.put(variable, locale);
+
+        Result result = runInCopy("B\\303\\274ro", environment, "./panelwire status \"@$name.csv\"");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("B\u00FCro.csv");
+    }
+
+    @Test
+    void aJarThatJavaCannotOpenIsNotBlamedOnJava() throws Exception {
+        Result result = runInCopy("damaged", Map.of(), "echo half >lib/panelwire.jar && ./panelwire --version");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("Java cannot open", "damaged/lib/panelwire.jar");
+    }
+
     @Test
     void theSecondRunMakesAnArchiveThatJavaUses() throws Exception {
         Path cache = folder.resolve("a cache");
@@ -128,6 +158,15 @@ class ZipTest {
         assertThat(Pattern.compile("goto (\\w+)").matcher(script).results())
                 .isNotEmpty()
                 .allSatisfy(jump -> assertThat(script).contains("\r\n:" + jump.group(1) + "\r\n"));
+    }
+
+    /** The shell makes the copy, with printf's escapes in its name, since this JVM's own locale may be ASCII. */
+    private static Result runInCopy(String name, Map<String, String> environment, String command) throws Exception {
+        String script = """
+                name=$(printf "$1") && mkdir "$name" && cp -R "$2/panelwire" "$2/lib" "$name" || exit 9
+                (cd "$name" && export XDG_CACHE_HOME="$PWD" && eval "$3")
+                status=$? && rm -r "$name" && exit $status""";
+        return run(Path.of("/bin/sh"), environment, "-c", script, "sh", name, home.toString(), command);
     }
 
     private static Result run(Path launcher, Map<String, String> environment, String... arguments) throws Exception {
