@@ -55,6 +55,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <trimStackTrace>true</trimStackTrace>
+          <properties>
+            <!-- The commands mostly wait, so the tests that ask for it run side by side. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 6
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 6
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <panelwire.version>${project.version}</panelwire.version>
           </systemPropertyVariables>

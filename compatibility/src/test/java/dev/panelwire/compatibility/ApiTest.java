@@ -19,23 +19,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a program could call in a release is still there, for the compiler and for the JVM. */
 class ApiTest {
-    private static final List<String> MODULES = List.of("sdk", "simulator");
+    private static final List<String> MODULES = List.of("sdk", "simulator", "site");
 
     @ParameterizedTest
     @MethodSource("dev.panelwire.compatibility.Release#all")
     void theExportedPackagesAreCompatible(Release release) {
-        for (String module : MODULES) {
+        List<String> modules = MODULES.stream().filter(release.build()::has).toList();
+        assertThat(modules).contains("sdk", "simulator");
+        for (String module : modules) {
             Path then = release.build().jar(module);
             Path now = Build.TODAY.jar(module);
-            Set<String> exported = exports(then);
+            Set<String> exported = exports(descriptor(then));
 
             assertThat(descriptor(now).name()).isEqualTo(descriptor(then).name());
-            assertThat(exports(now)).as("the exports of " + module).containsAll(exported);
+            assertThat(exports(descriptor(now))).as("the exports of " + module).containsAll(exported);
             assertCompatible(release, then, now, exported::contains);
         }
     }
@@ -46,6 +49,16 @@ class ApiTest {
         for (String project : release.projects()) {
             assertCompatible(release, jarOf(release.original(project)), jarOf(release.upgraded(project)), any -> true);
         }
+    }
+
+    @Test
+    void aPackageThatIsExportedOnlyToOurOwnModulesIsNotPublic() {
+        ModuleDescriptor module = ModuleDescriptor.newModule("dev.panelwire.sdk")
+                .exports("dev.panelwire")
+                .exports("dev.panelwire.polling", Set.of("dev.panelwire.site"))
+                .build();
+
+        assertThat(exports(module)).containsExactly("dev.panelwire");
     }
 
     private static void assertCompatible(Release release, Path then, Path now, Predicate<String> packages) {
@@ -79,8 +92,8 @@ class ApiTest {
                 .isEmpty();
     }
 
-    private static Set<String> exports(Path jar) {
-        return descriptor(jar).exports().stream()
+    private static Set<String> exports(ModuleDescriptor module) {
+        return module.exports().stream()
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(Collectors.toSet());

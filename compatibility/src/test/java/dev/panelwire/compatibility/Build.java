@@ -1,5 +1,6 @@
 package dev.panelwire.compatibility;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The jars of one version, in the tree that they were built in. */
@@ -7,6 +8,10 @@ record Build(String version, Path tree) {
     static final Build TODAY = new Build(
             System.getProperty("panelwire.version"),
             Path.of("..").toAbsolutePath().normalize());
+
+    boolean has(String module) {
+        return Files.exists(tree.resolve(module).resolve("pom.xml"));
+    }
 
     Path jar(String module) {
         return tree.resolve(module).resolve("target/panelwire-" + module + "-" + version + ".jar");

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The command line keeps its subcommands, flags, exit statuses and JSON, and reads stored files as it did. */
+@Execution(ExecutionMode.CONCURRENT)
 class CommandLineTest {
     private static final Pattern SUBCOMMAND = Pattern.compile("(?m)^  ([a-z-]+)  ");
     private static final Pattern FLAG = Pattern.compile("(?m)^(?:      |  -\\w, )(--[a-z-]+=?)");

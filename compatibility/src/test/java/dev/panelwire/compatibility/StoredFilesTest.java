@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fixtures are as they were written, and the backups, surveys and inventories among them do what they did. */
+@Execution(ExecutionMode.CONCURRENT)
 class StoredFilesTest {
     @TempDir
     Path folder;
