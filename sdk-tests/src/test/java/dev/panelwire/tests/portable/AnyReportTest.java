@@ -83,23 +83,28 @@ class AnyReportTest {
     @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("dialects")
     void oneChangeAndABackupWorkFromAnyReport(Dialect dialect) {
+        int cases = 0;
+        int changesSent = 0;
+        int backupsSent = 0;
         try (FixedReports display = new FixedReports(dialect)) {
             for (Command command : dialect.commands()) {
-                if (command.set()
-                                .filter(set -> set.kind() == Operation.Kind.SET)
-                                .isPresent()
-                        && !sources(dialect, command).isEmpty()) {
+                boolean isSet = command.set().stream().anyMatch(set -> set.kind() == Operation.Kind.SET);
+                if (isSet && !sources(dialect, command).isEmpty()) {
                     for (int i = 0; i < REPORTS; i++) {
                         Case one = randomCase(display, dialect, command);
-                        checkChange(one);
-                        checkBackup(one);
+                        cases++;
+                        changesSent += checkChange(one) ? 1 : 0;
+                        backupsSent += checkBackup(one) ? 1 : 0;
                     }
                 }
             }
         }
+        // Only what was sent had its frame checked, so the excuses must not cover most cases.
+        assertThat(changesSent).as("changes that were sent").isGreaterThan(cases / 2);
+        assertThat(backupsSent).as("backups that went back").isGreaterThan(cases / 2);
     }
 
-    private void checkChange(Case one) {
+    private boolean checkChange(Case one) {
         List<Field> changeable = one.fields().stream()
                 .filter(field -> field.applies(one.profile(), one.report())
                         && !one.arguments().containsKey(field.name()))
@@ -111,7 +116,7 @@ class AnyReportTest {
                 .allMatch(field -> field.choice(String.valueOf(one.arguments().get(field.name())))
                         .isPresent());
         if (changeable.isEmpty() || !hasPage) {
-            return;
+            return false;
         }
         Field changed = pick(changeable);
         Map<String, Object> change = new LinkedHashMap<>(one.arguments());
@@ -124,23 +129,24 @@ class AnyReportTest {
             assertThat(excuses(one, change))
                     .as("%s, given %s: %s", one, change, refusal)
                     .anyMatch(refusal.getMessage()::contains);
-            return;
+            return false;
         }
         assertSentOnce(one, change);
+        return true;
     }
 
-    private void checkBackup(Case one) {
+    private boolean checkBackup(Case one) {
         Optional<Reading> setting = one.controls().settings().stream()
                 .filter(reading -> reading.command().equals(one.command().name())
                         && reading.arguments().equals(one.arguments()))
                 .findFirst();
         if (setting.isEmpty()) {
-            return;
+            return false;
         }
         Map<String, Object> saved = one.controls().readSetting(setting.get()).orElse(null);
         if (one.command().name().equals("tiling-layout") && one.report().containsValue("unset")) {
             assertThat(saved).as("%s is a place in no wall", one).isNull();
-            return;
+            return false;
         }
         if (saved == null) {
             boolean nothingToSave = one.fields().stream()
@@ -150,7 +156,7 @@ class AnyReportTest {
             assertThat(nothingToSave || hasNoText(one) || hasNoCode(one) || breaksARule(one.report()))
                     .as("%s is skipped", one)
                     .isTrue();
-            return;
+            return false;
         }
         Map<String, Object> stored = new LinkedHashMap<>();
         saved.forEach((name, value) -> stored.put(name, value instanceof List<?> ? value : value.toString()));
@@ -164,12 +170,13 @@ class AnyReportTest {
             assertThat(unsendable(one, saved))
                     .as("%s, saved as %s: %s", one, saved, refusal)
                     .anyMatch(refusal.getMessage()::contains);
-            return;
+            return false;
         }
         Map<String, Object> sent = assertSentOnce(one, Map.of());
         assertThat(saved.keySet())
                 .as("%s saves no don't care", one)
                 .allMatch(name -> sent.containsKey(name) && !sent.get(name).equals(Field.KEEP));
+        return true;
     }
 
     private static Map<String, Object> assertSentOnce(Case one, Map<String, Object> change) {

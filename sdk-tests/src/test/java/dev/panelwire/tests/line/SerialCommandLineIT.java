@@ -1,23 +1,21 @@
 package dev.panelwire.tests.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.tests.pty.PseudoTerminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The packaged command, with the serial library's native code inside its jar. */
-class SerialCommandLineTest {
+/** The packaged command, with the serial library's native code inside its jar. It runs after the package phase. */
+class SerialCommandLineIT {
     private static final Path JAR = Path.of("../cli/target/panelwire.jar");
 
     @Test
     void itDetectsAndSetsADisplayOnASerialPortWithoutAWarning() throws IOException, InterruptedException {
-        assumeTrue(Files.exists(JAR), "The jar is built in the package phase.");
+        assertThat(JAR).exists();
         try (Simulator simulator = Simulator.builder("sicp-1.88").build();
                 PseudoTerminal terminal = PseudoTerminal.open()) {
             terminal.serve(simulator);
