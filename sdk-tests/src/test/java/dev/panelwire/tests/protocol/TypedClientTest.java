@@ -43,13 +43,16 @@ class TypedClientTest {
             List<Profile> profiles = Spec.eachPlatformAndVersion(dialect).stream()
                     .filter(command.availability()::includes)
                     .toList();
-            for (int draw = 0; draw < Math.max(DRAWS_A_COMMAND, profiles.size()); draw++) {
-                Profile profile = profiles.get(draw % profiles.size());
-                SimulatorBuilder builder = Simulator.builder(dialect).platforms(profile.platforms());
-                profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
-                try (Simulator simulator = builder.build();
-                        Link link = Link.open(simulator, NO_GAP)) {
-                    exercise(command, simulator, link, new RandomValues(random, profile));
+            Bench bench = new Bench();
+            try (Link link = Link.open(bench, NO_GAP)) {
+                for (int draw = 0; draw < Math.max(DRAWS_A_COMMAND, profiles.size()); draw++) {
+                    Profile profile = profiles.get(draw % profiles.size());
+                    SimulatorBuilder builder = Simulator.builder(dialect).platforms(profile.platforms());
+                    profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
+                    try (Simulator simulator = builder.build()) {
+                        bench.plugIn(simulator);
+                        exercise(command, simulator, link, new RandomValues(random, profile));
+                    }
                 }
             }
         });
