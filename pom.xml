@@ -28,6 +28,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <test.forks>1</test.forks>
+    <!-- It outlasts "clean", so that files which passed Spotless and Checkstyle are not read again. -->
+    <lint.cache>${maven.multiModuleProjectDirectory}/.cache/${project.artifactId}</lint.cache>
   </properties>
 
   <dependencyManagement>
@@ -155,6 +157,10 @@
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
           <configuration>
+            <upToDateChecking>
+              <enabled>true</enabled>
+              <indexFile>${lint.cache}/spotless</indexFile>
+            </upToDateChecking>
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
@@ -191,6 +197,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <cacheFile>${lint.cache}/checkstyle</cacheFile>
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
               </sourceDirectories>

@@ -52,7 +52,9 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"spec/dialects", "spec/framings", "spec/schema", "sdk/src/main"})
+    @ValueSource(
+            strings = {"spec/dialects", "spec/framings", "spec/schema", "yaml/src/main", "sdk/src/main", "site/src/main"
+            })
     void itBuildsAgainWhenASourceIsNewer(String sources) throws Exception {
         Path source = Files.createFile(
                 Files.createDirectories(checkout.resolve(sources)).resolve("file"));

@@ -80,7 +80,9 @@ final class CommandLine implements AutoCloseable {
                         build.commandLine().toString())
                 .directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PANELWIRE_"));
-        for (String word : line.split(" ")) {
+        // Release 1.0.0 pauses for a share of the time-out with each request, which would add up to minutes.
+        String words = build.version().equals("1.0.0") ? line.replace("--timeout 20s", "--timeout 4s") : line;
+        for (String word : words.split(" ")) {
             if (word.matches("PANELWIRE_\\w+=.*")) {
                 builder.environment().put(word.split("=", 2)[0], word.split("=", 2)[1]);
             } else {
