@@ -14,6 +14,8 @@ import dev.panelwire.survey.Survey;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,7 @@ class MaskingTest {
 
     @ParameterizedTest
     @MethodSource("dev.panelwire.descriptor.Dialects#all")
+    @Execution(ExecutionMode.CONCURRENT)
     void displaysThatDifferOnlyInSerialNumberAndAddressesGiveTheSameReplies(Dialect dialect) {
         assertThat(repliesWith(dialect, "QZ7K391827", "10.77.3.91", "02:7A:11:C4:09:E3"))
                 .isEqualTo(repliesWith(dialect, "AB1C506142", "172.20.8.4", "06:01:FE:33:5B:20"));
@@ -50,6 +53,7 @@ class MaskingTest {
         a tail of a refusal         | 45    | 00 18 0A 4D 03 5B         | 00 18'0000
         a version                   | A1 02 | A1'2024/03/01             | A1'2024/03/01
         """)
+    @Execution(ExecutionMode.CONCURRENT)
     void masksWhatIsPrivateOrUnexplainedAndKeepsTheFrameWellFormed(String what, String get, String sent, String saved) {
         Survey display = Surveys.with("sicp-2.10", sicp(0, get), sicp(1, sent));
         try (Simulator simulator = Simulator.builder(display).start()) {

@@ -28,6 +28,8 @@ import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +41,7 @@ class SurveyorTest {
 
     @ParameterizedTest
     @MethodSource("dialects")
+    @Execution(ExecutionMode.CONCURRENT)
     void sendsOnlyReadsAndWhatIsPlayedSurveysTheSame(Dialect dialect) {
         try (Simulator original = Simulator.builder(dialect).ids(3).start()) {
             Survey survey = Surveys.of(original);
