@@ -1,6 +1,7 @@
 package dev.panelwire.poll;
 
 import dev.panelwire.Client;
+import dev.panelwire.convert.Features;
 import dev.panelwire.convert.Page;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.InvalidValueException;
@@ -18,7 +19,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the features of one display once, without blocking. Only silence to its {@link LifeSign} is a loss. */
+/** Reads the features of one display once, without blocking. Only silence to its {@link LifeSign} is a loss. That goes
+ * first, and of a display in standby nothing else is asked, since its reports mean little and some wake at a get. */
 public final class Poll {
     private final Poller poller;
     private final PolledDisplay display;
@@ -27,7 +29,6 @@ public final class Poll {
     private final Deque<String> unread;
     private final @Nullable Page lifeSign;
     private boolean answered;
-    private boolean watchesForPowerOn;
 
     Poll(Poller poller, PolledDisplay display, PolledReports reports, List<String> features) {
         this.poller = poller;
@@ -51,12 +52,11 @@ public final class Poll {
                 || candidates.stream().map(Poll::lifeSignInHex).distinct().count() == 1;
     }
 
-    void start(boolean lifeSignFirst) {
-        watchesForPowerOn = lifeSignFirst;
-        if (lifeSignFirst && lifeSign != null) {
-            ask(client, lifeSign);
-        } else {
+    void start() {
+        if (lifeSign == null) {
             proceed();
+        } else {
+            ask(client, lifeSign);
         }
     }
 
@@ -72,11 +72,7 @@ public final class Poll {
             }
             unread.remove();
         }
-        if (!answered && lifeSign != null && !reports.has(lifeSign)) {
-            ask(client, lifeSign);
-        } else {
-            poller.pollEnded();
-        }
+        poller.pollEnded();
     }
 
     private void ask(Client asker, Page get) {
@@ -114,22 +110,41 @@ public final class Poll {
     }
 
     private void heard(Page get) {
+        boolean first = !answered;
         answered = true;
-        if (watchesForPowerOn && get.equals(lifeSign)) {
-            poller.heardPower(saysOn());
+        if (lifeSign != null
+                && !client.dialect().command(get.command()).isMeaningfulInStandby()
+                && !get.equals(lifeSign)) {
+            // It may have switched off since it gave its power.
+            reports.forget(lifeSign);
         }
-        if (poller.answered()) {
-            proceed();
-        } else {
+        String power = first ? power() : "";
+        if (first) {
+            poller.heardPower(power, client.dialect());
+        }
+        if (!poller.answered()) {
             poller.pollEnded();
+            return;
         }
+        if (power.equals(Features.STARTING)) {
+            unread.clear();
+        } else if (power.equals("off")) {
+            if (unread.remove(Features.POWER)) {
+                poller.read(Features.POWER, false);
+            }
+            UnsupportedException standby =
+                    new UnsupportedException("The display is in standby, where only its power is read.");
+            unread.forEach(feature -> poller.unavailable(feature, standby));
+            unread.clear();
+        }
+        proceed();
     }
 
-    private boolean saysOn() {
+    private String power() {
         try {
-            return reports.saysPowerIs(true);
+            return reports.power().orElse("");
         } catch (PolledReports.Missing needsAnotherGet) {
-            return false;
+            return "";
         }
     }
 

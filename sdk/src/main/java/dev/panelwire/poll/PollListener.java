@@ -13,7 +13,10 @@ public interface PollListener {
     /** The display does not answer. */
     void lost(RuntimeException cause);
 
-    /** A display that was lost answers. */
+    /** The display says that it starts, or is silent as it would be then. */
+    void starting();
+
+    /** A display that was lost answers, or one that was starting does with no change of its power. */
     void back();
 
     /** Returns whether so much is still to be passed on that the display is not to be polled. */

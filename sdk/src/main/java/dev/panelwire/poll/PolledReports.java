@@ -4,7 +4,6 @@ import dev.panelwire.Client;
 import dev.panelwire.convert.CommandAccess;
 import dev.panelwire.convert.Features;
 import dev.panelwire.convert.Page;
-import dev.panelwire.convert.ReportSource;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.PanelwireException;
@@ -14,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -92,11 +93,24 @@ final class PolledReports {
 
     /** Returns whether the display gives its power as on or as off. Where it does not say, it is neither. */
     boolean saysPowerIs(boolean on) {
+        return power().equals(Optional.of(on ? "on" : "off"));
+    }
+
+    /** Returns the power as on, off or starting, if the display says so in every dialect that it may speak. */
+    Optional<String> power() {
         try {
-            return Objects.equals(valueOf(Features.POWER), on);
+            Set<String> words = candidates.stream()
+                    .map(client -> featuresOf(client).power())
+                    .collect(Collectors.toSet());
+            return words.stream().filter(word -> words.size() == 1).findFirst();
         } catch (PanelwireException doesNotSay) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    /** Drops a reply, so that a value which needs it has it asked again. */
+    void forget(Page get) {
+        replies.remove(get);
     }
 
     private @Nullable Object readScaled(Client given, String feature) {
@@ -113,9 +127,13 @@ final class PolledReports {
     }
 
     private @Nullable Object read(Client client, String feature) {
-        ReportSource polled =
-                (asker, command, arguments) -> report(asker, new Page(command.name(), new HashMap<>(arguments)));
-        return new Features(new CommandAccess(client, polled)).read(feature);
+        return featuresOf(client).read(feature);
+    }
+
+    private Features featuresOf(Client client) {
+        return new Features(new CommandAccess(
+                client,
+                (asker, command, arguments) -> report(asker, new Page(command.name(), new HashMap<>(arguments)))));
     }
 
     Map<String, Object> report(Client client, Page get) {

@@ -2,6 +2,7 @@ package dev.panelwire.poll;
 
 import dev.panelwire.Client;
 import dev.panelwire.convert.Features;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.poll.PolledDisplay.Identity;
@@ -46,12 +47,14 @@ final class Poller {
     private final PolledDisplay display;
     private final PollListener listener;
     private final ProfileLookup profile;
+    private final BootWatcher boot = new BootWatcher();
     private final long firstSlot;
     private final Map<String, FeatureState> states = new HashMap<>();
     private volatile @Nullable Future<?> pending;
     private volatile boolean stopped;
     private boolean inPoll;
     private boolean lost;
+    private boolean starting;
     private boolean detectionDue;
     private int failures;
     private int excuses;
@@ -106,9 +109,22 @@ final class Poller {
         awaited.whenComplete((result, failure) -> step(() -> next.accept(result, failure)));
     }
 
-    /** Notes whether the display says that it is on, which is when a doubt about its dialect can be settled. */
-    void heardPower(boolean on) {
-        if (!on) {
+    /** Notes the display's power, or with an empty word that it does not say. Once it is on, a doubt can be settled. */
+    void heardPower(String power, Dialect dialect) {
+        if (!power.isEmpty()) {
+            boot.heard(power, dialect, polling.alarms.now());
+        }
+        if (power.equals(Features.STARTING)) {
+            tellStarting();
+        } else if (starting) {
+            starting = false;
+            FeatureState told = states.get(Features.POWER);
+            if (!polling.features.contains(Features.POWER)
+                    || (told != null && Objects.equals(told.value, power.equals("on")))) {
+                listener.back();
+            }
+        }
+        if (!power.equals("on")) {
             pollsInDoubt = 0;
         } else if (display.identity() == Identity.IN_DOUBT) {
             // It may still be booting. But the doubt may be there to stay, so the tries get ever rarer.
@@ -173,6 +189,13 @@ final class Poller {
             pollAt(slotAfter(1));
             return;
         }
+        if (!lost && boot.excusesSilence(polling.alarms.now())) {
+            if (!boot.wasShuttingDown()) {
+                tellStarting();
+            }
+            pollAt(slotAfter(1));
+            return;
+        }
         detectionDue = isDetected() && (failures + 1) % FAILURES_BETWEEN_DETECTIONS == 0;
         failed(cause);
     }
@@ -202,11 +225,11 @@ final class Poller {
         } else if (detectionDue || display.identity() == Identity.UNKNOWN) {
             after(display.detect(), this::detectionEnded);
         } else {
-            poll(lost || display.identity() == Identity.IN_DOUBT);
+            poll();
         }
     }
 
-    private void poll(boolean lifeSignFirst) {
+    private void poll() {
         List<Client> candidates;
         try {
             candidates = display.beginPoll();
@@ -222,7 +245,7 @@ final class Poller {
         begunAt = polling.stalls.begin();
         profile.beginPoll(candidates.get(0), polling.identificationOf(candidates.get(0)));
         List<String> due = polling.features.stream().filter(this::takeTurnOf).collect(Collectors.toList());
-        new Poll(this, display, new PolledReports(candidates, profile), due).start(lifeSignFirst);
+        new Poll(this, display, new PolledReports(candidates, profile), due).start();
     }
 
     private void detectionEnded(@Nullable Boolean done, @Nullable Throwable failure) {
@@ -239,7 +262,7 @@ final class Poller {
             return;
         }
         // After a search in vain, what was known before decides whether it is lost.
-        poll(lost);
+        poll();
     }
 
     private void failed(RuntimeException cause) {
@@ -248,6 +271,8 @@ final class Poller {
             polling.features.forEach(feature -> unavailable(feature, cause));
         } else if (!lost) {
             lost = true;
+            starting = false;
+            boot.forget();
             forget();
             listener.lost(cause);
         }
@@ -269,6 +294,14 @@ final class Poller {
             lost = false;
             askEverythingAgain();
             listener.back();
+        }
+    }
+
+    private void tellStarting() {
+        if (!starting) {
+            starting = true;
+            back();
+            listener.starting();
         }
     }
 

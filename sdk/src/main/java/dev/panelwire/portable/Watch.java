@@ -114,6 +114,11 @@ public final class Watch implements AutoCloseable {
         }
 
         @Override
+        public void starting() {
+            post(new WatchEvent(Kind.STARTING, member, null, null, null, null));
+        }
+
+        @Override
         public void back() {
             post(new WatchEvent(Kind.BACK, member, null, null, null, null));
         }

@@ -7,20 +7,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that a {@link Watch} has noticed about one display. It is immutable.
  *
- * <p>A value is what the feature's getter in {@link Display} returns: a {@code Boolean} for power and mute, an
- * {@code Integer} for levels, temperature and hours, a {@link Tile} for tiling, and otherwise a {@code String}.
+ * <p>A value is what the feature's getter in {@link Display} returns: a {@code Boolean} for a switch, an
+ * {@code Integer} for levels, temperature and hours, a {@link Tile} for tiling, a list of words for health, and otherwise
+ * a {@code String}.
  */
 public final class WatchEvent {
     /** What happened. More may be added. */
     public enum Kind {
         /** A feature has a new value, or its first. */
         CHANGED,
-        /** A feature cannot be read: the display lacks it, or refuses it as many do in standby. It is not lost. */
+        /** A feature cannot be read: the display lacks it or refuses it, or is in standby. It is not lost. */
         UNAVAILABLE,
         /** The display does not answer, or cannot be connected to. */
         LOST,
-        /** A display that was lost answers. What has changed meanwhile follows. */
-        BACK
+        /** A display that was lost answers, or one that was starting does with the same power. What has changed follows. */
+        BACK,
+        /**
+         * The display says that it starts, or has fallen silent after standby as many do while they boot. Its power
+         * follows, or else {@link #BACK} or, after the time that a boot may take, {@link #LOST}.
+         */
+        STARTING
     }
 
     private final Kind kind;

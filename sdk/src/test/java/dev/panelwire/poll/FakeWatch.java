@@ -75,6 +75,11 @@ final class FakeWatch implements Alarms, PollListener {
     }
 
     @Override
+    public void starting() {
+        events.add("starting");
+    }
+
+    @Override
     public void back() {
         events.add("back");
     }

@@ -58,8 +58,10 @@ class PollScheduleTest {
         assertThat(watch.run(9)).containsExactly("power true", "volume unavailable");
         display.on = false;
         assertThat(watch.run(2)).containsExactly("power true -> false");
+        display.on = true;
+        assertThat(watch.run(2)).containsExactly("power false -> true");
 
-        assertThat(display.timesOf(VOLUME)).containsExactly(0L, 1000L, 3000L, 7000L, 10_000L);
+        assertThat(display.timesOf(VOLUME)).containsExactly(0L, 1000L, 3000L, 7000L, 11_000L, 12_000L);
     }
 
     @Test
