@@ -27,6 +27,8 @@ module dev.panelwire.sdk {
     exports dev.panelwire.value;
 
     // No API for users.
+    exports dev.panelwire.convert to
+            dev.panelwire.site;
     exports dev.panelwire.identify to
             dev.panelwire.site;
 

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Is told what the polls of one display find, each thing once until it changes. No method may block. */
 public interface PollListener {
+    /** A feature has been read, changed or not. */
+    default void read(String feature, @Nullable Object value) {}
+
     /** A feature has a new value, or its first. */
     void changed(String feature, @Nullable Object previous, @Nullable Object value);
 

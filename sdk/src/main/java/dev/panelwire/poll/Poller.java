@@ -43,9 +43,11 @@ final class Poller {
         int pollsToSkip;
     }
 
+    final PollListener listener;
+
     private final Polling<?> polling;
     private final PolledDisplay display;
-    private final PollListener listener;
+
     private final ProfileLookup profile;
     private final BootWatcher boot = new BootWatcher();
     private final long firstSlot;
@@ -143,6 +145,7 @@ final class Poller {
         FeatureState state = stateOf(feature);
         state.silences = 0;
         state.readInThisPoll = true;
+        listener.read(feature, value);
         if (state.known && Objects.equals(state.value, value)) {
             return;
         }

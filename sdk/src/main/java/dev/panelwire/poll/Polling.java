@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -61,6 +62,11 @@ public final class Polling<K> {
             pollers.put(key, poller);
             poller.pollAt(start + i * Math.min(spacing, WIDEST_FIRST_SPACING_NANOS));
         }
+    }
+
+    /** Returns the listener of a display that is polled. */
+    public synchronized Optional<PollListener> listenerOf(K key) {
+        return Optional.ofNullable(pollers.get(key)).map(poller -> poller.listener);
     }
 
     /** Stops every poll for good. */

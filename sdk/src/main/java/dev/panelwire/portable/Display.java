@@ -70,6 +70,11 @@ public final class Display {
         return client;
     }
 
+    /** Returns the client with the platform and the version that some commands depend on. The display may be asked. */
+    public Client clientFor(List<String> commands) {
+        return labels == null ? client : labels.clientFor(List.copyOf(commands));
+    }
+
     /** Returns whether the dialect and the profile have a feature. A model may still refuse it. Nothing is sent. */
     public boolean supports(Feature feature) {
         return new Features(new CommandAccess(client)).supports(feature.key);
@@ -276,11 +281,6 @@ public final class Display {
     @Override
     public String toString() {
         return client().toString();
-    }
-
-    /** Returns the client with the profile that some commands need. */
-    Client clientFor(List<String> commands) {
-        return labels == null ? client : labels.clientFor(commands);
     }
 
     Object read(Feature feature) {

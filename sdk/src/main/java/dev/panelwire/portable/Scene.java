@@ -1,5 +1,6 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.Client;
 import dev.panelwire.convert.Features;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
@@ -7,6 +8,7 @@ import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.identify.LifeSign;
+import dev.panelwire.reconcile.Goal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -98,6 +100,12 @@ public final class Scene {
     /** Returns the features with their values, in the order in which they were given. */
     public Map<Feature, Object> features() {
         return features;
+    }
+
+    /** Returns whether it has something for a dialect's displays that can cut the link or lose data. */
+    public boolean isDisruptive(Dialect dialect) {
+        return new ScenePlan(this, Client.offline(dialect).build())
+                .goals().stream().anyMatch(Goal::isDisruptive);
     }
 
     @Override

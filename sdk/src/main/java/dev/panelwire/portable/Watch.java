@@ -18,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -70,6 +72,14 @@ public final class Watch implements AutoCloseable {
         return watch;
     }
 
+    /**
+     * Returns a member's feature as the latest poll read it, changed or not, with the time of that. There is none before
+     * the first, and while the feature is unavailable. Nothing is sent.
+     */
+    public Optional<WatchEvent> lastRead(Member member, Feature feature) {
+        return polling.listenerOf(member).map(events -> ((Events) events).latest.get(feature.key));
+    }
+
     /** Returns whether the watch or its fleet was closed. */
     public boolean isClosed() {
         return closed.get();
@@ -93,9 +103,17 @@ public final class Watch implements AutoCloseable {
     private final class Events implements PollListener {
         private final Member member;
         private final AtomicInteger waiting = new AtomicInteger();
+        private final Map<String, WatchEvent> latest = new ConcurrentHashMap<>(2);
 
         Events(Member member) {
             this.member = member;
+        }
+
+        @Override
+        public void read(String feature, @Nullable Object value) {
+            latest.put(
+                    feature,
+                    new WatchEvent(Kind.CHANGED, member, featuresByKey.get(feature), null, shown(value), null));
         }
 
         @Override
@@ -105,6 +123,7 @@ public final class Watch implements AutoCloseable {
 
         @Override
         public void unavailable(String feature, @Nullable Object previous, RuntimeException cause) {
+            latest.remove(feature);
             post(new WatchEvent(Kind.UNAVAILABLE, member, featuresByKey.get(feature), shown(previous), null, cause));
         }
 

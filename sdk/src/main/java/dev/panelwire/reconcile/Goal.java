@@ -95,7 +95,7 @@ public record Goal(
         return command.set().orElseThrow().kind() == Operation.Kind.DO || (isDisruptive() && !command.isDisruptive());
     }
 
-    boolean isDisruptive() {
+    public boolean isDisruptive() {
         return command.isDisruptive(outline);
     }
 
