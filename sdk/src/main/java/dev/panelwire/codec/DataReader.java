@@ -37,6 +37,11 @@ public final class DataReader {
         return (value << (Integer.SIZE - bits)) >> (Integer.SIZE - bits);
     }
 
+    /** Returns the text whose UTF-8 bytes were read as one character each. */
+    public static String utf8(String latin1) {
+        return new String(latin1.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    }
+
     /** Returns whether the display has a platform. */
     public boolean isOn(String platform) {
         return profile.isOn(platform);
@@ -128,6 +133,13 @@ public final class DataReader {
     public void expect(String field, int value) {
         if (get(field) != value) {
             throw malformed(field + " is " + Hex.code(previous()) + " but should be " + Hex.code(value));
+        }
+    }
+
+    /** Checks that nothing is left, where further bytes would be more digits of the last value. */
+    public void expectEnd() {
+        if (hasMore()) {
+            throw malformed("the report goes on after its last field, so that value is longer than the spec says");
         }
     }
 

@@ -45,6 +45,11 @@ public final class DataWriter extends FrameBuffer {
         absent = absentFields;
     }
 
+    /** Returns the UTF-8 bytes of a text, each as one character. */
+    public static String utf8(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    }
+
     /** Returns what was written as a frame. */
     public Frame toFrame(int id, int group, Frame.Mode mode) {
         return toFrame(id, group, mode, code);

@@ -106,6 +106,41 @@ public abstract class Dialect {
         return facts().ack < 0;
     }
 
+    /** Returns whether commands are described by message templates, so that a frame's code does not name one. */
+    public final boolean hasMessages() {
+        return facts().hasMessages;
+    }
+
+    /** Returns whether the reply to one of the {@link #fences} can be told from the replies to other gets. */
+    public final boolean canFence() {
+        return !facts().unfenced;
+    }
+
+    /** Returns false if a request is certainly no set. It loads no command. */
+    public final boolean couldBeSet(Frame request) {
+        return true;
+    }
+
+    /** Returns whether a reply is one that a display sends unasked. */
+    public final boolean isNotice(Frame reply) {
+        return false;
+    }
+
+    /** Returns whether a reply says that the display is still working, and will answer later. */
+    public final boolean isWorking(Frame reply) {
+        return false;
+    }
+
+    /** Returns how long a display may take to answer once it has said that it is still working. */
+    public final Duration workingTime() {
+        return facts().working;
+    }
+
+    /** Returns the time after which a display closes an idle connection, if it does. */
+    public final Optional<Duration> idleTime() {
+        return facts().idle.isZero() ? Optional.empty() : Optional.of(facts().idle);
+    }
+
     /** Returns the status of a status reply, or in the last byte of a refusal. With no data it is {@code refused}. */
     public final Choice statusOf(Frame reply) {
         return reply.dataLength() == 0

@@ -1,10 +1,12 @@
 package dev.panelwire.descriptor;
 
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.ProtocolVersion;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** For generated code: collects the facts of {@code dialect.yaml} for a {@link Dialect}. */
 public final class DialectBuilder {
+    /** One way to say a status, in reply to a get, a set or either. */
+    record StatusReply(String status, Frame.Mode to, String template) {}
+
     final String title;
     final String doc;
     final Framing framing;
@@ -26,6 +31,15 @@ public final class DialectBuilder {
     final List<Sign> signs = new ArrayList<>();
     final Map<String, String> greetingErrors = new LinkedHashMap<>();
     int port;
+    final Map<MessageRole, List<String>> templates = new EnumMap<>(MessageRole.class);
+    final List<StatusReply> statusReplies = new ArrayList<>();
+    boolean hasMessages;
+    int codeBytes;
+    boolean ignoreCase;
+    boolean unfenced;
+    List<String> setStarts = List.of();
+    Duration working = Duration.ofSeconds(60);
+    Duration idle = Duration.ZERO;
     List<Integer> baudRates = List.of();
     Duration timeout = Duration.ZERO;
     Duration gap = Duration.ZERO;
@@ -106,6 +120,45 @@ public final class DialectBuilder {
     /** Names the status for one cause of refusal. */
     public DialectBuilder refusal(String cause, String status) {
         refusals.put(cause, status);
+        return this;
+    }
+
+    /**
+     * Says that commands are described by message templates.
+     *
+     * @param codeBytes how many of a message's first bytes the framing carries as its code
+     * @param unfenced whether replies name too little for a fence to be told from them
+     * @param setStarts the ways in which sets begin
+     */
+    public DialectBuilder messages(int codeBytes, boolean ignoreCase, boolean unfenced, String... setStarts) {
+        hasMessages = true;
+        this.codeBytes = codeBytes;
+        this.ignoreCase = ignoreCase;
+        this.unfenced = unfenced;
+        this.setStarts = List.of(setStarts);
+        return this;
+    }
+
+    /** Adds templates that hold for any command. */
+    public DialectBuilder message(MessageRole role, String... templates) {
+        for (String template : templates) {
+            add(this.templates, role, template);
+        }
+        return this;
+    }
+
+    /** Adds the templates of a status, in reply to a get, a set or, if unmarked, either. */
+    public DialectBuilder statusReply(String status, Frame.Mode to, String... templates) {
+        for (String template : templates) {
+            statusReplies.add(new StatusReply(status, to, template));
+        }
+        return this;
+    }
+
+    /** Sets how long a display may be still working, and after how long it closes an idle connection, or 0. */
+    public DialectBuilder waits(int workingMillis, int idleMillis) {
+        working = Duration.ofMillis(workingMillis);
+        idle = Duration.ofMillis(idleMillis);
         return this;
     }
 
@@ -193,7 +246,7 @@ public final class DialectBuilder {
         return this;
     }
 
-    private static <T> void add(Map<String, List<T>> lists, String key, T item) {
+    private static <K, T> void add(Map<K, List<T>> lists, K key, T item) {
         List<T> longer = new ArrayList<>(lists.getOrDefault(key, List.of()));
         longer.add(item);
         lists.put(key, List.copyOf(longer));

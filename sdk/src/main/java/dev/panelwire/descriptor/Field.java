@@ -100,6 +100,11 @@ public final class Field {
                 && Collections.disjoint(parts.platformRanges.keySet(), profile.platforms());
     }
 
+    /** Returns the field of the same report in which a display gives this number's highest value, if it does. */
+    public Optional<String> upTo() {
+        return Optional.ofNullable(parts.upTo);
+    }
+
     /** Returns whether a display takes a number: one of its range, or one that the spec allows beside it. */
     public boolean takesNumber(int number, Profile profile) {
         return range(profile).contains(number) || parts.also.contains(number);

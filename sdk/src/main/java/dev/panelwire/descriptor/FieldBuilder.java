@@ -51,6 +51,9 @@ public final class FieldBuilder {
     @Nullable
     FieldPath steps;
 
+    @Nullable
+    String upTo;
+
     FieldBuilder(String name, Field.Kind kind) {
         this.name = name;
         this.kind = kind;
@@ -89,6 +92,12 @@ public final class FieldBuilder {
     /** Says where the range is a guess, unless the display has a platform with a range of its own. */
     public FieldBuilder rangeAssumed(Availability availability) {
         rangeAssumed = availability;
+        return this;
+    }
+
+    /** Names the number of the same report that is this one's highest value. */
+    public FieldBuilder upTo(String field) {
+        upTo = field;
         return this;
     }
 

@@ -137,6 +137,20 @@ public final class Interpreter {
     }
 
     /**
+     * Returns the report in a reply that a display sends unasked, or nothing for any other reply.
+     *
+     * @throws MalformedFrameException if its values cannot be read
+     */
+    public Optional<Meaning> notice(Frame reply) {
+        return Optional.empty();
+    }
+
+    /** Returns the frame in which a display tells a report unasked, if it does so for that command. */
+    public Optional<Frame> encodeNotice(Meaning report, int id, int group) {
+        return Optional.empty();
+    }
+
+    /**
      * Returns the reply that refuses a request with a status, from the request's address.
      *
      * @throws InvalidValueException if the dialect has no such status

@@ -79,6 +79,23 @@ public final class Operation<Q, R extends @Nullable Object> {
         return Arrays.stream(parts.codes).boxed().collect(Collectors.toUnmodifiableList());
     }
 
+    /** Returns the usual code as the manual writes it: {@code 0x18}, {@code ka} or {@code AUDIO.VOLUME}. */
+    public String codeText() {
+        return parts.spelledCode != null
+                ? parts.spelledCode
+                : parts.dialect.framing().formatCode(firstCode());
+    }
+
+    /** Returns whether a display answers it. A set that is not answered succeeds when it is written. */
+    public boolean isAnswered() {
+        return parts.answered;
+    }
+
+    /** Returns the command whose set a client sends before this get, with the get's arguments. */
+    public Optional<String> after() {
+        return Optional.ofNullable(parts.after);
+    }
+
     /** Returns the byte that leads the data of the request and of its answer, if the code has sub-commands. */
     public OptionalInt subCommand() {
         return parts.subCommand < 0 ? OptionalInt.empty() : OptionalInt.of(parts.subCommand);

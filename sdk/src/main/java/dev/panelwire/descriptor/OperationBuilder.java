@@ -1,6 +1,9 @@
 package dev.panelwire.descriptor;
 
 import dev.panelwire.value.Availability;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,17 @@ public final class OperationBuilder<Q> {
     int statusCode = -1;
     int subCommand = -1;
     boolean exactEcho = true;
+    boolean answered = true;
+    final Map<MessageRole, List<String>> templates = new EnumMap<>(MessageRole.class);
+    List<String> separators = List.of();
+    List<Slot> requestSlots = List.of();
+    List<Slot> reportSlots = List.of();
+
+    @Nullable
+    String spelledCode;
+
+    @Nullable
+    String after;
 
     @Nullable
     String followedBy;
@@ -68,6 +82,33 @@ public final class OperationBuilder<Q> {
     public OperationBuilder<Q> followedBy(String command, @Nullable Condition condition) {
         followedBy = command;
         followCondition = condition;
+        return this;
+    }
+
+    /** Sets the code as text, what stands between values, and the slots of the request and the report. */
+    public OperationBuilder<Q> spelled(String code, List<String> separators, List<Slot> request, List<Slot> report) {
+        spelledCode = code;
+        this.separators = List.copyOf(separators);
+        requestSlots = List.copyOf(request);
+        reportSlots = List.copyOf(report);
+        return this;
+    }
+
+    /** Sets the templates of a role. All are read, and the first is written. */
+    public OperationBuilder<Q> message(MessageRole role, String... templates) {
+        this.templates.put(role, List.of(templates));
+        return this;
+    }
+
+    /** Says that no answer comes. */
+    public OperationBuilder<Q> unanswered() {
+        answered = false;
+        return this;
+    }
+
+    /** Names the command whose set goes first, with this get's arguments. */
+    public OperationBuilder<Q> after(String command) {
+        after = command;
         return this;
     }
 

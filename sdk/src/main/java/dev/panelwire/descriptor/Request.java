@@ -197,6 +197,21 @@ public final class Request<R extends @Nullable Object> {
         return reported ? Match.OTHER : Match.ANSWER;
     }
 
+    /** Returns the status of a {@link Match#REFUSAL}. */
+    public Choice statusOf(Frame sent, Frame refusal) {
+        return operation.dialect().statusOf(refusal);
+    }
+
+    /** Returns why a reply is {@link Match#OTHER}, in the form {@code it is a report of volume}, if that is known. */
+    public Optional<String> whyNot(Frame sent, Frame reply) {
+        try {
+            return Optional.of("it says '"
+                    + Interpreter.of(operation.dialect(), Profile.ANY).decode(Direction.REPLY, reply) + "'");
+        } catch (MalformedFrameException unknown) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * Returns the result that an {@link Match#ANSWER} holds.
      *
