@@ -1,6 +1,7 @@
 package dev.panelwire.survey;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
@@ -34,7 +35,12 @@ public final class Survey {
      * @throws InvalidValueException if it is no survey, or its dialect is unknown; the message names the line
      */
     public static Survey read(Path file) throws IOException {
-        return SurveyReader.read(file.toString(), SurveyFiles.read(file));
+        return read(file, DialectSet.load());
+    }
+
+    /** Does the same for a file whose dialect is one of a set. */
+    public static Survey read(Path file, DialectSet dialects) throws IOException {
+        return SurveyReader.read(file.toString(), SurveyFiles.read(file), dialects);
     }
 
     /**
@@ -44,7 +50,7 @@ public final class Survey {
      */
     public static Survey parse(String yaml) {
         SurveyFiles.requireSize("survey", yaml.length());
-        return SurveyReader.read("survey", yaml);
+        return SurveyReader.read("survey", yaml, DialectSet.load());
     }
 
     /** Writes the survey, in place of any file of that name. Whatever fails, the file is whole or as it was. */
@@ -87,6 +93,19 @@ public final class Survey {
         return List.copyOf(captures.stream()
                 .flatMap(capture -> capture.departures().stream())
                 .collect(Collectors.toList()));
+    }
+
+    /** Returns this with what an owner wrote into an earlier survey: its source and notes, and a model or firmware that this lacks. */
+    public Survey withRemarksOf(Survey earlier) {
+        Description old = earlier.description;
+        return new Survey(
+                type,
+                new Description(
+                        description.model().isEmpty() ? old.model() : description.model(),
+                        description.firmware().isEmpty() ? old.firmware() : description.firmware(),
+                        old.source(),
+                        old.notes()),
+                captures);
     }
 
     Description description() {

@@ -1,7 +1,7 @@
 package dev.panelwire.survey;
 
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.PanelwireException;
@@ -39,12 +39,12 @@ final class SurveyReader {
 
     private SurveyReader() {}
 
-    static Survey read(String name, String yaml) {
+    static Survey read(String name, String yaml, DialectSet dialects) {
         YamlNode root = YamlParser.parse(name, yaml);
         // Checked first, since a newer format's keys, or another kind of file's, would otherwise be the error.
         checkFormat(root);
         Map<String, YamlNode> keys = root.entries(KEYS);
-        DisplayType type = typeOf(root, keys);
+        DisplayType type = typeOf(root, keys, dialects);
         YamlNode list = required(root, keys, "captures");
         if (list.items().isEmpty() || list.items().size() > Survey.MOST_CAPTURES) {
             throw list.error("a survey holds 1 to " + Survey.MOST_CAPTURES + " captures.");
@@ -78,10 +78,10 @@ final class SurveyReader {
         }
     }
 
-    private static DisplayType typeOf(YamlNode root, Map<String, YamlNode> keys) {
+    private static DisplayType typeOf(YamlNode root, Map<String, YamlNode> keys, DialectSet dialects) {
         YamlNode name = required(root, keys, "dialect");
         String dialectName = name.text();
-        Dialect dialect = at(name, () -> Dialects.named(dialectName));
+        Dialect dialect = at(name, () -> dialects.named(dialectName));
         List<String> platforms = texts(keys, "platforms");
         String protocol = text(keys, "protocol");
         at(keys.getOrDefault("platforms", root), () -> dialect.profile(platforms, null));
