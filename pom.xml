@@ -16,6 +16,7 @@
     <module>generator-maven-plugin</module>
     <module>sdk</module>
     <module>simulator</module>
+    <module>site</module>
     <module>cli</module>
     <module>download</module>
     <module>sdk-tests</module>

@@ -15,6 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-site</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

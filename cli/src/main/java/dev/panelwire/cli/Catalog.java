@@ -19,11 +19,11 @@ import dev.panelwire.cli.spec.GenerateCommand;
 import dev.panelwire.cli.status.StatusCommand;
 import dev.panelwire.cli.survey.SurveyCommand;
 import dev.panelwire.cli.syntax.Subcommand;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.cli.wall.WallCommand;
 import dev.panelwire.cli.watch.WatchCommand;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ enum Catalog {
             }
             words.add(entry.word());
         }
-        throw Failure.badInput(
+        throw SiteErrors.badInput(
                 word.startsWith("-")
                         ? "Options go after the subcommand, as in 'panelwire get TARGET power --id 2'."
                         : Suggestions.unknown("subcommand", word, words));

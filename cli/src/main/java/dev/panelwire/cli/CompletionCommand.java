@@ -1,7 +1,6 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -22,14 +21,14 @@ final class CompletionCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         CommandSpec root = CommandSpec.create().name("panelwire");
         for (Catalog entry : Catalog.values()) {
             CommandSpec spec = Help.specOf(entry);
             CommandLine.Model.OptionSpec dialect = spec.findOption(Option.DIALECT.toString());
             spec.remove(dialect);
             spec.addOption(dialect.toBuilder()
-                    .completionCandidates(Addressing.dialectNames())
+                    .completionCandidates(arguments.dialectNames())
                     .build());
             root.addSubcommand(entry.word(), spec);
         }

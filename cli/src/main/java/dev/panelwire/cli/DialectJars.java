@@ -1,13 +1,15 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.cli.spec.SpecCache;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -25,8 +27,9 @@ final class DialectJars {
 
     private DialectJars() {}
 
-    static ExitStatus run(Subcommand subcommand, Arguments given, Map<String, String> environment, Terminal terminal) {
-        Arguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
+    static ExitStatus run(
+            Subcommand subcommand, CliArguments given, Map<String, String> environment, Terminal terminal) {
+        CliArguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
                 .withPathList(Option.SPEC, environment.getOrDefault("PANELWIRE_SPECS", ""));
         // A broken spec in the environment must not stop "check" from explaining it.
         List<String> specs = subcommand.syntax().uses(Option.SPEC) ? arguments.all(Option.SPEC) : List.of();
@@ -41,53 +44,51 @@ final class DialectJars {
         if (!specs.isEmpty()) {
             SpecCache cache = new SpecCache(environment, arguments.jars(), terminal);
             // The first of a name wins, so the YAML goes before the jars.
-            for (int i = 0; i < specs.size(); i++) {
-                locations.add(
-                        i, locate(cache.jarOf(Arguments.path(specs.get(i))).toString(), false));
-            }
+            locations.addAll(
+                    0,
+                    cache.jarsOf(specs.stream().map(FileNames::path).toList()).stream()
+                            .map(jar -> locate(jar.toString(), false))
+                            .toList());
         }
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
+
         try (URLClassLoader loader =
                 new URLClassLoader(locations.toArray(new URL[0]), Dialect.class.getClassLoader())) {
-            thread.setContextClassLoader(loader);
+
             if (!jars.isEmpty()) {
                 requireLoadable(jars, loader);
             }
-            return subcommand.run(arguments, terminal);
+            return subcommand.run(arguments.withDialects(DialectSet.load(loader)), terminal);
         } catch (IOException failure) {
-            throw Failure.ofFile("close", locations, failure);
-        } finally {
-            thread.setContextClassLoader(before);
+            throw SiteErrors.ofFile("close", locations, failure);
         }
     }
 
     // Beside a spec, a jar may hold only a framing.
     private static URL locate(String jar, boolean needsDialect) {
-        Path path = Arguments.path(jar);
+        Path path = FileNames.path(jar);
         if (!Files.exists(path)) {
-            throw Failure.badInput("There is no jar " + jar + ". Check --jar and " + VARIABLE + ".");
+            throw SiteErrors.badInput("There is no jar " + jar + ". Check --jar and " + VARIABLE + ".");
         }
         try {
             URL location = path.toUri().toURL();
             try (URLClassLoader alone = new URLClassLoader(new URL[] {location}, null)) {
                 if (needsDialect && alone.findResource("META-INF/services/" + Dialect.class.getName()) == null) {
-                    throw Failure.badInput(
+                    throw SiteErrors.badInput(
                             jar + " holds no dialect. Give the jar of a project that runs the plugin's generate goal.");
                 }
             }
             return location;
         } catch (IOException failure) {
-            throw Failure.ofFile("read", jar, failure);
+            throw SiteErrors.ofFile("read", jar, failure);
         }
     }
 
     private static void requireLoadable(List<String> jars, ClassLoader loader) {
         try {
-            // Dialects.all() would pass over a broken one.
+            // A DialectSet would pass over a broken one.
             ServiceLoader.load(Dialect.class, loader).forEach(Dialect::framing);
         } catch (ServiceConfigurationError | LinkageError failure) {
-            throw Failure.badInput("A dialect in " + String.join(", ", jars) + " cannot be loaded ("
+            throw SiteErrors.badInput("A dialect in " + String.join(", ", jars) + " cannot be loaded ("
                     + failure.getMessage() + "). Build it for this version of Panelwire and of Java.");
         }
     }

@@ -1,7 +1,7 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -15,8 +15,7 @@ public final class Main {
     /** Runs the command and exits with its status. */
     public static void main(String[] words) {
         Terminal terminal = Terminal.ofProcess();
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> terminal.complain(Failure.of(failure).lines()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> terminal.complain(SiteErrors.of(failure)));
         Thread command = Thread.currentThread();
         CountDownLatch ended = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> letReport(terminal, command, ended)));

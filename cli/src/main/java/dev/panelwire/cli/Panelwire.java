@@ -1,11 +1,12 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +26,9 @@ final class Panelwire {
         try {
             return dispatch(List.of(words)).code();
         } catch (RuntimeException | Error thrown) {
-            Failure failure = Failure.of(thrown);
-            terminal.complain(failure.lines());
-            return failure.status().code();
+            SiteException failure = SiteErrors.of(thrown);
+            terminal.complain(failure);
+            return ExitStatus.of(failure).code();
         }
     }
 
@@ -57,7 +58,7 @@ final class Panelwire {
     private ExitStatus start(Catalog entry, List<String> words) {
         Subcommand subcommand = entry.create();
         Parser parser = new Parser(entry.word(), subcommand.syntax());
-        Arguments arguments = parser.parse(words);
+        CliArguments arguments = parser.parse(words);
         if (arguments.has(Option.HELP)) {
             terminal.print(Help.of(entry));
             return ExitStatus.DONE;

@@ -1,10 +1,11 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Syntax;
-import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class Parser {
         }
     }
 
-    Arguments parse(List<String> words) {
+    CliArguments parse(List<String> words) {
         List<String> operands = new ArrayList<>();
         Map<Option, List<String>> options = new HashMap<>();
         Deque<String> rest = new ArrayDeque<>(words);
@@ -54,10 +55,10 @@ final class Parser {
         if (!options.containsKey(Option.HELP)) {
             checkCount(operands);
         }
-        return new Arguments(List.copyOf(operands), options);
+        return new CliArguments(List.copyOf(operands), options);
     }
 
-    List<Option> withoutEffect(Arguments arguments) {
+    List<Option> withoutEffect(CliArguments arguments) {
         List<Option> idle = new ArrayList<>();
         for (Option option : accepted.values()) {
             if (arguments.has(option) && !syntax.uses(option)) {
@@ -115,9 +116,9 @@ final class Parser {
         }
     }
 
-    private Failure misuse(String problem) {
-        return new Failure(
-                ExitStatus.BAD_INPUT,
+    private SiteException misuse(String problem) {
+        return SiteErrors.of(
+                Kind.BAD_INPUT,
                 List.of(
                         problem,
                         "Usage: " + Help.synopsis(name, syntax),

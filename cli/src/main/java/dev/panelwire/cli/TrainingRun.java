@@ -1,7 +1,8 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.simulator.Simulator;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,9 +17,9 @@ public final class TrainingRun {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Panelwire panelwire =
                 new Panelwire(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, () -> false), Map.of());
-        for (String dialect : Addressing.dialectNames()) {
-            try (Simulator simulator = Simulator.start(dialect)) {
-                panelwire.run("get", simulator.target(), "power", "--dialect", dialect);
+        for (Dialect dialect : Dialects.all()) {
+            try (Simulator simulator = Simulator.builder(dialect).start()) {
+                panelwire.run("get", simulator.target(), "power", "--dialect", dialect.name());
             }
         }
         // The other dialects would add few classes, and some seconds.

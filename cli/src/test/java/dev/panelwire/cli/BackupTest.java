@@ -42,15 +42,17 @@ class BackupTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.panelwire.cli.syntax.Addressing#dialectNames")
+    @MethodSource("dev.panelwire.cli.Run#dialectNames")
     void aBackupRestoredOntoAFreshDisplayLeavesNoDifference(String dialect) {
         Path file = folder.resolve("saved.yaml");
         try (Simulator used = newest(dialect);
                 Simulator fresh = newest(dialect)) {
             changeEverySetting(used);
             assertThat(fresh.display().snapshot()).isNotEqualTo(used.display().snapshot());
-            Run.of("backup {} {} --dialect {}", used.target(), file, dialect).succeeded();
-            Run.of("restore {} {} --dialect {}", fresh.target(), file, dialect).succeeded();
+            Run.of("backup {} {} --dialect {} --gap 0ms", used.target(), file, dialect)
+                    .succeeded();
+            Run.of("restore {} {} --dialect {} --gap 0ms", fresh.target(), file, dialect)
+                    .succeeded();
             assertThat(fresh.display().snapshot()).isEqualTo(used.display().snapshot());
         }
     }

@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.cli.simulate.DemoCommand;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.error.SiteException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -66,12 +65,13 @@ class DemoTest {
 
         assertThatThrownBy(() -> alwaysDone.run(new Parser("demo", alwaysDone.syntax()).parse(List.of()), terminal))
                 .isInstanceOfSatisfying(
-                        Failure.class, failure -> assertThat(failure.text()).contains("ended with status 0, not 1"));
+                        SiteException.class,
+                        failure -> assertThat(failure.getMessage()).contains("ended with status 0, not 1"));
     }
 
     @Test
     void withADialectItShowsThatOnesFrames() {
-        for (String dialect : Addressing.dialectNames()) {
+        for (String dialect : Run.dialectNames()) {
             assertThat(Run.of("demo --dialect {}", dialect).succeeded())
                     .contains("  display.isOn() = false")
                     .anyMatch(line -> line.startsWith(dialect + ": "));

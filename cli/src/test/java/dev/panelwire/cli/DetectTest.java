@@ -2,9 +2,9 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.terminal.Json;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.site.text.Json;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,6 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import java.io.IOException;
@@ -35,7 +34,7 @@ class InventoryTest {
     @Test
     void oneSetSwitchesOnEveryDialectAndNamesTheDeadRow() throws IOException {
         StringBuilder csv = new StringBuilder("name,target,dialect\n");
-        for (String dialect : Addressing.dialectNames()) {
+        for (String dialect : Run.dialectNames()) {
             Simulator display = start(dialect);
             display.display().preset("power", Map.of("state", "off"));
             csv.append(dialect + "," + display.target() + "," + dialect + "\n");
@@ -49,7 +48,7 @@ class InventoryTest {
             assertThat(run.out()).containsPattern("sicp-1.6 +done").containsPattern("cellar +failed");
         }
         assertThat(simulators)
-                .hasSameSizeAs(Addressing.dialectNames())
+                .hasSameSizeAs(Run.dialectNames())
                 .allMatch(display -> display.display().get("power").equals(Map.of("state", "on")));
     }
 

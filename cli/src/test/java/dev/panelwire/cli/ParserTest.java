@@ -2,7 +2,7 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ParserTest {
     @Test
     void optionsMayStandAnywhereWithOrWithoutAnEqualsSign() {
-        Arguments arguments = parse("--id 3 host --tag=a=b volume --json --tag c speaker=4 --group=");
+        CliArguments arguments = parse("--id 3 host --tag=a=b volume --json --tag c speaker=4 --group=");
 
         assertThat(arguments.operandsFrom(0)).containsExactly("host", "volume", "speaker=4");
         assertThat(arguments.all(Option.ID)).containsExactly("3");
@@ -28,7 +28,7 @@ class ParserTest {
 
     @Test
     void twoDashesEndTheOptions() {
-        Arguments arguments = parse("host -- --json -x --");
+        CliArguments arguments = parse("host -- --json -x --");
 
         assertThat(arguments.operandsFrom(0)).containsExactly("host", "--json", "-x", "--");
         assertThat(arguments.has(Option.JSON)).isFalse();
@@ -53,7 +53,7 @@ class ParserTest {
         assertThat(Run.of("set 127.0.0.1 power on " + options).failedWith(2)).contains(cause, "Usage: panelwire set");
     }
 
-    private static Arguments parse(String line) {
+    private static CliArguments parse(String line) {
         return new Parser("set", Catalog.SET.create().syntax()).parse(List.of(line.split(" ")));
     }
 }

@@ -2,8 +2,8 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.terminal.Json;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.site.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package dev.panelwire.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -68,5 +70,9 @@ record Run(int status, String out, String err) {
         assertThat(out).isEmpty();
         assertThat(err).doesNotContain("Exception", "unforeseen");
         return err;
+    }
+
+    static List<String> dialectNames() {
+        return Dialects.all().stream().map(Dialect::name).toList();
     }
 }

@@ -2,11 +2,11 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.terminal.Json;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.site.text.Json;
 import dev.panelwire.survey.Survey;
 import java.io.IOException;
 import java.nio.file.Files;

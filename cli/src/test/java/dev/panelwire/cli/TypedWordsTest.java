@@ -98,7 +98,7 @@ class TypedWordsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.panelwire.cli.syntax.Addressing#dialectNames")
+    @MethodSource("dev.panelwire.cli.Run#dialectNames")
     void aFeatureIsACommandInEveryDialect(String dialect) {
         try (Simulator any = Simulator.start(dialect)) {
             Run.of("set {} brightness 35% --dialect {}", any.target(), dialect).succeeded();

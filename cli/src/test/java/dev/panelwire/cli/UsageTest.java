@@ -2,7 +2,7 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Syntax;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +26,7 @@ class UsageTest {
         Syntax syntax = entry.create().syntax();
         for (String example : syntax.examples()) {
             Parser parser = new Parser(entry.word(), syntax);
-            Arguments arguments = parser.parse(List.of(Run.words(example.replaceFirst("[<>] .*", ""))));
+            CliArguments arguments = parser.parse(List.of(Run.words(example.replaceFirst("[<>] .*", ""))));
             assertThat(parser.withoutEffect(arguments)).isEmpty();
         }
     }

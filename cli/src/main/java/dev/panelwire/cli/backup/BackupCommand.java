@@ -4,16 +4,19 @@ import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Reading;
 import dev.panelwire.portable.Setting;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.store.BackupWriter;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +38,9 @@ public final class BackupCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Selection selection = Selection.withIds(arguments, terminal);
-        Path path = Arguments.path(arguments.operand(1));
+        Path path = FileNames.path(arguments.operand(1));
         Map<String, Path> files = selection.isInventory() ? BackupFolder.filesByName(selection, path) : Map.of();
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             if (selection.isInventory()) {
@@ -53,13 +56,13 @@ public final class BackupCommand implements Subcommand {
     private static void createFolder(Path folder) {
         if (!Files.isDirectory(folder)
                 && (Files.exists(folder) || folder.toString().matches("(?i).*\\.ya?ml"))) {
-            throw Failure.badInput(
+            throw SiteErrors.badInput(
                     "An inventory is saved as one file for each display, so give a folder in place of " + folder + ".");
         }
         try {
             Files.createDirectories(folder);
         } catch (IOException failure) {
-            throw Failure.ofFile("create the folder", folder, failure);
+            throw SiteErrors.ofFile("create the folder", folder, failure);
         }
     }
 
@@ -68,8 +71,8 @@ public final class BackupCommand implements Subcommand {
         List<Setting> entries = backup.settings();
         List<String> skipped = backup.skipped().stream().map(Reading::toString).toList();
         if (entries.isEmpty()) {
-            throw new Failure(
-                    ExitStatus.REFUSED,
+            throw SiteErrors.of(
+                    Kind.REFUSED,
                     List.of("The display reports no setting, so " + file
                             + " was not written. "
                             + (display.saysOn()

@@ -1,8 +1,8 @@
 package dev.panelwire.cli.backup;
 
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,15 +23,16 @@ final class BackupFolder {
             String stem =
                     row.name().replaceAll("[^\\p{L}\\p{N}_]+", " ").strip().replace(' ', '-');
             if (stem.isEmpty() || stem.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
-                throw Failure.badInput("The name is too long for a file, or has no letter or digit. Rename the row.");
+                throw SiteErrors.badInput(
+                        "The name is too long for a file, or has no letter or digit. Rename the row.");
             }
             String file = stem + ".yaml";
             String owner = owners.putIfAbsent(file.toLowerCase(Locale.ROOT), row.name());
             if (owner != null) {
-                throw Failure.badInput(
+                throw SiteErrors.badInput(
                         row.name() + " and " + owner + " would share the file " + file + ". Rename one.");
             }
-            files.put(row.name(), folder.resolve(Arguments.path(file)));
+            files.put(row.name(), folder.resolve(FileNames.path(file)));
         });
         return files;
     }

@@ -4,18 +4,13 @@ import dev.panelwire.Client;
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
-import dev.panelwire.cli.frames.Assignments;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.MalformedFrameException;
@@ -25,6 +20,12 @@ import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
 import dev.panelwire.portable.RestoreReport;
 import dev.panelwire.portable.Setting;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.command.Assignments;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.store.BackupReader;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Profile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,16 +53,17 @@ public final class RestoreCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Selection named = Selection.withIds(arguments, terminal);
-        Path path = Arguments.path(arguments.operand(1));
+        Path path = FileNames.path(arguments.operand(1));
         if (Files.isDirectory(path) && !named.isInventory()) {
-            throw Failure.badInput(path + " is a folder. Give the file of one display.");
+            throw SiteErrors.badInput(path + " is a folder. Give the file of one display.");
         }
         Map<String, Path> files = Files.isDirectory(path) ? BackupFolder.filesByName(named, path) : Map.of();
         Map<Path, Backup> backups = new HashMap<>();
-        for (Row row : named.rows()) {
-            backups.computeIfAbsent(files.getOrDefault(row.name(), path), BackupReader::read);
+        for (Listing row : named.rows()) {
+            backups.computeIfAbsent(
+                    files.getOrDefault(row.name(), path), file -> BackupReader.read(file, arguments.dialects()));
         }
         boolean copies = files.isEmpty() && named.rows().size() > 1 && !arguments.has(Option.WITH_PLACEMENT);
         List<String> leftOut = copies ? placementIn(Objects.requireNonNull(backups.get(path))) : List.of();
@@ -70,12 +72,12 @@ public final class RestoreCommand implements Subcommand {
             terminal.note("panelwire: Not copied, as it belongs to one display's place: " + String.join(", ", leftOut)
                     + ". To give it to every display, add --with-placement.");
         }
-        Function<Row, Backup> backupOf =
+        Function<Listing, Backup> backupOf =
                 row -> Objects.requireNonNull(backups.get(files.getOrDefault(row.name(), path)));
         boolean dryRun = arguments.has(Option.DRY_RUN);
         Duration patience = arguments.duration(Option.WAIT).orElse(PATIENCE);
         try (FleetRunner runner = new FleetRunner(named, arguments, terminal)) {
-            Preflight.check(runner, Dialects::all, (row, client) -> {
+            Preflight.check(runner, arguments.dialects()::all, (row, client) -> {
                 if (row.addressing().dialect() != null) {
                     Backup backup = backupOf.apply(row);
                     backup.check(withProfileOf(backup, row.addressing(), client));

@@ -1,13 +1,14 @@
 package dev.panelwire.cli.backup;
 
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.portable.RestoreReport;
 import dev.panelwire.portable.RestoreReport.Entry;
 import dev.panelwire.portable.RestoreReport.State;
 import dev.panelwire.portable.Setting;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,12 +68,12 @@ final class RestoreResult {
         return new Result(json, lines, Map.of("result", cell), shortfall(report));
     }
 
-    private static @Nullable Failure shortfall(RestoreReport report) {
+    private static @Nullable SiteException shortfall(RestoreReport report) {
         if (report.stoppedBy().isPresent()) {
             List<String> sent = new ArrayList<>(names(report, State.CHANGED));
             sent.addAll(names(report, State.UNCONFIRMED));
-            return new Failure(
-                    ExitStatus.NO_REPLY,
+            return SiteErrors.of(
+                    Kind.NO_REPLY,
                     List.of("The restore stopped part of the way, with "
                             + names(report, State.NOT_REACHED).size()
                             + " settings not reached. Sent so far: "
@@ -90,7 +91,7 @@ final class RestoreResult {
                 && names(report, State.CHANGED).isEmpty()) {
             lines.add("A display refuses everything while it boots, and much in standby.");
         }
-        return new Failure(ExitStatus.REFUSED, lines);
+        return SiteErrors.of(Kind.REFUSED, lines);
     }
 
     private static List<String> names(RestoreReport report, State state) {

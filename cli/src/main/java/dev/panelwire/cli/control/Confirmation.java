@@ -1,30 +1,30 @@
 package dev.panelwire.cli.control;
 
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 
 /** Stands between the user and a command that can cut the link or lose data. */
 final class Confirmation {
     private Confirmation() {}
 
-    static void require(String command, Selection selection, Arguments arguments, Terminal terminal) {
+    static void require(String command, Selection selection, CliArguments arguments, Terminal terminal) {
         if (arguments.has(Option.YES)) {
             return;
         }
         String warning = command + " is disruptive: it can cut the link or lose data.";
         if (!terminal.isInteractive()) {
-            throw Failure.badInput(warning + " Add --yes to send it.");
+            throw SiteErrors.badInput(warning + " Add --yes to send it.");
         }
-        Row first = selection.rows().get(0);
+        Listing first = selection.rows().get(0);
         int count = selection.rows().size();
         String whom = count > 1 ? count + " displays" : reach(first.addressing()) + first.name();
         if (!terminal.confirm(warning + " Send it to " + whom + "?")) {
-            throw Failure.badInput("Nothing was changed.");
+            throw SiteErrors.badInput("Nothing was changed.");
         }
     }
 

@@ -6,10 +6,8 @@ import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
 import dev.panelwire.cli.fleet.Result;
 import dev.panelwire.cli.frames.FrameJson;
-import dev.panelwire.cli.frames.Invocation;
-import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -21,6 +19,8 @@ import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.site.command.Invocation;
+import dev.panelwire.site.text.ValueText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,12 +44,12 @@ public final class GetCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Selection selection = Selection.withIds(arguments, terminal);
         Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
         // In a mixed inventory, a display that lacks the command fails alone.
         boolean mixed = (selection.isInventory() || !selection.hasAllDialects())
-                && Preflight.dialectsWith(invocation).stream()
+                && Preflight.dialectsWith(invocation, arguments.dialects()).stream()
                         .anyMatch(dialect -> invocation.alias(dialect).isPresent());
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
             return runner.show(display -> read(display, invocation, mixed));

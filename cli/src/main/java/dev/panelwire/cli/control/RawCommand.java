@@ -8,13 +8,11 @@ import dev.panelwire.cli.frames.FrameJson;
 import dev.panelwire.cli.frames.PastedBytes;
 import dev.panelwire.cli.frames.TextFrames;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
@@ -23,6 +21,9 @@ import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public final class RawCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.READ, Option.WRITE);
         Selection selection = Selection.single(arguments, terminal, "raw");
         String text = String.join(" ", arguments.operandsFrom(1));
@@ -60,7 +61,7 @@ public final class RawCommand implements Subcommand {
             return new RawFrame(selection, arguments, terminal).send(text);
         }
         Addressing given = selection.rows().get(0).addressing();
-        List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST));
+        List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST), arguments.dialects());
         RawRequest typed = new RawRequest(text);
         boolean spelt = decoders.stream().anyMatch(decoder -> typed.isSpeltFor(decoder.framing()));
         // As text, a code with two bytes of data looks like a whole frame: the first would be the id.
@@ -91,7 +92,7 @@ public final class RawCommand implements Subcommand {
     /** A frame, and the operation that the dialect takes it for, if any. */
     private record Plan(Frame frame, String purpose, Optional<String> disruption) {}
 
-    private static Plan plan(Client client, RawRequest typed, Arguments arguments) {
+    private static Plan plan(Client client, RawRequest typed, CliArguments arguments) {
         Interpreter interpreter = Interpreter.of(client.dialect(), client.profile());
         Function<Frame.Mode, Frame> frame = mode -> typed.toFrame(client, mode, interpreter);
         boolean reads = arguments.has(Option.READ)
@@ -124,9 +125,9 @@ public final class RawCommand implements Subcommand {
         if (direction == Direction.REQUEST) {
             return Result.of(json, "sent");
         }
-        Failure refusal = meaning.flatMap(Meaning::status)
+        SiteException refusal = meaning.flatMap(Meaning::status)
                 .filter(status -> !status.equals("ack"))
-                .map(status -> Failure.refused("The display refused with " + status + "."))
+                .map(status -> SiteErrors.refused("The display refused with " + status + ".", null))
                 .orElse(null);
         List<String> lines = Stream.concat(
                         Stream.of(display.framing().format(bytes)), meaning.map(Meaning::toString).stream())

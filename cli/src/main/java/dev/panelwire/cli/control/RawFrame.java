@@ -7,19 +7,21 @@ import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.FrameDecoder;
 import dev.panelwire.cli.frames.PastedBytes;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Hex;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,25 +41,25 @@ final class RawFrame implements FrameListener {
     private record Arrival(String hex, boolean isFrame) {}
 
     private final Selection selection;
-    private final Arguments arguments;
+    private final CliArguments arguments;
     private final Terminal terminal;
     private final Trace trace;
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>(MOST_ARRIVALS);
     private volatile boolean written;
 
-    RawFrame(Selection selection, Arguments arguments, Terminal terminal) {
+    RawFrame(Selection selection, CliArguments arguments, Terminal terminal) {
         this.selection = selection;
         this.arguments = arguments;
         this.terminal = terminal;
-        trace = new Trace(arguments.has(Option.TRACE) ? terminal::note : line -> {});
+        trace = new Trace(arguments.has(Option.TRACE) ? terminal::note : line -> {}, arguments.dialects());
     }
 
     ExitStatus send(String text) {
-        Row row = selection.rows().get(0);
-        List<FrameDecoder> all = FrameDecoder.all(row.addressing(), List.of(Direction.REQUEST));
+        Listing row = selection.rows().get(0);
+        List<FrameDecoder> all = FrameDecoder.all(row.addressing(), List.of(Direction.REQUEST), arguments.dialects());
         byte[] bytes = PastedBytes.choose(text, all);
         if (bytes.length == 0) {
-            throw Failure.badInput("Give the frame's bytes, like 06 01 00 18 02 1D.");
+            throw SiteErrors.badInput("Give the frame's bytes, like 06 01 00 18 02 1D.");
         }
         all.stream()
                 .flatMap(decoder -> decoder.scan(bytes).stream()
@@ -83,6 +85,7 @@ final class RawFrame implements FrameListener {
         }
         // Only the display can say which port to use, and how to read its replies.
         Detection found = Detector.defaults()
+                .withDialects(arguments.dialects())
                 .withIds(List.of(row.addressing().id()))
                 .withLinkOptions(Tracing.linkOptions(arguments, terminal))
                 .find(row.target());
@@ -134,12 +137,12 @@ final class RawFrame implements FrameListener {
             return ExitStatus.DONE;
         }
         if (replies.isEmpty()) {
-            throw new Failure(
-                    ExitStatus.NO_REPLY,
+            throw SiteErrors.of(
+                    Kind.NO_REPLY,
                     List.of("No reply to " + display.framing().format(bytes) + " on " + target
                             + ". The bytes were sent, and may have been carried out."));
         }
-        Failure refusal = null;
+        SiteException refusal = null;
         for (Arrival reply : replies) {
             Result result = explain(display, reply, requests.size() == 1 ? requests.get(0) : null);
             print(result);
@@ -167,8 +170,7 @@ final class RawFrame implements FrameListener {
     }
 
     private static Result explain(Addressing display, Arrival reply, @Nullable Frame request) {
-        FrameDecoder decoder =
-                FrameDecoder.all(display, List.of(Direction.REPLY)).get(0);
+        FrameDecoder decoder = FrameDecoder.of(display, Direction.REPLY);
         byte[] bytes = Hex.parse(reply.hex());
         return decoder.isWellFormed(bytes)
                 ? RawCommand.explain(

@@ -1,10 +1,10 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Hex;
 import java.util.Arrays;
 
@@ -28,7 +28,7 @@ final class RawRequest {
     /** Fails unless it is hex. */
     void requireHex() {
         if (Hex.parse(text).length == 0) {
-            throw Failure.badInput("Give a code and its data in hex, like 18 02.");
+            throw SiteErrors.badInput("Give a code and its data in hex, like 18 02.");
         }
     }
 

@@ -5,18 +5,13 @@ import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.frames.Assignments;
 import dev.panelwire.cli.frames.FrameJson;
-import dev.panelwire.cli.frames.Invocation;
-import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
@@ -24,6 +19,12 @@ import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
+import dev.panelwire.site.command.Assignments;
+import dev.panelwire.site.command.BroadcastKeepWarning;
+import dev.panelwire.site.command.Invocation;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -51,25 +52,25 @@ public final class SetCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Selection selection = arguments.has(Option.WAIT)
                 ? Selection.toWake(arguments, terminal)
                 : Selection.withIds(arguments, terminal);
         Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
         Optional<Duration> wait = arguments.duration(Option.WAIT);
         if (wait.isEmpty() && (arguments.has(Option.TO) || arguments.has(Option.MAC))) {
-            throw Failure.badInput(
+            throw SiteErrors.badInput(
                     "--to and --mac are for the Wake-on-LAN that --wait sends. Add --wait, or use 'panelwire wake'.");
         }
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            Preflight.check(runner, () -> Preflight.dialectsWith(invocation), (row, client) -> {
+            Preflight.check(runner, () -> Preflight.dialectsWith(invocation, arguments.dialects()), (row, client) -> {
                 check(invocation, client);
                 BroadcastKeepWarning.of(invocation, client).ifPresent(warning -> terminal.warn(row.place(), warning));
                 if (wait.isPresent()) {
                     requirePowerOn(invocation, client);
                 }
             });
-            if (mayDisrupt(invocation, selection)) {
+            if (mayDisrupt(invocation, selection, arguments)) {
                 Confirmation.require(invocation.name(), selection, arguments, terminal);
             }
             return wait.isEmpty()
@@ -78,10 +79,10 @@ public final class SetCommand implements Subcommand {
         }
     }
 
-    private static boolean mayDisrupt(Invocation invocation, Selection selection) {
-        Set<Dialect> dialects =
-                new HashSet<>(selection.hasAllDialects() ? List.of() : Preflight.dialectsWith(invocation));
-        for (Row row : selection.rows()) {
+    private static boolean mayDisrupt(Invocation invocation, Selection selection, CliArguments arguments) {
+        Set<Dialect> dialects = new HashSet<>(
+                selection.hasAllDialects() ? List.of() : Preflight.dialectsWith(invocation, arguments.dialects()));
+        for (Listing row : selection.rows()) {
             Optional.ofNullable(row.addressing().dialect()).ifPresent(dialects::add);
         }
         return dialects.stream().anyMatch(dialect -> invocation.command(dialect).isDisruptive());
@@ -96,7 +97,7 @@ public final class SetCommand implements Subcommand {
                         && field.fallback().isEmpty()
                         && field.availability().isAlways());
         if (values.isEmpty() && needsValue) {
-            throw Failure.badInput(command + " needs a value. Its fields are " + Assignments.names(fields) + ".");
+            throw SiteErrors.badInput(command + " needs a value. Its fields are " + Assignments.names(fields) + ".");
         }
         Assignments.requireAddressable(Assignments.setOf(command), isAnswered(client));
         Controls.of(client).check(command.name(), values);
@@ -112,7 +113,7 @@ public final class SetCommand implements Subcommand {
                 .filter(power -> "on".equals(plainValues(invocation, client).get(power.field())))
                 .isPresent();
         if (!switchesOn) {
-            throw Failure.badInput("--wait goes only with 'power on'.");
+            throw SiteErrors.badInput("--wait goes only with 'power on'.");
         }
     }
 

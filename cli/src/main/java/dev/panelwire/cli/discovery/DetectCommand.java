@@ -1,21 +1,22 @@
 package dev.panelwire.cli.discovery;
 
-import dev.panelwire.cli.fleet.UndetectableDialects;
-import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
+import dev.panelwire.site.address.UndetectableDialects;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import dev.panelwire.value.Profile;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,21 +36,21 @@ public final class DetectCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         if (arguments.operand(0).startsWith("@")) {
             return new InventoryDetection(
                             Selection.withIds(arguments, terminal), Detectors.of(arguments, terminal), terminal)
                     .run(arguments.has(Option.JSON));
         }
-        Row row = Selection.single(arguments, terminal, "detect").rows().get(0);
+        Listing row = Selection.single(arguments, terminal, "detect").rows().get(0);
         List<Integer> ids = arguments.ids();
         Detector usual = Detectors.of(arguments, terminal);
         Detector detector = arguments.has(Option.ID) || arguments.has(Option.IDS) ? usual.withIds(ids) : usual;
         terminal.progress("Asking " + row.target() + " in every dialect...");
         List<Detection> found = ids.size() == 1 ? List.of(detector.find(row.target())) : detector.findAll(row.target());
         if (found.isEmpty()) {
-            throw new Failure(
-                    ExitStatus.NO_REPLY,
+            throw SiteErrors.of(
+                    Kind.NO_REPLY,
                     List.of("No display on " + row.target() + " answered at any of " + ids.size() + " ids. Check the"
                             + " cable, and that the displays are not in a standby that keeps them silent. Where the group is"
                             + " part of a display's address, give its --group."));
@@ -59,7 +60,7 @@ public final class DetectCommand implements Subcommand {
                 terminal.printJson(facts(detection));
             } else {
                 terminal.print(detection.equals(found.get(0)) ? List.of() : List.of(""));
-                terminal.print(describe(detection));
+                terminal.print(describe(detection, arguments.dialects()));
             }
         }
         return ExitStatus.DONE;
@@ -81,7 +82,7 @@ public final class DetectCommand implements Subcommand {
         return facts;
     }
 
-    private static List<String> describe(Detection detection) {
+    private static List<String> describe(Detection detection, DialectSet dialects) {
         Table table = new Table();
         facts(detection).forEach((name, value) -> {
             if (!name.equals("candidates") && !ValueText.of(value).isEmpty()) {
@@ -90,7 +91,7 @@ public final class DetectCommand implements Subcommand {
         });
         detection
                 .dialect()
-                .ifPresent(parent -> UndetectableDialects.notesOnChildrenOf(parent, Dialects.all())
+                .ifPresent(parent -> UndetectableDialects.notesOnChildrenOf(parent, dialects.all())
                         .forEach(note -> table.add("note", note)));
         if (detection.dialect().isEmpty()) {
             String advice =

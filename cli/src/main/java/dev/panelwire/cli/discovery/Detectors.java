@@ -1,13 +1,13 @@
 package dev.panelwire.cli.discovery;
 
 import dev.panelwire.cli.fleet.Tracing;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
+import dev.panelwire.site.address.Addressing;
 import dev.panelwire.value.Profile;
 import java.util.List;
 import java.util.Objects;
@@ -18,8 +18,9 @@ final class Detectors {
     private Detectors() {}
 
     /** Returns the detector that the options describe, but for its ids. */
-    static Detector of(Arguments arguments, Terminal terminal) {
-        Detector detector = inGroupOf(Addressing.of(arguments), Detector.defaults())
+    static Detector of(CliArguments arguments, Terminal terminal) {
+        Detector detector = inGroupOf(
+                        arguments.addressing(), Detector.defaults().withDialects(arguments.dialects()))
                 .withRetries(arguments.number(Option.RETRIES, 0, 100, 0))
                 .withLinkOptions(Tracing.linkOptions(arguments, terminal));
         return arguments.duration(Option.TIMEOUT).map(detector::withTimeout).orElse(detector);

@@ -1,18 +1,18 @@
 package dev.panelwire.cli.discovery;
 
 import dev.panelwire.Link;
-import dev.panelwire.cli.inventory.FilledInventory;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.FilledInventory;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.transport.FileDescriptors;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,8 +33,8 @@ final class InventoryDetection {
     private final Selection selection;
     private final Detector detector;
     private final Terminal terminal;
-    private final Map<Row, Detection> found = new ConcurrentHashMap<>();
-    private final Map<Row, String> failures = new ConcurrentHashMap<>();
+    private final Map<Listing, Detection> found = new ConcurrentHashMap<>();
+    private final Map<Listing, String> failures = new ConcurrentHashMap<>();
 
     InventoryDetection(Selection selection, Detector detector, Terminal terminal) {
         this.selection = selection;
@@ -43,13 +43,13 @@ final class InventoryDetection {
     }
 
     ExitStatus run(boolean json) {
-        List<Row> rows =
+        List<Listing> rows =
                 selection.rows().stream().filter(InventoryDetection::isAnswered).toList();
         terminal.reportWhenInterrupted();
         askAll(rows);
         FilledInventory filled = selection.toFill();
         List<String> problems = new ArrayList<>();
-        for (Row row : rows) {
+        for (Listing row : rows) {
             Detection detection = found.get(row);
             String problem = detection == null ? failures.getOrDefault(row, NOT_ASKED) : fill(filled, row, detection);
             if (!problem.isEmpty()) {
@@ -67,19 +67,19 @@ final class InventoryDetection {
         }
         if (!problems.isEmpty()) {
             problems.add(0, "Left as they were, " + problems.size() + " of " + rows.size() + " rows:");
-            throw new Failure(found.isEmpty() ? ExitStatus.NO_REPLY : ExitStatus.REFUSED, problems);
+            throw SiteErrors.of(found.isEmpty() ? Kind.NO_REPLY : Kind.REFUSED, problems);
         }
         return ExitStatus.DONE;
     }
 
     /** Returns false for a row that stands for a broadcast or a group. */
-    private static boolean isAnswered(Row row) {
+    private static boolean isAnswered(Listing row) {
         return row.addressing().dialect() == null || row.addressing().isAnswered();
     }
 
-    private void askAll(List<Row> rows) {
-        Dialect any = Dialects.all().get(0);
-        Collection<List<Row>> lines = rows.stream()
+    private void askAll(List<Listing> rows) {
+        Dialect any = detector.dialects().all().get(0);
+        Collection<List<Listing>> lines = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> Link.lineOf(row.target(), any), LinkedHashMap::new, Collectors.toList()))
                 .values();
@@ -98,9 +98,9 @@ final class InventoryDetection {
         }
     }
 
-    private void askLine(List<Row> rows) {
+    private void askLine(List<Listing> rows) {
         Map<String, String> unreachable = new LinkedHashMap<>();
-        for (Row row : rows) {
+        for (Listing row : rows) {
             String known = unreachable.get(row.target());
             if (known != null || Thread.currentThread().isInterrupted()) {
                 failures.put(row, known == null ? NOT_ASKED : known);
@@ -114,17 +114,17 @@ final class InventoryDetection {
                                 .withIds(List.of(given.id()))
                                 .find(row.target()));
             } catch (RuntimeException failure) {
-                failures.put(row, Failure.of(failure).text());
+                failures.put(row, SiteErrors.of(failure).getMessage());
                 // A chain that cannot be connected to would cost each of its rows the same wait.
                 if (failure instanceof LinkLostException && rows.stream().noneMatch(found::containsKey)) {
-                    unreachable.put(row.target(), Failure.of(failure).text());
+                    unreachable.put(row.target(), SiteErrors.of(failure).getMessage());
                 }
             }
         }
     }
 
     /** Fills a row in, and returns why that cannot be done, or nothing. */
-    private static String fill(FilledInventory filled, Row row, Detection detection) {
+    private static String fill(FilledInventory filled, Listing row, Detection detection) {
         Dialect named = row.addressing().dialect();
         if (named == null && detection.dialect().isEmpty()) {
             return "It does not show its dialect. " + Detectors.doubtOf(detection);

@@ -1,7 +1,7 @@
 package dev.panelwire.cli.discovery;
 
 import dev.panelwire.SerialPortInfo;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -23,7 +23,7 @@ public final class PortsCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         List<SerialPortInfo> ports = SerialPortInfo.list();
         Table table = new Table();
         for (SerialPortInfo port : ports) {

@@ -2,15 +2,11 @@ package dev.panelwire.cli.discovery;
 
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.InventoryCsv;
-import dev.panelwire.cli.inventory.Row;
-import dev.panelwire.cli.inventory.Tags;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
-import dev.panelwire.cli.syntax.Scalars;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
@@ -19,6 +15,11 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.scan.FoundDisplay;
 import dev.panelwire.scan.NetworkScanner;
 import dev.panelwire.scan.ScanListener;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.sheet.Tags;
+import dev.panelwire.site.text.Parsing;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class ScanCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         NetworkScanner scanner = scannerOf(arguments, terminal);
         List<Integer> ports = scanner.ports();
         terminal.note("Scanning " + Progress.count(scanner.addressCount(), "address", "addresses") + " on port"
@@ -53,14 +54,14 @@ public final class ScanCommand implements Subcommand {
             scanner.scan(collector);
         } catch (CallInterruptedException interrupted) {
             print(collector.displays, arguments, terminal);
-            throw new Failure(ExitStatus.NO_REPLY, List.of(interrupted.getMessage() + " The list is incomplete."));
+            throw SiteErrors.of(Kind.NO_REPLY, List.of(interrupted.getMessage() + " The list is incomplete."));
         }
         if (collector.unidentified > MOST_WARNINGS) {
             terminal.warn("", (collector.unidentified - MOST_WARNINGS) + " more targets were not identified.");
         }
         if (collector.displays.isEmpty()) {
-            throw new Failure(
-                    ExitStatus.NO_REPLY,
+            throw SiteErrors.of(
+                    Kind.NO_REPLY,
                     List.of("No display was found. Check that this computer is on their network, and that they are on"
                             + " and have network control turned on. Give --port for another port, and --ids for other"
                             + " monitor ids."));
@@ -70,25 +71,26 @@ public final class ScanCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    private static NetworkScanner scannerOf(Arguments arguments, Terminal terminal) {
+    private static NetworkScanner scannerOf(CliArguments arguments, Terminal terminal) {
         Detector detector = Detectors.of(arguments, terminal);
         boolean namesIds = arguments.has(Option.ID) || arguments.has(Option.IDS);
         NetworkScanner scanner = NetworkScanner.of(
                         List.of(String.join(",", arguments.operandsFrom(0)).split(",")))
+                .withDialects(arguments.dialects())
                 .withDetector(namesIds ? detector.withIds(arguments.ids()) : detector)
                 .withLinkOptions(Tracing.linkOptions(arguments, terminal));
         if (arguments.has(Option.RATE)) {
             scanner = scanner.withRate(arguments.number(Option.RATE, 1, 10_000, 1));
         }
         if (arguments.has(Option.PORT)) {
-            scanner = scanner.withPorts(Scalars.words(String.join(",", arguments.all(Option.PORT))).stream()
-                    .map(port -> Scalars.number(Option.PORT.toString(), port, 1, 0xFFFF))
+            scanner = scanner.withPorts(Parsing.words(String.join(",", arguments.all(Option.PORT))).stream()
+                    .map(port -> Parsing.number(Option.PORT.toString(), port, 1, 0xFFFF))
                     .toList());
         }
         return scanner;
     }
 
-    private static void print(List<FoundDisplay> displays, Arguments arguments, Terminal terminal) {
+    private static void print(List<FoundDisplay> displays, CliArguments arguments, Terminal terminal) {
         displays.sort(FoundDisplay.byAddress());
         Map<String, Set<Integer>> ports = displays.stream()
                 .collect(Collectors.groupingBy(
@@ -109,7 +111,7 @@ public final class ScanCommand implements Subcommand {
                 terminal.printJson(facts);
             } else {
                 terminal.print(InventoryCsv.line(
-                        new Row(name, detection.target(), Detectors.addressingOf(detection), null, Tags.NONE, ""),
+                        new Listing(name, detection.target(), Detectors.addressingOf(detection), null, Tags.NONE, ""),
                         List.of(
                                 display.model().orElse(""),
                                 display.serialNumber().orElse(""),

@@ -1,10 +1,6 @@
 package dev.panelwire.cli.fleet;
 
 import dev.panelwire.Client;
-import dev.panelwire.cli.frames.Assignments;
-import dev.panelwire.cli.inventory.Row;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
@@ -18,8 +14,12 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.command.Assignments;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Hex;
-import dev.panelwire.value.Profile;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +34,13 @@ import org.jspecify.annotations.Nullable;
  * would send and understand alike.
  */
 public final class ConnectedDisplay {
-    private final Row row;
+    private final Listing row;
     private final @Nullable Detection doubt;
     private final Set<String> identifiedFor = new HashSet<>();
     private Display display;
     private boolean identified;
 
-    ConnectedDisplay(Row row, Display display, @Nullable Detection doubt) {
+    ConnectedDisplay(Listing row, Display display, @Nullable Detection doubt) {
         this.row = row;
         this.display = display;
         this.doubt = doubt;
@@ -67,7 +67,7 @@ public final class ConnectedDisplay {
         return this;
     }
 
-    public Row row() {
+    public Listing row() {
         return row;
     }
 
@@ -76,16 +76,8 @@ public final class ConnectedDisplay {
         return display.client();
     }
 
-    /** Returns what the user said about the display, with what was detected. */
     public Addressing addressing() {
-        Profile profile = client().profile();
-        boolean groupOff = !client().framing().equals(client().dialect().framing());
-        return new Addressing(
-                client().dialect(),
-                profile.platforms(),
-                profile.protocol().map(Object::toString).orElse(null),
-                client().id(),
-                groupOff ? Addressing.GROUP_OFF : client().group());
+        return Addressing.of(client());
     }
 
     /** Returns whether the display says that it is on. It is asked, unless its dialect is in doubt. */
@@ -189,8 +181,8 @@ public final class ConnectedDisplay {
         return Hex.format(client.framing().encode(Direction.REQUEST, frame));
     }
 
-    private Failure inDoubt(String detail) {
-        return Failure.badInput("The display may speak " + dialectName() + detail
+    private SiteException inDoubt(String detail) {
+        return SiteErrors.badInput("The display may speak " + dialectName() + detail
                 + (doubt != null && doubt.isKnownToBeOn()
                         ? ". Its answers do not tell which, so name its dialect."
                         : ". If it is in standby, switch it on and try again. Otherwise name its dialect."));

@@ -1,17 +1,14 @@
 package dev.panelwire.cli.fleet;
 
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.cli.wake.WakeCommand;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.RefusedException;
@@ -20,6 +17,10 @@ import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.address.UndetectableDialects;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Profile;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -45,10 +46,11 @@ public final class FleetRunner implements AutoCloseable {
 
     private final Selection selection;
     private final boolean json;
+    final DialectSet dialects;
     private final Terminal terminal;
     private final Map<Member, Trace> traces = new HashMap<>();
-    private final Map<Member, Row> rows = new LinkedHashMap<>();
-    private final Set<Row> warned = ConcurrentHashMap.newKeySet();
+    private final Map<Member, Listing> rows = new LinkedHashMap<>();
+    private final Set<Listing> warned = ConcurrentHashMap.newKeySet();
     private final Set<Dialect> dialectsDetected = ConcurrentHashMap.newKeySet();
     private final boolean namesIds;
     private final Fleet fleet;
@@ -57,8 +59,9 @@ public final class FleetRunner implements AutoCloseable {
     // Displays on one line take turns, and a display's limit starts with its turn.
     private final Map<Thread, Long> lastDoneAt = new ConcurrentHashMap<>();
 
-    public FleetRunner(Selection selection, Arguments arguments, Terminal terminal) {
+    public FleetRunner(Selection selection, CliArguments arguments, Terminal terminal) {
         this.selection = selection;
+        dialects = arguments.dialects();
         this.terminal = terminal;
         json = arguments.has(Option.JSON);
         namesIds = selection.isInventory() || arguments.has(Option.ID);
@@ -71,14 +74,14 @@ public final class FleetRunner implements AutoCloseable {
             Optional.ofNullable(row.mac()).ifPresent(mac -> member.wakeOnLan(mac, wakeAt));
             String prefix = selection.isInventory() ? row.name() + ": " : "";
             Optional<Trace> trace = arguments.has(Option.TRACE)
-                    ? Optional.of(new Trace(line -> terminal.note(prefix + line)))
+                    ? Optional.of(new Trace(line -> terminal.note(prefix + line), arguments.dialects()))
                     : Optional.empty();
             trace.ifPresent(member::listener);
             Member built = (retries < 0 ? member : member.retries(retries)).build();
             rows.put(built, row);
             trace.ifPresent(listener -> traces.put(built, listener));
         });
-        for (Row row : selection.rows()) {
+        for (Listing row : selection.rows()) {
             warnOfGroup(row, row.addressing());
         }
         fleet = Fleet.of(List.copyOf(rows.keySet()), Tracing.linkOptions(arguments, terminal), this::firstCandidate);
@@ -114,7 +117,7 @@ public final class FleetRunner implements AutoCloseable {
 
     /** Prints the results as an inventory, with these members of their JSON as further columns. */
     public ExitStatus showAsCsv(List<String> columns, Function<ConnectedDisplay, Result> task) {
-        Map<Row, Row> detected = new ConcurrentHashMap<>();
+        Map<Listing, Listing> detected = new ConcurrentHashMap<>();
         List<Outcome<Result>> outcomes = run(display -> {
             detected.put(
                     display.row(),
@@ -150,25 +153,25 @@ public final class FleetRunner implements AutoCloseable {
         warnOfGroup(display.row(), display.addressing());
         Dialect spoken = display.client().dialect();
         if (display.row().addressing().dialect() == null && dialectsDetected.add(spoken)) {
-            UndetectableDialects.notesOnChildrenOf(spoken, Dialects.all())
+            UndetectableDialects.notesOnChildrenOf(spoken, dialects.all())
                     .forEach(note -> terminal.warn(display.row().place(), note));
         }
         try {
             return task.apply(display);
         } catch (RefusedException refusal) {
-            throw display.saysOn() ? Failure.refusedWhileOn(String.valueOf(refusal.getMessage())) : refusal;
+            throw display.saysOn() ? SiteErrors.refusedWhileOn(refusal) : refusal;
         } catch (InvalidValueException | UnsupportedException unfit) {
             if (display.row().addressing().dialect() != null) {
                 throw unfit;
             }
             Profile profile = display.client().profile();
-            throw Failure.badInput("The display was detected as " + display.dialectName()
+            throw SiteErrors.badInput("The display was detected as " + display.dialectName()
                     + (profile.equals(Profile.ANY) ? "" : " (" + profile + ")") + ". " + unfit.getMessage());
         }
     }
 
     // A spreadsheet's group often only records which one a display is in.
-    private void warnOfGroup(Row row, Addressing to) {
+    private void warnOfGroup(Listing row, Addressing to) {
         if (namesIds
                 && to.dialect() != null
                 && !to.isBroadcast()
@@ -196,7 +199,7 @@ public final class FleetRunner implements AutoCloseable {
     }
 
     /** Starts to describe a row as a member of a fleet. */
-    public static Member.Builder describe(Row row) {
+    public static Member.Builder describe(Listing row) {
         Addressing to = row.addressing();
         Member.Builder member =
                 Member.builder(row.name(), row.target()).id(to.id()).platforms(to.platforms());

@@ -2,19 +2,20 @@ package dev.panelwire.cli.fleet;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
-import dev.panelwire.cli.frames.Invocation;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Ids;
-import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.PlatformDescriptor;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.command.Invocation;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.ProtocolVersion;
 import dev.panelwire.yaml.Suggestions;
 import java.util.ArrayList;
@@ -40,10 +41,10 @@ public final class Preflight {
      *
      * @param dialects those that such a row may turn out to speak
      */
-    public static void check(FleetRunner runner, Supplier<List<Dialect>> dialects, BiConsumer<Row, Client> check) {
+    public static void check(FleetRunner runner, Supplier<List<Dialect>> dialects, BiConsumer<Listing, Client> check) {
         Selection selection = runner.selection();
         List<Dialect> possible = selection.hasAllDialects() ? List.of() : dialects.get();
-        Map<Row, Set<String>> unfit = new HashMap<>();
+        Map<Listing, Set<String>> unfit = new HashMap<>();
         try (Link neverConnected = Link.open(selection.rows().get(0).target())) {
             selection.check(row -> {
                 Consumer<Addressing> attempt =
@@ -55,12 +56,13 @@ public final class Preflight {
                 Set<String> complaints = complaintsOfAll(
                         row.addressing(),
                         possible.stream()
-                                .filter(dialect -> Ids.of(dialect)
+                                .filter(dialect -> Ids.of(dialect, runner.dialects)
                                         .contains(row.addressing().id()))
                                 .toList(),
                         attempt);
-                if (complaints.size() == 1 && possible.size() == Dialects.all().size()) {
-                    throw Failure.badInput(complaints.iterator().next());
+                if (complaints.size() == 1
+                        && possible.size() == runner.dialects.all().size()) {
+                    throw SiteErrors.badInput(complaints.iterator().next());
                 }
                 if (!complaints.isEmpty()) {
                     unfit.put(row, complaints);
@@ -73,12 +75,12 @@ public final class Preflight {
     }
 
     /** Returns the dialects that have a command or a feature. If none has, it fails with the nearest name. */
-    public static List<Dialect> dialectsWith(Invocation invocation) {
+    public static List<Dialect> dialectsWith(Invocation invocation, DialectSet dialects) {
         List<Dialect> having =
-                Dialects.all().stream().filter(invocation::isKnownTo).toList();
+                dialects.all().stream().filter(invocation::isKnownTo).toList();
         if (having.isEmpty()) {
             List<String> names = Stream.concat(
-                            Dialects.all().stream()
+                            dialects.all().stream()
                                     .flatMap(dialect -> dialect.commands().stream())
                                     .map(Object::toString),
                             Stream.of(Feature.values())
@@ -87,7 +89,7 @@ public final class Preflight {
                                             .replace('_', '-')))
                     .distinct()
                     .toList();
-            throw Failure.badInput(Suggestions.unknown("command", invocation.name(), names));
+            throw SiteErrors.badInput(Suggestions.unknown("command", invocation.name(), names));
         }
         return having;
     }
@@ -96,7 +98,7 @@ public final class Preflight {
     private static void checkNamed(Addressing given, Consumer<Addressing> attempt) {
         try {
             attempt.accept(given);
-        } catch (PanelwireException | Failure wrong) {
+        } catch (PanelwireException | SiteException wrong) {
             if (!given.isAnswered()
                     || !complaintsOfAll(given, List.of(given.requireDialect()), attempt)
                             .isEmpty()) {
@@ -106,7 +108,7 @@ public final class Preflight {
     }
 
     private static void checkAsDetected(
-            FleetRunner runner, Map<Row, Set<String>> unfit, BiConsumer<Row, Client> check) {
+            FleetRunner runner, Map<Listing, Set<String>> unfit, BiConsumer<Listing, Client> check) {
         Iterator<Outcome<Boolean>> outcomes = runner.run(display -> {
                     if (unfit.containsKey(display.row())) {
                         check.accept(display.row(), display.client());
@@ -115,19 +117,20 @@ public final class Preflight {
                 })
                 .iterator();
         runner.selection().check(row -> {
-            Failure failure = outcomes.next().failure().map(Failure::of).orElse(null);
+            SiteException failure =
+                    outcomes.next().failure().map(SiteErrors::of).orElse(null);
             Set<String> complaints = unfit.get(row);
             if (failure == null || complaints == null) {
                 return;
             }
-            if (failure.status() == ExitStatus.BAD_INPUT) {
+            if (failure.kind() == Kind.BAD_INPUT) {
                 throw failure;
             }
-            throw Failure.badInput(
+            throw SiteErrors.badInput(
                     complaints.size() == 1
                             ? complaints.iterator().next()
                             : "No dialect takes these values, and the display cannot be asked which it speaks. With --dialect,"
-                                    + " the error says what it takes. " + failure.text());
+                                    + " the error says what it takes. " + failure.getMessage());
         });
     }
 
@@ -140,7 +143,7 @@ public final class Preflight {
                 try {
                     attempt.accept(kind);
                     return Set.of();
-                } catch (PanelwireException | Failure wrong) {
+                } catch (PanelwireException | SiteException wrong) {
                     own.add(String.valueOf(wrong.getMessage()));
                 }
             }

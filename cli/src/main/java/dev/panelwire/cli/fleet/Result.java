@@ -1,6 +1,6 @@
 package dev.panelwire.cli.fleet;
 
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.site.error.SiteException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public record Result(
         Map<String, Object> json,
         List<String> lines,
         Map<String, String> cells,
-        @Nullable Failure problem) {
+        @Nullable SiteException problem) {
     /** Returns a result that is one phrase. */
     public static Result of(Map<String, Object> json, String text) {
         return new Result(json, List.of(text), Map.of("result", text), null);

@@ -1,13 +1,16 @@
 package dev.panelwire.cli.fleet;
 
 import dev.panelwire.cli.inventory.InventoryCsv;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Remedies;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.portable.Outcome;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +42,7 @@ final class Results {
         return statusOf(selection.rows(), results);
     }
 
-    ExitStatus printCsv(List<Row> rows, List<String> columns, List<Outcome<Result>> outcomes) {
+    ExitStatus printCsv(List<Listing> rows, List<String> columns, List<Outcome<Result>> outcomes) {
         List<Result> results = outcomes.stream().map(Results::resultOf).toList();
         terminal.print(InventoryCsv.header(
                 Stream.concat(columns.stream(), Stream.of("error")).toList()));
@@ -47,23 +50,23 @@ final class Results {
             Result result = results.get(i);
             List<Object> values = new ArrayList<>();
             columns.forEach(column -> values.add(result.json().getOrDefault(column, "")));
-            values.add(result.problem() == null ? "" : result.problem().text());
+            values.add(result.problem() == null ? "" : result.problem().getMessage());
             terminal.print(InventoryCsv.line(rows.get(i), values));
         }
         return statusOf(rows, results);
     }
 
-    private static ExitStatus statusOf(List<Row> rows, List<Result> results) {
+    private static ExitStatus statusOf(List<Listing> rows, List<Result> results) {
         List<String> failures = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
-            Failure problem = results.get(i).problem();
+            SiteException problem = results.get(i).problem();
             if (problem != null) {
-                failures.add("  " + rows.get(i).name() + ": " + problem.text());
+                failures.add("  " + rows.get(i).name() + ": " + Remedies.textOf(problem));
             }
         }
         if (!failures.isEmpty()) {
             failures.add(0, failures.size() + " of " + results.size() + " displays failed:");
-            throw new Failure(ExitStatus.REFUSED, failures);
+            throw SiteErrors.of(Kind.REFUSED, failures);
         }
         return ExitStatus.DONE;
     }
@@ -82,22 +85,22 @@ final class Results {
 
     private static Result resultOf(Outcome<Result> outcome) {
         return outcome.failure()
-                .map(thrown -> new Result(Map.of(), List.of(), Map.of(), Failure.of(thrown)))
+                .map(thrown -> new Result(Map.of(), List.of(), Map.of(), SiteErrors.of(thrown)))
                 .orElseGet(outcome::get);
     }
 
-    private void printLines(List<Row> rows, List<Result> results) {
+    private void printLines(List<Listing> rows, List<Result> results) {
         for (int i = 0; i < rows.size(); i++) {
             Map<String, Object> line = new LinkedHashMap<>();
             line.put("name", rows.get(i).name());
             line.put("target", rows.get(i).target());
             line.putAll(results.get(i).json());
-            Optional.ofNullable(results.get(i).problem()).ifPresent(problem -> line.put("error", problem.text()));
+            Optional.ofNullable(results.get(i).problem()).ifPresent(problem -> line.put("error", problem.getMessage()));
             terminal.printJson(line);
         }
     }
 
-    private void printTable(List<Row> rows, List<Result> results) {
+    private void printTable(List<Listing> rows, List<Result> results) {
         List<String> filled = results.stream()
                 .flatMap(result -> result.cells().keySet().stream())
                 .distinct()

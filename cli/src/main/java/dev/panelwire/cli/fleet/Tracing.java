@@ -2,7 +2,7 @@ package dev.panelwire.cli.fleet;
 
 import dev.panelwire.LinkOptions;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
 
@@ -10,11 +10,13 @@ import dev.panelwire.cli.terminal.Terminal;
 public final class Tracing {
     private Tracing() {}
 
-    public static LinkOptions linkOptions(Arguments arguments, Terminal terminal) {
+    public static LinkOptions linkOptions(CliArguments arguments, Terminal terminal) {
         LinkOptions paced = arguments
                 .duration(Option.GAP)
                 .map(LinkOptions.defaults()::withGap)
                 .orElse(LinkOptions.defaults());
-        return arguments.has(Option.TRACE) ? paced.withListener(new Trace(terminal::note)) : paced;
+        return arguments.has(Option.TRACE)
+                ? paced.withListener(new Trace(terminal::note, arguments.dialects()))
+                : paced;
     }
 }

@@ -1,7 +1,6 @@
 package dev.panelwire.cli.frames;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -30,18 +29,20 @@ public final class DecodeCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.REQUEST, Option.REPLY);
         List<Direction> directions = arguments.has(Option.REQUEST)
                 ? List.of(Direction.REQUEST)
                 : arguments.has(Option.REPLY) ? List.of(Direction.REPLY) : List.of(Direction.REQUEST, Direction.REPLY);
-        FrameExplainer explainer =
-                new FrameExplainer(Addressing.of(arguments), directions, arguments.has(Option.JSON), terminal);
+        FrameExplainer explainer = new FrameExplainer(
+                arguments.addressing(), directions, arguments.dialects(), arguments.has(Option.JSON), terminal);
         List<String> words = arguments.operandsFrom(0);
         boolean understood = true;
         if (words.isEmpty()) {
             InputLines input = terminal.input();
-            for (Optional<String> line = input.nextFilled(); line.isPresent(); line = input.nextFilled()) {
+            for (Optional<String> line = input.nextFilled();
+                    line.isPresent() && !terminal.isUnread();
+                    line = input.nextFilled()) {
                 understood &= explainer.explain(line.get(), "Line " + input.number() + ": ");
             }
         } else {

@@ -1,16 +1,12 @@
 package dev.panelwire.cli.frames;
 
 import dev.panelwire.Client;
-import dev.panelwire.Link;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.InputLines;
-import dev.panelwire.cli.terminal.Json;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Interpreter;
@@ -18,6 +14,12 @@ import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.portable.Controls;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.command.Assignments;
+import dev.panelwire.site.command.Invocation;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +42,8 @@ public final class EncodeCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Addressing addressing = Addressing.of(arguments);
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
+        Addressing addressing = arguments.addressingWithDialect();
         Interpreter interpreter = Interpreter.of(addressing.requireDialect(), addressing.profile());
         List<String> words = arguments.operandsFrom(0);
         Consumer<byte[]> print = frame -> {
@@ -58,16 +60,21 @@ public final class EncodeCommand implements Subcommand {
             return ExitStatus.DONE;
         }
         if (!words.isEmpty()) {
-            throw Failure.badInput("--from-json reads stdin, and takes no '" + words.get(0) + "'.");
+            throw SiteErrors.badInput("--from-json reads stdin, and takes no '" + words.get(0) + "'.");
         }
         ExitStatus status = ExitStatus.DONE;
         InputLines input = terminal.input();
-        for (Optional<String> line = input.nextFilled(); line.isPresent(); line = input.nextFilled()) {
+        for (Optional<String> line = input.nextFilled();
+                line.isPresent() && !terminal.isUnread();
+                line = input.nextFilled()) {
             byte[] frame;
             try {
                 Map<String, Object> json = Json.readObject(line.get());
-                frame = encode(interpreter, FrameJson.addressOf(json, addressing), FrameJson.meaningOf(json));
-            } catch (Failure | PanelwireException wrong) {
+                frame = encode(
+                        interpreter,
+                        FrameJson.addressOf(json, addressing, arguments.dialects()),
+                        FrameJson.meaningOf(json));
+            } catch (SiteException | PanelwireException wrong) {
                 terminal.complain(List.of("Line " + input.number() + ": " + wrong.getMessage()));
                 status = ExitStatus.BAD_INPUT;
                 continue;
@@ -79,18 +86,16 @@ public final class EncodeCommand implements Subcommand {
 
     private static Meaning request(Addressing addressing, List<String> words) {
         if (words.size() < 2 || !List.of("get", "set").contains(words.get(0))) {
-            throw Failure.badInput("Say get or set, and then the command, as in 'encode set power on'.");
+            throw SiteErrors.badInput("Say get or set, and then the command, as in 'encode set power on'.");
         }
         Invocation invocation = new Invocation(words.get(1), words.subList(2, words.size()));
         Command command = invocation.command(addressing.requireDialect());
-        try (Link neverConnected = Link.open("localhost")) {
-            Client client = addressing.clientOn(neverConnected).build();
-            if (words.get(0).equals("get")) {
-                Assignments.getOf(command);
-                return Meaning.of(Meaning.Action.GET, command.name(), invocation.arguments(client));
-            }
-            return Meaning.of(Meaning.Action.SET, command.name(), invocation.values(client));
+        Client client = addressing.offlineClient();
+        if (words.get(0).equals("get")) {
+            Assignments.getOf(command);
+            return Meaning.of(Meaning.Action.GET, command.name(), invocation.arguments(client));
         }
+        return Meaning.of(Meaning.Action.SET, command.name(), invocation.values(client));
     }
 
     private static byte[] encode(Interpreter interpreter, Addressing to, Meaning meaning) {
@@ -106,14 +111,11 @@ public final class EncodeCommand implements Subcommand {
         if (get) {
             return request;
         }
-        try (Link neverConnected = Link.open("localhost")) {
-            Controls controls = Controls.of(to.clientOn(neverConnected).build());
-            if (controls.isRelative(command.name(), request.values())) {
-                throw Failure.badInput(
-                        command + ": a step or a toggle depends on what a display has, so it has no frame"
-                                + " of its own. Give the value itself, and for a negative one the --platform that has it.");
-            }
-            return Meaning.of(Meaning.Action.SET, command.name(), controls.resolve(command.name(), request.values()));
+        Controls controls = Controls.of(to.offlineClient());
+        if (controls.isRelative(command.name(), request.values())) {
+            throw SiteErrors.badInput(command + ": a step or a toggle depends on what a display has, so it has no frame"
+                    + " of its own. Give the value itself, and for a negative one the --platform that has it.");
         }
+        return Meaning.of(Meaning.Action.SET, command.name(), controls.resolve(command.name(), request.values()));
     }
 }

@@ -1,9 +1,7 @@
 package dev.panelwire.cli.frames;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.InvalidValueException;
@@ -13,6 +11,8 @@ import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Profile;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -40,11 +40,11 @@ public final class FrameDecoder {
     }
 
     /** Returns a decoder for each direction, in the display's dialect or else in each that its options allow. */
-    public static List<FrameDecoder> all(Addressing display, List<Direction> directions) {
+    public static List<FrameDecoder> all(Addressing display, List<Direction> directions, DialectSet dialects) {
         List<FrameDecoder> decoders = new ArrayList<>();
         PanelwireException misfit = null;
         for (Direction direction : directions) {
-            for (Dialect dialect : display.dialect() == null ? Dialects.all() : List.of(display.dialect())) {
+            for (Dialect dialect : display.dialect() == null ? dialects.all() : List.of(display.dialect())) {
                 try {
                     decoders.add(new FrameDecoder(display.withDialect(dialect), direction));
                 } catch (InvalidValueException | UnsupportedException lacksThePlatformOrVersion) {
@@ -55,10 +55,15 @@ public final class FrameDecoder {
         if (misfit != null && decoders.isEmpty()) {
             throw display.dialect() != null
                     ? misfit
-                    : Failure.badInput(
+                    : SiteErrors.badInput(
                             "No dialect has this --platform, --protocol and --group. 'panelwire commands' lists the dialects.");
         }
         return decoders;
+    }
+
+    /** Returns the decoder of a display whose dialect is known. */
+    public static FrameDecoder of(Addressing display, Direction direction) {
+        return new FrameDecoder(display, direction);
     }
 
     public Addressing display() {

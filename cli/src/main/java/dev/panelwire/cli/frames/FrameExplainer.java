@@ -1,11 +1,12 @@
 package dev.panelwire.cli.frames;
 
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.site.address.Addressing;
 import dev.panelwire.value.Hex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,8 +35,9 @@ final class FrameExplainer {
         }
     }
 
-    FrameExplainer(Addressing display, List<Direction> directions, boolean json, Terminal terminal) {
-        decoders = FrameDecoder.all(display, directions);
+    FrameExplainer(
+            Addressing display, List<Direction> directions, DialectSet dialects, boolean json, Terminal terminal) {
+        decoders = FrameDecoder.all(display, directions, dialects);
         namesDialects = display.dialect() == null;
         this.json = json;
         this.terminal = terminal;

@@ -1,11 +1,12 @@
 package dev.panelwire.cli.frames;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Ids;
-import dev.panelwire.cli.syntax.Scalars;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.framing.Direction;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.text.Parsing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,11 +43,11 @@ public final class FrameJson {
 
     static Meaning meaningOf(Map<String, Object> json) {
         if (json.containsKey("error")) {
-            throw Failure.badInput("This line holds an error, not a frame: " + json.get("error"));
+            throw SiteErrors.badInput("This line holds an error, not a frame: " + json.get("error"));
         }
         for (String key : json.keySet()) {
             if (!KEYS.contains(key)) {
-                throw Failure.badInput(Suggestions.unknown("key", key, KEYS));
+                throw SiteErrors.badInput(Suggestions.unknown("key", key, KEYS));
             }
         }
         Meaning meaning = json.containsKey("status")
@@ -54,21 +55,21 @@ public final class FrameJson {
                 : Meaning.of(action(text(json, "action")), text(json, "command"), fields(json));
         String direction = word(meaning.action().direction());
         if (json.containsKey("direction") && !text(json, "direction").equalsIgnoreCase(direction)) {
-            throw Failure.badInput("The direction of a " + word(meaning.action()) + " is " + direction + ", not "
+            throw SiteErrors.badInput("The direction of a " + word(meaning.action()) + " is " + direction + ", not "
                     + text(json, "direction") + ".");
         }
         return meaning;
     }
 
     /** Returns the address in a line. What the line leaves out comes from the options. */
-    static Addressing addressOf(Map<String, Object> json, Addressing options) {
+    static Addressing addressOf(Map<String, Object> json, Addressing options, DialectSet dialects) {
         return new Addressing(
                 options.dialect(),
                 options.platforms(),
                 options.protocol(),
-                json.containsKey("id") ? Ids.any("id", text(json, "id"), options.dialect()) : options.id(),
+                json.containsKey("id") ? Ids.any("id", text(json, "id"), options.dialect(), dialects) : options.id(),
                 json.containsKey("group") && !options.isGroupOff()
-                        ? Integer.valueOf(Scalars.number("group", text(json, "group"), 0, 255))
+                        ? Integer.valueOf(Parsing.number("group", text(json, "group"), 0, 255))
                         : options.group());
     }
 
@@ -82,12 +83,12 @@ public final class FrameJson {
                 return action;
             }
         }
-        throw Failure.badInput("The action is '" + word + "', but must be get, set, report or echo.");
+        throw SiteErrors.badInput("The action is '" + word + "', but must be get, set, report or echo.");
     }
 
     private static Map<String, Object> fields(Map<String, Object> json) {
         if (!(json.getOrDefault("fields", Map.of()) instanceof Map<?, ?> members)) {
-            throw Failure.badInput("\"fields\" must be an object.");
+            throw SiteErrors.badInput("\"fields\" must be an object.");
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         members.forEach((name, value) -> fields.put(name.toString(), value));
@@ -98,6 +99,6 @@ public final class FrameJson {
         if (json.get(key) instanceof String text) {
             return text;
         }
-        throw Failure.badInput("\"" + key + "\" needs a single value.");
+        throw SiteErrors.badInput("\"" + key + "\" needs a single value.");
     }
 }

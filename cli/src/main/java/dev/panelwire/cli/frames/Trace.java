@@ -1,15 +1,14 @@
 package dev.panelwire.cli.frames;
 
 import dev.panelwire.FrameListener;
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.site.address.Addressing;
 import dev.panelwire.value.Hex;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Shows a link's traffic as lines: {@code >} for what was sent, {@code <} for a frame that came, {@code ?} for noise. */
 public final class Trace implements FrameListener {
     private final Consumer<String> lines;
+    private final DialectSet dialects;
     private volatile @Nullable FrameDecoder requests;
     private volatile @Nullable FrameDecoder replies;
     private volatile @Nullable Frame lastRequest;
 
-    public Trace(Consumer<String> lines) {
+    public Trace(Consumer<String> lines, DialectSet dialects) {
+        this.dialects = dialects;
         this.lines = lines;
     }
 
@@ -52,7 +53,7 @@ public final class Trace implements FrameListener {
 
     private void show(String arrow, Direction direction, @Nullable FrameDecoder decoder, byte[] frame) {
         // During detection there is no dialect yet, and only a frame's form tells that it is text.
-        String text = (decoder == null ? Dialects.all().stream().map(Dialect::framing) : Stream.of(decoder.framing()))
+        String text = (decoder == null ? dialects.all().stream().map(Dialect::framing) : Stream.of(decoder.framing()))
                 .filter(framing -> decoder != null || TextFrames.isFrame(framing, direction, frame))
                 .findFirst()
                 .map(framing -> framing.format(frame))
@@ -76,8 +77,6 @@ public final class Trace implements FrameListener {
     }
 
     private static @Nullable FrameDecoder decoderOf(Addressing display, Direction direction) {
-        return display.dialect() == null
-                ? null
-                : FrameDecoder.all(display, List.of(direction)).get(0);
+        return display.dialect() == null ? null : FrameDecoder.of(display, direction);
     }
 }

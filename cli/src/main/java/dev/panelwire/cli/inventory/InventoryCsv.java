@@ -1,7 +1,8 @@
 package dev.panelwire.cli.inventory;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.terminal.Csv;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,7 @@ public final class InventoryCsv {
     }
 
     /** Returns a display's line. Numbers among the further values stay numbers, and all else stays text. */
-    public static String line(Row row, List<?> further) {
+    public static String line(Listing row, List<?> further) {
         Addressing to = row.addressing();
         boolean usualGroup = to.group() == null
                 || (to.dialect() != null && to.group() == to.dialect().framing().defaultGroup());

@@ -1,15 +1,16 @@
 package dev.panelwire.cli.reference;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.InvalidFileException;
 
 /** Validates a dialect's folder as the build would. */
@@ -25,9 +26,9 @@ public final class CheckCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         try {
-            LoadedSpec spec = SpecLoader.loadWithWarnings(Arguments.path(arguments.operand(0)), arguments::jars);
+            LoadedSpec spec = SpecLoader.loadWithWarnings(FileNames.path(arguments.operand(0)), arguments::jars);
             if (arguments.has(Option.STRICT)) {
                 spec.requireNoWarnings();
             }
@@ -38,7 +39,7 @@ public final class CheckCommand implements Subcommand {
             }
             return ExitStatus.DONE;
         } catch (InvalidFileException problems) {
-            throw Failure.badFile(problems);
+            throw SiteErrors.badFile(problems);
         }
     }
 }

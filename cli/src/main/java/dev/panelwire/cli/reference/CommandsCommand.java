@@ -1,7 +1,6 @@
 package dev.panelwire.cli.reference;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -10,8 +9,9 @@ import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.PlatformDescriptor;
+import dev.panelwire.site.address.Addressing;
 import dev.panelwire.value.Profile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,14 +31,15 @@ public final class CommandsCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Addressing addressing = Addressing.of(arguments);
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
+
         List<String> named = arguments.operandsFrom(0);
         boolean json = arguments.has(Option.JSON);
         if (named.isEmpty() && !arguments.has(Option.DIALECT)) {
-            listDialects(json, terminal);
+            listDialects(arguments.dialects(), json, terminal);
             return ExitStatus.DONE;
         }
+        Addressing addressing = arguments.addressingWithDialect();
         Dialect dialect = addressing.requireDialect();
         Profile profile = addressing.profile();
         ProfileFilter filter = new ProfileFilter(profile);
@@ -58,11 +59,11 @@ public final class CommandsCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    private static void listDialects(boolean json, Terminal terminal) {
+    private static void listDialects(DialectSet dialects, boolean json, Terminal terminal) {
         List<Map<String, Object>> entries = new ArrayList<>();
         Table table = new Table();
         table.add("DIALECT", "TITLE", "PLATFORMS");
-        for (Dialect dialect : Dialects.all()) {
+        for (Dialect dialect : dialects.all()) {
             List<String> platforms =
                     dialect.platforms().stream().map(PlatformDescriptor::name).toList();
             Map<String, Object> entry = new LinkedHashMap<>();

@@ -1,16 +1,15 @@
 package dev.panelwire.cli.simulate;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,8 +36,8 @@ public final class DemoCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Dialect chosen = Addressing.of(arguments).dialect();
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
+        Dialect chosen = arguments.addressing().dialect();
         if (chosen != null) {
             DialectDemo.show(chosen, terminal);
             return ExitStatus.DONE;
@@ -79,7 +78,7 @@ public final class DemoCommand implements Subcommand {
                 Files.delete(inventory);
             }
         } catch (IOException failure) {
-            throw Failure.ofFile("write", "the demo's inventory", failure);
+            throw SiteErrors.ofFile("write", "the demo's inventory", failure);
         }
     }
 

@@ -4,12 +4,13 @@ import dev.panelwire.Client;
 import dev.panelwire.Link;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.syntax.Addressing;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.site.address.Addressing;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -25,7 +26,7 @@ final class DialectDemo {
 
     static void show(Dialect dialect, Terminal terminal) {
         DialectDemo demo = new DialectDemo(terminal);
-        Trace trace = new Trace(demo.frames::add);
+        Trace trace = new Trace(demo.frames::add, DialectSet.of(List.of(dialect)));
         trace.explainAs(new Addressing(dialect, List.of(), null, 1, null));
         try (Simulator simulator = Simulator.builder(dialect).start();
                 Link link = Link.open(simulator.target(), LinkOptions.defaults().withListener(trace))) {

@@ -2,18 +2,18 @@ package dev.panelwire.cli.simulate;
 
 import dev.panelwire.FrameListener;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.survey.Survey;
 import dev.panelwire.yaml.Suggestions;
 import java.util.LinkedHashMap;
@@ -42,13 +42,18 @@ public final class SimulateCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Survey survey = arguments.text(Option.SURVEY).map(SurveyOption::read).orElse(null);
-        Addressing given = Addressing.of(arguments);
-        Addressing addressing = survey == null ? given : SurveyOption.addressing(survey, given);
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
+        Survey survey = arguments
+                .text(Option.SURVEY)
+                .map(name -> SurveyOption.read(name, arguments.dialects()))
+                .orElse(null);
+
+        Addressing addressing = survey == null
+                ? arguments.addressingWithDialect()
+                : SurveyOption.addressing(survey, arguments.addressing());
         SimulatorBuilder builder = describe(survey, addressing, arguments);
         if (arguments.has(Option.TRACE)) {
-            Trace trace = new Trace(terminal::note);
+            Trace trace = new Trace(terminal::note, arguments.dialects());
             trace.explainAs(addressing);
             builder.listener(new FromTheDisplay(trace));
         }
@@ -57,7 +62,7 @@ public final class SimulateCommand implements Subcommand {
                 FieldPath power = simulator
                         .dialect()
                         .portable("power")
-                        .orElseThrow(() -> Failure.badInput(simulator.dialect() + " has no standby."));
+                        .orElseThrow(() -> SiteErrors.badInput(simulator.dialect() + " has no standby."));
                 simulator.displays().forEach(display -> display.preset(power.command(), Map.of(power.field(), "off")));
             }
             if (arguments.has(Option.DEAD)) {
@@ -76,7 +81,7 @@ public final class SimulateCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    private static SimulatorBuilder describe(@Nullable Survey survey, Addressing addressing, Arguments arguments) {
+    private static SimulatorBuilder describe(@Nullable Survey survey, Addressing addressing, CliArguments arguments) {
         SimulatorBuilder builder = (survey == null
                         ? Simulator.builder(addressing.requireDialect())
                         : Simulator.builder(survey))
@@ -114,12 +119,12 @@ public final class SimulateCommand implements Subcommand {
         String[] parts = text.split("=", 2);
         Fault fault = faults().get(parts[0].toLowerCase(Locale.ROOT).replace('_', '-'));
         if (fault == null) {
-            throw Failure.badInput(Suggestions.unknown("fault", parts[0], faults().keySet()));
+            throw SiteErrors.badInput(Suggestions.unknown("fault", parts[0], faults().keySet()));
         }
         try {
             builder.fault(fault, parts.length == 1 ? 1 : Double.parseDouble(parts[1]));
         } catch (NumberFormatException notANumber) {
-            throw Failure.badInput(
+            throw SiteErrors.badInput(
                     "The rate of " + parts[0] + " is '" + parts[1] + "', but takes a number from 0 to 1.");
         }
     }

@@ -1,8 +1,9 @@
 package dev.panelwire.cli.simulate;
 
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.survey.Survey;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,12 +12,12 @@ import java.nio.file.Path;
 final class SurveyOption {
     private SurveyOption() {}
 
-    static Survey read(String name) {
-        Path file = Arguments.path(name);
+    static Survey read(String name, DialectSet dialects) {
+        Path file = FileNames.path(name);
         try {
-            return Survey.read(file);
+            return Survey.read(file, dialects);
         } catch (IOException failure) {
-            throw Failure.ofFile("read", file, failure);
+            throw SiteErrors.ofFile("read", file, failure);
         }
     }
 
@@ -25,7 +26,7 @@ final class SurveyOption {
         if ((given.dialect() != null && !given.dialect().equals(survey.dialect()))
                 || !given.platforms().isEmpty()
                 || given.protocol() != null) {
-            throw Failure.badInput("The survey says what the display is: " + survey.dialect()
+            throw SiteErrors.badInput("The survey says what the display is: " + survey.dialect()
                     + ". Leave out --dialect, --platform and --protocol, or change them in the file.");
         }
         boolean groupOff = given.group() == null

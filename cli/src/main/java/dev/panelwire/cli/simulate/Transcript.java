@@ -1,9 +1,10 @@
 package dev.panelwire.cli.simulate;
 
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +58,7 @@ final class Transcript {
         if (status != expected.code()) {
             List<String> message = new ArrayList<>(output);
             message.add(0, "The demo's '" + line + "' ended with status " + status + ", not " + expected.code() + ":");
-            throw new Failure(ExitStatus.REFUSED, message);
+            throw SiteErrors.of(Kind.REFUSED, message);
         }
         return output;
     }

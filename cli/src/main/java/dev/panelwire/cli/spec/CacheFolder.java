@@ -1,6 +1,6 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.site.text.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -83,7 +83,7 @@ final class CacheFolder {
     private static Path home(Map<String, String> environment) {
         for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
             if (!environment.getOrDefault(variable, "").isEmpty()) {
-                return Arguments.path(environment.getOrDefault(variable, ""));
+                return FileNames.path(environment.getOrDefault(variable, ""));
             }
         }
         return Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".cache");

@@ -1,14 +1,14 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.docs.DocsEmitter;
 import dev.panelwire.generator.output.OutputFolder;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class DocsCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         OutputArguments given =
                 OutputArguments.read(arguments, arguments.text(Option.PACKAGE).orElse("com.example"), terminal);
         Map<String, String> pages = new HashMap<>(DocsEmitter.markdown(given.dialects(), given.basePackage()));
@@ -35,7 +35,7 @@ public final class DocsCommand implements Subcommand {
             terminal.print(given.summary(new OutputFolder(given.out(), given.source()).write(pages)));
             return ExitStatus.DONE;
         } catch (IOException failure) {
-            throw Failure.ofFile("write to", given.out(), failure);
+            throw SiteErrors.ofFile("write to", given.out(), failure);
         }
     }
 }

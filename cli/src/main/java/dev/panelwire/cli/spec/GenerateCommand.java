@@ -1,14 +1,14 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.output.JavaOutput;
 import dev.panelwire.generator.output.YamlOutput;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.util.List;
 
@@ -25,10 +25,10 @@ public final class GenerateCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         String basePackage = arguments
                 .text(Option.PACKAGE)
-                .orElseThrow(() -> Failure.badInput("Give the Java package, as in --package com.example."));
+                .orElseThrow(() -> SiteErrors.badInput("Give the Java package, as in --package com.example."));
         OutputArguments given = OutputArguments.read(arguments, basePackage, terminal);
         try {
             List<String> changes =
@@ -37,7 +37,7 @@ public final class GenerateCommand implements Subcommand {
             terminal.print(given.summary(changes));
             return ExitStatus.DONE;
         } catch (IOException failure) {
-            throw Failure.ofFile("write to", given.out(), failure);
+            throw SiteErrors.ofFile("write to", given.out(), failure);
         }
     }
 }

@@ -1,12 +1,13 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.InvalidFileException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +22,18 @@ import javax.lang.model.SourceVersion;
  * @param source the spec as the generated files name it, which is the same from any working folder
  */
 record OutputArguments(List<Dialect> dialects, String source, Path out, String basePackage) {
-    static OutputArguments read(Arguments arguments, String basePackage, Terminal terminal) {
-        Path out = Arguments.path(arguments
+    static OutputArguments read(CliArguments arguments, String basePackage, Terminal terminal) {
+        Path out = FileNames.path(arguments
                 .text(Option.OUT)
-                .orElseThrow(() -> Failure.badInput("Give the folder to write to, as in --out generated.")));
+                .orElseThrow(() -> SiteErrors.badInput("Give the folder to write to, as in --out generated.")));
         if (Files.exists(out) && !Files.isDirectory(out)) {
-            throw Failure.badInput(out + " is a file. Give --out a folder.");
+            throw SiteErrors.badInput(out + " is a file. Give --out a folder.");
         }
         if (!SourceVersion.isName(basePackage)) {
-            throw Failure.badInput("'" + basePackage + "' is not a Java package. Give one like com.example.displays.");
+            throw SiteErrors.badInput(
+                    "'" + basePackage + "' is not a Java package. Give one like com.example.displays.");
         }
-        Path path = Arguments.path(arguments.operand(0));
+        Path path = FileNames.path(arguments.operand(0));
         try {
             LoadedSpec spec = SpecLoader.loadWithWarnings(path, arguments::jars);
             if (arguments.has(Option.STRICT)) {
@@ -43,7 +45,7 @@ record OutputArguments(List<Dialect> dialects, String source, Path out, String b
             Path source = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
             return new OutputArguments(spec.dialects(), source.toString(), out, basePackage);
         } catch (InvalidFileException problems) {
-            throw Failure.badFile(problems);
+            throw SiteErrors.badFile(problems);
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.generator.SpecLoader;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -44,34 +45,50 @@ public final class SpecCache {
         classPath.addAll(libraries);
     }
 
-    /** Returns the jar of a spec, and shows its warnings. */
-    public Path jarOf(Path spec) {
+    /** Returns the jars of some specs, and shows their warnings. They are compiled as one, so that each can extend another. */
+    public List<Path> jarsOf(List<Path> specs) {
+        try {
+            return List.of(jarOf(specs));
+        } catch (SiteException together) {
+            if (specs.size() == 1) {
+                throw together;
+            }
+            // Two may have a dialect of one name, of which the first is used.
+            try {
+                return specs.stream().map(spec -> jarOf(List.of(spec))).toList();
+            } catch (SiteException alone) {
+                throw together;
+            }
+        }
+    }
+
+    private Path jarOf(List<Path> specs) {
         try {
             while (true) {
-                String key = SpecDigest.of(spec, classPath);
+                String key = SpecDigest.of(specs, classPath);
                 Path jar = folder.resolve(key + ".jar");
                 Optional<String> dialects = read(jar, SpecCompiler.DIALECTS);
-                if (dialects.isEmpty() && compile(spec, key, jar)) {
+                if (dialects.isEmpty() && compile(specs, key, jar)) {
                     dialects = Optional.of(read(jar, SpecCompiler.DIALECTS).orElseThrow());
                 }
                 if (dialects.isPresent()) {
                     read(jar, SpecCompiler.WARNINGS).orElse("").lines().forEach(terminal::note);
-                    dialects.get().lines().forEach(dialect -> noteIfHidden(dialect, spec));
+                    dialects.get().lines().forEach(dialect -> noteIfHidden(dialect, specs.get(0)));
                     return jar;
                 }
             }
         } catch (IOException failure) {
-            throw Failure.ofFile("compile " + spec + " into", folder, failure);
+            throw SiteErrors.ofFile("compile " + SpecCompiler.namesOf(specs) + " into", folder, failure);
         }
     }
 
     /** Returns false if the spec was saved meanwhile, so that the key may not be that of what was compiled. */
-    private boolean compile(Path spec, String key, Path jar) throws IOException {
+    private boolean compile(List<Path> specs, String key, Path jar) throws IOException {
         CacheFolder.prune(folder);
         Path work = Files.createTempDirectory(folder, "compiling");
         try {
-            Path compiled = new SpecCompiler(work, classPath, libraries, terminal).compile(spec);
-            if (!SpecDigest.of(spec, classPath).equals(key)) {
+            Path compiled = new SpecCompiler(work, classPath, libraries, terminal).compile(specs);
+            if (!SpecDigest.of(specs, classPath).equals(key)) {
                 return false;
             }
             // Windows cannot replace a jar that another run has finished and opened.
@@ -120,7 +137,7 @@ public final class SpecCache {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> CacheFolder.deleteQuietly(temporary)));
             return temporary;
         } catch (IOException failure) {
-            throw Failure.ofFile("write to", System.getProperty("java.io.tmpdir"), failure);
+            throw SiteErrors.ofFile("write to", System.getProperty("java.io.tmpdir"), failure);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.panelwire.cli.spec;
 
-import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.generator.LoadedSpec;
 import dev.panelwire.generator.SpecLoader;
@@ -9,6 +7,8 @@ import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.output.JavaOutput;
 import dev.panelwire.generator.output.OutputFolder;
 import dev.panelwire.generator.validate.FramingClassRule;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.InvalidFileException;
 import dev.panelwire.yaml.Problem;
 import java.io.BufferedOutputStream;
@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
-/** Does for one spec what a user's build would do: it generates Java, compiles it and packs a jar. */
+/** Does for some specs what a user's build would do: it generates Java, compiles it and packs a jar. */
 record SpecCompiler(Path work, List<Path> classPath, List<Path> libraries, Terminal terminal) {
     static final String DIALECTS = "META-INF/panelwire/dialects.txt";
     static final String WARNINGS = "META-INF/panelwire/warnings.txt";
@@ -36,15 +36,16 @@ record SpecCompiler(Path work, List<Path> classPath, List<Path> libraries, Termi
     private static final int MOST_LINES_SHOWN = 20;
 
     /** Returns the jar, which is in the work folder. */
-    Path compile(Path path) throws IOException {
+    Path compile(List<Path> paths) throws IOException {
         // A Java may lack even the compiler's interface.
         JavaCompiler compiler =
                 ModuleLayer.boot().findModule("jdk.compiler").isPresent() ? ToolProvider.getSystemJavaCompiler() : null;
         if (compiler == null) {
-            throw Failure.badInput("--spec needs a JDK, but the Java in " + System.getProperty("java.home")
+            throw SiteErrors.badInput("--spec needs a JDK, but the Java in " + System.getProperty("java.home")
                     + " has no compiler. Run panelwire with a JDK, or give a jar that was built elsewhere with --jar.");
         }
-        LoadedSpec spec = load(path);
+        LoadedSpec spec = load(paths);
+        String path = namesOf(paths);
         List<String> names = spec.dialects().stream().map(Dialect::name).toList();
         terminal.note("Compiling " + String.join(", ", names) + " from " + path + ". This is done once per change...");
 
@@ -66,14 +67,18 @@ record SpecCompiler(Path work, List<Path> classPath, List<Path> libraries, Termi
                     .lines()
                     .limit(MOST_LINES_SHOWN)
                     .forEach(lines::add);
-            throw new Failure(ExitStatus.BAD_INPUT, lines);
+            throw SiteErrors.of(Kind.BAD_INPUT, lines);
         }
         return pack(classes);
     }
 
-    private LoadedSpec load(Path path) throws IOException {
+    static String namesOf(List<Path> paths) {
+        return paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+    }
+
+    private LoadedSpec load(List<Path> paths) throws IOException {
         try {
-            LoadedSpec spec = SpecLoader.loadWithWarnings(path, () -> libraries);
+            LoadedSpec spec = SpecLoader.loadWithWarnings(paths, () -> libraries);
             List<Problem> problems = new ArrayList<>();
             for (Dialect dialect : spec.dialects()) {
                 FramingClassRule.check(dialect, List.of(), () -> classPath, "Give its jar with --jar.")
@@ -84,7 +89,7 @@ record SpecCompiler(Path work, List<Path> classPath, List<Path> libraries, Termi
             }
             return spec;
         } catch (InvalidFileException problems) {
-            throw Failure.badFile(problems);
+            throw SiteErrors.badFile(problems);
         }
     }
 

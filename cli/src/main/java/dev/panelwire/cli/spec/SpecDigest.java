@@ -30,28 +30,33 @@ final class SpecDigest {
         }
     }
 
-    /** Returns the digest of a spec, of the folders where its parents may be, and of what it is compiled against. */
-    static String of(Path spec, List<Path> classPath) throws IOException {
+    /** Returns the digest of some specs, of the folders where their parents may be, and of what they are compiled against. */
+    static String of(List<Path> specs, List<Path> classPath) throws IOException {
         SpecDigest key = new SpecDigest();
         // Warnings are kept too, and name files as the user did.
-        key.add(spec + " on Java " + System.getProperty("java.specification.version"));
+        key.add(specs + " on Java " + System.getProperty("java.specification.version"));
         for (Path entry : classPath) {
             key.addClasses(entry.toFile());
         }
-        File named = spec.toAbsolutePath().normalize().toFile();
-        File folder = named.isFile() ? named.getParentFile() : named;
-        if (isDialect(folder)) {
-            key.addFolder(folder, 1);
-            key.addDialectsIn(folder.getParentFile());
-        } else {
-            if (named.isFile()) {
-                key.addYaml(named);
-            } else {
-                key.addFolder(folder, 2);
-            }
-            key.addDialectsIn(folder);
+        for (Path spec : specs) {
+            key.addSpec(spec.toAbsolutePath().normalize().toFile());
         }
         return HexFormat.of().formatHex(key.digest.digest());
+    }
+
+    private void addSpec(File named) throws IOException {
+        File folder = named.isFile() ? named.getParentFile() : named;
+        if (isDialect(folder)) {
+            addFolder(folder, 1);
+            addDialectsIn(folder.getParentFile());
+            return;
+        }
+        if (named.isFile()) {
+            addYaml(named);
+        } else {
+            addFolder(folder, 2);
+        }
+        addDialectsIn(folder);
     }
 
     private void addDialectsIn(File folder) throws IOException {

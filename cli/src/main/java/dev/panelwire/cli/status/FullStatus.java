@@ -2,9 +2,6 @@ package dev.panelwire.cli.status;
 
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.error.LinkLostException;
@@ -14,6 +11,10 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Reading;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class FullStatus {
     private final Terminal terminal;
     private final List<Map<String, Object>> entries = new ArrayList<>();
     private final Table table = new Table();
-    private @Nullable Failure problem;
+    private @Nullable SiteException problem;
     private int silences;
     private boolean heard;
 
@@ -85,8 +86,8 @@ final class FullStatus {
             entry.put("status", refusal.status());
             table.add(reading.toString(), "unsupported (" + refusal.status() + ")");
             noteReply();
-        } catch (Failure candidatesDiffer) {
-            entry.put("error", candidatesDiffer.text());
+        } catch (SiteException candidatesDiffer) {
+            entry.put("error", candidatesDiffer.getMessage());
             table.add(reading.toString(), "depends on the dialect");
         } catch (NoReplyException | LinkLostException | MalformedFrameException failure) {
             noteFailure(reading, failure);
@@ -108,8 +109,8 @@ final class FullStatus {
         silences = silent ? silences + 1 : 0;
         table.add(reading.toString(), silent ? "no reply" : "unreadable: " + failure.getMessage());
         problem = silences < MOST_SILENCES_IN_A_ROW
-                ? new Failure(ExitStatus.REFUSED, List.of("Not everything could be read. " + failure.getMessage()))
-                : new Failure(ExitStatus.NO_REPLY, List.of("The display stopped answering. " + failure.getMessage()));
+                ? SiteErrors.of(Kind.REFUSED, List.of("Not everything could be read. " + failure.getMessage()))
+                : SiteErrors.of(Kind.NO_REPLY, List.of("The display stopped answering. " + failure.getMessage()));
     }
 
     private void addRows(Reading reading, Map<String, Object> values) {

@@ -2,7 +2,7 @@ package dev.panelwire.cli.status;
 
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
@@ -23,7 +23,7 @@ public final class StatusCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.CSV, Option.JSON);
         Selection selection = Selection.withIds(arguments, terminal);
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {

@@ -2,8 +2,6 @@ package dev.panelwire.cli.status;
 
 import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.frames.Assignments;
-import dev.panelwire.cli.frames.ValueText;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
@@ -12,6 +10,8 @@ import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Feature;
+import dev.panelwire.site.command.Assignments;
+import dev.panelwire.site.text.ValueText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,20 +4,22 @@ import dev.panelwire.Client;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Addressing;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.survey.Survey;
 import dev.panelwire.survey.Surveyor;
 import java.io.IOException;
@@ -42,15 +44,15 @@ public final class SurveyCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
-        Row row = Selection.single(arguments, terminal, "survey").rows().get(0);
-        Path file = Arguments.path(arguments.operand(1));
-        requireWritable(file, arguments.has(Option.YES));
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
+        Listing row = Selection.single(arguments, terminal, "survey").rows().get(0);
+        Path file = FileNames.path(arguments.operand(1));
+        requireWritable(file, arguments.has(Option.YES), arguments.dialects());
         Survey survey = take(row, arguments, terminal);
         try {
             survey.write(file);
         } catch (IOException failure) {
-            throw Failure.ofFile("write", file, failure);
+            throw SiteErrors.ofFile("write", file, failure);
         }
         SurveyReport report = new SurveyReport(survey, file);
         if (arguments.has(Option.JSON)) {
@@ -66,31 +68,32 @@ public final class SurveyCommand implements Subcommand {
     }
 
     // Checked before the display is read, which can take minutes.
-    private static void requireWritable(Path file, boolean replace) {
+    private static void requireWritable(Path file, boolean replace, DialectSet dialects) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
-            throw Failure.badInput("Cannot write " + file + ": it is not a plain file. Give a file's name.");
+            throw SiteErrors.badInput("Cannot write " + file + ": it is not a plain file. Give a file's name.");
         }
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw Failure.badInput("Cannot write " + file + ": its folder is missing or not writable.");
+            throw SiteErrors.badInput("Cannot write " + file + ": its folder is missing or not writable.");
         }
-        if (!replace && Files.exists(file) && !isEmptyOrSurvey(file)) {
-            throw Failure.badInput(file + " exists and is not a survey. Give another name, or --yes to replace it.");
+        if (!replace && Files.exists(file) && !isEmptyOrSurvey(file, dialects)) {
+            throw SiteErrors.badInput(file + " exists and is not a survey. Give another name, or --yes to replace it.");
         }
     }
 
-    private static boolean isEmptyOrSurvey(Path file) {
+    private static boolean isEmptyOrSurvey(Path file, DialectSet dialects) {
         try {
-            return Files.size(file) == 0 || !Survey.read(file).captures().isEmpty();
+            return Files.size(file) == 0
+                    || !Survey.read(file, dialects).captures().isEmpty();
         } catch (IOException | InvalidValueException somethingElse) {
             return false;
         }
     }
 
-    private static Survey take(Row row, Arguments arguments, Terminal terminal) {
+    private static Survey take(Listing row, CliArguments arguments, Terminal terminal) {
         Addressing given = row.addressing();
         if (given.isBroadcast()) {
-            throw Failure.badInput("A survey needs replies, and no broadcast gets one. Give one --id.");
+            throw SiteErrors.badInput("A survey needs replies, and no broadcast gets one. Give one --id.");
         }
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
@@ -99,6 +102,7 @@ public final class SurveyCommand implements Subcommand {
         if (given.dialect() == null) {
             terminal.progress("Asking " + row.target() + " in every dialect...");
             Detector detector = Detector.defaults()
+                    .withDialects(arguments.dialects())
                     .withIds(List.of(given.id()))
                     .withGroup(Math.max(0, Objects.requireNonNullElse(given.group(), 0)))
                     .withRetries(Math.max(0, retries))
@@ -110,7 +114,7 @@ public final class SurveyCommand implements Subcommand {
                 .withLinkOptions(options)
                 .withProgress((done, all) -> terminal.progress(done + " of " + all + " gets sent"));
         if (arguments.has(Option.TRACE)) {
-            Trace trace = new Trace(terminal::note);
+            Trace trace = new Trace(terminal::note, arguments.dialects());
             trace.explainAs(to);
             surveyor = surveyor.withListener(trace);
         }

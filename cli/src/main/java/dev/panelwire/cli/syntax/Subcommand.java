@@ -8,5 +8,5 @@ public interface Subcommand {
     Syntax syntax();
 
     /** Does it. Whatever it throws becomes an error message and an exit status. */
-    ExitStatus run(Arguments arguments, Terminal terminal);
+    ExitStatus run(CliArguments arguments, Terminal terminal);
 }

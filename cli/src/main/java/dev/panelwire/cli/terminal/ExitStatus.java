@@ -1,5 +1,7 @@
 package dev.panelwire.cli.terminal;
 
+import dev.panelwire.site.error.SiteException;
+
 /** How a command ends. */
 public enum ExitStatus {
     DONE(0),
@@ -18,5 +20,13 @@ public enum ExitStatus {
 
     public int code() {
         return code;
+    }
+
+    public static ExitStatus of(SiteException failure) {
+        return switch (failure.kind()) {
+            case REFUSED -> REFUSED;
+            case NO_REPLY -> NO_REPLY;
+            case BAD_INPUT, INTERNAL -> BAD_INPUT;
+        };
     }
 }

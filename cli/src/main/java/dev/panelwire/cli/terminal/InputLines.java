@@ -1,5 +1,6 @@
 package dev.panelwire.cli.terminal;
 
+import dev.panelwire.site.text.SiteErrors;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class InputLines {
             }
             return readLine(reader);
         } catch (IOException failure) {
-            throw Failure.ofFile("read", "the input", failure);
+            throw SiteErrors.ofFile("read", "the input", failure);
         }
     }
 
@@ -57,7 +58,7 @@ public final class InputLines {
         }
         for (; next >= 0 && next != '\n' && next != '\r'; next = from.read()) {
             if (line.length() == LONGEST) {
-                throw Failure.badInput("Line " + number + " of the input is longer than the limit of " + LONGEST
+                throw SiteErrors.badInput("Line " + number + " of the input is longer than the limit of " + LONGEST
                         + " characters. Give one frame on each line.");
             }
             line.append((char) next);

@@ -1,8 +1,11 @@
 package dev.panelwire.cli.terminal;
 
+import dev.panelwire.site.error.SiteException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
-/** The SDK's advice names no option, since it has other front ends too. This puts the command line's in. */
+/** The advice of the SDK and of a site names no option, since they have other front ends too. This puts the command line's in. */
 public final class Remedies {
     private static final String PROTOCOL = "(?:a protocol before|protocol) [0-9][0-9.]*";
     private static final String PLATFORM = "(?:the dialect with another platform|platform (?=[a-z0-9]))";
@@ -16,5 +19,27 @@ public final class Remedies {
         return ADVICE.matcher(text)
                 .replaceAll(advice ->
                         "give " + advice.group(1).replace("the ", "").replaceAll("protocol|platform|dialect", "--$0"));
+    }
+
+    /** Returns the lines of a failure, with its remedy as an option. */
+    public static List<String> linesOf(SiteException failure) {
+        List<String> lines = new ArrayList<>(failure.lines());
+        failure.remedy().ifPresent(remedy -> lines.add(lines.remove(lines.size() - 1) + " " + advice(remedy)));
+        lines.replaceAll(Remedies::withOptions);
+        return lines;
+    }
+
+    /** Returns those lines as one. */
+    public static String textOf(SiteException failure) {
+        return String.join(" ", linesOf(failure));
+    }
+
+    private static String advice(SiteException.Remedy remedy) {
+        return switch (remedy) {
+            case ALLOW_DISRUPTIVE -> "Add --yes to send it.";
+            case SKIP_UNSUPPORTED -> "To serve the displays that have it, add --skip-unsupported.";
+            case OVERWRITE -> "Give another name, or add --yes to replace it.";
+            case SWITCH_ON -> "Or switch it on with 'set TARGET power on --wait 60s'.";
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.panelwire.cli.terminal;
 
+import dev.panelwire.site.text.Printable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

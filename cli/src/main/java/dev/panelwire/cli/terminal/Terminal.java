@@ -1,5 +1,9 @@
 package dev.panelwire.cli.terminal;
 
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.Printable;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,6 +31,7 @@ public final class Terminal {
     private boolean showsProgress;
     private volatile boolean reportsWhenInterrupted;
     private volatile boolean asking;
+    private volatile boolean unread;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier interactive) {
         this.in = new InputLines(in);
@@ -48,7 +53,7 @@ public final class Terminal {
         return in;
     }
 
-    /** Prints one line of the result. If nobody reads it any more, the command ends quietly. */
+    /** Prints one line of the result. If nobody reads it any more it is dropped, and the work goes on to its own exit status. */
     public synchronized void print(String line) {
         writeResult(Printable.of(line) + "\n");
     }
@@ -71,15 +76,26 @@ public final class Terminal {
         writeResult(screen.append(WRAP + ERASE_BELOW).toString());
     }
 
+    /** Returns whether the reader of the results has gone, so that a command which only prints may end. */
+    public boolean isUnread() {
+        return unread;
+    }
+
     private void writeResult(String text) {
         endProgress();
+        if (unread) {
+            return;
+        }
         try {
             write(out, text);
         } catch (IOException failure) {
             boolean closedPipe = String.valueOf(failure.getMessage())
                     .toLowerCase(Locale.ROOT)
                     .contains("pipe");
-            throw closedPipe ? new Failure(ExitStatus.DONE, List.of()) : Failure.ofFile("write", "the output", failure);
+            if (!closedPipe) {
+                throw SiteErrors.ofFile("write", "the output", failure);
+            }
+            unread = true;
         }
     }
 
@@ -102,7 +118,7 @@ public final class Terminal {
 
     /** Prints a warning about a place in a file or, if that is empty, about the command line. */
     public void warn(String place, String warning) {
-        note((place.isEmpty() ? "panelwire" : place) + ": warning: " + warning);
+        note((place.isEmpty() ? "panelwire" : place) + ": warning: " + Remedies.withOptions(warning));
     }
 
     /** Asks that Ctrl-C interrupt the command and let it say how far it got, where it would otherwise just end. */
@@ -112,6 +128,11 @@ public final class Terminal {
 
     public boolean reportsWhenInterrupted() {
         return reportsWhenInterrupted && !asking;
+    }
+
+    /** Prints an error, with the option that would get past it. */
+    public void complain(SiteException failure) {
+        complain(Remedies.linesOf(failure));
     }
 
     /** Prints an error. */

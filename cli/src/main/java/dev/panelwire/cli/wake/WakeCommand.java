@@ -1,15 +1,16 @@
 package dev.panelwire.cli.wake;
 
 import dev.panelwire.WakeOnLan;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -29,14 +30,14 @@ public final class WakeCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         InetSocketAddress destination = destination(arguments);
         Selection selection = Selection.toWake(arguments, terminal);
         if (selection.isInventory() && selection.rows().stream().allMatch(row -> row.mac() == null)) {
-            throw Failure.badInput("No row has a mac. Add that column to the inventory.");
+            throw SiteErrors.badInput("No row has a mac. Add that column to the inventory.");
         }
         List<String> sent = new ArrayList<>();
-        for (Row row : selection.rows()) {
+        for (Listing row : selection.rows()) {
             MacAddress mac = selection.isInventory() ? row.mac() : MacAddress.parse(row.target());
             if (mac == null) {
                 terminal.note(row.name() + " has no mac, so it is skipped.");
@@ -49,7 +50,7 @@ public final class WakeCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    public static InetSocketAddress destination(Arguments arguments) {
+    public static InetSocketAddress destination(CliArguments arguments) {
         String text = arguments.text(Option.TO).orElse("255.255.255.255");
         try {
             URI uri = new URI("udp://" + text).parseServerAuthority();
@@ -62,7 +63,7 @@ public final class WakeCommand implements Subcommand {
         throw notADestination(text);
     }
 
-    private static Failure notADestination(String text) {
-        return Failure.badInput("--to is '" + text + "', but takes a host and perhaps a port, like 192.0.2.255:9.");
+    private static SiteException notADestination(String text) {
+        return SiteErrors.badInput("--to is '" + text + "', but takes a host and perhaps a port, like 192.0.2.255:9.");
     }
 }

@@ -5,21 +5,22 @@ import dev.panelwire.cli.fleet.ConnectedDisplay;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Preflight;
 import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.inventory.Row;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
-import dev.panelwire.cli.syntax.Ids;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
+import dev.panelwire.cli.terminal.Remedies;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Outcome;
 import dev.panelwire.portable.Tile;
+import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.error.SiteException.Kind;
+import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -46,28 +47,29 @@ public final class WallCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         if (!arguments.has(Option.COLUMNS) || !arguments.has(Option.ROWS)) {
-            throw Failure.badInput("Give the wall's size, like --columns 3 --rows 2.");
+            throw SiteErrors.badInput("Give the wall's size, like --columns 3 --rows 2.");
         }
         int columns = arguments.number(Option.COLUMNS, 1, 255, 0);
         int rows = arguments.number(Option.ROWS, 1, 255, 0);
         Selection selection = displays(arguments, terminal, columns * rows);
         if (selection.rows().size() != columns * rows) {
-            throw Failure.badInput("A wall of " + columns + " by " + rows + " has " + columns * rows + " displays, but "
-                    + selection.rows().size() + " are named. Check the size, or select rows with --tag.");
+            throw SiteErrors.badInput(
+                    "A wall of " + columns + " by " + rows + " has " + columns * rows + " displays, but "
+                            + selection.rows().size() + " are named. Check the size, or select rows with --tag.");
         }
-        Map<Row, Tile> tiles = new HashMap<>();
+        Map<Listing, Tile> tiles = new HashMap<>();
         selection.rows().forEach(row -> tiles.put(row, Tile.of(columns, rows, tiles.size() + 1)));
-        Function<Row, Tile> tileOf = row -> Objects.requireNonNull(tiles.get(row));
+        Function<Listing, Tile> tileOf = row -> Objects.requireNonNull(tiles.get(row));
         try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            Preflight.check(runner, Dialects::all, (row, client) -> check(client, tileOf.apply(row)));
+            Preflight.check(runner, arguments.dialects()::all, (row, client) -> check(client, tileOf.apply(row)));
             if (!selection.hasAllDialects()) {
                 checkAsDetected(selection, runner, tileOf);
             }
             if (!arguments.has(Option.JSON)) {
-                terminal.print(
-                        WallDrawing.of(selection.rows().stream().map(Row::name).toList(), columns));
+                terminal.print(WallDrawing.of(
+                        selection.rows().stream().map(Listing::name).toList(), columns));
             }
             Set<String> assumptions = new ConcurrentSkipListSet<>();
             try {
@@ -79,31 +81,32 @@ public final class WallCommand implements Subcommand {
                     return placed;
                 });
             } finally {
-                assumptions.forEach(terminal::note);
+                assumptions.forEach(note -> terminal.note(Remedies.withOptions(note)));
             }
         }
     }
 
-    private static Selection displays(Arguments arguments, Terminal terminal, int count) {
+    private static Selection displays(CliArguments arguments, Terminal terminal, int count) {
         Selection selection = Selection.withIds(arguments, terminal);
         if (selection.isInventory()) {
             return selection;
         }
         Dialect dialect = selection.rows().get(0).addressing().dialect();
         int first = arguments.ids(dialect).get(0);
-        return selection.asChain(IntStream.range(first, Math.min(Ids.of(dialect).most() + 1, first + count))
+        return selection.asChain(IntStream.range(
+                        first, Math.min(Ids.of(dialect, arguments.dialects()).most() + 1, first + count))
                 .boxed()
                 .toList());
     }
 
     // Half a wall is worse than none, so no tile is set until every display that answers can take its own.
-    private static void checkAsDetected(Selection selection, FleetRunner runner, Function<Row, Tile> tileOf) {
+    private static void checkAsDetected(Selection selection, FleetRunner runner, Function<Listing, Tile> tileOf) {
         Iterator<Outcome<Result>> outcomes = runner.run(display -> place(display, tileOf.apply(display.row()), true))
                 .iterator();
         selection.check(row -> outcomes.next()
                 .failure()
-                .map(Failure::of)
-                .filter(failure -> failure.status() == ExitStatus.BAD_INPUT)
+                .map(SiteErrors::of)
+                .filter(failure -> failure.kind() == Kind.BAD_INPUT)
                 .ifPresent(failure -> {
                     throw failure;
                 }));
@@ -111,7 +114,7 @@ public final class WallCommand implements Subcommand {
 
     private static void check(Client client, Tile tile) {
         if (!client.framing().isAnswered(client.id(), client.group())) {
-            throw Failure.badInput("This address reaches a whole group or line, and all of it would become tile "
+            throw SiteErrors.badInput("This address reaches a whole group or line, and all of it would become tile "
                     + tile.position() + ". Give the display's id, and no group.");
         }
         Display.of(client).checkTile(tile);

@@ -1,10 +1,10 @@
 package dev.panelwire.cli.watch;
 
-import dev.panelwire.cli.frames.ValueText;
-import dev.panelwire.cli.syntax.Scalars;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Tile;
+import dev.panelwire.site.text.Parsing;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import dev.panelwire.yaml.Suggestions;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -22,15 +22,15 @@ final class FeatureText {
             known.put(name(feature), feature);
         }
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        for (String word : Scalars.words(list.toLowerCase(Locale.ROOT).replace('_', '-'))) {
+        for (String word : Parsing.words(list.toLowerCase(Locale.ROOT).replace('_', '-'))) {
             Feature feature = word.equals("operating-hours") ? Feature.OPERATING_HOURS : known.get(word);
             if (feature == null) {
-                throw Failure.badInput(Suggestions.unknown("feature", word, known.keySet()));
+                throw SiteErrors.badInput(Suggestions.unknown("feature", word, known.keySet()));
             }
             features.add(feature);
         }
         if (features.isEmpty()) {
-            throw Failure.badInput("--features is empty. Choose from " + String.join(", ", known.keySet()) + ".");
+            throw SiteErrors.badInput("--features is empty. Choose from " + String.join(", ", known.keySet()) + ".");
         }
         return features;
     }

@@ -3,18 +3,18 @@ package dev.panelwire.cli.watch;
 import dev.panelwire.cli.fleet.FleetRunner;
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.Selection;
-import dev.panelwire.cli.syntax.Arguments;
+import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
-import dev.panelwire.cli.terminal.Failure;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Fleet;
 import dev.panelwire.portable.Member;
 import dev.panelwire.portable.WatchEvent;
+import dev.panelwire.site.text.SiteErrors;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +51,10 @@ public final class WatchCommand implements Subcommand {
     }
 
     @Override
-    public ExitStatus run(Arguments arguments, Terminal terminal) {
+    public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Duration interval = arguments.duration(Option.EVERY).orElse(USUAL_INTERVAL);
         if (interval.compareTo(SHORTEST_INTERVAL) < 0 || interval.compareTo(LONGEST_INTERVAL) > 0) {
-            throw Failure.badInput("--every takes a time from 10ms to 24h.");
+            throw SiteErrors.badInput("--every takes a time from 10ms to 24h.");
         }
         long limit = arguments
                 .duration(Option.FOR)
@@ -65,7 +65,7 @@ public final class WatchCommand implements Subcommand {
         Selection selection = Selection.withIds(arguments, terminal);
         selection.check(row -> {
             if (row.addressing().dialect() != null && !row.addressing().isAnswered()) {
-                throw Failure.badInput("No display answers a broadcast or a group, so there is nothing to watch.");
+                throw SiteErrors.badInput("No display answers a broadcast or a group, so there is nothing to watch.");
             }
         });
         try (Fleet fleet = open(selection, arguments, terminal)) {
@@ -73,19 +73,19 @@ public final class WatchCommand implements Subcommand {
                 LiveTable table = new LiveTable(fleet.members(), features);
                 Screen screen = new Screen(terminal);
                 fleet.watch(features, interval, table::apply);
-                await(limit, () -> screen.show(table));
+                await(limit, terminal, () -> screen.show(table));
             } else {
                 EventLines lines = new EventLines(terminal);
                 fleet.watch(
                         features, interval, guarded(arguments.has(Option.JSON) ? lines::printJson : lines::printText));
-                await(limit, () -> {});
+                await(limit, terminal, () -> {});
             }
         }
         return ExitStatus.DONE;
     }
 
     /** Returns the fleet. Unlike that of a task, it takes no display in doubt for its first candidate. */
-    private static Fleet open(Selection selection, Arguments arguments, Terminal terminal) {
+    private static Fleet open(Selection selection, CliArguments arguments, Terminal terminal) {
         Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
         int retries = arguments.number(Option.RETRIES, 0, 100, -1);
         List<Member> members = new ArrayList<>();
@@ -107,10 +107,10 @@ public final class WatchCommand implements Subcommand {
         };
     }
 
-    private void await(long limit, Runnable redraw) {
+    private void await(long limit, Terminal terminal, Runnable redraw) {
         long start = System.nanoTime();
         try {
-            for (long left = limit; left > 0; left = limit - (System.nanoTime() - start)) {
+            for (long left = limit; left > 0 && !terminal.isUnread(); left = limit - (System.nanoTime() - start)) {
                 RuntimeException unwritable = failure.poll(Math.min(left, REDRAW_NANOS), TimeUnit.NANOSECONDS);
                 if (unwritable != null) {
                     throw unwritable;

@@ -1,0 +1,147 @@
+package dev.panelwire.cli.syntax;
+
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.text.FileNames;
+import dev.panelwire.site.text.Parsing;
+import dev.panelwire.site.text.SiteErrors;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The operands and options that a subcommand was given. */
+public final class CliArguments {
+    private final List<String> operands;
+    private final Map<Option, List<String>> options;
+    private @Nullable DialectSet dialects;
+
+    public CliArguments(List<String> operands, Map<Option, List<String>> options) {
+        this.operands = operands;
+        this.options = options;
+    }
+
+    public String operand(int index) {
+        return operands.get(index);
+    }
+
+    public List<String> operandsFrom(int index) {
+        return operands.subList(index, operands.size());
+    }
+
+    public boolean has(Option option) {
+        return options.containsKey(option);
+    }
+
+    /** Returns the value of each time that an option was given. */
+    public List<String> all(Option option) {
+        return options.getOrDefault(option, List.of());
+    }
+
+    /** Returns these arguments, with the items of a variable such as {@code PANELWIRE_JARS} after an option's values. */
+    public CliArguments withPathList(Option option, String list) {
+        List<String> values = new ArrayList<>(all(option));
+        for (String item : list.split(File.pathSeparator, -1)) {
+            if (!item.isBlank()) {
+                values.add(item);
+            }
+        }
+        Map<Option, List<String>> more = new HashMap<>(options);
+        if (!values.isEmpty()) {
+            more.put(option, values);
+        }
+        return new CliArguments(operands, more);
+    }
+
+    /** Returns the user's jars and class folders. */
+    public List<Path> jars() {
+        return all(Option.JAR).stream().map(FileNames::path).toList();
+    }
+
+    /** Returns these arguments with the dialects that their specs and jars add. */
+    public CliArguments withDialects(DialectSet loaded) {
+        CliArguments copy = new CliArguments(operands, options);
+        copy.dialects = loaded;
+        return copy;
+    }
+
+    /** Returns the dialects that the command knows. */
+    public DialectSet dialects() {
+        if (dialects == null) {
+            dialects = DialectSet.load(Dialect.class.getClassLoader());
+        }
+        return dialects;
+    }
+
+    public List<String> dialectNames() {
+        return dialects().all().stream().map(Dialect::name).toList();
+    }
+
+    /** Returns what the options say about a display. */
+    public Addressing addressing() {
+        Dialect dialect =
+                has(Option.DIALECT) ? dialects().named(all(Option.DIALECT).get(0)) : null;
+        Addressing given = new Addressing(
+                dialect,
+                Parsing.words(String.join(",", all(Option.PLATFORM))),
+                text(Option.PROTOCOL).orElse(null),
+                has(Option.ID) ? Ids.any(Option.ID.toString(), all(Option.ID).get(0), dialect, dialects()) : 1,
+                null);
+        return has(Option.GROUP)
+                ? given.withGroup(Option.GROUP.toString(), all(Option.GROUP).get(0), dialects())
+                : given;
+    }
+
+    /** Returns the same for a subcommand that cannot detect the dialect. */
+    public Addressing addressingWithDialect() {
+        Addressing given = addressing();
+        if (given.dialect() == null) {
+            throw SiteErrors.badInput("Name the dialect with --dialect: " + String.join(", ", dialectNames()) + ".");
+        }
+        return given;
+    }
+
+    public Optional<String> text(Option option) {
+        return has(option) ? Optional.of(all(option).get(0)) : Optional.empty();
+    }
+
+    public int number(Option option, int least, int most, int otherwise) {
+        return has(option) ? Parsing.number(option.toString(), all(option).get(0), least, most) : otherwise;
+    }
+
+    public Optional<Duration> duration(Option option) {
+        return has(option)
+                ? Optional.of(Parsing.duration(option.toString(), all(option).get(0)))
+                : Optional.empty();
+    }
+
+    /** Returns the {@link #ids(Dialect) ids} of displays whose dialect is to be detected. */
+    public List<Integer> ids() {
+        return ids(null);
+    }
+
+    /** Returns the monitor ids of {@code --ids}, else that of {@code --id}, else 1. None is a broadcast. */
+    public List<Integer> ids(@Nullable Dialect dialect) {
+        refuseTogether(Option.ID, Option.IDS);
+        if (!has(Option.ID) && !has(Option.IDS)) {
+            return List.of(1);
+        }
+        Ids ids = Ids.of(dialect, dialects());
+        return has(Option.IDS)
+                ? Parsing.numbers(Option.IDS.toString(), all(Option.IDS).get(0), ids.least(), ids.most())
+                : List.of(number(Option.ID, ids.least(), ids.most(), 1));
+    }
+
+    public void refuseTogether(Option one, Option other) {
+        if (has(one) && has(other)) {
+            throw SiteErrors.badInput("Give " + one + " or " + other + ", not both.");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.panelwire.site.command;
+
+import dev.panelwire.Client;
+import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Operation;
+import dev.panelwire.error.UnsupportedException;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.site.text.SiteErrors;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A command's name and the words after it, which each dialect reads for itself. Where a dialect has no command of that
+ * name, a portable feature of that name stands for its field.
+ */
+public record Invocation(String name, List<String> words) {
+    public Invocation {
+        name = name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    /** Returns the field that the name stands for, if it is a feature and no command. */
+    public Optional<FieldPath> alias(Dialect dialect) {
+        return dialect.portable(name).filter(path -> !path.command().equals(name) && !hasCommand(dialect));
+    }
+
+    /** Returns the portable field of this name, if it is one of the command's. */
+    public Optional<FieldPath> feature(Dialect dialect) {
+        return dialect.portable(name)
+                .filter(path -> path.command().equals(command(dialect).name()));
+    }
+
+    public boolean isKnownTo(Dialect dialect) {
+        return dialect.portable(name).isPresent() || hasCommand(dialect);
+    }
+
+    public Command command(Dialect dialect) {
+        return dialect.command(alias(dialect).map(FieldPath::command).orElse(name));
+    }
+
+    /** Returns the arguments of the get. */
+    public Map<String, Object> arguments(Client client) {
+        Optional<FieldPath> alias = alias(client.dialect());
+        List<Field> fields = alias.isPresent() ? List.of() : Controls.of(client).argumentsOf(name);
+        Map<String, Object> arguments = Assignments.parse(name, fields, words, client.profile());
+        alias.ifPresent(path -> arguments.putAll(path.arguments()));
+        return arguments;
+    }
+
+    /** Returns the values of the set, as they were typed. */
+    public Map<String, Object> values(Client client) {
+        Command command = command(client.dialect());
+        FieldPath alias = alias(client.dialect()).orElse(null);
+        if (alias == null) {
+            return Assignments.parse(name, Assignments.setOf(command).layout().fields(), words, client.profile());
+        }
+        Layout<?> layout = command.set()
+                .map(Operation::layout)
+                .filter(set -> set.field(alias.field()).isPresent())
+                .orElseThrow(() -> SiteErrors.badInput(name + " can only be read. Use get."));
+        List<Field> one = List.of(layout.field(alias.field()).orElseThrow());
+        Map<String, Object> values = Assignments.parse(name, one, words, client.profile());
+        if (values.size() != 1
+                || !layout.field(values.keySet().iterator().next()).equals(layout.field(alias.field()))) {
+            throw SiteErrors.badInput(
+                    name + " needs a value, and takes just one. For other fields, set " + command + ".");
+        }
+        alias.arguments()
+                .forEach((argument, value) -> layout.field(argument).ifPresent(field -> values.put(argument, value)));
+        return values;
+    }
+
+    private boolean hasCommand(Dialect dialect) {
+        try {
+            dialect.command(name);
+            return true;
+        } catch (UnsupportedException lacking) {
+            return false;
+        }
+    }
+}
