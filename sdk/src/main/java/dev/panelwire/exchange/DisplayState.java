@@ -28,7 +28,7 @@ final class DisplayState {
     @Nullable
     Transaction active;
 
-    private final PendingReplies pending = new PendingReplies();
+    private final PendingReplies pending;
     private final ReplyTiming timing = new ReplyTiming();
     private final Resynchronizer resynchronizer = new Resynchronizer();
     private final RepeatDetector repeats;
@@ -39,7 +39,8 @@ final class DisplayState {
     private boolean everHeard;
     private boolean heardOnConnection;
 
-    DisplayState(OutgoingRequest first, boolean repeatGuard) {
+    DisplayState(OutgoingRequest first, PendingReplies pending, boolean repeatGuard) {
+        this.pending = pending;
         latest = first;
         repeats = new RepeatDetector(repeatGuard);
     }
@@ -75,6 +76,9 @@ final class DisplayState {
     /** Returns when a frame may go on behalf of a request. */
     long readyAt(OutgoingRequest request) {
         long at = Math.max(listenEnd, Math.max(timing.busyUntil(), resynchronizer.quietAt()));
+        if (!request.isGet() && request.to.dialect().fences().isEmpty()) {
+            at = Math.max(at, pending.broadcastsForgottenAt());
+        }
         return repeats.wantsWait(request) ? Math.max(at, repeats.quietAt(retryPolicy())) : at;
     }
 
@@ -90,7 +94,9 @@ final class DisplayState {
             resynchronizer.reset();
             timing.dropSuspicion();
         }
-        boolean owesOthers = !pending.areAllOf(request, unanswered > 0 && request.isGet());
+        // Few displays answer a broadcast, so a get goes at once. If its reply leaves a doubt, the fence follows.
+        boolean owesOthers = !pending.areAllOf(request, unanswered > 0 && request.isGet())
+                && !(request.isGet() && pending.areAllBroadcasts());
         boolean needed = owesOthers || repeats.wantsFence(request);
         // A silent display would ignore the fence too, and what is safe to repeat can be fenced once it has answered.
         return !needed || (isSilent(now) && request.isRepeatable()) ? null : bestFence(request);
@@ -109,9 +115,11 @@ final class DisplayState {
         timing.sent(request, attempt, now);
     }
 
-    /** Notes bytes that it might answer with anything. */
-    void sentRawBytes(OutgoingRequest bytes, long forgetAt, long now) {
-        pending.add(bytes, now, forgetAt);
+    /** Notes a broadcast, which some displays answer though they should not, or raw bytes. Nobody waits for a reply. */
+    void sentToAll(OutgoingRequest request, long forgetAt, long now) {
+        pending.forget(now);
+        pending.add(request, now, forgetAt);
+        resynchronizer.reset();
     }
 
     /** Notes that the connection has ended. Late replies may still come on the next, but none is waited for. */

@@ -9,8 +9,10 @@ final class DisplayStates {
     private final Map<Integer, DisplayState> byAddress = new LinkedHashMap<>(2);
     private final boolean repeatGuard;
     private @Nullable DisplayState lastAsked;
-    private @Nullable OutgoingRequest rawBytes;
-    private long forgetRawBytesAt;
+
+    /** What a display that has had no call yet may owe: replies to broadcasts and to raw bytes. */
+    private final PendingReplies owedByAll = new PendingReplies();
+
     private long downSince = Exchange.NEVER;
 
     DisplayStates(boolean repeatGuard) {
@@ -19,17 +21,14 @@ final class DisplayStates {
 
     /** Returns the state of the display that a request is for, or null if its address gives no reply. */
     @Nullable
-    DisplayState of(OutgoingRequest request, long now) {
+    DisplayState of(OutgoingRequest request) {
         if (!request.awaitsReply()) {
             return null;
         }
         DisplayState display = byAddress.get(request.to.key());
         if (display == null) {
-            display = new DisplayState(request, repeatGuard);
+            display = new DisplayState(request, owedByAll.copy(), repeatGuard);
             byAddress.put(request.to.key(), display);
-            if (rawBytes != null) {
-                display.sentRawBytes(rawBytes, forgetRawBytesAt, now);
-            }
         }
         return display;
     }
@@ -39,11 +38,11 @@ final class DisplayStates {
         if (display != null) {
             lastAsked = display;
             display.sent(request, attempt, forgetAt, now);
-        } else if (request.frame == null) {
-            rawBytes = request;
-            forgetRawBytesAt = forgetAt;
+        } else {
+            owedByAll.forget(now);
+            owedByAll.add(request, now, forgetAt);
             for (DisplayState any : byAddress.values()) {
-                any.sentRawBytes(request, forgetAt, now);
+                any.sentToAll(request, forgetAt, now);
             }
         }
     }

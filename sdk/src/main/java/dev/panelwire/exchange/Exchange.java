@@ -61,7 +61,7 @@ public final class Exchange {
             // What is undecided came before this call, and must not be put down to a display that is new.
             replies.decide();
         }
-        call.display = displays.of(call.outgoing, now);
+        call.display = displays.of(call.outgoing);
         queue.admit(call);
         if (current == null) {
             giveLineTo(call);
@@ -243,7 +243,7 @@ public final class Exchange {
             replies.discardUnfinished();
         }
         OutgoingRequest frame = transaction.take(now);
-        displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryNanos(), now);
+        displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryOf(frame), now);
         offTheWireAt = now + wireTime(frame.bytes.length);
         gapEnd = offTheWireAt + limits.gapAfter(frame);
         dialer.write(frame.bytes, transaction, now);

@@ -19,6 +19,11 @@ public record LinkLimits(
     /** Stands for the gap that each frame's dialect asks for. */
     public static final long GAP_OF_DIALECT = -1;
 
+    /** Returns how long after its time-out a reply is reckoned with. With no fence, a broadcast can only be waited out. */
+    long memoryOf(OutgoingRequest request) {
+        return request.isBroadcast() && request.to.dialect().fences().isEmpty() ? 0 : memoryNanos;
+    }
+
     /** Returns how long the line stays quiet after a request, and after its reply. */
     long gapAfter(OutgoingRequest request) {
         return gapNanos == GAP_OF_DIALECT ? request.to.dialect().gap().toNanos() : gapNanos;

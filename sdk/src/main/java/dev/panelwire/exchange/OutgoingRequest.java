@@ -27,6 +27,8 @@ public final class OutgoingRequest {
     /** Null for raw bytes. */
     final @Nullable Frame frame;
 
+    private final boolean repeatable;
+
     // One reply is matched several times, and matching may decode it.
     private @Nullable Reply matched;
     private Match match = Match.OTHER;
@@ -36,6 +38,7 @@ public final class OutgoingRequest {
         this.request = request;
         this.frame = frame;
         this.bytes = bytes;
+        repeatable = request != null && request.operation().kind() != Operation.Kind.DO && !request.isDisruptive();
     }
 
     /**
@@ -92,12 +95,16 @@ public final class OutgoingRequest {
         return frame != null && to.answers();
     }
 
+    boolean isBroadcast() {
+        return frame != null && !to.answers();
+    }
+
     boolean isGet() {
         return request != null && request.operation().kind() == Operation.Kind.GET;
     }
 
     boolean isRepeatable() {
-        return request != null && request.operation().kind() != Operation.Kind.DO;
+        return repeatable;
     }
 
     /** Returns whether its answer is a bare acknowledgement, the same as that of any other set. */

@@ -26,6 +26,12 @@ final class PendingReplies {
 
     private final List<Entry> entries = new ArrayList<>(2);
 
+    PendingReplies copy() {
+        PendingReplies copy = new PendingReplies();
+        copy.entries.addAll(entries);
+        return copy;
+    }
+
     boolean isEmpty() {
         return entries.isEmpty();
     }
@@ -102,6 +108,19 @@ final class PendingReplies {
             }
         }
         return true;
+    }
+
+    boolean areAllBroadcasts() {
+        return entries.stream().allMatch(entry -> entry.request.isBroadcast());
+    }
+
+    /** Returns from when no reply to a broadcast is reckoned with. */
+    long broadcastsForgottenAt() {
+        long at = 0;
+        for (Entry entry : entries) {
+            at = entry.request.isBroadcast() ? Math.max(at, entry.forgetAt) : at;
+        }
+        return at;
     }
 
     /** Returns whether a reply fits an entry of this very request, and no other's but perhaps its like's. */

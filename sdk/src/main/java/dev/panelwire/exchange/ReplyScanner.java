@@ -2,8 +2,8 @@ package dev.panelwire.exchange;
 
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.framing.Framings;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ final class ReplyScanner {
     private static final byte[] EMPTY = {};
 
     private final Sink sink;
-    private Framing framing = Framings.SICP;
+    private @Nullable Framing framing;
     private byte[] buffer = EMPTY;
     private boolean undecided;
 
@@ -134,15 +134,20 @@ final class ReplyScanner {
         return reading;
     }
 
+    // A link connects only for a call, which has named its framing.
+    private Framing framing() {
+        return Objects.requireNonNull(framing);
+    }
+
     private @Nullable Reply replyAt(int at) {
-        int length = framing.measure(Direction.REPLY, buffer, at, buffer.length);
+        int length = framing().measure(Direction.REPLY, buffer, at, buffer.length);
         return length > 0 && length <= buffer.length - at
-                ? Reply.read(framing, Arrays.copyOfRange(buffer, at, at + length))
+                ? Reply.read(framing(), Arrays.copyOfRange(buffer, at, at + length))
                 : null;
     }
 
     private boolean isUnfinished(int at) {
-        int length = framing.measure(Direction.REPLY, buffer, at, buffer.length);
+        int length = framing().measure(Direction.REPLY, buffer, at, buffer.length);
         int arrived = buffer.length - at;
         return arrived < LONGEST_FRAME && (length == Framing.INCOMPLETE || length > arrived);
     }

@@ -3,6 +3,7 @@ package dev.panelwire.exchange;
 import static dev.panelwire.exchange.FakeClock.MILLI;
 import static dev.panelwire.exchange.FakeClock.SECOND;
 
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Hex;
@@ -16,7 +17,11 @@ final class Conversation implements Line {
     static final RetryPolicy DEFAULTS = new RetryPolicy(SECOND, false, 2, false);
     private static final int LISTEN_MILLIS = 60;
 
+    final Dialect spoken;
+
+    /** Null if a real dialect is spoken. */
     final ToyDialect dialect;
+
     final Exchange exchange;
     final List<Long> connectMillis = new ArrayList<>();
     int baud;
@@ -31,15 +36,26 @@ final class Conversation implements Line {
     private long firstSentAt = -1;
 
     Conversation(Framing framing, long gapMillis, boolean repeatGuard) {
-        this(
-                framing,
-                new LinkLimits(
-                        gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard));
+        this(framing, limits(gapMillis, repeatGuard));
+    }
+
+    Conversation(Dialect spoken, long gapMillis) {
+        this(spoken, limits(gapMillis, false));
     }
 
     Conversation(Framing framing, LinkLimits limits) {
-        dialect = new ToyDialect(framing);
+        this(new ToyDialect(framing), limits);
+    }
+
+    private Conversation(Dialect spoken, LinkLimits limits) {
+        this.spoken = spoken;
+        dialect = spoken instanceof ToyDialect toy ? toy : null;
         exchange = new Exchange(this, limits);
+    }
+
+    private static LinkLimits limits(long gapMillis, boolean repeatGuard) {
+        return new LinkLimits(
+                gapMillis * MILLI, 4, 5 * SECOND, 3 * SECOND, Schedule.MEMORY, Exchange.NEVER, repeatGuard);
     }
 
     /** Starts a call with a time-out of one second, and lets a new connection open. */
@@ -48,8 +64,8 @@ final class Conversation implements Line {
     }
 
     RecordedCall ask(int id, RetryPolicy retryPolicy, Request<?> request) {
-        Framing framing = dialect.framing();
-        Destination to = new Destination(dialect, Profile.ANY, framing, id, framing.defaultGroup(), retryPolicy);
+        Framing framing = spoken.framing();
+        Destination to = new Destination(spoken, Profile.ANY, framing, id, framing.defaultGroup(), retryPolicy);
         RecordedCall call = new RecordedCall(OutgoingRequest.of(to, request), clock);
         call.submittedAt = clock.now();
         exchange.submit(call, clock.now());

@@ -40,6 +40,10 @@ final class Schedule {
     private final Dice dice;
     private final boolean amongFaults;
     private final boolean withPolls;
+
+    /** Whether each display answers a broadcast as if it alone were asked. */
+    private final boolean answersBroadcasts;
+
     private final Habits habits;
     private final FakeClock clock = new FakeClock();
     private final Map<Integer, FaultyDisplay> displays = new HashMap<>();
@@ -56,6 +60,7 @@ final class Schedule {
         dice = new Dice(seed);
         amongFaults = seed % 3 != 0;
         withPolls = amongFaults && seed % 4 == 1;
+
         if (!amongFaults) {
             dice.heal();
         }
@@ -64,6 +69,8 @@ final class Schedule {
         int unusualId = framing.minId() == 0 ? 0 : framing.maxId() > 0xFF ? framing.maxId() : 6;
         ids = Arrays.copyOf(new int[] {1, 2, unusualId}, 1 + dice.below(3));
         habits = Habits.draw(dice, amongFaults, dialect.answers != ToyDialect.Answers.ECHO, ids.length);
+        // Behind a few broadcasts, a slower display would take over three time-outs, and so look dead.
+        answersBroadcasts = seed % 5 < 2 && (amongFaults || habits.pace() < 700 * MILLI);
         boolean repeatGuard = dice.below(3) == 0;
         limits = new LinkLimits(
                 dice.below(4) == 0 ? 50 * MILLI : 0,
@@ -120,11 +127,18 @@ final class Schedule {
     }
 
     private void requireService() {
+        // A stated limit: timing cannot always prove in one call that so slow a display has not refused a broadcast.
+        boolean staysInDoubt = broadcasts() > 0 && habits.pace() > 2 * SECOND;
         for (RecordedCall call : calls) {
             boolean alive = call.outgoing.to.id() != habits.deadId() && call.submittedAt >= habits.silentUntil();
             if (alive && call.outgoing.to.answers()) {
                 boolean refused = !call.trueReplies.isEmpty() && FaultyDisplay.isRefusal(call.trueReplies.get(0));
-                require(!refused || call.failure instanceof RefusedException, "lost refusal", call);
+                require(
+                        !refused
+                                || call.failure instanceof RefusedException
+                                || (staysInDoubt && call.failure instanceof NoReplyException),
+                        "lost refusal",
+                        call);
                 require(refused || call.failure == null, "lost answer", call);
                 long freeAt = calls.stream()
                         .mapToLong(other -> other.endedAt < call.endedAt ? other.endedAt : 0)
@@ -137,12 +151,23 @@ final class Schedule {
         // A call's three attempts teach the link the pace. Copies, or a new connection halfway, may cost a second
         // lesson.
         boolean plain = habits.pace() < 2 * SECOND && habits.repeatLag() == Habits.NONE;
-        int most = plain ? MOST_IN_HAND : 2 * MOST_IN_HAND;
+        long most = (plain ? MOST_IN_HAND : 2 * MOST_IN_HAND) + answeredBroadcasts();
         displays.values().forEach(display -> require(display.mostUnfinished() <= most, "pile-up", last));
         boolean followedUp =
                 calls.stream().anyMatch(call -> call.outgoing.followUpCode().isPresent());
         boolean spare = habits.areHealthy() && !limits.repeatGuard() && !followedUp;
-        require(!spare || frames == calls.size(), "extra frames", last);
+        // After a broadcast, each display costs a fence and a repeated get at most, unless it refuses fences.
+        long afterBroadcasts = 2 * broadcasts() * displays.size();
+        boolean fencesWork = broadcasts() == 0 || habits.refusing() == Habits.Refusing.NOTHING;
+        require(!spare || !fencesWork || frames - calls.size() <= afterBroadcasts, "extra frames", last);
+    }
+
+    private long answeredBroadcasts() {
+        return answersBroadcasts ? broadcasts() : 0;
+    }
+
+    private long broadcasts() {
+        return calls.stream().filter(call -> call.outgoing.isBroadcast()).count();
     }
 
     /** Returns how long a call may take since another last ended: the sum of what each habit may cost. */
@@ -151,13 +176,14 @@ final class Schedule {
         boolean repeats = limits.repeatGuard() || habits.repeatLag() != Habits.NONE || habits.staleFirst();
         boolean behind = habits.pace() > 900 * MILLI;
         boolean inDoubt = habits.silentUntil() != Habits.NONE
-                || (behind && habits.refusing() != Habits.Refusing.NOTHING)
+                || ((behind || broadcasts() > 0) && habits.refusing() != Habits.Refusing.NOTHING)
                 || habits.idleLimit() != Habits.NONE
                 || (habits.slotRelease() != Habits.NONE && habits.acceptsWhenBusy());
         return 2 * reply
                 + 200 * MILLI
                 + Math.min(2 * reply, 500 * MILLI)
                 + (behind ? MOST_IN_HAND * reply : 0)
+                + answeredBroadcasts() * reply
                 + (repeats ? reply + 300 * MILLI : 0)
                 + (inDoubt ? 4 * SECOND + 10 * reply : 0)
                 + (habits.slotRelease() == Habits.NONE ? 0 : SECOND)
@@ -241,6 +267,11 @@ final class Schedule {
         boolean get = dialect.isGet(request);
         require(own || get, "unsafe repeat", current);
         current.timesWritten += own ? 1 : 0;
+        if (request.id() == broadcastId && answersBroadcasts) {
+            int group = dialect.framing().defaultGroup();
+            displays.forEach((id, display) ->
+                    display.take(Frame.of(id, group, Frame.Mode.WRITE, request.code(), request.data()), false));
+        }
         Frame reply =
                 request.id() == broadcastId ? null : displays.get(request.id()).take(request, get);
         if (own && reply != null) {

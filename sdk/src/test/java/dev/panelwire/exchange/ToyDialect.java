@@ -14,10 +14,11 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.framing.Framings;
-import dev.panelwire.value.Hex;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A dialect of a few commands in any framing, whose reports are plain bytes. */
 final class ToyDialect extends Dialect {
@@ -66,6 +67,8 @@ final class ToyDialect extends Dialect {
     private final Framing framing;
     private final Map<String, Command> commands = new HashMap<>();
 
+    private String[] fences = {"power", "input", "volume"};
+
     ToyDialect(Framing framing) {
         this(framing, framing.equals(Framings.PLANAR) ? Answers.ECHO : Answers.STATUS);
     }
@@ -74,6 +77,11 @@ final class ToyDialect extends Dialect {
         super("toy");
         this.answers = answers;
         this.framing = framing;
+    }
+
+    ToyDialect withoutFences() {
+        fences = new String[0];
+        return this;
     }
 
     boolean sharesCodes() {
@@ -145,7 +153,7 @@ final class ToyDialect extends Dialect {
         String name = GETS.keySet().stream()
                 .filter(get -> GETS.get(get) == code)
                 .findFirst()
-                .orElse(Hex.code(code));
+                .orElse("code-" + code);
         OperationBuilder<?> operation = Operation.builder(this, name, kind, layout, onWire(code));
         return subCommandLength(code) > 0 && data.length > 0 ? operation.subCommand(data[0]) : operation;
     }
@@ -155,8 +163,10 @@ final class ToyDialect extends Dialect {
         DialectBuilder facts = new DialectBuilder("Toy", "", framing)
                 .link(5000, 1000)
                 .serial(true, 9600)
-                .fences("power", "input", "volume")
-                .commands(GETS.keySet().toArray(String[]::new));
+                .fences(fences)
+                .commands(Stream.concat(
+                                GETS.keySet().stream(), IntStream.range(0, 256).mapToObj(code -> "code-" + code))
+                        .toArray(String[]::new));
         if (framing.isText()) {
             facts.endGetsWith(GET_DATA).gap(100);
         }
@@ -170,7 +180,7 @@ final class ToyDialect extends Dialect {
         return commands.computeIfAbsent(
                 command,
                 name -> Command.builder(name, "", "")
-                        .operation(get(GETS.get(name)).operation())
+                        .operation(get(GETS.getOrDefault(name, POWER)).operation())
                         .build());
     }
 }
