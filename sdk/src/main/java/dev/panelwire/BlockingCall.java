@@ -6,13 +6,11 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.framing.Frame;
-import dev.panelwire.transport.IoLoop;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A call whose thread waits for it. It needs no callback, so no user's code can hold it up. */
 final class BlockingCall extends Call {
-    private static final long PROMPT_NANOS = 200_000L;
 
     private final Thread caller = Thread.currentThread();
     private @Nullable Frame answer;
@@ -29,7 +27,7 @@ final class BlockingCall extends Call {
         if (!call.caller.isInterrupted()) {
             driver.submit(call, dialect);
             driver.beforeBlocking();
-            driver.answersPromptly = call.await(driver.answersPromptly);
+            call.await();
         }
         if (!call.done) {
             driver.cancel(call);
@@ -38,20 +36,10 @@ final class BlockingCall extends Call {
         return call.outcome();
     }
 
-    /**
-     * Waits, and returns whether the answer was prompt. Waking a thread takes as long as a round trip to localhost, so
-     * the caller stays awake for an answer that is expected to be prompt.
-     */
-    @SuppressWarnings("ThreadPriorityCheck") // The I/O thread may need this core.
-    private boolean await(boolean expectPrompt) {
-        long promptUntil = IoLoop.now() + PROMPT_NANOS;
-        while (expectPrompt && !done && IoLoop.now() < promptUntil) {
-            Thread.yield();
-        }
+    private void await() {
         while (!done && !caller.isInterrupted()) {
             LockSupport.park(this);
         }
-        return IoLoop.now() < promptUntil;
     }
 
     private @Nullable Frame outcome() {

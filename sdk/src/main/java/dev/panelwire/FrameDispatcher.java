@@ -32,4 +32,8 @@ final class FrameDispatcher {
     void catchUp() {
         callbacks.await(CATCH_UP_NANOS);
     }
+
+    void finish() {
+        callbacks.finish();
+    }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A target is {@code tcp://host[:port][?baud=N]}, {@code serial:PORT[?baud=N]}, or a bare {@code host[:port]},
  * {@code /dev/…} or {@code COM3}. An IPv6 address with a port goes in brackets. A port or a baud rate that is left out
  * comes from the dialect of the first request. A baud rate on a TCP target is that of the serial line behind a
- * converter, and paces what is sent.
+ * converter, and paces what is sent. {@code COM3:9600} and {@code /dev/ttyUSB0,9600} also give a baud rate. A target has
+ * at most 1,024 characters.
  */
 public final class Link implements AutoCloseable {
     private static final int MOST_RAW_BYTES = 65_536;
@@ -84,9 +85,17 @@ public final class Link implements AutoCloseable {
     }
 
     /**
+     * Returns how many calls other than gets it has taken on, whatever became of them. While that stays the same, no
+     * new change is on its way to a display.
+     */
+    public long changesRequested() {
+        return driver.changesRequested();
+    }
+
+    /**
      * Disconnects, and fails every pending call with a {@link LinkLostException}. It waits a short while for the
-     * connection to close and the listener to catch up, so keep it off a user interface's thread. Closing again does
-     * nothing.
+     * connection to close, and up to 10 s for the listener to catch up, so keep it off a user interface's thread.
+     * Closing again does nothing.
      */
     @Override
     public void close() {

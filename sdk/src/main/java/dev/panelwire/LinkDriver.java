@@ -5,17 +5,17 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Line;
-import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.Connection;
-import dev.panelwire.transport.HostAddresses;
+import dev.panelwire.transport.Connections;
+import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.SerialConnection;
 import dev.panelwire.transport.Target;
-import dev.panelwire.transport.TcpConnection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an exchange to a real connection and a real clock. One lock guards all three. */
@@ -23,8 +23,8 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     // A standing alarm keeps a closed link in memory.
     private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
 
-    /** Whether the last blocking call was answered within a fraction of a millisecond. */
-    volatile boolean answersPromptly;
+    /** Those of the calls so far. */
+    private final Set<Dialect> dialects = new CopyOnWriteArraySet<>();
 
     private final Exchange exchange;
     private final @Nullable FrameListener listener;
@@ -33,10 +33,10 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     private volatile @Nullable Target target;
     private volatile @Nullable IoLoop loop;
     private volatile @Nullable FrameDispatcher feed;
-    private @Nullable CallbackQueue peerCallbacks;
-    private @Nullable HostAddresses addresses;
+    private @Nullable Connections connections;
     private @Nullable Connection connection;
     private @Nullable Connection lastConnection;
+    private long changesRequested;
     private long alarmAt = Exchange.NEVER;
 
     /** Null until the link is closed. */
@@ -65,7 +65,9 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         if (loop == null && lastCallbacks == null) {
             start(dialect);
         }
+        dialects.add(dialect);
         exchange.submit(call, IoLoop.now());
+        changesRequested += call.isGet() ? 0 : 1;
         setAlarm();
     }
 
@@ -81,6 +83,10 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         } else {
             lastCallbacks.add(task);
         }
+    }
+
+    synchronized long changesRequested() {
+        return changesRequested;
     }
 
     void beforeBlocking() {
@@ -108,7 +114,9 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
         if (closing != null) {
             closing.awaitClosed();
         }
-        letListenerCatchUp();
+        if (feed != null) {
+            feed.finish();
+        }
         if (loop != null) {
             IoLoop.release();
         }
@@ -126,7 +134,9 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
             IoLoop acquired = IoLoop.acquire();
             loop = acquired;
             feed = listener == null ? null : new FrameDispatcher(listener, acquired);
-            peerCallbacks = peer == null ? null : new CallbackQueue(acquired);
+            connections = peer == null
+                    ? Connections.to(Objects.requireNonNull(target), acquired)
+                    : PeerConnection.allTo(peer, name(), acquired);
         } catch (IOException failure) {
             throw new LinkLostException(
                     "Cannot connect to " + name() + ": " + failure.getMessage() + ".", failure, false);
@@ -154,15 +164,7 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
 
     @Override
     public void connect() {
-        Target to = target;
-        if (to == null) {
-            connection = new PeerConnection(Objects.requireNonNull(peer), Objects.requireNonNull(peerCallbacks), this);
-        } else if (to.serial()) {
-            connection = new SerialConnection(to, Objects.requireNonNull(loop), this, lastConnection);
-        } else {
-            addresses = addresses == null ? new HostAddresses(to) : addresses;
-            connection = new TcpConnection(to, addresses, Objects.requireNonNull(loop), this);
-        }
+        connection = Objects.requireNonNull(connections).next(dialects, this);
         lastConnection = connection;
         connection.open();
     }
@@ -242,7 +244,11 @@ final class LinkDriver implements Line, Connection.Events, Runnable {
     @Override
     public synchronized void lost(Connection source, String problem, @Nullable Throwable cause) {
         if (source.equals(connection)) {
-            exchange.lost(problem, cause, IoLoop.now());
+            if (cause instanceof GreetingException) {
+                exchange.denied(problem, cause, IoLoop.now());
+            } else {
+                exchange.lost(problem, cause, IoLoop.now());
+            }
             setAlarm();
         }
     }

@@ -2,6 +2,8 @@ package dev.panelwire;
 
 import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.Connection;
+import dev.panelwire.transport.Connections;
+import dev.panelwire.transport.IoLoop;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +14,16 @@ final class PeerConnection implements Connection {
     private final Events events;
     private Peer.@Nullable Pipe requests;
 
-    PeerConnection(Peer peer, CallbackQueue callbacks, Events events) {
+    private PeerConnection(Peer peer, CallbackQueue callbacks, Events events) {
         this.peer = peer;
         this.callbacks = callbacks;
         this.events = events;
+    }
+
+    /** Returns the connections to a peer. They share a queue, so that it is called one call at a time. */
+    static Connections allTo(Peer peer, String name, IoLoop loop) {
+        CallbackQueue callbacks = new CallbackQueue(loop);
+        return new Connections(name, events -> new PeerConnection(peer, callbacks, events));
     }
 
     @Override

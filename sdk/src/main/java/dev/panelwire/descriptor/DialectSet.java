@@ -40,8 +40,15 @@ public final class DialectSet {
         return new Search().run(loader);
     }
 
-    /** Returns these dialects and no others. Of two with one name, the first counts. */
+    /**
+     * Returns these dialects and no others. Of two with one name, the first counts.
+     *
+     * @throws InvalidValueException if there is none
+     */
     public static DialectSet of(Collection<? extends Dialect> dialects) {
+        if (dialects.isEmpty()) {
+            throw new InvalidValueException("A set of dialects needs one or more.");
+        }
         return new DialectSet(dialects, "");
     }
 

@@ -5,8 +5,10 @@ import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.framing.Framings;
 import dev.panelwire.value.Profile;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One way to reach a display: a target in full, a framing, an id and a group. */
 record Address(String target, Framing framing, int id, int group) {
@@ -19,9 +21,16 @@ record Address(String target, Framing framing, int id, int group) {
         }
     }
 
+    /** Returns the framings in which a dialect can be spoken. */
+    static List<Framing> framingsOf(Dialect dialect) {
+        return Stream.concat(Stream.of(dialect.framing()), dialect.framing().withoutGroup().stream())
+                .filter(framing -> speaks(dialect, framing))
+                .collect(Collectors.toList());
+    }
+
     // Each dialect makes its own instance of a user's framing's class, and all described framings share one.
     static boolean isSame(Framing one, Framing other) {
-        boolean described = one.getClass().equals(Framings.SICP.getClass());
+        boolean described = Framing.class.getPackage().equals(one.getClass().getPackage());
         return described ? one.equals(other) : one.getClass().equals(other.getClass());
     }
 

@@ -1,12 +1,12 @@
 package dev.panelwire.detect;
 
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
-import dev.panelwire.exchange.Greeting;
-import dev.panelwire.exchange.GreetingException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.value.Hex;
@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class FramingSearch {
     private final Detector settings;
     private final ProbeGuard guard;
     private final Map<Probe, Long> sentAt = new LinkedHashMap<>();
-    private final Greeting greeting = new Greeting();
+
     private byte[] sent = {};
     private byte[] arrived = {};
     private @Nullable Probe latest;
@@ -55,8 +56,8 @@ final class FramingSearch {
     }
 
     /** Sends probes until one is answered, and waits so long after the last. */
-    void run(Iterator<Probe> probes, Duration patience) {
-        try (ProbeConnection connection = new ProbeConnection(target, settings.options)) {
+    void run(List<Dialect> dialects, Iterator<Probe> probes, Duration patience) {
+        try (ProbeConnection connection = new ProbeConnection(target, dialects, settings.options)) {
             connection.connect();
             connected = true;
             try {
@@ -122,22 +123,12 @@ final class FramingSearch {
     private void listen(ProbeConnection connection, long until) {
         for (boolean due = false; response == null && !due; due = IoLoop.now() >= until) {
             byte[] more = connection.read(until);
-            greeting.add(more, more.length);
+
             arrived = join(arrived, more);
-            requireNoGreetingError();
             for (int at = 0; at < arrived.length && response == null; at++) {
                 readReplyAt(at, connection);
             }
             discard(arrived.length - KEPT_BYTES, connection);
-        }
-    }
-
-    private void requireNoGreetingError() {
-        for (Probe probe : sentAt.keySet()) {
-            String problem = greeting.errorIn(probe.dialect(), target.toString());
-            if (problem != null) {
-                throw new LinkLostException(problem, new GreetingException(problem), false);
-            }
         }
     }
 

@@ -3,9 +3,8 @@ package dev.panelwire.detect;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.exchange.GreetingException;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.framing.Framings;
+import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.Target;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +56,7 @@ final class LineSearch {
     /** Tries all framings together, and returns whether something answered. */
     boolean searchFramings() {
         search = new FramingSearch(target, settings, guard);
-        search.run(pings(), timeoutOr(SLOWEST_DISPLAY));
+        search.run(offered, pings(), timeoutOr(SLOWEST_DISPLAY));
         loss = search.loss();
         finishedProbe |= loss == null;
         return search.response() != null;
@@ -204,17 +202,15 @@ final class LineSearch {
 
     private List<Framing> framings() {
         List<Framing> framings = new ArrayList<>();
-        Stream.concat(
-                        Stream.of(Framings.SICP, Framings.A6, Framings.PLANAR, Framings.SICP_NO_GROUP),
-                        offered.stream().map(Dialect::framing))
-                .filter(framing -> offered.stream().anyMatch(dialect -> Address.speaks(dialect, framing)))
-                .forEach(framing -> {
-                    if (framings.stream().noneMatch(earlier -> Address.isSame(earlier, framing))) {
-                        framings.add(framing);
-                    }
-                });
-        // Many a character reads as a length, and a binary display would wait for so many bytes.
-        framings.sort(Comparator.comparing(Framing::isText));
+        for (Dialect dialect : offered) {
+            for (Framing framing : Address.framingsOf(dialect)) {
+                if (framings.stream().noneMatch(earlier -> Address.isSame(earlier, framing))) {
+                    framings.add(framing);
+                }
+            }
+        }
+        // Text goes last: many a character reads as a length, and a binary display would wait for so many bytes.
+        framings.sort(Comparator.comparingInt(Framing::detectOrder).thenComparing(Framing::isText));
         return framings;
     }
 

@@ -2,18 +2,18 @@ package dev.panelwire.detect;
 
 import dev.panelwire.FrameListener;
 import dev.panelwire.LinkOptions;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.Connection;
-import dev.panelwire.transport.HostAddresses;
+import dev.panelwire.transport.Connections;
 import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.SerialConnection;
 import dev.panelwire.transport.Target;
-import dev.panelwire.transport.TcpConnection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** One connection that carries plain bytes, for as long as its framing is unknown. Unlike a link, it never redials. */
 final class ProbeConnection implements Connection.Events, AutoCloseable {
     private static final int MOST_UNREAD_BYTES = 4096;
-    private static final long CATCH_UP_NANOS = 250_000_000L;
 
     private final Target target;
     private final LinkOptions options;
@@ -33,7 +32,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
     private boolean open;
     private @Nullable LinkLostException loss;
 
-    ProbeConnection(Target target, LinkOptions options) {
+    ProbeConnection(Target target, List<Dialect> dialects, LinkOptions options) {
         this.target = target;
         this.options = options;
         try {
@@ -43,9 +42,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
                     "Cannot connect to " + target + ": " + failure.getMessage() + ".", failure, false);
         }
         listenerCalls = new CallbackQueue(loop);
-        connection = target.serial()
-                ? new SerialConnection(target, loop, this, null)
-                : new TcpConnection(target, new HostAddresses(target), loop, this);
+        connection = Connections.to(target, loop).next(dialects, this);
     }
 
     /** Returns once bytes can be written, or throws a {@link LinkLostException}. */
@@ -87,7 +84,7 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
     public void close() {
         connection.close();
         connection.awaitClosed();
-        listenerCalls.await(CATCH_UP_NANOS);
+        listenerCalls.finish();
         IoLoop.release();
     }
 

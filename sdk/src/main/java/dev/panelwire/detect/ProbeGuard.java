@@ -12,8 +12,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Tells whether bytes are harmless to a display of unknown dialect: a read, or meaningless, in every one. */
 final class ProbeGuard {
@@ -27,11 +25,7 @@ final class ProbeGuard {
     /** Returns whether no window of the bytes is a set. A display that has lost its place may start at any byte. */
     boolean isHarmless(byte[] bytes) {
         for (Dialect dialect : dialects) {
-            List<Framing> framings = Stream.concat(
-                            Stream.of(dialect.framing()), dialect.framing().withoutGroup().stream())
-                    .filter(framing -> Address.speaks(dialect, framing))
-                    .collect(Collectors.toUnmodifiableList());
-            for (Framing framing : framings) {
+            for (Framing framing : Address.framingsOf(dialect)) {
                 for (int from = 0; from < bytes.length; from++) {
                     if (isSet(dialect, framing, bytes, from)) {
                         return false;

@@ -26,6 +26,11 @@ public abstract class Call {
         return sent && !outgoing.isGet();
     }
 
+    /** Returns whether it only reads. */
+    public final boolean isGet() {
+        return outgoing.isGet();
+    }
+
     // Only a get can be put off halfway and begun again.
     final boolean hasLowPriority() {
         return outgoing.to.retryPolicy().lowPriority() && outgoing.isGet();

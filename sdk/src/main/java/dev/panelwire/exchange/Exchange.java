@@ -27,7 +27,6 @@ public final class Exchange {
     /** The call that has the line. */
     private @Nullable Transaction current;
 
-    private Greeting greeting = new Greeting();
     private long now;
     private long gapEnd;
     private long offTheWireAt;
@@ -83,7 +82,7 @@ public final class Exchange {
 
     /** Reports that the line is connected. */
     public void connected(long time) {
-        greeting = new Greeting();
+
         dialer.connected(time);
         displays.connected(time);
         advance(time);
@@ -98,7 +97,7 @@ public final class Exchange {
     /** Reports bytes from the line. The array is not kept. */
     public void received(byte[] bytes, int length, long time) {
         now = time;
-        greeting.add(bytes, length);
+
         Transaction listening = current;
         replies.received(bytes, length, now);
         replies.advance(now);
@@ -113,6 +112,16 @@ public final class Exchange {
         now = time;
         drop(problem, cause, true);
         advance(time);
+    }
+
+    /**
+     * Reports that the far end will not be controlled, which no retry would mend. The calls that wait fail, and the next
+     * connects anew, since the display may have been changed.
+     */
+    public void denied(String problem, Throwable cause, long time) {
+        now = time;
+        hangUp();
+        failAll(problem, cause);
     }
 
     /** Fails every call that has no answer yet, and disconnects for good. */
@@ -193,13 +202,7 @@ public final class Exchange {
     /** Does the next thing for the call that has the line, and returns whether there was any. */
     private boolean step(Transaction transaction) {
         if (dialer.isUp()) {
-            String problem = greeting.errorIn(transaction.outgoing.to.dialect(), line.name());
-            if (problem != null) {
-                // No retry would mend it. The next call connects anew, since the display may have been changed.
-                hangUp();
-                failAll(problem, new GreetingException(problem));
-                return true;
-            }
+
             transaction.start(Math.max(now, dialer.writableAt(transaction.outgoing)));
         }
         if (transaction.isCancelled() && !transaction.isAwaiting()) {

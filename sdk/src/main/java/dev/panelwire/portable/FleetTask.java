@@ -90,9 +90,9 @@ final class FleetTask<T extends @Nullable Object> {
                                 null,
                                 visit.mayHaveChangedSomething()));
             }
-            visit.beginCall();
+
             try {
-                return Outcome.of(visit.member(), task.apply(visit));
+                return Outcome.of(visit.member(), visit.call(task));
             } catch (CallInterruptedException interrupted) {
                 return Outcome.failed(visit.member(), visit.timeLeft().isZero() ? stopped() : interrupted);
             } catch (NoReplyException | LinkLostException lost) {

@@ -1,5 +1,6 @@
 package dev.panelwire.portable;
 
+import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.error.LinkLostException;
@@ -9,7 +10,9 @@ import dev.panelwire.reach.MemberFinder;
 import dev.panelwire.schedule.Job;
 import dev.panelwire.transport.IoLoop;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,11 +31,15 @@ public final class Visit {
 
     private final Member member;
     private final Function<Detection, Dialect> choice;
+
+    /** The links that this call of the task has reached, and how many changes each had been given before. */
+    private final Map<Link, Long> changesBefore = new HashMap<>(2);
+
     private int calls;
     private long firstCallAt;
     private long pause = Job.DONE;
     private boolean found;
-    private boolean reached;
+    private boolean changed;
     private @Nullable Detection detection;
     private @Nullable String wakeFailure;
 
@@ -112,7 +119,16 @@ public final class Visit {
         return time.isNegative() ? 0 : (time.compareTo(LONGEST) > 0 ? LONGEST : time).toNanos();
     }
 
-    void beginCall() {
+    <T extends @Nullable Object> T call(Function<Visit, T> task) {
+        beginCall();
+        try {
+            return task.apply(this);
+        } finally {
+            endCall();
+        }
+    }
+
+    private void beginCall() {
         if (calls++ == 0) {
             firstCallAt = IoLoop.now();
         } else {
@@ -120,6 +136,12 @@ public final class Visit {
         }
         pause = Job.DONE;
         found = false;
+    }
+
+    // The task had the line to itself, but for polls, so any change was its own.
+    private void endCall() {
+        changesBefore.forEach((link, before) -> changed |= link.changesRequested() != before);
+        changesBefore.clear();
     }
 
     /** Returns the nanoseconds until the next call, or {@link Job#DONE}. */
@@ -136,7 +158,7 @@ public final class Visit {
     }
 
     boolean mayHaveChangedSomething() {
-        return reached;
+        return changed;
     }
 
     private Dialect given() {
@@ -145,7 +167,8 @@ public final class Visit {
 
     private Display displayAs(Dialect dialect) {
         Display display = finder.display(detection, dialect);
-        reached = true;
+        Link link = display.client().link();
+        changesBefore.putIfAbsent(link, link.changesRequested());
         return display;
     }
 }

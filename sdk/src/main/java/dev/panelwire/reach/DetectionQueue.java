@@ -1,14 +1,19 @@
 package dev.panelwire.reach;
 
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.schedule.LineScheduler;
+import dev.panelwire.transport.PortCheck;
+import dev.panelwire.transport.Target;
 import dev.panelwire.transport.Threads;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +45,8 @@ final class DetectionQueue {
         if (member.target.serial() || line.hasLinks()) {
             add(member, line, done);
         } else if (line.beginPortCheck()) {
-            CompletableFuture<?> check = PortCheck.start(member.target, dialects, connectTimeout.toNanos());
+            CompletableFuture<?> check =
+                    PortCheck.start(member.target, portsOf(member.target), connectTimeout.toNanos());
             done.whenComplete((result, failure) -> check.cancel(false));
             check.whenComplete((open, failure) -> {
                 line.endPoll();
@@ -54,6 +60,12 @@ final class DetectionQueue {
             done.complete(false);
         }
         return done;
+    }
+
+    private List<Integer> portsOf(Target target) {
+        return target.number() == 0
+                ? dialects.all().stream().map(Dialect::port).distinct().collect(Collectors.toList())
+                : List.of(target.number());
     }
 
     private void add(MemberFinder<?> member, SharedLine line, CompletableFuture<Boolean> done) {

@@ -1,9 +1,6 @@
 package dev.panelwire.scan;
 
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
-import java.nio.ByteBuffer;
+import dev.panelwire.transport.Target;
 
 /** An IPv4 address and a TCP port. */
 record Endpoint(long address, int port) {
@@ -11,8 +8,7 @@ record Endpoint(long address, int port) {
         return "tcp://" + AddressSet.format(address) + ":" + port;
     }
 
-    InetSocketAddress socketAddress() throws UnknownHostException {
-        byte[] bytes = ByteBuffer.allocate(Integer.BYTES).putInt((int) address).array();
-        return new InetSocketAddress(InetAddress.getByAddress(bytes), port);
+    Target host() {
+        return new Target(false, AddressSet.format(address), 0, 0);
     }
 }

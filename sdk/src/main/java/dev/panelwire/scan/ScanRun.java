@@ -7,23 +7,35 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.transport.FileDescriptors;
+import dev.panelwire.transport.IoLoop;
+import dev.panelwire.transport.NoSocketException;
+import dev.panelwire.transport.PortCheck;
 import dev.panelwire.transport.Threads;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** One scan. The caller's thread probes the ports and tells the listener, and a few threads detect on the open ones. */
-final class ScanRun implements PortProbe.Outcomes {
-    private static final int MOST_PROBES = 512;
+/** One scan. The caller's thread starts the port checks and tells the listener, and a few threads detect on the open ones. */
+final class ScanRun {
+    private static final int MOST_CHECKS = 512;
     private static final int MOST_DETECTIONS = 32;
     private static final long NANOS_PER_SECOND = 1_000_000_000L;
 
-    // A selector waits in whole milliseconds, so a high rate needs small bursts. Time lost beyond this is not made up.
+    // A wait may last a millisecond too long, so a high rate needs small bursts.
+    // Time lost beyond this is not made up.
     private static final long LONGEST_CATCH_UP_NANOS = 5_000_000L;
 
     private final NetworkScanner settings;
@@ -31,12 +43,12 @@ final class ScanRun implements PortProbe.Outcomes {
     private final List<Integer> ports;
     private final ScanListener listener;
     private final int total;
-    private final int mostProbes;
+    private final int mostChecks;
     private final ExecutorService detections;
-    private final List<Endpoint> opened = new ArrayList<>();
+    private final Set<Future<?>> checks = new HashSet<>();
 
-    /** What the detecting threads leave for the caller's to do. */
-    private final Queue<Runnable> results = new ConcurrentLinkedQueue<>();
+    /** What other threads leave for the caller's to do. */
+    private final BlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
 
     private final List<FoundDisplay> found = new ArrayList<>();
     private long nextStart = System.nanoTime();
@@ -50,58 +62,74 @@ final class ScanRun implements PortProbe.Outcomes {
         detector = settings.detector();
         ports = settings.ports();
         total = settings.addressCount() * ports.size();
-        int descriptors = FileDescriptors.allowance(MOST_PROBES + MOST_DETECTIONS);
+        int descriptors = FileDescriptors.allowance(MOST_CHECKS + MOST_DETECTIONS);
         int threads = Math.max(1, Math.min(MOST_DETECTIONS, descriptors / 4));
-        mostProbes = Math.max(1, descriptors - threads);
+        mostChecks = Math.max(1, descriptors - threads);
         detections = Executors.newFixedThreadPool(threads, task -> Threads.create("scan", task));
     }
 
     List<FoundDisplay> run() {
-        try (PortProbe probe = new PortProbe(settings.connectTimeout, this)) {
+        // Held throughout, or the loop would stop and start between two checks.
+        try {
+            IoLoop.acquire().beforeBlocking();
+        } catch (IOException failure) {
+            throw cannotScan(failure);
+        }
+        try {
             while (done < total) {
                 int before = done;
-                step(probe);
+                step();
                 if (done > before) {
                     listener.progress(done, total);
                 }
             }
-        } catch (IOException failure) {
-            throw new LinkLostException("Cannot scan: " + failure.getMessage() + ".", failure, false);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CallInterruptedException(
+                    "The scan was interrupted after " + done + " of " + total + " targets.", false);
         } finally {
+            checks.forEach(check -> check.cancel(false));
             stopDetections();
+            IoLoop.release();
         }
         found.sort(FoundDisplay.byAddress());
         return List.copyOf(found);
     }
 
-    private void step(PortProbe probe) throws IOException {
-        requireUninterrupted();
+    private void step() throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
         long now = System.nanoTime();
         nextStart = now - nextStart > LONGEST_CATCH_UP_NANOS ? now - LONGEST_CATCH_UP_NANOS : nextStart;
-        while (canStart(probe) && nextStart - now <= 0) {
-            probe.start(new Endpoint(settings.addresses[started / ports.size()], ports.get(started % ports.size())));
+        while (canStart() && nextStart - now <= 0) {
+            check(new Endpoint(settings.addresses[started / ports.size()], ports.get(started % ports.size())));
             started++;
             nextStart += NANOS_PER_SECOND / settings.rate;
         }
-        // The selector frees the probes' sockets, which a display that takes one connection must see before the next.
-        List<Endpoint> freed = new ArrayList<>(opened);
-        opened.clear();
-        boolean mayWait = freed.isEmpty() && done < total;
-        probe.await(!mayWait ? 0 : canStart(probe) ? nextStart - now : NANOS_PER_SECOND);
-        for (Endpoint endpoint : freed) {
-            detections.execute(() -> {
-                results.add(detect(endpoint));
-                probe.wake();
-            });
-        }
-        for (Runnable result = results.poll(); result != null; result = results.poll()) {
+        Runnable result = results.poll(canStart() ? nextStart - now : NANOS_PER_SECOND, TimeUnit.NANOSECONDS);
+        for (; result != null; result = results.poll()) {
             result.run();
-            done++;
         }
     }
 
-    private boolean canStart(PortProbe probe) {
-        return started < total && probe.pending() < mostProbes;
+    private boolean canStart() {
+        return started < total && checks.size() < mostChecks;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback only passes the outcome on.
+    private void check(Endpoint endpoint) {
+        CompletableFuture<?> check =
+                PortCheck.start(endpoint.host(), List.of(endpoint.port()), settings.connectTimeout.toNanos());
+        checks.add(check);
+        check.whenComplete((open, failure) -> results.add(() -> {
+            checks.remove(check);
+            if (failure == null) {
+                detections.execute(() -> results.add(detect(endpoint)));
+            } else {
+                notOpen(endpoint, failure.getCause());
+            }
+        }));
     }
 
     /** Asks what is on an open port, and returns how to report that. */
@@ -118,9 +146,13 @@ final class ScanRun implements PortProbe.Outcomes {
             return () -> {
                 found.addAll(displays);
                 displays.forEach(listener::found);
+                done++;
             };
         } catch (PanelwireException noDisplay) {
-            return () -> listener.unidentified(endpoint.target(), noDisplay);
+            return () -> {
+                listener.unidentified(endpoint.target(), noDisplay);
+                done++;
+            };
         } catch (RuntimeException | Error unforeseen) {
             return () -> {
                 throw unforeseen;
@@ -128,19 +160,21 @@ final class ScanRun implements PortProbe.Outcomes {
         }
     }
 
-    @Override
-    public void open(Endpoint endpoint) {
-        opened.add(endpoint);
-    }
-
-    @Override
-    public void shut(Endpoint endpoint) {
+    private void notOpen(Endpoint endpoint, @Nullable Throwable cause) {
+        if (cause instanceof NoSocketException) {
+            throw cannotScan(cause);
+        }
+        boolean shut = cause instanceof ConnectException
+                || cause instanceof NoRouteToHostException
+                || cause instanceof SocketTimeoutException;
+        if (!shut && cause != null) {
+            notTried(endpoint, cause);
+        }
         done++;
     }
 
-    @Override
-    public void failed(Endpoint endpoint, IOException cause) {
-        requireUninterrupted();
+    /** Reports an endpoint that this machine could not try, so that a display may be there. */
+    private void notTried(Endpoint endpoint, Throwable cause) {
         LinkLostException failure = new LinkLostException(
                 "Cannot try " + endpoint.target() + ": " + cause.getMessage()
                         + ". Check that this computer is on that network.",
@@ -150,14 +184,10 @@ final class ScanRun implements PortProbe.Outcomes {
             throw failure;
         }
         listener.unidentified(endpoint.target(), failure);
-        done++;
     }
 
-    private void requireUninterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CallInterruptedException(
-                    "The scan was interrupted after " + done + " of " + total + " targets.", false);
-        }
+    private static LinkLostException cannotScan(Throwable cause) {
+        return new LinkLostException("Cannot scan: " + cause.getMessage() + ".", cause, false);
     }
 
     // So that the displays are free for the caller's own links.

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a user's code as callbacks, one task at a time and in order. */
 public final class CallbackQueue implements Runnable {
+    private static final long LONGEST_FINISH_NANOS = 10_000_000_000L;
+
     private final IoLoop loop;
     private final Deque<Runnable> tasks = new ArrayDeque<>(4);
     private @Nullable Thread runner;
@@ -31,6 +33,14 @@ public final class CallbackQueue implements Runnable {
         return posted - done;
     }
 
+    /**
+     * Waits for the tasks posted so far, since the program may be about to end. The limit is for a task that is stuck,
+     * and is long enough for a busy computer.
+     */
+    public void finish() {
+        await(LONGEST_FINISH_NANOS);
+    }
+
     /** Waits a limited time for the tasks posted so far, unless it is called from one of them. */
     public synchronized void await(long nanos) {
         long goal = posted;
@@ -51,7 +61,7 @@ public final class CallbackQueue implements Runnable {
     public void run() {
         do {
             Threads.runGuarded(take());
-        } while (finish());
+        } while (endTask());
     }
 
     private synchronized Runnable take() {
@@ -59,7 +69,7 @@ public final class CallbackQueue implements Runnable {
         return tasks.remove();
     }
 
-    private synchronized boolean finish() {
+    private synchronized boolean endTask() {
         runner = null;
         done++;
         notifyAll();

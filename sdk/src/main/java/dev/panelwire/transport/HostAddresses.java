@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The addresses of one link's host. The name is looked up for each connection, since it may have moved, but a lookup
  * that is slow or fails gives way to the addresses that the last one found.
  */
-public final class HostAddresses implements Runnable {
+final class HostAddresses implements Runnable {
     private static final long LONGEST_WAIT_NANOS = 250_000_000L;
 
     /** Finds the addresses of a name, and may block. */
@@ -25,7 +25,7 @@ public final class HostAddresses implements Runnable {
     private boolean lookingUp;
 
     /** Creates the addresses of a TCP target. Nothing is looked up yet. */
-    public HostAddresses(Target target) {
+    HostAddresses(Target target) {
         this(target, new SystemResolver());
     }
 

@@ -1,14 +1,15 @@
 package dev.panelwire.transport;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.util.Collection;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public final class IoLoop {
     private static final int BUFFER_BYTES = 1024;
     private static final long NO_CALLBACK = 0;
     private static final long STANDING_IN = -1;
+
+    /** Replaced only by tests, which have no other way to make a selector fail. */
+    static volatile Selection selection = new Selection();
 
     private static @Nullable IoLoop shared;
     private static int users;
@@ -45,6 +49,7 @@ public final class IoLoop {
     private final Thread watchdog = Threads.create("watchdog", new Watchdog());
     private volatile Thread leader = Threads.create("io", new Leader(NO_CALLBACK));
     private volatile boolean watchdogAsleep;
+    private volatile boolean selectorFails;
     private volatile boolean stopping;
     private volatile boolean stopped;
 
@@ -141,28 +146,46 @@ public final class IoLoop {
                 || Threads.start(Threads.create("io", new Leader(callback)));
     }
 
-    private void stop() throws IOException {
+    private void stop() {
         stopped = true;
         LockSupport.unpark(watchdog);
-        selector.close();
+        try {
+            selector.close();
+        } catch (IOException failure) {
+            Threads.report(failure);
+        }
     }
 
     /** Waits for sockets and alarms for at most some time, and serves them. */
-    private void serve(long longestWait) throws IOException {
-        long wait = Math.min(alarms.next() - now(), longestWait);
-        if (wait <= 0) {
-            selector.selectNow();
-        } else {
-            selector.select(Math.min(wait / NANOS_PER_MILLI + 1, Integer.MAX_VALUE));
-        }
+    private void serve(long longestWait) {
+        Collection<SelectionKey> ready = select(Math.min(alarms.next() - now(), longestWait));
         Thread.interrupted();
-        for (SelectionKey key : selector.selectedKeys()) {
+        for (SelectionKey key : ready) {
             Threads.runGuarded((Runnable) key.attachment());
         }
         selector.selectedKeys().clear();
         long now = now();
         for (Runnable task = alarms.pollDue(now); task != null; task = alarms.pollDue(now)) {
             Threads.runGuarded(task);
+        }
+    }
+
+    /**
+     * Returns the sockets that may be ready. While the selector fails that is all of them, after a pause, since trying
+     * a socket does no harm and every call's deadline hangs on this loop.
+     */
+    private Collection<SelectionKey> select(long wait) {
+        try {
+            selection.select(selector, wait);
+            selectorFails = false;
+            return selector.selectedKeys();
+        } catch (IOException | RuntimeException | Error failure) {
+            if (!selectorFails) {
+                selectorFails = true;
+                Threads.report(failure);
+            }
+            LockSupport.parkNanos(Math.min(wait, INSPECTION_NANOS));
+            return selector.keys().stream().filter(SelectionKey::isValid).collect(Collectors.toList());
         }
     }
 
@@ -179,6 +202,17 @@ public final class IoLoop {
         return true;
     }
 
+    /** One wait of a selector. */
+    static class Selection {
+        void select(Selector selector, long nanos) throws IOException {
+            if (nanos <= 0) {
+                selector.selectNow();
+            } else {
+                selector.select(Math.min(nanos / NANOS_PER_MILLI + 1, Integer.MAX_VALUE));
+            }
+        }
+    }
+
     private final class Leader implements Runnable {
         private final long relieved;
 
@@ -192,19 +226,15 @@ public final class IoLoop {
                 return;
             }
             leader = Thread.currentThread();
-            try {
-                while (!stopping || !callbacks.isEmpty()) {
-                    serve(callbacks.isEmpty() ? Long.MAX_VALUE : 0);
-                    if (!runCallbacks()) {
-                        return;
-                    }
+            while (!stopping || !callbacks.isEmpty()) {
+                serve(callbacks.isEmpty() ? Long.MAX_VALUE : 0);
+                if (!runCallbacks()) {
+                    return;
                 }
-                // The last link may have left its socket to be closed.
-                serve(0);
-                stop();
-            } catch (IOException broken) {
-                throw new UncheckedIOException(broken);
             }
+            // The last link may have left its socket to be closed.
+            serve(0);
+            stop();
         }
 
         /** Returns whether this thread still leads. */
@@ -248,8 +278,6 @@ public final class IoLoop {
             if (leadersCallback.compareAndSet(callback, STANDING_IN)) {
                 try {
                     serve(INSPECTION_NANOS);
-                } catch (IOException broken) {
-                    Threads.report(broken);
                 } finally {
                     leadersCallback.set(callback);
                 }

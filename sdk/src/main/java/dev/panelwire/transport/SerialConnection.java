@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** A serial port at 8N1. The library blocks, so one thread opens, reads and closes it, and another writes. */
-public final class SerialConnection implements Connection {
+final class SerialConnection implements Connection {
     private static final int READ_TIMEOUT_MILLIS = 100;
     private static final int CLOSE_WAIT_MILLIS = 2000;
     private static final int STALL_PAUSE_MILLIS = 10;
@@ -22,7 +22,7 @@ public final class SerialConnection implements Connection {
     private volatile boolean closed;
 
     /** Creates a connection that will open once the one before it, if any, has let go of the port. */
-    public SerialConnection(Target target, IoLoop loop, Events events, @Nullable Connection predecessor) {
+    SerialConnection(Target target, IoLoop loop, Events events, @Nullable Connection predecessor) {
         this.target = target;
         this.loop = loop;
         this.events = events;

@@ -46,7 +46,8 @@ public record Target(boolean serial, String name, int number, int converterBaud)
         if (text.contains("://")) {
             throw wrong(text, "the only schemes are tcp:// and serial:");
         }
-        boolean port = text.startsWith("/") || text.startsWith("\\\\.\\") || isComPort(withoutOptions(text));
+        boolean port =
+                text.startsWith("/") || text.startsWith("\\\\.\\") || SerialSpelling.isBarePort(withoutOptions(text));
         return port ? serial(text, text) : tcp(text, text);
     }
 
@@ -152,12 +153,21 @@ public record Target(boolean serial, String name, int number, int converterBaud)
     }
 
     private static Target serial(String text, String port) {
-        String name = withoutOptions(port);
+        SerialSpelling spelling = SerialSpelling.read(withoutOptions(port));
+        String name = spelling.port();
         if (name.isEmpty()) {
             throw wrong(text, "it has no serial port");
         }
         String plain = name.startsWith("\\\\.\\") ? name.substring(4) : name;
-        return new Target(true, isComPort(plain) ? plain.toUpperCase(Locale.ROOT) : name, baudIn(text), 0);
+        if (!spelling.is8N1()) {
+            throw wrong(text, "a serial port always has 8 data bits, no parity and 1 stop bit");
+        }
+        int option = baudIn(text);
+        int baud = spelling.baud().isEmpty() ? option : number(text, spelling.baud(), "baud rate", HIGHEST_BAUD);
+        if (option != 0 && option != baud) {
+            throw wrong(text, "it has two baud rates");
+        }
+        return new Target(true, isComPort(plain) ? plain.toUpperCase(Locale.ROOT) : name, baud, 0);
     }
 
     private static String withoutOptions(String text) {

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A non-blocking socket. Whoever sends writes to it directly where that is allowed, and the shared loop does the rest. */
-public final class TcpConnection implements Connection, Runnable {
+final class TcpConnection implements Connection, Runnable {
     private static final long BEFORE_NEXT_CONNECTION = -1;
 
     private final Target target;
@@ -30,7 +30,7 @@ public final class TcpConnection implements Connection, Runnable {
     private volatile boolean closed;
 
     /** Creates a connection that is not yet open. */
-    public TcpConnection(Target target, HostAddresses addresses, IoLoop loop, Events events) {
+    TcpConnection(Target target, HostAddresses addresses, IoLoop loop, Events events) {
         this.addresses = addresses;
         this.target = target;
         this.loop = loop;

@@ -99,6 +99,14 @@ final class TcpConnector {
         return connecting.isEmpty() && untried.isEmpty() ? firstFailure : null;
     }
 
+    private static SocketChannel newChannel() throws NoSocketException {
+        try {
+            return SocketChannel.open();
+        } catch (IOException failure) {
+            throw new NoSocketException(failure);
+        }
+    }
+
     private static void close(SocketChannel channel) {
         try {
             channel.close();
@@ -162,7 +170,7 @@ final class TcpConnector {
                 }
                 SocketChannel open = channel;
                 if (open == null) {
-                    open = SocketChannel.open();
+                    open = newChannel();
                     channel = open;
                     connecting.add(open);
                     open.configureBlocking(false);

@@ -52,7 +52,11 @@ public final class Threads {
 
     static void report(Throwable failure) {
         Thread thread = Thread.currentThread();
-        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        try {
+            thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        } catch (RuntimeException | Error ofTheHandler) {
+            // The JVM ignores these too, and the thread has other callers to serve.
+        }
     }
 
     private static final class Starter implements Consumer<Thread> {

@@ -6,12 +6,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tasks that may block. Threads are added while those at work are getting nowhere, and end when tasks flow again. So
+ * Tasks that may block. Up to 256 threads are added while those at work are getting nowhere, and end when tasks flow again. So
  * the hiccups of a busy computer do not add up over a long queue.
  */
 final class WorkerPool implements Runnable {
     // Fewer than this for each thread between two inspections means that the tasks block or are slow.
     private static final int HEALTHY_TASKS = 8;
+
+    private static final int MOST_THREADS = 256;
 
     private final String job;
     private final Deque<Runnable> tasks = new ArrayDeque<>();
@@ -85,7 +87,7 @@ final class WorkerPool implements Runnable {
     }
 
     private void hire(int count) {
-        for (int i = 0; i < count && Threads.start(Threads.create(job, this)); i++) {
+        for (int i = 0; i < count && threads < MOST_THREADS && Threads.start(Threads.create(job, this)); i++) {
             threads++;
         }
     }

@@ -3,10 +3,21 @@ package dev.panelwire.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.panelwire.Client;
+import dev.panelwire.Link;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Request;
+import dev.panelwire.error.NoReplyException;
+import dev.panelwire.value.Hex;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.UnknownHostException;
+import java.nio.channels.Selector;
+import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -33,6 +44,7 @@ class ConnectingTest {
     @AfterEach
     void close() throws IOException {
         Threads.starter = starter;
+        IoLoop.selection = new IoLoop.Selection();
         end.complete(null);
         IoLoop.release();
         server.close();
@@ -107,6 +119,38 @@ class ConnectingTest {
                 thread -> (first.getAndSet(false) ? (Consumer<Thread>) ConnectingTest::refuse : starter).accept(thread);
 
         assertThat(open(named(name -> new InetAddress[] {loopback(1)})).join()).isEqualTo(OPENED);
+    }
+
+    @Test
+    void socketsAndAlarmsAreServedWhileTheSelectorFails() throws IOException {
+        CompletableFuture<Void> failed = new CompletableFuture<>();
+        IoLoop.selection = new IoLoop.Selection() {
+            @Override
+            void select(Selector selector, long nanos) throws IOException {
+                failed.complete(null);
+                throw new IOException("a failure that this test plays");
+            }
+        };
+        loop.wake();
+        failed.join();
+
+        try (Link link = Link.open("127.0.0.1:" + server.getLocalPort())) {
+            Dialect sicp = Dialects.named("sicp-1.88");
+            Request<Map<String, Object>> get =
+                    sicp.command("power").get().orElseThrow().requestOf(Map.of());
+            Client.Builder client = Client.on(link, sicp).retries(0);
+            CompletableFuture<Map<String, Object>> power =
+                    client.timeout(Duration.ofSeconds(30)).build().sendAsync(get);
+            try (Socket display = server.accept()) {
+                assertThat(Hex.format(display.getInputStream().readNBytes(5))).isEqualTo("05 01 00 19 1D");
+                display.getOutputStream().write(Hex.parse("06 01 00 19 02 1C"));
+
+                assertThat(power.join()).containsEntry("state", "on");
+                assertThatThrownBy(() ->
+                                client.timeout(Duration.ofMillis(50)).build().send(get))
+                        .isInstanceOf(NoReplyException.class);
+            }
+        }
     }
 
     private static void refuse(Thread thread) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TargetTest {
     @ParameterizedTest
@@ -25,6 +26,22 @@ class TargetTest {
         "/dev/ttyUSB0, serial:/dev/ttyUSB0?baud=9600",
         "Serial:///dev/ttyUSB0?BAUD=19200, serial:/dev/ttyUSB0?baud=19200",
         "com3, serial:COM3?baud=9600",
+        "COM3:19200, serial:COM3?baud=19200",
+        "COM3:, serial:COM3?baud=9600",
+        "'com3,1200', serial:COM3?baud=1200",
+        "'COM3:1200,N,8,1', serial:COM3?baud=1200",
+        "COM3 1200 8-N-1, serial:COM3?baud=1200",
+        "COM3: baud=1200, serial:COM3?baud=1200",
+        "serial:COM3@1200, serial:COM3?baud=1200",
+        "\\\\.\\COM12:1200, serial:COM12?baud=1200",
+        "/dev/ttyUSB0:19200, serial:/dev/ttyUSB0?baud=19200",
+        "ttyUSB0:19200, serial:ttyUSB0?baud=19200",
+        "'/dev/cu.usbserial-1400,115200', serial:/dev/cu.usbserial-1400?baud=115200",
+        "/dev/pts/300, serial:/dev/pts/300?baud=9600",
+        "/dev/serial/by-path/pci-0000:00:14.0-usb-0:2:1.0, serial:/dev/serial/by-path/pci-0000:00:14.0-usb-0:2:1.0?baud=9600",
+        "/dev/serial/by-path/usb-0:2:1.0:1200, serial:/dev/serial/by-path/usb-0:2:1.0?baud=1200",
+        "tcp://com3:9600, tcp://com3:9600",
+        "com3.example:9600, tcp://com3.example:9600",
         "COM3?baud=1200, serial:COM3?baud=1200",
         "\\\\.\\COM12, serial:COM12?baud=9600"
     })
@@ -48,6 +65,9 @@ class TargetTest {
         "http://lobby, only schemes",
         "lobby?speed=9600, only option",
         "serial:, no serial port",
+        "COM3:fast, baud rate must be",
+        "'COM3:9600,E,7,1', no parity",
+        "COM3:9600?baud=1200, two baud rates",
         "serial:COM3?parity=even, only option",
         "serial:COM3?baud=fast, baud rate must be",
         "lob\033by, control character"
@@ -68,6 +88,13 @@ class TargetTest {
     void spellingsOfOneLineAreKnownAsOne(String one, String other) {
         assertThat(Target.parse(one).orDefault(5000, 0).line())
                 .isEqualTo(Target.parse(other).line());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "tcp://[", "COM3", "/dev/x"})
+    void colonsAreReadUpToTheLimitAndRefusedBeyondIt(String start) {
+        assertThatThrownBy(() -> Target.parse(start + ":".repeat(1000) + "?")).hasMessageContaining("is not a target");
+        assertThatThrownBy(() -> Target.parse(start + ":".repeat(20_000))).hasMessageContaining("at most 1024");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,30 @@ class WorkerPoolTest {
         awaitBegun(TASKS - 44);
 
         assertThat(used).hasSizeBetween(1, 2);
+    }
+
+    @Test
+    void stuckTasksGetNoMoreThan256Threads() throws InterruptedException {
+        AtomicInteger started = new AtomicInteger();
+        for (int i = 0; i < 300; i++) {
+            pool.start(() -> {
+                started.incrementAndGet();
+                begun.release();
+                mayEnd.acquireUninterruptibly();
+            });
+        }
+        awaitBegun(1);
+        pool.inspect();
+        for (int threads = 1; threads < 256; threads *= 2) {
+            pool.inspect();
+            awaitBegun(threads);
+        }
+
+        pool.inspect();
+
+        assertThat(begun.tryAcquire(100, TimeUnit.MILLISECONDS)).isFalse();
+        assertThat(started).hasValue(256);
+        mayEnd.release(300);
     }
 
     private void growToFourThreads() throws InterruptedException {

@@ -77,6 +77,7 @@ class SamsungTest {
         assertThat(CODES_THAT_DRIVERS_LIST.strip().split("\\s+")).hasSize(90).isSubsetOf(ours);
     }
 
+    // The first report may be an answer to the broadcast, so the get goes twice.
     @Test
     void idZeroIsADisplayAndABroadcastGoesToFe() {
         TablePeer peer = new TablePeer(Map.of("AA 11 00 00 11", "AA FF 00 03 41 11 00 54"));
@@ -84,7 +85,7 @@ class SamsungTest {
             SamsungMdc.on(link).broadcast().build().setPower(PowerState.ON);
 
             assertThat(SamsungMdc.on(link).id(0).build().getPower().state()).isEqualTo(PowerState.OFF);
-            assertThat(peer.requests).containsExactly("AA 11 FE 01 01 11", "AA 11 00 00 11");
+            assertThat(peer.requests).containsExactly("AA 11 FE 01 01 11", "AA 11 00 00 11", "AA 11 00 00 11");
             assertThatThrownBy(() -> SamsungMdc.on(link).id(255)).isInstanceOf(InvalidValueException.class);
         }
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.panelwire.FrameListener;
 import dev.panelwire.LinkOptions;
 import dev.panelwire.Peer;
+import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.NoReplyException;
@@ -98,6 +100,27 @@ class AwkwardDetectionTest {
             assertThat(found.requireDialect().name()).isEqualTo("lg-signage");
             assertThat(found.model()).isEmpty();
         }
+    }
+
+    @Test
+    void aBroadcastIdAmongTheIdsOfAFramingIsNeverProbed() {
+        List<String> probes = new CopyOnWriteArrayList<>();
+        Detector samsungOnly = QUICK.withDialects(DialectSet.of(List.of(Dialects.named("samsung-mdc"))))
+                .withLinkOptions(LinkOptions.defaults().withListener(new FrameListener() {
+                    @Override
+                    public void sent(byte[] frame) {
+                        probes.add(Hex.format(frame));
+                    }
+                }));
+        try (Simulator simulator = Simulator.builder("samsung-mdc").ids(253).start()) {
+            assertThat(samsungOnly.withIds(List.of(253, 254)).findAll(simulator.target()))
+                    .map(Detection::id)
+                    .containsExactly(253);
+            assertThat(samsungOnly.withIds(List.of(254)).findAll(simulator.target()))
+                    .isEmpty();
+        }
+
+        assertThat(probes).isNotEmpty().allMatch(probe -> probe.matches("AA .. FD .*"));
     }
 
     @Test

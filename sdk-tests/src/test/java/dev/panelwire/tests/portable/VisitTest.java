@@ -137,6 +137,8 @@ class VisitTest {
         List<Outcome<Boolean>> outcomes = visit(fleet, Duration.ofSeconds(2), visit -> {
             if (visit.member().id() != 2) {
                 visit.display().powerOn();
+            } else {
+                visit.display().isOn();
             }
             visit.comeBackIn(LONG);
             return true;

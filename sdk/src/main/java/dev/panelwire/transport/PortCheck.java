@@ -1,70 +1,52 @@
-package dev.panelwire.reach;
+package dev.panelwire.transport;
 
-import dev.panelwire.descriptor.Dialect;
-import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.transport.Connection;
-import dev.panelwire.transport.HostAddresses;
-import dev.panelwire.transport.IoLoop;
-import dev.panelwire.transport.Target;
-import dev.panelwire.transport.TcpConnection;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out with no thread whether a host takes a connection on any port that detection would try. It sends nothing. */
-final class PortCheck implements Connection.Events {
-    private final Target target;
+/**
+ * Finds out with no thread whether a host takes a connection. It sends nothing. A link would not do, since it dials a
+ * refused port again and again.
+ */
+public final class PortCheck implements Connection.Events {
+    private final Target host;
+    private final Deque<Integer> ports;
     private final long timeoutNanos;
     private final IoLoop loop;
     private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
-    private final Deque<Integer> ports = new ArrayDeque<>();
     private @Nullable Connection current;
     private @Nullable LinkLostException firstLoss;
 
-    private PortCheck(Target target, DialectSet dialects, long timeoutNanos, IoLoop loop) {
-        this.target = target;
+    private PortCheck(Target host, Collection<Integer> ports, long timeoutNanos, IoLoop loop) {
+        this.host = host;
+        this.ports = new ArrayDeque<>(ports);
         this.timeoutNanos = timeoutNanos;
         this.loop = loop;
-        if (target.number() == 0) {
-            dialects.all().stream().map(Dialect::port).distinct().forEach(ports::add);
-        } else {
-            ports.add(target.number());
-        }
     }
 
-    /** Starts a check, which fails unless a port is open. Cancelling the result ends it. */
+    /**
+     * Tries one or more ports in turn, until one is open. If none is, the result fails with the first one's {@link
+     * LinkLostException}. Cancelling the result ends the check and closes its socket.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback only cleans up.
-    static CompletableFuture<?> start(Target target, DialectSet dialects, long timeoutNanos) {
+    public static CompletableFuture<?> start(Target host, Collection<Integer> ports, long timeoutNanos) {
         try {
-            PortCheck check = new PortCheck(target, dialects, timeoutNanos, IoLoop.acquire());
+            PortCheck check = new PortCheck(host, ports, timeoutNanos, IoLoop.acquire());
             check.outcome.whenComplete((open, failure) -> check.stop());
-            check.start();
+            // On the loop, so that a port's time does not run before it is tried.
+            check.loop.at(0, check::tryNextPort);
             return check.outcome;
         } catch (IOException failure) {
             CompletableFuture<?> failed = new CompletableFuture<>();
             failed.completeExceptionally(new LinkLostException(String.valueOf(failure.getMessage()), failure, false));
             return failed;
         }
-    }
-
-    private synchronized void stop() {
-        if (current != null) {
-            end(current);
-        }
-        IoLoop.release();
-    }
-
-    synchronized void start() {
-        Target to = target.withNumber(ports.remove());
-        Connection connection = new TcpConnection(to, new HostAddresses(to), loop, this);
-        current = connection;
-        loop.at(
-                IoLoop.now() + timeoutNanos,
-                () -> lost(connection, "Cannot connect to " + to + ": nothing answers there.", null));
-        connection.open();
     }
 
     @Override
@@ -84,7 +66,7 @@ final class PortCheck implements Connection.Events {
         if (ports.isEmpty()) {
             loop.callBack(() -> outcome.completeExceptionally(loss));
         } else {
-            start();
+            tryNextPort();
         }
     }
 
@@ -93,6 +75,28 @@ final class PortCheck implements Connection.Events {
 
     @Override
     public void written(Connection connection) {}
+
+    private synchronized void tryNextPort() {
+        if (outcome.isDone()) {
+            return;
+        }
+        Target to = host.withNumber(ports.remove());
+        Connection connection = Connections.to(to, loop).next(List.of(), this);
+        current = connection;
+        loop.at(IoLoop.now() + timeoutNanos, () -> timeOut(connection, to));
+        connection.open();
+    }
+
+    private void timeOut(Connection connection, Target to) {
+        lost(connection, "Cannot connect to " + to + ": nothing answers there.", new SocketTimeoutException());
+    }
+
+    private synchronized void stop() {
+        if (current != null) {
+            end(current);
+        }
+        IoLoop.release();
+    }
 
     private boolean end(Connection connection) {
         if (!connection.equals(current)) {
