@@ -1,6 +1,6 @@
 package dev.panelwire;
 
-import dev.panelwire.exchange.Line;
+import dev.panelwire.exchange.Transport;
 import dev.panelwire.transport.CallbackQueue;
 import dev.panelwire.transport.IoLoop;
 
@@ -17,7 +17,7 @@ final class FrameDispatcher {
         callbacks = new CallbackQueue(loop);
     }
 
-    void show(Line.Traffic traffic, byte[] bytes) {
+    void show(Transport.Traffic traffic, byte[] bytes) {
         if (callbacks.size() < MOST_EVENTS) {
             callbacks.post(() -> {
                 switch (traffic) {

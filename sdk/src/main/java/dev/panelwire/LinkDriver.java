@@ -4,7 +4,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Exchange;
-import dev.panelwire.exchange.Line;
+import dev.panelwire.exchange.Transport;
 import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.Connections;
 import dev.panelwire.transport.GreetingException;
@@ -19,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an exchange to a real connection and a real clock. One lock guards all three. */
-final class LinkDriver implements Line, Connection.Events, Runnable {
+final class LinkDriver implements Transport, Connection.Events, Runnable {
     // A standing alarm keeps a closed link in memory.
     private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
 

@@ -40,11 +40,15 @@ final class Figures {
     }
 
     static void atMost(String what, double figure, double target, String detail) {
-        print(what, figure, figure <= target, "<= " + target, detail);
+        print(what, figure, figure <= target ? "met" : "MISSED", "<= " + target, detail);
     }
 
     static void atLeast(String what, double figure, double target, String detail) {
-        print(what, figure, figure >= target, ">= " + target, detail);
+        print(what, figure, figure >= target ? "met" : "MISSED", ">= " + target, detail);
+    }
+
+    static void report(String what, double figure, String detail) {
+        print(what, figure, "", "", detail);
     }
 
     static String against(double ours, double baseline, String unit) {
@@ -63,8 +67,7 @@ final class Figures {
                 .count();
     }
 
-    private static void print(String what, double figure, boolean met, String target, String detail) {
-        System.out.printf(
-                Locale.ROOT, "  %-44s %7.2f  %-7s %-6s  %s%n", what, figure, target, met ? "met" : "MISSED", detail);
+    private static void print(String what, double figure, String verdict, String target, String detail) {
+        System.out.printf(Locale.ROOT, "  %-44s %7.2f  %-7s %-6s  %s%n", what, figure, target, verdict, detail);
     }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 
 /** One display that answered, and what it is as far as its answers tell. It is immutable. */
 public final class Detection {
-    private final Address address;
+    private final Route route;
     private final List<Dialect> candidates;
     private final boolean certain;
     private final Labels labels;
     private final boolean knownToBeOn;
 
-    Detection(Address address, List<Dialect> candidates, boolean certain, Labels labels, boolean knownToBeOn) {
-        this.address = address;
+    Detection(Route route, List<Dialect> candidates, boolean certain, Labels labels, boolean knownToBeOn) {
+        this.route = route;
         this.candidates = List.copyOf(candidates);
         this.certain = certain;
         this.labels = labels;
@@ -30,17 +30,17 @@ public final class Detection {
 
     /** Returns the target in full, with the port or the baud rate at which the display answered. */
     public String target() {
-        return address.target();
+        return route.target();
     }
 
     /** Returns the monitor id. */
     public int id() {
-        return address.id();
+        return route.id();
     }
 
     /** Returns the group byte that reached the display, which is 0 where it is not part of the address. */
     public int group() {
-        return address.group();
+        return route.group();
     }
 
     /** Returns the dialect, unless the display's answers leave a doubt. A display in standby often does. */
@@ -55,7 +55,7 @@ public final class Detection {
 
     /** Returns whether the display speaks a candidate without the group byte that the dialect usually has. */
     public boolean isGroupOff(Dialect candidate) {
-        return address.isGroupOff(candidate);
+        return route.isGroupOff(candidate);
     }
 
     /** Returns the model as the display gives it, if it does. */
@@ -99,7 +99,7 @@ public final class Detection {
     /** Starts to build a client that takes the display for one of the candidates. */
     public Client.Builder on(Link link, Dialect candidate) {
         Profile profile = profile(candidate);
-        Client.Builder builder = address.on(link, candidate).platforms(profile.platforms());
+        Client.Builder builder = route.on(link, candidate).platforms(profile.platforms());
         profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
         return builder;
     }

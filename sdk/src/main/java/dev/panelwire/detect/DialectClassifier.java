@@ -36,15 +36,15 @@ final class DialectClassifier {
         NONE
     }
 
-    private final Address address;
+    private final Route route;
     private final List<Dialect> candidates;
     private final ProbeGuard guard;
     private final Map<String, Answer> answers = new HashMap<>();
     private final Map<String, Frame> reports = new HashMap<>();
     private final Set<String> pings = new HashSet<>();
 
-    DialectClassifier(Address address, List<Dialect> candidates, ProbeGuard guard) {
-        this.address = address;
+    DialectClassifier(Route route, List<Dialect> candidates, ProbeGuard guard) {
+        this.route = route;
         this.guard = guard;
         this.candidates = candidates.stream().filter(this::canBeAsked).collect(Collectors.toList());
     }
@@ -73,7 +73,7 @@ final class DialectClassifier {
     boolean ping(Link link, Duration timeout, int retries) {
         for (Probe probe : pings()) {
             pings.add(probe.bytes());
-            if (ask(probe, dialect -> address.on(link, dialect).timeout(timeout).retries(retries)) != Answer.NONE) {
+            if (ask(probe, dialect -> route.on(link, dialect).timeout(timeout).retries(retries)) != Answer.NONE) {
                 return true;
             }
         }
@@ -83,7 +83,7 @@ final class DialectClassifier {
     /** Asks the other signs and the labels of a display that is there. */
     Detection classify(Link link, Duration timeout) {
         Function<Dialect, Client.Builder> clients =
-                dialect -> address.on(link, dialect).timeout(timeout);
+                dialect -> route.on(link, dialect).timeout(timeout);
         askSigns(candidates, sign -> sign.weight() == 0, clients);
         List<Dialect> possible =
                 candidates.stream().filter(candidate -> !isRuledOut(candidate)).collect(Collectors.toList());
@@ -95,7 +95,7 @@ final class DialectClassifier {
                 .collect(Collectors.toList());
         List<Dialect> named = best.isEmpty() ? candidates : best;
         Labels labels = Labels.ask(named, feature -> label(named, feature, clients));
-        return new Detection(address, named, best.size() == 1 && isConfirmed(best.get(0)), labels, isKnownToBeOn());
+        return new Detection(route, named, best.size() == 1 && isConfirmed(best.get(0)), labels, isKnownToBeOn());
     }
 
     private void askSigns(List<Dialect> dialects, Predicate<Sign> wanted, Function<Dialect, Client.Builder> clients) {
@@ -236,7 +236,7 @@ final class DialectClassifier {
 
     // One dialect that has no such address, or no such get in its newest version, must not end the search for others.
     private boolean canBeAsked(Dialect dialect) {
-        return address.framing().isAnswered(address.id(), address.group())
+        return route.framing().isAnswered(route.id(), route.group())
                 && canProbe(dialect, dialect.signs().get(0).path())
                 && required(dialect).allMatch(sign -> canProbe(dialect, sign.path()))
                 && hasHarmlessFences(dialect);
@@ -259,6 +259,6 @@ final class DialectClassifier {
     }
 
     private Probe probe(Dialect dialect, FieldPath path) {
-        return Probe.of(address, dialect, path);
+        return Probe.of(route, dialect, path);
     }
 }

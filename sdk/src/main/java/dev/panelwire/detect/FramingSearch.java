@@ -93,12 +93,12 @@ final class FramingSearch {
     }
 
     /** Returns whether a probe went unanswered that no bytes of another can have spoilt. */
-    boolean wasIgnoredFirst(Address address) {
+    boolean wasIgnoredFirst(Route route) {
         return response == null
                 && loss == null
                 && sentAt.keySet().stream()
                         .limit(1)
-                        .anyMatch(probe -> probe.address().equals(address));
+                        .anyMatch(probe -> probe.route().equals(route));
     }
 
     private void send(Probe probe, ProbeConnection connection) {
@@ -135,7 +135,7 @@ final class FramingSearch {
     private void readReplyAt(int at, ProbeConnection connection) {
         for (Map.Entry<Probe, Long> entry : sentAt.entrySet()) {
             Probe probe = entry.getKey();
-            Framing framing = probe.address().framing();
+            Framing framing = probe.route().framing();
             int length = framing.measure(Direction.REPLY, arrived, at, arrived.length);
             if (length <= 0 || length > arrived.length - at) {
                 continue;

@@ -92,8 +92,8 @@ final class LineSearch {
             answeredInFraming = false;
             // A link of its own, so that no framing pays for the time-outs of the one before.
             try (Link link = Link.open(target.toString(), settings.options)) {
-                for (Address address : addresses(framing)) {
-                    ask(address, link);
+                for (Route route : routes(framing)) {
+                    ask(route, link);
                 }
             } catch (LinkLostException lost) {
                 // The ids that were not asked would pass for absent, and so would a display that says why it is shut.
@@ -109,32 +109,32 @@ final class LineSearch {
         return List.copyOf(found.values());
     }
 
-    private void ask(Address address, Link link) {
+    private void ask(Route route, Link link) {
         FramingSearch.Response response = search.response();
-        boolean responded = response != null && response.probe().address().equals(address);
+        boolean responded = response != null && response.probe().route().equals(route);
         // A new connection does not clear a serial line of the foreign bytes.
-        boolean endsForeignLine = address.framing().isText() && target.baud() != 0 && found.isEmpty();
-        int attempts = Math.max(settings.retries, endsForeignLine ? 1 : 0) + (search.wasIgnoredFirst(address) ? 0 : 1);
-        if (found.containsKey(address.id()) || attempts == 0) {
+        boolean endsForeignLine = route.framing().isText() && target.baud() != 0 && found.isEmpty();
+        int attempts = Math.max(settings.retries, endsForeignLine ? 1 : 0) + (search.wasIgnoredFirst(route) ? 0 : 1);
+        if (found.containsKey(route.id()) || attempts == 0) {
             return;
         }
-        DialectClassifier classifier = classifier(address);
+        DialectClassifier classifier = classifier(route);
         if (response != null && responded) {
             slowestReply = longer(slowestReply, response.delay());
             classifier.addReport(response.probe(), response.report());
         }
         long start = System.nanoTime();
-        boolean answered = classifier.ping(link, waitFor(address, responded), attempts - 1);
+        boolean answered = classifier.ping(link, waitFor(route, responded), attempts - 1);
         finishedProbe |= !classifier.pings().isEmpty();
         if (answered) {
             answeredInFraming = true;
             slowestReply = longer(slowestReply, Duration.ofNanos(System.nanoTime() - start));
-            found.put(address.id(), classifier.classify(link, waitForKnownDisplay()));
+            found.put(route.id(), classifier.classify(link, waitForKnownDisplay()));
         }
     }
 
-    private Duration waitFor(Address address, boolean responded) {
-        boolean likely = answeredInFraming || hasAnsweredIn(address.framing());
+    private Duration waitFor(Route route, boolean responded) {
+        boolean likely = answeredInFraming || hasAnsweredIn(route.framing());
         if (!found.isEmpty() && !responded) {
             Duration enough = longer(
                     likely ? SHORTEST_WAIT : SHORTEST_FOREIGN_WAIT, slowestReply.multipliedBy(SLOWEST_NEIGHBOUR));
@@ -156,46 +156,46 @@ final class LineSearch {
 
     private boolean hasAnsweredIn(Framing framing) {
         FramingSearch.Response response = search.response();
-        return response != null && Address.isSame(response.probe().address().framing(), framing);
+        return response != null && Route.isSame(response.probe().route().framing(), framing);
     }
 
     /** Returns the first probes, each made when its turn comes, so that an early answer spares loading the others. */
     private Iterator<Probe> pings() {
-        List<Address> addresses = new ArrayList<>();
+        List<Route> routes = new ArrayList<>();
         for (int id : settings.ids()) {
             for (Framing framing : framings()) {
-                addresses.add(address(framing, id));
+                routes.add(route(framing, id));
                 if (framing.isText()) {
                     // A display that reads lines takes the first for the end of the foreign bytes before it.
-                    addresses.add(address(framing, id));
+                    routes.add(route(framing, id));
                 } else if (settings.ids.isEmpty() && framing.minId() == 0) {
-                    addresses.add(address(framing, 0));
+                    routes.add(route(framing, 0));
                 }
             }
         }
-        return addresses.stream()
-                .flatMap(address -> classifier(address).pings().stream())
+        return routes.stream()
+                .flatMap(route -> classifier(route).pings().stream())
                 .iterator();
     }
 
-    private List<Address> addresses(Framing framing) {
+    private List<Route> routes(Framing framing) {
         FramingSearch.Response response = search.response();
         if (settings.ids.isEmpty() && response != null) {
-            return List.of(address(framing, response.probe().address().id()));
+            return List.of(route(framing, response.probe().route().id()));
         }
-        return settings.ids().stream().map(id -> address(framing, id)).collect(Collectors.toList());
+        return settings.ids().stream().map(id -> route(framing, id)).collect(Collectors.toList());
     }
 
-    private Address address(Framing framing, int id) {
+    private Route route(Framing framing, int id) {
         int group = framing.defaultGroup() == 0 || settings.group == 0 ? framing.defaultGroup() : settings.group;
-        return new Address(target.toString(), framing, id, group);
+        return new Route(target.toString(), framing, id, group);
     }
 
-    private DialectClassifier classifier(Address address) {
+    private DialectClassifier classifier(Route route) {
         return new DialectClassifier(
-                address,
+                route,
                 offered.stream()
-                        .filter(dialect -> Address.speaks(dialect, address.framing()))
+                        .filter(dialect -> Route.speaks(dialect, route.framing()))
                         .collect(Collectors.toList()),
                 guard);
     }
@@ -203,8 +203,8 @@ final class LineSearch {
     private List<Framing> framings() {
         List<Framing> framings = new ArrayList<>();
         for (Dialect dialect : offered) {
-            for (Framing framing : Address.framingsOf(dialect)) {
-                if (framings.stream().noneMatch(earlier -> Address.isSame(earlier, framing))) {
+            for (Framing framing : Route.framingsOf(dialect)) {
+                if (framings.stream().noneMatch(earlier -> Route.isSame(earlier, framing))) {
                     framings.add(framing);
                 }
             }

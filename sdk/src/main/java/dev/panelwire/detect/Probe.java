@@ -10,13 +10,13 @@ import dev.panelwire.value.Profile;
 import java.util.Map;
 
 /** A get to one address. It is known by its bytes, since several dialects have it under names of their own. */
-record Probe(Address address, Dialect dialect, Request<Map<String, Object>> request, Frame frame, String bytes) {
-    static Probe of(Address address, Dialect dialect, FieldPath path) {
+record Probe(Route route, Dialect dialect, Request<Map<String, Object>> request, Frame frame, String bytes) {
+    static Probe of(Route route, Dialect dialect, FieldPath path) {
         Request<Map<String, Object>> request =
                 dialect.command(path.command()).get().orElseThrow().requestOf(path.arguments());
-        Frame frame = request.toFrame(Profile.ANY, address.id(), address.group());
+        Frame frame = request.toFrame(Profile.ANY, route.id(), route.group());
         return new Probe(
-                address, dialect, request, frame, Hex.format(address.framing().encode(Direction.REQUEST, frame)));
+                route, dialect, request, frame, Hex.format(route.framing().encode(Direction.REQUEST, frame)));
     }
 
     boolean isReportedBy(Frame reply) {
@@ -33,7 +33,7 @@ record Probe(Address address, Dialect dialect, Request<Map<String, Object>> requ
     }
 
     private Request.Match match(Frame reply) {
-        return address.framing().isFromAddressee(frame, reply)
+        return route.framing().isFromAddressee(frame, reply)
                 ? request.match(frame, reply, Profile.ANY)
                 : Request.Match.OTHER;
     }

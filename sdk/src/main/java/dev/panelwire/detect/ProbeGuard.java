@@ -25,7 +25,7 @@ final class ProbeGuard {
     /** Returns whether no window of the bytes is a set. A display that has lost its place may start at any byte. */
     boolean isHarmless(byte[] bytes) {
         for (Dialect dialect : dialects) {
-            for (Framing framing : Address.framingsOf(dialect)) {
+            for (Framing framing : Route.framingsOf(dialect)) {
                 for (int from = 0; from < bytes.length; from++) {
                     if (isSet(dialect, framing, bytes, from)) {
                         return false;

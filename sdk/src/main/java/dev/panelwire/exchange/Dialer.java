@@ -4,7 +4,7 @@ package dev.panelwire.exchange;
 final class Dialer {
     private static final long FIRST_PAUSE = 50_000_000L;
     private static final long LONGEST_PAUSE = 1_000_000_000L;
-    private static final long GRACE = 700_000_000L;
+    private static final long REDIAL_PERIOD = 700_000_000L;
     private static final long USUAL_OPENING = 15_000_000L;
     private static final long WARY_OPENING = 60_000_000L;
     private static final long LONGEST_OPENING = 100_000_000L;
@@ -12,17 +12,17 @@ final class Dialer {
     private static final long LONGEST_TRUSTED_IDLE = 5_000_000_000L;
     private static final long PROMPT_CLOSE = 250_000_000L;
 
-    private final Line line;
+    private final Transport transport;
     private final LinkLimits limits;
     private boolean up;
-    private boolean used;
+    private boolean writtenTo;
 
     /** Whether the connection has been idle since it last brought a reply. */
-    private boolean rested;
+    private boolean idledSinceReply;
 
     private long giveUpAt = Exchange.NEVER;
-    private long notBefore;
-    private long pause;
+    private long redialAt;
+    private long redialPause;
     private long connectedAt;
     private long connectTime;
     private long activeAt;
@@ -30,12 +30,12 @@ final class Dialer {
     private long silentSince = Exchange.NEVER;
     private long heardAt = Exchange.NEVER;
     private boolean closesAfterUse;
-    private int unanswered;
-    private int unwritten;
+    private int unansweredFrames;
+    private int unfinishedWrites;
     private String problem = "";
 
-    Dialer(Line line, LinkLimits limits) {
-        this.line = line;
+    Dialer(Transport transport, LinkLimits limits) {
+        this.transport = transport;
         this.limits = limits;
     }
 
@@ -44,18 +44,18 @@ final class Dialer {
     }
 
     /** Returns whether anything was written on this connection. What arrives before that is left over from another. */
-    boolean isUsed() {
-        return used;
+    boolean isWrittenTo() {
+        return writtenTo;
     }
 
     /** Returns whether the other end has never served this connection. A reset means that it left our bytes unread. */
     boolean isTurnedAway(boolean reset) {
-        return !up || !used || (reset && heardAt == Exchange.NEVER && silentSince != Exchange.NEVER);
+        return !up || !writtenTo || (reset && heardAt == Exchange.NEVER && silentSince != Exchange.NEVER);
     }
 
     /** Returns how long to go on dialling a port that turns connections away. */
-    long grace() {
-        return Math.min(GRACE, limits.connectTimeoutNanos() / 2);
+    long redialPeriod() {
+        return Math.min(REDIAL_PERIOD, limits.connectTimeoutNanos() / 2);
     }
 
     /** Returns when the attempt to connect must be given up, or never if none is under way. */
@@ -65,7 +65,7 @@ final class Dialer {
 
     /** Returns when {@link #dial} next has something to do. */
     long dialAt() {
-        return giveUpAt == Exchange.NEVER ? notBefore : Exchange.NEVER;
+        return giveUpAt == Exchange.NEVER ? redialAt : Exchange.NEVER;
     }
 
     /**
@@ -73,8 +73,8 @@ final class Dialer {
      * that takes about as long as connecting did, and gets longer before a set, or after a failed connection.
      */
     long writableAt(OutgoingRequest request) {
-        if (!used) {
-            boolean wary = !request.isGet() || pause > 0;
+        if (!writtenTo) {
+            boolean wary = !request.isGet() || redialPause > 0;
             return connectedAt + Math.max(connectTime, wary ? WARY_OPENING : USUAL_OPENING);
         }
         // A request that races a peer's habit of closing after each reply would be lost.
@@ -94,7 +94,7 @@ final class Dialer {
     void dial(long now) {
         if (now >= dialAt()) {
             giveUpAt = now + limits.connectTimeoutNanos();
-            line.connect();
+            transport.connect();
         }
     }
 
@@ -108,34 +108,35 @@ final class Dialer {
 
     void write(byte[] bytes, Transaction transaction, long now) {
         closesAfterUse &= heardAt == Exchange.NEVER;
-        rested |= isIdle(now);
-        used = true;
+        idledSinceReply |= isIdle(now);
+        writtenTo = true;
         activeAt = now;
         if (transaction.display != null) {
             silentSince = Math.min(silentSince, now);
             // An address that has never answered may have no display, which a new connection would not mend.
-            boolean expected = !transaction.expectsSilence() && (rested || transaction.display.hasEverAnswered());
-            unanswered += expected ? 1 : 0;
+            boolean expected =
+                    !transaction.expectsSilence() && (idledSinceReply || transaction.display.hasEverAnswered());
+            unansweredFrames += expected ? 1 : 0;
         }
-        line.observe(Line.Traffic.SENT, bytes);
-        unwritten += line.write(bytes) ? 0 : 1;
+        transport.observe(Transport.Traffic.SENT, bytes);
+        unfinishedWrites += transport.write(bytes) ? 0 : 1;
     }
 
     void written() {
-        unwritten--;
+        unfinishedWrites--;
     }
 
     boolean isWriting() {
-        return unwritten > 0;
+        return unfinishedWrites > 0;
     }
 
     /** Notes proof that the connection works, so that the next loss is mended at once. */
     void heard(long now) {
         heardAt = now;
         activeAt = now;
-        pause = 0;
-        rested = false;
-        unanswered = 0;
+        redialPause = 0;
+        idledSinceReply = false;
+        unansweredFrames = 0;
         silentSince = Exchange.NEVER;
     }
 
@@ -149,16 +150,16 @@ final class Dialer {
      * Unless it was idle, one unanswered frame is no reason, as a slow reply would be lost with the connection.
      */
     boolean isSuspect(Transaction next, long now) {
-        boolean fellSilent =
-                (heardAt != Exchange.NEVER || rested) && unanswered >= (rested || next.isLastChance() ? 1 : 2);
+        boolean fellSilent = (heardAt != Exchange.NEVER || idledSinceReply)
+                && unansweredFrames >= (idledSinceReply || next.isLastChance() ? 1 : 2);
         // No retry would mend the loss of these.
         boolean oneTry = next.display == null || next.isSentOnce() || next.expectsSilence();
-        return (fellSilent || (oneTry && (rested || isIdle(now)))) && !line.isSerial();
+        return (fellSilent || (oneTry && (idledSinceReply || isIdle(now)))) && !transport.isSerial();
     }
 
     /** Returns whether the connection has been in use all along, so that a slow display is as likely as its death. */
     boolean isBusy(long now) {
-        return !rested && !isIdle(now);
+        return !idledSinceReply && !isIdle(now);
     }
 
     private boolean isIdle(long now) {
@@ -177,26 +178,26 @@ final class Dialer {
         }
         hangUp();
         problem = why;
-        notBefore = now + pause;
-        pause = Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
+        redialAt = now + redialPause;
+        redialPause = Math.min(Math.max(2 * redialPause, FIRST_PAUSE), LONGEST_PAUSE);
     }
 
-    /** Lets the next call dial as if it were the first, so that it too learns within the grace that the port is shut. */
+    /** Lets the next call dial as if it were the first, so that it too learns within the redial period that the port is shut. */
     void startAfresh() {
-        notBefore = 0;
-        pause = 0;
+        redialAt = 0;
+        redialPause = 0;
     }
 
     void hangUp() {
-        line.disconnect();
+        transport.disconnect();
         problem = "";
         up = false;
-        used = false;
-        rested = false;
+        writtenTo = false;
+        idledSinceReply = false;
         heardAt = Exchange.NEVER;
         giveUpAt = Exchange.NEVER;
         silentSince = Exchange.NEVER;
-        unanswered = 0;
-        unwritten = 0;
+        unansweredFrames = 0;
+        unfinishedWrites = 0;
     }
 }

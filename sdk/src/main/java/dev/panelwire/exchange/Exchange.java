@@ -15,9 +15,8 @@ public final class Exchange {
     public static final long NEVER = Long.MAX_VALUE;
 
     private static final int REPLY_ALLOWANCE_BYTES = 64;
-    private static final long BITS_PER_BYTE = 10;
 
-    private final Line line;
+    private final Transport transport;
     private final LinkLimits limits;
     private final Dialer dialer;
     private final DisplayStates displays;
@@ -33,12 +32,12 @@ public final class Exchange {
     private boolean closed;
 
     /** Creates the exchange of a line that is not yet connected. */
-    public Exchange(Line line, LinkLimits limits) {
-        this.line = line;
+    public Exchange(Transport transport, LinkLimits limits) {
+        this.transport = transport;
         this.limits = limits;
-        dialer = new Dialer(line, limits);
+        dialer = new Dialer(transport, limits);
         displays = new DisplayStates(limits.repeatGuard());
-        replies = new ReplyRouter(line, dialer, displays, this::receive);
+        replies = new ReplyRouter(transport, dialer, displays, this::receive);
     }
 
     /**
@@ -49,10 +48,10 @@ public final class Exchange {
      */
     public void submit(Call call, long time) {
         if (closed) {
-            throw Failures.lost(call, Failures.closed(line), null);
+            throw Failures.lost(call, Failures.closed(transport), null);
         }
         if (current != null && queue.countAhead(call, current.call) > limits.queueLimit()) {
-            throw Failures.queueFull(call, line, limits.queueLimit());
+            throw Failures.queueFull(call, transport, limits.queueLimit());
         }
         now = time;
         call.startBy = now + limits.queueTimeoutNanos();
@@ -128,7 +127,7 @@ public final class Exchange {
     public void close() {
         closed = true;
         dialer.hangUp();
-        failAll(Failures.closed(line), null);
+        failAll(Failures.closed(transport), null);
     }
 
     /** Returns the next time at which something is due, or {@link #NEVER}. */
@@ -153,7 +152,7 @@ public final class Exchange {
     public void advance(long time) {
         now = time;
         if (now >= dialer.giveUpAt()) {
-            drop(Failures.notConnected(line, limits.connectTimeoutNanos()), null, false);
+            drop(Failures.notConnected(transport, limits.connectTimeoutNanos()), null, false);
         }
         boolean moved = true;
         while (moved) {
@@ -171,12 +170,12 @@ public final class Exchange {
             Transaction paused = pausedOf(call);
             if (paused != null && call.hasLowPriority()) {
                 // It may have given way before the display had a chance to answer.
-                fail(paused, Failures.queuedTooLong(call, line, limits.queueTimeoutNanos()));
+                fail(paused, Failures.queuedTooLong(call, transport, limits.queueTimeoutNanos()));
             } else if (paused != null) {
-                fail(paused, Failures.noReply(paused, line));
+                fail(paused, Failures.noReply(paused, transport));
             } else {
                 queue.remove(call);
-                call.fail(Failures.queuedTooLong(call, line, limits.queueTimeoutNanos()));
+                call.fail(Failures.queuedTooLong(call, transport, limits.queueTimeoutNanos()));
             }
         }
     }
@@ -241,13 +240,13 @@ public final class Exchange {
             }
             return;
         }
-        if (!dialer.isUsed() || (display != null && display.owesNothing())) {
+        if (!dialer.isWrittenTo() || (display != null && display.owesNothing())) {
             // A frame that began before the request cannot answer it.
             replies.discardUnfinished();
         }
         OutgoingRequest frame = transaction.take(now);
         displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryOf(frame), now);
-        offTheWireAt = now + wireTime(frame.bytes.length);
+        offTheWireAt = now + transport.wireTime(frame.bytes.length);
         gapEnd = offTheWireAt + limits.gapAfter(frame);
         dialer.write(frame.bytes, transaction, now);
     }
@@ -258,10 +257,10 @@ public final class Exchange {
             return;
         }
         if (dialer.isWriting()) {
-            drop(Failures.notReading(line), null, !overdue);
+            drop(Failures.notReading(transport), null, !overdue);
         } else if (!dialer.isUp() && !transaction.isAwaiting()) {
             String problem = dialer.problem().isEmpty()
-                    ? Failures.notConnected(line, limits.connectTimeoutNanos())
+                    ? Failures.notConnected(transport, limits.connectTimeoutNanos())
                     : dialer.problem();
             fail(transaction, Failures.lost(transaction.call, problem, null));
         } else {
@@ -270,7 +269,7 @@ public final class Exchange {
                 yieldLine(transaction);
                 return;
             }
-            fail(transaction, Failures.noReply(transaction, line));
+            fail(transaction, Failures.noReply(transaction, transport));
             if (dialer.isStale(now)) {
                 hangUp();
             }
@@ -303,7 +302,7 @@ public final class Exchange {
             return;
         }
         switch (waiting.outgoing.match(reply)) {
-            case REFUSAL -> fail(waiting, Failures.refused(waiting, reply.frame(), line));
+            case REFUSAL -> fail(waiting, Failures.refused(waiting, reply.frame(), transport));
             case WRONG_ECHO -> fail(waiting, Failures.wrongEcho(waiting.outgoing, reply));
             default -> succeed(waiting, reply.frame());
         }
@@ -319,14 +318,16 @@ public final class Exchange {
         flushReplies();
         boolean turnedAway = dialer.isTurnedAway(cause != null);
         dialer.lost(problem, now);
-        line.reportLoss(problem, cause);
+        transport.reportLoss(problem, cause);
         Transaction transaction = current;
         if (transaction == null || (!turnedAway && !transaction.isAwaiting())) {
             return;
         }
         boolean inFlight = transaction.isAwaiting();
         if (mayRetry
-                && (turnedAway ? transaction.survivesRejection(dialer.grace(), now) : transaction.survivesLoss())) {
+                && (turnedAway
+                        ? transaction.survivesRejection(dialer.redialPeriod(), now)
+                        : transaction.survivesLoss())) {
             return;
         }
         if (inFlight) {
@@ -392,11 +393,7 @@ public final class Exchange {
 
     private long attemptOf(OutgoingRequest request) {
         return request.to.retryPolicy().timeoutNanos()
-                + wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
+                + transport.wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
                 + limits.gapAfter(request);
-    }
-
-    private long wireTime(int bytes) {
-        return line.baud() == 0 ? 0 : bytes * BITS_PER_BYTE * 1_000_000_000L / line.baud();
     }
 }

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Failures {
     private Failures() {}
 
-    static PanelwireException refused(Transaction transaction, Frame reply, Line line) {
+    static PanelwireException refused(Transaction transaction, Frame reply, Transport transport) {
         if (transaction.hasDoubtedSuccess()) {
             // A display that took the first attempt may refuse the second for that very reason, as while it boots.
-            return noReply(transaction, line);
+            return noReply(transaction, transport);
         }
         OutgoingRequest request = transaction.outgoing;
         Choice status = request.to.dialect().statusOf(request.withoutSubCommand(reply));
@@ -40,12 +40,12 @@ final class Failures {
                 + " came back. Read the setting to see what the display holds.");
     }
 
-    static PanelwireException noReply(Transaction transaction, Line line) {
+    static PanelwireException noReply(Transaction transaction, Transport transport) {
         Destination to = transaction.outgoing.to;
         Call call = transaction.call;
         long timeout = to.retryPolicy().timeoutNanos();
         int sends = transaction.sends();
-        StringBuilder text = new StringBuilder("No reply to " + call + " from " + to.name() + " on " + line.name())
+        StringBuilder text = new StringBuilder("No reply to " + call + " from " + to.name() + " on " + transport.name())
                 .append(
                         sends == 0
                                 ? ": it was not sent, since earlier requests were still unanswered."
@@ -71,7 +71,7 @@ final class Failures {
                             ? " A frame in them may be cut short, fail its checksum, or answer something else."
                             : "");
             text.append(" Check that the display has id " + to.id() + " and speaks " + to.dialect()
-                    + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), line));
+                    + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), transport));
         }
         return new NoReplyException(text.toString(), call.mayHaveBeenCarriedOut());
     }
@@ -80,29 +80,29 @@ final class Failures {
         return new LinkLostException(problem + consequence(call), cause, call.mayHaveBeenCarriedOut());
     }
 
-    static PanelwireException queueFull(Call call, Line line, int limit) {
-        return new LinkBusyException("The queue of " + line.name() + " is full with " + limit + " calls, so " + call
-                + " was not sent. Wait for some to end, or raise the queue limit.");
+    static PanelwireException queueFull(Call call, Transport transport, int limit) {
+        return new LinkBusyException("The queue of " + transport.name() + " is full with " + limit + " calls, so "
+                + call + " was not sent. Wait for some to end, or raise the queue limit.");
     }
 
-    static PanelwireException queuedTooLong(Call call, Line line, long nanos) {
-        return new LinkBusyException("Other calls kept " + line.name() + " busy for " + millis(nanos) + ", so " + call
-                + " was not sent. Send fewer at once, or raise the queue time-out.");
+    static PanelwireException queuedTooLong(Call call, Transport transport, long nanos) {
+        return new LinkBusyException("Other calls kept " + transport.name() + " busy for " + millis(nanos) + ", so "
+                + call + " was not sent. Send fewer at once, or raise the queue time-out.");
     }
 
-    static String notConnected(Line line, long nanos) {
-        String advice = !line.isSerial()
+    static String notConnected(Transport transport, long nanos) {
+        String advice = !transport.isSerial()
                 ? "Check the address, and that the display is not in a standby that turns its network off."
                 : "Check the adapter and its driver.";
-        return "Cannot connect to " + line.name() + ": no answer in " + millis(nanos) + ". " + advice;
+        return "Cannot connect to " + transport.name() + ": no answer in " + millis(nanos) + ". " + advice;
     }
 
-    static String notReading(Line line) {
-        return "Cannot write to " + line.name() + ": the other end takes no more bytes.";
+    static String notReading(Transport transport) {
+        return "Cannot write to " + transport.name() + ": the other end takes no more bytes.";
     }
 
-    static String closed(Line line) {
-        return "The link to " + line.name() + " is closed.";
+    static String closed(Transport transport) {
+        return "The link to " + transport.name() + " is closed.";
     }
 
     private static String consequence(Call call) {
@@ -113,11 +113,11 @@ final class Failures {
                 + (call.outgoing.isRepeatable() ? "." : "; it is not safe to repeat, so it was sent once.");
     }
 
-    private static String lineAdvice(Dialect dialect, Line line) {
-        if (!line.isSerial()) {
+    private static String lineAdvice(Dialect dialect, Transport transport) {
+        if (!transport.isSerial()) {
             return "Another controller may be connected: some displays reply only to the newest connection.";
         }
-        return "Check that it is set to " + line.baud() + " baud, and that the cable is "
+        return "Check that it is set to " + transport.baud() + " baud, and that the cable is "
                 + (dialect.needsNullModem() ? "a null-modem (crossed) one." : "straight, not a null-modem one.")
                 + " Another program that reads the port, such as a terminal, would take the replies.";
     }

@@ -12,7 +12,7 @@ final class ReplyRouter implements ReplyScanner.Sink {
         void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict);
     }
 
-    private final Line line;
+    private final Transport transport;
     private final Dialer dialer;
     private final DisplayStates displays;
     private final Receiver receiver;
@@ -23,8 +23,8 @@ final class ReplyRouter implements ReplyScanner.Sink {
     private long quietAt;
     private long undecidedSince;
 
-    ReplyRouter(Line line, Dialer dialer, DisplayStates displays, Receiver receiver) {
-        this.line = line;
+    ReplyRouter(Transport transport, Dialer dialer, DisplayStates displays, Receiver receiver) {
+        this.transport = transport;
         this.dialer = dialer;
         this.displays = displays;
         this.receiver = receiver;
@@ -98,12 +98,12 @@ final class ReplyRouter implements ReplyScanner.Sink {
 
     @Override
     public void found(Reply reply) {
-        line.observe(Line.Traffic.RECEIVED, reply.bytes());
+        transport.observe(Transport.Traffic.RECEIVED, reply.bytes());
         DisplayState display = displays.from(reply);
         if (display == null) {
             return;
         }
-        if (!dialer.isUsed()) {
+        if (!dialer.isWrittenTo()) {
             display.overhear(reply, now);
             return;
         }
@@ -118,7 +118,7 @@ final class ReplyRouter implements ReplyScanner.Sink {
 
     @Override
     public void discarded(byte[] bytes) {
-        line.observe(Line.Traffic.DISCARDED, bytes);
+        transport.observe(Transport.Traffic.DISCARDED, bytes);
     }
 
     private void release(DisplayState display) {

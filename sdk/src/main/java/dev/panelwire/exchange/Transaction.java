@@ -223,16 +223,16 @@ final class Transaction {
     /**
      * Notes that a connection was turned away before anything on it was read, and returns whether the call goes on.
      *
-     * @param grace how long that may last, whatever the retries, since a display frees its one connection late
+     * @param redialPeriod how long that may last, whatever the retries, since a display frees its one connection late
      */
-    boolean survivesRejection(long grace, long now) {
+    boolean survivesRejection(long redialPeriod, long now) {
         if (attemptAt == sentAt && !fencing && outgoing.isRepeatable()) {
             sends--;
         }
         attemptAt = NEVER;
         startedAt = sends == 0 ? NEVER : startedAt;
         firstLossAt = Math.min(firstLossAt, now);
-        return (++losses <= retryPolicy.retries() || now - firstLossAt < grace) && maySend();
+        return (++losses <= retryPolicy.retries() || now - firstLossAt < redialPeriod) && maySend();
     }
 
     /**

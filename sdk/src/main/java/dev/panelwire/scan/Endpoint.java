@@ -5,10 +5,10 @@ import dev.panelwire.transport.Target;
 /** An IPv4 address and a TCP port. */
 record Endpoint(long address, int port) {
     String target() {
-        return "tcp://" + AddressSet.format(address) + ":" + port;
+        return "tcp://" + IpRanges.format(address) + ":" + port;
     }
 
     Target host() {
-        return new Target(false, AddressSet.format(address), 0, 0);
+        return new Target(false, IpRanges.format(address), 0, 0);
     }
 }

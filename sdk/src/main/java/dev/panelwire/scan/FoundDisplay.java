@@ -46,7 +46,7 @@ public final class FoundDisplay {
 
     /** Returns the IP address, such as {@code 192.0.2.10}. */
     public String host() {
-        return AddressSet.format(endpoint.address());
+        return IpRanges.format(endpoint.address());
     }
 
     /** Returns the TCP port. */

@@ -66,7 +66,7 @@ public final class NetworkScanner {
      */
     public static NetworkScanner of(Collection<String> ranges) {
         return new NetworkScanner(
-                AddressSet.parse(ranges),
+                IpRanges.parse(ranges),
                 List.of(),
                 DEFAULT_RATE,
                 Duration.ofSeconds(2),

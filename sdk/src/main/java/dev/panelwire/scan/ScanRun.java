@@ -16,9 +16,9 @@ import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -45,7 +45,7 @@ final class ScanRun {
     private final int total;
     private final int mostChecks;
     private final ExecutorService detections;
-    private final Set<Future<?>> checks = new HashSet<>();
+    private final Map<Endpoint, Future<?>> checks = new HashMap<>();
 
     /** What other threads leave for the caller's to do. */
     private final BlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
@@ -88,7 +88,7 @@ final class ScanRun {
             throw new CallInterruptedException(
                     "The scan was interrupted after " + done + " of " + total + " targets.", false);
         } finally {
-            checks.forEach(check -> check.cancel(false));
+            checks.values().forEach(check -> check.cancel(false));
             stopDetections();
             IoLoop.release();
         }
@@ -121,9 +121,9 @@ final class ScanRun {
     private void check(Endpoint endpoint) {
         CompletableFuture<?> check =
                 PortCheck.start(endpoint.host(), List.of(endpoint.port()), settings.connectTimeout.toNanos());
-        checks.add(check);
+        checks.put(endpoint, check);
         check.whenComplete((open, failure) -> results.add(() -> {
-            checks.remove(check);
+            checks.remove(endpoint);
             if (failure == null) {
                 detections.execute(() -> results.add(detect(endpoint)));
             } else {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** An exchange on a line that connects at once, where the test plays the display and moves the clock. */
-final class Conversation implements Line {
+final class Conversation implements Transport {
     static final RetryPolicy DEFAULTS = new RetryPolicy(SECOND, false, 2, false);
     private static final int LISTEN_MILLIS = 60;
 

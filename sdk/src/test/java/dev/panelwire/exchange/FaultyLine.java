@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A connection that adds noise, splits bursts, echoes, stalls, breaks, dies when idle and is slow to free. */
-final class FaultyLine implements Line {
+final class FaultyLine implements Transport {
     private static final boolean TRACE = Boolean.getBoolean("trace");
 
     private final Dice dice;

@@ -10,10 +10,10 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.exchange.Call;
 import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.Exchange;
-import dev.panelwire.exchange.Line;
 import dev.panelwire.exchange.LinkLimits;
 import dev.panelwire.exchange.OutgoingRequest;
 import dev.panelwire.exchange.RetryPolicy;
+import dev.panelwire.exchange.Transport;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -117,7 +117,7 @@ class ScannerFuzzTest {
     }
 
     /** Joins the frames and the discarded bytes, which must give back the stream. */
-    private static final class Tap implements Line {
+    private static final class Tap implements Transport {
         final ByteArrayOutputStream accountedFor = new ByteArrayOutputStream();
 
         private final Framing framing;

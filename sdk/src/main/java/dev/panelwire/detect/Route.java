@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One way to reach a display: a target in full, a framing, an id and a group. */
-record Address(String target, Framing framing, int id, int group) {
+record Route(String target, Framing framing, int id, int group) {
     /** Returns whether a dialect can be spoken in a framing, as it is or with its group off. */
     static boolean speaks(Dialect dialect, Framing framing) {
         try {

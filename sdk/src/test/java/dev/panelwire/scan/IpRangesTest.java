@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Only reads text. Nothing here opens a socket. */
-class AddressSetTest {
+class IpRangesTest {
     @ParameterizedTest
     @CsvSource({
         "127.0.2.0/24, 254, 127.0.2.1, 127.0.2.254",
@@ -27,11 +27,11 @@ class AddressSetTest {
         "127.9.0.0/16;127.9.0.0/16, 65534, 127.9.0.1, 127.9.255.254"
     })
     void eachAddressThatIsNamedComesOnce(String ranges, int count, String first, String last) {
-        long[] addresses = AddressSet.parse(List.of(ranges.split(";")));
+        long[] addresses = IpRanges.parse(List.of(ranges.split(";")));
 
         assertThat(addresses).hasSize(count).isSorted();
-        assertThat(AddressSet.format(addresses[0])).isEqualTo(first);
-        assertThat(AddressSet.format(addresses[count - 1])).isEqualTo(last);
+        assertThat(IpRanges.format(addresses[0])).isEqualTo(first);
+        assertThat(IpRanges.format(addresses[count - 1])).isEqualTo(last);
     }
 
     @ParameterizedTest
@@ -55,7 +55,7 @@ class AddressSetTest {
         "224.0.0.1, 224 or more"
     })
     void whatIsNoRangeOrTooLargeIsRefused(String ranges, String message) {
-        assertThatThrownBy(() -> AddressSet.parse(List.of(ranges.split(";"))))
+        assertThatThrownBy(() -> IpRanges.parse(List.of(ranges.split(";"))))
                 .isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining(message);
     }

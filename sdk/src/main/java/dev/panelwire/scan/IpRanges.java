@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** Reads the IPv4 addresses that a user names. Nothing is looked up. */
-final class AddressSet {
+final class IpRanges {
     private static final int MOST_ADDRESSES = 65_536;
     private static final int LONGEST_TEXT = 64;
     private static final long ALL_BITS = 0xFFFF_FFFFL;
@@ -22,7 +22,7 @@ final class AddressSet {
 
     private record Span(long first, long last) {}
 
-    private AddressSet() {}
+    private IpRanges() {}
 
     /** Returns each address once, in ascending order. */
     static long[] parse(Collection<String> ranges) {

@@ -3,7 +3,7 @@ package dev.panelwire.exchange;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@link Exchange} acts on. No method blocks or calls back into the exchange. */
-public interface Line {
+public interface Transport {
     /** What some bytes were to the exchange. */
     enum Traffic {
         /** A request. */
@@ -28,6 +28,11 @@ public interface Line {
 
     /** Returns the baud rate, or 0 if the line has none. */
     int baud();
+
+    /** Returns the nanoseconds that some bytes take at that rate, with a start and a stop bit each. */
+    default long wireTime(int bytes) {
+        return baud() == 0 ? 0 : bytes * 10L * 1_000_000_000L / baud();
+    }
 
     /** Returns whether it is a serial port, which cannot die unnoticed as a connection can. */
     boolean isSerial();
