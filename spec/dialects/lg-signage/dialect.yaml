@@ -15,8 +15,8 @@ framing:
   request:
     code: {as: text, bytes: 2}
     space: {text: " "}
-    id: {as: hex, digits: 2..4}
-    data: {as: hex, before-each: " ", bytes: 1..32}
+    id: {as: hex, digits: 1..4, pad: 2}
+    data: {as: hex, digits: 1..2, before-each: " ", bytes: 1..32}
     end: 0x0D
   reply:
     code: {as: text, bytes: 1}
@@ -27,6 +27,9 @@ framing:
     data: {as: hex, bytes: 0..64}
     end: {text: x}
   variants:
+    # The hours may have an odd number of digits, which elsewhere is damage. Their length tells them from the OSD, also under l.
+    - codes: [dl]
+      reply: {result: {text: OK}, data: {as: hex, digits: 1..2, bytes: 2..3}}
     # A serial number is plain characters. Its length tells it from the sound mode, which is answered under y too.
     - codes: [fy]
       reply: {result: {text: OK}, data: {as: text, bytes: 5..32}}
@@ -41,14 +44,34 @@ statuses:
 refusals: {unknown-command: ng, unavailable: ng, bad-value: ng}
 enums:
   on-off: {off: 0x00, on: 0x01}
-# Only the date shares its reply's letter with power, and nothing with the other two.
+# Few commands share a reply's letter with these, and none with more than one.
 fences: [power, input, volume]
 portable:
-  power: power.state
-  input: input.source
+  power: {field: power.state, values: {starting: restart}}
+  input:
+    field: input.source
+    values:
+      dvi-d: [dvi-d, dvi-d-pc]
+      hdmi-1: [hdmi-1, hdmi-1-pc]
+      hdmi-2: [hdmi-2, hdmi-2-pc]
+      hdmi-3: [hdmi-3, hdmi-3-pc]
+      ops-or-dvi-d: [ops-or-dvi-d, ops-or-dvi-d-pc]
+      hdmi-3-or-dvi-d: [hdmi-3-or-dvi-d, hdmi-3-or-dvi-d-pc]
+      hdmi-3-or-hdmi-2-or-dvi-d: [hdmi-3-or-hdmi-2-or-dvi-d, hdmi-3-or-hdmi-2-or-dvi-d-pc]
+      card-ops: [card-ops, card-ops-pc]
+      hdmi-2-or-ops: [hdmi-2-or-ops, hdmi-2-or-ops-pc]
+      display-port-1: [display-port-1, display-port-1-pc]
+      display-port-or-usb-c: [display-port-or-usb-c, display-port-or-usb-c-pc]
+      hdmi-3-unshared: [hdmi-3-unshared, hdmi-3-unshared-pc]
+      hdbaset: [hdbaset, hdbaset-pc]
   volume: volume.speaker
   mute: mute.state
   brightness: brightness.level
+  backlight: backlight.level
+  contrast: contrast.level
+  screen: {field: screen-mute.state, values: {on: off, off: on}}
+  clock: clock.hour
+  date: date.value
   model: model-name.text
   serial-number: serial-number.text
   firmware: firmware.text
@@ -58,6 +81,10 @@ portable:
   tile-columns: tiling.columns
   tile-rows: tiling.rows
   tile-position: tile-position.position
+health:
+  fan: {fan.state: [fault]}
+  no-signal: {video-signal.state: [absent]}
+  picture-off: {screen-mute.state: [on]}
 detect:
   - {get: power}
 errata:
@@ -67,7 +94,7 @@ errata:
   - >-
     The data of a refusal has no dependable meaning. Manuals of TVs give it codes that disagree, and the signage pages give none. It is
     passed on as it came.
-  - Drivers send hex in either case, and ids with two or three digits. One expects a single digit in replies. All of these are read.
+  - Drivers send hex in either case, and ids with one to three digits. One expects a single digit in replies. All of these are read.
   - The id is hex on the wire and decimal in the menu. One driver sends it in decimal, which reaches the wrong display from 10 on.
   - The highest id is 99, 255 or 1000, by the model.
   - Newer manual pages say that nothing answers a broadcast, and older ones that every display does. No reply is waited for.
@@ -75,5 +102,5 @@ errata:
     No page gives a pause between commands or a time limit. Drivers leave 100 to 400 ms, of which we take the least, and wait 2 s for a
     reply.
   - Some models meet a command that they lack with silence, and not with a refusal.
-  - One driver can send single digits of data to some small displays. We always send two.
+  - Some drivers send data without its leading zero, as in ka 1 0. That is read, but we always send two digits.
   - Consumer TVs have this framing on their serial port, but another protocol on TCP port 9761.

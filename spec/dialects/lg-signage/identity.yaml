@@ -44,6 +44,17 @@ commands:
     errata:
       - No source says how a temperature below zero is written.
 
+  fan:
+    doc: Whether the cooling fan works.
+    get: dw
+    fields:
+      state: {enum: {fault: 0x00, ok: 0x01, absent: 0x02}, default: ok}
+    examples:
+      - {get: {}, frame: 'dw 01 ff\r'}
+      - {report: {state: fault}, frame: w 01 OK00x, doc: Worked out from the driver's layout.}
+    errata:
+      - It rests on one driver. A 75UH5F-HJ refuses it.
+
   operating-hours:
     doc: How long the display has run.
     get: dl
@@ -52,9 +63,10 @@ commands:
     examples:
       - {get: {}, frame: 'dl 01 ff\r'}
       - {report: {hours: 7210}, frame: l 01 OK001c2ax}
+      - {report: {hours: 450}, frame: l 01 OK1c2x, decode-only: No capture has an odd number of digits. The simulator sends six.}
       - {report: {hours: 7210}, frame: l 01 OK1c2ax, decode-only: A 75UH5F-HJ sends two bytes. The simulator sends three.}
     errata:
-      - No source states the width. A 75UH5F-HJ sends four digits.
+      - No source states the width. A 75UH5F-HJ sends four digits, and any number from two is read.
 
   panel-state:
     doc: Whether the screen is lit, or else the kind of standby.

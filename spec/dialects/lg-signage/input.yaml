@@ -42,7 +42,7 @@ enums:
     video: 0x20
     component: 0x40
     vga: 0x60
-    dvi-d: 0x80
+    dvi-d: 0x70
     ops-or-dvi-d: 0x95
     hdmi-3-or-dvi-d: 0x96
     hdmi-3-or-hdmi-2-or-dvi-d: 0x97
@@ -61,6 +61,7 @@ commands:
     doc: The source. During a change, the old one may be reported for a while.
     get: xb
     set: xb
+    busy: 2s
     fields:
       source: {enum: input-source, default: hdmi-1}
     examples:
@@ -73,11 +74,24 @@ commands:
     errata:
       - Models differ in the code of their third HDMI input. We give the plain name to 92, which most sources have.
       - The codes A7, A9, D1 and D3 rest on one driver.
-      - One driver waits 2 s after a change of input before it sends more.
+      - The 2 s after a change of input are what one driver waits before it sends more.
+
+  old-input:
+    doc: The source, on older models that lack input, such as the 26LH210C and the M4210D.
+    get: kb
+    set: kb
+    fields:
+      source: {enum: {vga: 0x07}}
+    examples:
+      - {get: {}, frame: 'kb 01 ff\r'}
+      - {report: {source: vga}, frame: b 01 OK07x}
+    errata:
+      - Our sources, an AMX module and a page of the M4210D's manual, give only this code. Give the others in hex, from the model's manual.
 
   video-signal:
     doc: Whether the source has a picture.
     get: sv 0x02
+    in-standby: meaningless
     fields:
       state: {enum: {absent: 0x00, present: 0x01}, default: present}
     examples:
@@ -106,8 +120,14 @@ commands:
       the last may be a storage.
     get: mj
     set: mj
+    needs: {auto-signal-detection.mode: [failover]}
     fields:
       sources: {list: 1..16, enum: failover-source, default: [hdmi-1, hdmi-2, display-port-1]}
+    rules:
+      - {only-last: {sources: [internal-storage, usb-1, sd-card]}}
     examples:
+      - {set: {sources: [dvi-d, internal-storage]}, frame: 'mj 01 70 e0\r'}
       - {set: {sources: [hdmi-1, display-port-1, internal-storage]}, frame: 'mj 01 90 c0 e0\r'}
       - {report: {sources: [hdmi-1, display-port-1, internal-storage]}, frame: j 01 OK90c0e0x}
+    errata:
+      - DVI-D has its computer's code here, unlike the other connectors. The manual of the 55EF5C and one driver agree on that.

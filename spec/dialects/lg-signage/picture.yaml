@@ -33,12 +33,15 @@ commands:
     doc: How much light the panel gives.
     get: mg
     set: mg
+    needs: {smart-power.level: [off, low, medium]}
     fields:
       level: {range: 0..100, default: 75}
     examples:
       - {get: {}, frame: 'mg 01 ff\r'}
       - {report: {level: 75}, frame: g 01 OK4bx}
       - {set: {level: 75}, frame: 'mg 01 4b\r'}
+    errata:
+      - The owner of a 75UH5F-HJ found it locked while smart-power is high or auto. We assume the same of screen-off.
 
   brightness:
     doc: The brightness of the picture. The backlight is apart from it.

@@ -6,8 +6,9 @@ commands:
     get: ka
     set: ka
     transient: true
+    busy: {for: 30s, when: {state: [on, restart]}}
     fields:
-      state: {enum: {off: 0x00, on: 0x01}, default: on}
+      state: {enum: {off: 0x00, on: 0x01, restart: {code: 0x02, disruptive: true, doc: Only some models have it.}}, default: on}
     examples:
       - {get: {}, frame: 'ka 01 ff\r'}
       - {report: {state: on}, frame: a 01 OK01x}
@@ -16,11 +17,14 @@ commands:
       - {status: 0x01, frame: a 1 NG01x}
       - {set: {state: on}, frame: 'ka 01 01\r'}
       - {set: {state: off}, frame: 'ka 01 00\r'}
+      - {set: {state: restart}, frame: 'ka 01 02\r'}
       - {set: {state: on}, frame: 'ka 00 01\r', doc: Broadcast.}
       - {set: {state: off}, frame: 'ka 00 00\r', doc: Broadcast.}
     errata:
       - The reply can be late, and is dependable only once the display is fully on.
-      - Some models restart on 02. That is not a state and must not be repeated, so it can only be sent raw.
+      - No page says how long it takes to start. A 75UH5F-HJ runs its apps after about 20 s, and we allow 30.
+      - The restart is in the manual of the 55EF5C and in one driver.
+      - Two owners' scripts show that a display which is on refuses a power-on, with NG01.
       - An M3801S reports 09 while it sleeps for want of a signal.
 
   screen-mute:

@@ -2,13 +2,13 @@
 doc: Video walls.
 commands:
   tiling:
-    doc: The size of the video wall. One column by one row turns tiling off.
+    doc: The size of the video wall. One column by one row turns tiling off, and so does 0 for either.
     get: dz
     set: dd
     placement: true
     fields:
-      columns: {range: 1..15, bits: 7..4}
-      rows: {range: 1..15, bits: 3..0, same-byte: true}
+      columns: {range: 1..15, also: [0], bits: 7..4}
+      rows: {range: 1..15, also: [0], bits: 3..0, same-byte: true}
     report:
       fields:
         enabled: {enum: on-off}

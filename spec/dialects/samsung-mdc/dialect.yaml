@@ -41,11 +41,15 @@ platforms:
 
 fences: [power, input, volume]
 portable:
-  power: power.state
+  power: {field: power.state, values: {starting: restart}}
   input: input.source
   volume: volume.speaker
   mute: mute.state
   brightness: brightness.level
+  backlight: backlight.level
+  contrast: contrast.level
+  screen: panel.state
+  clock: clock.minute
   model: model-name.text
   serial-number: serial-number.text
   firmware: firmware.text
@@ -55,6 +59,13 @@ portable:
   tile-position: tiling-layout.position
   tile-columns: tiling-layout.columns
   tile-rows: tiling-layout.rows
+health:
+  too-hot: {health.overheating: [fault]}
+  fan: {health.fan: [fault]}
+  backlight: {health.lamp: [fault]}
+  no-signal: {health.signal: [absent]}
+  picture-off: {panel.state: [off]}
+  fault: {health.light-sensor: [fault]}
 detect:
   - {get: power}
 

@@ -102,6 +102,7 @@ commands:
     doc: Picture in picture. It cannot be changed while tiling is on.
     get: 0x3C
     set: 0x3C
+    needs: {tiling.enabled: [off, unavailable]}
     fields:
       state: {enum: on-off}
 
@@ -115,7 +116,9 @@ commands:
       reception: {enum: {air: 0x00, cable: 0x01}}
       number: {range: 0..999, bytes: 2, default: 1, doc: An analog channel is from 1 to 135.}
       use-minor: {enum: on-off}
-      minor: {range: 0..999, bytes: 2}
+      minor: {range: 0..999, bytes: 2, needs: {use-minor: [on]}}
+    rules:
+      - {when: {signal: [analog]}, require: 1 <= number <= 135}
     examples:
       - set: {country: 1, signal: digital, reception: cable, number: 300, use-minor: on, minor: 2}
         frame: AA 17 00 08 01 01 01 01 2C 01 00 02 52

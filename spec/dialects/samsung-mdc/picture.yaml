@@ -102,7 +102,7 @@ commands:
     get: 0x28
     set: 0x28
     fields:
-      level: {range: 0..100, default: 50, shows-in: [picture.tint]}
+      level: {range: 0..100, step: 2, default: 50, shows-in: [picture.tint]}
 
   pc-brightness:
     doc: The brightness of the picture from the PC, BNC and DVI inputs.
@@ -132,8 +132,9 @@ commands:
     doc: The white point, as 2800 K or a multiple of 500 K. It is available only while the color temperature is off.
     get: 0x3F
     set: 0x3F
+    needs: {color-temperature.preset: [off]}
     fields:
-      kelvin: {range: 2800..16000, scale: 100, unit: K, default: 6500, shows-in: [picture.kelvin, pc-picture.kelvin]}
+      kelvin: {range: 3000..16000, step: 500, also: [2800], scale: 100, unit: K, default: 6500, shows-in: [picture.kelvin, pc-picture.kelvin]}
     examples:
       - {set: {kelvin: 6500}, frame: AA 3F 00 01 41 81, doc: Worked out from the table.}
     errata:
@@ -143,6 +144,7 @@ commands:
     doc: The backlight's level by day and by night, and when each begins. Setting it ends the fixed level of backlight.
     get: 0x57
     set: 0x57
+    disturbs: {backlight.level: off}
     fields:
       maximum-hour-12: {range: 1..12, named: time-part, default: 8}
       maximum-minute: {range: 0..59, named: time-part}
@@ -162,6 +164,7 @@ commands:
     doc: The strength of the backlight, which Samsung calls Manual Lamp Control. Setting it ends the backlight-schedule.
     get: 0x58
     set: 0x58
+    disturbs: {backlight-schedule.minimum-level: off}
     fields:
       level: {range: 0..100, named: lamp-control, default: 80}
 

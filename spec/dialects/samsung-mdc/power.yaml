@@ -8,8 +8,17 @@ commands:
     get: 0x11
     set: 0x11
     transient: true
+    busy:
+      - {for: 40s, when: {state: [on, restart]}}
+      - {for: 6s, blocks: [power]}
     fields:
-      state: {enum: {off: 0x00, on: 0x01}, default: on, shows-in: [status.power]}
+      state:
+        enum:
+          off: 0x00
+          on: 0x01
+          restart: {code: 0x02, disruptive: true, doc: It restarts the display. A report has it while that goes on.}
+        default: on
+        shows-in: [status.power]
     examples:
       - {get: {}, frame: AA 11 01 00 12}
       - {report: {state: off}, frame: AA FF 00 03 41 11 00 54}
@@ -19,15 +28,19 @@ commands:
       - {set: {state: off}, frame: AA 11 FE 01 00 10, doc: Broadcast.}
     errata:
       - The manual's examples of retries leave out the length byte.
+      - The manual asks for three tries, 2 s apart. Two Home Assistant integrations confirm that a refused set may be taken 2 s later.
+      - The manual says to reconnect 10 s after switching on. The 40 s that we allow are the QB43C's 30 and a margin.
+      - That a report has 02 during a restart is from those two integrations.
 
   restart:
-    doc: Restarts the display.
+    doc: Restarts the display. It is the same frame as the value restart of power.
     do: 0x11 0x02
     disruptive: true
+    busy: 40s
     examples:
       - {set: {}, frame: AA 11 00 01 02 14, doc: Worked out from the table.}
     errata:
-      - The manual has it as a third value of power. It is a command of its own here, so that it is never sent twice.
+      - No source says how long it takes. We allow as long as for switching on.
 
   panel:
     doc: Whether the screen is lit. With it off the display stays on, and keeps its connection.

@@ -22,12 +22,14 @@ commands:
       off-am-pm: {enum: am-pm, default: pm}
       off-enabled: {enum: on-off}
       on-repeat: {enum: timer-repeat}
-      on-days: {flags: weekday, doc: For chosen-days.}
+      on-days: {flags: weekday, needs: {on-repeat: [chosen-days]}}
       off-repeat: {enum: timer-repeat, except: [shared-timer-days]}
-      off-days: {flags: weekday, except: [shared-timer-days]}
+      off-days: {flags: weekday, except: [shared-timer-days], needs: {off-repeat: [chosen-days]}}
       volume: {range: 0..100, named: absent, dont-care: true, default: 20}
       source: {enum: input-source, default: hdmi-1, doc: It cannot be screen-share.}
       holidays: {enum: timer-holidays, doc: Which of the two times heed the list of holidays.}
+    rules: &timer-rules
+      - {never: {source: [screen-share]}}
     examples:
       - set: {on-hour-12: 7, on-minute: 30, on-am-pm: am, on-enabled: on, off-hour-12: 10, off-minute: 0, off-am-pm: pm, off-enabled: on,
               on-repeat: chosen-days, on-days: [sunday, monday], off-repeat: daily, off-days: [], volume: 20, source: hdmi-1,
@@ -41,15 +43,15 @@ commands:
         doc: Worked out from the table.
     errata:
       - >-
-        The manual has a form of 15 bytes and one of 13, and does not say which model has which. If a report ends too early, name the
-        platform shared-timer-days.
+        The manual has a form of 15 bytes and one of 13, and does not say which model has which. A report is read in the form that its
+        length shows. To send the shorter one without reading first, name the platform shared-timer-days.
 
-  timer-2: {doc: The second timer., get: 0xA5, set: 0xA5, fields: *timer}
-  timer-3: {doc: The third timer., get: 0xA6, set: 0xA6, fields: *timer}
-  timer-4: {doc: The fourth timer., get: 0xAB, set: 0xAB, fields: *timer}
-  timer-5: {doc: The fifth timer., get: 0xAC, set: 0xAC, fields: *timer}
-  timer-6: {doc: The sixth timer., get: 0xAD, set: 0xAD, fields: *timer}
-  timer-7: {doc: The seventh timer., get: 0xAE, set: 0xAE, fields: *timer}
+  timer-2: {doc: The second timer., get: 0xA5, set: 0xA5, fields: *timer, rules: *timer-rules}
+  timer-3: {doc: The third timer., get: 0xA6, set: 0xA6, fields: *timer, rules: *timer-rules}
+  timer-4: {doc: The fourth timer., get: 0xAB, set: 0xAB, fields: *timer, rules: *timer-rules}
+  timer-5: {doc: The fifth timer., get: 0xAC, set: 0xAC, fields: *timer, rules: *timer-rules}
+  timer-6: {doc: The sixth timer., get: 0xAD, set: 0xAD, fields: *timer, rules: *timer-rules}
+  timer-7: {doc: The seventh timer., get: 0xAE, set: 0xAE, fields: *timer, rules: *timer-rules}
 
   holiday:
     doc: One entry of the list of holidays. Without an index, the report's index is the number of entries.
@@ -77,6 +79,9 @@ commands:
       end-month: {range: 1..12, when: {action: [add, delete]}}
       end-day: {range: 1..31, when: {action: [add, delete]}}
       no-days: {reserved: 0x00, bytes: 4, when: {action: [delete-all]}}
+    rules:
+      - {date: [start-day, start-month]}
+      - {date: [end-day, end-month]}
     examples:
       - set: {action: add, start-month: 12, start-day: 24, end-month: 12, end-day: 26}
         frame: AA A8 00 05 00 0C 18 0C 1A F7

@@ -26,6 +26,7 @@ commands:
     doc: How the picture is fitted to the screen. Those named pc are for a computer's signal. It cannot be changed while tiling is on.
     get: 0x15
     set: 0x15
+    needs: {tiling.enabled: [off, unavailable]}
     fields:
       format: {enum: screen-format, default: 16:9, shows-in: [status.format]}
 
@@ -55,6 +56,7 @@ commands:
     doc: How the inset picture is turned. Switch pip off before changing it.
     get: 0xC8 0x84
     set: 0xC8 0x84
+    needs: {pip.state: [off]}
     placement: true
     fields:
       orientation: {enum: orientation}

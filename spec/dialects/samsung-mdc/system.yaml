@@ -64,6 +64,7 @@ commands:
     doc: The speed of the cooling fan. Setting it makes fan-control manual.
     get: 0x44
     set: 0x44
+    disturbs: {fan-control.mode: manual}
     fields:
       level: {range: 0..100, default: 50}
 

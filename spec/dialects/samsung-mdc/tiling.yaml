@@ -17,12 +17,16 @@ commands:
     get: 0x89
     set: 0x89
     placement: true
+    read-as: {FF FF: 00 FF}
     fields:
       columns: {range: 1..15, bits: 7..4, named: wall-size, default: 1}
       rows: {range: 1..15, bits: 3..0, same-byte: true, named: wall-size, default: 1}
       position: {range: 1..225, named: absent, doc: "Counted from the top left, row by row."}
     examples:
       - {set: {columns: 3, rows: 2, position: 4}, frame: AA 89 00 02 32 04 C1, doc: Worked out from the table.}
+      - report: {columns: unset, rows: unset, position: unavailable}
+        frame: AA FF 01 04 41 89 FF FF CC
+        decode-only: A model that cannot tile has FF in both bytes. With a position, FF is 15 by 15.
     errata:
       - >-
         The manual's grid has the horizontal count in the high four bits, and vgavro/samsung-mdc has the vertical one there. No capture
@@ -34,7 +38,7 @@ commands:
     get: 0x5C
     set: 0x5C
     fields:
-      state: {enum: {off: 0x01, on: 0x00}}
+      state: {enum: {off: 0x01, on: 0x00, unavailable: {code: 0xFF, in: report, doc: The model cannot tile.}}}
     errata:
       - >-
         The manual's section has 00 for full and 01 for natural. Its section on 8B, the UD55A's user manual and three drivers have the

@@ -20,6 +20,8 @@ commands:
       month: {range: 1..12, default: 3}
       year: {range: 2000..2099, bytes: 2, default: 2024}
       am-pm: {enum: am-pm, default: pm}
+    rules:
+      - {date: [day, month, year]}
     examples:
       - set: {day: 24, hour-12: 6, minute: 30, second: 15, month: 12, year: 2010, am-pm: pm}
         frame: AA C5 00 08 18 06 1E 0F 0C 07 DA 00 05
@@ -39,6 +41,8 @@ commands:
       month: {range: 1..12, default: 3}
       year: {range: 2000..2099, bytes: 2, default: 2013}
       am-pm: {enum: am-pm, default: pm}
+    rules:
+      - {date: [day, month, year]}
 
   daylight-saving:
     doc: When daylight saving time starts and ends. The dates count only while the mode is on.

@@ -304,9 +304,12 @@ public final class Interpreter {
     }
 
     private <M> Meaning read(Meaning.Action action, Operation<?, ?> operation, Layout<M> layout, Frame fields) {
+        if (action == Meaning.Action.REPORT) {
+            return Meaning.of(action, operation.command(), operation.readReport(fields, profile, layout::readValues));
+        }
         DataReader in = new DataReader(operation.command(), profile, fields);
         M message = layout.read(in);
-        if (action != Meaning.Action.REPORT && in.hasMore()) {
+        if (in.hasMore()) {
             throw in.malformed("the frame has more data than the command takes");
         }
         return Meaning.of(action, operation.command(), layout.toValues(message, profile));

@@ -1,5 +1,6 @@
 package dev.panelwire.descriptor;
 
+import dev.panelwire.codec.DataReader;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -194,8 +196,41 @@ public final class Operation<Q, R extends @Nullable Object> {
         return frame.mode() == Frame.Mode.UNMARKED || frame.mode() == mode();
     }
 
-    boolean hasExactEcho() {
+    /** Returns whether an echo must repeat the set's data. If not, any answer under its code is success. */
+    public boolean hasExactEcho() {
         return parts.exactEcho;
+    }
+
+    /**
+     * Reads the fields of a report. Where nothing but its reports tells a display's platform, one that is too short is
+     * read in the layout of the platform that it fits exactly.
+     */
+    <T> T readReport(Frame fields, Profile profile, BiFunction<DataReader, Profile, T> read) {
+        try {
+            return read.apply(new DataReader(parts.command, profile, fields), profile);
+        } catch (MalformedFrameException malformed) {
+            if (!profile.platforms().isEmpty()
+                    || parts.dialect.portable("platform").isPresent()) {
+                throw malformed;
+            }
+            Profile fitting = parts.dialect.platforms().stream()
+                    .filter(platform -> platform.models().isEmpty())
+                    .map(platform -> profile.withPlatforms(List.of(platform.name())))
+                    .filter(other -> isWholeReport(fields, other))
+                    .findFirst()
+                    .orElseThrow(() -> malformed);
+            return read.apply(new DataReader(parts.command, fitting, fields), fitting);
+        }
+    }
+
+    private boolean isWholeReport(Frame fields, Profile profile) {
+        DataReader in = new DataReader(parts.command, profile, fields);
+        try {
+            Objects.requireNonNull(report).read(in);
+            return !in.hasMore();
+        } catch (MalformedFrameException otherLayout) {
+            return false;
+        }
     }
 
     /** Returns whether a request has one of the codes, and the sub-command. */

@@ -226,7 +226,10 @@ public final class Request<R extends @Nullable Object> {
             return (R) readValues(answer, profile);
         }
         Layout<?> report = operation.reportLayout();
-        return report == null ? null : (R) report.read(reader(answer, profile));
+        return report == null
+                ? null
+                : (R) operation.readReport(
+                        operation.unwrap(Direction.REPLY, answer), profile, (in, form) -> report.read(in));
     }
 
     /**
@@ -272,7 +275,9 @@ public final class Request<R extends @Nullable Object> {
 
     private Map<String, Object> readValues(Frame reply, Profile profile) {
         Layout<?> report = operation.reportLayout();
-        return report == null ? Map.of() : report.readValues(reader(reply, profile), profile);
+        return report == null
+                ? Map.of()
+                : operation.readReport(operation.unwrap(Direction.REPLY, reply), profile, report::readValues);
     }
 
     /** Refuses an unchecked value that its bytes cannot hold, and that the display would take for another. */

@@ -32,10 +32,13 @@ record Segment(String label, FramePart.Role role, List<Integer> bytes, boolean i
                 continue;
             }
             int next = 0;
+            // Leading zeros that the frame leaves out are counted against its first field.
+            int end = piece.size() - frame.data().size() * part.width();
             for (Segment field : data.apply(frame.data())) {
-                int end = next + field.bytes().size() * part.width();
-                segments.add(new Segment(field.label(), field.role(), piece.subList(next, end), isText));
-                next = end;
+                end += field.bytes().size() * part.width();
+                segments.add(
+                        new Segment(field.label(), field.role(), piece.subList(next, Math.max(next, end)), isText));
+                next = Math.max(next, end);
             }
         }
         return segments;

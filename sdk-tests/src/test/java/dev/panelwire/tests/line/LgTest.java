@@ -104,6 +104,35 @@ class LgTest {
     }
 
     @Test
+    void theHoursMayHaveAnOddNumberOfDigitsAndTheOsdIsStillRead() {
+        replies.put("dl 01 ff", "l 01 OK1c2x");
+        replies.put("kl 01 ff", "l 01 OK01x");
+
+        assertThat(display.getOperatingHours()).isEqualTo(450);
+        assertThat(controls.read("osd", Map.of())).containsEntry("state", "on");
+    }
+
+    @Test
+    void anInputHasOnePortableNameForItsTwoCodes() {
+        replies.put("xb 01 ff", "b 01 OKa0x");
+        replies.put("xb 01 90", "b 01 OK90x");
+        replies.put("xb 01 a0", "b 01 OKa0x");
+
+        assertThat(display.getInput()).isEqualTo("hdmi-1");
+        display.setInput("hdmi-1");
+        display.setInput("hdmi-1-pc");
+
+        assertThat(requests).containsExactly("xb 01 ff", "xb 01 90", "xb 01 a0");
+    }
+
+    @Test
+    void aStorageCanOnlyEndTheFailoverList() {
+        assertThatThrownBy(() -> controls.write("failover", Map.of("sources", "usb-1,hdmi-1")))
+                .isInstanceOf(InvalidValueException.class);
+        assertThat(requests).isEmpty();
+    }
+
+    @Test
     void theIdIsHex() {
         replies.put("ka 0a ff", "a A OK00x");
         replies.put("ka 3e8 ff", "a 03e8 OK01x");

@@ -20,6 +20,7 @@ import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
+import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.portable.Display;
 import dev.panelwire.portable.Reading;
@@ -30,6 +31,7 @@ import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -129,6 +131,92 @@ class SamsungTest {
 
             assertThat(controls.readSetting(layout)).isEmpty();
         });
+    }
+
+    @Test
+    void aBackupLeavesOutTheWallOfAModelThatCannotTile() {
+        Map<String, String> replies = Map.of(
+                "AA 89 01 00 8A", "AA FF 01 04 41 89 FF FF CC",
+                "AA 5C 01 00 5D", "AA FF 01 03 41 5C FF 9F",
+                "AA 84 01 00 85", "AA FF 01 03 41 84 FF C7",
+                "AA 12 01 00 13", "AA FF 01 03 41 12 18 6E");
+        Peer refusingTheRest = controller -> new Peer.Pipe() {
+            @Override
+            public void write(byte[] bytes) {
+                byte[] refusal = {(byte) 0xAA, (byte) 0xFF, 1, 3, 0x4E, bytes[1], 1, (byte) (0x52 + bytes[1])};
+                controller.write(Hex.parse(replies.getOrDefault(Hex.format(bytes), Hex.format(refusal))));
+            }
+
+            @Override
+            public void close() {}
+        };
+        try (Link link = Link.open(refusingTheRest)) {
+            assertThat(Backup.read(Client.on(link, SAMSUNG).build()).settings())
+                    .singleElement()
+                    .satisfies(saved -> assertThat(saved.values()).isEqualTo(Map.of("speaker", 24)));
+        }
+    }
+
+    @Test
+    void theLargestWallIsStillRead() {
+        talk(
+                Map.of("AA 89 00 00 89", "AA FF 00 04 41 89 FF E1 AD"),
+                client -> assertThat(Controls.of(client).read("tiling-layout", Map.of()))
+                        .isEqualTo(Map.of("columns", 15, "rows", 15, "position", 225)));
+    }
+
+    @Test
+    void aTimerOf13BytesIsReadAndChangedInThatForm() {
+        String changed = "07 1E 01 01 0A 00 00 01 05 03 1E 21 01";
+        Map<String, String> replies = Map.of(
+                "AA A4 00 00 A4",
+                "AA FF 00 0F 41 A4 07 1E 01 01 0A 00 00 01 05 03 14 21 01 63",
+                "AA A4 00 0D " + changed + " 2B",
+                "AA FF 00 0F 41 A4 " + changed + " 6D");
+
+        assertThat(talk(replies, client -> {
+                    assertThat(Controls.of(client).read("timer-1", Map.of()))
+                            .containsEntry("volume", 20)
+                            .containsEntry("source", "hdmi-1")
+                            .doesNotContainKey("off-repeat");
+                    Controls.of(client).write("timer-1", Map.of("volume", 30));
+                }))
+                .endsWith("AA A4 00 0D " + changed + " 2B");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tint                     | level=51
+            color-temperature-kelvin | kelvin=6600
+            color-temperature-kelvin | kelvin=2900
+            holiday-edit             | action=add start-month=2 start-day=31 end-month=3 end-day=1
+            holiday-edit             | action=delete start-month=4 start-day=1 end-month=4 end-day=31
+            clock                    | day=29 month=2 year=2027 hour-12=1 minute=0 second=0 am-pm=am
+            channel                  | country=1 signal=analog reception=air number=500 use-minor=off minor=0
+            """)
+    void whatTheManualForbidsIsNotSent(String command, String words) {
+        Map<String, String> values = new HashMap<>();
+        List.of(words.split(" ")).forEach(word -> values.put(word.replaceAll("=.*", ""), word.replaceAll(".*=", "")));
+
+        assertThat(talk(
+                        Map.of(),
+                        client -> assertThatThrownBy(() -> Controls.of(client).write(command, values))
+                                .isInstanceOf(InvalidValueException.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void aPowerOf02IsARestart() {
+        talk(
+                Map.of("AA 11 00 00 11", "AA FF 00 03 41 11 02 56"),
+                client ->
+                        assertThat(Controls.of(client).read("power", Map.of())).containsEntry("state", "restart"));
+
+        assertThat(SAMSUNG.portableWord("power", "restart")).isEqualTo("starting");
+        assertThat(SAMSUNG.command("power").isDisruptive(Map.of("state", "0x02")))
+                .isTrue();
+        assertThat(SAMSUNG.command("power").isDisruptive(Map.of("state", "off")))
+                .isFalse();
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.time.LocalDate;
@@ -42,8 +43,9 @@ final class RandomValues {
         for (int draw = 1; ; draw++) {
             Map<String, Object> values = message(operation.layout(), operation);
             try {
-                operation.requestOf(values).toFrame(profile, 1, 0);
-                return values;
+                if (!isAnotherCommand(operation, operation.requestOf(values).toFrame(profile, 1, 0))) {
+                    return values;
+                }
             } catch (InvalidValueException refused) {
                 // Only a rule across fields may refuse values that each field allows.
                 if (!Spec.hasRules(operation) || draw == MOST_DRAWS) {
@@ -51,6 +53,16 @@ final class RandomValues {
                 }
             }
         }
+    }
+
+    // A value may also be the sub-command of a command of its own, as a restart is, and is then decoded as that.
+    private static boolean isAnotherCommand(Operation<?, ?> operation, Frame frame) {
+        return operation.subCommand().isEmpty()
+                && frame.dataLength() == 1
+                && operation.dialect().commands().stream()
+                        .flatMap(command -> command.set().stream())
+                        .anyMatch(set -> set.codes().contains(frame.code())
+                                && set.subCommand().orElse(-1) == frame.dataAt(0));
     }
 
     Map<String, Object> report(Layout<?> layout) {

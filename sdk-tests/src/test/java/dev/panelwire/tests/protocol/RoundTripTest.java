@@ -123,6 +123,9 @@ class RoundTripTest {
             if (valid.get(field.name()) instanceof Integer) {
                 Range range = field.range(profile);
                 for (int outside : new int[] {range.min() - range.step(), range.max() + range.step()}) {
+                    if (field.takesNumber(outside, profile)) {
+                        continue;
+                    }
                     Map<String, Object> values = new HashMap<>(valid);
                     values.put(field.name(), outside);
                     assertThatThrownBy(() -> operation.requestOf(values).toFrame(profile, 1, 0))
