@@ -3,20 +3,31 @@ package dev.panelwire.tests.portable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.panelwire.FrameListener;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.dialect.sicp188.Sicp188;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.portable.Fleet;
+import dev.panelwire.portable.Member;
 import dev.panelwire.scan.NetworkScanner;
+import dev.panelwire.simulator.Simulator;
 import dev.panelwire.transport.Threads;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +69,29 @@ class DialectLookupTest {
                         .withDetector(Detector.defaults())
                         .ports())
                 .containsExactly(5000);
+    }
+
+    @Test
+    void aWatchDetectsAmongTheDialectsOfItsFleet() throws InterruptedException {
+        BlockingQueue<String> probes = new LinkedBlockingQueue<>();
+        LinkOptions traced = LinkOptions.defaults().withListener(new FrameListener() {
+            @Override
+            public void sent(byte[] frame) {
+                probes.add(new String(frame, StandardCharsets.ISO_8859_1));
+            }
+        });
+        try (Simulator simulator = Simulator.start("lg-signage");
+                Fleet fleet = Fleet.builder()
+                        .members(List.of(
+                                Member.builder("lobby", simulator.target()).build()))
+                        .dialects(DialectSet.of(List.of(simulator.dialect())))
+                        .linkOptions(traced)
+                        .build()) {
+            fleet.watch(List.of(Feature.POWER), Duration.ofMillis(100), event -> {});
+
+            // Among all dialects, LG's probe is the last.
+            assertThat(probes.poll(30, TimeUnit.SECONDS)).isEqualTo("ka 01 ff\r");
+        }
     }
 
     @Test
