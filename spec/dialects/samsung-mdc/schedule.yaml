@@ -58,15 +58,15 @@ commands:
     get: {code: 0xA9, fields: {index: {range: 0..255, optional: true}}}
     fields:
       index: {range: 0..255}
-      start-month: {range: 1..12, named: holiday-part, default: none}
-      start-day: {range: 1..31, named: holiday-part, default: none}
-      end-month: {range: 1..12, named: holiday-part, default: none}
-      end-day: {range: 1..31, named: holiday-part, default: none}
+      start-month: {range: 1..12, named: holiday-part, default: unset}
+      start-day: {range: 1..31, named: holiday-part, default: unset}
+      end-month: {range: 1..12, named: holiday-part, default: unset}
+      end-day: {range: 1..31, named: holiday-part, default: unset}
     examples:
       - {get: {}, frame: AA A9 00 00 A9, doc: Worked out from the table.}
       - {get: {index: 1}, frame: AA A9 00 01 01 AB, doc: Worked out from the table.}
     errata:
-      - The manual does not say whether the index starts at 0 or at 1.
+      - The manual does not say whether the index starts at 0 or at 1. The simulator starts at 0.
 
   holiday-edit:
     doc: Adds a span of days to the list of holidays, deletes one, or deletes all.

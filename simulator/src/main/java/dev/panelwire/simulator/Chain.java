@@ -4,8 +4,8 @@ import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.DeviceAddress;
 import dev.panelwire.simulator.display.DisplayConfig;
 import dev.panelwire.simulator.display.RefusalReason;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ final class Chain {
         for (Framing framing : framings()) {
             Frame request = decode(framing, bytes);
             for (Device device : devices) {
-                Address address = device.address();
+                DeviceAddress address = device.address();
                 if (request != null
                         && !unplugged.contains(device)
                         && address.framing().equals(framing)

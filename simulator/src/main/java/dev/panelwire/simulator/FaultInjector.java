@@ -5,8 +5,8 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.DeviceAddress;
 import dev.panelwire.simulator.display.DisplayConfig;
 import dev.panelwire.simulator.display.RefusalReason;
 import java.util.ArrayList;
@@ -104,7 +104,9 @@ final class FaultInjector {
     }
 
     private Frame inOtherGroup(Frame reply) {
-        return Address.hasGroupByte(framing) ? with(reply, reply.id(), another(reply.group()), reply.data()) : reply;
+        return DeviceAddress.hasGroupByte(framing)
+                ? with(reply, reply.id(), another(reply.group()), reply.data())
+                : reply;
     }
 
     private byte[] startOf(byte[] frame) {

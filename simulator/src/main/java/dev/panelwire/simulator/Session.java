@@ -20,7 +20,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
     private static final int MOST_HELD_BYTES = 65_536;
     private static final byte[] NOTHING = {};
 
-    private final Line line;
+    private final SharedState shared;
     private final Peer.Pipe controller;
     private final RequestScanner scanner;
     private final Transmitter transmitter;
@@ -32,31 +32,31 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
     private boolean staleFirst;
     private boolean deaf;
 
-    Session(Line line, Peer.Pipe controller) {
-        this.line = line;
+    Session(SharedState shared, Peer.Pipe controller) {
+        this.shared = shared;
         this.controller = controller;
-        scanner = new RequestScanner(line.chain, this);
-        transmitter = new Transmitter(controller, line.timing, line.timer);
+        scanner = new RequestScanner(shared.chain, this);
+        transmitter = new Transmitter(controller, shared.timing, shared.timer);
     }
 
     /** Plays the faults of a new connection. */
     void begin(Set<Fault> faults) {
         staleFirst = faults.contains(Fault.STALE_FIRST_REPLY);
         if (faults.contains(Fault.GREETING_ERROR)) {
-            line.chain.config().dialect().greetingErrors().keySet().stream()
+            shared.chain.config().dialect().greetingErrors().keySet().stream()
                     .findFirst()
                     .ifPresent(greeting -> {
                         byte[] bytes = greeting.getBytes(StandardCharsets.ISO_8859_1);
-                        line.traffic.sent(bytes);
+                        shared.traffic.sent(bytes);
                         transmitter.send(bytes, heardAt, 0);
                         deaf = true;
                     });
         }
         if (faults.contains(Fault.STALE_ACK) && !deaf) {
-            Device device = line.chain.devices().get(0);
+            Device device = shared.chain.devices().get(0);
             device.acknowledgement().ifPresent(ack -> {
                 byte[] bytes = device.address().framing().encode(Direction.REPLY, ack);
-                line.traffic.sent(bytes);
+                shared.traffic.sent(bytes);
                 transmitter.send(bytes, heardAt, 0);
             });
         }
@@ -65,8 +65,8 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
     @Override
     public void write(byte[] bytes) {
         long now = System.nanoTime();
-        synchronized (line) {
-            long idleLimit = line.limits.idleLimit();
+        synchronized (shared) {
+            long idleLimit = shared.limits.idleLimit();
             if (idleLimit != ConnectionLimits.NONE && now - usedAt > idleLimit && !deaf) {
                 // The display has forgotten it, so it no longer takes up the slot.
                 close();
@@ -81,10 +81,10 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
 
     @Override
     public void close() {
-        synchronized (line) {
+        synchronized (shared) {
             deaf = true;
             transmitter.close();
-            line.forget(this);
+            shared.forget(this);
         }
     }
 
@@ -99,14 +99,14 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         if (deaf) {
             return;
         }
-        heardAt += line.timing.onWire(bytes.length);
-        List<Chain.Delivery> deliveries = line.chain.reachedBy(bytes);
-        line.traffic.received(
+        heardAt += shared.timing.onWire(bytes.length);
+        List<Chain.Delivery> deliveries = shared.chain.reachedBy(bytes);
+        shared.traffic.received(
                 bytes, deliveries.isEmpty() ? null : deliveries.get(0).request());
         if (deliveries.isEmpty()) {
             return;
         }
-        Set<Fault> faults = line.faults.forRequest();
+        Set<Fault> faults = shared.faults.forRequest();
         deaf = faults.contains(Fault.DEAF_CONNECTION);
         if (deaf || faults.contains(Fault.LOST_REQUEST)) {
             return;
@@ -133,13 +133,13 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
 
     @Override
     public void noise(byte[] bytes) {
-        heardAt += line.timing.onWire(bytes.length);
-        line.traffic.discarded(bytes);
+        heardAt += shared.timing.onWire(bytes.length);
+        shared.traffic.discarded(bytes);
     }
 
     private void deliver(Device device, Frame request, Set<Fault> faults, List<byte[]> pieces) {
         Framing framing = device.address().framing();
-        List<Frame> replies = faults.contains(Fault.REFUSAL) || line.chain.refuses(request)
+        List<Frame> replies = faults.contains(Fault.REFUSAL) || shared.chain.refuses(request)
                 ? refusal(device, request)
                 : device.receive(request);
         if (replies.isEmpty() || faults.contains(Fault.LOST_REPLY)) {
@@ -149,7 +149,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         if (staleFirst) {
             staleFirst = false;
             pieces.add(framing.encode(
-                    Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, line.chain.config())));
+                    Direction.REPLY, FaultInjector.contraryTo(replies.get(0), device, shared.chain.config())));
         }
         if (faults.isEmpty()) {
             pieces.add(reply);
@@ -158,7 +158,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
                 pieces.add(previousReply);
             }
             FaultInjector injector =
-                    new FaultInjector(line.chain.config(), faults, line.faults.random(), framing, request);
+                    new FaultInjector(shared.chain.config(), faults, shared.faults.random(), framing, request);
             pieces.addAll(injector.before(replies.get(0), device));
             int copies = faults.contains(Fault.DUPLICATE_REPLY) ? 2 : 1;
             pieces.addAll(Collections.nCopies(copies, injector.bytesOf(replies.get(0))));
@@ -178,7 +178,7 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         ByteArrayOutputStream together = new ByteArrayOutputStream();
         together.writeBytes(held);
         for (byte[] piece : pieces) {
-            line.traffic.sent(piece);
+            shared.traffic.sent(piece);
             together.writeBytes(piece);
         }
         byte[] bytes = together.toByteArray();
@@ -187,9 +187,9 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             return;
         }
         held = NOTHING;
-        long start = line.process(heardAt)
-                + line.timing.replyDelay()
-                + (faults.contains(Fault.LATE_REPLY) ? line.timing.lateness() : 0);
+        long start = shared.process(heardAt)
+                + shared.timing.replyDelay()
+                + (faults.contains(Fault.LATE_REPLY) ? shared.timing.lateness() : 0);
         if (faults.contains(Fault.SPLIT_REPLY)) {
             for (byte single : bytes) {
                 transmitter.send(new byte[] {single}, start, SPLIT_PAUSE_NANOS);
@@ -198,8 +198,8 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             transmitter.send(bytes, start, 0);
         }
         if (faults.contains(Fault.LATE_DUPLICATE) && previousReply.length > 0) {
-            line.traffic.sent(previousReply);
-            transmitter.send(previousReply, start + line.timing.onWire(bytes.length) + REPEAT_PAUSE_NANOS, 0);
+            shared.traffic.sent(previousReply);
+            transmitter.send(previousReply, start + shared.timing.onWire(bytes.length) + REPEAT_PAUSE_NANOS, 0);
         }
     }
 }

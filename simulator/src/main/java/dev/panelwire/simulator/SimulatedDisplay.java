@@ -3,6 +3,7 @@ package dev.panelwire.simulator;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.simulator.display.Device;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,24 +12,24 @@ import java.util.Map;
  * {@link String}. It is thread-safe.
  */
 public final class SimulatedDisplay {
-    private final Line line;
+    private final SharedState shared;
     private final Device device;
 
-    SimulatedDisplay(Line line, Device device) {
-        this.line = line;
+    SimulatedDisplay(SharedState shared, Device device) {
+        this.shared = shared;
         this.device = device;
     }
 
     /** Returns the monitor id that it has now. */
     public int id() {
-        synchronized (line) {
+        synchronized (shared) {
             return device.address().id();
         }
     }
 
     /** Returns the group that it is in now, which is 0 if the group is off or the dialect has none. */
     public int group() {
-        synchronized (line) {
+        synchronized (shared) {
             return device.address().group();
         }
     }
@@ -51,14 +52,15 @@ public final class SimulatedDisplay {
      * @throws InvalidValueException if an argument is unknown, missing or out of range
      */
     public Map<String, Object> get(String command, Map<String, ?> arguments) {
-        synchronized (line) {
+        synchronized (shared) {
             return device.accessor().get(command, arguments);
         }
     }
 
     /**
      * Changes some of what a command reports. It works on read-only commands too, and takes whatever a report can
-     * carry, even an unlisted code such as {@code 0x26}. Presetting the power ends a slow boot.
+     * carry, even an unlisted code such as {@code 0x26}. Presetting the power ends a slow boot and any busy
+     * time.
      *
      * @param values fields, and the get's arguments; an argument that is left out stands for all its values
      * @return this display
@@ -66,8 +68,22 @@ public final class SimulatedDisplay {
      * @throws InvalidValueException if a field is unknown or a value does not fit; nothing is changed
      */
     public SimulatedDisplay preset(String command, Map<String, ?> values) {
-        synchronized (line) {
+        synchronized (shared) {
             device.accessor().preset(command, values);
+        }
+        return this;
+    }
+
+    /**
+     * Makes the display show just these troubles, in the words of the portable health, such as {@code fan} or
+     * {@code no-signal}. With no word it is well again.
+     *
+     * @return this display
+     * @throws UnsupportedException if it has no way to show one of them; nothing is changed
+     */
+    public SimulatedDisplay presetHealth(String... words) {
+        synchronized (shared) {
+            device.accessor().presetHealth(List.of(words));
         }
         return this;
     }
@@ -77,28 +93,28 @@ public final class SimulatedDisplay {
      * {@code schedule page=2}. Two snapshots are equal if no get could tell the displays apart.
      */
     public Map<String, Map<String, Object>> snapshot() {
-        synchronized (line) {
+        synchronized (shared) {
             return device.accessor().snapshot();
         }
     }
 
     /** Makes it hear and answer nothing, as if it had no mains power. The others on its chain work on. */
     public void unplug() {
-        synchronized (line) {
-            line.chain.setUnplugged(device, true);
+        synchronized (shared) {
+            shared.chain.setUnplugged(device, true);
         }
     }
 
     /** Undoes {@link #unplug}. It has the values that it had before. */
     public void plugIn() {
-        synchronized (line) {
-            line.chain.setUnplugged(device, false);
+        synchronized (shared) {
+            shared.chain.setUnplugged(device, false);
         }
     }
 
     /** Returns the display as a phrase, such as {@code simulated display 1 (sicp-1.88)}. */
     @Override
     public String toString() {
-        return "simulated display " + id() + " (" + line.chain.config().dialect() + ")";
+        return "simulated display " + id() + " (" + shared.chain.config().dialect() + ")";
     }
 }

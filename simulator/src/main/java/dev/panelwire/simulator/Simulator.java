@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Inet4Address;
 import java.net.InetAddress;
+import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,16 +33,16 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code Link.open(simulator)} connects in memory, with no socket.
  */
 public final class Simulator implements Peer, AutoCloseable {
-    private final Line line;
+    private final SharedState shared;
     private final List<SimulatedDisplay> displays;
     private final @Nullable TcpServer server;
     private final List<StreamServer> streams = new CopyOnWriteArrayList<>();
 
-    Simulator(Line line, @Nullable TcpServer server) {
-        this.line = line;
+    Simulator(SharedState shared, @Nullable TcpServer server) {
+        this.shared = shared;
         this.server = server;
-        displays = line.chain.devices().stream()
-                .map(device -> new SimulatedDisplay(line, device))
+        displays = shared.chain.devices().stream()
+                .map(device -> new SimulatedDisplay(shared, device))
                 .toList();
     }
 
@@ -78,12 +79,12 @@ public final class Simulator implements Peer, AutoCloseable {
 
     /** Returns the dialect. */
     public Dialect dialect() {
-        return line.chain.config().dialect();
+        return shared.chain.config().dialect();
     }
 
     /** Returns the platforms and the protocol version of its displays. */
     public Profile profile() {
-        return line.chain.config().profile();
+        return shared.chain.config().profile();
     }
 
     /**
@@ -131,29 +132,29 @@ public final class Simulator implements Peer, AutoCloseable {
 
     /** Returns the latest 10,000 well-formed frames that arrived, for any id, in the form {@code 05 01 00 19 1D}. */
     public List<String> receivedFrames() {
-        synchronized (line) {
-            return line.traffic.frames();
+        synchronized (shared) {
+            return shared.traffic.frames();
         }
     }
 
     /** Returns what those of the {@link #receivedFrames} say that reached a display and have a meaning in the dialect. */
     public List<Meaning> receivedRequests() {
-        synchronized (line) {
-            return line.traffic.requests();
+        synchronized (shared) {
+            return shared.traffic.requests();
         }
     }
 
     /** Forgets the frames that have arrived so far. */
     public void clearReceived() {
-        synchronized (line) {
-            line.traffic.clear();
+        synchronized (shared) {
+            shared.traffic.clear();
         }
     }
 
     /** Plays a fault on the next request that reaches a display. Several wait their turn, one to a request. */
     public void playOnce(Fault fault) {
-        synchronized (line) {
-            line.faults.playOnce(Objects.requireNonNull(fault, "fault"));
+        synchronized (shared) {
+            shared.faults.playOnce(Objects.requireNonNull(fault, "fault"));
         }
     }
 
@@ -163,19 +164,19 @@ public final class Simulator implements Peer, AutoCloseable {
      * @throws InvalidValueException if the rate is outside that
      */
     public void playAtRate(Fault fault, double rate) {
-        synchronized (line) {
-            line.faults.setRate(fault, rate);
+        synchronized (shared) {
+            shared.faults.setRate(fault, rate);
         }
     }
 
     /** Returns how many connections are open. */
     public int connections() {
-        return line.connections();
+        return shared.connections();
     }
 
     /** Closes every connection, as a display does with idle ones. New ones are still accepted. */
     public void disconnect() {
-        line.disconnect();
+        shared.disconnect();
     }
 
     /**
@@ -187,8 +188,8 @@ public final class Simulator implements Peer, AutoCloseable {
     public void serve(InputStream requests, OutputStream replies) {
         Objects.requireNonNull(requests, "requests");
         Objects.requireNonNull(replies, "replies");
-        synchronized (line) {
-            line.requireOpen();
+        synchronized (shared) {
+            shared.requireOpen();
             streams.add(StreamServer.start(this, requests, replies));
         }
     }
@@ -200,13 +201,13 @@ public final class Simulator implements Peer, AutoCloseable {
      */
     @Override
     public Pipe connect(Pipe controller) {
-        return line.connect(controller);
+        return shared.connect(controller);
     }
 
     /** Closes its sockets and streams, and ends its threads. The displays can still be read. */
     @Override
     public void close() {
-        line.close();
+        shared.close();
         if (server != null) {
             server.close();
         }

@@ -7,10 +7,10 @@ import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Framing;
-import dev.panelwire.simulator.display.Address;
 import dev.panelwire.simulator.display.Device;
+import dev.panelwire.simulator.display.DeviceAddress;
 import dev.panelwire.simulator.display.DisplayConfig;
-import dev.panelwire.simulator.display.Labels;
+import dev.panelwire.simulator.display.InitialLabels;
 import dev.panelwire.simulator.serve.TcpServer;
 import dev.panelwire.survey.Survey;
 import dev.panelwire.value.Profile;
@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class SimulatorBuilder {
     private static final Duration LONGEST = Duration.ofHours(24);
     private static final int USUAL_GROUP = 1;
+    private static final int SLOWEST = 100;
 
     private final Dialect dialect;
     private final List<String> platforms = new ArrayList<>();
@@ -52,6 +54,7 @@ public final class SimulatorBuilder {
     private int port;
     private long seed;
     private boolean silentStandby;
+    private OptionalDouble busyScale = OptionalDouble.empty();
     private long bootTime;
     private long changeLag;
     private long replyDelay;
@@ -106,6 +109,10 @@ public final class SimulatorBuilder {
                     "id", id, dialect.framing().minId(), dialect.framing().maxId()))) {
                 throw new InvalidValueException("The id " + id + " is given twice.");
             }
+            if (dialect.framing().broadcastId().orElse(-1) == id) {
+                throw new InvalidValueException(
+                        "The id " + id + " is every display in " + dialect + ". Choose another.");
+            }
         }
         this.ids = List.copyOf(distinct);
         return this;
@@ -152,6 +159,22 @@ public final class SimulatorBuilder {
     /** Makes a display in standby ignore everything but a power-on. */
     public SimulatorBuilder silentStandby() {
         silentStandby = true;
+        return this;
+    }
+
+    /**
+     * Makes its displays behave as the spec's {@code busy}, {@code needs}, {@code disturbs} and {@code in-standby} say.
+     * By default they take every valid set at once, and it changes nothing else.
+     *
+     * @param timeScale the factor on the busy times, up to 100: 1 for those of the spec, 0.01 for a quick test, or 0 for
+     *     none
+     */
+    public SimulatorBuilder playBehaviour(double timeScale) {
+        if (!(timeScale >= 0 && timeScale <= SLOWEST)) {
+            throw new InvalidValueException(
+                    "A simulator's time scale must be from 0 to " + SLOWEST + ", not " + timeScale + ".");
+        }
+        busyScale = OptionalDouble.of(timeScale);
         return this;
     }
 
@@ -232,9 +255,9 @@ public final class SimulatorBuilder {
      * @throws UnsupportedException if the group cannot be off
      */
     public Simulator start() {
-        Line line = line();
+        SharedState shared = sharedState();
         try {
-            return new Simulator(line, TcpServer.start(line::connect, new InetSocketAddress(address, port)));
+            return new Simulator(shared, TcpServer.start(shared::connect, new InetSocketAddress(address, port)));
         } catch (IOException failure) {
             throw new InvalidValueException("Cannot listen on port " + port + " of " + address.getHostAddress() + ": "
                     + failure.getMessage() + ". Choose another port or address.");
@@ -248,7 +271,7 @@ public final class SimulatorBuilder {
      * @throws UnsupportedException if the group cannot be off
      */
     public Simulator build() {
-        return new Simulator(line(), null);
+        return new Simulator(sharedState(), null);
     }
 
     SimulatorBuilder survey(Survey survey) {
@@ -256,25 +279,25 @@ public final class SimulatorBuilder {
         return this;
     }
 
-    private Line line() {
+    private SharedState sharedState() {
         Profile profile = dialect.profile(
-                platforms.isEmpty() && model != null ? Labels.platformsOf(model, dialect) : platforms, protocol);
-        DisplayConfig shared = new DisplayConfig(dialect, profile, silentStandby, bootTime, changeLag);
+                platforms.isEmpty() && model != null ? InitialLabels.platformsOf(model, dialect) : platforms, protocol);
+        DisplayConfig config = new DisplayConfig(dialect, profile, silentStandby, bootTime, changeLag, busyScale);
         Framing framing = groupOff ? dialect.framingWithGroupOff(profile) : dialect.framing();
         int ownGroup = groupIn(framing, profile);
-        Map<FieldPath, String> labels = Labels.of(dialect, profile, model);
+        Map<FieldPath, String> labels = InitialLabels.of(dialect, profile, model);
         List<Device> devices = ids.stream()
-                .map(id -> new Device(shared, new Address(id, ownGroup, framing), labels))
+                .map(id -> new Device(config, new DeviceAddress(id, ownGroup, framing), labels))
                 .toList();
         Optional.ofNullable(survey).ifPresent(played -> devices.forEach(device -> device.play(played)));
         Timing timing = new Timing(replyDelay, processingTime, lateness, baud);
-        Chain chain = new Chain(shared, devices, Set.copyOf(refused));
-        return new Line(
+        Chain chain = new Chain(config, devices, Set.copyOf(refused));
+        return new SharedState(
                 chain, new FaultPlan(seed, rates), timing, new ConnectionLimits(slotRelease, idleLimit), listener);
     }
 
     private int groupIn(Framing framing, Profile profile) {
-        boolean grouped = Address.hasGroupByte(framing);
+        boolean grouped = DeviceAddress.hasGroupByte(framing);
         if (group == null) {
             return grouped ? USUAL_GROUP : 0;
         }

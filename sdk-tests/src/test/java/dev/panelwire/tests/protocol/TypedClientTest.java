@@ -107,6 +107,10 @@ class TypedClientTest {
             Map<String, Object> report = client.call(set, values);
 
             assertThat(simulator.receivedRequests()).endsWith(Meaning.of(Meaning.Action.SET, command.name(), values));
+            if (command.isDisruptive(values) && "restart".equals(values.get("state"))) {
+                assertThat(simulator.display().get(command.name())).containsEntry("state", "on");
+                return;
+            }
             assertShown(set.layout(), values, client, simulator);
             set.report().ifPresent(layout -> assertShown(layout, report, client, simulator));
             command.get().ifPresent(get -> assertReadBack(get, values, client, random));

@@ -22,16 +22,20 @@ public final class Device {
     private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
+    private final Behaviour behaviour;
+    private final WallSize wall;
     private final ValueAccessor accessor;
     private @Nullable Playback playback;
     private final PendingChanges pending = new PendingChanges();
 
     /** Makes a factory-fresh display that reports some labels in place of the spec's defaults. */
-    public Device(DisplayConfig config, Address address, Map<FieldPath, String> labels) {
+    public Device(DisplayConfig config, DeviceAddress address, Map<FieldPath, String> labels) {
         this.config = config;
         memory = new Memory(config, address);
         power = new Power(config, memory);
-        accessor = new ValueAccessor(config, memory, power);
+        behaviour = new Behaviour(config, memory);
+        wall = new WallSize(config.dialect(), memory);
+        accessor = new ValueAccessor(config, memory, power, behaviour);
         labels.forEach(accessor::label);
     }
 
@@ -41,7 +45,7 @@ public final class Device {
     }
 
     /** Returns the address that it has now. */
-    public Address address() {
+    public DeviceAddress address() {
         return memory.address();
     }
 
@@ -54,7 +58,10 @@ public final class Device {
     /** Carries out a request that reached it. Returns the replies, which come from the address that it had before. */
     public List<Frame> receive(Frame request) {
         pending.applyDue();
-        Address from = address();
+        if (behaviour.isSilent()) {
+            return List.of();
+        }
+        DeviceAddress from = address();
         boolean answered = from.framing().isAnswered(request.id(), request.group());
         Operation<?, ?> operation = config.interpreter().operationOf(request).orElse(null);
         Optional<List<Frame>> played = played(request, operation);
@@ -102,7 +109,10 @@ public final class Device {
         }
         return config.dialect()
                 .portable("power")
-                .map(state -> Meaning.of(Meaning.Action.SET, state.command(), Map.of(state.field(), "on")))
+                .map(state -> Meaning.of(
+                        Meaning.Action.SET,
+                        state.command(),
+                        Map.of(state.field(), config.dialect().portableValue("power", "on"))))
                 .map(powerOn -> encode(powerOn, address()));
     }
 
@@ -126,7 +136,7 @@ public final class Device {
         return asleep ? Optional.empty() : playback.answer(request);
     }
 
-    private List<Frame> answer(Frame request, Operation<?, ?> operation, Address from) {
+    private List<Frame> answer(Frame request, Operation<?, ?> operation, DeviceAddress from) {
         if (power.isBooting() || !operation.availability().includes(config.profile())) {
             return refuse(RefusalReason.UNAVAILABLE, request);
         }
@@ -157,8 +167,15 @@ public final class Device {
         if (operation.kind() == Operation.Kind.GET) {
             return List.of(report(command, values, from));
         }
+        if (behaviour.refusesSet(command)) {
+            return refuse(RefusalReason.UNAVAILABLE, request);
+        }
+        if (wall.lacksPosition(command, values)) {
+            return refuse(RefusalReason.OVER_RANGE, request);
+        }
+        behaviour.startBusyTimes(command, values);
         change(command, operation, values);
-        Frame reply = confirm(request, operation, command, from);
+        Frame reply = confirm(request, operation, values, from);
         return operation
                 .followedBy(values)
                 .map(next -> List.of(reply, report(config.dialect().command(next), Map.of(), from)))
@@ -194,14 +211,15 @@ public final class Device {
         // A reply that shows the result cannot come before it.
         boolean atOnce = set.report().isPresent()
                 || set.followedBy(values).isPresent()
+                || SetAnswers.reportFor(set, config).isPresent()
                 || set.layout().fields().stream().anyMatch(field -> field.changesId() || field.changesGroup());
         long due = System.nanoTime() + (atOnce ? 0 : config.lagNanos());
         pending.add(due, () -> {
-            boolean wakes = power.isInStandby() && power.isSwitchedOnBy(command.name(), values);
+            boolean wasInStandby = power.isInStandby();
             memory.apply(command, set, values);
-            if (wakes) {
-                power.startBoot(due);
-            }
+            power.follow(command.name(), values, wasInStandby, due);
+            wall.follow(command);
+            behaviour.disturb(command);
         });
         if (atOnce) {
             pending.applyAll();
@@ -216,24 +234,32 @@ public final class Device {
     }
 
     private boolean isSilent() {
-        return config.silentStandby() && power.isInStandby();
+        return behaviour.isSilent() || (config.silentStandby() && power.isInStandby());
     }
 
-    private Frame confirm(Frame request, Operation<?, ?> set, Command command, Address from) {
+    private Frame confirm(Frame request, Operation<?, ?> set, Map<String, Object> values, DeviceAddress from) {
+        Command command = config.dialect().command(set.command());
         if (set.report().isPresent()) {
             return report(command, Map.of(), from);
         }
         if (config.dialect().echoesSets()) {
-            return Frame.of(from.id(), from.group(), request.mode(), request.code(), request.data());
+            byte[] data = SetAnswers.reportFor(set, config)
+                    .map(other -> report(other, Map.of(), from).data())
+                    .orElseGet(() -> SetAnswers.echo(request, set, values, config, memory));
+            return Frame.of(from.id(), from.group(), request.mode(), request.code(), data);
         }
         return encode(Meaning.ofStatus(ACK, command.name()), from);
     }
 
-    private Frame report(Command command, Map<String, Object> arguments, Address from) {
-        return encode(Meaning.of(Meaning.Action.REPORT, command.name(), memory.read(command, arguments)), from);
+    private Frame report(Command command, Map<String, Object> arguments, DeviceAddress from) {
+        Map<String, Object> held = memory.read(command, arguments);
+        boolean masked = !command.isMeaningfulInStandby() && power.isInStandby();
+        return encode(
+                Meaning.of(Meaning.Action.REPORT, command.name(), masked ? behaviour.inStandby(command, held) : held),
+                from);
     }
 
-    private Frame encode(Meaning meaning, Address from) {
+    private Frame encode(Meaning meaning, DeviceAddress from) {
         return config.interpreter().encode(meaning, from.id(), from.group());
     }
 }

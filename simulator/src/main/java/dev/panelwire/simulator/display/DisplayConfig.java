@@ -5,6 +5,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.value.Profile;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What all displays of one simulator have in common.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param silentStandby whether standby ignores everything but a power-on
  * @param bootNanos how long a display refuses after a power-on
  * @param lagNanos how long after its ack a change takes effect
+ * @param busyScale the factor on the busy times, or nothing if the spec's behaviour is not played
  */
 public record DisplayConfig(
         Dialect dialect,
@@ -20,9 +22,16 @@ public record DisplayConfig(
         Interpreter interpreter,
         boolean silentStandby,
         long bootNanos,
-        long lagNanos) {
+        long lagNanos,
+        OptionalDouble busyScale) {
     /** Loads the dialect's commands once for all displays. */
-    public DisplayConfig(Dialect dialect, Profile profile, boolean silentStandby, long bootNanos, long lagNanos) {
+    public DisplayConfig(
+            Dialect dialect,
+            Profile profile,
+            boolean silentStandby,
+            long bootNanos,
+            long lagNanos,
+            OptionalDouble busyScale) {
         this(
                 dialect,
                 profile,
@@ -30,6 +39,7 @@ public record DisplayConfig(
                 Interpreter.of(dialect, profile),
                 silentStandby,
                 bootNanos,
-                lagNanos);
+                lagNanos,
+                busyScale);
     }
 }

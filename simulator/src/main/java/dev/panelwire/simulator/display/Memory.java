@@ -4,6 +4,7 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.descriptor.FieldState;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.value.Profile;
@@ -39,14 +40,16 @@ final class Memory {
     private final Dialect dialect;
     private final Profile profile;
     private final List<Command> commands;
+    private final List<EntryList> lists;
     private final Map<Cell, Object> cells = new HashMap<>();
     private final Map<Cell, String> matchingFields = new HashMap<>();
-    private Address address;
+    private DeviceAddress address;
 
-    Memory(DisplayConfig config, Address address) {
+    Memory(DisplayConfig config, DeviceAddress address) {
         this.dialect = config.dialect();
         this.profile = config.profile();
         this.commands = config.commands();
+        this.lists = EntryList.among(commands);
         this.address = address;
     }
 
@@ -60,12 +63,17 @@ final class Memory {
         return command.operations().get(0).layout().fields();
     }
 
-    Address address() {
+    DeviceAddress address() {
         return address;
     }
 
     /** Returns a command's values in wire order. */
     Map<String, Object> read(Command command, Map<String, Object> arguments) {
+        for (EntryList list : lists) {
+            if (arguments.isEmpty() && list.reader().name().equals(command.name())) {
+                return list.count(this, list.index().range(profile));
+            }
+        }
         Map<String, Object> values = new LinkedHashMap<>();
         for (Field field : fieldsOf(command)) {
             if (field.applies(profile, values)) {
@@ -80,17 +88,33 @@ final class Memory {
     /** Returns the reported values that a set would replace, or none if it does not name one page that exists. */
     Map<String, Object> heldFor(Command command, Map<String, Object> set) {
         boolean namesPage = command.get().isPresent()
-                && Arguments.fieldsOf(command).stream()
+                && GetArguments.fieldsOf(command).stream()
                         .filter(argument -> set.containsKey(argument.name()))
                         .allMatch(argument -> RefusalReason.against(
                                         argument, Objects.requireNonNull(set.get(argument.name())), profile)
                                 .isEmpty());
-        List<Map<String, Object>> pages = namesPage ? Arguments.addressedBy(set, command, profile) : List.of();
+        List<Map<String, Object>> pages = namesPage ? GetArguments.addressedBy(set, command, profile) : List.of();
         return pages.size() == 1 ? read(command, pages.get(0)) : Map.of();
     }
 
     Object read(FieldPath path) {
         return read(dialect.command(path.command()), path.arguments(), fieldAt(path, dialect), Map.of());
+    }
+
+    /** Returns whether this display's platform and version have a field. */
+    boolean has(FieldPath path) {
+        return dialect.command(path.command()).availability().includes(profile)
+                && fieldAt(path, dialect).availability().includes(profile);
+    }
+
+    boolean holds(FieldState state) {
+        return state.holds(
+                read(dialect.command(state.path().command()), state.path().arguments()));
+    }
+
+    /** Returns whether a command reads a list, and so has a report of its own for a get without arguments. */
+    boolean isList(Command command) {
+        return lists.stream().anyMatch(list -> list.reader().name().equals(command.name()));
     }
 
     /** Carries out an accepted set. */
@@ -107,20 +131,16 @@ final class Memory {
                 write(command, field, value, values);
             }
         }
-        followWallSize(command, set);
+        for (EntryList list : lists) {
+            if (list.editor().name().equals(command.name())) {
+                list.edit(values, this, list.index().range(profile));
+            }
+        }
     }
 
-    // Where tiling has no switch that can be set, a wall of one display is off.
-    private void followWallSize(Command command, Operation<?, ?> set) {
-        dialect.portable("tile-enabled")
-                .filter(path -> path.command().equals(command.name())
-                        && set.layout().field(path.field()).isEmpty())
-                .ifPresent(enabled -> {
-                    boolean tiled = Stream.of("tile-columns", "tile-rows")
-                            .flatMap(size -> dialect.portable(size).stream())
-                            .anyMatch(size -> read(size) instanceof Integer count && count > 1);
-                    cells.put(Cell.at(enabled), tiled ? "on" : "off");
-                });
+    /** Puts all of a command back to its defaults, even what cannot be set. */
+    void forget(Command command) {
+        cells.keySet().removeIf(cell -> cell.command().equals(command.name()));
     }
 
     /** Stores a value wherever a message with this field puts it. */
@@ -128,7 +148,7 @@ final class Memory {
         moveAddress(field, value);
         for (Field held : fieldsOf(command)) {
             if (held.name().equals(field.name())) {
-                for (Map<String, Object> arguments : Arguments.addressedBy(message, command, profile)) {
+                for (Map<String, Object> arguments : GetArguments.addressedBy(message, command, profile)) {
                     // An unlisted code gets this far only if it is one that the display reports.
                     boolean unlisted = field.kind() == Field.Kind.ENUM && !Values.fits(field, value);
                     put(
@@ -157,7 +177,7 @@ final class Memory {
     /** Runs a change, and undoes all of it if it throws. */
     void atomically(Runnable change) {
         Map<Cell, Object> cellsBefore = new HashMap<>(cells);
-        Address addressBefore = address;
+        DeviceAddress addressBefore = address;
         try {
             change.run();
         } catch (RuntimeException failure) {
@@ -224,11 +244,11 @@ final class Memory {
 
     private void moveAddress(Field field, Object value) {
         if (field.changesId() && value instanceof Integer id) {
-            address = new Address(id, address.group(), address.framing());
+            address = new DeviceAddress(id, address.group(), address.framing());
         } else if (field.changesGroup()) {
             address = value instanceof Integer group
-                    ? new Address(address.id(), group, dialect.framing())
-                    : new Address(address.id(), 0, dialect.framingWithGroupOff(profile));
+                    ? new DeviceAddress(address.id(), group, dialect.framing())
+                    : new DeviceAddress(address.id(), 0, dialect.framingWithGroupOff(profile));
         }
     }
 
@@ -243,11 +263,11 @@ final class Memory {
     }
 
     // What cannot be set, such as the model or the temperature, is no setting, and a reset leaves it alone.
-    private void reset(Command command, Map<String, Object> request) {
+    void reset(Command command, Map<String, Object> request) {
         if (command.set().isEmpty()) {
             return;
         }
-        List<Map<String, Object>> pages = Arguments.addressedBy(request, command, profile);
+        List<Map<String, Object>> pages = GetArguments.addressedBy(request, command, profile);
         cells.keySet().removeIf(cell -> cell.command().equals(command.name()) && pages.contains(cell.arguments()));
         Stream.concat(command.set().get().layout().fields().stream(), fieldsOf(command).stream())
                 .flatMap(field -> field.showsIn().stream())

@@ -36,7 +36,7 @@ final class Playback {
     private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
-    private final Address firstAddress;
+    private final DeviceAddress firstAddress;
     private final Map<Frame, Entry> entries = new HashMap<>();
     private final boolean takenInStandby;
 
@@ -78,7 +78,7 @@ final class Playback {
         if (reply == null) {
             return Optional.of(List.of());
         }
-        Address from = memory.address();
+        DeviceAddress from = memory.address();
         boolean sameGroup = from.group() == firstAddress.group()
                 && from.framing().equals(firstAddress.framing())
                 && request.group() == entry.request().group();

@@ -21,27 +21,30 @@ public final class ValueAccessor {
     private final DisplayConfig config;
     private final Memory memory;
     private final Power power;
+    private final Behaviour behaviour;
 
-    ValueAccessor(DisplayConfig config, Memory memory, Power power) {
+    ValueAccessor(DisplayConfig config, Memory memory, Power power, Behaviour behaviour) {
         this.config = config;
         this.memory = memory;
         this.power = power;
+        this.behaviour = behaviour;
     }
 
     /** Returns a command's values. The arguments are those of its get. */
     public Map<String, Object> get(String name, Map<String, ?> arguments) {
         Command command = available(name);
-        Map<String, Object> parsed = parse(command, arguments, Arguments.fieldsOf(command), "argument");
+        Map<String, Object> parsed = parse(command, arguments, GetArguments.fieldsOf(command), "argument");
         command.get().ifPresent(get -> get.requestOf(parsed).toFrame(config.profile(), 0, 0));
-        Map<String, Object> inWireOrder =
-                Arguments.addressedBy(parsed, command, config.profile()).get(0);
+        Map<String, Object> inWireOrder = parsed.isEmpty() && memory.isList(command)
+                ? parsed
+                : GetArguments.addressedBy(parsed, command, config.profile()).get(0);
         return Collections.unmodifiableMap(memory.read(command, inWireOrder));
     }
 
     /** Stores values, all or none. Anything that a report can carry is taken, even outside the spec's range. */
     public void preset(String name, Map<String, ?> values) {
         Command command = available(name);
-        List<Field> fields = new ArrayList<>(Arguments.fieldsOf(command));
+        List<Field> fields = new ArrayList<>(GetArguments.fieldsOf(command));
         fields.addAll(Memory.fieldsOf(command));
         Map<String, Object> parsed = parse(command, values, fields, "field");
         memory.atomically(() -> {
@@ -57,7 +60,13 @@ public final class ValueAccessor {
         });
         if (power.isSubjectOf(command.name())) {
             power.endBoot();
+            behaviour.endBusyTimes();
         }
+    }
+
+    /** Makes just these words of the portable health hold. */
+    public void presetHealth(List<String> words) {
+        new Health(config, memory).preset(words);
     }
 
     /** Returns every report that the display can give, under names such as {@code schedule page=2}. */
@@ -65,7 +74,7 @@ public final class ValueAccessor {
         Map<String, Map<String, Object>> reports = new LinkedHashMap<>();
         for (Command command : config.commands()) {
             if (command.get().isPresent() && command.availability().includes(config.profile())) {
-                for (Map<String, Object> arguments : Arguments.addressedBy(Map.of(), command, config.profile())) {
+                for (Map<String, Object> arguments : GetArguments.addressedBy(Map.of(), command, config.profile())) {
                     StringBuilder name = new StringBuilder(command.name());
                     arguments.forEach((field, value) ->
                             name.append(' ').append(field).append('=').append(value));
@@ -104,10 +113,10 @@ public final class ValueAccessor {
         if (command.get().isEmpty()) {
             return;
         }
-        for (Map<String, Object> arguments : Arguments.addressedBy(message, command, config.profile())) {
+        for (Map<String, Object> arguments : GetArguments.addressedBy(message, command, config.profile())) {
             command.get().get().requestOf(arguments).toFrame(config.profile(), 0, 0);
             Meaning report = Meaning.of(Meaning.Action.REPORT, command.name(), memory.read(command, arguments));
-            Address address = memory.address();
+            DeviceAddress address = memory.address();
             address.framing()
                     .encode(Direction.REPLY, config.interpreter().encode(report, address.id(), address.group()));
         }

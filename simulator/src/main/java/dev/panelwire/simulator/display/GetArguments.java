@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The arguments of a command's get, which tell its pages, windows or labels apart. */
-final class Arguments {
-    private Arguments() {}
+final class GetArguments {
+    private GetArguments() {}
 
     static List<Field> fieldsOf(Command command) {
         return command.get().map(get -> get.layout().fields()).orElse(List.of());

@@ -6,7 +6,7 @@ import dev.panelwire.framing.Framing;
 import java.util.Arrays;
 
 /** A display's id and group, and the framing that follows from whether its group is off. */
-public record Address(int id, int group, Framing framing) {
+public record DeviceAddress(int id, int group, Framing framing) {
     /** Returns whether a request is meant for this address. */
     public boolean isReachedBy(Frame request) {
         return framing.reaches(request, id, group);

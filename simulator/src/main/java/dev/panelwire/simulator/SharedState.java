@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What the connections of one simulator share. It is also the lock for all of that, and for the displays. */
-final class Line {
+final class SharedState {
     final Chain chain;
     final FaultPlan faults;
     final Timing timing;
@@ -19,7 +19,7 @@ final class Line {
     private long busyUntil = slotFreeAt;
     private boolean closed;
 
-    Line(Chain chain, FaultPlan faults, Timing timing, ConnectionLimits limits, FrameListener listener) {
+    SharedState(Chain chain, FaultPlan faults, Timing timing, ConnectionLimits limits, FrameListener listener) {
         this.limits = limits;
         this.chain = chain;
         this.faults = faults;

@@ -13,8 +13,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the labels by which a display tells its protocol version, model and platform agree with its profile. */
-public final class Labels {
-    private Labels() {}
+public final class InitialLabels {
+    private InitialLabels() {}
 
     /** Returns the names of the platforms that a model belongs to. */
     public static List<String> platformsOf(String model, Dialect dialect) {
