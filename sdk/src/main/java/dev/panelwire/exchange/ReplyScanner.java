@@ -91,7 +91,7 @@ final class ReplyScanner {
             Reply reply = replyAt(at);
             if (reply == null) {
                 unfinished = unfinished < 0 && isUnfinished(at) ? at : unfinished;
-                at++;
+                at += skip(at);
                 continue;
             }
             switch (unfinished >= 0 && !quiet ? Reading.UNDECIDED : weigh(reply, at, at > start, quiet)) {
@@ -102,7 +102,7 @@ final class ReplyScanner {
                     start = at;
                     unfinished = -1;
                 }
-                case NOISE -> at++;
+                case NOISE -> at += skip(at);
                 case UNDECIDED -> undecided = true;
             }
         }
@@ -122,7 +122,7 @@ final class ReplyScanner {
             return Reading.FRAME;
         }
         Reading reading = Reading.FRAME;
-        for (int inside = at + 1; inside < end; inside++) {
+        for (int inside = at + skip(at); inside < end; inside += skip(inside)) {
             Reply rival = replyAt(inside);
             if (rival != null && inside + rival.bytes().length > end && sink.oddsOf(rival) == Odds.EXPECTED) {
                 return !quiet && isUnfinished(end) ? Reading.UNDECIDED : Reading.NOISE;
@@ -144,6 +144,10 @@ final class ReplyScanner {
         return length > 0 && length <= buffer.length - at
                 ? Reply.read(framing(), Arrays.copyOfRange(buffer, at, at + length))
                 : null;
+    }
+
+    private int skip(int at) {
+        return framing().skip(Direction.REPLY, buffer, at, buffer.length);
     }
 
     private boolean isUnfinished(int at) {

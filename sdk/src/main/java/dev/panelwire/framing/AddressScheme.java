@@ -9,7 +9,14 @@ import dev.panelwire.error.InvalidValueException;
  * @param broadcast the id of all displays, or -1
  * @param groupInAddress whether id 4 in another group is another display. Otherwise a group stands for its displays
  */
-record AddressScheme(int minId, int maxId, int offset, int broadcast, int broadcastOnWire, boolean groupInAddress) {
+record AddressScheme(
+        int minId,
+        int maxId,
+        int offset,
+        int broadcast,
+        int broadcastOnWire,
+        boolean broadcastAnswered,
+        boolean groupInAddress) {
     boolean isBroadcast(int id) {
         return id == broadcast;
     }

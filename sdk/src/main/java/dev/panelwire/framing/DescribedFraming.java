@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -17,10 +18,13 @@ final class DescribedFraming implements Framing {
     private final FrameForm[] requests;
     private final FrameForm[] replies;
 
+    private final @Nullable Delimiter requestDelimiter;
+    private final @Nullable Delimiter replyDelimiter;
     private final AddressScheme addresses;
     private final boolean text;
     private final int detectOrder;
     private final boolean grouped;
+    private final boolean repliesHaveId;
     private final @Nullable Framing withoutGroup;
     // A dialect that extends another has an instance of its own, which must equal its parent's.
     private final List<Object> description = new ArrayList<>();
@@ -28,18 +32,22 @@ final class DescribedFraming implements Framing {
 
     DescribedFraming(
             List<FrameForm> forms,
+            Map<Direction, Delimiter> delimiters,
             AddressScheme addresses,
             boolean text,
             int detectOrder,
             @Nullable Framing withoutGroup) {
         requests = only(forms, Direction.REQUEST);
         replies = only(forms, Direction.REPLY);
+        requestDelimiter = delimiters.get(Direction.REQUEST);
+        replyDelimiter = delimiters.get(Direction.REPLY);
+        repliesHaveId = replies[0].part(Role.ID) != null;
         this.detectOrder = detectOrder;
         this.addresses = addresses;
         this.text = text;
         this.withoutGroup = withoutGroup;
         grouped = usualRequest().part(Role.GROUP) != null;
-        description.addAll(Arrays.asList(addresses, text, withoutGroup));
+        description.addAll(Arrays.asList(addresses, text, withoutGroup, requestDelimiter, replyDelimiter));
         forms.forEach(form -> description.add(Arrays.asList(form.purpose, Arrays.asList(form.parts))));
         // Records find their hash through method handles, which are slow to start.
         hash = 31 * usualRequest().longest() + forms.size();
@@ -58,14 +66,15 @@ final class DescribedFraming implements Framing {
                 throw new InvalidValueException("A read cannot be broadcast: displays would take it for a write.");
             }
             if (form.isFor(frame, broadcast)) {
-                return form.write(frame, addresses.toWire(frame.id()));
+                return toWire(form, form.write(frame, addresses.toWire(frame.id())));
             }
         }
         throw new InvalidValueException("This framing has no form for " + frame + ".");
     }
 
     @Override
-    public Frame decode(Direction direction, byte[] bytes) {
+    public Frame decode(Direction direction, byte[] wire) {
+        byte[] bytes = fromWire(direction, wire);
 
         for (FrameForm form : forms(direction)) {
             Frame frame = new FormReader(form, bytes).read(addresses);
@@ -75,13 +84,17 @@ final class DescribedFraming implements Framing {
             if (direction == Direction.REQUEST && addresses.isHalfABroadcast(frame.id(), frame.group())) {
                 throw new MalformedFrameException("The group and the id must both be 00, for a broadcast, or neither.");
             }
-            return frame;
+            return frame.isRefusal() && frame.mode() != Frame.Mode.UNMARKED ? ofEitherMode(frame, bytes) : frame;
         }
         throw new MalformedFrameException(explain(forms(direction), bytes));
     }
 
     @Override
     public int measure(Direction direction, byte[] buffer, int from, int to) {
+        Delimiter delimiter = delimiter(direction);
+        if (delimiter != null) {
+            return delimiter.measure(buffer, from, to);
+        }
         int result = NO_FRAME;
         for (FrameForm form : forms(direction)) {
             result = Math.max(result, form.measure(buffer, from, to));
@@ -90,6 +103,22 @@ final class DescribedFraming implements Framing {
             }
         }
         return result;
+    }
+
+    @Override
+    public int skip(Direction direction, byte[] buffer, int from, int to) {
+        Delimiter delimiter = delimiter(direction);
+        return delimiter == null ? 1 : delimiter.skip(buffer, from, to);
+    }
+
+    @Override
+    public boolean hasLines(Direction direction) {
+        return delimiter(direction) instanceof Lines;
+    }
+
+    @Override
+    public boolean isBroadcastAnswered() {
+        return addresses.broadcastAnswered();
     }
 
     @Override
@@ -146,7 +175,8 @@ final class DescribedFraming implements Framing {
 
     @Override
     public boolean isFromAddressee(Frame request, Frame reply) {
-        return request.id() == reply.id() && (!addresses.groupInAddress() || request.group() == reply.group());
+        return (!repliesHaveId || request.id() == reply.id())
+                && (!addresses.groupInAddress() || request.group() == reply.group());
     }
 
     @Override
@@ -213,6 +243,59 @@ final class DescribedFraming implements Framing {
         return hash;
     }
 
+    private byte[] toWire(FrameForm form, byte[] parts) {
+        Delimiter delimiter = delimiter(form.purpose.direction());
+        byte[] wire = delimiter == null ? parts : delimiter.toWire(parts);
+        boolean cut = delimiter == null
+                ? form.purpose.direction() == Direction.REQUEST && form.endsEarly(parts)
+                : delimiter.measure(wire, 0, wire.length) != wire.length
+                        || !Arrays.equals(delimiter.fromWire(wire), parts);
+        if (cut) {
+            throw new InvalidValueException(
+                    delimiter instanceof Lines
+                            ? "The data cannot be sent as one line: it is empty, or holds the line's end or a byte that is dropped."
+                            : "The data holds what ends a frame, so the display would read only a part of it.");
+        }
+        return wire;
+    }
+
+    private byte[] fromWire(Direction direction, byte[] wire) {
+        Delimiter delimiter = delimiter(direction);
+        if (delimiter == null) {
+            return wire;
+        }
+        int length = wire.length == 0 ? INCOMPLETE : delimiter.measure(wire, 0, wire.length);
+        if (length == wire.length && length > 0) {
+            return delimiter.fromWire(wire);
+        }
+        if (length == NO_FRAME) {
+            throw new MalformedFrameException(
+                    delimiter instanceof Lines
+                            ? "The line is empty, or starts with a byte that is dropped."
+                            : "The frame has a wrong start, or a byte that is not escaped as it should be.");
+        }
+        throw new MalformedFrameException(
+                length == INCOMPLETE ? "The frame has no end." : "More bytes follow the end of the frame.");
+    }
+
+    // A variant for sets may refuse just as the form for gets does. Then the bytes do not tell which was refused.
+    private Frame ofEitherMode(Frame refusal, byte[] bytes) {
+        for (FrameForm form : replies) {
+            Frame other = form.purpose.refusal() && form.purpose.mode() != refusal.mode()
+                    ? new FormReader(form, bytes).read(addresses)
+                    : null;
+            if (other != null && other.code() == refusal.code()) {
+                return Frame.of(refusal.id(), refusal.group(), Frame.Mode.UNMARKED, refusal.code(), refusal.data())
+                        .asRefusal();
+            }
+        }
+        return refusal;
+    }
+
+    private @Nullable Delimiter delimiter(Direction direction) {
+        return direction == Direction.REQUEST ? requestDelimiter : replyDelimiter;
+    }
+
     // The form that fits furthest is the one that was meant.
     private String explain(FrameForm[] forms, byte[] bytes) {
         List<FormReader> failures = new ArrayList<>();
@@ -265,7 +348,7 @@ final class DescribedFraming implements Framing {
         return direction == Direction.REQUEST ? requests : replies;
     }
 
-    private static FrameForm[] only(List<FrameForm> forms, Direction direction) {
+    static FrameForm[] only(List<FrameForm> forms, Direction direction) {
         return forms.stream()
                 .filter(form -> form.purpose.direction() == direction)
                 .toArray(FrameForm[]::new);

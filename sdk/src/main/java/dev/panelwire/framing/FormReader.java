@@ -73,7 +73,8 @@ final class FormReader {
                                 ? ""
                                 : " in " + part.notation().describe());
             }
-            default -> part.notation().write(part.notation().endOf(computed(part)), wanted, 0);
+            case LENGTH, SUM, INVERTED_SUM, NEGATED_SUM, XOR, CRC ->
+                part.notation().write(part.notation().endOf(Math.max(0, computed(part))), wanted, 0);
         }
         return shown(framing, wanted);
     }

@@ -26,7 +26,7 @@ final class FrameForm {
     /** The bytes after the data. */
     final int trailer;
 
-    /** What the length counts beside the data. */
+    /** What the length holds when there is no data. */
     final int counted;
 
     private final @Nullable DelimitedData delimited;
@@ -42,7 +42,7 @@ final class FrameForm {
         trailer = widthOf(indexOf(Role.DATA) + 1, parts.size());
         counted = length == null
                 ? 0
-                : widthOf(length.covered().from(), length.covered().to() + 1);
+                : widthOf(length.covered().from(), length.covered().to() + 1) + length.offset();
         forAnyCode = purpose.codes().isEmpty();
         boolean oneWidth = data == null
                 || (data.size().from() == data.size().to() && !data.notation().varies());
@@ -139,16 +139,16 @@ final class FrameForm {
                         put(part, frame.dataAt(item), bytes, part.writeText(bytes, starts[i] + item * part.width()));
                     }
                 }
-                default -> put(part, part.computed(bytes, starts), bytes, starts[i]);
+                case LENGTH, SUM, INVERTED_SUM, NEGATED_SUM, XOR, CRC ->
+                    put(part, part.computed(bytes, starts), bytes, starts[i]);
             }
         }
-        if (delimited != null
-                && purpose.direction() == Direction.REQUEST
-                && measure(bytes, 0, bytes.length) != bytes.length) {
-            throw new InvalidValueException(
-                    "The data holds what ends a frame, so the display would read only a part of it.");
-        }
         return bytes;
+    }
+
+    /** Returns whether a reader would find the end of these bytes too early. */
+    boolean endsEarly(byte[] bytes) {
+        return delimited != null && measure(bytes, 0, bytes.length) != bytes.length;
     }
 
     /** See {@link Framing#measure}. */

@@ -1,13 +1,24 @@
 package dev.panelwire.framing;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One part of a frame.
  *
  * @param text the bytes of a constant, or those before each data byte, as Latin-1
  * @param covered the indexes of the parts that a length or a checksum covers
  * @param size the number of bytes that the data holds
+ * @param offset what a length adds to its count
  */
-record FramePart(String name, FramingBuilder.Role role, Notation notation, String text, Span covered, Span size) {
+record FramePart(
+        String name,
+        FramingBuilder.Role role,
+        Notation notation,
+        String text,
+        Span covered,
+        Span size,
+        int offset,
+        @Nullable Checksum checksum) {
     /** Two ends, both included. */
     record Span(int from, int to) {
         static final Span NONE = new Span(0, 0);
@@ -18,7 +29,7 @@ record FramePart(String name, FramingBuilder.Role role, Notation notation, Strin
     }
 
     FramePart(String name, FramingBuilder.Role role, Notation notation, String text) {
-        this(name, role, notation, text, Span.NONE, Span.NONE);
+        this(name, role, notation, text, Span.NONE, Span.NONE, 0, null);
     }
 
     boolean isLiteral() {
@@ -26,7 +37,7 @@ record FramePart(String name, FramingBuilder.Role role, Notation notation, Strin
     }
 
     boolean isChecksum() {
-        return role.compareTo(FramingBuilder.Role.LENGTH) > 0;
+        return checksum != null;
     }
 
     /** Returns the most bytes that it takes, or that one data byte does. */
@@ -56,24 +67,6 @@ record FramePart(String name, FramingBuilder.Role role, Notation notation, Strin
     int computed(byte[] bytes, int[] starts) {
         int from = starts[covered.from()];
         int to = starts[covered.to() + 1];
-        return role == FramingBuilder.Role.LENGTH ? to - from : checksum(role, bytes, from, to);
-    }
-
-    private static int checksum(FramingBuilder.Role kind, byte[] bytes, int from, int to) {
-        int sum = 0;
-        if (kind == FramingBuilder.Role.XOR) {
-            for (int i = from; i < to; i++) {
-                sum ^= bytes[i];
-            }
-            return sum & 0xFF;
-        }
-        for (int i = from; i < to; i++) {
-            sum += bytes[i];
-        }
-        return switch (kind) {
-            case INVERTED_SUM -> ~sum & 0xFF;
-            case NEGATED_SUM -> -sum & 0xFF;
-            default -> sum & 0xFF;
-        };
+        return checksum == null ? to - from + offset : checksum.of(bytes, from, to);
     }
 }

@@ -37,6 +37,24 @@ public interface Framing {
      */
     int measure(Direction direction, byte[] buffer, int from, int to);
 
+    /**
+     * Returns how many bytes to pass where no sound frame starts at {@code from}: at least one, and at most those up
+     * to {@code to}. With {@linkplain #hasLines lines} it is the whole line.
+     */
+    default int skip(Direction direction, byte[] buffer, int from, int to) {
+        return 1;
+    }
+
+    /** Returns whether each frame is a line, so that none can start before the end of what is arriving. */
+    default boolean hasLines(Direction direction) {
+        return false;
+    }
+
+    /** Returns whether displays reply to a broadcast. No call waits for those replies. */
+    default boolean isBroadcastAnswered() {
+        return false;
+    }
+
     /** Returns the group byte of a request to a single display, unless the user gives another. */
     default int defaultGroup() {
         return 0;

@@ -2,7 +2,9 @@ package dev.panelwire.framing;
 
 import dev.panelwire.framing.FramePart.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,9 @@ public final class FramingBuilder {
         /** What brings that sum to zero. */
         NEGATED_SUM,
         /** The XOR of some parts. */
-        XOR
+        XOR,
+        /** A cyclic redundancy check of some parts. */
+        CRC
     }
 
     /** What numbers are written with. Hex is read in either case. */
@@ -53,12 +57,17 @@ public final class FramingBuilder {
 
     private final List<FrameForm> forms = new ArrayList<>();
     private final List<FramePart> parts = new ArrayList<>();
+    private final Map<Direction, Delimiter> delimiters = new EnumMap<>(Direction.class);
+    private String escaped = "";
+    private String escapeSeconds = "";
+
     private int minId;
     private int maxId;
     private int idOffset;
     private int broadcastId = -1;
     private int broadcastOnWire;
     private boolean groupInAddress;
+    private boolean broadcastAnswered;
     private boolean text;
     private int detectOrder = Integer.MAX_VALUE;
     private @Nullable Framing withoutGroup;
@@ -78,6 +87,36 @@ public final class FramingBuilder {
     public FramingBuilder broadcastId(int id, int onWire) {
         broadcastId = id;
         broadcastOnWire = onWire;
+        return this;
+    }
+
+    /** Says that displays reply to a broadcast. */
+    public FramingBuilder broadcastAnswered() {
+        broadcastAnswered = true;
+        return this;
+    }
+
+    /**
+     * Makes the frames of one direction lines, once its forms are given. Their last part is the end that is sent.
+     *
+     * @param ends the characters that end a line
+     * @param ignored those that are dropped, beside NUL
+     * @param quote the character that opens and closes a text, or -1
+     */
+    public FramingBuilder lines(Direction direction, String ends, String ignored, int quote) {
+        FramePart[] any = partsOf(direction);
+        delimiters.put(direction, new Lines(any[any.length - 1].text(), ends, ignored, quote));
+        return this;
+    }
+
+    /** Has a byte between the first and the last part sent as two others, once the forms are given. */
+    public FramingBuilder escape(int plain, int lead, int second) {
+        escaped += (char) plain;
+        escapeSeconds += (char) second;
+        for (Direction direction : Direction.values()) {
+            FramePart[] any = partsOf(direction);
+            delimiters.put(direction, new ByteStuffing(any[0], any[any.length - 1], escaped, lead, escapeSeconds));
+        }
         return this;
     }
 
@@ -119,8 +158,38 @@ public final class FramingBuilder {
 
     /** Adds a length or a checksum over the parts from {@code first} to {@code last}, counted from 0. */
     public FramingBuilder computed(String name, Role role, Digit digit, int digits, int first, int last) {
-        parts.add(new FramePart(name, role, fixed(digit, digits), "", new Span(first, last), Span.NONE));
+        return role == Role.LENGTH
+                ? length(name, digit, digits, first, last, 0)
+                : checksum(
+                        name, role, fixed(digit, digits), new Span(first, last), Checksum.Plain.valueOf(role.name()));
+    }
+
+    /** Adds a length to whose count something is added. */
+    public FramingBuilder length(String name, Digit digit, int digits, int first, int last, int offset) {
+        parts.add(new FramePart(
+                name, Role.LENGTH, fixed(digit, digits), "", new Span(first, last), Span.NONE, offset, null));
         return this;
+    }
+
+    /** Adds a CRC of 8 or 16 bits, by the parameters that catalogues give. */
+    public FramingBuilder crc(
+            String name,
+            Digit digit,
+            int first,
+            int last,
+            int width,
+            int poly,
+            int init,
+            boolean reflect,
+            int xorOut,
+            boolean littleEndian) {
+        Notation notation = fixed(digit, fixed(digit, 1).widthOf((1 << width) - 1));
+        return checksum(
+                name,
+                Role.CRC,
+                notation,
+                new Span(first, last),
+                new Checksum.Crc(width, poly, init, reflect, xorOut, littleEndian));
     }
 
     /** Adds the data, of a range of bytes that are each written with some digits, after a separator. */
@@ -155,14 +224,23 @@ public final class FramingBuilder {
 
     /** Returns the framing. It equals any other with the same description. */
     public Framing build() {
-        AddressScheme addresses =
-                new AddressScheme(minId, maxId, idOffset, broadcastId, broadcastOnWire, groupInAddress);
-        return new DescribedFraming(forms, addresses, text, detectOrder, withoutGroup);
+        AddressScheme addresses = new AddressScheme(
+                minId, maxId, idOffset, broadcastId, broadcastOnWire, broadcastAnswered, groupInAddress);
+        return new DescribedFraming(forms, delimiters, addresses, text, detectOrder, withoutGroup);
     }
 
     private FramingBuilder data(Notation notation, Span size, int[] separator) {
-        parts.add(new FramePart("data", Role.DATA, notation, latin1(separator), Span.NONE, size));
+        parts.add(new FramePart("data", Role.DATA, notation, latin1(separator), Span.NONE, size, 0, null));
         return this;
+    }
+
+    private FramingBuilder checksum(String name, Role role, Notation notation, Span covered, Checksum checksum) {
+        parts.add(new FramePart(name, role, notation, "", covered, Span.NONE, 0, checksum));
+        return this;
+    }
+
+    private FramePart[] partsOf(Direction direction) {
+        return DescribedFraming.only(forms, direction)[0].parts;
     }
 
     private FramingBuilder end(FrameForm.Purpose purpose) {

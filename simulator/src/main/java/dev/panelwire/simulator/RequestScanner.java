@@ -52,7 +52,7 @@ final class RequestScanner {
         while (at < buffer.length) {
             int length = measure(at);
             if (length == Framing.NO_FRAME) {
-                at++;
+                at += skip(at);
                 continue;
             }
             byte[] whole = wholeAt(at, length);
@@ -60,7 +60,7 @@ final class RequestScanner {
             Device addressee = whole == null || valid ? null : chain.namedBy(whole);
             // A stray byte may look like a size, so a request that starts within its reach wins.
             if (!valid && ((whole != null && addressee == null) || hidesRequest(at, whole))) {
-                at++;
+                at += skip(at);
                 continue;
             }
             if (whole == null) {
@@ -81,7 +81,7 @@ final class RequestScanner {
 
     private boolean hidesRequest(int at, byte @Nullable [] whole) {
         int end = whole == null ? buffer.length : at + whole.length;
-        for (int later = at + 1; later < end; later++) {
+        for (int later = at + skip(at); later < end; later += skip(later)) {
             byte[] candidate = wholeAt(later, measure(later));
             if (candidate != null && !chain.reachedBy(candidate).isEmpty()) {
                 return true;
@@ -100,6 +100,14 @@ final class RequestScanner {
             length = Math.max(length, framing.measure(Direction.REQUEST, buffer, at, buffer.length));
         }
         return length;
+    }
+
+    private int skip(int at) {
+        int step = buffer.length - at;
+        for (Framing framing : chain.framings()) {
+            step = Math.min(step, framing.skip(Direction.REQUEST, buffer, at, buffer.length));
+        }
+        return step;
     }
 
     private void passNoise(int from, int to) {

@@ -1,5 +1,6 @@
 package dev.panelwire.generator.docs;
 
+import dev.panelwire.generator.model.Checksum;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
@@ -123,13 +124,28 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
                                         : "")
                         + part.size().to() + (part.size().to() == 1 ? " byte." : " bytes.")
                         + " Its page counts them from 1.";
-            case LENGTH -> "The number of bytes " + range(part, form) + ".";
-            case XOR -> "The XOR of the bytes " + range(part, form) + ".";
-            case SUM -> "The low byte of the sum of the bytes " + range(part, form) + ".";
-            case INVERTED_SUM ->
-                "The low byte of the sum of the bytes " + range(part, form) + ", with each bit inverted.";
-            case NEGATED_SUM ->
-                "The byte that brings the sum of the bytes " + range(part, form) + " to a multiple of 256.";
+            case LENGTH ->
+                "The number of bytes " + range(part, form)
+                        + (part.offset() == 0
+                                ? ""
+                                : (part.offset() < 0 ? ", minus " : ", plus ") + Math.abs(part.offset()))
+                        + ".";
+            case CHECKSUM -> checksum(Objects.requireNonNull(part.checksum()), "the bytes " + range(part, form));
+        };
+    }
+
+    private static String checksum(Checksum checksum, String bytes) {
+        if (checksum instanceof Checksum.Crc crc) {
+            return "The CRC-" + crc.width() + " of " + bytes + ", with the polynomial " + Markdown.code(crc.poly())
+                    + " and the start value " + Markdown.code(crc.init()) + (crc.reflect() ? ", reflected" : "")
+                    + (crc.xorOut() == 0 ? "" : ", then XORed with " + Markdown.code(crc.xorOut()))
+                    + (crc.littleEndian() ? ", with its two bytes swapped." : ".");
+        }
+        return switch ((Checksum.Plain) checksum) {
+            case XOR -> "The XOR of " + bytes + ".";
+            case SUM -> "The low byte of the sum of " + bytes + ".";
+            case INVERTED_SUM -> "The low byte of the sum of " + bytes + ", with each bit inverted.";
+            case NEGATED_SUM -> "The byte that brings the sum of " + bytes + " to a multiple of 256.";
         };
     }
 

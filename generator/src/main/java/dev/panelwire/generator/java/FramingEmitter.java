@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.panelwire.generator.api.JavaNames;
+import dev.panelwire.generator.model.Checksum;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
@@ -13,7 +14,9 @@ import dev.panelwire.generator.model.FramePart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -24,6 +27,7 @@ final class FramingEmitter {
     private static final ClassName BUILDER = ClassName.get(PACKAGE, "FramingBuilder");
     private static final ClassName ROLE = BUILDER.nestedClass("Role");
     private static final ClassName DIGIT = BUILDER.nestedClass("Digit");
+    private static final ClassName DIRECTION = ClassName.get(PACKAGE, "Direction");
     private static final ClassName MODE = ClassName.get(PACKAGE, "Frame", "Mode");
     private static final String METHOD = "describeFraming";
 
@@ -96,6 +100,9 @@ final class FramingEmitter {
         if (ids.broadcast() >= 0) {
             method.addStatement("framing.broadcastId($L, $L)", ids.broadcast(), Literals.hex(ids.broadcastOnWire()));
         }
+        if (ids.broadcastAnswered()) {
+            method.addStatement("framing.broadcastAnswered()");
+        }
         if (ids.defaultGroup() != 0) {
             method.addStatement("framing.groupInAddress()");
         }
@@ -109,7 +116,39 @@ final class FramingEmitter {
             method.addStatement("framing.withoutGroup($L)", expression(format.withoutGroup(), name + "WithoutGroup"));
         }
         format.forms().forEach(form -> method.addStatement(form(form)));
+        format.lines(true).ifPresent(line -> method.addStatement(lines("REQUEST", line)));
+        format.lines(false).ifPresent(line -> method.addStatement(lines("REPLY", line)));
+        for (FrameFormat.Escape escape : format.escapes()) {
+            method.addStatement(
+                    "framing.escape($L, $L, $L)",
+                    Literals.hex(escape.plain()),
+                    Literals.hex(escape.lead()),
+                    Literals.hex(escape.second()));
+        }
         return method.addStatement("return framing.build()").build();
+    }
+
+    private static CodeBlock lines(String direction, FramePart.Line line) {
+        return CodeBlock.of(
+                "framing.lines($T.$L, $L, $L, $L)",
+                DIRECTION,
+                direction,
+                text(line.ends()),
+                text(line.ignored()),
+                line.quote() < 0 ? "-1" : Literals.hex(line.quote()));
+    }
+
+    // On one line, where $S would break it after each LF.
+    private static String text(List<Integer> bytes) {
+        return bytes.stream()
+                .map(next -> next == '\r'
+                        ? "\\r"
+                        : next == '\n'
+                                ? "\\n"
+                                : next < ' ' || next > '~' || next == '"' || next == '\\'
+                                        ? String.format(Locale.ROOT, "\\%03o", next)
+                                        : Character.toString(next))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 
     private static CodeBlock form(FrameForm form) {
@@ -134,18 +173,32 @@ final class FramingEmitter {
                     part.size().to(),
                     more(part.bytes()));
         }
-        CodeBlock start = CodeBlock.of("$S, $T.$L", part.name(), ROLE, part.role());
+        CodeBlock covered =
+                CodeBlock.of("$L, $L", part.covered().from(), part.covered().to());
+        if (part.checksum() instanceof Checksum.Crc crc) {
+            return CodeBlock.of(
+                    "crc($S, $L, $L, $L, $L, $L, $L, $L, $L)",
+                    part.name(),
+                    digit,
+                    covered,
+                    crc.width(),
+                    Literals.hex(crc.poly()),
+                    Literals.hex(crc.init()),
+                    crc.reflect(),
+                    Literals.hex(crc.xorOut()),
+                    crc.littleEndian());
+        }
+        if (part.offset() != 0) {
+            return CodeBlock.of(
+                    "length($S, $L, $L, $L, $L)", part.name(), digit, notation.most(), covered, part.offset());
+        }
+        CodeBlock start =
+                CodeBlock.of("$S, $T.$L", part.name(), ROLE, part.checksum() == null ? part.role() : part.checksum());
         if (part.isLiteral()) {
             return CodeBlock.of("literal($L$L)", start, more(part.bytes()));
         }
         return part.isComputed()
-                ? CodeBlock.of(
-                        "computed($L, $L, $L, $L, $L)",
-                        start,
-                        digit,
-                        notation.most(),
-                        part.covered().from(),
-                        part.covered().to())
+                ? CodeBlock.of("computed($L, $L, $L, $L)", start, digit, notation.most(), covered)
                 : CodeBlock.of(
                         "number($L, $L, $L, $L, $L)",
                         start,

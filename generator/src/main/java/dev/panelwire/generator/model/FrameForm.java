@@ -24,6 +24,11 @@ public record FrameForm(
         return parts.stream().filter(part -> part.role() == role).findFirst();
     }
 
+    /** Returns the last part. */
+    public FramePart end() {
+        return parts.get(parts.size() - 1);
+    }
+
     /** Returns whether it is for a get or its report, or else for a set or its answer. */
     public boolean allows(boolean read) {
         return mode == Mode.UNMARKED || read == (mode == Mode.READ);

@@ -1,6 +1,7 @@
 package dev.panelwire.generator.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name that of a built-in framing, or nothing
  * @param tables the forms as they were written, with their markers: request, reply, then the variants
  * @param forms the same without markers. Of those that fit a frame, the first is used
+ * @param escapes the bytes that are replaced between the first part and the last
  * @param getData what ends the data of a get, where that tells it from a set
  * @param detectOrder its place among the framings that detection tries, if it has one
  */
@@ -19,6 +21,7 @@ public record FrameFormat(
         List<FrameForm> tables,
         List<FrameForm> forms,
         Addresses addresses,
+        List<Escape> escapes,
         boolean isText,
         @Nullable List<Integer> getData,
         @Nullable Integer detectOrder,
@@ -31,7 +34,33 @@ public record FrameFormat(
      * @param broadcast the id of all displays, or -1
      * @param defaultGroup 1 where the group is half of an address, otherwise 0
      */
-    public record Addresses(int minId, int maxId, int offset, int broadcast, int broadcastOnWire, int defaultGroup) {}
+    public record Addresses(
+            int minId,
+            int maxId,
+            int offset,
+            int broadcast,
+            int broadcastOnWire,
+            boolean broadcastAnswered,
+            int defaultGroup) {}
+
+    /** A byte that is sent as two others. */
+    public record Escape(int plain, int lead, int second) {}
+
+    /** Returns how the requests or the replies are read as lines, if they are. */
+    public Optional<FramePart.Line> lines(boolean isRequest) {
+        return Optional.ofNullable(tables.get(isRequest ? 0 : 1).end().line());
+    }
+
+    /** Returns some bytes from between a frame's first part and its last as they are sent. */
+    public List<Integer> escaped(List<Integer> bytes) {
+        return bytes.stream()
+                .flatMap(next -> escapes.stream()
+                        .filter(escape -> escape.plain() == next)
+                        .findFirst()
+                        .map(escape -> Stream.of(escape.lead(), escape.second()))
+                        .orElse(Stream.of(next)))
+                .toList();
+    }
 
     /** Returns the request that no variant has changed. */
     public FrameForm request() {
@@ -58,7 +87,10 @@ public record FrameFormat(
 
     /** Returns whether codes are letters. */
     public boolean hasLetterCodes() {
-        return request().part(FramePart.Role.CODE).orElseThrow().notation().digit() == FramePart.Digit.TEXT;
+        return request()
+                .part(FramePart.Role.CODE)
+                .filter(code -> code.notation().digit() == FramePart.Digit.TEXT)
+                .isPresent();
     }
 
     /** Returns a code as the manual writes it. */

@@ -1,6 +1,7 @@
 package dev.panelwire.generator.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part of a frame.
@@ -9,6 +10,8 @@ import java.util.List;
  * @param otherBytes a marker's for a set or a refusal
  * @param covered the indexes of the parts that a length or a checksum covers
  * @param size the number of bytes that the data holds
+ * @param offset what a length adds to its count
+ * @param line how lines are read, if this constant ends them
  */
 public record FramePart(
         String name,
@@ -17,10 +20,13 @@ public record FramePart(
         List<Integer> bytes,
         List<Integer> otherBytes,
         Span covered,
-        Span size) {
+        Span size,
+        int offset,
+        @Nullable Checksum checksum,
+        @Nullable Line line) {
     /** Makes a part that neither covers others nor is the data. */
     public FramePart(String name, Role role, Notation notation, List<Integer> bytes, List<Integer> otherBytes) {
-        this(name, role, notation, bytes, otherBytes, Span.NONE, Span.NONE);
+        this(name, role, notation, bytes, otherBytes, Span.NONE, Span.NONE, 0, null, null);
     }
 
     /** Two ends, both included. */
@@ -29,7 +35,16 @@ public record FramePart(
         public static final Span NONE = new Span(0, 0);
     }
 
-    /** What a part holds. All but the two markers are also the SDK's. */
+    /**
+     * How a stream is cut into lines.
+     *
+     * @param ends the bytes that end a line
+     * @param ignored those that are dropped, beside NUL
+     * @param quote what opens and closes a text in which only a bare CR or LF ends the line, or -1
+     */
+    public record Line(List<Integer> ends, List<Integer> ignored, int quote) {}
+
+    /** What a part holds. */
     public enum Role {
         CONSTANT,
         RESERVED,
@@ -38,10 +53,7 @@ public record FramePart(
         CODE,
         DATA,
         LENGTH,
-        SUM,
-        INVERTED_SUM,
-        NEGATED_SUM,
-        XOR,
+        CHECKSUM,
         /** The marker that tells a get from a set. */
         MODE,
         /** The marker that tells an answer from a refusal. */
@@ -100,7 +112,7 @@ public record FramePart(
 
     /** Returns whether the part is a length or a checksum. */
     public boolean isComputed() {
-        return role.compareTo(Role.LENGTH) >= 0 && role.compareTo(Role.XOR) <= 0;
+        return role == Role.LENGTH || role == Role.CHECKSUM;
     }
 
     /** Returns the most bytes that it takes, or that one data byte does. */
@@ -110,7 +122,18 @@ public record FramePart(
 
     /** Returns this data with another size. */
     public FramePart withSize(int fewest, int most) {
-        return new FramePart(name, role, notation, bytes, otherBytes, covered, new Span(fewest, most));
+        return new FramePart(
+                name, role, notation, bytes, otherBytes, covered, new Span(fewest, most), offset, checksum, line);
+    }
+
+    /** Returns this constant as the end of a line. */
+    public FramePart ending(Line read) {
+        return new FramePart(name, role, notation, bytes, otherBytes, covered, size, offset, checksum, read);
+    }
+
+    /** Returns this as a length or a checksum over some parts. */
+    public FramePart covering(Span parts, int added, @Nullable Checksum kind) {
+        return new FramePart(name, role, notation, bytes, otherBytes, parts, size, added, kind, line);
     }
 
     /** Returns the constant that a marker is in one of its two cases. */

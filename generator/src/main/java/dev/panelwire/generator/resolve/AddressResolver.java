@@ -16,7 +16,8 @@ final class AddressResolver {
 
     static FrameFormat.Addresses resolve(CheckedMapping keys, List<FrameForm> forms) {
         boolean hasId = isInAllOrNone(keys, forms, Role.ID);
-        requireFor(keys, hasId, "an id", "ids", "id-offset", "broadcast", "broadcast-as", "groups");
+        requireFor(
+                keys, hasId, "an id", "ids", "id-offset", "broadcast", "broadcast-as", "broadcast-answered", "groups");
         requireFor(keys, isInAllOrNone(keys, forms, Role.GROUP), "a group", "groups");
         int room = forms.stream()
                 .flatMap(form -> form.part(Role.ID).stream())
@@ -31,7 +32,10 @@ final class AddressResolver {
                 .map(node -> node.is("none") ? NONE : Scalars.integer(node, 0, room - offset))
                 .orElse(hasId ? 0 : NONE);
         int onWire = keys.integer("broadcast-as", 0, room, broadcast + offset);
-        if (broadcast == NONE && (keys.has("broadcast-as") || forms.stream().anyMatch(FrameForm::broadcast))) {
+        if (broadcast == NONE
+                && (keys.has("broadcast-as")
+                        || keys.has("broadcast-answered")
+                        || forms.stream().anyMatch(FrameForm::broadcast))) {
             throw new Rejection(keys.keyAt("broadcast"), "The framing says how a broadcast is sent, so give its id.");
         }
         // At an end of the ids, or by default, it is more likely a slip than a gap in them.
@@ -45,7 +49,14 @@ final class AddressResolver {
                             + ". Mend 'ids' or 'broadcast', which may be 'none'.");
         }
         boolean groupInAddress = keys.word("groups", "multicast", "address").equals("address");
-        return new FrameFormat.Addresses(ids.low(), ids.high(), offset, broadcast, onWire, groupInAddress ? 1 : 0);
+        return new FrameFormat.Addresses(
+                ids.low(),
+                ids.high(),
+                offset,
+                broadcast,
+                onWire,
+                keys.flag("broadcast-answered", false),
+                groupInAddress ? 1 : 0);
     }
 
     private static boolean contains(Scalars.Span ids, int id) {
@@ -54,8 +65,11 @@ final class AddressResolver {
 
     private static boolean isInAllOrNone(CheckedMapping keys, List<FrameForm> forms, Role role) {
         boolean inRequest = forms.get(0).part(role).isPresent();
+        // Replies may all lack the id. One display at a time is then spoken to.
+        boolean inReply =
+                inRequest && (role != Role.ID || forms.get(1).part(role).isPresent());
         for (int i = 1; i < forms.size(); i++) {
-            if (forms.get(i).part(role).isPresent() != inRequest) {
+            if (forms.get(i).part(role).isPresent() != (forms.get(i).isRequest() ? inRequest : inReply)) {
                 throw new Rejection(
                         keys.keyAt(i == 1 ? "reply" : "variants"),
                         "The " + role.name().toLowerCase(Locale.ROOT) + " is in some frames only. It takes both"

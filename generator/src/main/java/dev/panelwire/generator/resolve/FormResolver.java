@@ -53,6 +53,16 @@ final class FormResolver {
             if (part.role() == Role.RESULT && isRequest) {
                 throw wrong(i, "Only a reply is an answer or a refusal. Move this part there.");
             }
+            if (part.line() != null && i < parts.size() - 1) {
+                throw wrong(i, "The end of a line is the last part. Move it there.");
+            }
+            if (part.isComputed()
+                    && part.notation().digit() == FramePart.Digit.BYTE
+                    && parts.get(parts.size() - 1).line() != null) {
+                throw wrong(
+                        i,
+                        "As a byte, this could look like the end of the line. Write it in digits, with 'as', or make the end a plain constant.");
+            }
             if (part.role() == Role.LENGTH && i != length) {
                 throw wrong(i, "A frame has one length. Make this one a constant, or 'reserved'.");
             }
@@ -90,6 +100,7 @@ final class FormResolver {
 
     private void boundData(int index, int length) {
         FramePart data = parts.get(index);
+        int fewest = data.size().from();
         int room = (MAX_FRAME - widthOf(parts)) / data.width();
         if (length >= 0) {
             FramePart counter = parts.get(length);
@@ -98,13 +109,18 @@ final class FormResolver {
                     || counter.covered().to() < index) {
                 throw wrong(length, "A length comes before the data and counts it. Move it, or mend its range.");
             }
-            int counted = widthOf(
-                    parts.subList(counter.covered().from(), counter.covered().to() + 1));
+            int counted = widthOf(parts.subList(
+                            counter.covered().from(), counter.covered().to() + 1))
+                    + counter.offset();
+            fewest = Math.max(fewest, -Math.floorDiv(counted, data.width()));
             room = Math.min(room, Math.floorDiv(counter.notation().capacity() - counted, data.width()));
         }
         int most = data.size().to() == PartResolver.OPEN
                 ? Math.min(room, USUAL_MAX_DATA)
                 : data.size().to();
+        if (fewest > data.size().from() && fewest > most) {
+            throw wrong(length, "With this offset the length of every frame is below zero. Mend the offset.");
+        }
         if (most > room || room < 0) {
             throw wrong(index, "The frame and its length have room for " + Math.max(0, room) + " data bytes at most.");
         }
@@ -116,7 +132,7 @@ final class FormResolver {
                     "Nothing shows where the data ends. Add a length before it or a constant as the last part, or give"
                             + " it one size, like {bytes: 1}.");
         }
-        parts.set(index, data.withSize(data.size().from(), most));
+        parts.set(index, data.withSize(fewest, most));
     }
 
     private static int widthOf(List<FramePart> some) {

@@ -8,6 +8,7 @@ import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ final class FramingResolver {
     private final Problems problems;
     private final FramePart.Digit hex;
     private final List<FrameForm> tables = new ArrayList<>();
+    private boolean needsCode = true;
 
     FramingResolver(Node node, Problems problems) {
         this.problems = problems;
@@ -31,6 +33,12 @@ final class FramingResolver {
         hex = keys.word("hex", "upper", "lower").equals("upper")
                 ? FramePart.Digit.UPPER_HEX
                 : FramePart.Digit.LOWER_HEX;
+    }
+
+    /** Lets requests lack a code part, as they may where the dialect's messages hold the code. */
+    FramingResolver codeOptional(boolean optional) {
+        needsCode = !optional;
+        return this;
     }
 
     /** Takes the way from the name of a built-in framing to its format. */
@@ -54,11 +62,11 @@ final class FramingResolver {
                 name,
                 keys.prose("doc"),
                 List.copyOf(tables),
-                tables.stream()
-                        .sorted(Comparator.comparingInt(this::rank))
-                        .flatMap(FrameForm::cases)
-                        .toList(),
+                forms(),
                 AddressResolver.resolve(keys, tables),
+                keys.get("escape")
+                        .map(node -> EscapeResolver.resolve(node, tables))
+                        .orElse(List.of()),
                 keys.flag("text", false),
                 getData(),
                 keys.get("detect-order")
@@ -67,6 +75,34 @@ final class FramingResolver {
                 keys.get("without-group")
                         .map(node -> withoutGroup(node, builtIn))
                         .orElse(null));
+    }
+
+    private List<FrameForm> forms() {
+        List<FrameForm> forms = tables.stream()
+                .sorted(Comparator.comparingInt(this::rank))
+                .flatMap(FrameForm::cases)
+                .toList();
+        boolean hidden = forms.stream().anyMatch(refusal -> forms.stream().anyMatch(answer -> hides(answer, refusal)));
+        return hidden
+                ? forms.stream()
+                        .sorted(Comparator.comparing(form -> !form.refusal()))
+                        .toList()
+                : forms;
+    }
+
+    // An answer that is marked = would read the refusal =ERR as data, if it were tried first.
+    private static boolean hides(FrameForm answer, FrameForm refusal) {
+        if (answer.isRequest() || answer.refusal() || !refusal.refusal()) {
+            return false;
+        }
+        for (int i = 0; i < Math.min(answer.parts().size(), refusal.parts().size()); i++) {
+            List<Integer> mark = answer.parts().get(i).bytes();
+            List<Integer> longer = refusal.parts().get(i).bytes();
+            if (!mark.equals(longer)) {
+                return Collections.indexOfSubList(longer, mark) == 0;
+            }
+        }
+        return false;
     }
 
     // A variant comes before the usual form, unless it is a further kind of refusal beside the usual one.
@@ -86,7 +122,8 @@ final class FramingResolver {
         Node parts = keys.required(direction, "{header: 0xAA, code: byte, id: byte, data: {bytes: 1}}");
         FrameForm use = new FrameForm(isRequest, FrameForm.Mode.UNMARKED, false, false, List.of(), List.of());
         FrameForm form = FormResolver.resolve(use, parts, hex, problems);
-        if (form.part(Role.DATA).isEmpty() || (isRequest && form.part(Role.CODE).isEmpty())) {
+        if (form.part(Role.DATA).isEmpty()
+                || (isRequest && needsCode && form.part(Role.CODE).isEmpty())) {
             String lacking = form.part(Role.DATA).isEmpty() ? "data" : "code";
             throw new Rejection(
                     keys.keyAt(direction),
@@ -97,7 +134,10 @@ final class FramingResolver {
 
     private void addVariant(CheckedMapping variant) {
         String use = variant.has("for") ? variant.word("for", "get", "set", "refusal", "broadcast") : "";
-        boolean letters = tables.get(0).part(Role.CODE).orElseThrow().notation().digit() == FramePart.Digit.TEXT;
+        boolean letters = tables.get(0)
+                .part(Role.CODE)
+                .filter(code -> code.notation().digit() == FramePart.Digit.TEXT)
+                .isPresent();
         List<Integer> codes = variant.list("codes").stream()
                 .map(code -> Codes.value(code.at(), code.text(), letters))
                 .toList();
@@ -126,7 +166,14 @@ final class FramingResolver {
                     changed(keys.required(direction, "").mapping(), variant.required(direction, "")),
                     hex,
                     problems);
-            if (isRequest && form.part(Role.CODE).isEmpty() && codes.size() != 1) {
+            FramePart usualEnd = tables.get(isRequest ? 0 : 1).end();
+            if ((usualEnd.line() != null || form.end().line() != null)
+                    && !form.end().equals(usualEnd)) {
+                throw new Rejection(
+                        variant.keyAt(direction),
+                        "All lines end alike. Give the end in the usual " + direction + " alone.");
+            }
+            if (isRequest && needsCode && form.part(Role.CODE).isEmpty() && codes.size() != 1) {
                 throw new Rejection(
                         variant.keyAt(direction),
                         "A request without a code is for one code alone. Give it in 'codes'.");
@@ -156,7 +203,7 @@ final class FramingResolver {
     private FrameFormat withoutGroup(Node node, Function<Node, FrameFormat> builtIn) {
         FrameFormat other = node instanceof Node.Scalar
                 ? builtIn.apply(node)
-                : new FramingResolver(node, problems).resolve("", builtIn);
+                : new FramingResolver(node, problems).codeOptional(!needsCode).resolve("", builtIn);
         if (tables.get(0).part(Role.GROUP).isEmpty()
                 || other.request().part(Role.GROUP).isPresent()) {
             throw new Rejection(node.at(), "This is for a framing with a group, and names one that has none.");

@@ -9,9 +9,9 @@ public enum Keys {
                     + " standby-refuses-off fences portable health detect errata examples enums commands"),
     TOPIC("doc enums commands"),
     FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"
-            + " detect-order"),
-    PART(
-            "as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"),
+            + " detect-order escape broadcast-answered"),
+    PART("as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"
+            + " offset crc width poly init reflect xor-out order line also ignore quote"),
     VARIANT("for codes request reply"),
     LINK("port baud timeout gap cable"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),

@@ -1,5 +1,6 @@
 package dev.panelwire.generator.resolve;
 
+import dev.panelwire.generator.model.Checksum;
 import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.FramePart.Digit;
 import dev.panelwire.generator.model.FramePart.Notation;
@@ -7,7 +8,9 @@ import dev.panelwire.generator.model.FramePart.Role;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,10 +22,12 @@ final class PartResolver {
 
     private static final int MAX_CONSTANT = 32;
     private static final int MAX_DATA = 1000;
+    private static final int MAX_OFFSET = 0xFFFF;
+    private static final List<Integer> NEWLINE = List.of((int) '\r', (int) '\n');
     private static final Map<String, Role> CONTENT =
             Map.of("id", Role.ID, "group", Role.GROUP, "code", Role.CODE, "data", Role.DATA);
-    private static final List<String> KINDS =
-            List.of("text", "reserved", "get", "answer", "length", "sum", "inverted-sum", "negated-sum", "xor");
+    private static final List<String> KINDS = List.of(
+            "text", "line", "crc", "reserved", "get", "answer", "length", "sum", "inverted-sum", "negated-sum", "xor");
 
     private final Node.Entry entry;
     private final List<String> names;
@@ -65,6 +70,7 @@ final class PartResolver {
         return switch (kind) {
             case "" -> throw unknownKind();
             case "text" -> literal(Role.CONSTANT, constant(node), List.of());
+            case "line" -> line(keys);
             case "reserved" -> {
                 allowOnly(kind);
                 yield literal(Role.RESERVED, constant(keys.required(kind, "")), List.of());
@@ -85,6 +91,34 @@ final class PartResolver {
 
     private FramePart literal(Role role, List<Integer> bytes, List<Integer> otherBytes) {
         return new FramePart(entry.name(), role, Notation.BYTE, bytes, otherBytes);
+    }
+
+    private FramePart line(CheckedMapping keys) {
+        allowOnly("line", "also", "ignore", "quote");
+        List<Integer> end = text(keys.required("line", ""));
+        boolean newline = NEWLINE.containsAll(end);
+        if (end.size() > 1 && !end.equals(NEWLINE)) {
+            throw new Rejection(
+                    keys.keyAt("line"),
+                    "A line ends in one byte, or in \\r\\n. Make what comes before that a constant.");
+        }
+        List<Integer> ends = new ArrayList<>(newline ? NEWLINE : end);
+        keys.get("also").map(PartResolver::text).ifPresent(ends::addAll);
+        List<Integer> ignored = keys.get("ignore").map(PartResolver::text).orElse(List.of());
+        List<Integer> quote = keys.get("quote").map(PartResolver::text).orElse(List.of());
+        if (quote.size() > 1) {
+            throw new Rejection(keys.keyAt("quote"), "The quote is one character, like '\"'.");
+        }
+        if (ends.contains(0)
+                || !Collections.disjoint(ends, ignored)
+                || !Collections.disjoint(ends, quote)
+                || !Collections.disjoint(ignored, quote)) {
+            throw new Rejection(
+                    keys.at(),
+                    "A byte is only one of an end, ignored or the quote, and NUL is always ignored. For a frame that ends in NUL, write end: 0x00.");
+        }
+        return literal(Role.CONSTANT, end, List.of())
+                .ending(new FramePart.Line(List.copyOf(ends), ignored, quote.isEmpty() ? -1 : quote.get(0)));
     }
 
     private FramePart marker(Role role, CheckedMapping keys, String one, String other) {
@@ -110,7 +144,8 @@ final class PartResolver {
         allowOnly("as", "bytes", "digits", "before-each");
         Scalars.Span size =
                 keys.get("bytes").map(node -> Scalars.span(node, 0, MAX_DATA)).orElse(new Scalars.Span(0, OPEN));
-        List<Integer> separator = keys.get("before-each").map(this::text).orElse(List.of());
+        List<Integer> separator =
+                keys.get("before-each").map(PartResolver::text).orElse(List.of());
         return new FramePart("data", Role.DATA, dataByte(keys), separator, List.of()).withSize(size.low(), size.high());
     }
 
@@ -129,13 +164,14 @@ final class PartResolver {
     }
 
     private FramePart computed(String kind, CheckedMapping keys) {
-        Role role = Role.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_'));
+        Role role = kind.equals("length") ? Role.LENGTH : Role.CHECKSUM;
         if (role == Role.LENGTH) {
-            allowOnly(kind, "as", "bytes", "digits");
-        } else {
-            allowOnly(kind, "as");
+            allowOnly(kind, "as", "bytes", "digits", "offset");
         }
-        Notation notation = role == Role.LENGTH ? notation(keys, false) : oneByte(digit(keys));
+        Checksum checksum = role == Role.LENGTH ? null : checksum(kind, keys);
+        Notation notation = role == Role.LENGTH
+                ? notation(keys, false)
+                : holding(digit(keys), checksum instanceof Checksum.Crc crc ? crc.width() : Byte.SIZE);
         if (notation.digit() == Digit.TEXT) {
             throw new Rejection(keys.keyAt("as"), "The " + entry.name() + " is a number. Use byte, hex or decimal.");
         }
@@ -150,14 +186,26 @@ final class PartResolver {
         if (role != Role.LENGTH && last >= names.indexOf(entry.name())) {
             throw new Rejection(range.at(), "A checksum covers only parts before it. End the range earlier.");
         }
-        return new FramePart(
-                entry.name(),
-                role,
-                notation,
-                List.of(),
-                List.of(),
-                new FramePart.Span(first, last),
-                FramePart.Span.NONE);
+        return new FramePart(entry.name(), role, notation, List.of(), List.of())
+                .covering(
+                        new FramePart.Span(first, last), keys.integer("offset", -MAX_OFFSET, MAX_OFFSET, 0), checksum);
+    }
+
+    private Checksum checksum(String kind, CheckedMapping keys) {
+        if (!kind.equals("crc")) {
+            allowOnly(kind, "as");
+            return Checksum.Plain.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+        allowOnly(kind, "width", "poly", "init", "reflect", "xor-out", "order", "as");
+        int width = Integer.parseInt(Scalars.oneOf(keys.required("width", "16"), "width", List.of("8", "16")));
+        int most = (1 << width) - 1;
+        return new Checksum.Crc(
+                width,
+                Scalars.integer(keys.required("poly", "0x1021"), 1, most),
+                keys.integer("init", 0, most, 0),
+                keys.flag("reflect", false),
+                keys.integer("xor-out", 0, most, 0),
+                keys.word("order", "big", "little").equals("little"));
     }
 
     private int indexOf(Node range, String name) {
@@ -193,11 +241,17 @@ final class PartResolver {
     }
 
     private static Notation oneByte(Digit digit) {
-        int width = digit == Digit.DECIMAL ? 3 : digit.radix() == 16 ? 2 : 1;
+        return holding(digit, Byte.SIZE);
+    }
+
+    private static Notation holding(Digit digit, int bits) {
+        int width = digit.radix() > 16
+                ? bits / Byte.SIZE
+                : Integer.toString((1 << bits) - 1, digit.radix()).length();
         return new Notation(digit, width, width, width);
     }
 
-    private List<Integer> constant(Node node) {
+    static List<Integer> constant(Node node) {
         if (node instanceof Node.Mapping) {
             Node text = node.get("text")
                     .filter(only -> node.entries().size() == 1)
@@ -227,7 +281,7 @@ final class PartResolver {
                 : " {text: OK}.";
     }
 
-    private List<Integer> text(Node node) {
+    private static List<Integer> text(Node node) {
         return limited(node, Scalars.textBytes(node));
     }
 

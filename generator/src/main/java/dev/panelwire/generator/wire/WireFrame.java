@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /**
  * Bytes as the parts of one form.
  *
- * @param pieces the bytes of each part
+ * @param pieces the bytes of each part, before any is escaped
  */
 public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> pieces) {
     /** The address of a frame. */
@@ -43,15 +43,18 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
     public static List<WireFrame> candidates(FrameFormat format, boolean isRequest, List<Integer> bytes) {
         return format.forms().stream()
                 .filter(form -> form.isRequest() == isRequest)
-                .map(form -> split(format, form, bytes))
+                .map(form -> split(format, form, unescaped(format, form, bytes)))
                 .filter(frame -> !frame.form.broadcast()
                         || frame.address().id() == format.addresses().broadcast())
                 .toList();
     }
 
-    /** Returns all the bytes. */
+    /** Returns all the bytes, as they are sent. */
     public List<Integer> bytes() {
-        return pieces.stream().flatMap(List::stream).toList();
+        return IntStream.range(0, pieces.size())
+                .mapToObj(i -> i == 0 || i == pieces.size() - 1 ? pieces.get(i) : format.escaped(pieces.get(i)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the address, with the first display's for what cannot be read. */
@@ -106,7 +109,8 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
                             spelled(part, (int) (code % (part.notation().capacity() + 1L)));
                         case DATA -> Digits.readData(part, old).equals(data) ? old : Digits.writeData(part, data);
                         case RESERVED -> old.size() == part.width() ? old : part.bytes();
-                        default -> part.isLiteral() ? part.bytes() : Collections.nCopies(part.width(), 0);
+                        case CONSTANT, MODE, RESULT -> endsReply(part, old) ? old : part.bytes();
+                        case LENGTH, CHECKSUM -> Collections.nCopies(part.width(), 0);
                     });
         }
         for (int i = 0; i < written.size(); i++) {
@@ -117,7 +121,7 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
                         spelled(
                                 part,
                                 computed(
-                                        part.role(),
+                                        part,
                                         written.subList(
                                                 part.covered().from(),
                                                 part.covered().to() + 1))));
@@ -126,29 +130,58 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
         return new WireFrame(format, form, List.copyOf(written));
     }
 
-    private static int computed(Role role, List<List<Integer>> covered) {
-        IntStream bytes = covered.stream().flatMap(List::stream).mapToInt(Integer::intValue);
-        return switch (role) {
-            case LENGTH -> (int) bytes.count();
-            case XOR -> bytes.reduce(0, (one, other) -> one ^ other);
-            case INVERTED_SUM -> ~bytes.sum() & 0xFF;
-            case NEGATED_SUM -> -bytes.sum() & 0xFF;
-            default -> bytes.sum() & 0xFF;
-        };
+    private static int computed(FramePart part, List<List<Integer>> covered) {
+        List<Integer> bytes = covered.stream().flatMap(List::stream).toList();
+        return part.checksum() == null
+                ? Math.max(0, bytes.size() + part.offset())
+                : part.checksum().of(bytes);
+    }
+
+    private static List<Integer> unescaped(FrameFormat format, FrameForm form, List<Integer> bytes) {
+        List<Integer> plain = new ArrayList<>(bytes);
+        for (int at = form.parts().get(0).width();
+                at + 1 < plain.size() - form.end().width();
+                at++) {
+            for (FrameFormat.Escape escape : format.escapes()) {
+                if (plain.get(at) == escape.lead() && plain.get(at + 1) == escape.second()) {
+                    plain.remove(at);
+                    plain.set(at, escape.plain());
+                    break;
+                }
+            }
+        }
+        return plain;
+    }
+
+    // A reply's line may end in any way that is read, and after what is dropped. A request ends as it is sent.
+    private static int endWidth(FrameForm form, List<Integer> bytes) {
+        FramePart.Line line = form.end().line();
+        int at = bytes.size() - 1;
+        if (line == null || form.isRequest() || at < 0 || !line.ends().contains(bytes.get(at))) {
+            return form.end().width();
+        }
+        at -= at > 0 && bytes.get(at) == '\n' && bytes.get(at - 1) == '\r' ? 1 : 0;
+        while (at > 0 && (bytes.get(at - 1) == 0 || line.ignored().contains(bytes.get(at - 1)))) {
+            at--;
+        }
+        return bytes.size() - at;
     }
 
     // The data takes what the other parts leave.
     private static WireFrame split(FrameFormat format, FrameForm form, List<Integer> bytes) {
         List<List<Integer>> pieces = new ArrayList<>();
         List<Integer> rest = bytes;
+        int endWidth = endWidth(form, bytes);
         for (FramePart part : form.parts()) {
             int width = part.width();
             if (part.role() == Role.DATA) {
                 width = rest.size()
                         - form.parts().stream()
                                 .skip(pieces.size() + 1L)
-                                .mapToInt(FramePart::width)
+                                .mapToInt(later -> later.line() == null ? later.width() : endWidth)
                                 .sum();
+            } else if (part.line() != null) {
+                width = endWidth;
             } else if (part.notation().varies()) {
                 width = (int) rest.stream()
                         .limit(width)
@@ -160,6 +193,14 @@ public record WireFrame(FrameFormat format, FrameForm form, List<List<Integer>> 
             rest = rest.subList(width, rest.size());
         }
         return new WireFrame(format, form, List.copyOf(pieces));
+    }
+
+    private boolean endsReply(FramePart part, List<Integer> piece) {
+        return part.line() != null
+                && !form.isRequest()
+                && !piece.isEmpty()
+                && part.line().ends().contains(piece.get(piece.size() - 1))
+                && endWidth(form, piece) == piece.size();
     }
 
     private List<Integer> spelled(FramePart part, int value) {

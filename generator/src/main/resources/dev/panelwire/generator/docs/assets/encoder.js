@@ -165,19 +165,41 @@ function framed(format, operation, {id, group}, payload) {
     }
     return [{label: name, role, bytes: bytes.length > 0 ? bytes : written(notation, numbers[role] ?? 0)}];
   });
-  parts.forEach(({role, notation, covered: {from, to} = {}}, index) => {
-    const covered = pieces.slice(from, to + 1).flat().flatMap(segment => segment.bytes);
-    const sum = covered.reduce((total, next) => total + next, 0);
-    const value = {
-      LENGTH: covered.length,
-      SUM: sum & 0xFF,
-      INVERTED_SUM: ~sum & 0xFF,
-      NEGATED_SUM: -sum & 0xFF,
-      XOR: covered.reduce((total, next) => total ^ next, 0),
-    }[role];
-    if (value !== undefined) {
+  parts.forEach(({role, notation, offset = 0, checksum, covered: {from, to} = {}}, index) => {
+    if (role === 'LENGTH' || role === 'CHECKSUM') {
+      const covered = pieces.slice(from, to + 1).flat().flatMap(segment => segment.bytes);
+      const value = role === 'LENGTH' ? covered.length + offset : checksumOf(checksum, covered);
       pieces[index][0].bytes = written(notation, value);
     }
   });
   return pieces.flat();
+}
+
+/** The check value of some bytes. A checksum is the name of a plain one, or the parameters of a CRC. */
+function checksumOf(checksum, bytes) {
+  const sum = bytes.reduce((total, next) => total + next, 0);
+  const value = checksum.poly ? crcOf(checksum, bytes) : {
+    SUM: sum & 0xFF,
+    INVERTED_SUM: ~sum & 0xFF,
+    NEGATED_SUM: -sum & 0xFF,
+    XOR: bytes.reduce((total, next) => total ^ next, 0),
+  }[checksum];
+  if (value === undefined) {
+    throw new Error(`The checksum ${checksum} is unknown.`);
+  }
+  return value;
+}
+
+function crcOf({width, poly, init = 0, reflect, xorOut = 0, littleEndian}, bytes) {
+  const reflected = (value, bits) =>
+    reflect ? parseInt([...value.toString(2).padStart(bits, '0')].reverse().join(''), 2) : value;
+  let crc = init;
+  for (const next of bytes) {
+    crc ^= reflected(next, 8) << (width - 8);
+    for (let bit = 0; bit < 8; bit++) {
+      crc = ((crc << 1) ^ (crc >> (width - 1) ? poly : 0)) & ((1 << width) - 1);
+    }
+  }
+  const value = reflected(crc, width) ^ xorOut;
+  return littleEndian && width > 8 ? ((value & 0xFF) << 8) | (value >> 8) : value;
 }
