@@ -1,6 +1,7 @@
 package dev.panelwire.convert;
 
 import dev.panelwire.Client;
+import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Operation;
@@ -37,9 +38,11 @@ public final class Settings {
                 .collect(Collectors.toUnmodifiableList());
     }
 
-    /** Returns the values that would restore what a page's report shows, without the power. */
+    /** Returns the values that would restore what a page's report shows, without the power, unless it is not in use. */
     public Optional<Map<String, Object>> toSave(Page page, Map<String, Object> report) {
-        return asSet(page, report).flatMap(values -> PowerField.without(client, page, values));
+        return asSet(page, report)
+                .filter(values -> !isSwitchedOff(page, report))
+                .flatMap(values -> PowerField.without(client, page, values));
     }
 
     /** Returns the values of the set that would give a page's report. */
@@ -61,6 +64,19 @@ public final class Settings {
                 .map(page -> SavedSetting.of(client.dialect(), page, plain))
                 .orElseThrow(() -> new InvalidValueException("Say which " + known + " is meant, with "
                         + reader.arguments().stream().map(Field::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Returns whether another command has left a mark in a report that no set can, as a fixed level does in a schedule. */
+    private boolean isSwitchedOff(Page page, Map<String, Object> report) {
+        CommandReader reader = access.reader(page.command());
+        return client.dialect().commands().stream()
+                .flatMap(command -> command.leaves().stream())
+                .filter(left -> Page.of(left.path()).equals(page) && left.holds(report))
+                .map(left -> left.path().field())
+                .anyMatch(field -> reader.source(field)
+                        .flatMap(source -> source.choice(String.valueOf(report.get(field))))
+                        .filter(Choice::isReportOnly)
+                        .isPresent());
     }
 
     private boolean isSetting(Command command) {

@@ -62,7 +62,10 @@ final class RestorePlan implements Plan<RestoreReport> {
         return switch (step.end()) {
             case ALREADY_SO -> RestoreReport.State.UNCHANGED;
             case CHANGED, DIFFERS -> RestoreReport.State.CHANGED;
-            case UNCONFIRMED -> compares ? RestoreReport.State.CHANGED : RestoreReport.State.UNCONFIRMED;
+            case UNCONFIRMED ->
+                compares
+                        ? RestoreReport.State.CHANGED
+                        : step.wasTaken() ? RestoreReport.State.UNCONFIRMED : RestoreReport.State.UNCHANGED;
             case FAILED -> RestoreReport.State.FAILED;
         };
     }

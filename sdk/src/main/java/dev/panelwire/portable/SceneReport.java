@@ -14,7 +14,7 @@ public final class SceneReport {
         CHANGED,
         /** The display had it already. */
         ALREADY_SO,
-        /** It cannot be read. Unless this is only a comparison, it was sent, and the display did not refuse it. */
+        /** It cannot be read, or not any more. If it was sent, the display did not refuse it. */
         UNCONFIRMED,
         /** The display lacks it, refused it, did not keep it or did not answer. */
         FAILED,

@@ -12,6 +12,7 @@ final class BusyTimes {
     private final List<Period> periods = new ArrayList<>();
     private final Dialect dialect;
     private final long busyAtFirst;
+    private boolean reportedSince;
 
     /** Times count from the start of the work. */
     BusyTimes(Dialect dialect, long busyAtFirst) {
@@ -19,15 +20,11 @@ final class BusyTimes {
         this.busyAtFirst = busyAtFirst;
     }
 
-    /** Notes that the display has taken a step's set. Only the first counts, so that repeats come to an end. */
-    void begin(Step step, long now) {
-        if (step.busyBegun) {
-            return;
-        }
-        step.busyBegun = true;
-        Goal goal = step.goal;
+    /** Notes that the display has taken a goal's set, or has shown it, which for a slow one is when the time begins. */
+    void begin(Goal goal, long now) {
         for (Busy busy : goal.command().busy()) {
             if (busy.follows(goal.outline())) {
+                reportedSince = false;
                 periods.add(new Period(busy, now + busy.duration().toNanos()));
             }
         }
@@ -35,12 +32,17 @@ final class BusyTimes {
 
     /** Returns until when the display's silence, refusals and idle acknowledgements for a goal do not count. */
     long endFor(Goal goal) {
-        return Math.max(busyAtFirst, knownEndFor(goal));
+        return Math.max(busyAtFirst, latestEnd(goal, true));
     }
 
-    /** Returns until when the sets that were sent keep the display busy for a goal. */
-    long knownEndFor(Goal goal) {
-        return latestEnd(goal, true);
+    /** Notes that the display has reported a setting, which shows that it is up. */
+    void noteReport() {
+        reportedSince = true;
+    }
+
+    /** Returns whether a get may be refused only for now. A display that reports other settings lacks it. */
+    boolean explainsRefusedGet(Goal goal, long now) {
+        return now < latestEnd(goal, !reportedSince);
     }
 
     /**

@@ -55,6 +55,7 @@ final class Needs {
         locked.unlocked = true;
         locked.next(Phase.SEND, 0);
         lock.before = lock.before.isEmpty() ? report : lock.before;
-        lock.next(Phase.READ, 0);
+        // A slow display may still show the lock closed, so it is sent whatever it shows.
+        lock.next(Phase.SEND, 0);
     }
 }

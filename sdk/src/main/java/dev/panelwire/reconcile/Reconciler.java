@@ -34,8 +34,7 @@ public final class Reconciler {
                 .map(goal -> new Step(goal, policy.readsFirst() ? Phase.READ : Phase.SEND))
                 .collect(Collectors.toUnmodifiableList());
         steps = GoalOrder.sorted(given);
-        work = new StepWork(
-                policy, panel, clock, new BusyTimes(client.dialect(), policy.busyAtFirst()), new Needs(panel, steps));
+        work = new StepWork(policy, panel, clock, new BusyTimes(client.dialect(), policy.busyAtFirst()), steps);
     }
 
     /** Does all that can be done now. Returns the nanoseconds until more can, or nothing once every goal has ended. */
@@ -62,6 +61,7 @@ public final class Reconciler {
                 stop(cause);
             }
         }
+        steps.forEach(step -> work.doubtIfUnchecked(step, stop != null || clock.getAsLong() >= policy.limit()));
         return OptionalLong.empty();
     }
 

@@ -40,6 +40,11 @@ public final class Step {
 
     long sentAt;
 
+    /** When the display first and last took a set of this round. A slow one may still carry out the last. */
+    long firstTakenAt = -1;
+
+    long lastTakenAt;
+
     /** Until when it is sent again if the display acknowledges it and does not show it. */
     long resendUntil;
 
@@ -113,6 +118,12 @@ public final class Step {
     /** Returns whether the display may have carried out one of its sets. */
     public boolean wasTaken() {
         return taken;
+    }
+
+    void take(long now) {
+        taken = true;
+        firstTakenAt = firstTakenAt < 0 ? now : firstTakenAt;
+        lastTakenAt = now;
     }
 
     boolean hasEnded() {

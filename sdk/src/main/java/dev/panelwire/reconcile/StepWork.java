@@ -12,6 +12,7 @@ import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.reconcile.Step.End;
 import dev.panelwire.reconcile.Step.Phase;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -34,21 +35,26 @@ final class StepWork {
     private final LongSupplier clock;
     private final BusyTimes busy;
     private final Needs needs;
+    private final boolean alone;
 
     /** Counts sets and pauses, after which what was read before may no longer hold. */
     private int epoch;
+
+    /** The epoch in which the display last fell silent or refused a get. */
+    private int vanishedIn;
 
     private int changes;
     private long heardAt;
     private long lastSendAt = NEVER;
     private long quietUntil;
 
-    StepWork(Policy policy, Panel panel, LongSupplier clock, BusyTimes busy, Needs needs) {
+    StepWork(Policy policy, Panel panel, LongSupplier clock, BusyTimes busy, List<Step> steps) {
         this.policy = policy;
         this.panel = panel;
         this.clock = clock;
         this.busy = busy;
-        this.needs = needs;
+        needs = new Needs(panel, steps);
+        alone = steps.size() == 1;
     }
 
     /**
@@ -91,6 +97,13 @@ final class StepWork {
                 && step.goal.source() == Goal.Source.BACKUP
                 && step.rounds == 1
                 && step.changesAtSend < changes;
+    }
+
+    /** Takes back what could not be read again after the display had vanished, or before the work was stopped. */
+    void doubtIfUnchecked(Step step, boolean stopped) {
+        if (step.isConfirmed() && lastSendAt != NEVER && step.seenIn < (stopped ? epoch : vanishedIn)) {
+            step.end(End.UNCONFIRMED, "it could not be read again after the other settings");
+        }
     }
 
     /** Ends a step for which time has run out, if the display has refused it or has shown another value. */
@@ -153,7 +166,9 @@ final class StepWork {
         step.failure = trySend(step, wasBusy && goal.isRepeatable());
         // One that refuses to switch on may be starting already. One that was still shutting down may stay off.
         if (!step.busyBegun && (step.failure == null || (awaitsBoot(step) && isRefusal(step.failure)))) {
-            busy.begin(step, now());
+            // Only the first counts, so that repeats come to an end.
+            step.busyBegun = true;
+            busy.begin(goal, now());
             step.resendUntil = awaitsBoot(step) ? busy.endFor(goal) : wasBusy ? busyEnd : 0;
         }
         epoch++;
@@ -166,21 +181,18 @@ final class StepWork {
     private @Nullable PanelwireException trySend(Step step, boolean once) {
         try {
             step.answer = panel.send(step.goal, once);
-            step.taken = true;
+            step.take(now());
             heardAt = now();
             return null;
         } catch (RefusedException | WrongEchoException refusal) {
             heardAt = now();
-            return seen(step, refusal);
+            return seen(step, refusal, false);
         } catch (NoReplyException silence) {
-            step.taken |= silence.mayHaveBeenCarriedOut();
-            return seen(step, silence);
+            return seen(step, silence, silence.mayHaveBeenCarriedOut());
         } catch (LinkLostException loss) {
-            step.taken |= loss.mayHaveBeenCarriedOut();
-            return seen(step, loss);
+            return seen(step, loss, loss.mayHaveBeenCarriedOut());
         } catch (CallInterruptedException interrupted) {
-            step.taken |= interrupted.mayHaveBeenCarriedOut();
-            step.failure = interrupted;
+            step.failure = seen(step, interrupted, interrupted.mayHaveBeenCarriedOut());
             throw interrupted;
         }
     }
@@ -198,7 +210,7 @@ final class StepWork {
             // The change may have undone what was read while it was under way.
             epoch++;
             changes++;
-            confirm(step);
+            awaitLastCopy(step);
             return;
         }
         step.differedSinceSend |= sight.kind() == Sight.Kind.DIFFERS;
@@ -217,6 +229,21 @@ final class StepWork {
         }
     }
 
+    /** Confirms a change. A repeat that is still to be carried out could undo other settings, so they wait for it. */
+    private void awaitLastCopy(Step step) {
+        boolean repeated = step.firstTakenAt >= 0 && step.lastTakenAt > step.firstTakenAt;
+        long lag = Math.min(policy.patience(), now() - step.firstTakenAt);
+        if (step.firstTakenAt >= 0) {
+            busy.begin(step.goal, repeated ? step.lastTakenAt + lag : now());
+        }
+        step.firstTakenAt = -1;
+        if (repeated && !alone && !step.goal.sets(Features.POWER)) {
+            step.next(Phase.READ_BACK, step.lastTakenAt + lag);
+        } else {
+            confirm(step);
+        }
+    }
+
     /** Returns whether a display that says nothing of a set which it has acknowledged is worth asking again. */
     private boolean willTell(Step step, Sight sight) {
         if (step.goal.sets(Features.POWER) || step.goal.isDisruptive()) {
@@ -224,7 +251,9 @@ final class StepWork {
             return awaitsBoot(step);
         }
         return !step.held.isEmpty()
-                || now() < (sight.kind() == Sight.Kind.GONE ? busy.endFor(step.goal) : busy.knownEndFor(step.goal));
+                || (sight.kind() == Sight.Kind.GONE
+                        ? now() < busy.endFor(step.goal)
+                        : busy.explainsRefusedGet(step.goal, now()));
     }
 
     private void awaitChange(Step step, Sight sight) {
@@ -282,9 +311,17 @@ final class StepWork {
         if (failure != null && panel.isClosed()) {
             throw failure;
         }
-        // It may be restarting, and come back without what it was sent.
-        epoch += sight.tells() || lastSendAt == NEVER ? 0 : 1;
+        if (!sight.tells() && lastSendAt != NEVER) {
+            // It may be restarting, and come back without what it was sent.
+            epoch++;
+            boolean expected =
+                    step.taken && step.failure == null && (step.goal.sets(Features.POWER) || step.goal.isDisruptive());
+            vanishedIn = expected ? vanishedIn : epoch;
+        }
         heardAt = sight.kind() == Sight.Kind.GONE ? heardAt : now();
+        if (sight.tells() && !step.goal.sets(Features.POWER)) {
+            busy.noteReport();
+        }
         step.held = sight.tells() ? sight.held() : step.held;
         step.lastSeen =
                 failure != null ? String.valueOf(failure.getMessage()) : "It reports " + text(sight.held()) + ".";
@@ -292,9 +329,7 @@ final class StepWork {
     }
 
     private void confirm(Step step) {
-        if (step.taken) {
-            busy.begin(step, now());
-        }
+
         boolean asBefore = !step.before.isEmpty() && step.held.entrySet().containsAll(step.before.entrySet());
         step.seenIn = epoch;
         step.end(step.taken && !asBefore ? End.CHANGED : End.ALREADY_SO, "");
@@ -308,7 +343,10 @@ final class StepWork {
         return clock.getAsLong();
     }
 
-    private static PanelwireException seen(Step step, PanelwireException failure) {
+    private PanelwireException seen(Step step, PanelwireException failure, boolean taken) {
+        if (taken) {
+            step.take(now());
+        }
         step.lastSeen = String.valueOf(failure.getMessage());
         return failure;
     }

@@ -39,7 +39,7 @@ class ArchitectureTest {
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/dev/panelwire/dialect/"))
-            .importPaths(Stream.of("yaml", "generator", "generator-maven-plugin", "sdk", "simulator", "cli")
+            .importPaths(Stream.of("yaml", "generator", "generator-maven-plugin", "sdk", "simulator", "site", "cli")
                     .map(module -> Path.of("..", module, "target", "classes"))
                     .toList());
 
