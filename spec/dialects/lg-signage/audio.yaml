@@ -52,3 +52,30 @@ commands:
       - {report: {mode: standard}, frame: y 01 OK01x}
     errata:
       - Only the manual of the M4630C has user, and it lacks sports and news.
+
+  speakers:
+    doc: Whether the built-in speakers are used. It rests on loose manual pages.
+    get: dv
+    set: dv
+    fields:
+      state: {enum: on-off, default: on}
+    examples:
+      - {set: {state: on}, frame: 'dv 01 01\r', doc: Worked out by hand.}
+
+  audio-out:
+    doc: Whether the audio output is used, and follows the volume. It rests on one driver.
+    get: sn 0xAA
+    set: sn 0xAA
+    fields:
+      mode: {enum: {off: 0x00, variable: 0x01, fixed: 0x02}}
+    examples:
+      - {set: {mode: fixed}, frame: 'sn 01 aa 02\r', doc: Worked out by hand.}
+
+  audio-source:
+    doc: Whether the sound comes with the digital signal, or from the analog input. It rests on one driver.
+    get: sn 0xA2
+    set: sn 0xA2
+    fields:
+      source: {enum: {digital: 0x00, analog: 0x01}}
+    examples:
+      - {set: {source: analog}, frame: 'sn 01 a2 01\r', doc: Worked out by hand.}

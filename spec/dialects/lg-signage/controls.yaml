@@ -40,3 +40,14 @@ commands:
     examples:
       - {set: {mode: locked}, frame: 'to 01 02\r'}
       - {echo: {mode: locked}, frame: o 01 OK02x}
+
+  ir-lock:
+    doc: Which keys of the remote control are ignored. It rests on loose manual pages.
+    get: tp
+    set: tp
+    fields:
+      mode: {enum: {unlocked: 0x00, locked-except-power: 0x01, locked: 0x02}}
+    examples:
+      - {set: {mode: locked-except-power}, frame: 'tp 01 01\r', doc: Worked out by hand.}
+    errata:
+      - The 55EF5C's manual has the reply under x. We take that for a misprint of p.

@@ -3,9 +3,9 @@ format: 1
 name: lg-signage
 title: LG signage
 doc: >-
-  LG's commercial displays, such as the UH5F and SM5 series. We have no manual for them: the commands are those on which two or more
-  drivers or loose manual pages agree, and those that an owner read from a 75UH5F-HJ. Support varies by model. Frames are text and have no
-  checksum, so a damaged digit reads as another value.
+  LG's commercial displays, such as the UH5F and SM5 series. We have no manual for them: the commands come from drivers,
+  loose manual pages and what an owner read from a 75UH5F-HJ. Support varies by model. Frames are text and have no checksum,
+  so a damaged digit reads as another value.
 framing:
   text: true
   hex: lower
@@ -83,6 +83,7 @@ portable:
   tile-position: tile-position.position
 health:
   fan: {fan.state: [fault]}
+  backlight: {lamp.state: [fault]}
   no-signal: {video-signal.state: [absent]}
   picture-off: {screen-mute.state: [on]}
 detect:
@@ -103,4 +104,7 @@ errata:
     reply.
   - Some models meet a command that they lack with silence, and not with a refusal.
   - Some drivers send data without its leading zero, as in ka 1 0. That is read, but we always send two digits.
+  - >-
+    We have no layout for the timers (fd, fe, fu), the entries of the backlight's schedule (ss), the network (sn 82), local dimming
+    (sn c1), or sn ab, c4 and c5. They are left out, and can be sent raw.
   - Consumer TVs have this framing on their serial port, but another protocol on TCP port 9761.

@@ -78,3 +78,46 @@ commands:
       - {report: {state: on}, frame: v 01 OK0300x}
     errata:
       - The codes are not those of standby-mode.
+
+  lamp:
+    doc: Whether the backlight of an older model works. It rests on loose manual pages.
+    get: dp
+    fields:
+      state: {enum: {fault: 0x00, ok: 0x01, off: {code: 0x02, doc: The display is asleep or off.}}, default: ok}
+    examples:
+      - {report: {state: fault}, frame: p 01 OK00x, doc: Worked out by hand.}
+
+  fan-speed:
+    doc: How fast the cooling fan turns. It rests on loose manual pages.
+    get: sv 0x09
+    fields:
+      speed: {range: 0..8400, bytes: 2, default: 1200}
+    examples:
+      - {report: {speed: 8400}, frame: v 01 OK0920d0x, doc: Worked out by hand.}
+
+  temperature-sensors:
+    doc: Which of the temperature sensors work. It rests on loose manual pages.
+    get: sv 0x07
+    fields:
+      working: {flags: {top: 0, bottom: 1, main: 2}, default: [top, bottom, main]}
+    examples:
+      - {report: {working: [top, main]}, frame: v 01 OK0705x, doc: Worked out by hand.}
+    errata:
+      - A 75UH5F-HJ refuses it.
+
+  screen-check:
+    doc: Whether the display checks its screen for faults. It rests on loose manual pages.
+    get: tz
+    set: tz
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {set: {state: on}, frame: 'tz 01 01\r', doc: Worked out by hand.}
+
+  screen-check-result:
+    doc: What that check has found. It means nothing while screen-check is off. It rests on loose manual pages.
+    get: sv 0x10
+    fields:
+      state: {enum: {ok: 0x07, fault: 0x00}}
+    examples:
+      - {report: {state: ok}, frame: v 01 OK1007x, doc: Worked out by hand.}

@@ -73,6 +73,7 @@ commands:
       - {echo: {source: dvi-d-pc}, frame: b 01 OK70x}
     errata:
       - Models differ in the code of their third HDMI input. We give the plain name to 92, which most sources have.
+      - One driver also has the codes 21, 41 and A3, whose connectors we could not confirm. Give them in hex.
       - The codes A7, A9, D1 and D3 rest on one driver.
       - The 2 s after a change of input are what one driver waits before it sends more.
 

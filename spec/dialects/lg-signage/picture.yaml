@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: The picture.
+enums:
+  deep-color-input: {hdmi-1: 0x90, hdmi-2: 0x91, hdmi-3: 0x92}
+
 commands:
   picture-style:
     doc: The preset of the picture.
@@ -194,3 +197,113 @@ commands:
       - {report: {mode: orbiter}, frame: p 01 OK02x}
     errata:
       - Only one driver has invert, bar, user-image and user-video. A 26LH1DC4 numbers its modes from 0 to 3.
+
+  color-temperature:
+    doc: The white point as a preset, on the older M series. It rests on loose manual pages.
+    get: ku
+    set: ku
+    fields:
+      preset: {enum: {normal: 0x00, cool: 0x01, warm: 0x02}}
+    examples:
+      - {set: {preset: warm}, frame: 'ku 01 02\r', doc: Worked out by hand.}
+    errata:
+      - A desktop monitor has other values.
+
+  red-offset:
+    doc: The offset of red in the white balance. It rests on one driver.
+    get: sx
+    set: sx
+    fields:
+      level: {range: 0..127, default: 64}
+    examples:
+      - {set: {level: 127}, frame: 'sx 01 7f\r', doc: Worked out by hand.}
+
+  green-offset:
+    doc: The offset of green in the white balance. It rests on one driver.
+    get: sy
+    set: sy
+    fields:
+      level: {range: 0..127, default: 64}
+    examples:
+      - {set: {level: 127}, frame: 'sy 01 7f\r', doc: Worked out by hand.}
+
+  blue-offset:
+    doc: The offset of blue in the white balance. It rests on one driver.
+    get: sz
+    set: sz
+    fields:
+      level: {range: 0..127, default: 64}
+    examples:
+      - {set: {level: 127}, frame: 'sz 01 7f\r', doc: Worked out by hand.}
+
+  gamma:
+    doc: The gamma curve. It rests on one driver.
+    get: sn 0xAD
+    set: sn 0xAD
+    fields:
+      curve: {enum: {1.9: 0x00, 2.2: 0x01, 2.4: 0x02, bt.1886: 0x03}, default: 2.2}
+    examples:
+      - {set: {curve: bt.1886}, frame: 'sn 01 ad 03\r', doc: Worked out by hand.}
+
+  black-level:
+    doc: The level that counts as black. It rests on one driver.
+    get: sn 0xAE
+    set: sn 0xAE
+    fields:
+      level: {enum: {low: 0x00, high: 0x01, auto: 0x02}}
+    examples:
+      - {set: {level: high}, frame: 'sn 01 ae 01\r', doc: Worked out by hand.}
+    errata:
+      - A 75UH5F-HJ refuses auto on an HDMI input.
+
+  deep-color:
+    doc: Whether one HDMI input takes deep color. It rests on one driver.
+    get: {code: sn 0xAF, fields: {source: {enum: deep-color-input}}}
+    set: sn 0xAF
+    fields:
+      source: {enum: deep-color-input}
+      state: {enum: on-off}
+    examples:
+      - {set: {source: hdmi-2, state: on}, frame: 'sn 01 af 91 01\r', doc: Worked out by hand.}
+
+  hdmi-content-type:
+    doc: Whether the picture style follows the kind of content that an HDMI source names. It rests on one driver.
+    get: sn 0x99
+    set: sn 0x99
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {set: {state: on}, frame: 'sn 01 99 01\r', doc: Worked out by hand.}
+
+  backlight-schedule:
+    doc: Whether the backlight follows the schedule that the menu holds. It rests on one driver.
+    get: sm
+    set: sm
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {set: {state: on}, frame: 'sm 01 01\r', doc: Worked out by hand.}
+
+  copy-picture:
+    doc: Overwrites every input's picture settings with those of the one on screen. It rests on one driver.
+    do: sn 0x52
+    disruptive: true
+    busy: 3s
+    fields:
+      item: {fixed: 0x01}
+    examples:
+      - {set: {}, frame: 'sn 01 52 01\r', doc: Worked out by hand.}
+    errata:
+      - A 75UH5F-HJ stalls briefly after it. The 3 s are what that driver waits.
+
+  picture-reset:
+    doc: Resets the picture settings. It rests on one driver.
+    do: fk 0x00
+    disruptive: true
+    busy: 3s
+    resets: [backlight, brightness, contrast, sharpness, color, tint, color-temperature-kelvin]
+    examples:
+      - {set: {}, frame: 'fk 01 00\r', doc: Worked out by hand.}
+    errata:
+      - A 75UH5F-HJ stalls briefly after it. The 3 s are what that driver waits.
+      - On the M4630C it resets all the user's settings. What the simulator resets is our reading of the name.

@@ -142,3 +142,22 @@ commands:
     errata:
       - Only the manual of a commercial TV has 05 and 07. One driver takes 07 for the off timer, and we follow the manual.
       - No source has it for webOS 4.
+
+  wake-on-wifi:
+    doc: Whether a magic packet over Wi-Fi switches the display on. It rests on one driver.
+    get: sn 0x90
+    set: sn 0x90
+    fields:
+      state: {enum: on-off}
+    examples:
+      - {set: {state: on}, frame: 'sn 01 90 01\r', doc: Worked out by hand.}
+
+  factory-reset:
+    doc: Resets all settings. It rests on one driver.
+    do: fk 0x02
+    disruptive: true
+    resets: all
+    examples:
+      - {set: {}, frame: 'fk 01 02\r', doc: Worked out by hand.}
+    errata:
+      - The M4630C's manual also has 01, a factory reset that keeps the tiling. No source has it for newer models, so it is left out.

@@ -44,3 +44,62 @@ commands:
     examples:
       - {set: {state: on}, frame: 'dj 01 01\r'}
       - {report: {state: on}, frame: j 01 OK01x}
+
+  frame-size:
+    doc: How much the picture allows for the bezels. It rests on one driver.
+    get: sn 0xA5
+    fields:
+      size: {range: 0..255}
+    examples:
+      - {report: {size: 12}, frame: n 01 OKa50cx, doc: Worked out by hand.}
+    errata:
+      - The driver only reads it, and gives no range or unit.
+
+  tile-horizontal-offset:
+    doc: Moves this display's part of the picture sideways. It rests on loose manual pages.
+    get: de
+    set: de
+    placement: true
+    needs: {tiling.enabled: [on], frame-compensation.state: [off]}
+    fields:
+      steps: {range: -50..0, offset: 50, default: 0}
+    examples:
+      - {set: {steps: -10}, frame: 'de 01 28\r', doc: Worked out by hand.}
+    errata:
+      - The 42WS50BS has only the wire values 00 to 14.
+
+  tile-vertical-offset:
+    doc: Moves this display's part of the picture up or down. It rests on loose manual pages.
+    get: df
+    set: df
+    placement: true
+    fields:
+      steps: {range: 0..50}
+    examples:
+      - {set: {steps: 20}, frame: 'df 01 14\r', doc: Worked out by hand.}
+    errata:
+      - The 42WS50BS has only the wire values 00 to 14.
+
+  tile-width:
+    doc: Adjusts the width of this display's part of the picture. It rests on loose manual pages.
+    get: dg
+    set: dg
+    placement: true
+    fields:
+      level: {range: 0..100, default: 50}
+    examples:
+      - {set: {level: 100}, frame: 'dg 01 64\r', doc: Worked out by hand.}
+    errata:
+      - The range is the 42WS50BS's.
+
+  tile-height:
+    doc: Adjusts the height of this display's part of the picture. It rests on loose manual pages.
+    get: dh
+    set: dh
+    placement: true
+    fields:
+      level: {range: 0..100, default: 50}
+    examples:
+      - {set: {level: 100}, frame: 'dh 01 64\r', doc: Worked out by hand.}
+    errata:
+      - The range is the 42WS50BS's.

@@ -84,3 +84,12 @@ commands:
     do: 0xB0
     fields:
       key: {enum: remote-button}
+
+  power-button:
+    doc: Whether the power button also switches the display off.
+    get: 0xCA 0x91
+    set: 0xCA 0x91
+    fields:
+      mode: {enum: {on-only: 0x00, on-and-off: 0x01}, default: on-and-off}
+    examples:
+      - {set: {mode: on-only}, frame: AA CA 00 02 91 00 5D, doc: Worked out from the table.}

@@ -91,4 +91,8 @@ errata:
     shows one. None is waited for.
   - The example for TCP in section 1.2.2 is captioned id 0, but has FE.
   - The refusals printed under 0E and in annex A name another command, and a reply under 68 has its code in place of FF.
+  - >-
+    Three commands of annex A are left out, since the manual leaves their data open: C0 10 and C0 13, which reset the color space and the
+    white balance, and C0 1F, the markers' color.
+  - Drivers name 29, 2A, 2B, B2, 1B 81 and D0 84, but no source gives their layout, so they are left out.
   - The secured mode is in no manual. Its greeting is from vgavro/samsung-mdc.

@@ -64,3 +64,29 @@ commands:
     transient: true
     fields:
       state: {enum: on-off}
+
+  chain-address:
+    doc: >-
+      The display's id, and whether it passes commands on along the serial chain. To number a chain, reset all ids and close all outputs,
+      and then give each display in turn its id and open its output.
+    get: 0xFD
+    set: 0xFD
+    disruptive: true
+    transient: true
+    placement: true
+    report:
+      fields:
+        loop-out: {enum: chain-address-loop-out, bits: 0}
+        id: {range: 0..255, changes: id}
+    fields:
+      reset-id: {enum: on-off, bits: 4, fallback: off, doc: "With on, the id becomes 0."}
+      loop-out: {enum: {on: 0x00, off: 0x01}, bits: 0, same-byte: true}
+      id: {range: 1..99, keep: 0x00, changes: id}
+    examples:
+      - {set: {reset-id: on, loop-out: on, id: keep}, frame: AA FD FE 02 10 00 0D, doc: The manual's example with its checksum added.}
+      - {set: {reset-id: off, loop-out: off, id: keep}, frame: AA FD FE 02 01 00 FE, doc: The manual's example with its checksum added.}
+      - {set: {reset-id: off, loop-out: off, id: 1}, frame: AA FD 00 02 01 01 01, doc: The manual's example with its checksum added.}
+      - {set: {reset-id: off, loop-out: on, id: 1}, frame: AA FD 01 02 00 01 01, doc: The manual's example with its checksum added.}
+    errata:
+      - The manual does not say from which id a change of id is answered.
+      - The simulator neither resets an id nor closes its output.

@@ -167,3 +167,34 @@ commands:
     set: 0x1C 0x82
     fields:
       url: {text: 1..252, default: "http://example.com:7001"}
+
+  input-label:
+    doc: The kind of device that the menus name for the source on screen. It belongs to that source, so a backup leaves it out.
+    get: 0xAF
+    set: 0xAF
+    transient: true
+    fields:
+      device:
+        enum: {none: 0x00, vcr: 0x01, dvd: 0x02, cable-box: 0x03, satellite-box: 0x04, pvr: 0x05, av-receiver: 0x06, game: 0x07,
+               camcorder: 0x08, pc: 0x09, dvi-pc: 0x0A, dvi-device: 0x0B, tv: 0x0C, iptv: 0x0D, blu-ray: 0x0E, hd-dvd: 0x0F, dma: 0x10,
+               dvd-receiver: 0x11, hd-box: 0x12, dvd-combo: 0x13, dhr: 0x14}
+    examples:
+      - {set: {device: blu-ray}, frame: AA AF 00 01 0E BE, doc: Worked out from the table.}
+
+  pc-module:
+    doc: Which computer module the display has found.
+    get: 0x66
+    fields:
+      kind: {enum: {none: 0x00, magicinfo: 0x01, card-ops: {code: 0x02, doc: The plug-in module.}}}
+    examples:
+      - {report: {kind: card-ops}, frame: AA FF 00 03 41 66 02 AB, doc: Worked out from the table.}
+
+  display-port-chain:
+    doc: Whether the DisplayPort output repeats the picture, or extends the desktop to the next display.
+    get: 0xB1
+    set: 0xB1
+    placement: true
+    fields:
+      mode: {enum: {clone: 0x00, expand: 0x01}}
+    examples:
+      - {set: {mode: expand}, frame: AA B1 00 01 01 B3, doc: Worked out from the table.}

@@ -94,3 +94,12 @@ commands:
     set: 0xB5
     fields:
       state: {enum: on-off, default: on}
+
+  no-signal-power-off:
+    doc: How long the display waits without a signal before it switches off.
+    get: 0xCA 0xA1
+    set: 0xCA 0xA1
+    fields:
+      after: {enum: {off: 0x00, 15min: 0x01, 30min: 0x02, 60min: 0x03}}
+    examples:
+      - {set: {after: 30min}, frame: AA CA 00 02 A1 02 6F, doc: Worked out from the table.}

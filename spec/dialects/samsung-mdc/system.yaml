@@ -114,3 +114,30 @@ commands:
     do: 0x9F 0x04
     disruptive: true
     resets: [osd, osd-message, osd-rotation, osd-size]
+
+  maintenance:
+    doc: The power, the inset picture and the backlight, in one report.
+    get: 0x08
+    fields:
+      power: {enum: power-state, default: on, shows-in: [power.state]}
+      pip-size: {enum: inset-size, shows-in: [pip-size.size]}
+      pip-source: {enum: input-source, default: hdmi-2, shows-in: [pip-source.source]}
+      maximum-hour-12: {range: 1..12, named: time-part, shows-in: [backlight-schedule.maximum-hour-12]}
+      maximum-minute: {range: 0..59, named: time-part, shows-in: [backlight-schedule.maximum-minute]}
+      maximum-am-pm: {enum: am-pm, shows-in: [backlight-schedule.maximum-am-pm]}
+      maximum-level: {range: 0..100, shows-in: [backlight-schedule.maximum-level]}
+      minimum-hour-12: {range: 1..12, named: time-part, shows-in: [backlight-schedule.minimum-hour-12]}
+      minimum-minute: {range: 0..59, named: time-part, shows-in: [backlight-schedule.minimum-minute]}
+      minimum-am-pm: {enum: am-pm, shows-in: [backlight-schedule.minimum-am-pm]}
+      minimum-level: {range: 0..100, named: lamp-control, shows-in: [backlight-schedule.minimum-level]}
+      backlight: {range: 0..100, named: lamp-control, shows-in: [backlight.level]}
+      rest: {reserved: 0x00, bytes: 7}
+    examples:
+      - report: {power: on, pip-size: off, pip-source: hdmi-2, maximum-hour-12: 7, maximum-minute: 30, maximum-am-pm: am,
+              maximum-level: 100, minimum-hour-12: 9, minimum-minute: 0, minimum-am-pm: pm, minimum-level: off, backlight: 80}
+        frame: AA FF 00 15 41 08 01 00 23 07 1E 01 64 09 00 00 FF 50 00 00 00 00 00 00 00 63
+        doc: Worked out from the table.
+    errata:
+      - >-
+        Seven or eleven more bytes follow, by the model, for the safety screen and the wall. They are not read, and the simulator sends
+        seven zeros. Read safety-screen-timer and tiling-all for them.

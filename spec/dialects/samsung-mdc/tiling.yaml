@@ -43,3 +43,35 @@ commands:
       - >-
         The manual's section has 00 for full and 01 for natural. Its section on 8B, the UD55A's user manual and three drivers have the
         reverse, which is followed.
+
+  tiling-source:
+    doc: What the wall shows. Samsung calls it Apply To.
+    get: 0xE4
+    set: 0xE4
+    placement: true
+    fields:
+      source: {enum: {current: 0x00, magicinfo-s: 0x01}}
+    examples:
+      - {set: {source: magicinfo-s}, frame: AA E4 00 01 01 E6, doc: Worked out from the table.}
+
+  tiling-all:
+    doc: The settings of a wall and its source, in one frame. A backup holds them under their own commands.
+    get: 0x8B
+    set: 0x8B
+    transient: true
+    placement: true
+    needs: {pip.state: [off]}
+    fields:
+      enabled: {enum: tiling-enabled, shows-in: [tiling.enabled]}
+      frame-compensation: {enum: frame-compensation-state, shows-in: [frame-compensation.state]}
+      columns: {range: 1..15, bits: 7..4, named: wall-size, default: 1, shows-in: [tiling-layout.columns]}
+      rows: {range: 1..15, bits: 3..0, same-byte: true, named: wall-size, default: 1, shows-in: [tiling-layout.rows]}
+      position: {range: 1..225, named: absent, shows-in: [tiling-layout.position]}
+      source: {enum: input-source, default: hdmi-1, shows-in: [input.source, status.source]}
+    examples:
+      - set: {enabled: on, frame-compensation: on, columns: 3, rows: 2, position: 4, source: hdmi-1}
+        frame: AA 8B 00 05 01 00 32 04 21 E8
+        doc: Worked out from the table.
+    errata:
+      - The order of columns and rows is as unsure as in tiling-layout.
+      - Where the position is unavailable, the model cannot tile, and a size of 15 by 15 means nothing.

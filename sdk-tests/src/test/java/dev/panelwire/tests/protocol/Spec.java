@@ -74,6 +74,10 @@ final class Spec {
             return decoded;
         }
         String command = expected.command().orElseThrow();
+        if (dialect.command(command).get().isPresent()) {
+            Meaning get = Meaning.of(Meaning.Action.GET, command, Map.of());
+            return interpreter.decodeReply(interpreter.encode(get, frame.id(), frame.group()), frame);
+        }
         var request = dialect.command(command).set().orElseThrow().requestOf(Map.of());
         assertThat(request.match(request.toFrame(profile, frame.id(), frame.group()), frame, profile))
                 .isEqualTo(Request.Match.ANSWER);

@@ -88,6 +88,10 @@ class TypedClientTest {
         RandomValues values = new RandomValues(new Random(1), Profile.ANY);
         for (Command command : simulator.dialect().commands()) {
             if (command.availability().includes(Profile.ANY) && !command.isTransient() && !command.isDisruptive()) {
+                if (command.name().equals("tile-position")) {
+                    // A wall that an earlier set made may lack the position that is drawn.
+                    simulator.display().preset("tiling", Map.of("columns", 15, "rows", 15));
+                }
                 exercise(command, simulator, link, values);
             }
         }
