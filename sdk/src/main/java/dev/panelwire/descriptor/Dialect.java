@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public abstract class Dialect {
 
     private final String name;
     private volatile @Nullable DialectBuilder facts;
+    private volatile @Nullable Messages messages;
 
     /** For generated subclasses. */
     protected Dialect(String name) {
@@ -118,17 +120,17 @@ public abstract class Dialect {
 
     /** Returns false if a request is certainly no set. It loads no command. */
     public final boolean couldBeSet(Frame request) {
-        return true;
+        return !hasMessages() || messages().couldBeSet(request);
     }
 
     /** Returns whether a reply is one that a display sends unasked. */
     public final boolean isNotice(Frame reply) {
-        return false;
+        return hasMessages() && messages().isNotice(reply);
     }
 
     /** Returns whether a reply says that the display is still working, and will answer later. */
     public final boolean isWorking(Frame reply) {
-        return false;
+        return hasMessages() && messages().isWorking(reply);
     }
 
     /** Returns how long a display may take to answer once it has said that it is still working. */
@@ -143,6 +145,9 @@ public abstract class Dialect {
 
     /** Returns the status of a status reply, or in the last byte of a refusal. With no data it is {@code refused}. */
     public final Choice statusOf(Frame reply) {
+        if (hasMessages()) {
+            return statusNamed(messages().statusOf(reply).orElse(BARE_REFUSAL));
+        }
         return reply.dataLength() == 0
                 ? Choice.of(BARE_REFUSAL, 0)
                 : status(reply.dataAt(reply.isRefusal() ? reply.dataLength() - 1 : 0));
@@ -298,6 +303,29 @@ public abstract class Dialect {
 
     final boolean marksPackedFields() {
         return facts().marksPackedFields;
+    }
+
+    /** Returns the code of a status as someone typed it, and throws if there is none. */
+    final int codeOfStatus(String typed) {
+        Field field =
+                Field.builder("status", Field.Kind.ENUM).choices(statuses()).build();
+        return (Integer) Objects.requireNonNull(FieldValues.toPart(field, typed));
+    }
+
+    final Choice statusNamed(String status) {
+        return statuses().stream()
+                .filter(listed -> listed.name().equals(status))
+                .findFirst()
+                .orElse(Choice.of(status, 0));
+    }
+
+    final Messages messages() {
+        Messages known = messages;
+        if (known == null) {
+            known = new Messages(facts());
+            messages = known;
+        }
+        return known;
     }
 
     final byte[] getData() {

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,7 @@ public final class Interpreter {
     private final Dialect dialect;
     private final Profile profile;
     private final List<Operation<?, ?>> operations = new ArrayList<>();
+    private final @Nullable MessageInterpreter spelled;
 
     private Interpreter(Dialect dialect, Profile profile) {
         this.dialect = dialect;
@@ -42,6 +42,7 @@ public final class Interpreter {
                         (Operation<?, ?> operation) -> !operation.subCommand().isPresent())
                 .thenComparing(operation -> operation.kind() != Operation.Kind.GET
                         && operation.report().isPresent()));
+        spelled = dialect.hasMessages() ? new MessageInterpreter(dialect, profile, operations) : null;
     }
 
     /** Returns the interpreter for displays of a dialect and a profile. */
@@ -51,9 +52,13 @@ public final class Interpreter {
 
     /**
      * Returns the operation that a request's code, sub-command and mode stand for. A frame with no mode is the get,
-     * unless its data does not fit that and there is a set.
+     * unless its data does not fit that and there is a set. In a dialect with message templates, it is the operation
+     * whose template fits best.
      */
     public Optional<Operation<?, ?>> operationOf(Frame request) {
+        if (spelled != null) {
+            return spelled.operationOf(request);
+        }
         Operation<?, ?> get = null;
         Operation<?, ?> set = null;
         for (Operation<?, ?> operation : operations) {
@@ -76,8 +81,8 @@ public final class Interpreter {
         }
         Command command = dialect.command(set.command());
         // A display may act on a frame that has too many bytes or too few.
-        Frame fields = set.unwrap(Direction.REQUEST, request);
         try {
+            Frame fields = set.unwrap(Direction.REQUEST, request);
             return command.isDisruptive(
                     set.layout().readValues(new DataReader(set.command(), profile, fields), profile));
         } catch (MalformedFrameException unreadable) {
@@ -113,6 +118,9 @@ public final class Interpreter {
      * @throws MalformedFrameException if the code is unknown or the data does not fit it
      */
     public List<Meaning> meanings(Direction direction, Frame frame) {
+        if (direction == Direction.REPLY && spelled != null) {
+            return spelled.replies(frame);
+        }
         if (direction == Direction.REPLY) {
             return frame.isRefusal() ? refusals(frame) : answers(frame);
         }
@@ -128,6 +136,10 @@ public final class Interpreter {
      */
     public Meaning decodeReply(Frame request, Frame reply) {
         Operation<?, ?> operation = operationOf(request).orElse(null);
+        if (spelled != null) {
+            Optional<Meaning> own = operation == null ? Optional.empty() : spelled.replyTo(operation, request, reply);
+            return own.orElseGet(() -> decode(Direction.REPLY, reply));
+        }
         if (operation != null
                 && ((reply.isRefusal() && operation.hasCodeOf(reply)) || operation.isRefusedInPlaceOfText(reply))) {
             return Meaning.ofStatus(dialect.statusOf(reply).name(), operation.command());
@@ -137,17 +149,42 @@ public final class Interpreter {
     }
 
     /**
-     * Returns the report in a reply that a display sends unasked, or nothing for any other reply.
+     * Returns the report in a reply that a display sends unasked, or nothing for any other reply, and for the
+     * notice of an unknown command.
      *
      * @throws MalformedFrameException if its values cannot be read
      */
     public Optional<Meaning> notice(Frame reply) {
-        return Optional.empty();
+        return spelled == null ? Optional.empty() : spelled.notice(reply);
     }
 
     /** Returns the frame in which a display tells a report unasked, if it does so for that command. */
     public Optional<Frame> encodeNotice(Meaning report, int id, int group) {
-        return Optional.empty();
+        return dialect.command(report.command().orElseThrow())
+                .get()
+                .filter(get -> get.isSpelled()
+                        && !get.spelling().forms(MessageRole.NOTICE).templates().isEmpty())
+                .map(get -> get.spelling().write(MessageRole.NOTICE, fieldsOf(get, report.values(), id, group)));
+    }
+
+    /**
+     * Returns the reply of a display that has carried out a request: the report with some values if one answers it, and
+     * otherwise the ack or the echo.
+     *
+     * @throws MalformedFrameException if the dialect has no such request
+     * @throws InvalidValueException if a value is wrong or missing
+     */
+    public Frame answer(Frame request, Map<String, ?> reportValues) {
+        Operation<?, ?> operation = operationOf(request).orElseThrow(() -> unknown("request", request));
+        if (operation.report().isPresent()) {
+            return operation.wrap(Direction.REPLY, fieldsOf(operation, reportValues, request.id(), request.group()));
+        }
+        if (spelled != null) {
+            return operation.spelling().ack(request);
+        }
+        return dialect.echoesSets()
+                ? request
+                : encodeStatus(Meaning.ofStatus("ack", operation.command()), request.id(), request.group());
     }
 
     /**
@@ -156,6 +193,9 @@ public final class Interpreter {
      * @throws InvalidValueException if the dialect has no such status
      */
     public Frame refusal(String status, Frame request) {
+        if (spelled != null) {
+            return spelled.refusal(status, request);
+        }
         return dialect.echoesSets()
                 ? request.withData(statusData(status)).asRefusal()
                 : encodeStatus(Meaning.ofStatus(status, null), request.id(), request.group());
@@ -169,7 +209,7 @@ public final class Interpreter {
      */
     public Frame encode(Meaning meaning, int id, int group) {
         if (meaning.action() == Meaning.Action.STATUS) {
-            return encodeStatus(meaning, id, group);
+            return spelled == null ? encodeStatus(meaning, id, group) : spelled.encodeStatus(meaning, id, group);
         }
         Command command = dialect.command(meaning.command().orElseThrow());
         Optional<Operation<?, ?>> found = switch (meaning.action()) {
@@ -181,11 +221,18 @@ public final class Interpreter {
         Operation<?, ?> operation = found.orElseThrow(() -> new UnsupportedException(
                 command + " has no " + meaning.action().name().toLowerCase(Locale.ROOT) + " in " + dialect + "."));
         if (meaning.action() != Meaning.Action.REPORT) {
-            return operation.requestOf(meaning.values()).toFrame(profile, id, group);
+            Frame request = operation.requestOf(meaning.values()).toFrame(profile, id, group);
+            return spelled != null && meaning.action() == Meaning.Action.ECHO
+                    ? operation.spelling().ack(request)
+                    : request;
         }
-        DataWriter out = new DataWriter(command.name(), profile, operation.reportCode());
-        write(operation.report().orElseThrow(), command.name(), meaning.values(), out);
-        return operation.wrap(Direction.REPLY, out.toFrame(id, group, operation.mode()));
+        return operation.wrap(Direction.REPLY, fieldsOf(operation, meaning.values(), id, group));
+    }
+
+    private Frame fieldsOf(Operation<?, ?> operation, Map<String, ?> reportValues, int id, int group) {
+        DataWriter out = new DataWriter(operation.command(), profile, operation.reportCode());
+        write(operation.report().orElseThrow(), operation.command(), reportValues, out);
+        return out.toFrame(id, group, operation.mode());
     }
 
     private List<Meaning> answers(Frame frame) {
@@ -274,10 +321,7 @@ public final class Interpreter {
                 && dialect.statuses().stream().noneMatch(status -> status.name().equals(name))) {
             return new byte[0];
         }
-        Field field = Field.builder("status", Field.Kind.ENUM)
-                .choices(dialect.statuses())
-                .build();
-        int status = (Integer) Objects.requireNonNull(FieldValues.toPart(field, name));
+        int status = dialect.codeOfStatus(name);
         return new byte[] {(byte) new DataWriter("status", profile, 0).checked("the code", status, 0, 0xFF)};
     }
 
@@ -319,11 +363,14 @@ public final class Interpreter {
         return action == Meaning.Action.REPORT ? operation.report().orElseThrow() : operation.layout();
     }
 
-    private static <M> void write(Layout<M> layout, String command, Map<String, Object> values, DataWriter out) {
+    private static <M> void write(Layout<M> layout, String command, Map<String, ?> values, DataWriter out) {
         layout.write(layout.fromValues(command, values), out);
     }
 
     private MalformedFrameException unknown(String what, Frame frame) {
+        if (spelled != null) {
+            return spelled.unknown(what, frame);
+        }
         boolean divided = frame.dataLength() > 0
                 && operations.stream().anyMatch(known -> known.subCommand().isPresent() && known.hasCodeOf(frame));
         return new MalformedFrameException(dialect + " has no " + what + " with the code "

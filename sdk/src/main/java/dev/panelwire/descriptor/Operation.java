@@ -9,6 +9,7 @@ import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +49,7 @@ public final class Operation<Q, R extends @Nullable Object> {
     // Every request asks for these.
     private final byte[] getMark;
     private final boolean everywhere;
+    private volatile @Nullable Spelling spelling;
 
     Operation(OperationBuilder<Q> parts, @Nullable Layout<R> report, int reportCode) {
         this.parts = parts;
@@ -83,9 +87,20 @@ public final class Operation<Q, R extends @Nullable Object> {
 
     /** Returns the usual code as the manual writes it: {@code 0x18}, {@code ka} or {@code AUDIO.VOLUME}. */
     public String codeText() {
-        return parts.spelledCode != null
-                ? parts.spelledCode
-                : parts.dialect.framing().formatCode(firstCode());
+        String code = parts.spelledCode;
+        if (code == null) {
+            return parts.dialect.framing().formatCode(firstCode());
+        }
+        if (code.matches("[ -~]*")) {
+            return code;
+        }
+        List<String> words = new ArrayList<>();
+        Matcher slotOrByte = Pattern.compile("(?s)\\{[^}]*\\}|\\\\?(.)").matcher(code);
+        while (slotOrByte.find()) {
+            String one = slotOrByte.group(1);
+            words.add(one == null ? slotOrByte.group() : Hex.code(one.charAt(0)));
+        }
+        return String.join(" ", words);
     }
 
     /** Returns whether a display answers it. A set that is not answered succeeds when it is written. */
@@ -170,6 +185,19 @@ public final class Operation<Q, R extends @Nullable Object> {
     @Nullable
     Layout<R> reportLayout() {
         return report;
+    }
+
+    boolean isSpelled() {
+        return parts.spelledCode != null;
+    }
+
+    Spelling spelling() {
+        Spelling known = spelling;
+        if (known == null) {
+            known = new Spelling(parts, parts.dialect.messages(), mode(), report != null);
+            spelling = known;
+        }
+        return known;
     }
 
     int firstCode() {
@@ -280,8 +308,11 @@ public final class Operation<Q, R extends @Nullable Object> {
                 && hasSubCommand(reply);
     }
 
-    /** Returns a frame of fields alone with what surrounds them: the sub-command, and what marks a get. */
+    /** Returns a frame of fields alone with what surrounds them: a template, or the sub-command and a get's mark. */
     Frame wrap(Direction direction, Frame fields) {
+        if (isSpelled()) {
+            return spelling().write(roleOf(direction), fields);
+        }
         byte[] end = endOfData(direction);
         return parts.subCommand < 0 && end.length == 0 ? fields : wrap(fields, end);
     }
@@ -298,9 +329,12 @@ public final class Operation<Q, R extends @Nullable Object> {
     /**
      * Undoes {@link #wrap}.
      *
-     * @throws MalformedFrameException if a get lacks its mark
+     * @throws MalformedFrameException if a get lacks its mark, or a message cannot be read
      */
     Frame unwrap(Direction direction, Frame frame) {
+        if (isSpelled()) {
+            return spelling().read(roleOf(direction), frame);
+        }
         byte[] end = endOfData(direction);
         return parts.subCommand < 0 && end.length == 0 ? frame : unwrap(frame, end);
     }
@@ -317,6 +351,14 @@ public final class Operation<Q, R extends @Nullable Object> {
 
     /** Returns whether the fields of a set are just what marks a get under the same code. */
     boolean looksLikeItsGet(Frame fields) {
+        if (isSpelled()) {
+            return parts.kind != Kind.GET
+                    && parts.dialect
+                            .command(parts.command)
+                            .get()
+                            .filter(get -> get.spelling().isRequest(wrap(Direction.REQUEST, fields)))
+                            .isPresent();
+        }
         return getMark.length > 0
                 && parts.kind != Kind.GET
                 && Arrays.equals(fields.data(), getMark)
@@ -324,6 +366,10 @@ public final class Operation<Q, R extends @Nullable Object> {
                         .flatMap(command -> command.get().stream())
                         .anyMatch(get -> get.codes().contains(fields.code())
                                 && get.subCommand().equals(subCommand()));
+    }
+
+    private static MessageRole roleOf(Direction direction) {
+        return direction == Direction.REQUEST ? MessageRole.REQUEST : MessageRole.ANSWER;
     }
 
     private byte[] endOfData(Direction direction) {

@@ -169,6 +169,9 @@ public final class Request<R extends @Nullable Object> {
 
     /** Tells what a reply is to this request, which was sent as {@code sent}. Addresses are not compared. */
     public Match match(Frame sent, Frame reply, Profile profile) {
+        if (operation.isSpelled()) {
+            return operation.allowsModeOf(reply) ? operation.spelling().match(sent, reply) : Match.OTHER;
+        }
         Dialect dialect = operation.dialect();
         boolean reported = operation.report().isPresent();
         if (operation.isRefusedInPlaceOfText(reply)) {
@@ -199,16 +202,33 @@ public final class Request<R extends @Nullable Object> {
 
     /** Returns the status of a {@link Match#REFUSAL}. */
     public Choice statusOf(Frame sent, Frame refusal) {
-        return operation.dialect().statusOf(refusal);
+        Dialect dialect = operation.dialect();
+        return operation.isSpelled()
+                ? dialect.statusNamed(operation.spelling().statusOf(refusal).orElse(Dialect.BARE_REFUSAL))
+                : dialect.statusOf(refusal);
     }
 
     /** Returns why a reply is {@link Match#OTHER}, in the form {@code it is a report of volume}, if that is known. */
     public Optional<String> whyNot(Frame sent, Frame reply) {
+        Dialect dialect = operation.dialect();
+        if (dialect.isNotice(reply)) {
+            return Optional.of("it is a notice");
+        }
+        Optional<String> other =
+                operation.isSpelled() ? operation.spelling().otherSubject(sent, reply) : Optional.empty();
+        if (other.isPresent()) {
+            return Optional.of("it is about another " + other.get());
+        }
         try {
-            return Optional.of("it says '"
-                    + Interpreter.of(operation.dialect(), Profile.ANY).decode(Direction.REPLY, reply) + "'");
+            Meaning meaning = Interpreter.of(dialect, Profile.ANY).decode(Direction.REPLY, reply);
+            String kind = meaning.action() == Meaning.Action.ECHO ? "an echo" : "a report";
+            return Optional.of(
+                    "it is " + meaning.status().map("the status "::concat).orElse(kind)
+                            + meaning.command().map(" of "::concat).orElse(""));
         } catch (MalformedFrameException unknown) {
-            return Optional.empty();
+            return operation.isSpelled() && operation.isAnswered()
+                    ? Optional.of("it fits none of " + operation.spelling().forms(MessageRole.ANSWER))
+                    : Optional.empty();
         }
     }
 
