@@ -61,6 +61,11 @@ public final class Command {
         return operations().get(0).availability();
     }
 
+    /** Returns whether a display sends its report unasked, as a notice, when it changes. */
+    public boolean hasNotice() {
+        return parts.get != null && parts.get.hasNotice();
+    }
+
     /** Returns whether its set can cut the link or lose data, whatever the values. */
     public boolean isDisruptive() {
         return parts.disruptive;

@@ -162,8 +162,7 @@ public final class Interpreter {
     public Optional<Frame> encodeNotice(Meaning report, int id, int group) {
         return dialect.command(report.command().orElseThrow())
                 .get()
-                .filter(get -> get.isSpelled()
-                        && !get.spelling().forms(MessageRole.NOTICE).templates().isEmpty())
+                .filter(Operation::hasNotice)
                 .map(get -> get.spelling().write(MessageRole.NOTICE, fieldsOf(get, report.values(), id, group)));
     }
 

@@ -187,6 +187,10 @@ public final class Operation<Q, R extends @Nullable Object> {
         return report;
     }
 
+    boolean hasNotice() {
+        return !parts.templates.getOrDefault(MessageRole.NOTICE, List.of()).isEmpty();
+    }
+
     boolean isSpelled() {
         return parts.spelledCode != null;
     }

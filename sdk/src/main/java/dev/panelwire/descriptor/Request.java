@@ -10,6 +10,7 @@ import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Profile;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +86,17 @@ public final class Request<R extends @Nullable Object> {
     /** Returns the get or set that this is a request for. */
     public Operation<?, ?> operation() {
         return operation;
+    }
+
+    /** Returns the set that must succeed just before this get, to choose what the display reports, if there is one. */
+    public Optional<Request<?>> selector() {
+        return operation.after().map(command -> {
+            Map<String, Object> arguments = new HashMap<>(values(Profile.ANY));
+            for (Field field : operation.layout().fields()) {
+                field.fallback().ifPresent(fallback -> arguments.putIfAbsent(field.name(), fallback));
+            }
+            return operation.dialect().command(command).set().orElseThrow().requestOf(arguments);
+        });
     }
 
     /** Returns whether it can cut the link or lose data, by its command or by a value. Such a request is sent once. */

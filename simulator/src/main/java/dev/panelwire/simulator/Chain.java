@@ -52,6 +52,10 @@ final class Chain {
         }
     }
 
+    boolean isUnplugged(Device device) {
+        return unplugged.contains(device);
+    }
+
     /** Returns whether a request is of a command that these displays lack. */
     boolean refuses(Frame request) {
         return !refused.isEmpty()

@@ -60,5 +60,10 @@ public enum Fault {
      * A new connection starts with one of the dialect's greeting errors, such as that of Samsung's secured mode, and
      * takes no requests. In other dialects it does nothing. Played on connections.
      */
-    GREETING_ERROR
+    GREETING_ERROR,
+    /**
+     * The display says that it is still working, and replies after {@link SimulatorBuilder#lateness}. In a dialect with
+     * no such message it does nothing.
+     */
+    STILL_WORKING
 }

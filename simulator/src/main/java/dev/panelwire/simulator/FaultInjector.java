@@ -2,6 +2,7 @@ package dev.panelwire.simulator;
 
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -42,11 +43,12 @@ final class FaultInjector {
                     .map(report -> with(report, reply.id(), reply.group(), report.data()))
                     .ifPresent(report -> pieces.add(encode(report)));
         }
-        if (faults.contains(Fault.OTHER_ID)) {
-            pieces.add(encode(with(reply, anotherId(reply.id()), reply.group(), otherData(reply))));
+        if (faults.contains(Fault.OTHER_ID)
+                && !framing.isFromAddressee(request, reply.withAddress(anotherId(reply.id()), reply.group()))) {
+            pieces.add(encode(with(reply, anotherId(reply.id()), reply.group(), otherData(reply, config))));
         }
         if (faults.contains(Fault.OTHER_GROUP) && !framing.isFromAddressee(request, inOtherGroup(reply))) {
-            pieces.add(encode(with(reply, reply.id(), another(reply.group()), otherData(reply))));
+            pieces.add(encode(with(reply, reply.id(), another(reply.group()), otherData(reply, config))));
         }
         if (faults.contains(Fault.NOISE)) {
             byte[] noise = new byte[1 + random.nextInt(MOST_NOISE)];
@@ -54,14 +56,14 @@ final class FaultInjector {
             pieces.add(noise);
         }
         if (faults.contains(Fault.STRAY_SIZE)) {
-            pieces.add(startOf(encode(with(reply, reply.id(), reply.group(), new byte[LONG_FRAME_DATA]))));
+            pieces.add(strayStart(reply));
         }
         return pieces;
     }
 
     /** Returns a reply that fits the same request and says something else. */
     static Frame contraryTo(Frame reply, Device device, DisplayConfig config) {
-        Frame other = with(reply, reply.id(), reply.group(), otherData(reply));
+        Frame other = with(reply, reply.id(), reply.group(), otherData(reply, config));
         if (config.dialect().echoesSets() || reply.code() != config.dialect().statusCode()) {
             return other;
         }
@@ -91,14 +93,19 @@ final class FaultInjector {
     }
 
     private byte[] dataOf(Frame reply) {
-        Meaning.Action action = config.interpreter().decodeReply(request, reply).action();
+        Meaning.Action action;
+        try {
+            action = config.interpreter().decodeReply(request, reply).action();
+        } catch (MalformedFrameException playedFromASurvey) {
+            return reply.data();
+        }
         if (action == Meaning.Action.REPORT) {
             int change =
                     (faults.contains(Fault.LONGER_REPORT) ? 1 : 0) - (faults.contains(Fault.SHORTER_REPORT) ? 1 : 0);
             return Arrays.copyOf(reply.data(), Math.max(0, reply.dataLength() + change));
         }
         if (action == Meaning.Action.ECHO && faults.contains(Fault.WRONG_ECHO)) {
-            return reply.dataLength() == 0 ? new byte[1] : otherData(reply);
+            return reply.dataLength() == 0 ? new byte[1] : otherData(reply, config);
         }
         return reply.data();
     }
@@ -109,7 +116,16 @@ final class FaultInjector {
                 : reply;
     }
 
-    private byte[] startOf(byte[] frame) {
+    private byte[] strayStart(Frame reply) {
+        if (framing.hasLines(Direction.REPLY)) {
+            return Arrays.copyOf(encode(reply), 1);
+        }
+        byte[] frame;
+        try {
+            frame = encode(reply.withData(new byte[LONG_FRAME_DATA]));
+        } catch (InvalidValueException noLongFrames) {
+            frame = encode(reply);
+        }
         int length = 1;
         while (framing.measure(Direction.REPLY, frame, 0, length) == Framing.INCOMPLETE) {
             length++;
@@ -122,9 +138,10 @@ final class FaultInjector {
     }
 
     // Flipping the two low bits keeps small codes small, so that the other data often means something too.
-    private static byte[] otherData(Frame reply) {
+    private static byte[] otherData(Frame reply, DisplayConfig config) {
         byte[] data = reply.data();
-        for (int i = 0; i < data.length; i++) {
+        // In a message, all but the end may be its code.
+        for (int i = config.dialect().hasMessages() ? Math.max(0, data.length - 1) : 0; i < data.length; i++) {
             data[i] ^= 0b11;
         }
         return data;

@@ -1,11 +1,13 @@
 package dev.panelwire.simulator;
 
 import dev.panelwire.Peer;
+import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.RefusalReason;
+import dev.panelwire.simulator.serve.Daemons;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -115,11 +117,28 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
         if (faults.contains(Fault.ECHOED_REQUEST)) {
             pieces.add(bytes);
         }
-        deliveries.forEach(delivery -> deliver(delivery.device(), delivery.request(), faults, pieces));
+        for (Chain.Delivery delivery : deliveries) {
+            try {
+                deliver(delivery.device(), delivery.request(), faults, pieces);
+            } catch (InvalidValueException cannotBeSaid) {
+                // The dialect describes a reply that its framing cannot carry. That is no reason to hang up.
+                Daemons.report(cannotBeSaid);
+            }
+        }
         if (faults.contains(Fault.DROPPED_CONNECTION)) {
             drop();
         } else if (!pieces.isEmpty()) {
             send(pieces, faults);
+        }
+        shared.afterRequest();
+    }
+
+    /** Sends a frame that no request waits for, behind whatever is on its way. */
+    void tell(Device device, Frame frame) {
+        if (!deaf) {
+            byte[] bytes = device.address().framing().encode(Direction.REPLY, frame);
+            shared.traffic.sent(bytes);
+            transmitter.send(bytes, System.nanoTime(), 0);
         }
     }
 
@@ -146,6 +165,12 @@ final class Session implements Peer.Pipe, RequestScanner.Listener {
             return;
         }
         byte[] reply = framing.encode(Direction.REPLY, replies.get(0));
+        if (faults.contains(Fault.STILL_WORKING)) {
+            device.stillWorking().ifPresent(working -> {
+                tell(device, working);
+                faults.add(Fault.LATE_REPLY);
+            });
+        }
         if (staleFirst) {
             staleFirst = false;
             pieces.add(framing.encode(

@@ -2,6 +2,8 @@ package dev.panelwire.simulator;
 
 import dev.panelwire.FrameListener;
 import dev.panelwire.Peer;
+import dev.panelwire.framing.Frame;
+import dev.panelwire.simulator.display.Device;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +37,7 @@ final class SharedState {
         if (taken || played.contains(Fault.REFUSED_CONNECTION)) {
             throw new IllegalStateException("The simulator refused the connection");
         }
+        sendNotices();
         Session session = new Session(this, controller);
         sessions.add(session);
         session.begin(played);
@@ -54,6 +57,28 @@ final class SharedState {
     synchronized void forget(Session session) {
         if (sessions.remove(session)) {
             slotFreeAt = System.nanoTime() + limits.slotRelease();
+        }
+    }
+
+    /** Tells every connection what has changed, where the dialect has notices for it. */
+    void sendNotices() {
+        if (!chain.config().dialect().hasMessages()) {
+            return;
+        }
+        for (Device device : chain.devices()) {
+            List<Frame> notices = device.notices();
+            if (!chain.isUnplugged(device)) {
+                List.copyOf(sessions).forEach(session -> notices.forEach(notice -> session.tell(device, notice)));
+            }
+        }
+    }
+
+    /** Sends the notices that a request has caused, now and when a change that lags is made. */
+    void afterRequest() {
+        sendNotices();
+        long lag = chain.config().lagNanos();
+        if (lag > 0 && !closed && chain.config().dialect().hasMessages()) {
+            timer.at(System.nanoTime() + lag, this::sendNotices);
         }
     }
 

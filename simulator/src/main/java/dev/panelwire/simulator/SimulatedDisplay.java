@@ -59,7 +59,8 @@ public final class SimulatedDisplay {
 
     /**
      * Changes some of what a command reports. It works on read-only commands too, and takes whatever a report can
-     * carry, even an unlisted code such as {@code 0x26}. Presetting the power ends a slow boot and any busy
+     * carry, even an unlisted code such as {@code 0x26}. A change that has a notice is told to every connection.
+     * Presetting the power ends a slow boot and any busy
      * time.
      *
      * @param values fields, and the get's arguments; an argument that is left out stands for all its values
@@ -70,6 +71,7 @@ public final class SimulatedDisplay {
     public SimulatedDisplay preset(String command, Map<String, ?> values) {
         synchronized (shared) {
             device.accessor().preset(command, values);
+            shared.sendNotices();
         }
         return this;
     }
@@ -84,6 +86,7 @@ public final class SimulatedDisplay {
     public SimulatedDisplay presetHealth(String... words) {
         synchronized (shared) {
             device.accessor().presetHealth(List.of(words));
+            shared.sendNotices();
         }
         return this;
     }

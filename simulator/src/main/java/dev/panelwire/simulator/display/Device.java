@@ -5,7 +5,9 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
+import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.survey.Survey;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One display's answers to frames. It is not thread-safe. */
 public final class Device {
     private static final String ACK = "ack";
+    private static final String BARE_REFUSAL = "refused";
 
     private final DisplayConfig config;
     private final Memory memory;
@@ -25,6 +28,7 @@ public final class Device {
     private final Behaviour behaviour;
     private final WallSize wall;
     private final ValueAccessor accessor;
+    private final Notices notices;
     private @Nullable Playback playback;
     private final PendingChanges pending = new PendingChanges();
 
@@ -36,6 +40,7 @@ public final class Device {
         behaviour = new Behaviour(config, memory);
         wall = new WallSize(config.dialect(), memory);
         accessor = new ValueAccessor(config, memory, power, behaviour);
+        notices = new Notices(config, memory);
         labels.forEach(accessor::label);
     }
 
@@ -81,6 +86,23 @@ public final class Device {
         return answered ? replies : List.of();
     }
 
+    /** Returns the notices of what has changed since the last call. */
+    public List<Frame> notices() {
+        pending.applyDue();
+        return notices.due();
+    }
+
+    /** Returns the reply that asks for more time, if the dialect has one. */
+    public Optional<Frame> stillWorking() {
+        try {
+            return config.dialect().hasMessages()
+                    ? Optional.of(encode(Meaning.ofStatus("working", null), address()))
+                    : Optional.empty();
+        } catch (UnsupportedException none) {
+            return Optional.empty();
+        }
+    }
+
     /** Returns the refusal of bytes that were no request. There is none where a refusal names its command. */
     public List<Frame> refuse(RefusalReason reason) {
         return config.dialect().echoesSets()
@@ -94,12 +116,20 @@ public final class Device {
         if (isSilent()) {
             return List.of();
         }
-        return reason.statusIn(config.dialect())
-                .map(status -> List.of(config.interpreter()
-                        .refusal(
-                                status,
-                                request.withAddress(address().id(), address().group()))))
-                .orElse(List.of());
+        Frame own = request.withAddress(address().id(), address().group());
+        if (!config.dialect().hasMessages()) {
+            return reason
+                    .statusIn(config.dialect())
+                    .map(status -> config.interpreter().refusal(status, own))
+                    .stream()
+                    .toList();
+        }
+        try {
+            return List.of(config.interpreter()
+                    .refusal(reason.statusIn(config.dialect()).orElse(BARE_REFUSAL), own));
+        } catch (InvalidValueException noSuchReply) {
+            return List.of();
+        }
     }
 
     /** Returns what would answer an accepted set: the ack, or else the echo of a power-on, if the dialect has that. */
@@ -113,7 +143,11 @@ public final class Device {
                         Meaning.Action.SET,
                         state.command(),
                         Map.of(state.field(), config.dialect().portableValue("power", "on"))))
-                .map(powerOn -> encode(powerOn, address()));
+                .map(powerOn -> encode(powerOn, address()))
+                .flatMap(powerOn -> config.interpreter()
+                        .operationOf(powerOn)
+                        .filter(set -> set.isAnswered() && set.report().isEmpty())
+                        .map(set -> config.interpreter().answer(powerOn, Map.of())));
     }
 
     /** Returns a report that nobody asked for and that does not answer a request, if the dialect has one at hand. */
@@ -165,21 +199,40 @@ public final class Device {
             return refuse(RefusalReason.UNAVAILABLE, request);
         }
         if (operation.kind() == Operation.Kind.GET) {
-            return List.of(report(command, values, from));
+            return List.of(report(command, withSelected(operation, values), from));
         }
         if (behaviour.refusesSet(command)) {
             return refuse(RefusalReason.UNAVAILABLE, request);
         }
-        if (wall.lacksPosition(command, values)) {
+        if (wall.lacksPosition(command, values) || exceedsOwnMaximum(command, values)) {
             return refuse(RefusalReason.OVER_RANGE, request);
         }
         behaviour.startBusyTimes(command, values);
         change(command, operation, values);
+        if (!operation.isAnswered()) {
+            return List.of();
+        }
         Frame reply = confirm(request, operation, values, from);
         return operation
                 .followedBy(values)
                 .map(next -> List.of(reply, report(config.dialect().command(next), Map.of(), from)))
                 .orElse(List.of(reply));
+    }
+
+    /** Returns a get's arguments, which may have come in the set before it. */
+    private Map<String, Object> withSelected(Operation<?, ?> get, Map<String, Object> arguments) {
+        return get.after()
+                .map(selector -> memory.read(config.dialect().command(selector), Map.of()))
+                .orElse(arguments);
+    }
+
+    private boolean exceedsOwnMaximum(Command command, Map<String, Object> set) {
+        return Memory.fieldsOf(command).stream()
+                .anyMatch(field -> field.upTo().isPresent()
+                        && set.get(field.name()) instanceof Integer level
+                        && memory.heldFor(command, set).get(field.upTo().get()) instanceof Integer maximum
+                        && maximum > field.range(config.profile()).min()
+                        && level > maximum);
     }
 
     /** Returns what it takes whatever the dialect says: what it holds, has reported, or lists as an input. */
@@ -239,6 +292,12 @@ public final class Device {
 
     private Frame confirm(Frame request, Operation<?, ?> set, Map<String, Object> values, DeviceAddress from) {
         Command command = config.dialect().command(set.command());
+        if (config.dialect().hasMessages()) {
+            return config.interpreter()
+                    .answer(
+                            request.withAddress(from.id(), from.group()),
+                            SetAnswers.reported(set, values, config, memory));
+        }
         if (set.report().isPresent()) {
             return report(command, Map.of(), from);
         }
@@ -246,7 +305,8 @@ public final class Device {
             byte[] data = SetAnswers.reportFor(set, config)
                     .map(other -> report(other, Map.of(), from).data())
                     .orElseGet(() -> SetAnswers.echo(request, set, values, config, memory));
-            return Frame.of(from.id(), from.group(), request.mode(), request.code(), data);
+            Frame echo = Frame.of(from.id(), from.group(), request.mode(), request.code(), data);
+            return set.hasExactEcho() ? echo : SetAnswers.fitted(echo, from.framing());
         }
         return encode(Meaning.ofStatus(ACK, command.name()), from);
     }

@@ -82,6 +82,9 @@ final class Playback {
         boolean sameGroup = from.group() == firstAddress.group()
                 && from.framing().equals(firstAddress.framing())
                 && request.group() == entry.request().group();
+        if (config.dialect().hasMessages()) {
+            return Optional.of(List.of(message(entry, request, reply).withAddress(from.id(), from.group())));
+        }
         // A marked refusal names what it refuses, which may be the set of the get that was recorded.
         Frame played =
                 reply.isRefusal() ? request.withData(reply.data()).asRefusal() : reply.withData(data(entry, reply));
@@ -110,6 +113,24 @@ final class Playback {
         return entries.values().stream()
                 .filter(entry ->
                         entry.capture().meaning().flatMap(Meaning::command).equals(Optional.of(command)));
+    }
+
+    // A changed value is written anew, since its text may stand anywhere in the message.
+    private Frame message(Entry entry, Frame request, Frame reply) {
+        if (entry.capture().outcome() == Capture.Outcome.REFUSED
+                && !keyOf(request).equals(keyOf(entry.request()))) {
+            try {
+                String status = config.interpreter()
+                        .decodeReply(entry.request(), reply)
+                        .status()
+                        .orElseThrow();
+                return config.interpreter().refusal(status, request);
+            } catch (InvalidValueException onlyForGets) {
+                return reply;
+            }
+        }
+        Frame now = reportNow(entry.capture());
+        return now == null || now.equals(entry.atStart()) ? reply : now;
     }
 
     private byte[] data(Entry entry, Frame reply) {
