@@ -50,7 +50,9 @@ public final class Capture {
         get = type.getOf(request).orElse(null);
         status = reply == null
                 ? null
-                : type.statusOf(reply).filter(name -> !name.equals("ack")).orElse(null);
+                : type.statusOf(request, reply)
+                        .filter(name -> !name.equals("ack"))
+                        .orElse(null);
         if (reply == null || status != null) {
             values = Map.of();
             departures = List.of();

@@ -27,9 +27,11 @@ record DisplayType(Dialect dialect, Profile profile, Framing framing, Interprete
     }
 
     /** Returns the name of the status, if a reply is one. */
-    Optional<String> statusOf(Frame reply) {
+    Optional<String> statusOf(Frame request, Frame reply) {
         try {
-            return interpreter.decode(Direction.REPLY, reply).status();
+            return dialect.hasMessages()
+                    ? interpreter.decodeReply(request, reply).status()
+                    : interpreter.decode(Direction.REPLY, reply).status();
         } catch (MalformedFrameException unknown) {
             return Optional.empty();
         }

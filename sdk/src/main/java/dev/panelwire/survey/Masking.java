@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Takes out of a display's replies whatever could identify it or its network. It keeps what it knows to be harmless
- * and replaces the rest, so a dialect need not mark anything. It works on a frame's data and keeps its length, and the
+ * and replaces the rest, so a dialect need not mark anything. It works on a frame's data and, but for a message in a template, keeps its length. The
  * framing then makes a well-formed frame of it.
  */
 final class Masking {
@@ -68,6 +68,9 @@ final class Masking {
         byte[] data = report.frame.data();
         boolean sensitive =
                 report.fields().stream().anyMatch(field -> field.kind() == Field.Kind.TEXT || isPrivate(report, field));
+        if (dialect.hasMessages()) {
+            return sensitive ? rebuilt(report).orElse(dataOfUnknown(report.frame)) : dataOfHarmless(report);
+        }
         if (sensitive) {
             return rebuilt(report).orElse(blank(data.length));
         }
@@ -79,14 +82,34 @@ final class Masking {
         return withoutSurplus(data, report.surplus());
     }
 
+    /** Returns the data for a message whose fields hold nothing private. Its template may pass over text that does. */
+    private byte[] dataOfHarmless(Report report) {
+        byte[] data = report.frame.data();
+        // What cannot be read stays, since it shows the word or the form that the dialect lacks.
+        return report.completed()
+                .flatMap(report::encode)
+                .map(usual -> data.length < usual.length + SHORTEST_SECRET ? data : usual)
+                .orElseGet(() -> withoutSecrets(data));
+    }
+
     /** Returns the data that can be published for a reply in an unknown layout, where any byte may be private. */
-    static byte[] dataOfUnknown(Frame reply) {
+    byte[] dataOfUnknown(Frame reply) {
+        if (dialect.hasMessages()) {
+            return standIn(new String(reply.data(), StandardCharsets.ISO_8859_1))
+                    .getBytes(StandardCharsets.ISO_8859_1);
+        }
         return withoutSurplus(reply.data(), reply.dataLength());
     }
 
     /** Returns the data that can be published for a refusal, which is one byte as a rule. */
     byte[] dataOfRefusal(Frame refusal) {
-        return withoutSurplus(refusal.data(), refusal.dataLength() - 1);
+        return dialect.hasMessages()
+                ? withoutSecrets(refusal.data())
+                : withoutSurplus(refusal.data(), refusal.dataLength() - 1);
+    }
+
+    private byte[] withoutSecrets(byte[] message) {
+        return withoutSecrets(new String(message, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static byte[] withoutSurplus(byte[] data, int surplus) {
@@ -111,6 +134,9 @@ final class Masking {
         }
         int length = report.frame.dataLength();
         return report.completed().flatMap(readable -> report.encode(values)).map(data -> {
+            if (dialect.hasMessages()) {
+                return data;
+            }
             byte[] padded = Arrays.copyOf(data, length);
             // Where a text runs on past its field, that must not come to look like padding.
             if (data.length < length && report.frame.dataAt(data.length) != 0) {

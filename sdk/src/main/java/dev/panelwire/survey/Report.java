@@ -40,7 +40,9 @@ final class Report {
             values.putAll(completed);
         } catch (MalformedFrameException unreadable) {
             problem = String.valueOf(unreadable.getMessage()).replace(command() + ": ", "");
-            readAsShort();
+            if (!type.dialect().hasMessages()) {
+                readAsShort();
+            }
         }
     }
 
@@ -73,6 +75,10 @@ final class Report {
 
     /** Returns by how many bytes the data is longer than the dialect has it for these values, or shorter if negative. */
     int surplus() {
+        // A message fits its template whole, in whatever spelling, or not at all.
+        if (type.dialect().hasMessages()) {
+            return 0;
+        }
         int surplus = completed()
                 .flatMap(this::encode)
                 .map(expected -> frame.dataLength() - expected.length)

@@ -44,7 +44,10 @@ final class SurveyRun {
     }
 
     Survey run(BiConsumer<Integer, Integer> progress) {
-        List<Reading> readings = Controls.of(client).readings();
+        List<Reading> readings = new ArrayList<>(Controls.of(client).readings());
+        // A survey sends no set, not even the one that some gets need before them.
+        readings.removeIf(reading ->
+                requestOf(reading.command(), reading.arguments()).selector().isPresent());
         if (readings.isEmpty() || readings.size() > Survey.MOST_CAPTURES) {
             throw new UnsupportedException("A survey holds 1 to " + Survey.MOST_CAPTURES + " gets, and "
                     + client.dialect() + " has " + readings.size() + ".");
@@ -96,8 +99,9 @@ final class SurveyRun {
     /** Returns whether a frame that the call passed over is under the get's code, and no late answer to another page. */
     private boolean isUnknownReply(Frame sent, Frame frame) {
         return type.framing().isFromAddressee(sent, frame)
-                && type.framing().isReplyTo(sent.code(), frame)
-                && type.statusOf(frame).isEmpty()
+                && (type.dialect().hasMessages() || type.framing().isReplyTo(sent.code(), frame))
+                && type.statusOf(sent, frame).isEmpty()
+                && !type.dialect().isNotice(frame)
                 && unanswered.stream()
                         .noneMatch(earlier -> new Report(type, earlier.get(), frame).answers(earlier.request()));
     }
@@ -130,7 +134,7 @@ final class SurveyRun {
         byte[] data = reportOf(sent)
                 .map(masking::dataOf)
                 .orElseGet(() ->
-                        sent.refused() ? masking.dataOfRefusal(reply.frame()) : Masking.dataOfUnknown(reply.frame()));
+                        sent.refused() ? masking.dataOfRefusal(reply.frame()) : masking.dataOfUnknown(reply.frame()));
         if (Arrays.equals(data, reply.frame().data())) {
             return new Capture(type, new Capture.Stored(request, reply.bytes(), reply.time(), false, ""));
         }
