@@ -53,7 +53,8 @@ public class Client {
     }
 
     /**
-     * Sends a request and waits for its answer. To an address that gives none, it returns once the request is written.
+     * Sends a request and waits for its answer. Where none comes, as to a broadcast, it returns once the request is
+     * written. A get that has a {@linkplain Request#selector selector} sends that first, and fails if that does.
      *
      * @throws InvalidValueException if a value is out of range; nothing is sent
      * @throws UnsupportedException if the request cannot go to this display or address; nothing is sent
@@ -66,6 +67,9 @@ public class Client {
      * @throws CallInterruptedException if the thread is interrupted
      */
     public final <R extends @Nullable Object> R send(Request<R> request) {
+        if (request.operation().after().isPresent()) {
+            return link.selectedGets.send(this, request);
+        }
         return resultOf(request, BlockingCall.ask(link.driver, outgoingOf(request), dialect()));
     }
 
@@ -74,7 +78,9 @@ public class Client {
      * whatever is not yet sent. Its callbacks may block.
      */
     public final <R extends @Nullable Object> CompletableFuture<R> sendAsync(Request<R> request) {
-        return FutureCall.ask(this, request);
+        return request.operation().after().isPresent()
+                ? link.selectedGets.sendAsync(this, request)
+                : FutureCall.ask(this, request);
     }
 
     /**

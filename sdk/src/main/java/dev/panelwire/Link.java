@@ -22,6 +22,7 @@ public final class Link implements AutoCloseable {
     private static final int MOST_RAW_BYTES = 65_536;
 
     final LinkDriver driver;
+    final SelectedGets selectedGets = new SelectedGets();
     private volatile boolean closed;
 
     private Link(@Nullable Target target, @Nullable Peer peer, LinkOptions options) {
