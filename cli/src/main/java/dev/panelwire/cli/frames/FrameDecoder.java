@@ -29,10 +29,12 @@ public final class FrameDecoder {
     private final Addressing display;
     private final Framing framing;
     private final Direction direction;
+    private final boolean guessed;
     private @Nullable Interpreter interpreter;
     private @Nullable Map<String, Interpreter> narrower;
 
-    private FrameDecoder(Addressing display, Direction direction) {
+    private FrameDecoder(Addressing display, Direction direction, boolean guessed) {
+        this.guessed = guessed;
         this.display = display;
         this.direction = direction;
         framing = display.framing();
@@ -45,8 +47,12 @@ public final class FrameDecoder {
         PanelwireException misfit = null;
         for (Direction direction : directions) {
             for (Dialect dialect : display.dialect() == null ? dialects.all() : List.of(display.dialect())) {
+                // Where replies name nothing, any text could be one.
+                if (display.dialect() == null && direction == Direction.REPLY && !dialect.canFence()) {
+                    continue;
+                }
                 try {
-                    decoders.add(new FrameDecoder(display.withDialect(dialect), direction));
+                    decoders.add(new FrameDecoder(display.withDialect(dialect), direction, display.dialect() == null));
                 } catch (InvalidValueException | UnsupportedException lacksThePlatformOrVersion) {
                     misfit = lacksThePlatformOrVersion;
                 }
@@ -63,7 +69,7 @@ public final class FrameDecoder {
 
     /** Returns the decoder of a display whose dialect is known. */
     public static FrameDecoder of(Addressing display, Direction direction) {
-        return new FrameDecoder(display, direction);
+        return new FrameDecoder(display, direction, false);
     }
 
     public Addressing display() {
@@ -84,18 +90,33 @@ public final class FrameDecoder {
         int at = 0;
         while (at < bytes.length) {
             int length = framing.measure(direction, bytes, at, bytes.length);
+            if (length == Framing.NO_FRAME && isBetweenLines(bytes, at)) {
+                at++;
+                continue;
+            }
             if (length <= 0 || at + length > bytes.length) {
                 break;
             }
             pieces.add(Arrays.copyOfRange(bytes, at, at + length));
             at += length;
         }
-        return (at == bytes.length && at > 0 ? pieces : List.of(bytes))
+        return (at == bytes.length && !pieces.isEmpty() ? pieces : List.of(bytes))
                 .stream().map(piece -> framing.decode(direction, piece)).toList();
     }
 
-    /** Returns whether the bytes are whole frames, whatever those mean. */
+    private boolean isBetweenLines(byte[] bytes, int at) {
+        return framing.hasLines(direction)
+                && (bytes[at] == '\r' || bytes[at] == '\n' || framing.skip(direction, bytes, at, bytes.length) == 1);
+    }
+
+    /**
+     * Returns whether the bytes are whole frames, whatever those mean. Any text is a line, so that alone does not speak
+     * for a dialect that the user has not named.
+     */
     public boolean isWellFormed(byte[] bytes) {
+        if (guessed && framing.hasLines(direction)) {
+            return understands(bytes);
+        }
         try {
             return !split(bytes).isEmpty();
         } catch (PanelwireException wrong) {
@@ -121,7 +142,7 @@ public final class FrameDecoder {
         boolean follows = direction == Direction.REPLY
                 && request != null
                 && framing.isFromAddressee(request, frame)
-                && framing.isReplyTo(request.code(), frame);
+                && (display.requireDialect().hasMessages() || framing.isReplyTo(request.code(), frame));
         if (request != null && follows) {
             try {
                 return List.of(interpreter().decodeReply(request, frame));

@@ -48,7 +48,10 @@ final class FrameExplainer {
         String joined = String.join(" ", words);
         boolean apart = words.stream().anyMatch(this::isWellFormed)
                 || words.stream().allMatch(word -> word.strip().split(" ", -1).length >= SHORTEST_FRAME);
-        return apart && !isWellFormed(joined) ? words : List.of(joined);
+        // Two frames of text with a space between them are often one too.
+        boolean eachKnown = words.stream().allMatch(this::isUnderstood) && !isFrameInHex(joined);
+        boolean someKnown = words.stream().anyMatch(this::isUnderstood) && !isUnderstood(joined);
+        return eachKnown || someKnown || (apart && !isWellFormed(joined)) ? words : List.of(joined);
     }
 
     /** Prints what some text means, or why it means nothing, and returns which. */
@@ -177,6 +180,22 @@ final class FrameExplainer {
 
     private List<FrameDecoder> understanding(byte[] bytes) {
         return decoders.stream().filter(decoder -> decoder.understands(bytes)).toList();
+    }
+
+    private boolean isFrameInHex(String text) {
+        try {
+            return isWellFormed(Hex.parse(text));
+        } catch (PanelwireException noHex) {
+            return false;
+        }
+    }
+
+    private boolean isUnderstood(String text) {
+        try {
+            return !understanding(PastedBytes.choose(text, decoders)).isEmpty();
+        } catch (PanelwireException wrong) {
+            return false;
+        }
     }
 
     private boolean isWellFormed(byte[] bytes) {

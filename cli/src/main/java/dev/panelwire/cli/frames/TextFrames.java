@@ -37,7 +37,10 @@ public final class TextFrames {
 
     /** Returns whether bytes are one frame of a text protocol. */
     static boolean isFrame(Framing framing, Direction direction, byte[] bytes) {
-        return framing.isText() && framing.measure(direction, bytes, 0, bytes.length) == bytes.length;
+        // A binary frame can end like a line by chance.
+        return framing.isText()
+                && framing.measure(direction, bytes, 0, bytes.length) == bytes.length
+                && !(framing.hasLines(direction) && framing.format(bytes).contains("\\x"));
     }
 
     private static String bare(String text) {

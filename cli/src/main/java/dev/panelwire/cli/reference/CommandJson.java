@@ -22,6 +22,9 @@ final class CommandJson {
     }
 
     private static String written(Operation<?, ?> operation, int code) {
+        if (operation.dialect().hasMessages()) {
+            return operation.codeText();
+        }
         OptionalInt subCommand = operation.subCommand();
         return operation.dialect().framing().formatCode(code)
                 + (subCommand.isPresent() ? " " + Hex.code(subCommand.getAsInt()) : "");

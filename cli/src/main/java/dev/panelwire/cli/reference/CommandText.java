@@ -40,10 +40,18 @@ final class CommandText {
         if (command.isDisruptive()) {
             lines.add("Its set is disruptive: it asks first, or needs --yes.");
         }
+        if (command.hasNotice()) {
+            lines.add("The display reports a change unasked.");
+        }
         for (Operation<?, ?> operation : command.operations()) {
             lines.add("");
             lines.add(operation + " (" + codes(operation) + ")"
-                    + (operation.kind() == Operation.Kind.DO ? ", which is never repeated" : ""));
+                    + (operation.kind() == Operation.Kind.DO ? ", which is never repeated" : "")
+                    + (operation.isAnswered() ? "" : ", which gets no answer")
+                    + operation
+                            .after()
+                            .map(", which sends a set of %s first"::formatted)
+                            .orElse(""));
             lines.addAll(explain(operation.layout(), Direction.REQUEST));
             operation.report().ifPresent(report -> {
                 lines.add("is answered with");
@@ -100,6 +108,7 @@ final class CommandText {
         if (field.isOptional()) {
             facts.add("optional");
         }
+        field.upTo().ifPresent(maximum -> facts.add("at most the reported " + maximum));
         field.fallback().ifPresent(value -> facts.add(value + " if left out"));
         field.condition().ifPresent(condition -> facts.add("only when " + condition));
         if (!field.availability().isAlways()) {

@@ -83,7 +83,7 @@ public final class Device {
             return List.of();
         }
         List<Frame> replies = answer(request, operation, from);
-        return answered ? replies : List.of();
+        return answered || from.framing().isBroadcastAnswered() ? replies : List.of();
     }
 
     /** Returns the notices of what has changed since the last call. */
