@@ -86,6 +86,21 @@ public final class Link implements AutoCloseable {
     }
 
     /**
+     * Tells a listener what displays say unasked, in a dialect that {@linkplain Dialect#hasNotices has notices}. From
+     * the first call in such a dialect, and while it has a listener, the link keeps its connection whatever its idle
+     * time-out: it sends the dialect's first fence before the display would hang up, and connects again after a loss.
+     * What a display says while there is no connection is missed. Adding a listener twice does nothing.
+     */
+    public void addNoticeListener(NoticeListener listener) {
+        driver.listen(this, Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** Undoes {@link #addNoticeListener}. */
+    public void removeNoticeListener(NoticeListener listener) {
+        driver.stopListening(listener);
+    }
+
+    /**
      * Returns how many calls other than gets it has taken on, whatever became of them. While that stays the same, no
      * new change is on its way to a display.
      */

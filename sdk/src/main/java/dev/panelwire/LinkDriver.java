@@ -3,8 +3,10 @@ package dev.panelwire;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.exchange.Call;
+import dev.panelwire.exchange.Destination;
 import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.Transport;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.Connections;
 import dev.panelwire.transport.GreetingException;
@@ -36,6 +38,7 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     private @Nullable Connections connections;
     private @Nullable Connection connection;
     private @Nullable Connection lastConnection;
+    private @Nullable NoticeDispatcher notices;
     private long changesRequested;
     private long alarmAt = Exchange.NEVER;
 
@@ -74,6 +77,20 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     synchronized void cancel(Call call) {
         exchange.cancel(call, IoLoop.now());
         setAlarm();
+    }
+
+    synchronized void listen(Link link, NoticeListener added) {
+        notices = notices == null ? new NoticeDispatcher(link) : notices;
+        notices.listeners.add(added);
+        exchange.keepOpen(true, IoLoop.now());
+        setAlarm();
+    }
+
+    synchronized void stopListening(NoticeListener removed) {
+        if (notices != null && notices.listeners.remove(removed)) {
+            exchange.keepOpen(!notices.listeners.isEmpty(), IoLoop.now());
+            setAlarm();
+        }
     }
 
     /** Runs a user's code outside the lock. */
@@ -186,6 +203,13 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     public void reportLoss(String problem, @Nullable Throwable cause) {
         if (connectionEvents != null) {
             connectionEvents.lost(problem, cause, Objects.requireNonNull(loop));
+        }
+    }
+
+    @Override
+    public void notice(Destination spoken, Frame notice) {
+        if (notices != null) {
+            notices.post(spoken, notice, Objects.requireNonNull(loop));
         }
     }
 

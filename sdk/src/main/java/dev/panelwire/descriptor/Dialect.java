@@ -138,6 +138,11 @@ public abstract class Dialect {
         return facts().working;
     }
 
+    /** Returns whether its displays tell of some changes unasked. */
+    public final boolean hasNotices() {
+        return !facts().templates.getOrDefault(MessageRole.NOTICE, List.of()).isEmpty();
+    }
+
     /** Returns the time after which a display closes an idle connection, if it does. */
     public final Optional<Duration> idleTime() {
         return facts().idle.isZero() ? Optional.empty() : Optional.of(facts().idle);

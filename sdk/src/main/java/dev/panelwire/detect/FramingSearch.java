@@ -137,7 +137,7 @@ final class FramingSearch {
             Probe probe = entry.getKey();
             Framing framing = probe.route().framing();
             int length = framing.measure(Direction.REPLY, arrived, at, arrived.length);
-            if (length <= 0 || length > arrived.length - at) {
+            if (length <= 0 || length > arrived.length - at || !mayStartAt(at, framing)) {
                 continue;
             }
             byte[] bytes = Arrays.copyOfRange(arrived, at, at + length);
@@ -147,10 +147,27 @@ final class FramingSearch {
                 connection.show(listener -> listener.received(bytes));
                 arrived = Arrays.copyOfRange(arrived, length, arrived.length);
                 Duration delay = Duration.ofNanos(IoLoop.now() - entry.getValue());
-                response = new Response(probe, probe.isReportedBy(reply) ? reply : null, delay);
+                response = new Response(probe, isReportOnlyTo(probe, reply) ? reply : null, delay);
                 return;
             }
         }
+    }
+
+    private boolean mayStartAt(int place, Framing framing) {
+        int at = framing.hasLines(Direction.REPLY) ? 0 : place;
+        while (at < place) {
+            at += framing.skip(Direction.REPLY, arrived, at, arrived.length);
+        }
+        return at == place;
+    }
+
+    // A reply with no id may be from any of the ids that were asked.
+    private boolean isReportOnlyTo(Probe probe, Frame reply) {
+        return probe.isReportedBy(reply)
+                && sentAt.keySet().stream()
+                        .noneMatch(other -> other.route().id() != probe.route().id()
+                                && other.dialect().equals(probe.dialect())
+                                && other.isReportedBy(reply));
     }
 
     // Where both directions look alike, a line that echoes would pass for a display.

@@ -3,6 +3,7 @@ package dev.panelwire.detect;
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.Target;
@@ -62,6 +63,11 @@ final class LineSearch {
         return search.response() != null;
     }
 
+    /** Returns whether it has tried a port or a baud rate, and could not connect. */
+    boolean foundShut(int number) {
+        return target.number() == number && !hasConnected();
+    }
+
     boolean hasConnected() {
         return search.hasConnected();
     }
@@ -113,7 +119,7 @@ final class LineSearch {
         FramingSearch.Response response = search.response();
         boolean responded = response != null && response.probe().route().equals(route);
         // A new connection does not clear a serial line of the foreign bytes.
-        boolean endsForeignLine = route.framing().isText() && target.baud() != 0 && found.isEmpty();
+        boolean endsForeignLine = readsLines(route.framing()) && target.baud() != 0 && found.isEmpty();
         int attempts = Math.max(settings.retries, endsForeignLine ? 1 : 0) + (search.wasIgnoredFirst(route) ? 0 : 1);
         if (found.containsKey(route.id()) || attempts == 0) {
             return;
@@ -165,7 +171,7 @@ final class LineSearch {
         for (int id : settings.ids()) {
             for (Framing framing : framings()) {
                 routes.add(route(framing, id));
-                if (framing.isText()) {
+                if (readsLines(framing)) {
                     // A display that reads lines takes the first for the end of the foreign bytes before it.
                     routes.add(route(framing, id));
                 } else if (settings.ids.isEmpty() && framing.minId() == 0) {
@@ -210,8 +216,12 @@ final class LineSearch {
             }
         }
         // Text goes last: many a character reads as a length, and a binary display would wait for so many bytes.
-        framings.sort(Comparator.comparingInt(Framing::detectOrder).thenComparing(Framing::isText));
+        framings.sort(Comparator.comparingInt(Framing::detectOrder).thenComparing(LineSearch::readsLines));
         return framings;
+    }
+
+    private static boolean readsLines(Framing framing) {
+        return framing.isText() || framing.hasLines(Direction.REQUEST);
     }
 
     private static Duration longer(Duration one, Duration other) {

@@ -24,11 +24,16 @@ record Probe(Route route, Dialect dialect, Request<Map<String, Object>> request,
     }
 
     boolean isRefusedBy(Frame reply) {
-        return match(reply) == Request.Match.REFUSAL && (reply.isRefusal() || isRefusal(reply.dataAt(0)));
+        return match(reply) == Request.Match.REFUSAL
+                && (dialect.hasMessages() ? dialect.canFence() : reply.isRefusal() || isRefusal(reply.dataAt(0)));
     }
 
     // A reply in another framing can read as a status that the dialect does not have. A marked refusal cannot.
     boolean isRefusal(int statusCode) {
+        if (dialect.hasMessages()) {
+            // Where replies name nothing, many a device would say the same ERR.
+            return dialect.canFence();
+        }
         return dialect.echoesSets() || dialect.statuses().stream().anyMatch(status -> status.code() == statusCode);
     }
 

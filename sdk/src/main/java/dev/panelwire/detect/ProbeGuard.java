@@ -47,10 +47,12 @@ final class ProbeGuard {
         } catch (MalformedFrameException meaningless) {
             return false;
         }
-        return interpreters
-                .computeIfAbsent(dialect, unused -> Interpreter.of(dialect, Profile.ANY))
-                .operationOf(frame)
-                .filter(operation -> operation.kind() != Operation.Kind.GET)
-                .isPresent();
+        // Asking that first spares loading every command of a text dialect, to which any line is a frame.
+        return dialect.couldBeSet(frame)
+                && interpreters
+                        .computeIfAbsent(dialect, unused -> Interpreter.of(dialect, Profile.ANY))
+                        .operationOf(frame)
+                        .filter(operation -> operation.kind() != Operation.Kind.GET)
+                        .isPresent();
     }
 }

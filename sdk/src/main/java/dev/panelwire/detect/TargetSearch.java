@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** One run of detection on one target: the usual ports or baud rates side by side, and then each rarer rate. */
+/**
+ * One run of detection on one target. Dialects with message templates have a round of their own, so that their probes
+ * neither delay nor confuse the others' displays. Each round tries the usual ports or baud rates side by side, and then
+ * each rarer rate.
+ */
 final class TargetSearch {
     // A display may free its one connection late. In all, a shut port gets the 0.7 s that a link gives it.
     private static final int FIRST_PAUSE_MILLIS = 200;
@@ -30,13 +34,18 @@ final class TargetSearch {
     }
 
     List<Detection> run() {
-        for (List<Integer> numbers : stages()) {
-            List<Detection> found = tryLines(numbers.stream().map(this::line).collect(Collectors.toList()));
-            if (!found.isEmpty()) {
-                return found;
+        for (List<Dialect> round : rounds()) {
+            for (List<Integer> numbers : stages(round)) {
+                List<Detection> found = tryLines(numbers.stream()
+                        .filter(number -> tried.stream().noneMatch(line -> line.foundShut(number)))
+                        .map(number -> line(round, number))
+                        .collect(Collectors.toList()));
+                if (!found.isEmpty()) {
+                    return found;
+                }
             }
         }
-        if (tried.stream().noneMatch(LineSearch::hasFinishedProbe)) {
+        if (!tried.isEmpty() && tried.stream().noneMatch(LineSearch::hasFinishedProbe)) {
             // A port that took the connection says more than one that is shut.
             tried.sort(Comparator.comparing(line -> !line.hasConnected()));
             LinkLostException loss = tried.get(0).loss();
@@ -75,19 +84,44 @@ final class TargetSearch {
         return List.of();
     }
 
+    private List<List<Dialect>> rounds() {
+        List<Dialect> plain = new ArrayList<>();
+        List<Dialect> atHome = new ArrayList<>();
+        List<Dialect> others = new ArrayList<>();
+        for (Dialect dialect : dialects) {
+            if (!dialect.hasMessages()) {
+                plain.add(dialect);
+            } else if (isOwnPort(dialect)) {
+                atHome.add(dialect);
+            } else if (dialect.canFence() || target.serial() || target.number() == 0) {
+                // On a strange port, a reply that names nothing may be from any device.
+                others.add(dialect);
+            }
+        }
+        List<List<Dialect>> rounds = plain.stream().anyMatch(this::isOwnPort)
+                ? List.of(plain, atHome, others)
+                : List.of(atHome, plain, others);
+        return rounds.stream().filter(round -> !round.isEmpty()).collect(Collectors.toList());
+    }
+
+    private boolean isOwnPort(Dialect dialect) {
+        return !target.serial() && dialect.port() == target.number();
+    }
+
     /** Returns the ports or baud rates to try: first each dialect's usual one, by how common it is. */
-    private List<List<Integer>> stages() {
+    private List<List<Integer>> stages(List<Dialect> round) {
         if (target.number() != 0) {
             return List.of(List.of(target.number()));
         }
-        List<Integer> usual =
-                dialects.stream().map(dialect -> numbersOf(dialect).get(0)).collect(Collectors.toList());
+        List<Integer> usual = round.stream()
+                .flatMap(dialect -> numbersOf(dialect).stream().limit(1))
+                .collect(Collectors.toList());
         List<List<Integer>> stages = new ArrayList<>();
         stages.add(usual.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(number -> -Collections.frequency(usual, number)))
                 .collect(Collectors.toList()));
-        dialects.stream()
+        round.stream()
                 .flatMap(dialect -> numbersOf(dialect).stream())
                 .filter(number -> !usual.contains(number))
                 .distinct()
@@ -100,8 +134,8 @@ final class TargetSearch {
         return target.serial() ? dialect.baudRates() : List.of(dialect.port());
     }
 
-    private LineSearch line(int number) {
-        List<Dialect> offered = dialects.stream()
+    private LineSearch line(List<Dialect> round, int number) {
+        List<Dialect> offered = round.stream()
                 .filter(dialect -> target.number() != 0 || numbersOf(dialect).contains(number))
                 .collect(Collectors.toList());
         return new LineSearch(settings, target.withNumber(number), offered, guard);

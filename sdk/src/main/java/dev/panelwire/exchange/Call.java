@@ -31,6 +31,12 @@ public abstract class Call {
         return outgoing.isGet();
     }
 
+    /** Returns what it has done so far, if it has begun and not ended. */
+    final @Nullable Transaction begun() {
+        Transaction active = display == null ? null : display.active;
+        return active != null && active.call.equals(this) ? active : null;
+    }
+
     // Only a get can be put off halfway and begun again.
     final boolean hasLowPriority() {
         return outgoing.to.retryPolicy().lowPriority() && outgoing.isGet();

@@ -1,6 +1,7 @@
 package dev.panelwire.exchange;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 
@@ -19,6 +20,12 @@ public record Destination(
             return "display " + id + (group == 0 ? "" : " in group " + group);
         }
         return group == 0 ? "all displays" : "group " + group;
+    }
+
+    /** Returns whether a reply tells which display it is from. */
+    boolean repliesHaveId() {
+        Frame asked = Frame.of(id, group, Frame.Mode.READ, 0, new byte[0]);
+        return !framing.isFromAddressee(asked, asked.withAddress(id ^ 1, group));
     }
 
     /** Returns a number that is the same for all clients of one address. */

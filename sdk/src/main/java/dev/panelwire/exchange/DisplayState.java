@@ -23,6 +23,8 @@ final class DisplayState {
     }
 
     private static final int SILENT_AFTER = 3;
+    // A reply has its own time-out, and may be two more late.
+    private static final int DRAIN_TIMEOUTS = 3;
 
     /** The call that has begun and not ended, whether or not it has the line. */
     @Nullable
@@ -32,14 +34,19 @@ final class DisplayState {
     private final ReplyTiming timing = new ReplyTiming();
     private final Resynchronizer resynchronizer = new Resynchronizer();
     private final RepeatDetector repeats;
+    /** Whether a serial line is known to lead to it, which no new connection clears. */
+    private final boolean onSerialLine;
+
     private OutgoingRequest latest;
     private @Nullable HeldReply held;
     private long listenEnd;
+    private long heardAt;
     private int unanswered;
     private boolean everHeard;
     private boolean heardOnConnection;
 
-    DisplayState(OutgoingRequest first, PendingReplies pending, boolean repeatGuard) {
+    DisplayState(OutgoingRequest first, PendingReplies pending, boolean repeatGuard, boolean onSerialLine) {
+        this.onSerialLine = onSerialLine;
         this.pending = pending;
         latest = first;
         repeats = new RepeatDetector(repeatGuard);
@@ -77,14 +84,39 @@ final class DisplayState {
     long readyAt(OutgoingRequest request) {
         long at = Math.max(listenEnd, Math.max(timing.busyUntil(), resynchronizer.quietAt()));
         if (!request.isGet() && request.to.dialect().fences().isEmpty()) {
-            at = Math.max(at, pending.broadcastsForgottenAt());
+            at = Math.max(at, pending.oneWayForgottenAt());
+        }
+        if (mustDrain(request)) {
+            at = Math.max(at, drainedAt());
         }
         return repeats.wantsWait(request) ? Math.max(at, repeats.quietAt(retryPolicy())) : at;
+    }
+
+    /** Gives up on the replies that a request had to wait out, if their time has passed, and returns whether it did. */
+    boolean endDrain(OutgoingRequest request, long now) {
+        boolean drained = mustDrain(request) && now >= drainedAt();
+        if (drained) {
+            pending.clear();
+        }
+        return drained;
+    }
+
+    /** Notes "still working". It ends no entry, and gives the next reply longer, once. */
+    void stillWorking(long allowed, long now) {
+        if (!pending.isEmpty() && timing.announce(now + allowed)) {
+            pending.postpone(allowed);
+            if (active != null) {
+                active.waitUntil(now + allowed);
+            }
+        }
     }
 
     /** Returns the get that must go before a request so that no other reply passes for its answer, if one must. */
     @Nullable
     OutgoingRequest fenceFor(OutgoingRequest request, long now) {
+        if (cannotFence(request)) {
+            return null;
+        }
         pending.forget(now);
         if (unanswered == 0 && resynchronizer.isInStep(now)) {
             pending.clear();
@@ -96,7 +128,7 @@ final class DisplayState {
         }
         // Few displays answer a broadcast, so a get goes at once. If its reply leaves a doubt, the fence follows.
         boolean owesOthers = !pending.areAllOf(request, unanswered > 0 && request.isGet())
-                && !(request.isGet() && pending.areAllBroadcasts());
+                && !(request.isGet() && pending.areAllUnlikely());
         boolean needed = owesOthers || repeats.wantsFence(request);
         // A silent display would ignore the fence too, and what is safe to repeat can be fenced once it has answered.
         return !needed || (isSilent(now) && request.isRepeatable()) ? null : bestFence(request);
@@ -117,7 +149,9 @@ final class DisplayState {
 
     /** Notes a broadcast, which some displays answer though they should not, or raw bytes. Nobody waits for a reply. */
     void sentToAll(OutgoingRequest request, long forgetAt, long now) {
-        pending.forget(now);
+        if (!cannotFence(request)) {
+            pending.forget(now);
+        }
         pending.add(request, now, forgetAt);
         resynchronizer.reset();
     }
@@ -209,6 +243,7 @@ final class DisplayState {
         HeldReply heard = Objects.requireNonNull(held);
         boolean firstSinceSent = unanswered > 0;
         held = null;
+        heardAt = heard.arrivedAt();
         listenEnd = Math.max(listenEnd, heard.until());
         unanswered = 0;
         everHeard = true;
@@ -244,6 +279,7 @@ final class DisplayState {
         long at = heard.arrivedAt();
         int index = pending.firstFit(reply);
         PendingReplies.Entry entry = pending.get(index);
+        timing.replied(at);
         boolean prompt = timing.isPrompt(sinceSent, retryPolicy());
         // Whichever of two equal sets was accepted, the display holds that value.
         boolean certain = asked != null && pending.fitOnly(asked, prompt && isAcceptedSet(asked, reply), reply);
@@ -297,6 +333,23 @@ final class DisplayState {
         }
         first.contest(keepsFirst ? first.reply() : second, mayBeCopy(second, earliest), provesRepeat || same, now);
         return true;
+    }
+
+    // A display answers in order, but two that share this state do not.
+    private boolean cannotFence(OutgoingRequest request) {
+        return !request.to.dialect().canFence() || pending.hasOtherAddress(request);
+    }
+
+    /** Returns whether replies to other calls are owed that only time can rule out. */
+    private boolean mustDrain(OutgoingRequest request) {
+        return cannotFence(request)
+                && !pending.areAllOf(request, false)
+                && !(request.isGet() && pending.areAllUnlikely());
+    }
+
+    // A short time-out of the user's is trusted only where a new connection backs it up.
+    private long drainedAt() {
+        return Math.max(timing.busyUntil(), pending.timedOutAt(DRAIN_TIMEOUTS, onSerialLine, heardAt));
     }
 
     private boolean mayBeCopy(Reply reply, long now) {

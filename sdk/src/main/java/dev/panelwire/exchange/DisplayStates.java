@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of every display that a link has been given a call for. */
 final class DisplayStates {
+    /** The key of the one state that all displays share where replies have no id. */
+    private static final int ANY_ADDRESS = -1;
+
     private final Map<Integer, DisplayState> byAddress = new LinkedHashMap<>(2);
+    private final Transport transport;
     private final boolean repeatGuard;
     private @Nullable DisplayState lastAsked;
 
@@ -15,7 +19,8 @@ final class DisplayStates {
 
     private long downSince = Exchange.NEVER;
 
-    DisplayStates(boolean repeatGuard) {
+    DisplayStates(Transport transport, boolean repeatGuard) {
+        this.transport = transport;
         this.repeatGuard = repeatGuard;
     }
 
@@ -26,11 +31,12 @@ final class DisplayStates {
             return null;
         }
         DisplayState display = byAddress.get(request.to.key());
-        if (display == null) {
-            display = new DisplayState(request, owedByAll.copy(), repeatGuard);
-            byAddress.put(request.to.key(), display);
+        if (display != null) {
+            return display;
         }
-        return display;
+        return byAddress.computeIfAbsent(
+                request.to.repliesHaveId() ? request.to.key() : ANY_ADDRESS,
+                unused -> new DisplayState(request, owedByAll.copy(), repeatGuard, transport.baud() != 0));
     }
 
     /** Notes a frame that went to a display, or to an address that gives no reply. */

@@ -14,14 +14,13 @@ public final class Exchange {
     /** A time that never comes. */
     public static final long NEVER = Long.MAX_VALUE;
 
-    private static final int REPLY_ALLOWANCE_BYTES = 64;
-
     private final Transport transport;
     private final LinkLimits limits;
     private final Dialer dialer;
     private final DisplayStates displays;
     private final ReplyRouter replies;
     private final PriorityCallQueue queue = new PriorityCallQueue();
+    private final KeepAlive keepAlive = new KeepAlive();
 
     /** The call that has the line. */
     private @Nullable Transaction current;
@@ -36,7 +35,7 @@ public final class Exchange {
         this.transport = transport;
         this.limits = limits;
         dialer = new Dialer(transport, limits);
-        displays = new DisplayStates(limits.repeatGuard());
+        displays = new DisplayStates(transport, limits.repeatGuard());
         replies = new ReplyRouter(transport, dialer, displays, this::receive);
     }
 
@@ -54,18 +53,14 @@ public final class Exchange {
             throw Failures.queueFull(call, transport, limits.queueLimit());
         }
         now = time;
-        call.startBy = now + limits.queueTimeoutNanos();
-        if (current == null) {
-            // What is undecided came before this call, and must not be put down to a display that is new.
-            replies.decide();
-        }
-        call.display = displays.of(call.outgoing);
-        queue.admit(call);
-        if (current == null) {
-            giveLineTo(call);
-        } else {
-            queue.add(call);
-        }
+        keepAlive.called(call.outgoing);
+        admit(call);
+        advance(time);
+    }
+
+    /** Sets whether someone waits for notices, so that a connection on which they can come is kept and regained. */
+    public void keepOpen(boolean wanted, long time) {
+        keepAlive.want(wanted);
         advance(time);
     }
 
@@ -73,8 +68,8 @@ public final class Exchange {
     public void cancel(Call call, long time) {
         if (current != null && current.call.equals(call)) {
             current.cancel();
-        } else if (queue.remove(call) && call.display != null && pausedOf(call) != null) {
-            call.display.active = null;
+        } else {
+            queue.withdraw(call);
         }
         advance(time);
     }
@@ -119,6 +114,7 @@ public final class Exchange {
      */
     public void denied(String problem, Throwable cause, long time) {
         now = time;
+        keepAlive.denied();
         hangUp();
         failAll(problem, cause);
     }
@@ -126,6 +122,7 @@ public final class Exchange {
     /** Fails every call that has no answer yet, and disconnects for good. */
     public void close() {
         closed = true;
+        keepAlive.denied();
         dialer.hangUp();
         failAll(Failures.closed(transport), null);
     }
@@ -138,7 +135,7 @@ public final class Exchange {
             at = Math.min(at, oldest.startBy);
         }
         if (current == null) {
-            return Math.min(at, dialer.idleAt());
+            return Math.min(at, keepAlive.isOn() ? keepAlive.dueAt(dialer.isUp()) : dialer.idleAt());
         }
         if (!current.isAwaiting()) {
             at = Math.min(at, dialer.isUp() ? sendAt(current) : dialer.dialAt());
@@ -154,29 +151,32 @@ public final class Exchange {
         if (now >= dialer.giveUpAt()) {
             drop(Failures.notConnected(transport, limits.connectTimeoutNanos()), null, false);
         }
+        if (current == null && now >= keepAlive.dueAt(dialer.isUp())) {
+            admit(keepAlive.take(dialer.isUp(), now));
+        }
         boolean moved = true;
         while (moved) {
             replies.advance(now);
-            expireWaitingCalls();
+            queue.expire(transport, limits.queueTimeoutNanos(), now);
             moved = current == null ? giveLineTo(queue.poll()) : step(current);
         }
-        if (current == null && now >= dialer.idleAt()) {
+        if (current == null && now >= dialer.idleAt() && !keepAlive.isOn()) {
             hangUp();
         }
     }
 
-    private void expireWaitingCalls() {
-        for (Call call = queue.oldest(); call != null && now >= call.startBy; call = queue.oldest()) {
-            Transaction paused = pausedOf(call);
-            if (paused != null && call.hasLowPriority()) {
-                // It may have given way before the display had a chance to answer.
-                fail(paused, Failures.queuedTooLong(call, transport, limits.queueTimeoutNanos()));
-            } else if (paused != null) {
-                fail(paused, Failures.noReply(paused, transport));
-            } else {
-                queue.remove(call);
-                call.fail(Failures.queuedTooLong(call, transport, limits.queueTimeoutNanos()));
-            }
+    private void admit(Call call) {
+        call.startBy = now + limits.queueTimeoutNanos();
+        if (current == null) {
+            // What is undecided came before this call, and must not be put down to a display that is new.
+            replies.decide();
+        }
+        call.display = displays.of(call.outgoing);
+        queue.admit(call);
+        if (current == null) {
+            giveLineTo(call);
+        } else {
+            queue.add(call);
         }
     }
 
@@ -184,17 +184,17 @@ public final class Exchange {
         if (call == null) {
             return false;
         }
-        Transaction next = pausedOf(call);
+        Transaction next = call.begun();
         if (next != null) {
             next.resume(now);
         } else {
-            next = new Transaction(call, attemptOf(call.outgoing), limits.connectTimeoutNanos(), now);
+            next = new Transaction(call, limits.attemptOf(call.outgoing, transport), limits.connectTimeoutNanos(), now);
         }
         current = next;
         if (call.display != null) {
             call.display.active = next;
         }
-        replies.use(call.outgoing.to.framing(), call.outgoing.to.retryPolicy());
+        replies.use(call.outgoing.to);
         return true;
     }
 
@@ -234,16 +234,21 @@ public final class Exchange {
         if (replies.decide()) {
             return;
         }
+        if (display != null
+                && display.endDrain(transaction.outgoing, now)
+                && dialer.isWrittenTo()
+                && !transport.isSerial()) {
+            // A reply that is later still goes to the old connection, unless a converter is in between.
+            hangUp();
+            return;
+        }
         if (dialer.isSuspect(transaction, now)) {
             if (transaction.reconnects(dialer.isBusy(now), now)) {
                 hangUp();
             }
             return;
         }
-        if (!dialer.isWrittenTo() || (display != null && display.owesNothing())) {
-            // A frame that began before the request cannot answer it.
-            replies.discardUnfinished();
-        }
+        replies.beforeSending(!dialer.isWrittenTo() || (display != null && display.owesNothing()), now);
         OutgoingRequest frame = transaction.take(now);
         displays.sent(display, frame, transaction.attempt, now + transaction.attempt + limits.memoryOf(frame), now);
         offTheWireAt = now + transport.wireTime(frame.bytes.length);
@@ -318,6 +323,7 @@ public final class Exchange {
         flushReplies();
         boolean turnedAway = dialer.isTurnedAway(cause != null);
         dialer.lost(problem, now);
+        keepAlive.restart(now);
         transport.reportLoss(problem, cause);
         Transaction transaction = current;
         if (transaction == null || (!turnedAway && !transaction.isAwaiting())) {
@@ -362,6 +368,7 @@ public final class Exchange {
         if (transaction.equals(current)) {
             current = null;
             dialer.callEnded(now);
+            keepAlive.restart(now);
         } else {
             queue.remove(transaction.call);
         }
@@ -374,26 +381,10 @@ public final class Exchange {
         if (current != null) {
             fail(current, Failures.lost(current.call, problem, cause));
         }
-        for (Call call = queue.poll(); call != null; call = queue.poll()) {
-            if (call.display != null) {
-                call.display.active = null;
-            }
-            call.fail(Failures.lost(call, problem, cause));
-        }
-    }
-
-    private static @Nullable Transaction pausedOf(Call call) {
-        Transaction active = call.display == null ? null : call.display.active;
-        return active != null && active.call.equals(call) ? active : null;
+        queue.failAll(problem, cause);
     }
 
     private boolean isOffTheWire() {
         return !dialer.isWriting() && now >= offTheWireAt;
-    }
-
-    private long attemptOf(OutgoingRequest request) {
-        return request.to.retryPolicy().timeoutNanos()
-                + transport.wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
-                + limits.gapAfter(request);
     }
 }

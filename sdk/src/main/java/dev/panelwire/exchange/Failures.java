@@ -9,10 +9,13 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.framing.Frame;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Words the ways in which a call fails. */
 final class Failures {
+    private static final int MOST_BYTES_SHOWN = 48;
+
     private Failures() {}
 
     static PanelwireException refused(Transaction transaction, Frame reply, Transport transport) {
@@ -21,7 +24,7 @@ final class Failures {
             return noReply(transaction, transport);
         }
         OutgoingRequest request = transaction.outgoing;
-        Choice status = request.to.dialect().statusOf(request.withoutSubCommand(reply));
+        Choice status = request.statusOf(reply);
         String doc = status.doc().isEmpty() ? "" : " " + status.doc();
         String answer = reply.isRefusal() && reply.dataLength() > 0 ? "a refusal: " + status.name() : status.name();
         String earlier = transaction.sends() > 1 && !request.isGet()
@@ -53,7 +56,9 @@ final class Failures {
                                         + ".")
                 .append(consequence(call));
         if (transaction.arrived().length > 0) {
-            text.append(" These bytes arrived: " + to.framing().format(transaction.arrived()) + ".");
+            byte[] shown =
+                    Arrays.copyOf(transaction.arrived(), Math.min(transaction.arrived().length, MOST_BYTES_SHOWN));
+            text.append(" These bytes arrived: " + to.framing().format(shown) + ".");
         }
         if (transaction.hasDoubted()) {
             text.append(" A reply among them may belong to an earlier request that went unanswered, so it was not"
@@ -66,10 +71,8 @@ final class Failures {
         } else if (transaction.hasDoubted()) {
             text.append(" Try again.");
         } else {
-            text.append(
-                    transaction.arrived().length > 0
-                            ? " A frame in them may be cut short, fail its checksum, or answer something else."
-                            : "");
+            Misfits.explain(transaction.outgoing, transaction.arrivedSinceRequest())
+                    .ifPresent(reason -> text.append(' ').append(reason));
             text.append(" Check that the display has id " + to.id() + " and speaks " + to.dialect()
                     + ", and that it is not in a standby that keeps it silent. " + lineAdvice(to.dialect(), transport));
         }

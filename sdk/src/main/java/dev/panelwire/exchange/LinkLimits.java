@@ -19,9 +19,18 @@ public record LinkLimits(
     /** Stands for the gap that each frame's dialect asks for. */
     public static final long GAP_OF_DIALECT = -1;
 
+    private static final int REPLY_ALLOWANCE_BYTES = 64;
+
     /** Returns how long after its time-out a reply is reckoned with. With no fence, a broadcast can only be waited out. */
     long memoryOf(OutgoingRequest request) {
-        return request.isBroadcast() && request.to.dialect().fences().isEmpty() ? 0 : memoryNanos;
+        return request.isOneWay() && request.to.dialect().fences().isEmpty() ? 0 : memoryNanos;
+    }
+
+    /** Returns how long one attempt takes, unless the display is slow. */
+    long attemptOf(OutgoingRequest request, Transport transport) {
+        return request.to.retryPolicy().timeoutNanos()
+                + transport.wireTime(request.bytes.length + REPLY_ALLOWANCE_BYTES)
+                + gapAfter(request);
     }
 
     /** Returns how long the line stays quiet after a request, and after its reply. */

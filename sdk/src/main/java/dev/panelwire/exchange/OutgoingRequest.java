@@ -1,5 +1,6 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Interpreter;
@@ -61,6 +62,8 @@ public final class OutgoingRequest {
                         + (get ? "no reply would come" : "the command does not allow it")
                         + ". Address one display by its id.");
             }
+        }
+        if (!to.answers() || !operation.isAnswered()) {
             // A request that has no result without a reply must fail before it is sent.
             request.readNothing();
         }
@@ -92,11 +95,19 @@ public final class OutgoingRequest {
     }
 
     boolean awaitsReply() {
-        return frame != null && to.answers();
+        return frame != null
+                && to.answers()
+                && (request == null || request.operation().isAnswered());
     }
 
-    boolean isBroadcast() {
-        return frame != null && !to.answers();
+    /** Returns whether it is a broadcast, or a set that gets no answer. Some displays reply all the same. */
+    boolean isOneWay() {
+        return frame != null && !awaitsReply();
+    }
+
+    /** Returns whether its framing says that replies will come though no call waits for them. */
+    boolean isAnsweredBroadcast() {
+        return !to.answers() && to.framing().isBroadcastAnswered();
     }
 
     boolean isGet() {
@@ -114,6 +125,17 @@ public final class OutgoingRequest {
 
     boolean isAnsweredByEcho() {
         return isAcknowledged() && to.dialect().echoesSets();
+    }
+
+    /** Returns whether a reply is this very request, sent back by the line. An ack that repeats its set is not. */
+    boolean isEchoedBy(Reply reply) {
+        if (frame == null || !to.dialect().hasMessages()) {
+            return Arrays.equals(bytes, reply.bytes()) && !isAnsweredByEcho();
+        }
+        // The echo of a line may end in another way.
+        return frame.code() == reply.frame().code()
+                && Arrays.equals(frame.data(), reply.frame().data())
+                && !(isAcknowledged() && match(reply) == Match.ANSWER);
     }
 
     OptionalInt followUpCode() {
@@ -182,8 +204,15 @@ public final class OutgoingRequest {
                                 Objects.requireNonNull(reply.in(to.framing())).dataAt(0)));
     }
 
-    /** Returns a refusal without the sub-command that some displays repeat before the reason. */
-    Frame withoutSubCommand(Frame refusal) {
+    /** Returns the status of a reply that refuses this request. */
+    Choice statusOf(Frame refusal) {
+        return request == null || frame == null
+                ? to.dialect().statusOf(refusal)
+                : request.statusOf(frame, withoutSubCommand(refusal));
+    }
+
+    // Some displays repeat the sub-command before the reason.
+    private Frame withoutSubCommand(Frame refusal) {
         boolean repeated = request != null
                 && refusal.isRefusal()
                 && refusal.dataLength() > 1

@@ -1,7 +1,6 @@
 package dev.panelwire.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -110,15 +109,45 @@ final class PendingReplies {
         return true;
     }
 
-    boolean areAllBroadcasts() {
-        return entries.stream().allMatch(entry -> entry.request.isBroadcast());
+    /** Returns whether all are to frames that should have no reply. */
+    boolean areAllUnlikely() {
+        return entries.stream().allMatch(entry -> entry.request.isOneWay() && !entry.request.isAnsweredBroadcast());
     }
 
-    /** Returns from when no reply to a broadcast is reckoned with. */
-    long broadcastsForgottenAt() {
+    /** Returns whether another display owes one, which happens only where replies have no id. */
+    boolean hasOtherAddress(OutgoingRequest request) {
+        for (int i = 0; i < entries.size(); i++) {
+            OutgoingRequest other = entries.get(i).request;
+            if (other.awaitsReply() && other.to.key() != request.to.key()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reckons with each reply for longer. */
+    void postpone(long nanos) {
+        entries.replaceAll(entry -> new Entry(entry.request, entry.followUpCode, entry.sentAt, entry.forgetAt + nanos));
+    }
+
+    /** Returns when some time-outs have passed for every entry, counted from its sending or a later time. */
+    long timedOutAt(int timeouts, boolean atLeastTheDialects, long from) {
         long at = 0;
         for (Entry entry : entries) {
-            at = entry.request.isBroadcast() ? Math.max(at, entry.forgetAt) : at;
+            Destination to = entry.request.to;
+            long timeout = Math.max(
+                    to.retryPolicy().timeoutNanos(),
+                    atLeastTheDialects ? to.dialect().timeout().toNanos() : 0);
+            at = Math.max(at, Math.max(entry.sentAt, from) + timeouts * timeout);
+        }
+        return at;
+    }
+
+    /** Returns from when no reply to a one-way frame is reckoned with. */
+    long oneWayForgottenAt() {
+        long at = 0;
+        for (Entry entry : entries) {
+            at = entry.request.isOneWay() ? Math.max(at, entry.forgetAt) : at;
         }
         return at;
     }
@@ -151,8 +180,7 @@ final class PendingReplies {
     /** Returns whether the line has echoed a request. Where both directions look alike, that passes for a report. */
     boolean isEcho(Reply reply) {
         for (int i = 0; i < entries.size(); i++) {
-            OutgoingRequest sent = entries.get(i).request;
-            if (Arrays.equals(sent.bytes, reply.bytes()) && !sent.isAnsweredByEcho()) {
+            if (entries.get(i).request.isEchoedBy(reply)) {
                 return true;
             }
         }

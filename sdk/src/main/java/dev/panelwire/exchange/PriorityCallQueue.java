@@ -54,6 +54,35 @@ final class PriorityCallQueue {
         return first == null || (other != null && other.startBy < first.startBy) ? other : first;
     }
 
+    /** Takes a call out for good, with what it has begun, if it is waiting. */
+    void withdraw(Call call) {
+        if (remove(call) && call.display != null && call.begun() != null) {
+            call.display.active = null;
+        }
+    }
+
+    /** Fails the calls that have waited too long. */
+    void expire(Transport transport, long limit, long now) {
+        for (Call call = oldest(); call != null && now >= call.startBy; call = oldest()) {
+            Transaction paused = call.begun();
+            withdraw(call);
+            // A low one may have given way before the display had a chance to answer.
+            call.fail(
+                    paused == null || call.hasLowPriority()
+                            ? Failures.queuedTooLong(call, transport, limit)
+                            : Failures.noReply(paused, transport));
+        }
+    }
+
+    void failAll(String problem, @Nullable Throwable cause) {
+        for (Call call = poll(); call != null; call = poll()) {
+            if (call.display != null) {
+                call.display.active = null;
+            }
+            call.fail(Failures.lost(call, problem, cause));
+        }
+    }
+
     private CallQueue queueOf(Call call) {
         if (!call.hasLowPriority()) {
             return usual;

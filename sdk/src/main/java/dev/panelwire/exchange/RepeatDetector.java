@@ -106,7 +106,9 @@ final class RepeatDetector {
     /** Returns whether the copies must be waited out, since no fence is known to dispel the threat. */
     boolean wantsWait(OutgoingRequest request) {
         return threatens(request)
-                && (request.request == null || (lastKind.equals(refusals) && fence != FenceOutlook.REPORTED));
+                && (request.request == null
+                        || !request.to.dialect().canFence()
+                        || (lastKind.equals(refusals) && fence != FenceOutlook.REPORTED));
     }
 
     /** Returns when no more copies of the last reply are expected. */

@@ -1,9 +1,11 @@
 package dev.panelwire.exchange;
 
-import dev.panelwire.framing.Framing;
+import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.framing.Direction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes from a line into replies, gives each to its display, and passes it on when its listen is over. */
 final class ReplyRouter implements ReplyScanner.Sink {
@@ -19,7 +21,10 @@ final class ReplyRouter implements ReplyScanner.Sink {
     private final ReplyScanner scanner = new ReplyScanner(this);
     private final List<DisplayState> listening = new ArrayList<>(1);
     private long now;
-    private long settleNanos;
+    /** That of the last call. A link connects only for a call. */
+    private @Nullable Destination spoken;
+
+    private long receivedAt;
     private long quietAt;
     private long undecidedSince;
 
@@ -31,15 +36,16 @@ final class ReplyRouter implements ReplyScanner.Sink {
     }
 
     /** Reads in a call's framing from now on. What is undecided came before the call, and in the last call's framing. */
-    void use(Framing framing, RetryPolicy retryPolicy) {
+    void use(Destination to) {
         scanner.decide();
-        scanner.use(framing);
-        settleNanos = retryPolicy.settleNanos();
+        scanner.use(to.framing());
+        spoken = to;
     }
 
     void received(byte[] bytes, int length, long time) {
         now = time;
-        quietAt = now + settleNanos;
+        receivedAt = now;
+        quietAt = now + spoken().retryPolicy().settleNanos();
         undecidedSince = scanner.isUndecided() ? undecidedSince : now;
         for (int i = 0; i < listening.size(); i++) {
             heldBy(i).prolong(now);
@@ -80,6 +86,25 @@ final class ReplyRouter implements ReplyScanner.Sink {
         scanner.clear();
     }
 
+    /**
+     * Notes that a frame is about to go, which no frame that has begun can answer.
+     *
+     * @param nothingOwed whether no earlier request can have an answer on its way either
+     */
+    void beforeSending(boolean nothingOwed, long time) {
+        Destination to = spoken();
+        boolean lines = to.framing().hasLines(Direction.REPLY);
+        if (!lines && !nothingOwed) {
+            return;
+        }
+        boolean arriving = time - receivedAt < to.retryPolicy().timeoutNanos() / 2;
+        if (arriving && (lines || to.dialect().hasNotices())) {
+            scanner.markStale();
+        } else {
+            scanner.clear();
+        }
+    }
+
     /** Passes on every reply at once, and returns whether there was any. */
     boolean releaseAll() {
         scanner.decide();
@@ -92,14 +117,16 @@ final class ReplyRouter implements ReplyScanner.Sink {
 
     @Override
     public ReplyScanner.Odds oddsOf(Reply reply) {
+        if (spoken().dialect().isNotice(reply.frame())) {
+            return ReplyScanner.Odds.EXPECTED;
+        }
         DisplayState display = displays.from(reply);
         return display == null ? ReplyScanner.Odds.UNEXPECTED : display.oddsOf(reply);
     }
 
     @Override
     public void found(Reply reply) {
-        transport.observe(Transport.Traffic.RECEIVED, reply.bytes());
-        DisplayState display = displays.from(reply);
+        DisplayState display = takeIfNoAnswer(reply) ? null : displays.from(reply);
         if (display == null) {
             return;
         }
@@ -117,8 +144,35 @@ final class ReplyRouter implements ReplyScanner.Sink {
     }
 
     @Override
+    public void foundStale(Reply reply) {
+        takeIfNoAnswer(reply);
+    }
+
+    @Override
     public void discarded(byte[] bytes) {
         transport.observe(Transport.Traffic.DISCARDED, bytes);
+    }
+
+    /** Shows a frame. If it is a notice or "still working", which answer nothing, acts on it and returns true. */
+    private boolean takeIfNoAnswer(Reply reply) {
+        transport.observe(Transport.Traffic.RECEIVED, reply.bytes());
+        Dialect dialect = spoken().dialect();
+        if (dialect.isNotice(reply.frame())) {
+            transport.notice(spoken(), reply.frame());
+            return true;
+        }
+        if (!dialect.isWorking(reply.frame())) {
+            return false;
+        }
+        DisplayState display = displays.from(reply);
+        if (display != null) {
+            display.stillWorking(dialect.workingTime().toNanos(), now);
+        }
+        return true;
+    }
+
+    private Destination spoken() {
+        return Objects.requireNonNull(spoken);
     }
 
     private void release(DisplayState display) {

@@ -30,6 +30,9 @@ final class ReplyScanner {
 
         void found(Reply reply);
 
+        /** Takes a frame that began before the last request, and so cannot answer it. */
+        void foundStale(Reply reply);
+
         void discarded(byte[] bytes);
     }
 
@@ -46,6 +49,8 @@ final class ReplyScanner {
     private @Nullable Framing framing;
     private byte[] buffer = EMPTY;
     private boolean undecided;
+    /** A frame that starts before this place is stale. */
+    private int freshFrom;
 
     ReplyScanner(Sink sink) {
         this.sink = sink;
@@ -80,6 +85,13 @@ final class ReplyScanner {
         decide();
         discard(0, buffer.length);
         buffer = EMPTY;
+        freshFrom = 0;
+    }
+
+    /** Keeps an unfinished frame, but never as an answer. Dropping it would let its end pass for a whole line. */
+    void markStale() {
+        decide();
+        freshFrom = Math.max(freshFrom, buffer.length);
     }
 
     private void scan(boolean quiet) {
@@ -91,13 +103,18 @@ final class ReplyScanner {
             Reply reply = replyAt(at);
             if (reply == null) {
                 unfinished = unfinished < 0 && isUnfinished(at) ? at : unfinished;
+                freshFrom = unfinished < 0 && isEndlessLine(at) ? buffer.length + 1 : freshFrom;
                 at += skip(at);
                 continue;
             }
             switch (unfinished >= 0 && !quiet ? Reading.UNDECIDED : weigh(reply, at, at > start, quiet)) {
                 case FRAME -> {
                     discard(start, at);
-                    sink.found(reply);
+                    if (at < freshFrom) {
+                        sink.foundStale(reply);
+                    } else {
+                        sink.found(reply);
+                    }
                     at += reply.bytes().length;
                     start = at;
                     unfinished = -1;
@@ -108,6 +125,7 @@ final class ReplyScanner {
         }
         int kept = unfinished >= 0 ? unfinished : at;
         discard(start, kept);
+        freshFrom = Math.max(0, freshFrom - kept);
         buffer = kept == buffer.length ? EMPTY : Arrays.copyOfRange(buffer, kept, buffer.length);
     }
 
@@ -148,6 +166,11 @@ final class ReplyScanner {
 
     private int skip(int at) {
         return framing().skip(Direction.REPLY, buffer, at, buffer.length);
+    }
+
+    private boolean isEndlessLine(int at) {
+        return framing().hasLines(Direction.REPLY)
+                && framing().measure(Direction.REPLY, buffer, at, buffer.length) == Framing.INCOMPLETE;
     }
 
     private boolean isUnfinished(int at) {

@@ -17,9 +17,24 @@ final class ReplyTiming {
     private long repliedAt;
     private long disconnectedAt;
     private long busyUntil;
+    /** Until when the display has said that the next reply may take, or 0. */
+    private long workingUntil;
 
     long busyUntil() {
-        return busyUntil;
+        return Math.max(busyUntil, workingUntil);
+    }
+
+    /** Notes "still working", and returns whether it is the first before the next reply. */
+    boolean announce(long until) {
+        boolean first = workingUntil == 0;
+        workingUntil = first ? until : workingUntil;
+        return first;
+    }
+
+    /** Notes any reply. The time that the display has announced says nothing about its usual speed. */
+    void replied(long at) {
+        repliedAt = workingUntil == 0 ? repliedAt : at;
+        workingUntil = 0;
     }
 
     /** Returns how long the last reply took, as far as that is known. */
@@ -34,6 +49,7 @@ final class ReplyTiming {
     }
 
     void sent(OutgoingRequest request, long attempt, long now) {
+        workingUntil = now < workingUntil ? workingUntil : 0;
         busyUntil = now + Math.max(attempt, allowance(Math.max(pace, suspectedPace), request));
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * spends its retries on more fences, and then on waiting.
  */
 final class Transaction {
-    private static final int MOST_BYTES_SHOWN = 48;
+    private static final int MOST_BYTES_KEPT = 512;
     private static final long NEVER = Exchange.NEVER;
 
     final Call call;
@@ -34,8 +34,10 @@ final class Transaction {
     private long sentAt = -1;
     private long notBefore;
     private long pausedAt;
+    private long workingUntil;
     private long firstLossAt = NEVER;
     private int sends;
+    private int arrivedBeforeRequest;
     private int attemptsSpent;
     private int losses;
     private boolean fencing;
@@ -104,6 +106,17 @@ final class Transaction {
         return arrived;
     }
 
+    /** Returns those of them that came after the request, and not after a fence. */
+    byte[] arrivedSinceRequest() {
+        return Arrays.copyOfRange(arrived, sends == 0 ? arrived.length : arrivedBeforeRequest, arrived.length);
+    }
+
+    /** Waits for a display that says it is still working, whatever the time-out. Only the first time counts. */
+    void waitUntil(long time) {
+        workingUntil = workingUntil == 0 ? time : workingUntil;
+        deadline = Math.max(deadline, workingUntil);
+    }
+
     boolean isCancelled() {
         return cancelled;
     }
@@ -159,6 +172,7 @@ final class Transaction {
         if (fence != null) {
             return fence;
         }
+        arrivedBeforeRequest = sends == 0 ? arrived.length : arrivedBeforeRequest;
         firstSentAt = sends++ == 0 ? now : firstSentAt;
         call.sent = true;
         return outgoing;
@@ -166,7 +180,7 @@ final class Transaction {
 
     void note(byte[] bytes, int length) {
         int held = arrived.length;
-        int taken = Math.min(length, MOST_BYTES_SHOWN - held);
+        int taken = Math.min(length, MOST_BYTES_KEPT - held);
         if (taken > 0) {
             arrived = Arrays.copyOf(arrived, held + taken);
             System.arraycopy(bytes, 0, arrived, held, taken);
@@ -257,7 +271,7 @@ final class Transaction {
     /** Takes the line again. The pause was time in the queue, and does not count against the attempts. */
     void resume(long now) {
         long pause = now - pausedAt;
-        deadline = Math.min(deadline + pause, call.startBy + turn);
+        deadline = Math.max(workingUntil, Math.min(deadline + pause, call.startBy + turn));
         startedAt = startedAt == NEVER ? NEVER : startedAt + pause;
         firstSentAt += pause;
         if (!maySend()) {
@@ -282,6 +296,7 @@ final class Transaction {
             end = Math.min(end, startedAt + (retryPolicy.retries() + 2) * attempt);
             end = sends == 0 || doubted ? end : Math.min(end, firstSentAt + mostSends * attempt);
         }
+        end = Math.max(end, workingUntil);
         return sends == 0 ? end - attempt : end;
     }
 }

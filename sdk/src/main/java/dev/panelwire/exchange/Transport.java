@@ -1,5 +1,6 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.framing.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@link Exchange} acts on. No method blocks or calls back into the exchange. */
@@ -25,6 +26,9 @@ public interface Transport {
 
     /** Tells whoever listens that the connection broke or could not be made. One that is given up is not lost. */
     default void reportLoss(String problem, @Nullable Throwable cause) {}
+
+    /** Passes on a notice, in the dialect of the last call. */
+    default void notice(Destination spoken, Frame notice) {}
 
     /** Returns the baud rate, or 0 if the line has none. */
     int baud();

@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Poller {
     private static final long RETRY_NANOS = 100_000_000L;
-    // A standing alarm keeps a closed watch in memory.
-    private static final long LONGEST_ALARM_NANOS = 60_000_000_000L;
+
     // A display that stays lost may have been replaced by one that ignores its framing.
     private static final int FAILURES_BETWEEN_DETECTIONS = 5;
     // Unanswered polls in a row that are put down to a stall of this process.
@@ -49,6 +48,7 @@ final class Poller {
     private final PolledDisplay display;
 
     private final ProfileLookup profile;
+    private final PollAlarm alarm;
     private final BootWatcher boot = new BootWatcher();
     private final long firstSlot;
     private final Map<String, FeatureState> states = new HashMap<>();
@@ -70,6 +70,7 @@ final class Poller {
         this.listener = listener;
         this.firstSlot = firstSlot;
         profile = new ProfileLookup(polling.alarms);
+        alarm = new PollAlarm(polling.alarms, () -> step(this::begin));
     }
 
     static boolean isSilence(Throwable failure) {
@@ -83,20 +84,12 @@ final class Poller {
             inPoll = false;
             display.endPoll();
         }
-        Alarms alarms = polling.alarms;
-        if (!stopped) {
-            alarms.at(Math.min(time, alarms.now() + LONGEST_ALARM_NANOS), () -> {
-                if (alarms.now() < time) {
-                    pollAt(time);
-                } else {
-                    alarms.soon(() -> step(this::begin));
-                }
-            });
-        }
+        alarm.set(time);
     }
 
     void stop() {
         stopped = true;
+        alarm.stop();
         cancelPending();
         display.close();
     }
@@ -245,6 +238,7 @@ final class Poller {
             return;
         }
         inPoll = true;
+        alarm.listenTo(candidates.get(0));
         begunAt = polling.stalls.begin();
         profile.beginPoll(candidates.get(0), polling.identificationOf(candidates.get(0)));
         List<String> due = polling.features.stream().filter(this::takeTurnOf).collect(Collectors.toList());

@@ -40,7 +40,8 @@ public final class Threads {
         }
     }
 
-    static void runGuarded(Runnable task) {
+    /** Runs a task, and gives what it throws to the handler of uncaught exceptions. */
+    public static void runGuarded(Runnable task) {
         try {
             task.run();
         } catch (RuntimeException | Error failure) {

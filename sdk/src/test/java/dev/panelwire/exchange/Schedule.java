@@ -167,7 +167,7 @@ final class Schedule {
     }
 
     private long broadcasts() {
-        return calls.stream().filter(call -> call.outgoing.isBroadcast()).count();
+        return calls.stream().filter(call -> call.outgoing.isOneWay()).count();
     }
 
     /** Returns how long a call may take since another last ended: the sum of what each habit may cost. */
