@@ -4,9 +4,9 @@ name: samsung-mdc
 title: Samsung MDC
 doc: >-
   Samsung signage displays that speak Multiple Display Control, such as the QM55B-T, QB43C, DM55E and UD55A. The source is version 13.7c
-  of Samsung's manual, and drivers where it is silent. Id 0 is an ordinary display, and id 254 is every display.
+  of Samsung's manual, and drivers where it is silent. Ids 0 and 255 are ordinary displays, and id 254 is every display.
 framing:
-  ids: 0..253
+  ids: 0..255
   broadcast: 0xFE
   get-data: none
   request:
@@ -82,6 +82,9 @@ errata:
   - >-
     We have no manual after 13.7c. What is newer rests on drivers, chiefly vgavro/samsung-mdc, magik1969/samsung-mdc-protocol and
     meros-co/integrations, which restates version 15.0.
+  - >-
+    The user manuals of the UD55A and the QM43B-T say to send FF for id 0, and a QB75R answers as 255. Our manual has no such rule, and a
+    DM55E answers as 0. Both ids can be used, so try 255 where 0 is silent.
   - The error codes of a refusal are not published. The only one that we have seen is 01, in a driver's test. Others are reported in hex.
   - A refusal does not repeat the sub-command, except in the manual's table for CA. Both forms are read.
   - The manual gives a time limit only for power, two seconds. It is used for every command.

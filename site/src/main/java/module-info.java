@@ -7,5 +7,6 @@ module dev.panelwire.site {
     requires de.siegmar.fastcsv;
     requires org.yaml.snakeyaml;
 
+    exports dev.panelwire.site;
     exports dev.panelwire.site.error;
 }

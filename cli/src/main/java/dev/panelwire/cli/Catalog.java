@@ -2,6 +2,7 @@ package dev.panelwire.cli;
 
 import dev.panelwire.cli.backup.BackupCommand;
 import dev.panelwire.cli.backup.RestoreCommand;
+import dev.panelwire.cli.control.ApplyCommand;
 import dev.panelwire.cli.control.GetCommand;
 import dev.panelwire.cli.control.RawCommand;
 import dev.panelwire.cli.control.SetCommand;
@@ -37,6 +38,7 @@ enum Catalog {
     DETECT("Finds out which dialect a display speaks."),
     GET("Reads a command's values from a display."),
     SET("Changes a setting, or carries out a step or a reset."),
+    APPLY("Brings displays of any make to the settings in a file."),
     STATUS("Shows everything that a display will report."),
     WATCH("Shows changes as they happen, and displays that go dark."),
     RAW("Frames a code and its data, sends them, and prints the reply."),
@@ -52,7 +54,7 @@ enum Catalog {
     SIMULATE("Serves a simulated display."),
     CHECK("Validates a dialect's YAML."),
     GENERATE("Writes the Java of a dialect's YAML."),
-    DOCS("Writes the reference of a dialect's YAML, as a site and as Markdown."),
+    DOCS("Writes the reference of a dialect's YAML, as HTML and as Markdown."),
     COMPLETION("Prints a completion script for bash and zsh.");
 
     private final String summary;
@@ -106,6 +108,7 @@ enum Catalog {
             case DETECT -> new DetectCommand();
             case GET -> new GetCommand();
             case SET -> new SetCommand();
+            case APPLY -> new ApplyCommand();
             case STATUS -> new StatusCommand();
             case WATCH -> new WatchCommand();
             case RAW -> new RawCommand();

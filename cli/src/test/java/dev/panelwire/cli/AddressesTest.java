@@ -80,9 +80,9 @@ class AddressesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            set {} power on --ids 250-254 --dialect samsung-mdc             | 0..253
+            set {} power on --ids 250-254 --dialect samsung-mdc             | 254 is every display
             set {} power on --ids 0-1 --dialect sicp-2.10                   | 1..255
-            set {} power on --id 255 --dialect samsung-mdc                  | 0..254
+            set {} power on --id 256 --dialect samsung-mdc                  | 0..255
             set {} power on --id 256 --dialect sicp-2.10                    | 0..255
             wall {} --columns 2 --rows 1 --id 253 --dialect samsung-mdc     | 1 are named
             set {} power on --id 1 --group 2 --dialect samsung-mdc          | group

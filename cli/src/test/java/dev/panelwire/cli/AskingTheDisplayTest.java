@@ -21,7 +21,7 @@ class AskingTheDisplayTest {
             Run.of("set {} video brightness=40 --dialect sicp-2.10", display.target())
                     .succeeded();
 
-            assertThat(display.receivedFrames()).last().isEqualTo(frame);
+            assertThat(display.receivedFrames()).endsWith(frame, "05 01 00 33 37");
         }
     }
 
@@ -69,7 +69,7 @@ class AskingTheDisplayTest {
         try (Simulator display = Simulator.start("sicp-2.10")) {
             Run.of("set {} power on --dialect sicp-2.10", display.target()).succeeded();
 
-            assertThat(display.receivedFrames()).containsExactly("06 01 00 18 02 1D");
+            assertThat(display.receivedFrames()).containsExactly("06 01 00 18 02 1D", "05 01 00 19 1D");
         }
     }
 

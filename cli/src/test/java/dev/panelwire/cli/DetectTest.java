@@ -46,7 +46,7 @@ class DetectTest {
             assertThat(Run.of("status {} --timeout 300ms", display.target()).out())
                     .containsPattern("power +state=off");
             Run.of("set {} power on", display.target()).succeeded();
-            assertThat(display.receivedFrames()).last().isEqualTo("06 01 00 18 02 1D");
+            assertThat(display.receivedFrames()).endsWith("06 01 00 18 02 1D", "05 01 00 19 1D");
         }
     }
 

@@ -27,7 +27,7 @@ class GetSetTest {
     @Test
     void setPutsTheManualsFrameOnTheWire() {
         assertThat(run("set {} power on").succeeded()).containsExactly("done");
-        assertThat(display.receivedFrames()).containsExactly("06 01 00 18 02 1D");
+        assertThat(display.receivedFrames()).containsExactly("06 01 00 18 02 1D", "05 01 00 19 1D");
     }
 
     @Test
@@ -44,14 +44,14 @@ class GetSetTest {
         run("set {} tone bass=30").succeeded();
         // The model comes first, since the tone's scale depends on the platform.
         assertThat(display.receivedFrames())
-                .containsExactly("06 01 00 A1 00 A6", "05 01 00 43 47", "07 01 00 42 0A 1E 50");
+                .containsExactly("06 01 00 A1 00 A6", "05 01 00 43 47", "07 01 00 42 0A 1E 50", "05 01 00 43 47");
     }
 
     @Test
     void aNegativeTintIsSentInTwosComplement() {
         try (Simulator phoenix =
                 Simulator.builder("sicp-1.88").platforms("phoenix-2.0").start()) {
-            Run.of("set {} video tint=-50", phoenix.target()).succeeded();
+            Run.of("set {} video tint=-50 --no-verify", phoenix.target()).succeeded();
             assertThat(phoenix.receivedFrames()).last().asString().matches("0C 01 00 32( ..){4} CE( ..){3}");
         }
     }
@@ -63,7 +63,7 @@ class GetSetTest {
             set {} power                            | needs a value
             set {} powr on                          | Did you mean power?
             get {} power --id 0                     | Address one display
-            set {} volume 5 --wait 1s               | only with 'power on'
+            set {} volume 5 --wait 1s --id 0        | nothing to wait for
             set {} factory-reset                    | --yes
             raw {} 56                               | --yes
             raw {} 56 --read                        | --yes

@@ -90,7 +90,6 @@ class InventoryTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             b,127.0.0.1:1,sicp-9                | There is no dialect
-            b,,sicp-1.88                        | no target
             ,127.0.0.1:1                        | no name
             b,ftp://x                           | is not a target
             b,127.0.0.1:1,sicp-1.88,300         | 0..255

@@ -92,7 +92,8 @@ class OddRepliesTest {
             Run.of("backup {} {} --dialect iiyama-prolite", target, file).succeeded();
             Run.of("set {} schedule page=2 enabled=off --dialect iiyama-prolite", target)
                     .succeeded();
-            assertThat(display.receivedFrames()).last().isEqualTo("A6 01 00 00 00 0B 01 5A 20 06 1E 16 00 16 FF 00 30");
+            assertThat(display.receivedFrames())
+                    .endsWith("A6 01 00 00 00 0B 01 5A 20 06 1E 16 00 16 FF 00 30", "A6 01 00 00 00 04 01 5B 02 FB");
             assertThat(Run.of("set {} schedule page=2 source=browser --dialect iiyama-prolite", target)
                             .failedWith(2))
                     .contains("Give one for tag.");

@@ -50,7 +50,7 @@ class SimulateTest {
     @Test
     void aChangeLagsBehindItsAck() throws Exception {
         serve("--lag 600s", target -> {
-            Run.of("set {} power off --dialect sicp-1.88", target).succeeded();
+            Run.of("set {} power off --no-verify --dialect sicp-1.88", target).succeeded();
             assertThat(Run.of("get {} power --dialect sicp-1.88", target).succeeded())
                     .containsExactly("state: on");
         });

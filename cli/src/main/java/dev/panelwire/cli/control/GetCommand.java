@@ -1,11 +1,7 @@
 package dev.panelwire.cli.control;
 
-import dev.panelwire.Client;
-import dev.panelwire.cli.fleet.ConnectedDisplay;
-import dev.panelwire.cli.fleet.FleetRunner;
-import dev.panelwire.cli.fleet.Preflight;
-import dev.panelwire.cli.fleet.Result;
-import dev.panelwire.cli.frames.FrameJson;
+import dev.panelwire.cli.fleet.OpenSite;
+import dev.panelwire.cli.fleet.Output;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -14,18 +10,19 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Command;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
-import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
-import dev.panelwire.error.MalformedFrameException;
+import dev.panelwire.site.Readout;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.command.Invocation;
 import dev.panelwire.site.text.ValueText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Prints a command's report. */
 public final class GetCommand implements Subcommand {
@@ -34,9 +31,10 @@ public final class GetCommand implements Subcommand {
         return new Syntax("TARGET COMMAND [field=value...]", 2, Syntax.ANY)
                 .withDetails(
                         Selection.TARGET_HELP + " With no --dialect, it is detected. 'panelwire commands' lists what"
-                                + " can be read. A portable feature, such as brightness or model, serves as a command too.")
+                                + " can be read. A portable feature, such as brightness, hours or health, serves as a command too.")
                 .withLink()
-                .withOptions(Option.IDS, Option.TAG, Option.JSON)
+                .withRows()
+                .withOptions(Option.IDS, Option.SKIP_UNSUPPORTED, Option.JSON)
                 .withExamples(
                         "192.0.2.10 power",
                         "/dev/ttyUSB0 schedule page=2 --dialect sicp-1.88 --id 3",
@@ -45,44 +43,51 @@ public final class GetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
-        Selection selection = Selection.withIds(arguments, terminal);
+        Selection selection = Selection.of(arguments, terminal);
         Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
-        // In a mixed inventory, a display that lacks the command fails alone.
-        boolean mixed = (selection.isInventory() || !selection.hasAllDialects())
-                && Preflight.dialectsWith(invocation, arguments.dialects()).stream()
-                        .anyMatch(dialect -> invocation.alias(dialect).isPresent());
-        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            return runner.show(display -> read(display, invocation, mixed));
+        try (OpenSite site = new OpenSite(selection, arguments, terminal)) {
+            List<Result<Readout>> results =
+                    site.displays().get(invocation.name(), invocation.words().toArray(new String[0]));
+            // Where dialects name a feature's field differently, its column has the feature's name.
+            boolean oneColumn = selection.isInventory() && invocation.isAliasInAny(arguments.dialects());
+            return site.results()
+                    .print(
+                            results,
+                            (result, readout) -> describe(result.dialects().get(0), invocation, readout, oneColumn));
         }
     }
 
-    /** Reads a display. Where dialects name a feature's field differently, its column has the feature's name. */
-    private static Result read(ConnectedDisplay display, Invocation invocation, boolean mixed) {
-        String name =
-                display.agreed(client -> invocation.command(client.dialect()).name());
-        Map<String, Object> values = new LinkedHashMap<>(display.read(name, invocation::arguments));
-        Client client = display.client();
-        FieldPath feature = invocation.feature(client.dialect()).orElse(null);
-        boolean alias = invocation.alias(client.dialect()).isPresent();
-        if (feature != null && alias) {
-            values.keySet().retainAll(List.of(feature.field()));
-            if (values.isEmpty()) {
-                throw new MalformedFrameException(name + ": the report has no " + feature.field() + ".");
-            }
+    private static Output describe(Dialect dialect, Invocation invocation, Readout readout, boolean oneColumn) {
+        Object value = readout.value().orElse(null);
+        FieldPath feature = invocation.composite(dialect).isPresent()
+                ? null
+                : invocation.feature(dialect).orElse(null);
+        if (value == null) {
+            return report(dialect.command(readout.command()), readout.fields());
         }
-        Result report = report(client, client.dialect().command(name), values);
-        if (feature == null || !values.containsKey(feature.field()) || !(alias || mixed)) {
-            return report;
+        Map<String, Object> fields = new LinkedHashMap<>(readout.fields());
+        String text;
+        if (feature == null || invocation.name().equals("hours")) {
+            text = value instanceof Map<?, ?> tile
+                    ? "tile " + tile.get("position") + " of " + tile.get("columns") + " by " + tile.get("rows")
+                    : FeatureText.text(FeatureText.named(invocation.name()).orElseThrow(), value);
+        } else {
+            text = report(dialect.command(readout.command()), Map.of(feature.field(), value))
+                    .cells()
+                    .getOrDefault(feature.field(), "")
+                    .strip();
+            fields.computeIfPresent(feature.field(), (name, own) -> value instanceof String ? value : own);
         }
-        report.json().put("value", values.get(feature.field()));
-        String text =
-                Objects.requireNonNull(report.cells().get(feature.field())).strip();
-        List<String> lines = alias ? List.of(invocation.name() + ": " + text) : report.lines();
-        return new Result(report.json(), lines, Map.of(invocation.name(), text), null);
+        Map<String, String> cell = Map.of(invocation.name(), text);
+        if (feature == null || invocation.alias(dialect).isPresent()) {
+            return new Output(List.of(invocation.name() + ": " + text), cell);
+        }
+        Output whole = report(dialect.command(readout.command()), fields);
+        return oneColumn ? new Output(whole.lines(), cell) : whole;
     }
 
-    /** Returns a report in each form of output. */
-    static Result report(Client from, Command command, Map<String, Object> values) {
+    /** Returns a report with the units of its fields. */
+    static Output report(Command command, Map<String, Object> values) {
         Operation<?, ?> first = command.operations().get(0);
         List<Field> fields = first.report().isPresent()
                 ? first.report().get().fields()
@@ -94,7 +99,6 @@ public final class GetCommand implements Subcommand {
             cells.put(field, text);
             lines.add(field + ": " + text);
         });
-        Meaning meaning = Meaning.of(Meaning.Action.REPORT, command.name(), values);
-        return new Result(FrameJson.of(from.id(), from.group(), meaning), lines, cells, null);
+        return new Output(lines, cells);
     }
 }

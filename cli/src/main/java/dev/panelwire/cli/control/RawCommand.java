@@ -1,12 +1,13 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
-import dev.panelwire.cli.fleet.FleetRunner;
-import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.fleet.Confirmation;
+import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.FrameDecoder;
 import dev.panelwire.cli.frames.FrameJson;
 import dev.panelwire.cli.frames.PastedBytes;
 import dev.panelwire.cli.frames.TextFrames;
+import dev.panelwire.cli.frames.Trace;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -17,17 +18,27 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
+import dev.panelwire.detect.Detection;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.portable.Fleet;
+import dev.panelwire.portable.Member;
+import dev.panelwire.portable.Visit;
 import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.address.UndetectableDialects;
+import dev.panelwire.site.command.MeaningJson;
+import dev.panelwire.site.contact.ConnectedDisplay;
 import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.sheet.Listing;
 import dev.panelwire.site.text.SiteErrors;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,15 +63,15 @@ public final class RawCommand implements Subcommand {
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
         arguments.refuseTogether(Option.READ, Option.WRITE);
-        Selection selection = Selection.single(arguments, terminal, "raw");
+        Listing row = Selection.single(arguments, "raw");
         String text = String.join(" ", arguments.operandsFrom(1));
         if (arguments.has(Option.FRAME)) {
             for (Option inTheFrame : List.of(Option.READ, Option.WRITE, Option.ID)) {
                 arguments.refuseTogether(Option.FRAME, inTheFrame);
             }
-            return new RawFrame(selection, arguments, terminal).send(text);
+            return new RawFrame(row, arguments, terminal).send(text);
         }
-        Addressing given = selection.rows().get(0).addressing();
+        Addressing given = row.addressing();
         List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST), arguments.dialects());
         RawRequest typed = new RawRequest(text);
         boolean spelt = decoders.stream().anyMatch(decoder -> typed.isSpeltFor(decoder.framing()));
@@ -76,16 +87,83 @@ public final class RawCommand implements Subcommand {
         if (!spelt) {
             typed.requireHex();
         }
-        try (FleetRunner runner = new FleetRunner(selection, arguments, terminal)) {
-            return runner.show(display -> {
-                Plan plan = display.agreed(client -> plan(client, typed, arguments));
-                plan.disruption().ifPresent(purpose -> Confirmation.require(purpose, selection, arguments, terminal));
-                Frame request = plan.frame();
-                return display.client()
-                        .sendRaw(request.mode(), request.code(), request.data())
-                        .map(reply -> explain(display.addressing(), Direction.REPLY, reply, request))
-                        .orElseGet(() -> explain(display.addressing(), Direction.REQUEST, request, null));
-            });
+        Member.Builder member = given.member(row.name(), row.target());
+        arguments.duration(Option.TIMEOUT).ifPresent(member::timeout);
+        if (arguments.has(Option.RETRIES)) {
+            member.retries(arguments.number(Option.RETRIES, 0, 100, 0));
+        }
+        Trace trace = new Trace(terminal::note, arguments.dialects());
+        if (arguments.has(Option.TRACE)) {
+            member.listener(trace);
+        }
+        Fleet.Builder parts =
+                Fleet.builder().dialects(arguments.dialects()).linkOptions(Tracing.linkOptions(arguments, terminal));
+        Supplier<ExitStatus> rest;
+        try (Fleet fleet = parts.members(List.of(member.build())).build()) {
+            rest = fleet.visit(
+                            Duration.ofDays(1),
+                            visit -> send(new ConnectedDisplay(visit), visit, row, typed, trace, arguments, terminal),
+                            outcome -> {})
+                    .get(0)
+                    .get();
+        }
+        return rest.get();
+    }
+
+    /** Sends the request, and returns what is left to do once the link is closed. */
+    private static Supplier<ExitStatus> send(
+            ConnectedDisplay display,
+            Visit visit,
+            Listing row,
+            RawRequest typed,
+            Trace trace,
+            CliArguments arguments,
+            Terminal terminal) {
+        Addressing to = Addressing.of(display.client());
+        trace.explainAs(to);
+        if (display.wasDetected()) {
+            UndetectableDialects.notesOnChildrenOf(
+                            to.requireDialect(), arguments.dialects().all())
+                    .forEach(note -> terminal.warn("", note));
+        }
+        if (arguments.has(Option.ID)) {
+            to.groupWarning(row.target()).ifPresent(warning -> terminal.warn("", warning));
+        }
+        Plan plan = display.agreed(client -> plan(client, typed, arguments));
+        plan.disruption().ifPresent(purpose -> Confirmation.require(purpose, row, arguments, terminal));
+        Frame request = plan.frame();
+        if (!to.isAnswered()) {
+            // Some displays answer a broadcast, which a client would not wait for.
+            String target = visit.detection().map(Detection::target).orElse(row.target());
+            return () -> new RawFrame(row, arguments, terminal)
+                    .exchange(target, to, to.framing().encode(Direction.REQUEST, request), List.of(request));
+        }
+        Frame reply = display.client()
+                .sendRaw(request.mode(), request.code(), request.data())
+                .orElseThrow();
+        return () -> {
+            explain(to, Direction.REPLY, reply, request)
+                    .print(arguments, terminal)
+                    .ifPresent(refusal -> {
+                        throw refusal;
+                    });
+            return ExitStatus.DONE;
+        };
+    }
+
+    /** A frame in each form of output. */
+    record Explained(
+            Map<String, Object> json,
+            List<String> lines,
+            @Nullable SiteException refusal) {
+        /** Prints it, and returns the failure that it stands for. */
+        Optional<SiteException> print(CliArguments arguments, Terminal terminal) {
+            if (arguments.has(Option.JSON)) {
+                terminal.printJson(json);
+            } else {
+                terminal.print(lines);
+            }
+            return Optional.ofNullable(refusal);
         }
     }
 
@@ -111,19 +189,18 @@ public final class RawCommand implements Subcommand {
     static Optional<String> disruption(Interpreter interpreter, Frame request) {
         return interpreter
                 .operationOf(request)
-                .filter(known -> known.kind() != Operation.Kind.GET)
-                .filter(known -> known.dialect().command(known.command()).isDisruptive())
+                .filter(known -> interpreter.isDisruptive(request))
                 .map(Operation::toString);
     }
 
-    static Result explain(Addressing display, Direction direction, Frame frame, @Nullable Frame request) {
+    static Explained explain(Addressing display, Direction direction, Frame frame, @Nullable Frame request) {
         byte[] bytes = display.framing().encode(direction, frame);
         Optional<Meaning> meaning = meaningOf(display, direction, frame, request);
         Map<String, Object> json = meaning.map(known -> FrameJson.of(frame.id(), frame.group(), known))
-                .orElseGet(() -> FrameJson.addressed(direction, frame.id(), frame.group()));
+                .orElseGet(() -> MeaningJson.addressed(direction, frame.id(), frame.group()));
         TextFrames.put(json, display.framing(), bytes);
         if (direction == Direction.REQUEST) {
-            return Result.of(json, "sent");
+            return new Explained(json, List.of("sent"), null);
         }
         SiteException refusal = meaning.flatMap(Meaning::status)
                 .filter(status -> !status.equals("ack"))
@@ -132,7 +209,7 @@ public final class RawCommand implements Subcommand {
         List<String> lines = Stream.concat(
                         Stream.of(display.framing().format(bytes)), meaning.map(Meaning::toString).stream())
                 .toList();
-        return new Result(json, lines, Map.of(), refusal);
+        return new Explained(json, lines, refusal);
     }
 
     private static Optional<Meaning> meaningOf(

@@ -2,12 +2,11 @@ package dev.panelwire.cli.control;
 
 import dev.panelwire.FrameListener;
 import dev.panelwire.Link;
-import dev.panelwire.cli.fleet.Result;
+import dev.panelwire.cli.fleet.Confirmation;
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.frames.FrameDecoder;
 import dev.panelwire.cli.frames.PastedBytes;
 import dev.panelwire.cli.frames.Trace;
-import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.ExitStatus;
@@ -40,22 +39,22 @@ final class RawFrame implements FrameListener {
 
     private record Arrival(String hex, boolean isFrame) {}
 
-    private final Selection selection;
+    private final Listing row;
     private final CliArguments arguments;
     private final Terminal terminal;
     private final Trace trace;
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>(MOST_ARRIVALS);
     private volatile boolean written;
 
-    RawFrame(Selection selection, CliArguments arguments, Terminal terminal) {
-        this.selection = selection;
+    RawFrame(Listing row, CliArguments arguments, Terminal terminal) {
+        this.row = row;
         this.arguments = arguments;
         this.terminal = terminal;
         trace = new Trace(arguments.has(Option.TRACE) ? terminal::note : line -> {}, arguments.dialects());
     }
 
     ExitStatus send(String text) {
-        Listing row = selection.rows().get(0);
+
         List<FrameDecoder> all = FrameDecoder.all(row.addressing(), List.of(Direction.REQUEST), arguments.dialects());
         byte[] bytes = PastedBytes.choose(text, all);
         if (bytes.length == 0) {
@@ -65,7 +64,7 @@ final class RawFrame implements FrameListener {
                 .flatMap(decoder -> decoder.scan(bytes).stream()
                         .flatMap(frame -> RawCommand.disruption(decoder.interpreter(), frame).stream()))
                 .findFirst()
-                .ifPresent(purpose -> Confirmation.require(purpose, selection, arguments, terminal));
+                .ifPresent(purpose -> Confirmation.require(purpose, row, arguments, terminal));
         List<FrameDecoder> fitting =
                 all.stream().filter(one -> one.isWellFormed(bytes)).toList();
         if (!fitting.isEmpty()) {
@@ -117,7 +116,7 @@ final class RawFrame implements FrameListener {
         }
     }
 
-    private ExitStatus exchange(String target, Addressing display, byte[] bytes, List<Frame> requests) {
+    ExitStatus exchange(String target, Addressing display, byte[] bytes, List<Frame> requests) {
         Dialect dialect = display.requireDialect();
         boolean answered = requests.isEmpty()
                 || requests.stream().anyMatch(frame -> display.framing().isAnswered(frame.id(), frame.group()));
@@ -126,17 +125,15 @@ final class RawFrame implements FrameListener {
         try (Link link =
                 Link.open(target, Tracing.linkOptions(arguments, terminal).withListener(this))) {
             link.write(dialect, bytes);
-            if (answered) {
-                replies.addAll(listen(arguments.duration(Option.TIMEOUT).orElse(dialect.timeout())));
-            }
+            // What we take for a broadcast may be answered too.
+            replies.addAll(listen(arguments.duration(Option.TIMEOUT).orElse(dialect.timeout())));
         }
         // Bytes that never become a frame are told of only when the link closes.
         arrivals.drainTo(replies);
         if (!answered) {
-            print(RawCommand.explain(display, Direction.REQUEST, requests.get(0), null));
-            return ExitStatus.DONE;
-        }
-        if (replies.isEmpty()) {
+            RawCommand.explain(display, Direction.REQUEST, requests.get(0), null)
+                    .print(arguments, terminal);
+        } else if (replies.isEmpty()) {
             throw SiteErrors.of(
                     Kind.NO_REPLY,
                     List.of("No reply to " + display.framing().format(bytes) + " on " + target
@@ -144,9 +141,9 @@ final class RawFrame implements FrameListener {
         }
         SiteException refusal = null;
         for (Arrival reply : replies) {
-            Result result = explain(display, reply, requests.size() == 1 ? requests.get(0) : null);
-            print(result);
-            refusal = result.problem() == null ? refusal : result.problem();
+            refusal = explain(display, reply, requests.size() == 1 ? requests.get(0) : null)
+                    .print(arguments, terminal)
+                    .orElse(refusal);
         }
         if (refusal != null) {
             throw refusal;
@@ -169,21 +166,15 @@ final class RawFrame implements FrameListener {
         return replies;
     }
 
-    private static Result explain(Addressing display, Arrival reply, @Nullable Frame request) {
+    private static RawCommand.Explained explain(Addressing display, Arrival reply, @Nullable Frame request) {
         FrameDecoder decoder = FrameDecoder.of(display, Direction.REPLY);
         byte[] bytes = Hex.parse(reply.hex());
         return decoder.isWellFormed(bytes)
                 ? RawCommand.explain(
                         display, Direction.REPLY, decoder.split(bytes).get(0), request)
-                : Result.of(
-                        Map.of("noise", reply.hex()), "? " + display.framing().format(bytes));
-    }
-
-    private void print(Result result) {
-        if (arguments.has(Option.JSON)) {
-            terminal.printJson(result.json());
-        } else {
-            terminal.print(result.lines());
-        }
+                : new RawCommand.Explained(
+                        Map.of("noise", reply.hex()),
+                        List.of("? " + display.framing().format(bytes)),
+                        null);
     }
 }

@@ -31,18 +31,17 @@ public final class DetectCommand implements Subcommand {
                         + " no port or baud rate, it tries those of every dialect. With @inventory.csv it prints that"
                         + " file with its dialects filled in.")
                 .withOptions(Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP)
-                .withOptions(Option.TAG, Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
+                .withRows()
+                .withOptions(Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
                 .withExamples("192.0.2.10", "/dev/ttyUSB0 --ids 1-16", "@site.csv > detected.csv");
     }
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
         if (arguments.operand(0).startsWith("@")) {
-            return new InventoryDetection(
-                            Selection.withIds(arguments, terminal), Detectors.of(arguments, terminal), terminal)
-                    .run(arguments.has(Option.JSON));
+            return new InventoryDetection(arguments, terminal).run();
         }
-        Listing row = Selection.single(arguments, terminal, "detect").rows().get(0);
+        Listing row = Selection.single(arguments, "detect");
         List<Integer> ids = arguments.ids();
         Detector usual = Detectors.of(arguments, terminal);
         Detector detector = arguments.has(Option.ID) || arguments.has(Option.IDS) ? usual.withIds(ids) : usual;

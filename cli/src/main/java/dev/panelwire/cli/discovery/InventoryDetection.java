@@ -2,20 +2,23 @@ package dev.panelwire.cli.discovery;
 
 import dev.panelwire.Link;
 import dev.panelwire.cli.inventory.Selection;
+import dev.panelwire.cli.syntax.CliArguments;
+import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.LinkLostException;
-import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.error.SiteException.Kind;
 import dev.panelwire.site.sheet.FilledInventory;
+import dev.panelwire.site.sheet.InventoryFile;
 import dev.panelwire.site.sheet.Listing;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.transport.FileDescriptors;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,24 +33,34 @@ final class InventoryDetection {
     private static final int MOST_LINES_AT_ONCE = 128;
     private static final String NOT_ASKED = "It was not detected, since the command was interrupted.";
 
-    private final Selection selection;
+    private final CliArguments arguments;
     private final Detector detector;
     private final Terminal terminal;
+    private final Map<String, Integer> rowsOnLine = new HashMap<>();
     private final Map<Listing, Detection> found = new ConcurrentHashMap<>();
     private final Map<Listing, String> failures = new ConcurrentHashMap<>();
 
-    InventoryDetection(Selection selection, Detector detector, Terminal terminal) {
-        this.selection = selection;
-        this.detector = detector;
+    InventoryDetection(CliArguments arguments, Terminal terminal) {
+        this.arguments = arguments;
+        detector = Detectors.of(arguments, terminal);
         this.terminal = terminal;
     }
 
-    ExitStatus run(boolean json) {
+    ExitStatus run() {
+        boolean json = arguments.has(Option.JSON);
+        InventoryFile.ParsedFile file = InventoryFile.read(
+                Selection.fileOf(arguments), arguments.addressing(), arguments.dialects(), terminal::note);
         List<Listing> rows =
-                selection.rows().stream().filter(InventoryDetection::isAnswered).toList();
+                Selection.choiceOf(arguments)
+                        .of(file.rows(), (row, warning) -> terminal.warn(row.place(), warning))
+                        .stream()
+                        .filter(InventoryDetection::isAnswered)
+                        .toList();
+        Dialect any = detector.dialects().all().get(0);
+        file.rows().forEach(row -> rowsOnLine.merge(Link.lineOf(row.target(), any), 1, Integer::sum));
         terminal.reportWhenInterrupted();
         askAll(rows);
-        FilledInventory filled = selection.toFill();
+        FilledInventory filled = file.toFill();
         List<String> problems = new ArrayList<>();
         for (Listing row : rows) {
             Detection detection = found.get(row);
@@ -63,7 +76,7 @@ final class InventoryDetection {
             }
         }
         if (!json) {
-            terminal.print(filled.lines());
+            filled.write(terminal::print);
         }
         if (!problems.isEmpty()) {
             problems.add(0, "Left as they were, " + problems.size() + " of " + rows.size() + " rows:");
@@ -107,12 +120,7 @@ final class InventoryDetection {
                 continue;
             }
             try {
-                Addressing given = row.addressing();
-                found.put(
-                        row,
-                        Detectors.inGroupOf(given, detector)
-                                .withIds(List.of(given.id()))
-                                .find(row.target()));
+                found.put(row, detectorFor(row).find(row.target()));
             } catch (RuntimeException failure) {
                 failures.put(row, SiteErrors.of(failure).getMessage());
                 // A chain that cannot be connected to would cost each of its rows the same wait.
@@ -121,6 +129,17 @@ final class InventoryDetection {
                 }
             }
         }
+    }
+
+    /** A row that names no id and has its line to itself is also sought at the id that some makes are shipped with. */
+    private Detector detectorFor(Listing row) {
+        Detector inGroup = Detectors.inGroupOf(row.addressing(), detector);
+        boolean alone = rowsOnLine.getOrDefault(
+                        Link.lineOf(row.target(), detector.dialects().all().get(0)), 0)
+                == 1;
+        return alone && !arguments.has(Option.ID) && row.cells().get("id").isEmpty()
+                ? inGroup
+                : inGroup.withIds(List.of(row.addressing().id()));
     }
 
     /** Fills a row in, and returns why that cannot be done, or nothing. */

@@ -2,6 +2,7 @@ package dev.panelwire.cli.discovery;
 
 import dev.panelwire.cli.fleet.Tracing;
 import dev.panelwire.cli.inventory.InventoryCsv;
+import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -16,8 +17,6 @@ import dev.panelwire.scan.FoundDisplay;
 import dev.panelwire.scan.NetworkScanner;
 import dev.panelwire.scan.ScanListener;
 import dev.panelwire.site.error.SiteException.Kind;
-import dev.panelwire.site.sheet.Listing;
-import dev.panelwire.site.sheet.Tags;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
 import java.util.ArrayList;
@@ -34,8 +33,9 @@ public final class ScanCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("RANGE...", 1, Syntax.ANY)
-                .withDetails("RANGE is 192.0.2.0/24, 192.0.2.10-40 or one address, up to a /16 in all. It goes to no"
-                        + " other address, and sends only reads. Scan only networks that you look after.")
+                .withDetails(
+                        "RANGE is 192.0.2.0/24, 192.0.2.10-40 or one address, up to a /16 in all. It goes to no"
+                                + " other address, and sends only reads. Scan only networks that you look after. The displays of a daisy chain need --ids.")
                 .withOptions(Option.PORT, Option.RATE, Option.ID, Option.IDS, Option.GROUP, Option.TIMEOUT)
                 .withOptions(Option.RETRIES, Option.GAP, Option.TRACE, Option.JSON, Option.SPEC, Option.JAR)
                 .withExamples("192.0.2.0/24 > site.csv", "192.0.2.10-40 --port 4001,4002 --ids 1-9");
@@ -67,7 +67,10 @@ public final class ScanCommand implements Subcommand {
                             + " monitor ids."));
         }
         print(collector.displays, arguments, terminal);
-        terminal.note("Found " + Progress.count(collector.displays.size(), "display", "displays") + ".");
+        terminal.note("Found " + Progress.count(collector.displays.size(), "display", "displays") + "."
+                + (arguments.has(Option.IDS)
+                        ? ""
+                        : " Others on a daisy chain are found only with --ids, such as --ids 1-9."));
         return ExitStatus.DONE;
     }
 
@@ -111,7 +114,8 @@ public final class ScanCommand implements Subcommand {
                 terminal.printJson(facts);
             } else {
                 terminal.print(InventoryCsv.line(
-                        new Listing(name, detection.target(), Detectors.addressingOf(detection), null, Tags.NONE, ""),
+                        Selection.describe(name, detection.target(), Detectors.addressingOf(detection))
+                                .build(),
                         List.of(
                                 display.model().orElse(""),
                                 display.serialNumber().orElse(""),

@@ -1,108 +1,101 @@
 package dev.panelwire.cli.fleet;
 
 import dev.panelwire.cli.inventory.InventoryCsv;
-import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Remedies;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.portable.Outcome;
-import dev.panelwire.site.error.SiteException;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.SiteJson;
+import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.error.SiteException.Kind;
-import dev.panelwire.site.sheet.Listing;
 import dev.panelwire.site.text.SiteErrors;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Prints the results of a task: in full for one target, and as a table or JSON lines for an inventory. */
-final class Results {
+public final class Results {
+    private final boolean inventory;
     private final boolean json;
     private final Terminal terminal;
 
-    Results(boolean json, Terminal terminal) {
+    Results(boolean inventory, boolean json, Terminal terminal) {
+        this.inventory = inventory;
         this.json = json;
         this.terminal = terminal;
     }
 
-    ExitStatus print(Selection selection, List<Outcome<Result>> outcomes) {
-        if (!selection.isInventory()) {
-            return printOne(outcomes.get(0).get());
+    /** Prints the results, and fails if any has. The function is given those that have a value. */
+    public <T> ExitStatus print(List<Result<T>> results, BiFunction<Result<T>, T, Output> text) {
+        Function<Result<T>, Output> outputOf =
+                result -> result.value().map(value -> text.apply(result, value)).orElse(Output.NONE);
+        if (!inventory) {
+            Result<T> only = results.get(0);
+            List<String> lines = outputOf.apply(only).lines();
+            if (json && !lines.isEmpty()) {
+                terminal.printJson(SiteJson.ofValue(only));
+            } else {
+                terminal.print(lines);
+            }
+            only.get();
+            return ExitStatus.DONE;
         }
-        List<Result> results = outcomes.stream().map(Results::resultOf).toList();
         if (json) {
-            printLines(selection.rows(), results);
+            for (Result<T> result : results) {
+                Map<String, Object> line = SiteJson.of(result);
+                result.failure().ifPresent(failure -> line.put("error", Remedies.textOf(failure)));
+                terminal.printJson(line);
+            }
         } else {
-            printTable(selection.rows(), results);
+            printTable(results, results.stream().map(outputOf).toList());
         }
-        return statusOf(selection.rows(), results);
+        return statusOf(results);
     }
 
-    ExitStatus printCsv(List<Listing> rows, List<String> columns, List<Outcome<Result>> outcomes) {
-        List<Result> results = outcomes.stream().map(Results::resultOf).toList();
+    /** Prints the results as an inventory, with these members of their JSON as further columns. */
+    public <T> ExitStatus printCsv(List<Result<T>> results, List<String> columns) {
         terminal.print(InventoryCsv.header(
                 Stream.concat(columns.stream(), Stream.of("error")).toList()));
-        for (int i = 0; i < rows.size(); i++) {
-            Result result = results.get(i);
+        for (Result<T> result : results) {
+            Map<String, Object> facts = SiteJson.ofValue(result);
             List<Object> values = new ArrayList<>();
-            columns.forEach(column -> values.add(result.json().getOrDefault(column, "")));
-            values.add(result.problem() == null ? "" : result.problem().getMessage());
-            terminal.print(InventoryCsv.line(rows.get(i), values));
+            for (String column : columns) {
+                Object value = facts.getOrDefault(column, "");
+                values.add(value instanceof List<?> ? FeatureText.text(Feature.HEALTH, value) : value);
+            }
+            values.add(result.failure().map(Remedies::textOf).orElse(""));
+            terminal.print(InventoryCsv.line(result.detected(), values));
         }
-        return statusOf(rows, results);
+        return statusOf(results);
     }
 
-    private static ExitStatus statusOf(List<Listing> rows, List<Result> results) {
+    /** Names the rows that were skipped, and fails with those that have failed. */
+    public <T> ExitStatus statusOf(List<Result<T>> results) {
         List<String> failures = new ArrayList<>();
-        for (int i = 0; i < results.size(); i++) {
-            SiteException problem = results.get(i).problem();
-            if (problem != null) {
-                failures.add("  " + rows.get(i).name() + ": " + Remedies.textOf(problem));
-            }
+        for (Result<T> result : results) {
+            result.skipped()
+                    .ifPresent(reason -> terminal.warn(result.row().place(), result.row() + " is skipped. " + reason));
+            result.failure().ifPresent(failure -> failures.add("  " + result.row() + ": " + Remedies.textOf(failure)));
         }
         if (!failures.isEmpty()) {
             failures.add(0, failures.size() + " of " + results.size() + " displays failed:");
             throw SiteErrors.of(Kind.REFUSED, failures);
         }
-        return ExitStatus.DONE;
-    }
-
-    private ExitStatus printOne(Result result) {
-        if (json) {
-            terminal.printJson(result.json());
-        } else {
-            terminal.print(result.lines());
-        }
-        if (result.problem() != null) {
-            throw result.problem();
+        if (results.stream().noneMatch(Result::isDone)) {
+            throw SiteErrors.badInput("Every display was skipped, so nothing was done.");
         }
         return ExitStatus.DONE;
     }
 
-    private static Result resultOf(Outcome<Result> outcome) {
-        return outcome.failure()
-                .map(thrown -> new Result(Map.of(), List.of(), Map.of(), SiteErrors.of(thrown)))
-                .orElseGet(outcome::get);
-    }
-
-    private void printLines(List<Listing> rows, List<Result> results) {
-        for (int i = 0; i < rows.size(); i++) {
-            Map<String, Object> line = new LinkedHashMap<>();
-            line.put("name", rows.get(i).name());
-            line.put("target", rows.get(i).target());
-            line.putAll(results.get(i).json());
-            Optional.ofNullable(results.get(i).problem()).ifPresent(problem -> line.put("error", problem.getMessage()));
-            terminal.printJson(line);
-        }
-    }
-
-    private void printTable(List<Listing> rows, List<Result> results) {
-        List<String> filled = results.stream()
-                .flatMap(result -> result.cells().keySet().stream())
+    private <T> void printTable(List<Result<T>> results, List<Output> outputs) {
+        List<String> filled = outputs.stream()
+                .flatMap(output -> output.cells().keySet().stream())
                 .distinct()
                 .toList();
         // Where every row failed, "failed" still needs a heading.
@@ -111,12 +104,13 @@ final class Results {
         table.add(Stream.concat(Stream.of("name"), columns.stream())
                 .map(title -> title.toUpperCase(Locale.ROOT))
                 .toList());
-        for (int i = 0; i < rows.size(); i++) {
-            Result result = results.get(i);
-            Stream<String> cells = result.cells().isEmpty() && result.problem() != null
-                    ? Stream.of("failed")
-                    : columns.stream().map(column -> result.cells().getOrDefault(column, "-"));
-            table.add(Stream.concat(Stream.of(rows.get(i).name()), cells).toList());
+        for (int i = 0; i < results.size(); i++) {
+            Result<T> result = results.get(i);
+            Map<String, String> own = outputs.get(i).cells();
+            Stream<String> cells = own.isEmpty() && !result.isDone()
+                    ? Stream.of(result.skipped().isPresent() ? "skipped" : "failed")
+                    : columns.stream().map(column -> own.getOrDefault(column, "-"));
+            table.add(Stream.concat(Stream.of(result.row().name()), cells).toList());
         }
         terminal.print(table.lines());
     }

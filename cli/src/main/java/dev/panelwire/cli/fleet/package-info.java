@@ -1,7 +1,4 @@
-/**
- * Takes a task to the displays that the user named, and shows how it went. One target is a fleet of one, so both go
- * the same way through checking, detection and reporting.
- */
+/** Opens the site that a command line describes, and prints the results of its task. */
 @NullMarked
 package dev.panelwire.cli.fleet;
 

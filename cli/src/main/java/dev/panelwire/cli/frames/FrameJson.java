@@ -2,15 +2,14 @@ package dev.panelwire.cli.frames;
 
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Meaning;
-import dev.panelwire.framing.Direction;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.command.MeaningJson;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The JSON object of one frame, in both directions. */
@@ -21,24 +20,7 @@ public final class FrameJson {
     private FrameJson() {}
 
     public static Map<String, Object> of(int id, int group, Meaning meaning) {
-        Map<String, Object> json = addressed(meaning.action().direction(), id, group);
-        meaning.command().ifPresent(command -> json.put("command", command));
-        if (meaning.status().isPresent()) {
-            json.put("status", meaning.status().get());
-        } else {
-            json.put("action", word(meaning.action()));
-            json.put("fields", meaning.values());
-        }
-        return json;
-    }
-
-    /** Returns the members that every frame has. */
-    public static Map<String, Object> addressed(Direction direction, int id, int group) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("direction", word(direction));
-        json.put("id", id);
-        json.put("group", group);
-        return json;
+        return MeaningJson.of(id, group, meaning);
     }
 
     static Meaning meaningOf(Map<String, Object> json) {
@@ -53,10 +35,10 @@ public final class FrameJson {
         Meaning meaning = json.containsKey("status")
                 ? Meaning.ofStatus(text(json, "status"), json.containsKey("command") ? text(json, "command") : null)
                 : Meaning.of(action(text(json, "action")), text(json, "command"), fields(json));
-        String direction = word(meaning.action().direction());
+        String direction = MeaningJson.word(meaning.action().direction());
         if (json.containsKey("direction") && !text(json, "direction").equalsIgnoreCase(direction)) {
-            throw SiteErrors.badInput("The direction of a " + word(meaning.action()) + " is " + direction + ", not "
-                    + text(json, "direction") + ".");
+            throw SiteErrors.badInput("The direction of a " + MeaningJson.word(meaning.action()) + " is " + direction
+                    + ", not " + text(json, "direction") + ".");
         }
         return meaning;
     }
@@ -71,10 +53,6 @@ public final class FrameJson {
                 json.containsKey("group") && !options.isGroupOff()
                         ? Integer.valueOf(Parsing.number("group", text(json, "group"), 0, 255))
                         : options.group());
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static Meaning.Action action(String word) {

@@ -1,7 +1,7 @@
 package dev.panelwire.cli.inventory;
 
+import dev.panelwire.site.Row;
 import dev.panelwire.site.address.Addressing;
-import dev.panelwire.site.sheet.Listing;
 import dev.panelwire.site.text.Csv;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +20,8 @@ public final class InventoryCsv {
     }
 
     /** Returns a display's line. Numbers among the further values stay numbers, and all else stays text. */
-    public static String line(Listing row, List<?> further) {
-        Addressing to = row.addressing();
+    public static String line(Row row, List<?> further) {
+        Addressing to = Selection.addressingOf(row);
         boolean usualGroup = to.group() == null
                 || (to.dialect() != null && to.group() == to.dialect().framing().defaultGroup());
         List<String> cells = new ArrayList<>(List.of(
@@ -32,8 +32,8 @@ public final class InventoryCsv {
                 usualGroup ? "" : to.isGroupOff() ? "off" : String.valueOf(to.group()),
                 String.join(" ", to.platforms()),
                 Objects.toString(to.protocol(), ""),
-                Objects.toString(row.mac(), ""),
-                row.tags().toString()));
+                row.mac().map(Object::toString).orElse(""),
+                String.join("; ", row.tags())));
         further.forEach(value -> cells.add(value instanceof Number ? value.toString() : Csv.text(value.toString())));
         return Csv.line(cells);
     }

@@ -3,181 +3,172 @@ package dev.panelwire.cli.inventory;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.Inventory;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.Selector;
 import dev.panelwire.site.address.Addressing;
-import dev.panelwire.site.sheet.Column;
-import dev.panelwire.site.sheet.FilledInventory;
-import dev.panelwire.site.sheet.InventoryFile;
 import dev.panelwire.site.sheet.Listing;
-import dev.panelwire.site.sheet.RowProblems;
-import dev.panelwire.site.sheet.Tags;
+import dev.panelwire.site.sheet.RowChoice;
+import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.MacAddress;
-import dev.panelwire.yaml.Suggestions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
-/** The displays that one command is for. */
-public final class Selection {
+/**
+ * The displays that one command is for.
+ *
+ * @param isInventory whether they were given as a file or a chain, and so are shown as a table even if there is one
+ */
+public record Selection(Inventory inventory, boolean isInventory) {
     /** What the help says about TARGET. */
     public static final String TARGET_HELP = "TARGET is tcp://host[:port], serial:PORT[?baud=N], a bare host[:port],"
             + " /dev/... or COM3, or @inventory.csv for many displays.";
 
-    private static final List<Map.Entry<Option, Column>> DEFAULTS_OF_COLUMNS = List.of(
-            Map.entry(Option.DIALECT, Column.DIALECT),
-            Map.entry(Option.ID, Column.ID),
-            Map.entry(Option.GROUP, Column.GROUP),
-            Map.entry(Option.PLATFORM, Column.PLATFORM),
-            Map.entry(Option.PROTOCOL, Column.PROTOCOL));
+    private static final List<Option> DEFAULTS_OF_COLUMNS =
+            List.of(Option.DIALECT, Option.ID, Option.GROUP, Option.PLATFORM, Option.PROTOCOL);
 
-    private final List<Listing> rows;
-    private final boolean inventory;
-    private final InventoryFile.@Nullable ParsedFile file;
-
-    private Selection(List<Listing> rows, boolean inventory) {
-        this(rows, inventory, null);
-    }
-
-    private Selection(List<Listing> rows, boolean inventory, InventoryFile.@Nullable ParsedFile file) {
-        this.file = file;
-        this.rows = rows;
-        this.inventory = inventory;
-    }
-
-    /** Returns the displays of the first operand. */
+    /** Returns the displays of the first operand, which with {@code --ids} is a daisy chain. */
     public static Selection of(CliArguments arguments, Terminal terminal) {
-        return of(arguments, terminal, false);
-    }
-
-    /** Returns the displays of a command that sends Wake-on-LAN, for which a bad MAC address is an error. */
-    public static Selection toWake(CliArguments arguments, Terminal terminal) {
-        return arguments.has(Option.IDS) ? withIds(arguments, terminal) : of(arguments, terminal, true);
-    }
-
-    private static Selection of(CliArguments arguments, Terminal terminal, boolean wakes) {
-        String target = arguments.operand(0);
-        Addressing addressing = arguments.addressing();
-        if (target.startsWith("@")) {
-            if (arguments.has(Option.MAC)) {
-                throw SiteErrors.badInput("An inventory has its own column for the mac. Leave --mac out.");
-            }
-            InventoryFile.ParsedFile file =
-                    InventoryFile.read(target.substring(1), addressing, arguments.dialects(), wakes, terminal::note);
-            noteOverruledOptions(file, arguments, terminal);
-            return new Selection(tagged(file.rows(), arguments.all(Option.TAG), terminal), true, file);
+        if (arguments.operand(0).startsWith("@")) {
+            Row defaults = describe("", "", arguments.addressing()).build();
+            Inventory all = Inventory.read(fileOf(arguments), arguments.dialects(), defaults);
+            all.warnings().forEach(terminal::note);
+            noteOverruledOptions(all, arguments, terminal);
+            Inventory chosen = all.select(selectorOf(choiceOf(arguments)));
+            chosen.warnings().stream().skip(all.warnings().size()).forEach(terminal::note);
+            return new Selection(chosen, true);
         }
-        if (arguments.has(Option.TAG)) {
-            throw SiteErrors.badInput("--tag selects rows of an inventory. Give @FILE as the target.");
+        Listing one = single(arguments, "");
+        if (arguments.has(Option.IDS)) {
+            return chain(arguments, arguments.ids(one.addressing().dialect()));
+        }
+        Row.Builder row = describe(one.name(), one.target(), one.addressing());
+        if (arguments.has(Option.ID)) {
+            row.id(one.addressing().id());
+        }
+        return new Selection(Inventory.of(List.of(withMac(row, arguments))), false);
+    }
+
+    /** Returns several ids on the one target. */
+    public static Selection chain(CliArguments arguments, List<Integer> ids) {
+        Addressing given = arguments.addressing();
+        return new Selection(
+                Inventory.of(ids.stream()
+                        .map(id -> withMac(
+                                describe("id " + id, arguments.operand(0), given)
+                                        .id(id),
+                                arguments))
+                        .toList()),
+                true);
+    }
+
+    /** Returns the one display of a subcommand that takes no inventory. */
+    public static Listing single(CliArguments arguments, String subcommand) {
+        String target = arguments.operand(0);
+        if (target.startsWith("@")) {
+            throw SiteErrors.badInput(subcommand + " takes one target, not an inventory.");
+        }
+        for (Option chooser : List.of(Option.TAG, Option.NAME, Option.WHERE)) {
+            if (arguments.has(chooser)) {
+                throw SiteErrors.badInput(chooser + " selects rows of an inventory. Give @FILE as the target.");
+            }
         }
         if (target.regionMatches(true, target.length() - 4, ".csv", 0, 4)) {
             throw SiteErrors.badInput("To use " + target + " as an inventory, write @" + target + ".");
         }
-        MacAddress mac = arguments.text(Option.MAC).map(MacAddress::parse).orElse(null);
-        return new Selection(List.of(new Listing(target, target, addressing, mac, Tags.NONE, "")), false);
+        return Listing.of(target, target, arguments.addressing());
     }
 
-    /** Returns the displays of the first operand, which with {@code --ids} is a daisy chain. */
-    public static Selection withIds(CliArguments arguments, Terminal terminal) {
-        if (!arguments.has(Option.IDS)) {
-            return of(arguments, terminal);
-        }
-        if (arguments.operand(0).startsWith("@")) {
+    /** Returns the file of a TARGET that is an inventory. */
+    public static Path fileOf(CliArguments arguments) {
+        if (arguments.has(Option.IDS)) {
             throw SiteErrors.badInput("An inventory has its own ids. Leave --ids out.");
         }
-        Selection one = of(arguments, terminal);
-        return one.asChain(arguments.ids(one.rows.get(0).addressing().dialect()));
-    }
-
-    /** Returns the one display of a subcommand that takes no inventory. */
-    public static Selection single(CliArguments arguments, Terminal terminal, String subcommand) {
-        if (arguments.operand(0).startsWith("@")) {
-            throw SiteErrors.badInput(subcommand + " takes one target, not an inventory.");
+        if (arguments.has(Option.MAC)) {
+            throw SiteErrors.badInput("An inventory has its own column for the mac. Leave --mac out.");
         }
-        return of(arguments, terminal);
+        return FileNames.path(arguments.operand(0).substring(1));
     }
 
-    public List<Listing> rows() {
-        return rows;
-    }
-
-    /** Returns the whole file that the rows were selected from, to be filled in. */
-    public FilledInventory toFill() {
-        return Objects.requireNonNull(file).toFill();
-    }
-
-    public boolean isInventory() {
-        return inventory;
-    }
-
-    /** Returns whether no row needs detection. */
-    public boolean hasAllDialects() {
-        return rows.stream().allMatch(row -> row.addressing().dialect() != null);
-    }
-
-    public Selection map(UnaryOperator<Listing> change) {
-        return new Selection(rows.stream().map(change).toList(), inventory);
-    }
-
-    /** Returns an inventory of several ids on this selection's one target. */
-    public Selection asChain(List<Integer> ids) {
-        Listing one = rows.get(0);
-        List<Listing> chain = ids.stream()
-                .map(id -> new Listing(
-                        "id " + id, one.target(), one.addressing().withId(id), one.mac(), Tags.NONE, "id " + id))
-                .toList();
-        return new Selection(chain, true);
-    }
-
-    /** Runs a check on every row, and fails with the problems of all that do not pass. */
-    public void check(Consumer<Listing> check) {
-        if (!inventory) {
-            check.accept(rows.get(0));
-            return;
+    public static RowChoice choiceOf(CliArguments arguments) {
+        List<Map.Entry<String, String>> cells = new ArrayList<>();
+        for (String condition : arguments.all(Option.WHERE)) {
+            int equals = condition.indexOf('=');
+            if (equals < 1) {
+                throw SiteErrors.badInput(
+                        "--where is '" + condition + "', but takes a column and a value, like Gallery=Egypt.");
+            }
+            cells.add(Map.entry(condition.substring(0, equals), condition.substring(equals + 1)));
         }
-        RowProblems problems = new RowProblems();
-        rows.forEach(row -> problems.attempt(row.place(), () -> check.accept(row)));
-        problems.throwIfAny();
+        List<String> tags = arguments.has(Option.TAG)
+                ? List.of(String.join(",", arguments.all(Option.TAG)).split(",", -1))
+                : List.of();
+        return new RowChoice(arguments.all(Option.NAME), tags, cells);
+    }
+
+    /** Starts a row that is addressed in some way. */
+    public static Row.Builder describe(String name, String target, Addressing to) {
+        Row.Builder row = Row.builder(name, target).platforms(to.platforms());
+        if (to.dialect() != null) {
+            row.dialect(to.dialect());
+        }
+        if (to.protocol() != null) {
+            row.protocol(to.protocol());
+        }
+        if (to.id() != 1) {
+            row.id(to.id());
+        }
+        return to.group() == null ? row : to.isGroupOff() ? row.groupOff() : row.group(to.group());
+    }
+
+    public static Addressing addressingOf(Row row) {
+        Addressing given = new Addressing(
+                row.dialect().orElse(null), row.platforms(), row.protocol().orElse(null), row.id(), null);
+        return row.isGroupOff()
+                ? given.withGroup(Addressing.GROUP_OFF)
+                : row.group().isPresent() ? given.withGroup(row.group().getAsInt()) : given;
+    }
+
+    public List<Row> rows() {
+        return inventory.rows();
+    }
+
+    private static Row withMac(Row.Builder row, CliArguments arguments) {
+        return (arguments.has(Option.MAC)
+                        ? row.mac(MacAddress.parse(arguments.all(Option.MAC).get(0)))
+                        : row)
+                .build();
+    }
+
+    private static Selector selectorOf(RowChoice choice) {
+        Selector selector = Selector.all();
+        for (String name : choice.names()) {
+            selector = selector.named(name);
+        }
+        for (String tag : choice.tags()) {
+            selector = selector.tagged(tag);
+        }
+        for (Map.Entry<String, String> cell : choice.cells()) {
+            selector = selector.where(cell.getKey(), cell.getValue());
+        }
+        return selector;
     }
 
     // Such an option is easily taken for a way to choose rows.
-    private static void noteOverruledOptions(InventoryFile.ParsedFile file, CliArguments arguments, Terminal terminal) {
-        for (Map.Entry<Option, Column> pair : DEFAULTS_OF_COLUMNS) {
-            if (arguments.has(pair.getKey()) && file.isFilled(pair.getValue())) {
-                terminal.note("panelwire: " + pair.getKey() + " has no effect, since every row of the inventory has its"
-                        + " own. To choose rows, use --tag.");
+    private static void noteOverruledOptions(Inventory inventory, CliArguments arguments, Terminal terminal) {
+        for (Option option : DEFAULTS_OF_COLUMNS) {
+            if (arguments.has(option)
+                    && inventory.rows().stream()
+                            .allMatch(row -> row.cell(option.name()).isPresent())) {
+                terminal.note("panelwire: " + option
+                        + " has no effect, since every row of the inventory has its own. To choose rows, use --where "
+                        + option.name().toLowerCase(Locale.ROOT) + "="
+                        + arguments.all(option).get(0) + ".");
             }
         }
-    }
-
-    private static List<Listing> tagged(List<Listing> rows, List<String> options, Terminal terminal) {
-        if (options.isEmpty()) {
-            return rows;
-        }
-        Set<String> known = new TreeSet<>();
-        rows.forEach(row -> row.tags().names().forEach(known::add));
-        List<List<String>> wanted = new ArrayList<>();
-        for (String tag : String.join(",", options).split(",", -1)) {
-            List<String> words = Tags.wordsOf(tag);
-            if (rows.stream().noneMatch(row -> row.tags().has(words))) {
-                throw SiteErrors.badInput(
-                        known.isEmpty() ? "No row of the inventory has tags." : Suggestions.unknown("tag", tag, known));
-            }
-            wanted.add(words);
-        }
-        List<Listing> taken = new ArrayList<>();
-        for (Listing row : rows) {
-            if (wanted.stream().anyMatch(row.tags()::has)) {
-                taken.add(row);
-            } else if (wanted.stream().anyMatch(row.tags()::hasEachOf)) {
-                terminal.warn(row.place(), row.name() + " is left out: it has the words of --tag, but in other tags.");
-            }
-        }
-        return taken;
     }
 }

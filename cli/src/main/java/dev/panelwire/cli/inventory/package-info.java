@@ -1,7 +1,4 @@
-/**
- * Which displays a TARGET stands for: one, or the rows of a spreadsheet. Every row is checked here, before anything is
- * sent.
- */
+/** Turns a TARGET and its options into an inventory, and prints displays as one. */
 @NullMarked
 package dev.panelwire.cli.inventory;
 

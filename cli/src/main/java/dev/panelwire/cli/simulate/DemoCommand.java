@@ -109,7 +109,7 @@ public final class DemoCommand implements Subcommand {
                 .fault(Fault.STALE_FIRST_REPLY, 1)
                 .start()) {
             transcript.run(
-                    "set HOST input hdmi-2 --dialect sicp-1.88 --trace",
+                    "set HOST input hdmi-2 --dialect sicp-1.88 --no-verify --trace",
                     Map.of("HOST", display.target()),
                     ExitStatus.REFUSED);
         }

@@ -32,7 +32,14 @@ public final class SimulateCommand implements Subcommand {
                         + " faults are " + String.join(", ", faults().keySet()) + ".")
                 .withDialect()
                 .withOptions(Option.SURVEY, Option.PORT, Option.ID, Option.IDS, Option.GROUP, Option.TRACE)
-                .withOptions(Option.FAULT, Option.SEED, Option.STANDBY, Option.BOOT, Option.LAG, Option.BAUD)
+                .withOptions(
+                        Option.FAULT,
+                        Option.SEED,
+                        Option.STANDBY,
+                        Option.BOOT,
+                        Option.BEHAVIOUR,
+                        Option.LAG,
+                        Option.BAUD)
                 .withOptions(Option.SLOW, Option.REFUSE, Option.DEAD, Option.ONE_CONNECTION, Option.IDLE_LIMIT)
                 .withExamples(
                         "--dialect sicp-2.10 --port 5000",
@@ -92,6 +99,7 @@ public final class SimulateCommand implements Subcommand {
             builder.ids(arguments.ids(addressing.dialect()));
         }
         arguments.text(Option.PROTOCOL).ifPresent(builder::protocol);
+        arguments.text(Option.BEHAVIOUR).map(SimulateCommand::timeScale).ifPresent(builder::playBehaviour);
         arguments.duration(Option.BOOT).ifPresent(builder::bootTime);
         arguments.duration(Option.LAG).ifPresent(builder::changeLag);
         arguments.duration(Option.SLOW).ifPresent(builder::processingTime);
@@ -113,6 +121,14 @@ public final class SimulateCommand implements Subcommand {
         }
         arguments.all(Option.FAULT).forEach(fault -> addFault(fault, builder));
         return builder;
+    }
+
+    private static double timeScale(String text) {
+        if (!text.matches("\\d{1,2}(\\.\\d{1,6})?|100")) {
+            throw SiteErrors.badInput("--behaviour is '" + text
+                    + "', but takes a number from 0 to 100, such as 1 for the spec's own times.");
+        }
+        return Double.parseDouble(text);
     }
 
     private static void addFault(String text, SimulatorBuilder builder) {

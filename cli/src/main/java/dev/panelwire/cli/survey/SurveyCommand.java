@@ -17,7 +17,9 @@ import dev.panelwire.detect.Detection;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.sheet.Listing;
+import dev.panelwire.site.store.YamlFiles;
 import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.survey.Survey;
@@ -45,10 +47,10 @@ public final class SurveyCommand implements Subcommand {
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
-        Listing row = Selection.single(arguments, terminal, "survey").rows().get(0);
+        Listing row = Selection.single(arguments, "survey");
         Path file = FileNames.path(arguments.operand(1));
         requireWritable(file, arguments.has(Option.YES), arguments.dialects());
-        Survey survey = take(row, arguments, terminal);
+        Survey survey = overEarlier(take(row, arguments, terminal), file, arguments);
         try {
             survey.write(file);
         } catch (IOException failure) {
@@ -60,7 +62,7 @@ public final class SurveyCommand implements Subcommand {
         } else {
             terminal.print(report.lines());
         }
-        if (report.isInStandby()) {
+        if (SurveyReport.isInStandby(survey)) {
             terminal.note(
                     "The display is in standby, where it may refuse what it has. Switch it on and survey it again.");
         }
@@ -69,16 +71,35 @@ public final class SurveyCommand implements Subcommand {
 
     // Checked before the display is read, which can take minutes.
     private static void requireWritable(Path file, boolean replace, DialectSet dialects) {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
-            throw SiteErrors.badInput("Cannot write " + file + ": it is not a plain file. Give a file's name.");
-        }
-        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw SiteErrors.badInput("Cannot write " + file + ": its folder is missing or not writable.");
-        }
+        YamlFiles.requireWritable(file);
         if (!replace && Files.exists(file) && !isEmptyOrSurvey(file, dialects)) {
             throw SiteErrors.badInput(file + " exists and is not a survey. Give another name, or --yes to replace it.");
         }
+    }
+
+    /** Returns the survey with what its owner wrote into the file, which is kept if it has more answers. */
+    private static Survey overEarlier(Survey survey, Path file, CliArguments arguments) {
+        Survey earlier;
+        try {
+            earlier = Survey.read(file, arguments.dialects());
+        } catch (IOException | InvalidValueException none) {
+            return survey;
+        }
+        if (!arguments.has(Option.YES) && SurveyReport.isInStandby(survey) && answers(survey) < answers(earlier)) {
+            throw new SiteException(
+                    SiteException.Kind.REFUSED,
+                    List.of(file + " has " + answers(earlier) + " reports, and the display gives " + answers(survey)
+                            + " in its standby. The fuller file is kept, so switch the display on first."),
+                    SiteException.Remedy.OVERWRITE,
+                    null);
+        }
+        return survey.withRemarksOf(earlier);
+    }
+
+    private static long answers(Survey survey) {
+        return survey.captures().stream()
+                .filter(capture -> !capture.values().isEmpty())
+                .count();
     }
 
     private static boolean isEmptyOrSurvey(Path file, DialectSet dialects) {

@@ -23,7 +23,7 @@ final class SurveyReport {
         draft = DialectDraft.of(survey);
     }
 
-    boolean isInStandby() {
+    static boolean isInStandby(Survey survey) {
         return survey.dialect().portable("power").stream()
                 .anyMatch(power -> survey.captures().stream()
                         .anyMatch(capture -> capture.name().equals(power.command())

@@ -1,13 +1,18 @@
 package dev.panelwire.cli.syntax;
 
+import dev.panelwire.WakeOnLan;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.address.Ids;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
 import java.io.File;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -134,14 +139,38 @@ public final class CliArguments {
             return List.of(1);
         }
         Ids ids = Ids.of(dialect, dialects());
-        return has(Option.IDS)
+        List<Integer> given = has(Option.IDS)
                 ? Parsing.numbers(Option.IDS.toString(), all(Option.IDS).get(0), ids.least(), ids.most())
                 : List.of(number(Option.ID, ids.least(), ids.most(), 1));
+        for (int id : given) {
+            if (!ids.contains(id)) {
+                throw SiteErrors.badInput("The id " + id + " is every display in " + dialect + ". Leave it out.");
+            }
+        }
+        return given;
     }
 
     public void refuseTogether(Option one, Option other) {
         if (has(one) && has(other)) {
             throw SiteErrors.badInput("Give " + one + " or " + other + ", not both.");
         }
+    }
+
+    /** Returns where Wake-on-LAN goes. */
+    public InetSocketAddress wakeDestination() {
+        String text = text(Option.TO).orElse("255.255.255.255");
+        try {
+            URI uri = new URI("udp://" + text).parseServerAuthority();
+            if (uri.getHost() != null && uri.getPath().isEmpty() && uri.getPort() != 0) {
+                return new InetSocketAddress(uri.getHost(), uri.getPort() < 0 ? WakeOnLan.DEFAULT_PORT : uri.getPort());
+            }
+        } catch (URISyntaxException | IllegalArgumentException wrong) {
+            throw notADestination(text);
+        }
+        throw notADestination(text);
+    }
+
+    private static SiteException notADestination(String text) {
+        return SiteErrors.badInput("--to is '" + text + "', but takes a host and perhaps a port, like 192.0.2.255:9.");
     }
 }

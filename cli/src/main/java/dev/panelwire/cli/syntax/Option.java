@@ -12,14 +12,20 @@ public enum Option {
     FRAME("", "HEX is a whole frame: send the bytes as they are."),
     COLUMNS("N", "How many displays the wall has across."),
     ROWS("N", "How many displays the wall has down."),
-    WAIT("TIME", "How long a display may take to say that it is on ('power on'), or to show a change (restore: 10s)."),
+    WAIT(
+            "TIME",
+            "Keep trying this long, through silence, refusals and a boot. For restore: how long a change may take to show."),
+    NO_VERIFY("", "Trust the acknowledgement, and read nothing back."),
+    SKIP_UNSUPPORTED("", "Skip and name what a display does not have, and do the rest."),
+    CHECK("", "Only report what differs, with exit status 1 if anything does."),
+    PORTABLE("", "Save the settings that any make can take, as a scene for apply."),
     EVERY("TIME", "How often each display is polled, such as 30s or 5min. Default: 5s."),
     FEATURES(
             "A,B",
-            "What is polled: power, input, volume, mute, brightness, temperature, hours, model, serial-number, firmware"
-                    + " or tiling. Default: the first three."),
+            "What is polled: power, input, volume, mute, brightness, backlight, contrast, screen, temperature, health, hours,"
+                    + " model, serial-number, firmware or tiling. Default: power, input, volume, temperature and health."),
     FOR("TIME", "End after this long."),
-    MAC("ADDRESS", "With --wait: the MAC address that wakes a single display."),
+    MAC("ADDRESS", "The MAC address that wakes a single display when it is switched on (set: with --wait)."),
     TO("HOST[:PORT]", "Where Wake-on-LAN goes, such as a subnet's broadcast address. Default: 255.255.255.255:9."),
     PORT("N", "The TCP port. Default: any free one (simulate), or each dialect's (scan, which takes several)."),
     RATE("N", "How many connections to try in a second, at most. Default: 500."),
@@ -29,6 +35,9 @@ public enum Option {
     SEED("N", "Makes the faults fall the same way again."),
     STANDBY("", "Start in a standby that answers nothing but a power-on."),
     BOOT("TIME", "Refuse everything for this long after a power-on."),
+    BEHAVIOUR(
+            "SCALE",
+            "Play what the spec says of busy times, locks and standby. The times are multiplied by SCALE: 1, or 0.1 for a test."),
     LAG("TIME", "Make each change only this long after acknowledging it."),
     SLOW("TIME", "Take this long for each request, one at a time."),
     REFUSE("A,B", "Refuse these commands, as a model does that lacks them."),
@@ -37,13 +46,15 @@ public enum Option {
     IDLE_LIMIT("TIME", "Let a connection that is unused for this long die without a word."),
     BAUD("N", "Answer no faster than a serial line of this speed."),
     TAG("TAG", "Take only the inventory's rows that have this tag, or one of several."),
+    NAME("PATTERN", "Take only the rows with this name, or one of several. * stands for any text, as in 'lobby-*'."),
+    WHERE("COLUMN=VALUE", "Take only the rows with this value in any column of the sheet, as in Gallery=Egypt."),
     OUT("DIR", "The folder to write to."),
     PACKAGE("NAME", "The Java package under which each dialect gets its own."),
     STRICT("", "Fail on a warning too."),
     DRY_RUN("", "Show what would be sent, and change nothing."),
     WITH_PLACEMENT("", "Copy what belongs to one display's place, such as its tile, to several displays too."),
     CSV("", "Print CSV, which also serves as an inventory."),
-    YES("", "Send a disruptive command without asking, or replace a file that is no backup."),
+    YES("", "Send a disruptive command without asking, or replace a file though something in it is lost."),
     DIALECT("NAME", "The display's protocol. 'panelwire commands' lists them."),
     PLATFORM("A,B", "The display's platforms, which decide some ranges and encodings."),
     PROTOCOL("VERSION", "The display's protocol version, such as 2.03. Default: the newest."),
@@ -79,7 +90,14 @@ public enum Option {
     }
 
     public boolean isRepeatable() {
-        return this == PLATFORM || this == FEATURES || this == TAG || this == FAULT || this == SPEC || this == JAR;
+        return this == PLATFORM
+                || this == FEATURES
+                || this == TAG
+                || this == NAME
+                || this == WHERE
+                || this == FAULT
+                || this == SPEC
+                || this == JAR;
     }
 
     /** Returns whether it describes a display or the output, so that a script may pass it to every subcommand. */

@@ -44,6 +44,11 @@ public final class Syntax {
                 .withOptions(Option.ID, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP, Option.TRACE);
     }
 
+    /** Adds the options that choose rows of an inventory. */
+    public Syntax withRows() {
+        return withOptions(Option.TAG, Option.NAME, Option.WHERE);
+    }
+
     /** Sets command lines that show its use, each without the first two words. */
     public Syntax withExamples(String... examples) {
         this.examples = List.of(examples);

@@ -3,12 +3,11 @@ package dev.panelwire.cli.watch;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.WatchEvent;
+import dev.panelwire.site.SiteJson;
+import dev.panelwire.site.command.FeatureText;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** Prints one line for each event. */
 final class EventLines {
@@ -30,19 +29,7 @@ final class EventLines {
     }
 
     void printJson(WatchEvent event) {
-        Map<String, Object> line = new LinkedHashMap<>();
-        line.put("time", event.time().truncatedTo(ChronoUnit.MILLIS).toString());
-        line.put("name", event.member().name());
-        line.put("target", event.member().target());
-        line.put("id", event.member().id());
-        line.put("event", kindOf(event));
-        event.feature().ifPresent(feature -> line.put("feature", FeatureText.name(feature)));
-        if (event.kind() == WatchEvent.Kind.CHANGED) {
-            line.put("value", FeatureText.json(event.value().orElse(false)));
-        }
-        event.previous().ifPresent(previous -> line.put("previous", FeatureText.json(previous)));
-        event.cause().ifPresent(cause -> line.put("error", String.valueOf(cause.getMessage())));
-        terminal.printJson(line);
+        terminal.printJson(SiteJson.of(event));
     }
 
     private static String describe(Feature feature, WatchEvent event) {

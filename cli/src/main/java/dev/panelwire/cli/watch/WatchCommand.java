@@ -1,7 +1,6 @@
 package dev.panelwire.cli.watch;
 
-import dev.panelwire.cli.fleet.FleetRunner;
-import dev.panelwire.cli.fleet.Tracing;
+import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -9,16 +8,16 @@ import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.detect.Detection;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.portable.Fleet;
-import dev.panelwire.portable.Member;
 import dev.panelwire.portable.WatchEvent;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.Site;
+import dev.panelwire.site.command.FeatureText;
+import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.yaml.Suggestions;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -30,7 +29,7 @@ public final class WatchCommand implements Subcommand {
     private static final Duration USUAL_INTERVAL = Duration.ofSeconds(5);
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
-    private static final String USUAL_FEATURES = "power,input,volume";
+    private static final String USUAL_FEATURES = "power,input,volume,temperature,health";
     private static final long REDRAW_NANOS = 250_000_000L;
 
     /** Holds the failure to print, which ends the command. */
@@ -43,7 +42,8 @@ public final class WatchCommand implements Subcommand {
                         + " It shows a live table on a terminal, and otherwise one line for each change and for each"
                         + " display that is lost or back. It only reads, and runs until Ctrl-C.")
                 .withLink()
-                .withOptions(Option.EVERY, Option.FEATURES, Option.FOR, Option.IDS, Option.TAG, Option.JSON)
+                .withRows()
+                .withOptions(Option.EVERY, Option.FEATURES, Option.FOR, Option.IDS, Option.JSON)
                 .withExamples(
                         "@site.csv",
                         "COM3 --ids 1-16 --every 30s --features power,temperature",
@@ -60,23 +60,24 @@ public final class WatchCommand implements Subcommand {
                 .duration(Option.FOR)
                 .map(TimeUnit.NANOSECONDS::convert)
                 .orElse(Long.MAX_VALUE);
-        Set<Feature> features = FeatureText.parse(
+        Set<Feature> features = featuresIn(
                 arguments.has(Option.FEATURES) ? String.join(",", arguments.all(Option.FEATURES)) : USUAL_FEATURES);
-        Selection selection = Selection.withIds(arguments, terminal);
-        selection.check(row -> {
-            if (row.addressing().dialect() != null && !row.addressing().isAnswered()) {
-                throw SiteErrors.badInput("No display answers a broadcast or a group, so there is nothing to watch.");
+        Selection selection = Selection.of(arguments, terminal);
+        for (Row row : selection.rows()) {
+            if (row.dialect().isPresent() && !Selection.addressingOf(row).isAnswered()) {
+                throw SiteErrors.badInput((selection.isInventory() ? row.place() + ": error: " : "")
+                        + "No display answers a broadcast or a group, so there is nothing to watch.");
             }
-        });
-        try (Fleet fleet = open(selection, arguments, terminal)) {
+        }
+        try (Site site = OpenSite.builder(arguments, terminal).open(selection.inventory())) {
             if (terminal.canDraw() && !arguments.has(Option.JSON) && !arguments.has(Option.TRACE)) {
-                LiveTable table = new LiveTable(fleet.members(), features);
+                LiveTable table = new LiveTable(site, features);
                 Screen screen = new Screen(terminal);
-                fleet.watch(features, interval, table::apply);
+                site.watch(features, interval, table::apply);
                 await(limit, terminal, () -> screen.show(table));
             } else {
                 EventLines lines = new EventLines(terminal);
-                fleet.watch(
+                site.watch(
                         features, interval, guarded(arguments.has(Option.JSON) ? lines::printJson : lines::printText));
                 await(limit, terminal, () -> {});
             }
@@ -84,17 +85,17 @@ public final class WatchCommand implements Subcommand {
         return ExitStatus.DONE;
     }
 
-    /** Returns the fleet. Unlike that of a task, it takes no display in doubt for its first candidate. */
-    private static Fleet open(Selection selection, CliArguments arguments, Terminal terminal) {
-        Optional<Duration> timeout = arguments.duration(Option.TIMEOUT);
-        int retries = arguments.number(Option.RETRIES, 0, 100, -1);
-        List<Member> members = new ArrayList<>();
-        selection.check(row -> {
-            Member.Builder member = FleetRunner.describe(row);
-            timeout.ifPresent(member::timeout);
-            members.add((retries < 0 ? member : member.retries(retries)).build());
-        });
-        return Fleet.of(members, Tracing.linkOptions(arguments, terminal), Detection::requireDialect);
+    private static Set<Feature> featuresIn(String list) {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (String word : Parsing.words(list)) {
+            features.add(FeatureText.named(word)
+                    .orElseThrow(() -> SiteErrors.badInput(Suggestions.unknown("feature", word, FeatureText.names()))));
+        }
+        if (features.isEmpty()) {
+            throw SiteErrors.badInput(
+                    "--features is empty. Choose from " + String.join(", ", FeatureText.names()) + ".");
+        }
+        return features;
     }
 
     private Consumer<WatchEvent> guarded(Consumer<WatchEvent> printer) {

@@ -88,7 +88,7 @@ class SamsungTest {
 
             assertThat(SamsungMdc.on(link).id(0).build().getPower().state()).isEqualTo(PowerState.OFF);
             assertThat(peer.requests).containsExactly("AA 11 FE 01 01 11", "AA 11 00 00 11", "AA 11 00 00 11");
-            assertThatThrownBy(() -> SamsungMdc.on(link).id(255)).isInstanceOf(InvalidValueException.class);
+            assertThatThrownBy(() -> SamsungMdc.on(link).id(256)).isInstanceOf(InvalidValueException.class);
         }
     }
 
@@ -131,6 +131,16 @@ class SamsungTest {
 
             assertThat(controls.readSetting(layout)).isEmpty();
         });
+    }
+
+    @Test
+    void id255IsADisplay() {
+        TablePeer peer = new TablePeer(Map.of("AA 14 FF 01 21 35", "AA FF FF 03 41 14 21 77"));
+        try (Link link = Link.open(peer)) {
+            Display.of(Client.on(link, SAMSUNG).id(255).build()).setInput("hdmi-1");
+        }
+
+        assertThat(peer.requests).containsExactly("AA 14 FF 01 21 35");
     }
 
     @Test

@@ -5,13 +5,17 @@ import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.descriptor.Field;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.portable.Member;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.value.Profile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +79,10 @@ public record Addressing(
 
     public Addressing withProfile(List<String> otherPlatforms, @Nullable String otherProtocol) {
         return new Addressing(dialect, otherPlatforms, otherProtocol, id, group);
+    }
+
+    public Addressing withGroup(int other) {
+        return new Addressing(dialect, platforms, protocol, id, other);
     }
 
     public Addressing withId(int other) {
@@ -148,5 +156,47 @@ public record Addressing(
             client.protocol(protocol);
         }
         return isGroupOff() ? client.groupOff() : client.group(groupByte());
+    }
+
+    /** Runs a check on offline clients. It fails, as it does for this very display, unless it passes on some platform or in some version that is left open. */
+    public void requireSomeKind(Consumer<Client> check) {
+        try {
+            check.accept(offlineClient());
+        } catch (PanelwireException | SiteException wrong) {
+            if (narrowerKinds().stream().noneMatch(kind -> kind.passes(check))) {
+                throw wrong;
+            }
+        }
+    }
+
+    private boolean passes(Consumer<Client> check) {
+        try {
+            check.accept(offlineClient());
+            return true;
+        } catch (PanelwireException | SiteException wrong) {
+            return false;
+        }
+    }
+
+    private List<Addressing> narrowerKinds() {
+        List<Addressing> kinds = new ArrayList<>();
+        if (platforms.isEmpty()) {
+            requireDialect()
+                    .platforms()
+                    .forEach(platform -> kinds.add(withProfile(List.of(platform.name()), protocol)));
+        }
+        if (protocol == null) {
+            requireDialect().protocols().forEach(version -> kinds.add(withProfile(platforms, version.toString())));
+        }
+        return kinds;
+    }
+
+    /** Returns a warning if a group makes the id of no account. A spreadsheet's group often only records which one a display is in. */
+    public Optional<String> groupWarning(String target) {
+        return dialect == null || isBroadcast() || isAnswered() || groupByte() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "This goes to every display of group " + groupByte() + " on " + target + ", not only to id "
+                                + id + ", and none replies. To reach that one alone, leave the group out.");
     }
 }

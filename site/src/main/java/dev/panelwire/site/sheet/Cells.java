@@ -2,11 +2,13 @@ package dev.panelwire.site.sheet;
 
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.address.Ids;
-import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.Parsing;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,29 +24,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a sheet's cells mean. One that could mean something else is left, with one warning for its column. */
 final class Cells {
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)#?n[/.]?a\\.?|none|null|[-\u2013\u2014]+");
+
     private static final Pattern ID_LIKE = Pattern.compile(
             "(?i)(\\b|_)id|id\\b|add?r|monitor|display|screen|panel|\\b(set|tv)|unit|node|chain|rs.?232|sicp|mdc");
+    // A host with several colons is IPv6, and has a port only if it is in brackets.
+    private static final Pattern TCP_TARGET =
+            Pattern.compile("(?i)(tcp://)?+(\\[[^\\]]*+]|[^:?/]*+:[^:?/]*+:[^?/]*+|[^:?/]*+)(?::(\\d++))?/?(\\?.*+)?");
     private static final String NO_ID = "may be no monitor id (call the column id if it is one)";
     private static final int LOWEST_UNRESERVED_PORT = 1024;
+    private static final int LONGEST_CELL = 1000;
+    private static final Set<Column> ADDRESSING = EnumSet.of(Column.GROUP, Column.GROUP_ID, Column.PORT, Column.BAUD);
 
     private final Sheet sheet;
+    private final List<String> plainTitles;
     private final @Nullable Dialect usualDialect;
     private final DialectSet dialects;
     private final Map<Column, Integer> chosen = new EnumMap<>(Column.class);
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
-    /** The dialect is that of rows which name none. */
-    Cells(Sheet sheet, @Nullable Dialect dialect, DialectSet dialects) {
+    /** The defaults are those of rows with empty cells. */
+    Cells(Sheet sheet, Addressing defaults, DialectSet dialects) {
         this.dialects = dialects;
         this.sheet = sheet;
-        usualDialect = dialect;
+        plainTitles = sheet.titles().stream().map(Column::plain).toList();
+        usualDialect = defaults.dialect();
+        requireShortCells();
         for (Column column : Column.values()) {
             sheet.indexes(column).stream().findFirst().ifPresent(index -> chosen.put(column, index));
         }
         chooseId();
-        warnOfLikelyIds();
+        warnOfLikelyIds(defaults.id());
         leaveUnless(Column.GROUP, "(?i)off|[a-z]|(0x)?\\p{XDigit}{1,2}|[\\d.,+-]+", "is no group's number");
         leaveUnless(Column.PROTOCOL, "(?i)(?!rs|tcp|ip).*\\d.*", "is no protocol version");
         warnOfForeignPlatforms();
@@ -51,10 +62,61 @@ final class Cells {
 
     /** Returns a cell. In an optional column, n/a and the like count as empty. */
     Optional<String> get(Sheet.Entry line, Column column) {
-        Optional<String> cell = line.cell(chosen.getOrDefault(column, Integer.MAX_VALUE))
-                .map(text -> column == Column.ID ? withoutIdMark(text) : text);
-        boolean literal = column == Column.NAME || column == Column.TARGET || column == Column.TAGS;
-        return literal ? cell : cell.filter(text -> !PLACEHOLDER.matcher(text).matches());
+        int index = chosen.getOrDefault(column, Integer.MAX_VALUE);
+        return switch (column) {
+            case NAME, TARGET, TAGS -> line.cell(index);
+            case ID, GROUP, GROUP_ID -> numberIn(line, index);
+            default ->
+                line.cell(index)
+                        .map(CellText::unwrapped)
+                        .filter(text -> !text.isEmpty() && !CellText.isPlaceholder(text));
+        };
+    }
+
+    /** Refuses a row whose id was lost to a formula, since it would go to another display, and warns of other such cells. */
+    void checkFormulas(Sheet.Entry line) {
+        chosen.forEach((column, index) -> line.cell(index)
+                .filter(CellText::isFormulaError)
+                .ifPresent(error -> {
+                    if (column == Column.ID) {
+                        throw SiteErrors.badInput("The " + sheet.title(index) + " is " + error
+                                + ", a formula's error. Give the display's id.");
+                    }
+                    if (ADDRESSING.contains(column) && CellText.isPlaceholder(error)) {
+                        warn(line, index, "is a formula's error");
+                    }
+                }));
+    }
+
+    /** Returns the cell for an id, in the base of its column. */
+    String idCell(int id) {
+        return indexOf(Column.ID).map(sheet::title).filter(CellText::saysHex).isPresent()
+                ? "0x" + Integer.toHexString(id)
+                : String.valueOf(id);
+    }
+
+    /** Returns a cell by the title of its column or, if the sheet has no such title, by our name for the column. */
+    Optional<String> byTitle(Sheet.Entry line, String title) {
+        String plain = Column.plain(title);
+        Column own = Stream.of(Column.values())
+                .filter(column -> column.ownTitles.contains(plain))
+                .findFirst()
+                .orElse(null);
+        int index = plainTitles.indexOf(plain);
+        return own != null && chosen.containsKey(own) && (index < 0 || chosen.get(own) == index)
+                ? get(line, own)
+                : index < 0 ? Optional.empty() : line.cell(index);
+    }
+
+    /** Returns the sheet's titles, and our names for the columns that are read. */
+    List<String> titles() {
+        return Stream.concat(
+                        sheet.titles().stream(),
+                        chosen.keySet().stream()
+                                .flatMap(column -> column.ownTitles.stream().limit(1)))
+                .filter(title -> !title.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** Returns where a column is read from. */
@@ -68,7 +130,7 @@ final class Cells {
         Optional<String> serialPort = port.filter(Cells::isSerial);
         String target = sheet.indexes(Column.TARGET).stream()
                 .flatMap(index -> line.cell(index).stream())
-                .filter(text -> !PLACEHOLDER.matcher(text).matches())
+                .filter(text -> !CellText.isPlaceholder(text) && !CellText.isUndecided(text))
                 .findFirst()
                 .or(() -> serialPort)
                 .orElse(null);
@@ -77,22 +139,21 @@ final class Cells {
         }
         if (isSerial(target)) {
             Optional<String> baud = get(line, Column.BAUD).filter(unused -> !target.contains("?"));
-            if (baud.isPresent() && number(baud.get()) <= 0) {
+            if (baud.isPresent() && CellText.number(baud.get()) <= 0) {
                 warn(line, Column.BAUD, "is no baud rate");
             }
             return Optional.of(target
-                    + baud.map(Cells::number)
+                    + baud.map(CellText::number)
                             .filter(rate -> rate > 0)
                             .map(rate -> "?baud=" + rate)
                             .orElse(""));
         }
         return Optional.of(
-                port.map(text -> withPort(line, target, number(text))).orElse(target));
+                port.map(text -> withPort(line, target, CellText.number(text))).orElse(target));
     }
 
     void warn(Sheet.Entry line, Column column, String reason) {
-        int index = Objects.requireNonNull(chosen.get(column));
-        warn(line, index, reason);
+        warn(line, Objects.requireNonNull(chosen.get(column)), reason);
     }
 
     private void warn(Sheet.Entry line, int index, String reason) {
@@ -114,8 +175,7 @@ final class Cells {
     }
 
     private String withPort(Sheet.Entry line, String target, int port) {
-        Matcher parts = Pattern.compile("(?i)(tcp://)?(\\[.*]|[^:?/]*|[^?/]*:[^?/]*:[^?/]*?)(?::(\\d+))??/?(\\?.*)?")
-                .matcher(target);
+        Matcher parts = TCP_TARGET.matcher(target);
         boolean saysTcp =
                 sheet.title(Objects.requireNonNull(chosen.get(Column.PORT))).matches("(tcp|ip|control).*");
         if (!parts.matches()) {
@@ -126,7 +186,7 @@ final class Cells {
             return target;
         }
         if (parts.group(3) != null) {
-            if (number(parts.group(3)) != port) {
+            if (CellText.number(parts.group(3)) != port) {
                 warn(line, Column.PORT, "differs from the port in the target");
             }
             return target;
@@ -147,40 +207,68 @@ final class Cells {
             candidates.addAll(sheet.indexes(Column.OTHER_ID));
         }
         Integer taken = candidates.stream()
-                .filter(index -> sheet.lines().stream().anyMatch(line -> isId(line, line.cell(index))))
+                .filter(index -> sheet.lines().stream().anyMatch(line -> isId(line, index)))
                 .findFirst()
                 .orElseGet(() -> candidates.stream()
-                        .filter(index -> sheet.title(index).equals("id"))
+                        .filter(index -> sheet.title(index).equals("id") || hasFormulaError(index))
                         .findFirst()
                         .orElse(null));
         chosen.compute(Column.ID, (column, first) -> taken);
-        for (int other : Stream.concat(sheet.indexes(Column.ID).stream(), sheet.indexes(Column.OTHER_ID).stream())
-                .toList()) {
+    }
+
+    private boolean hasFormulaError(int index) {
+        return sheet.lines().stream()
+                .anyMatch(line ->
+                        line.cell(index).filter(CellText::isFormulaError).isPresent());
+    }
+
+    /** A row without an id goes to the usual one, which must not pass in silence beside a cell that may be its own. */
+    private void warnOfLikelyIds(int usualId) {
+        Integer taken = chosen.get(Column.ID);
+        for (int index = 0; index < sheet.width(); index++) {
+            boolean titledId = sheet.indexes(Column.ID).contains(index);
+            boolean listed = titledId || sheet.indexes(Column.OTHER_ID).contains(index);
+            boolean hasOtherUse = (taken != null && taken == index)
+                    || sheet.indexes(Column.GROUP_ID).contains(index)
+                    || sheet.indexes(Column.PORT).contains(index)
+                    || sheet.indexes(Column.TARGET).contains(index)
+                    || sheet.indexes(Column.MAC).contains(index);
+            if (hasOtherUse || !(listed || ID_LIKE.matcher(sheet.title(index)).find())) {
+                continue;
+            }
             for (Sheet.Entry line : sheet.lines()) {
-                Optional<String> cell = line.cell(other)
-                        .filter(text -> !PLACEHOLDER.matcher(text).matches());
-                boolean unused = (taken == null || taken != other)
-                        && cell.isPresent()
-                        && !cell.map(Cells::withoutIdMark).equals(get(line, Column.ID));
-                if (unused && (isId(line, cell) || sheet.indexes(Column.ID).contains(other))) {
-                    warn(line, other, taken == null ? NO_ID : "differs from the column " + sheet.title(taken));
+                String cell = numberIn(line, index).orElse("");
+                Optional<String> own = get(line, Column.ID);
+                int number = CellText.number(cell);
+                boolean formulaError =
+                        line.cell(index).filter(CellText::isFormulaError).isPresent();
+                boolean mayBeId = formulaError
+                        || (!cell.isEmpty()
+                                && (titledId || isId(line, index) || (number < 0 && CellText.mayBeSmallNumber(cell))));
+                boolean agrees = own.isPresent()
+                        ? own.get().equals(cell) || (number >= 0 && number == CellText.number(own.get()))
+                        : !listed && number == usualId;
+                if (mayBeId && !agrees && (listed || own.isEmpty())) {
+                    warn(line, index, taken == null ? NO_ID : "differs from the column " + sheet.title(taken));
                 }
             }
         }
     }
 
-    /** Without an id column every row goes to one id, which must not pass in silence beside a column that looks like one. */
-    private void warnOfLikelyIds() {
-        for (int index = 0; index < sheet.width() && !chosen.containsKey(Column.ID); index++) {
-            boolean weighed = sheet.indexes(Column.ID).contains(index)
-                    || sheet.indexes(Column.OTHER_ID).contains(index)
-                    || sheet.indexes(Column.GROUP_ID).contains(index)
-                    || sheet.indexes(Column.PORT).contains(index);
-            if (!weighed && ID_LIKE.matcher(sheet.title(index)).find()) {
+    private Optional<String> numberIn(Sheet.Entry line, int index) {
+        return line.cell(index)
+                .map(cell -> CellText.asNumber(cell, sheet.title(index)))
+                .filter(text -> !text.isEmpty() && !CellText.isPlaceholder(text));
+    }
+
+    // The patterns that read a cell would take long on a huge one.
+    private void requireShortCells() {
+        for (Column column : EnumSet.complementOf(EnumSet.of(Column.NAME, Column.TAGS))) {
+            for (int index : sheet.indexes(column)) {
                 for (Sheet.Entry line : sheet.lines()) {
-                    if (isId(line, line.cell(index))
-                            && number(withoutIdMark(line.cell(index).orElseThrow())) != 1) {
-                        warn(line, index, NO_ID);
+                    if (line.cell(index).orElse("").length() > LONGEST_CELL) {
+                        throw SiteErrors.badInput(sheet.place(line) + ": error: The " + sheet.title(index)
+                                + " is longer than the limit of " + LONGEST_CELL + " characters.");
                     }
                 }
             }
@@ -205,10 +293,6 @@ final class Cells {
         }
     }
 
-    private static String withoutIdMark(String text) {
-        return text.replaceFirst("(?i)^(#|id|no\\.?) ?(?=\\d+$)", "");
-    }
-
     /** Leaves a column in which no cell looks right, since it is about something else. */
     private void leaveUnless(Column column, String pattern, String reason) {
         List<Sheet.Entry> filled = sheet.lines().stream()
@@ -221,9 +305,9 @@ final class Cells {
     }
 
     /** A number above a byte is more likely an asset's, unless the row's dialect is known to have such ids. */
-    private boolean isId(Sheet.Entry line, Optional<String> cell) {
-        return cell.map(Cells::withoutIdMark)
-                .map(Cells::number)
+    private boolean isId(Sheet.Entry line, int index) {
+        return numberIn(line, index)
+                .map(CellText::number)
                 .filter(id -> id >= 0
                         && (id <= 0xFF
                                 || dialectOf(line)
@@ -245,15 +329,5 @@ final class Cells {
 
     private static boolean isSerial(String target) {
         return target.matches("(?i)(serial:|/|\\\\\\\\).*|com\\d+(\\?.*)?");
-    }
-
-    private static int number(String text) {
-        try {
-            // A spreadsheet may have put a separator between the thousands.
-            String digits = text.matches("[1-9]\\d{0,2}[., ']\\d{3}") ? text.replaceAll("\\D", "") : text;
-            return Parsing.number("", digits, 0, Integer.MAX_VALUE);
-        } catch (SiteException notANumber) {
-            return -1;
-        }
     }
 }

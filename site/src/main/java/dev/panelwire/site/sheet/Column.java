@@ -3,11 +3,12 @@ package dev.panelwire.site.sheet;
 import dev.panelwire.site.text.Parsing;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The columns of an inventory, and the titles that people give them, the likeliest first. */
 @SuppressWarnings("ImmutableEnumChecker") // Nothing changes the lists.
-public enum Column {
+enum Column {
     NAME(
             "name",
             "displayname screenname monitorname devicename panelname display screen monitor device label hostname location room"),
@@ -39,10 +40,16 @@ public enum Column {
         this.synonyms = Parsing.words((ownTitles + " " + synonyms).strip());
     }
 
+    /** Returns a title without its letter case, spaces and punctuation. */
+    static String plain(String title) {
+        return Sheet.clean(title).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}#]", "");
+    }
+
     /** Returns where a header has this column, under its own title first and then under others. */
     List<Integer> findIn(List<String> header) {
         List<String> plain = header.stream()
-                .map(title -> title.replace("#", "no").replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", ""))
+                .map(title ->
+                        CellText.withoutHex(title).replace("#", "no").replaceAll("\\([^()]*\\)|[^\\p{L}\\p{N}]", ""))
                 .toList();
         return IntStream.range(0, header.size())
                 .filter(index -> synonyms.contains(plain.get(index)))

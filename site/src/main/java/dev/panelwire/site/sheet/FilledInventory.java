@@ -2,6 +2,7 @@ package dev.panelwire.site.sheet;
 
 import dev.panelwire.Link;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.text.Csv;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A user's own inventory, with all its rows and columns, and with empty cells filled in. */
 public final class FilledInventory {
@@ -40,19 +42,24 @@ public final class FilledInventory {
                 || detected.groupByte() != usualGroup
                 || (usualGroup != 0 && cells.get(line, Column.GROUP_ID).isPresent());
         String group = detected.isGroupOff() ? "off" : String.valueOf(detected.groupByte());
-        if (needsGroup
-                && !put(line, Column.GROUP, group)
-                && !Objects.equals(row.addressing().group(), detected.group())) {
+        // A row whose dialect was blanked may still have the cells of the display that was there before.
+        Addressing given = row.addressing().withDialect(dialect);
+        if (given.group() != null
+                && !fits(given.withProfile(detected.platforms(), detected.protocol()))
+                && cells.get(line, Column.GROUP).isPresent()) {
+            changesOf(line).put(Column.GROUP, needsGroup ? group : "");
+        } else if (needsGroup && !put(line, Column.GROUP, group) && !Objects.equals(given.group(), detected.group())) {
             return false;
         }
         put(line, Column.DIALECT, dialect.name());
         if (detected.id() != 1) {
-            put(line, Column.ID, String.valueOf(detected.id()));
+            put(line, Column.ID, cells.idCell(detected.id()));
         }
+        boolean stale = !fits(detected.withProfile(given.platforms(), given.protocol()));
         // Half a profile of the user's and half of the display's might contradict each other.
-        if (row.addressing().platforms().isEmpty() && row.addressing().protocol() == null) {
-            put(line, Column.PLATFORM, String.join(" ", detected.platforms()));
-            put(line, Column.PROTOCOL, Objects.toString(detected.protocol(), ""));
+        if (stale || (given.platforms().isEmpty() && given.protocol() == null)) {
+            replace(line, Column.PLATFORM, String.join(" ", detected.platforms()));
+            replace(line, Column.PROTOCOL, Objects.toString(detected.protocol(), ""));
         }
         if (!leadsTo(row.target(), target, dialect)) {
             changesOf(line).put(Column.TARGET, target);
@@ -60,12 +67,11 @@ public final class FilledInventory {
         return true;
     }
 
-    /** Returns the file as CSV with commas. New columns go to the right of all the user's. */
-    public List<String> lines() {
+    /** Writes the file as lines of CSV with commas. New columns go to the right of all the user's. */
+    public void write(Consumer<String> lines) {
         int width = sheet.width();
         List<Column> further = List.copyOf(added);
-        List<String> lines = new ArrayList<>();
-        for (Sheet.Entry line : sheet.allLines()) {
+        sheet.forEachFilledEntry(line -> {
             Map<Column, String> changed = changes.getOrDefault(line.number(), Map.of());
             List<String> row = new ArrayList<>(line.cells());
             if (sheet.isHeader(line) || byPlace.containsKey(sheet.place(line))) {
@@ -78,9 +84,25 @@ public final class FilledInventory {
                 }
                 changed.forEach((column, text) -> cells.indexOf(column).ifPresent(index -> row.set(index, text)));
             }
-            lines.addAll(Csv.lines(row));
+            Csv.lines(row).forEach(lines);
+        });
+    }
+
+    private static boolean fits(Addressing address) {
+        try {
+            address.offlineClient();
+            return true;
+        } catch (PanelwireException foreign) {
+            return false;
         }
-        return lines;
+    }
+
+    private void replace(Sheet.Entry line, Column column, String text) {
+        if (cells.get(line, column).isPresent()) {
+            changesOf(line).put(column, text);
+        } else {
+            put(line, column, text);
+        }
     }
 
     /** Fills a cell, unless it has a value or its column is the user's for something else. */

@@ -9,6 +9,7 @@ import dev.panelwire.site.address.Ids;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.MacAddress;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class InventoryFile {
     private final Sheet sheet;
     private final Cells cells;
-    private final boolean wakes;
+
     private final Addressing defaults;
     private final DialectSet dialects;
     private final Map<String, Long> names = new HashMap<>();
@@ -31,60 +32,72 @@ public final class InventoryFile {
 
     private @Nullable Ids anyIds;
 
-    private InventoryFile(Sheet sheet, Addressing defaults, DialectSet dialects, boolean wakes) {
-        cells = new Cells(sheet, defaults.dialect(), dialects);
+    private InventoryFile(Sheet sheet, Addressing defaults, DialectSet dialects) {
+        cells = new Cells(sheet, defaults, dialects);
         this.dialects = dialects;
-        this.wakes = wakes;
+
         this.sheet = sheet;
         this.defaults = defaults;
     }
 
     /** The rows, and the file that they came from. */
-    public record ParsedFile(List<Listing> rows, Sheet sheet, Cells cells) {
-        public FilledInventory toFill() {
-            return new FilledInventory(sheet, cells);
-        }
+    public record ParsedFile(List<Listing> rows, FilledInventory toFill) {}
 
-        /** Returns whether every row has a cell of its own in a column. */
-        public boolean isFilled(Column column) {
-            return sheet.lines().stream()
-                    .allMatch(line -> cells.get(line, column).isPresent());
-        }
-    }
-
-    /** Reads a file. A bad MAC address is an error only if the command wakes displays. */
-    public static ParsedFile read(
-            String file, Addressing defaults, DialectSet dialects, boolean wakes, Consumer<String> warnings) {
+    /** Reads a file. A row with no address is a spare, and is skipped with a warning. */
+    public static ParsedFile read(Path path, Addressing defaults, DialectSet dialects, Consumer<String> warnings) {
+        String file = path.toString();
         InventoryFile inventory =
-                new InventoryFile(Sheet.parse(file, SheetText.read(file, warnings)), defaults, dialects, wakes);
+                new InventoryFile(Sheet.parse(file, SheetText.read(path, warnings)), defaults, dialects);
         List<Listing> rows = new ArrayList<>();
         RowProblems problems = new RowProblems();
         for (Sheet.Entry line : inventory.sheet.lines()) {
             String place = file + ":" + line.number();
-            problems.attempt(place, () -> rows.add(inventory.row(line, place)));
+            problems.attempt(
+                    place,
+                    () -> inventory
+                            .row(line, place)
+                            .ifPresentOrElse(
+                                    rows::add,
+                                    () -> warnings.accept(place + ": warning: "
+                                            + inventory
+                                                    .cells
+                                                    .get(line, Column.NAME)
+                                                    .orElse("The row") + " has no address, so it is skipped.")));
         }
         inventory.cells.warnings().forEach(warnings);
         problems.throwIfAny();
         if (rows.isEmpty()) {
-            throw SiteErrors.badInput(file + " lists no display under its header.");
+            throw SiteErrors.badInput(file + " lists no display with an address under its header.");
         }
-        return new ParsedFile(rows, inventory.sheet, inventory.cells);
+        return new ParsedFile(rows, new FilledInventory(inventory.sheet, inventory.cells));
     }
 
-    private Listing row(Sheet.Entry line, String place) {
+    private Optional<Listing> row(Sheet.Entry line, String place) {
         sheet.requireAligned(line);
-        String target = required(cells.target(line), "target");
-        String name = required(cells.get(line, Column.NAME), "name");
+        String target = cells.target(line).orElse(null);
+        if (target == null) {
+            return Optional.empty();
+        }
+        String name = cells.get(line, Column.NAME)
+                .orElseThrow(() -> SiteErrors.badInput("The row has no name. Fill it in, or remove the row."));
+        cells.checkFormulas(line);
         Addressing addressing = addressing(line);
         requireFirst(names, name.toLowerCase(Locale.ROOT), line, "The name " + name);
         requireFirst(addresses, addressOf(target, addressing), line, "This target with this id");
-        return new Listing(
-                name,
-                target,
-                addressing,
-                mac(line),
-                cells.get(line, Column.TAGS).map(Tags::parse).orElse(Tags.NONE),
-                place);
+        MacAddress mac = null;
+        String macProblem = "";
+        try {
+            mac = cells.get(line, Column.MAC)
+                    .filter(text -> !CellText.isUndecided(text))
+                    .map(MacAddress::parse)
+                    .orElse(null);
+        } catch (InvalidValueException wrong) {
+            macProblem = String.valueOf(wrong.getMessage());
+            cells.warn(line, Column.MAC, "is no MAC address");
+        }
+        Tags tags = cells.get(line, Column.TAGS).map(Tags::parse).orElse(Tags.NONE);
+        return Optional.of(
+                new Listing(name, target, addressing, mac, tags, place, new RowCells(cells, line, macProblem)));
     }
 
     private Addressing addressing(Sheet.Entry line) {
@@ -125,21 +138,6 @@ public final class InventoryFile {
                 : given;
     }
 
-    private @Nullable MacAddress mac(Sheet.Entry line) {
-        try {
-            return cells.get(line, Column.MAC)
-                    .filter(text -> !text.matches("(?i)tb[acd]|unknown|\\?+"))
-                    .map(MacAddress::parse)
-                    .orElse(null);
-        } catch (InvalidValueException wrong) {
-            if (wakes) {
-                throw wrong;
-            }
-            cells.warn(line, Column.MAC, "is no MAC address");
-            return null;
-        }
-    }
-
     /** Checks the target and the address, and returns one spelling for them. */
     private String addressOf(String target, Addressing addressing) {
         Addressing known = addressing.dialect() == null
@@ -153,11 +151,6 @@ public final class InventoryFile {
         // Only the framing knows which addresses it can carry.
         known.framing().checkAddress(known.id(), known.groupByte());
         return line + " " + known.id() + " " + known.groupByte();
-    }
-
-    private static String required(Optional<String> cell, String column) {
-        return cell.orElseThrow(
-                () -> SiteErrors.badInput("The row has no " + column + ". Fill it in, or remove the row."));
     }
 
     private static void requireFirst(Map<String, Long> seen, String key, Sheet.Entry line, String what) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One display that the user named.
  *
- * @param place the file and line that name it, or nothing where the command line does
+ * @param place the file and line that name it, or nothing where no file does
  */
 public record Listing(
         String name,
@@ -15,8 +15,14 @@ public record Listing(
         Addressing addressing,
         @Nullable MacAddress mac,
         Tags tags,
-        String place) {
-    public Listing withAddressing(Addressing other) {
-        return new Listing(name, target, other, mac, tags, place);
+        String place,
+        RowCells cells) {
+    /** Returns a display that is in no file. */
+    public static Listing of(String name, String target, Addressing addressing) {
+        return new Listing(name, target, addressing, null, Tags.NONE, "", RowCells.NONE);
+    }
+
+    public Listing at(String otherTarget, Addressing other) {
+        return new Listing(name, otherTarget, other, mac, tags, place, cells);
     }
 }

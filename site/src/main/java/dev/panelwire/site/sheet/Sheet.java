@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The rows under an inventory's header, whatever its separator and whatever stands above it. */
 final class Sheet {
@@ -20,10 +21,12 @@ final class Sheet {
     private static final int MOST_ROWS_ABOVE_HEADER = 100;
 
     private final String file;
+    private final String text;
+    private final char separator;
     private final boolean takesSynonyms;
     private final Map<Column, List<Integer>> indexes = new EnumMap<>(Column.class);
     private final List<Entry> lines = new ArrayList<>();
-    private final List<Entry> allLines = new ArrayList<>();
+
     private List<String> header = List.of();
 
     /** A row, and the line on which it starts. */
@@ -35,7 +38,9 @@ final class Sheet {
         }
     }
 
-    private Sheet(String file, boolean takesSynonyms) {
+    private Sheet(String file, String text, char separator, boolean takesSynonyms) {
+        this.text = text;
+        this.separator = separator;
         this.takesSynonyms = takesSynonyms;
         this.file = file;
     }
@@ -45,9 +50,9 @@ final class Sheet {
         // Our own titles are sought first, so that a row of other words above them is not taken for the header.
         for (int attempt = 0; attempt < 2 * SEPARATORS.size(); attempt++) {
             char separator = SEPARATORS.get(attempt % SEPARATORS.size());
-            Sheet sheet = new Sheet(file, attempt >= SEPARATORS.size());
+            Sheet sheet = new Sheet(file, text, separator, attempt >= SEPARATORS.size());
             try {
-                if (sheet.fill(text, separator)) {
+                if (sheet.fill()) {
                     return sheet;
                 }
             } catch (CsvParseException wrong) {
@@ -63,9 +68,14 @@ final class Sheet {
         return lines;
     }
 
-    /** Returns the header, the titles above it and the remarks too. Empty rows are left out. */
-    List<Entry> allLines() {
-        return allLines;
+    /** Reads the file again, for the header, the titles above it and the remarks too. They may be millions, so none is held. */
+    void forEachFilledEntry(Consumer<Entry> action) {
+        for (CsvRecord row : records()) {
+            Entry line = entryOf(row);
+            if (line.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+                action.accept(line);
+            }
+        }
     }
 
     boolean isHeader(Entry line) {
@@ -79,6 +89,10 @@ final class Sheet {
 
     int width() {
         return header.size();
+    }
+
+    List<String> titles() {
+        return header;
     }
 
     String title(int index) {
@@ -106,23 +120,13 @@ final class Sheet {
         }
     }
 
-    private boolean fill(String text, char separator) {
+    private boolean fill() {
         int above = 0;
-        Iterable<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text);
+
         CsvRecord last = null;
-        for (CsvRecord row : records) {
+        for (CsvRecord row : records()) {
             last = row;
-            Entry line = new Entry(
-                    row.getStartingLineNumber(),
-                    row.getFields().stream().map(Sheet::clean).toList());
-            if (line.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
-                allLines.add(line);
-            }
+            Entry line = entryOf(row);
             if (!header.isEmpty()) {
                 add(line);
             } else if (couldBeHeader(titles(line))) {
@@ -132,13 +136,32 @@ final class Sheet {
             }
         }
         if (!header.isEmpty() && last != null) {
-            requireClosedQuotes(last, text);
+            requireClosedQuotes(last);
         }
         return !header.isEmpty();
     }
 
+    private Iterable<CsvRecord> records() {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(text);
+    }
+
+    private static Entry entryOf(CsvRecord row) {
+        // A short cell would take many times its size in the file.
+        return new Entry(
+                row.getStartingLineNumber(),
+                row.getFields().stream()
+                        .map(Sheet::clean)
+                        .map(cell -> cell.length() <= 2 ? cell.intern() : cell)
+                        .toList());
+    }
+
     // The reader takes all that follows an open quote for one cell, which would hide the rows in it.
-    private void requireClosedQuotes(CsvRecord last, String text) {
+    private void requireClosedQuotes(CsvRecord last) {
         long quotes = text.lines()
                 .skip(last.getStartingLineNumber() - 1)
                 .flatMapToInt(String::chars)
@@ -178,7 +201,7 @@ final class Sheet {
         return line.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
     }
 
-    private static String clean(String cell) {
+    static String clean(String cell) {
         return Normalizer.normalize(cell, Normalizer.Form.NFC)
                 .replace('\u00A0', ' ')
                 .replace("\u200B", "")

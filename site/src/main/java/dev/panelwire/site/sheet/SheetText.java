@@ -1,6 +1,5 @@
 package dev.panelwire.site.sheet;
 
-import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.TextDecoder;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -20,9 +20,9 @@ final class SheetText {
 
     private SheetText() {}
 
-    static String read(String file, Consumer<String> warnings) {
+    static String read(Path file, Consumer<String> warnings) {
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(FileNames.path(file))) {
+        try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException failure) {
             throw SiteErrors.ofFile("read", "the inventory " + file, failure);
@@ -37,7 +37,7 @@ final class SheetText {
         return decode(file, bytes, warnings).replace("\uFEFF", "").replace("\u001A", "");
     }
 
-    private static String decode(String file, byte[] bytes, Consumer<String> warnings) {
+    private static String decode(Path file, byte[] bytes, Consumer<String> warnings) {
         Charset shown = TextDecoder.charsetOf(bytes);
         CharBuffer valid = CharBuffer.allocate(bytes.length);
         if (!shown.equals(StandardCharsets.UTF_8)

@@ -4,7 +4,6 @@ import dev.panelwire.site.text.Parsing;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,11 +50,5 @@ public record Tags(List<List<String>> phrases) {
     /** Returns each phrase and each word, to suggest from. */
     public Stream<String> names() {
         return phrases.stream().flatMap(phrase -> Stream.concat(Stream.of(String.join(" ", phrase)), phrase.stream()));
-    }
-
-    /** Returns a cell that means the same. */
-    @Override
-    public String toString() {
-        return phrases.stream().map(phrase -> String.join(" ", phrase)).collect(Collectors.joining("; "));
     }
 }

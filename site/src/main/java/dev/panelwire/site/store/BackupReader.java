@@ -3,29 +3,21 @@ package dev.panelwire.site.store;
 import dev.panelwire.Client;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
-import dev.panelwire.error.PanelwireException;
 import dev.panelwire.portable.Backup;
 import dev.panelwire.portable.Setting;
 import dev.panelwire.site.address.Addressing;
-import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Profile;
-import dev.panelwire.yaml.InvalidFileException;
-import dev.panelwire.yaml.Location;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
 import dev.panelwire.yaml.Suggestions;
-import dev.panelwire.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Reads a backup's file. Its values are checked against the kind of display that it is of. */
 public final class BackupReader {
@@ -34,54 +26,21 @@ public final class BackupReader {
     private static final List<String> KEYS =
             List.of("format", "dialect", "platforms", "protocol", "tiling-base", "settings");
 
-    private final Problems problems = new Problems();
+    private final Problems problems;
     private final Set<String> seen = new HashSet<>();
 
     private final DialectSet dialects;
 
-    private BackupReader(DialectSet dialects) {
+    private BackupReader(DialectSet dialects, Problems problems) {
+        this.problems = problems;
         this.dialects = dialects;
     }
 
     public static Backup read(Path file, DialectSet dialects) {
-        BackupReader reader = new BackupReader(dialects);
-        List<Backup> whole = reader.problems.each(
-                List.of(file), path -> reader.backup(YamlReader.read(path, path.toString(), reader.problems)));
-        throwIfAny(reader.problems);
-        return whole.get(0);
+        return YamlFiles.read(file, (root, problems) -> new BackupReader(dialects, problems).backup(root));
     }
 
-    /** Returns whether a file has the keys of a backup, whatever their values. */
-    static boolean isBackup(Path file) {
-        Problems ignored = new Problems();
-        return ignored.each(List.of(file), path -> {
-                    Node.Mapping root =
-                            YamlReader.read(path, path.toString(), ignored).mapping();
-                    return Stream.of("format", "dialect", "settings")
-                            .allMatch(key -> root.get(key).isPresent());
-                })
-                .contains(true);
-    }
-
-    /** Runs a step whose failure is the fault of a place in the file. */
-    private static <T> T at(Location place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (PanelwireException wrong) {
-            throw new Rejection(place, String.valueOf(wrong.getMessage()));
-        }
-    }
-
-    private static void throwIfAny(Problems problems) {
-        try {
-            problems.throwIfAny();
-        } catch (InvalidFileException found) {
-            throw SiteErrors.badFile(found);
-        }
-    }
-
-    private Backup backup(Node document) {
-        Node.Mapping root = document.mapping();
+    private Backup backup(Node.Mapping root) {
         Node format = required(root, "format");
         if (!format.is(String.valueOf(FORMAT))) {
             throw new Rejection(
@@ -92,12 +51,15 @@ public final class BackupReader {
                 problems.add(entry.key().at(), Suggestions.unknown("key", entry.name(), KEYS));
             }
         }
+        if (root.get("settings").isEmpty() && SceneFile.looksLikeOne(root)) {
+            throw new Rejection(root.at(), "This is a scene, which is applied and not restored.");
+        }
         Node name = required(root, "dialect");
-        Dialect dialect = at(name.at(), () -> dialects.named(name.text()));
-        List<String> platforms = root.get("platforms").map(BackupReader::texts).orElse(List.of());
+        Dialect dialect = YamlFiles.at(name.at(), () -> dialects.named(name.text()));
+        List<String> platforms = root.get("platforms").map(YamlFiles::texts).orElse(List.of());
         Optional<Node> protocol = root.get("protocol");
-        root.get("platforms").ifPresent(node -> at(node.at(), () -> dialect.profile(platforms, null)));
-        Profile profile = at(
+        root.get("platforms").ifPresent(node -> YamlFiles.at(node.at(), () -> dialect.profile(platforms, null)));
+        Profile profile = YamlFiles.at(
                 protocol.orElse(name).at(),
                 () -> dialect.profile(platforms, protocol.map(Node::text).orElse(null)));
         Addressing origin = new Addressing(
@@ -121,33 +83,22 @@ public final class BackupReader {
 
     private List<Setting> entries(Client origin, Node.Entry setting, boolean statesBase) {
         Dialect dialect = origin.dialect();
-        String command =
-                at(setting.key().at(), () -> dialect.command(setting.name())).name();
+        String command = YamlFiles.at(setting.key().at(), () -> dialect.command(setting.name()))
+                .name();
         if (setting.value().isEmpty()) {
             throw new Rejection(setting.key().at(), command + " has no values. Give some, or remove it.");
         }
         return problems.each(setting.value().items(), set -> {
-            Map<String, Object> values = new LinkedHashMap<>();
-            for (Node.Entry field : set.mapping().entries()) {
-                values.put(
-                        field.name(),
-                        field.value() instanceof Node.Sequence list
-                                ? texts(list)
-                                : field.value().text());
-            }
+            Map<String, Object> values = YamlFiles.valuesIn(set);
             BackupMigration migration = new BackupMigration(dialect, origin.profile());
             Map<String, Object> meant = migration.withoutLaterFields(
                     command, statesBase ? values : migration.withTrueWallSize(command, values));
-            Setting checked = at(set.at(), () -> Setting.of(origin, command, meant));
+            Setting checked = YamlFiles.at(set.at(), () -> Setting.of(origin, command, meant));
             if (!seen.add(checked.toString())) {
                 throw new Rejection(set.at(), checked + " is given twice. Remove one.");
             }
             return checked;
         });
-    }
-
-    private static List<String> texts(Node list) {
-        return list.items().stream().map(Node::text).toList();
     }
 
     private static Node required(Node.Mapping root, String key) {

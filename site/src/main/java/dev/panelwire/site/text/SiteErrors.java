@@ -1,11 +1,13 @@
 package dev.panelwire.site.text;
 
 import dev.panelwire.error.CallInterruptedException;
+import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.LinkBusyException;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.error.WrongEchoException;
 import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.error.SiteException.Kind;
@@ -15,6 +17,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Words what went wrong, as a {@link SiteException}. */
@@ -42,12 +45,26 @@ public final class SiteErrors {
                         thrown);
     }
 
+    /** Runs some work, and words whatever it throws. */
+    public static <T> T worded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException thrown) {
+            throw of(thrown);
+        }
+    }
+
     public static SiteException badInput(String message) {
         return of(Kind.BAD_INPUT, List.of(message));
     }
 
     public static SiteException badInput(String message, Remedy remedy) {
         return new SiteException(Kind.BAD_INPUT, List.of(message), remedy, null);
+    }
+
+    /** Returns the failure for a request that needs consent and has none. */
+    public static SiteException disruptive(String what) {
+        return badInput(what + " is disruptive: it can cut the link or lose data.", Remedy.ALLOW_DISRUPTIVE);
     }
 
     /** Returns the failure for a refusal. A status cannot tell a command that is missing from one that came too early. */
@@ -89,6 +106,12 @@ public final class SiteErrors {
         }
         return new SiteException(
                 Kind.BAD_INPUT, List.of("Cannot " + verb + " " + file + ": " + cause + "."), null, failure);
+    }
+
+    /** Returns whether a failure says that a display does not have a command, a field or a value. */
+    public static boolean isLack(Throwable failure) {
+        Throwable cause = failure instanceof SiteException ? failure.getCause() : failure;
+        return cause instanceof UnsupportedException || cause instanceof InvalidValueException;
     }
 
     private static Kind kindOf(Throwable thrown) {
