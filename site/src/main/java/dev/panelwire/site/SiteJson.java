@@ -13,6 +13,7 @@ import dev.panelwire.portable.Setting;
 import dev.panelwire.portable.Tile;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.command.Assignments;
 import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.command.MeaningJson;
 import dev.panelwire.site.error.SiteException;
@@ -84,7 +85,8 @@ public final class SiteJson {
         if (!entry.answer().isEmpty() || waitedForBoot) {
             last = Meaning.of(
                     Meaning.Action.REPORT, command, entry.answer().isEmpty() ? entry.wanted() : entry.answer());
-        } else if (!to.isAnswered()) {
+        } else if (!to.isAnswered()
+                || !Assignments.setOf(to.requireDialect().command(command)).isAnswered()) {
             last = Meaning.of(Meaning.Action.SET, command, entry.wanted());
         } else if (to.requireDialect().echoesSets()) {
             last = Meaning.of(Meaning.Action.ECHO, command, entry.wanted());

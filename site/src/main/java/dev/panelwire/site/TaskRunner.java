@@ -44,7 +44,7 @@ final class TaskRunner {
         Optional<Result<T>> call(Visit visit);
 
         /** Returns what was done so far, where the visit has ended without a result. */
-        default Optional<Result<T>> abandon(PanelwireException cause) {
+        default Optional<Result<T>> abandon(PanelwireException unusedCause) {
             return Optional.empty();
         }
     }

@@ -72,7 +72,8 @@ public final class SetCommand implements Subcommand {
                     result.dialects().get(0).command(String.valueOf(facts.get("command"))),
                     entry.answer().isEmpty() ? entry.wanted() : entry.answer());
         }
-        return Output.of((Objects.equals(facts.get("direction"), "request") ? "sent" : "done")
+        boolean unheard = Objects.equals(facts.get("direction"), "request") && !report.isConfirmed();
+        return Output.of((unheard ? "sent" : "done")
                 + (facts.containsKey("sent") ? ": " + ValueText.assignments(entry.wanted()) : ""));
     }
 }
