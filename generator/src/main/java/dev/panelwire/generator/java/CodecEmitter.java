@@ -119,6 +119,13 @@ final class CodecEmitter {
         if (operation.subCommand() != null) {
             code.add("\n.subCommand($L)", Literals.hex(operation.subCommand()));
         }
+        if (operation.spelling() != null) {
+            MessagesEmitter.addCalls(operation.spelling(), code);
+        }
+        if (operation.after() != null) {
+            code.add("\n.after($S)", operation.after().command());
+        }
+        code.add(operation.answered() ? "" : "\n.unanswered()");
         if (!operation.exactEcho()) {
             code.add("\n.inexactEcho()");
         }

@@ -72,6 +72,9 @@ final class DescriptorEmitter {
                                 FramingEmitter.expression(dialect))));
         addLink(dialect, method);
         method.addStatement("facts.marksPackedFields()");
+        if (dialect.messages() != null) {
+            MessagesEmitter.addFacts(dialect, dialect.messages(), method);
+        }
         if (dialect.format() != null && dialect.format().getData() != null) {
             dialect.format()
                     .getData()
@@ -142,6 +145,9 @@ final class DescriptorEmitter {
                         link.nullModem(),
                         Literals.arguments(link.baudRates().stream().map(Literals::named)))
                 .addStatement("facts.statusCode($L)", Literals.hex(dialect.statusCode()));
+        if (dialect.messages() != null || link.idleMillis() > 0) {
+            method.addStatement("facts.waits($L, $L)", link.workingMillis(), link.idleMillis());
+        }
         if (link.gapMillis() > 0) {
             method.addStatement("facts.gap($L)", link.gapMillis());
         }

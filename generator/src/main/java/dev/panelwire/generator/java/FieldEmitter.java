@@ -22,6 +22,9 @@ final class FieldEmitter {
             calls.add(CodeBlock.of("doc($L)", Literals.prose(field.doc())));
         }
         addLimits(field.kind(), calls);
+        if (!field.written().upTo().isEmpty()) {
+            calls.add(CodeBlock.of("upTo($S)", field.written().upTo()));
+        }
         if (!field.availability().isAlways()) {
             calls.add(CodeBlock.of("available($L)", Literals.availability(field.availability())));
         }

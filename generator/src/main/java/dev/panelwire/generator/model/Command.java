@@ -23,8 +23,12 @@ public record Command(
         List<Example> examples,
         List<String> errata) {
 
-    /** A reply with values. */
-    public record Report(int code, Layout layout) {}
+    /**
+     * A reply with values.
+     *
+     * @param exact whether nothing may follow its fields, since that would be more of the last one
+     */
+    public record Report(int code, Layout layout, boolean exact) {}
 
     /** What sending the set does, beyond storing its values. */
     public record Effects(

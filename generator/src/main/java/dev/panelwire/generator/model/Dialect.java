@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param framing the name of a built-in framing or of a class, or else the dialect's own
  * @param format the framing's description, which a class does not have
+ * @param messages the templates, if its commands are described by them
  * @param greetingErrors the reason why a display cannot be controlled, for each text that it may greet with
  * @param refusals the status's name for each cause
  * @param health for each word for trouble, the states that each show it
@@ -29,6 +30,7 @@ public record Dialect(
         List<Ancestor> ancestors,
         String framing,
         @Nullable FrameFormat format,
+        @Nullable Messages messages,
         LinkDefaults link,
         Map<String, String> greetingErrors,
         int statusCode,
@@ -52,9 +54,23 @@ public record Dialect(
     /** The status code of a dialect that gives a faulty one. No valid dialect has it. */
     public static final int UNREADABLE_CODE = -1;
 
-    /** How a display is usually reached. */
+    /**
+     * How a display is usually reached.
+     *
+     * @param namesBaud whether the spec gives the baud rates, and so says that there is a serial port
+     * @param workingMillis how long "still working" may last
+     * @param idleMillis after how long the display closes a connection that is not used, or 0
+     */
     public record LinkDefaults(
-            int port, List<Integer> baudRates, int timeoutMillis, int gapMillis, boolean nullModem) {}
+            int port,
+            List<Integer> baudRates,
+            int timeoutMillis,
+            int gapMillis,
+            boolean nullModem,
+            boolean namesBaud,
+            boolean namesCable,
+            int workingMillis,
+            int idleMillis) {}
 
     /** The versions that the dialect serves. If they differ, the newest stands for later ones too. */
     public record Protocols(BigDecimal oldest, BigDecimal newest) {}
@@ -129,6 +145,7 @@ public record Dialect(
                 ancestors,
                 framing,
                 format,
+                messages,
                 link,
                 greetingErrors,
                 statusCode,

@@ -25,10 +25,29 @@ public record Field(
         @Nullable Keep keep,
         @Nullable Object fallback,
         @Nullable DontCare dontCare,
+        Written written,
         Behaviour behaviour) {
 
     /** The value of a field that a set keeps. */
     public static final String KEEP = "keep";
+
+    /** How a field stands in a message that has a template. */
+    public enum Form {
+        /** As people write it: a decimal number, a word or text. */
+        TEXT,
+        /** Its usual bytes, as two hex digits each. */
+        HEX,
+        /** Its usual bytes. */
+        BYTE
+    }
+
+    /**
+     * How a field is written, beyond its kind.
+     *
+     * @param decimals how many of a number's digits follow a point
+     * @param upTo the number of the report that is this display's highest value, or nothing
+     */
+    public record Written(Form form, int decimals, boolean quoted, boolean utf8, String upTo) {}
 
     /** The wire value that keeps a field, and where it does. */
     public record Keep(int code, Availability availability) {}
@@ -70,5 +89,10 @@ public record Field(
     /** Returns how the field relates to the byte before it. */
     public Storage.Sharing sharing() {
         return kind.storage().map(Storage::sharing).orElse(Storage.Sharing.NONE);
+    }
+
+    /** Returns this as a field that a frame may lack. */
+    public Field asOptional() {
+        return new Field(at, name, doc, kind, availability, true, when, keep, fallback, dontCare, written, behaviour);
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param exactEcho whether an echo has to repeat the data
  * @param statusUnder the code of its acknowledgement, where that is not the dialect's
  * @param followedBy the command whose report comes after the reply
+ * @param after the command whose set goes before this get, with its arguments
+ * @param spelling its messages, in a dialect that has templates. Its one code is then 0, with the text of the spec
  */
 public record Operation(
         Location at,
@@ -20,7 +22,10 @@ public record Operation(
         boolean broadcast,
         boolean exactEcho,
         @Nullable Integer statusUnder,
-        @Nullable Reference followedBy) {
+        @Nullable Reference followedBy,
+        boolean answered,
+        @Nullable Reference after,
+        @Nullable Spelling spelling) {
 
     /** What an operation does. */
     public enum Kind {
@@ -41,5 +46,11 @@ public record Operation(
     /** Returns the byte that leads the data of the request and of its answer. */
     public @Nullable Integer subCommand() {
         return codes.get(0).subCommand();
+    }
+
+    /** Returns this with its messages. */
+    public Operation spelled(Spelling messages) {
+        return new Operation(
+                at, kind, codes, layout, broadcast, exactEcho, statusUnder, followedBy, answered, after, messages);
     }
 }

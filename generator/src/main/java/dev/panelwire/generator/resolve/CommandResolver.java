@@ -3,11 +3,16 @@ package dev.panelwire.generator.resolve;
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Example;
+import dev.panelwire.generator.model.Field;
+import dev.panelwire.generator.model.FrameForm;
+import dev.panelwire.generator.model.FrameFormat;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.model.Rule;
+import dev.panelwire.generator.model.Storage;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
@@ -16,6 +21,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -54,6 +60,7 @@ final class CommandResolver {
         if (Stream.of("get", "set", "do").noneMatch(keys::has)) {
             throw keys.missing(key.at(), "The command has no code. Give it 'get', 'set' or 'do', like get: 0x19.");
         }
+        requireKeysOfItsKind(keys, List.of("read-as"), List.of("messages", "notice"));
         Operation get = part(keys.get("get"), this::get);
         Operation set = part(keys.get("set").or(() -> keys.get("do")), this::set);
         Operation reported = get != null ? get : set;
@@ -75,6 +82,13 @@ final class CommandResolver {
                 && complete
                 && keys.get("read-as").filter(node -> !scope.isInherited(node)).isPresent()) {
             problems.add(keys.keyAt("read-as"), "'read-as' is for a report, and this command has none. Remove it.");
+        }
+        if (scope.hasMessages() && complete) {
+            SpellingResolver spellings = new SpellingResolver(scope.messages(), keys, problems);
+            get = get == null
+                    ? null
+                    : spellings.spell(get, Objects.requireNonNull(report).layout());
+            set = set == null ? null : spellings.spell(set, get == null && report != null ? report.layout() : null);
         }
         Command bare = command(get, set, report, List.of());
         return complete
@@ -107,7 +121,8 @@ final class CommandResolver {
 
     private Operation get(Node node) {
         CheckedMapping get = longForm(node, Keys.GET);
-        Operation.Code usual = scope.codes.withSubCommand(get.required("code", "0x19"), true);
+        requireKeysOfItsKind(get, List.of("also"), List.of("after"));
+        Operation.Code usual = code(get.required("code", "0x19"), true);
         if (usual.subCommand() != null && !get.list("also").isEmpty()) {
             throw new Rejection(get.keyAt("also"), "A get with a sub-command has one code. Remove 'also'.");
         }
@@ -115,11 +130,23 @@ final class CommandResolver {
                         Stream.of(usual), get.list("also").stream().map(other -> scope.codes.plain(other, true)))
                 .toList();
         Layout layout = layout(Layout.Role.GET, get.entries("fields"), List.of(), List.of());
-        return new Operation(node.at(), Operation.Kind.GET, codes, layout, false, true, null, null);
+        Reference after = get.get("after")
+                .map(name -> Reference.to(name.at(), name.text()))
+                .orElse(null);
+        if (after != null) {
+            // The arguments go out in the set before it, so the get's own frame lacks them.
+            layout = new Layout(
+                    layout.role(),
+                    layout.fields().stream().map(Field::asOptional).toList(),
+                    List.of(),
+                    Map.of());
+        }
+        return new Operation(node.at(), Operation.Kind.GET, codes, layout, false, true, null, null, true, after, null);
     }
 
     private Operation set(Node node) {
         CheckedMapping set = longForm(node, Keys.SET);
+        requireKeysOfItsKind(set, List.of("codes", "status-under", "followed-by"), List.of());
         Collection<Node.Entry> byValue = set.entries("codes");
         if (!byValue.isEmpty() && set.has("code")) {
             throw new Rejection(set.keyAt("codes"), "Give 'code' or 'codes', not both.");
@@ -130,12 +157,16 @@ final class CommandResolver {
             throw new Rejection(set.keyAt("codes"), "'codes' needs an enum as the command's first field. Add one.");
         }
         List<Operation.Code> codes = byValue.isEmpty()
-                ? List.of(scope.codes.withSubCommand(set.required("code", "0x18"), false))
+                ? List.of(code(set.required("code", "0x18"), false))
                 : byValue.stream()
                         .map(entry -> scope.codes.plain(entry.value(), false))
                         .toList();
         if (set.has("echo") && (!scope.echoesSets() || (keys.has("report") && !keys.has("get")))) {
             throw new Rejection(set.keyAt("echo"), "This set is not answered by an echo anyway. Remove 'echo'.");
+        }
+        boolean reported = keys.has("report") && !keys.has("get");
+        if (reported && !set.flag("answered", true)) {
+            throw new Rejection(set.keyAt("answered"), "This set has a report, so it is answered. Remove one.");
         }
         return new Operation(
                 node.at(),
@@ -145,7 +176,53 @@ final class CommandResolver {
                 set.flag("broadcast", true),
                 set.flag("echo", true),
                 set.get("status-under").map(Scalars::code).orElse(null),
-                set.get("followed-by").map(this::followedBy).orElse(null));
+                set.get("followed-by").map(this::followedBy).orElse(null),
+                reported || set.flag("answered", scope.answersSets()),
+                null,
+                null);
+    }
+
+    /** Reads a request's code. With messages it is a template, which is read once the fields are known. */
+    private Operation.Code code(Node node, boolean read) {
+        if (!scope.hasMessages()) {
+            return scope.codes.withSubCommand(node, read);
+        }
+        TemplateParser.parse(node, scope.messages().form() == Field.Form.BYTE);
+        return new Operation.Code(node.at(), 0, null, node.text());
+    }
+
+    /** Rejects the keys that are only for dialects with numbered codes, or only for those with messages. */
+    private void requireKeysOfItsKind(CheckedMapping given, List<String> ofCodes, List<String> ofMessages) {
+        for (String key : scope.hasMessages() ? ofCodes : ofMessages) {
+            if (given.has(key)) {
+                throw new Rejection(
+                        given.keyAt(key),
+                        scope.hasMessages()
+                                ? "'" + key + "' does not go with 'messages'. Say it in this command's templates."
+                                : "'" + key
+                                        + "' is for a dialect that has 'messages'. Add those to dialect.yaml, or remove it.");
+            }
+        }
+    }
+
+    /** Returns whether a report is text, in which a further character is more of its last value and no later field. */
+    private boolean isText(Layout report) {
+        FrameFormat format = scope.codes.format();
+        if (format == null || scope.hasMessages() || report.fields().isEmpty()) {
+            return false;
+        }
+        FrameForm reply = format.tables().get(1);
+        boolean endsInDigits = report.fields()
+                .get(report.fields().size() - 1)
+                .kind()
+                .storage()
+                .filter(storage -> storage.encoding() == Storage.Encoding.ASCII)
+                .isPresent();
+        return reply.part(FramePart.Role.DATA)
+                        .filter(data -> data.notation().digit() == FramePart.Digit.TEXT)
+                        .isPresent()
+                || (endsInDigits
+                        && (format.isText() || reply.part(FramePart.Role.LENGTH).isEmpty()));
     }
 
     private Reference followedBy(Node node) {
@@ -163,6 +240,7 @@ final class CommandResolver {
         }
         CheckedMapping own = CheckedMapping.of(node, Keys.REPORT, problems);
         complete &= own.isClean();
+        requireKeysOfItsKind(own, List.of("code"), List.of());
         if (own.has("code") && reported.kind() == Operation.Kind.GET) {
             problems.add(own.keyAt("code"), "A get is reported under its own code. Remove 'code'.");
         }
@@ -176,7 +254,8 @@ final class CommandResolver {
                         .map(code -> scope.codes.plain(code, false))
                         .orElse(reported.codes().get(0))
                         .value(),
-                new Layout(layout.role(), layout.fields(), layout.rules(), problems.orElse(this::readAs, Map.of())));
+                new Layout(layout.role(), layout.fields(), layout.rules(), problems.orElse(this::readAs, Map.of())),
+                isText(layout));
     }
 
     private Map<String, String> readAs() {

@@ -4,6 +4,7 @@ import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Messages;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.read.DialectSource;
 import dev.panelwire.generator.read.DialectSources;
@@ -130,7 +131,9 @@ public final class DialectResolver {
                 ancestors(merged),
                 problems.orElse(() -> header.framing(name), ""),
                 scope.codes.format(),
-                problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, 0, false)),
+                problems.orElse(() -> Optional.of(scope.messages()), Optional.<Messages>empty())
+                        .orElse(null),
+                problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, 0, false, false, false, 0, 0)),
                 problems.orElse(header::greetingErrors, Map.of()),
                 problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), Dialect.UNREADABLE_CODE),
                 problems.orElse(header::statuses, List.of()),

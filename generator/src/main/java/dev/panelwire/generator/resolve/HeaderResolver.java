@@ -24,6 +24,7 @@ import java.util.regex.PatternSyntaxException;
 /** Resolves the keys of {@code dialect.yaml}, one method for each that needs more than a line. */
 final class HeaderResolver {
     private static final int MAX_GREETINGS = 16;
+    private static final int USUAL_WORKING_MILLIS = 60_000;
 
     private final CheckedMapping keys;
     private final Scope scope;
@@ -81,10 +82,20 @@ final class HeaderResolver {
                         .map(node -> Scalars.millis(node, 1, "a time-out"))
                         .orElse(1000),
                 link.get("gap").map(node -> Scalars.millis(node, 0, "a gap")).orElse(0),
-                link.word("cable", "null-modem", "straight").equals("null-modem"));
+                link.word("cable", "null-modem", "straight").equals("null-modem"),
+                !rates.isEmpty(),
+                link.has("cable"),
+                link.get("working")
+                        .map(node -> Scalars.millis(node, 1, "a time"))
+                        .orElse(USUAL_WORKING_MILLIS),
+                link.get("idle").map(node -> Scalars.millis(node, 1, "a time")).orElse(0));
     }
 
     List<EnumType.Value> statuses() {
+        if (scope.hasMessages()) {
+            // What is wrong with a reply has been told.
+            scope.messages();
+        }
         List<EnumType.Value> statuses = keys.get("statuses")
                 .map(node -> scope.values(node, Keys.STATUS))
                 .orElse(List.of());
@@ -96,7 +107,11 @@ final class HeaderResolver {
                     keys.keyAt("statuses"),
                     "This framing tells answers from refusals, so statuses only name the errors. Remove 'ack'.");
         }
-        if (!statuses.isEmpty() && !acknowledges && !scope.marksRefusals() && !describedWrongly) {
+        if (!statuses.isEmpty()
+                && !acknowledges
+                && !scope.marksRefusals()
+                && !scope.hasMessages()
+                && !describedWrongly) {
             problems.add(
                     keys.keyAt("statuses"),
                     "No status means success. Name that one 'ack'. Or, if the display marks its refusals, describe a"

@@ -6,14 +6,17 @@ import java.util.List;
 public enum Keys {
     DIALECT(
             "format name title doc extends framing link greeting-errors status-code statuses refusals protocols platforms group-off"
-                    + " standby-refuses-off fences portable health detect errata examples enums commands"),
+                    + " standby-refuses-off fences portable health detect errata examples enums commands messages answered"),
+    MESSAGES("get set report ack refusal notice working as separator ignore-case"),
+    COMMAND_MESSAGES("get set report ack refusal notice separator"),
+    STATUS_REPLY("get set"),
     TOPIC("doc enums commands"),
     FRAMING("doc request reply variants ids id-offset broadcast broadcast-as groups without-group get-data text hex"
             + " detect-order escape broadcast-answered"),
     PART("as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"
             + " offset crc width poly init reflect xor-out order line also ignore quote"),
     VARIANT("for codes request reply"),
-    LINK("port baud timeout gap cable"),
+    LINK("port baud timeout gap cable working idle"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
     PLATFORM("doc models replace"),
     AVAILABILITY("since before only except or"),
@@ -24,12 +27,13 @@ public enum Keys {
     HEALTH("too-hot fan backlight no-signal picture-off fault"),
     BUSY("for when blocks"),
     SIGN("get matches data optional weight removed"),
-    STATUS("code doc"),
+    STATUS("code doc reply"),
     STATUS_EXAMPLE("status frame doc"),
     COMMAND("doc get set do fields report rules since before only except or disruptive transient placement resets"
-            + " busy needs disturbs in-standby read-as" + " examples errata replace add-fields change-fields"),
-    GET("code fields also"),
-    SET("code codes fields broadcast echo status-under followed-by"),
+            + " busy needs disturbs in-standby read-as messages notice"
+            + " examples errata replace add-fields change-fields"),
+    GET("code fields also after"),
+    SET("code codes fields broadcast echo status-under followed-by answered"),
     REPORT("code fields"),
     FOLLOWED_BY("command when"),
     RULE("when require date never only-last"),
@@ -40,7 +44,7 @@ public enum Keys {
     VERSION_SCALE("since before range scale offset"),
     FIELD("range enum list flags text address date fixed reserved unit scale offset named platforms packed bytes order"
             + " encoding bits same-byte counted doc in keep fallback optional when since before only except default"
-            + " shows-in steps changes or versions assumed also letters dont-care step needs");
+            + " shows-in steps changes or versions assumed also letters dont-care step needs as decimals quoted up-to");
 
     private final String names;
 

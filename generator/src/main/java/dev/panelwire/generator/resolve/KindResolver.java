@@ -2,6 +2,7 @@ package dev.panelwire.generator.resolve;
 
 import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
@@ -18,18 +19,19 @@ import java.util.Set;
 /** Resolves the keys of a field that say what it holds and how it is stored. */
 final class KindResolver {
     private static final String OF_VALUES = " fallback default shows-in optional needs";
-    private static final List<String> OF_ANY = List.of("doc", "in", "when", "since", "before", "only", "except", "or");
+    private static final List<String> OF_ANY =
+            List.of("doc", "as", "in", "when", "since", "before", "only", "except", "or");
     private static final List<String> KINDS =
             List.of("list", "range", "enum", "flags", "text", "address", "date", "fixed", "reserved");
     private static final Map<String, String> FURTHER_KEYS = Map.of(
             "list", "enum counted" + OF_VALUES,
             "range",
-                    "unit step scale offset named keep dont-care platforms versions assumed also letters packed bytes order encoding bits same-byte changes"
+                    "decimals up-to unit step scale offset named keep dont-care platforms versions assumed also letters packed bytes order encoding bits same-byte changes"
                             + OF_VALUES,
-            "enum", "keep dont-care bytes order bits same-byte steps" + OF_VALUES,
+            "enum", "quoted keep dont-care bytes order bits same-byte steps" + OF_VALUES,
             "flags", "same-byte" + OF_VALUES,
-            "text", "counted encoding" + OF_VALUES,
-            "address", "encoding" + OF_VALUES,
+            "text", "quoted counted encoding" + OF_VALUES,
+            "address", "quoted encoding" + OF_VALUES,
             "date", "encoding offset" + OF_VALUES,
             "fixed", "",
             "reserved", "bytes");
@@ -38,6 +40,7 @@ final class KindResolver {
 
     private final CheckedMapping field;
     private final Scope scope;
+    private boolean asText;
 
     KindResolver(CheckedMapping field, Scope scope) {
         this.field = field;
@@ -66,8 +69,12 @@ final class KindResolver {
         return kind;
     }
 
-    /** Resolves the kind. {@code sharesByte} says whether the layout has an earlier field in the same byte. */
-    FieldKind resolve(boolean sharesByte) {
+    /**
+     * Resolves the kind. {@code sharesByte} says whether the layout has an earlier field in the same byte. A field that
+     * is written as text still has bytes in the codec: three for a number or a choice, and a count before a list or text.
+     */
+    FieldKind resolve(boolean sharesByte, Field.Written written) {
+        asText = written.form() == Field.Form.TEXT;
         String key = kindKey();
         Node value = field.required(key, "");
         return switch (key) {
@@ -77,7 +84,7 @@ final class KindResolver {
             case "list" -> {
                 Scalars.Span length = Scalars.span(value, 0, MAX_BYTES);
                 EnumType type = scope.enumType(field.required("enum", "input-source"));
-                yield new FieldKind.Listed(type, length.low(), length.high(), field.flag("counted", false));
+                yield new FieldKind.Listed(type, length.low(), length.high(), field.flag("counted", asText));
             }
             case "text" -> text(value);
             case "address" ->
@@ -199,7 +206,7 @@ final class KindResolver {
                 .filter(node -> node instanceof Node.Scalar && node.text().contains(".."))
                 .orElse(null);
         if (span == null) {
-            int bytes = field.integer("bytes", 1, most, 1);
+            int bytes = field.integer("bytes", 1, most, asText ? most : 1);
             return new Scalars.Span(bytes, bytes);
         }
         if (encoding != Storage.Encoding.BIG_ENDIAN) {
@@ -224,12 +231,15 @@ final class KindResolver {
     private FieldKind text(Node value) {
         boolean padded = !value.text().contains("..");
         Scalars.Span length = Scalars.span(value, padded ? 1 : 0, MAX_BYTES);
+        if (asText) {
+            return new FieldKind.Text(padded ? 0 : length.low(), length.high(), false, true, false);
+        }
         boolean counted = field.flag("counted", false);
         if (padded && counted) {
             throw new Rejection(
                     field.keyAt("counted"), "Counted text varies in length. Give a range, like text: 1..32.");
         }
-        if (field.word("encoding", "ascii", "dotted-hex").equals("ascii")) {
+        if (!field.word("encoding", "ascii", "utf-8", "dotted-hex").equals("dotted-hex")) {
             return new FieldKind.Text(padded ? 0 : length.low(), length.high(), padded, counted, false);
         }
         if (!padded) {

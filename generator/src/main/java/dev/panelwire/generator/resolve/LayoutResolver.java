@@ -74,13 +74,16 @@ final class LayoutResolver {
         if (keys.has("in") && role == Layout.Role.GET) {
             throw new Rejection(keys.keyAt("in"), "A get's argument is in the get alone. Remove 'in'.");
         }
-        FieldKind kind = new KindResolver(keys, scope).resolve(sharesByte);
+        KindResolver kinds = new KindResolver(keys, scope);
+        kinds.kindKey();
+        Field.Written written = WrittenResolver.resolve(keys, scope);
+        FieldKind kind = kinds.resolve(sharesByte, written);
         if (keys.has("in") && keys.word("in", "set", "report").equals("set") != (role == Layout.Role.SET)) {
             return;
         }
         byteIsInLayout = true;
         boolean isInCode = !codes.isEmpty() && fields.isEmpty() && complete;
-        fields.add(field(entry.key().at(), name, keys, isInCode ? inCode(keys, kind) : kind));
+        fields.add(field(entry.key().at(), name, keys, isInCode ? inCode(keys, kind) : kind, written));
     }
 
     /** Returns whether the field goes into the byte of the last field of this layout. */
@@ -123,7 +126,7 @@ final class LayoutResolver {
         return new FieldKind.InCode(enumerated.type(), Collections.unmodifiableMap(byName));
     }
 
-    private Field field(Location at, String name, CheckedMapping keys, FieldKind kind) {
+    private Field field(Location at, String name, CheckedMapping keys, FieldKind kind, Field.Written written) {
         if (keys.has("keep") && (keys.has("fallback") || role == Layout.Role.GET)) {
             throw new Rejection(
                     keys.keyAt("keep"), "'keep' is for a field of a set that has no 'fallback'. Remove it.");
@@ -145,6 +148,7 @@ final class LayoutResolver {
                                 .flatMap(LayoutResolver::dontCare)
                                 .orElse(null)
                         : null,
+                written,
                 behaviour(keys, kind));
     }
 

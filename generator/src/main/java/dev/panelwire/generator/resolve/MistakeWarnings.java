@@ -2,6 +2,9 @@ package dev.panelwire.generator.resolve;
 
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.model.Messages;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Spelling;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Suggestions;
@@ -41,11 +44,45 @@ final class MistakeWarnings {
                 unused(type, usedEnums);
             } else if (flags.contains(type.name())) {
                 masks(type);
-            } else {
+            } else if (dialect.messages() == null) {
                 decimals.warnOfEnum(type);
             }
         }
-        decimals.warn();
+        if (dialect.messages() == null) {
+            decimals.warn();
+        }
+        warnIfNoSetCanFail(dialect);
+    }
+
+    private void warnIfNoSetCanFail(Dialect dialect) {
+        Messages messages = dialect.messages();
+        boolean refuses = dialect.format() == null
+                || dialect.format().marksRefusals()
+                || !dialect.statuses().isEmpty()
+                || (messages != null && !messages.templates("refusal").isEmpty());
+        List<Operation> answered = dialect.commands().stream()
+                .flatMap(command ->
+                        Stream.ofNullable(command.set()).filter(set -> set.answered() && !command.isReported(set)))
+                .toList();
+        if (!refuses
+                && !answered.isEmpty()
+                && answered.stream().noneMatch(MistakeWarnings::canFail)
+                && !merged.lineage.isInherited(answered.get(0).at())) {
+            problems.warn(
+                    answered.get(0).at(),
+                    "No set of this dialect can fail: it has no refusal, and no answer has to repeat a value. Describe how the"
+                            + " display refuses, under 'statuses' or in the framing.");
+        }
+    }
+
+    private static boolean canFail(Operation set) {
+        Spelling spelling = set.spelling();
+        return spelling == null
+                ? set.exactEcho()
+                : !spelling.templates(Spelling.Role.REFUSAL).isEmpty()
+                        || (set.exactEcho()
+                                && spelling.templates(Spelling.Role.ANSWER).stream()
+                                        .anyMatch(ack -> !ack.names().isEmpty()));
     }
 
     private void unused(Node.Entry type, Set<String> used) {

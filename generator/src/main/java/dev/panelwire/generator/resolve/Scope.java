@@ -4,6 +4,7 @@ import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.EnumType;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Hex;
+import dev.panelwire.generator.model.Messages;
 import dev.panelwire.yaml.Location;
 import dev.panelwire.yaml.MissingSpace;
 import dev.panelwire.yaml.Node;
@@ -14,9 +15,12 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +35,36 @@ final class Scope {
     private final Inheritance merged;
     private final Set<String> platforms;
     private final boolean versioned;
+    private final Optional<Messages> messages;
     private final Map<String, EnumType> enums = new HashMap<>();
 
     Scope(Inheritance merged, Problems problems) {
         this.problems = problems;
         this.merged = merged;
         codes = problems.orElse(this::framing, new Codes(null, true));
+        messages = problems.orElse(
+                () -> merged.header
+                        .get("messages")
+                        .map(node -> new MessagesResolver(merged.header, problems).resolve(codes)),
+                Optional.empty());
         platforms = keysOf("platforms");
         versioned = merged.header.get("protocols").isPresent() || !merged.headerIsWhole;
         merged.enums.forEach((name, declared) -> problems.attempt(() -> enums.put(name, resolve(declared))));
+    }
+
+    /** Returns whether the commands are described by templates. */
+    boolean hasMessages() {
+        return merged.header.get("messages").isPresent();
+    }
+
+    /** Returns the templates, and gives up if they are faulty. */
+    Messages messages() {
+        return messages.orElseThrow(Rejection::alreadyReported);
+    }
+
+    /** Returns whether sets are answered, unless one says otherwise. */
+    boolean answersSets() {
+        return merged.header.get("answered").map(Scalars::flag).orElse(true);
     }
 
     boolean marksRefusals() {
@@ -91,6 +116,9 @@ final class Scope {
 
     /** Reads the status of an example. A marked refusal may have one that is not listed, or none. */
     String statusOfExample(Node name) {
+        if (hasMessages() && Stream.of("ack", "refused", "working").anyMatch(name::is)) {
+            return name.text();
+        }
         if (marksRefusals() && name.text().matches("0[xX]\\p{XDigit}{2}")) {
             return Hex.code(Scalars.code(name));
         }
@@ -104,7 +132,11 @@ final class Scope {
     private Codes framing() {
         Node framing = merged.header.get("framing").orElseThrow(Rejection::alreadyReported);
         if (framing instanceof Node.Mapping) {
-            return new Codes(new FramingResolver(framing, problems).resolve("", BuiltInFramings::named), false);
+            return new Codes(
+                    new FramingResolver(framing, problems)
+                            .codeOptional(hasMessages())
+                            .resolve("", BuiltInFramings::named),
+                    false);
         }
         boolean isClass = CLASS_NAME.matcher(framing.text()).matches() && SourceVersion.isName(framing.text());
         return new Codes(isClass ? null : BuiltInFramings.named(framing), false);
@@ -180,7 +212,13 @@ final class Scope {
         if (entries.size() > MAX_VALUES) {
             throw new Rejection(node.at(), "This has more than the limit of " + MAX_VALUES + " values.");
         }
-        List<EnumType.Value> values = problems.each(entries, entry -> value(entry, keys));
+        List<Node.Entry> ordered = List.copyOf(entries);
+        boolean words = hasMessages()
+                && keys == Keys.ENUM_VALUE
+                && !ordered.stream().allMatch(entry -> isNumbered(entry.value()));
+        List<EnumType.Value> values =
+                problems.each(entries, entry -> value(entry, keys, ordered.indexOf(entry), words));
+        requireDistinctWords(values);
         Map<Integer, EnumType.Value> byCode = new HashMap<>();
         for (EnumType.Value value : values) {
             EnumType.Value first = byCode.putIfAbsent(value.code(), value);
@@ -208,7 +246,7 @@ final class Scope {
         return new EnumType(entry.key().at(), name, values);
     }
 
-    private EnumType.Value value(Node.Entry entry, Keys keys) {
+    private EnumType.Value value(Node.Entry entry, Keys keys, int index, boolean words) {
         String name = Scalars.valueName(entry.key());
         if (name.equals(Field.KEEP) || name.matches("0x\\p{XDigit}+")) {
             throw new Rejection(
@@ -223,18 +261,59 @@ final class Scope {
                     MissingSpace.in(name).orElse("'" + name + "' has no code. Add one, like " + name + ": 0x01."));
         }
         CheckedMapping value = CheckedMapping.ofCode(entry.value(), keys, problems);
+        if (words) {
+            value.required("code", "ON");
+        }
+        if (value.has("reply") && !hasMessages()) {
+            throw new Rejection(
+                    value.keyAt("reply"),
+                    "'reply' is for a dialect that has 'messages'. Add those, or give the status a code.");
+        }
+        int code = words || (value.has("reply") && !value.has("code"))
+                ? index + (words ? 0 : 1)
+                : Scalars.integer(value.required("code", "0x01"), 0, Scalars.LARGEST);
         return new EnumType.Value(
                 entry.key().at(),
                 name,
-                Scalars.integer(value.required("code", "0x01"), 0, Scalars.LARGEST),
+                code,
                 value.prose("doc"),
                 availability(value),
                 value.has("in") && value.word("in", "report").equals("report"),
                 value.flag("disruptive", false),
-                value.has("also")
-                        ? value.list("also").stream()
-                                .map(code -> Scalars.integer(code, 0, Scalars.LARGEST))
-                                .toList()
-                        : List.of());
+                value.list("also").stream()
+                        .filter(other -> !words)
+                        .map(other -> Scalars.integer(other, 0, Scalars.LARGEST))
+                        .toList(),
+                Stream.concat(value.get("code").stream(), value.list("also").stream())
+                        .filter(word -> words)
+                        .map(word -> TemplateParser.literal(word, false))
+                        .toList());
+    }
+
+    // A leading zero is part of a word, and a longer number would not fit the codec's three bytes.
+    private static boolean isNumbered(Node value) {
+        return Stream.concat(
+                        Stream.of(value.get("code").orElse(value)),
+                        value.get("also").stream().flatMap(also -> also.items().stream()))
+                .allMatch(code -> !(code instanceof Node.Scalar)
+                        || code.isEmpty()
+                        || code.text().matches("0[xX]\\p{XDigit}+|0|[1-9][0-9]{0,5}"));
+    }
+
+    private void requireDistinctWords(List<EnumType.Value> values) {
+        boolean ignoreCase = messages.filter(Messages::ignoreCase).isPresent();
+        Map<String, EnumType.Value> byWord = new HashMap<>();
+        for (EnumType.Value value : values) {
+            for (String word : value.words()) {
+                EnumType.Value first = byWord.putIfAbsent(ignoreCase ? word.toLowerCase(Locale.ROOT) : word, value);
+                if (first != null) {
+                    problems.add(
+                            value.at(),
+                            first.at(),
+                            "'" + value.name() + "' has a word that '" + first.name()
+                                    + "' has too. Give each its own.");
+                }
+            }
+        }
     }
 }

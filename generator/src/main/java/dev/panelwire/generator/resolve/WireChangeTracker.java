@@ -57,6 +57,7 @@ final class WireChangeTracker {
         Optional<Node> ack = header.get("statuses").flatMap(statuses -> statuses.get("ack"));
         return List.of(
                 header.get("framing").map(Node::content),
+                header.get("messages").map(Node::content),
                 header.get("status-code").map(OverrideWarnings::code),
                 ack.map(OverrideWarnings::code));
     }

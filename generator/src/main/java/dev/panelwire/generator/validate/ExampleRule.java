@@ -35,6 +35,10 @@ final class ExampleRule {
             }
             return;
         }
+        if (dialect.messages() != null && !decodeOnly && !example.action().isRequest()) {
+            new MessageExampleRule(format, dialect.messages(), example).checkReply(command);
+            return;
+        }
         List<WireFrame> candidates =
                 WireFrame.candidates(format, example.action().isRequest(), example.frame());
         List<WireFrame> right;

@@ -20,10 +20,18 @@ public final class Validator {
      * @param incomplete tells the commands that an earlier problem has damaged
      */
     public static Dialect validate(Dialect dialect, Predicate<String> incomplete, Problems problems) {
-        UniqueCodeRule.check(dialect, problems);
+        // Where the templates are faulty, no command has been resolved.
+        MessageRule messages = dialect.messages() == null || dialect.format() == null
+                ? null
+                : new MessageRule(dialect.format(), dialect.messages());
+        if (messages == null) {
+            UniqueCodeRule.check(dialect, problems);
+        }
         JavaNameRule.check(dialect, problems);
         SizeRule.check(dialect, problems);
-        DataByteRule.checkFraming(dialect, problems);
+        if (messages == null) {
+            DataByteRule.checkFraming(dialect, problems);
+        }
         Set<String> sound = new HashSet<>();
         for (Command command : dialect.commands()) {
             boolean complete = !incomplete.test(command.name());
@@ -35,12 +43,16 @@ public final class Validator {
                     passed &= complete && problems.attempt(() -> ConditionRule.check(layout, field));
                 }
                 passed &= problems.attempt(() -> FieldOrderRule.check(layout));
-                passed &= problems.attempt(() -> FrameLengthRule.check(dialect, command, layout));
+                passed &= messages != null || problems.attempt(() -> FrameLengthRule.check(dialect, command, layout));
                 for (Rule rule : layout.rules()) {
                     passed &= complete && problems.attempt(() -> ConditionRule.check(layout, rule));
                 }
             }
-            if (passed && DataByteRule.check(dialect, command, problems)) {
+            passed &= complete && problems.attempt(() -> LinkedValueRule.check(dialect, command, incomplete));
+            if (passed
+                    && (messages == null
+                            ? DataByteRule.check(dialect, command, problems)
+                            : problems.attempt(() -> messages.check(command)))) {
                 sound.add(command.name());
             }
         }

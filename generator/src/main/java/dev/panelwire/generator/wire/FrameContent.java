@@ -2,7 +2,11 @@ package dev.panelwire.generator.wire;
 
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.FrameFormat;
+import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Operation;
+import dev.panelwire.generator.model.Spelling;
+import dev.panelwire.generator.model.Template;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -22,8 +26,18 @@ public record FrameContent(
     public static FrameContent of(
             @Nullable FrameFormat format, Command command, Layout.Role role, boolean isRequest, Payload payload) {
         boolean read = command.get() != null && role != Layout.Role.SET;
-        Integer subCommand =
-                Objects.requireNonNull(read ? command.get() : command.set()).subCommand();
+        Operation operation = Objects.requireNonNull(read ? command.get() : command.set());
+        Spelling spelling = operation.spelling();
+        if (spelling != null && format != null) {
+            MessageEncoder encoder = new MessageEncoder(
+                    role == Layout.Role.REPORT ? spelling.report() : spelling.request(),
+                    spelling.separators(),
+                    payload.data());
+            Template template = spelling.templates(isRequest ? Spelling.Role.REQUEST : Spelling.Role.ANSWER)
+                    .get(0);
+            return bare(isRequest, read, false, payloadOf(format, encoder.write(template)));
+        }
+        Integer subCommand = operation.subCommand();
         List<Integer> getData = format == null || role != Layout.Role.GET ? null : format.getData();
         return new FrameContent(
                 isRequest,
@@ -42,5 +56,14 @@ public record FrameContent(
     /** Returns all of the data. */
     public List<Integer> data() {
         return Stream.of(before, payload.data(), after).flatMap(List::stream).toList();
+    }
+
+    /** Returns a message as a frame's code, where the framing has that part, and its data. */
+    public static Payload payloadOf(FrameFormat format, String message) {
+        int codeBytes =
+                format.request().part(FramePart.Role.CODE).map(FramePart::width).orElse(0);
+        return new Payload(
+                message.chars().limit(codeBytes).reduce(0, (high, low) -> (high << Byte.SIZE) | low),
+                message.chars().skip(codeBytes).boxed().toList());
     }
 }

@@ -5,6 +5,7 @@ import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Scale;
 import dev.panelwire.generator.model.Storage;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -83,7 +84,9 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
 
     @Override
     public List<Integer> text(FieldKind.Text kind) {
-        String text = value.toString();
+        String text = field.written().utf8()
+                ? new String(value.toString().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
+                : value.toString();
         if (kind.dottedHex()) {
             return Arrays.stream(text.split("\\."))
                     .map(pair -> Integer.parseInt(pair, 16))
@@ -92,7 +95,7 @@ final class ValueEncoder implements FieldKind.Visitor<List<Integer>> {
         if (kind.counted()) {
             return characters((char) text.length() + text);
         }
-        return characters(kind.padded() ? text + "\0".repeat(kind.longest() - text.length()) : text);
+        return characters(kind.padded() ? text + "\0".repeat(Math.max(0, kind.longest() - text.length())) : text);
     }
 
     @Override
