@@ -251,8 +251,10 @@ public final class SetValues {
     }
 
     private Object marked(Field field, Object value) {
-        return eachItem(
-                value, item -> value instanceof List<?> && isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
+        // Where no item is wrong by itself, they break a rule together.
+        boolean someItems =
+                value instanceof List<?> items && !items.stream().allMatch(item -> isWithinSpec(field, item));
+        return eachItem(value, item -> someItems && isWithinSpec(field, item) ? item : item + Field.AS_REPORTED);
     }
 
     /** Returns a value without its {@link Field#AS_REPORTED}. */

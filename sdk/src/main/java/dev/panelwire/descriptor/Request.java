@@ -312,12 +312,25 @@ public final class Request<R extends @Nullable Object> {
                 : operation.readReport(operation.unwrap(Direction.REPLY, reply), profile, report::readValues);
     }
 
+    // An absent field moves those after it, so a frame is read as by a platform that only its reports tell.
+    private Profile without(Set<String> absent, Profile profile) {
+        return operation.dialect().platforms().stream()
+                .filter(platform -> !absent.isEmpty() && platform.models().isEmpty())
+                .map(platform -> profile.withPlatforms(List.of(platform.name())))
+                .filter(other -> operation.layout().fields().stream()
+                        .allMatch(field -> absent.contains(field.name())
+                                != field.availability().includes(other)))
+                .findFirst()
+                .orElse(profile);
+    }
+
     /** Refuses an unchecked value that its bytes cannot hold, and that the display would take for another. */
     private void checkFit(Exemptions exempt, Frame frame, Profile profile, DataWriter out) {
         // The reader expects the absent fields too.
         int room = exempt.absent().isEmpty() ? 0 : ROOM_FOR_ABSENT_FIELDS;
-        Map<String, Object> sent =
-                sentValues(frame.withData(Arrays.copyOf(frame.data(), frame.dataLength() + room)), profile);
+        Map<String, Object> sent = sentValues(
+                frame.withData(Arrays.copyOf(frame.data(), frame.dataLength() + room)),
+                without(exempt.absent(), profile));
         values(profile).forEach((field, value) -> {
             if (exempt.unchecked().contains(field)
                     && !value.equals(sent.get(field))

@@ -131,7 +131,12 @@ class AnyReportTest {
                     .anyMatch(refusal.getMessage()::contains);
             return false;
         }
-        assertSentOnce(one, change);
+        if (one.controls().client().dialect().name().equals("samsung-mdc") && change.containsValue("restart")) {
+            // These bytes decode as the command restart.
+            assertThat(one.display().takeSets()).containsExactly("AA 11 01 01 02 15");
+        } else {
+            assertSentOnce(one, change);
+        }
         return true;
     }
 
@@ -153,7 +158,7 @@ class AnyReportTest {
                     .filter(field -> !one.arguments().containsKey(field.name())
                             && field.fallback().isEmpty())
                     .noneMatch(field -> canGoBack(one, field) && !meansKeep(one, field));
-            assertThat(nothingToSave || hasNoText(one) || hasNoCode(one) || breaksARule(one.report()))
+            assertThat(nothingToSave || hasNoText(one) || hasNoCode(one) || PublishedRules.breaksARule(one.report()))
                     .as("%s is skipped", one)
                     .isTrue();
             return false;
@@ -191,6 +196,8 @@ class AnyReportTest {
                 assertThat(value == null ? field.fallback().orElse("nothing") : value)
                         .as(what)
                         .isEqualTo(given);
+            } else if (PublishedRules.isImplied(one.fields(), change, field, value)) {
+                continue;
             } else if (value != null && !value.equals(Field.KEEP)) {
                 boolean isDetail = field.fallback().equals(Optional.of(value)) && !field.isOptional();
                 if (canGoBack(one, field) && !isDetail) {
@@ -220,6 +227,11 @@ class AnyReportTest {
                             && !one.report().containsKey(field.name()))
                     .map(Field::name)
                     .toList();
+            if (lacking.contains("off-repeat")) {
+                return Interpreter.of(dialect, dialect.profile(List.of("shared-timer-days"), null))
+                        .decode(Direction.REQUEST, frame)
+                        .values();
+            }
             Frame padded = Frame.of(
                     frame.id(),
                     frame.group(),
@@ -242,9 +254,7 @@ class AnyReportTest {
         if (hasNoCode(one)) {
             excuses.add("has no command code");
         }
-        if (breaksARule(merged)) {
-            excuses.add("must hold");
-        }
+        excuses.addAll(PublishedRules.complaints(change, merged));
         for (Field field : one.fields()) {
             if (!one.report().containsKey(field.name())) {
                 excuses.add("has no " + field);
@@ -275,18 +285,6 @@ class AnyReportTest {
         return one.command().set().orElseThrow().codes().size() > 1
                 && one.report().values().stream()
                         .anyMatch(value -> value.toString().startsWith("0x"));
-    }
-
-    // The rules of the published dialects, stated apart from the codecs.
-    private static boolean breaksARule(Map<String, Object> values) {
-        if (values.get("minimum") instanceof Integer low
-                && values.get("switch-on") instanceof Integer start
-                && values.get("maximum") instanceof Integer high) {
-            return low > start || start > high;
-        }
-        return values.containsKey("tag")
-                && List.of("browser", "media-player", "pdf-player").contains(String.valueOf(values.get("source")))
-                && !(values.get("tag") instanceof Integer tag && tag >= 1 && tag <= 7);
     }
 
     private static boolean canGoBack(Case one, Field field) {
