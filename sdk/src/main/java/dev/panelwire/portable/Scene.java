@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -150,5 +151,15 @@ public final class Scene {
             throw new InvalidValueException(name + " is '" + given + "', but takes " + expected + ".");
         }
         return meant;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Scene scene && features.equals(scene.features) && commands.equals(scene.commands);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(features, commands);
     }
 }

@@ -46,6 +46,20 @@ public final class SceneReport {
                 && entries.stream().allMatch(entry -> entry.state == State.CHANGED || entry.state == State.ALREADY_SO);
     }
 
+    /** Returns this report as the sequel of another: what that one changed does not count as already so. */
+    public SceneReport after(SceneReport earlier) {
+        return new SceneReport(
+                entries.stream()
+                        .map(entry -> earlier.entries.stream()
+                                .filter(was -> was.name.equals(entry.name)
+                                        && was.state == State.CHANGED
+                                        && entry.state == State.ALREADY_SO)
+                                .findFirst()
+                                .orElse(entry))
+                        .toList(),
+                stop);
+    }
+
     @Override
     public String toString() {
         return entries.toString();
