@@ -52,8 +52,8 @@ final class ClientEmitter {
 
         CodeBlock doc() {
             String codes = operation.codes().stream().map(Operation.Code::text).collect(Collectors.joining(", "));
-            Javadoc doc = new Javadoc(
-                            verb() + " {@code " + command.name() + "} (" + codes + "). " + Javadoc.escape(about))
+            Javadoc doc = new Javadoc(verb() + " {@code " + command.name() + "} (" + Javadoc.escape(codes) + "). "
+                            + Javadoc.escape(about))
                     .availability(command.availability())
                     .paragraph(
                             operation.kind() == Operation.Kind.DO

@@ -58,7 +58,10 @@ final class EnumEmitter {
                 && !value.reportOnly()
                 && !value.disruptive()
                 && constant.replace('_', '-').equalsIgnoreCase(value.name());
-        String summary = "{@code " + value.name() + "}, " + Hex.code(value.code()) + ". " + Javadoc.escape(value.doc());
+        String sent = value.words().isEmpty()
+                ? Hex.code(value.code())
+                : Javadoc.escape(value.words().get(0));
+        String summary = "{@code " + value.name() + "}, " + sent + ". " + Javadoc.escape(value.doc());
         return new Javadoc(obvious ? "" : summary)
                 .availability(value.availability())
                 .paragraph(value.reportOnly() ? "A display may report it, but it cannot be sent." : "")

@@ -28,6 +28,9 @@ final class LayoutContext {
     final Layout layout;
     final Types types;
 
+    /** Whether nothing may follow the last field. */
+    final boolean isExact;
+
     private final @Nullable Message message;
     private final Map<Availability, String> constants;
 
@@ -35,6 +38,9 @@ final class LayoutContext {
     LayoutContext(Command command, Layout layout, Types types, Map<Availability, String> constants) {
         this.layout = layout;
         this.types = types;
+        this.isExact = !layout.isRequest()
+                && command.report() != null
+                && command.report().exact();
         this.message = Message.of(command, layout.role()).orElse(null);
         this.constants = constants;
     }

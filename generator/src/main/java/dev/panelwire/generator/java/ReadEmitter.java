@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.panelwire.generator.api.Message;
 import dev.panelwire.generator.api.Property;
-import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FieldKind;
 import java.util.ArrayList;
@@ -26,14 +25,13 @@ final class ReadEmitter {
         Message message = context.message().orElse(null);
         List<Field> fields = context.layout.fields();
         context.layout.readAs().forEach((data, meant) -> emitter.code.addStatement("in.readAs($S, $S)", data, meant));
-        Command.Report report = context.command.report();
-        boolean exact = report != null && report.exact() && !context.layout.isRequest();
-        if (message != null && !exact && fields.size() == 1 && emitter.isOneExpression(fields.get(0))) {
+
+        if (message != null && !context.isExact && fields.size() == 1 && emitter.isOneExpression(fields.get(0))) {
             CodeBlock value = new ValueReadEmitter(context, fields.get(0)).expression();
             return emitter.finish(message, name -> value);
         }
         fields.forEach(emitter::field);
-        if (exact) {
+        if (context.isExact) {
             emitter.code.addStatement("in.expectEnd()");
         }
         return message == null

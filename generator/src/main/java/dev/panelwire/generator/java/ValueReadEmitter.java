@@ -123,9 +123,10 @@ final class ValueReadEmitter implements FieldKind.Visitor<CodeBlock> {
         if (kind.dottedHex()) {
             return CodeBlock.of("in.getDottedHex($S, $L)", name, kind.maxBytes());
         }
-        return kind.counted()
+        CodeBlock text = kind.counted()
                 ? CodeBlock.of("in.getCountedText($S)", name)
                 : CodeBlock.of("in.getText($L)", kind.longest());
+        return field.written().utf8() ? CodeBlock.of("$T.utf8($L)", Types.DATA_READER, text) : text;
     }
 
     @Override

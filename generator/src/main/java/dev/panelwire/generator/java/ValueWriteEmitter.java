@@ -111,13 +111,14 @@ final class ValueWriteEmitter implements FieldKind.Visitor<CodeBlock> {
         if (kind.dottedHex()) {
             return statement("out.putDottedHex($S, $L, $L)", name, value, kind.maxBytes());
         }
+        Object text = field.written().utf8() ? CodeBlock.of("$T.utf8($L)", Types.DATA_WRITER, value) : value;
         return kind.padded()
-                ? statement("out.putPaddedText($S, $L, $L)", name, value, kind.longest())
+                ? statement("out.putPaddedText($S, $L, $L)", name, text, kind.longest())
                 : statement(
                         "out.put$LText($S, $L, $L, $L)",
                         kind.counted() ? "Counted" : "",
                         name,
-                        value,
+                        text,
                         strict ? kind.shortest() : 0,
                         kind.longest());
     }

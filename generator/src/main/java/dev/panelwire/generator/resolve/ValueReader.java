@@ -6,6 +6,7 @@ import dev.panelwire.generator.model.FieldKind;
 import dev.panelwire.generator.model.Hex;
 import dev.panelwire.yaml.Node;
 import dev.panelwire.yaml.Rejection;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -18,8 +19,10 @@ import java.util.stream.Collectors;
 final class ValueReader implements FieldKind.Visitor<Object> {
     private final Node node;
     private final boolean unlisted;
+    private final boolean utf8;
 
-    private ValueReader(Node node, boolean unlisted) {
+    private ValueReader(Node node, boolean unlisted, boolean utf8) {
+        this.utf8 = utf8;
         this.node = node;
         this.unlisted = unlisted;
     }
@@ -28,12 +31,13 @@ final class ValueReader implements FieldKind.Visitor<Object> {
     static Object ofExample(Field field, Node node) {
         return field.keep() != null && node.is(Field.KEEP)
                 ? Field.KEEP
-                : field.kind().accept(new ValueReader(node, true));
+                : field.kind()
+                        .accept(new ValueReader(node, true, field.written().utf8()));
     }
 
     /** Reads a default or a fallback, which must be one that the field can hold. */
     static Object ofField(FieldKind kind, Node node) {
-        Object value = kind.accept(new ValueReader(node, false));
+        Object value = kind.accept(new ValueReader(node, false, false));
         if (kind instanceof FieldKind.Numeric numeric
                 && value instanceof Integer number
                 && !numeric.base().withoutStep().contains(number)
@@ -81,11 +85,17 @@ final class ValueReader implements FieldKind.Visitor<Object> {
 
     @Override
     public Object text(FieldKind.Text kind) {
-        requireLength(node.text().length(), kind.shortest(), kind.longest());
+
+        requireLength(
+                utf8
+                        ? node.text().getBytes(StandardCharsets.UTF_8).length
+                        : node.text().length(),
+                kind.shortest(),
+                kind.longest());
         if (kind.dottedHex() && !node.text().matches("[0-9A-F]{2}(\\.[0-9A-F]{2})*")) {
             throw new Rejection(node.at(), "This is no dotted hex. Write it like 04.1A.50.");
         }
-        if (node.text().chars().anyMatch(next -> next == 0 || next > 0xFF)) {
+        if (node.text().chars().anyMatch(next -> next == 0 || (next > 0xFF && !utf8))) {
             throw new Rejection(node.at(), "Text on the wire is Latin-1 without NULs. Remove the other characters.");
         }
         return node.text();

@@ -58,7 +58,7 @@ public final class DataByteRule {
 
     static void checkFraming(Dialect dialect, Problems problems) {
         FrameFormat format = dialect.format();
-        if (format == null) {
+        if (format == null || !format.escapes().isEmpty()) {
             return;
         }
         for (int mark : Objects.requireNonNullElse(format.getData(), List.<Integer>of())) {
@@ -88,7 +88,9 @@ public final class DataByteRule {
     public static void warn(Dialect dialect, Predicate<Location> lacksEncoding, Problems problems) {
         for (Command command : dialect.commands()) {
             for (Layout layout : command.layouts()) {
-                if (limits(dialect.format(), command, layout, false).stream().noneMatch(DataLimit::isText)) {
+                if (dialect.messages() != null
+                        || limits(dialect.format(), command, layout, false).stream()
+                                .noneMatch(DataLimit::isText)) {
                     continue;
                 }
                 for (Field field : layout.fields()) {
@@ -121,7 +123,7 @@ public final class DataByteRule {
     /** Returns the limits of each form in which a layout travels: also as a broadcast, and as an echo. */
     private static List<DataLimit> limits(
             @Nullable FrameFormat format, Command command, Layout layout, boolean echoesSets) {
-        if (format == null) {
+        if (format == null || !format.escapes().isEmpty()) {
             return List.of();
         }
         Operation operation = operation(command, layout);

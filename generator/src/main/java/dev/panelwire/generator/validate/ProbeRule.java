@@ -28,7 +28,7 @@ public final class ProbeRule {
                     sign.get().at(),
                     never + "detection asks as for the newest version, which has no such get. Choose another.");
         }
-        if (dialect.format() == null || dialect.format().marksGets()) {
+        if (dialect.format() == null || dialect.format().marksGets() || dialect.messages() != null) {
             return;
         }
         String code = get.codes().get(0).text();
