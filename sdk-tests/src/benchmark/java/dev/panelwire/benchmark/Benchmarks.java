@@ -22,6 +22,7 @@ public final class Benchmarks {
         ALL.put("watch", Watching::run);
         ALL.put("start", CommandStart::run);
         ALL.put("detection", CommandDetection::run);
+        ALL.put("detection-then", ReleaseDetection::run);
         ALL.put("status", CommandStatus::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);

@@ -92,6 +92,11 @@ final class DisplayState {
         return repeats.wantsWait(request) ? Math.max(at, repeats.quietAt(retryPolicy())) : at;
     }
 
+    /** Returns whether replies have no id, and another display may owe one. Displays keep no order among them. */
+    boolean awaitsAnother(OutgoingRequest request) {
+        return pending.hasOtherAddress(request) && !request.to.repliesHaveId();
+    }
+
     /** Gives up on the replies that a request had to wait out, if their time has passed, and returns whether it did. */
     boolean endDrain(OutgoingRequest request, long now) {
         boolean drained = mustDrain(request) && now >= drainedAt();
@@ -211,6 +216,11 @@ final class DisplayState {
      */
     boolean hear(Reply reply, long earliest, long now) {
         if (pending.isEcho(reply)) {
+            return true;
+        }
+        if (awaitsAnother(latest)) {
+            // Nothing shows whose it is, so it ends no entry.
+            heardAt = now;
             return true;
         }
         int index = pending.firstFit(reply);
@@ -335,16 +345,16 @@ final class DisplayState {
         return true;
     }
 
-    // A display answers in order, but two that share this state do not.
     private boolean cannotFence(OutgoingRequest request) {
-        return !request.to.dialect().canFence() || pending.hasOtherAddress(request);
+        return !request.to.dialect().canFence() || awaitsAnother(request);
     }
 
     /** Returns whether replies to other calls are owed that only time can rule out. */
     private boolean mustDrain(OutgoingRequest request) {
-        return cannotFence(request)
-                && !pending.areAllOf(request, false)
-                && !(request.isGet() && pending.areAllUnlikely());
+        return awaitsAnother(request)
+                || (!request.to.dialect().canFence()
+                        && !pending.areAllOf(request, false)
+                        && !(request.isGet() && pending.areAllUnlikely()));
     }
 
     // A short time-out of the user's is trusted only where a new connection backs it up.

@@ -114,11 +114,11 @@ final class PendingReplies {
         return entries.stream().allMatch(entry -> entry.request.isOneWay() && !entry.request.isAnsweredBroadcast());
     }
 
-    /** Returns whether another display owes one, which happens only where replies have no id. */
+    /** Returns whether a frame to another address is among them. */
     boolean hasOtherAddress(OutgoingRequest request) {
         for (int i = 0; i < entries.size(); i++) {
             OutgoingRequest other = entries.get(i).request;
-            if (other.awaitsReply() && other.to.key() != request.to.key()) {
+            if (other.frame != null && other.to.key() != request.to.key()) {
                 return true;
             }
         }

@@ -45,6 +45,7 @@ final class Transaction {
     private boolean skipsFence;
     private boolean lastChance;
     private boolean extended;
+    private boolean hasWaited;
     private boolean silentSoFar;
     private boolean doubted;
     private boolean doubtedSuccess;
@@ -111,9 +112,10 @@ final class Transaction {
         return Arrays.copyOfRange(arrived, sends == 0 ? arrived.length : arrivedBeforeRequest, arrived.length);
     }
 
-    /** Waits for a display that says it is still working, whatever the time-out. Only the first time counts. */
+    /** Waits for a display that says it is still working, whatever the time-out. Once before the request, and once after. */
     void waitUntil(long time) {
-        workingUntil = workingUntil == 0 ? time : workingUntil;
+        workingUntil = hasWaited ? workingUntil : time;
+        hasWaited = true;
         deadline = Math.max(deadline, workingUntil);
     }
 
@@ -143,7 +145,7 @@ final class Transaction {
         if (ready < end) {
             return ready;
         }
-        return sends == 0 && display.busyUntil() <= end ? end : NEVER;
+        return sends == 0 && display.busyUntil() <= end && !display.awaitsAnother(outgoing) ? end : NEVER;
     }
 
     /** Returns when the attempt under way, or the wait for a display that is behind, ends. */
@@ -172,8 +174,11 @@ final class Transaction {
         if (fence != null) {
             return fence;
         }
-        arrivedBeforeRequest = sends == 0 ? arrived.length : arrivedBeforeRequest;
-        firstSentAt = sends++ == 0 ? now : firstSentAt;
+        if (sends++ == 0) {
+            firstSentAt = now;
+            arrivedBeforeRequest = arrived.length;
+            hasWaited = false;
+        }
         call.sent = true;
         return outgoing;
     }

@@ -5,6 +5,7 @@ import static dev.panelwire.exchange.FakeClock.SECOND;
 
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
@@ -24,6 +25,7 @@ final class Conversation implements Transport {
 
     final Exchange exchange;
     final List<Long> connectMillis = new ArrayList<>();
+    final List<String> notices = new ArrayList<>();
     int baud;
     long refusesUntilMillis;
 
@@ -113,6 +115,10 @@ final class Conversation implements Transport {
         return (call.endedAt - firstSentAt) / MILLI;
     }
 
+    void keepOpen(boolean wanted) {
+        exchange.keepOpen(wanted, clock.now());
+    }
+
     void hangUp() {
         exchange.lost("Closed.", null, clock.now());
         letOpen();
@@ -160,6 +166,11 @@ final class Conversation implements Transport {
     @Override
     public void disconnect() {
         opening = false;
+    }
+
+    @Override
+    public void notice(Destination to, Frame notice) {
+        notices.add(TextDialect.messageOf(notice));
     }
 
     @Override

@@ -24,6 +24,10 @@ final class Dice {
         Arrays.fill(rates, 0);
     }
 
+    void setRate(Fault fault, double rate) {
+        rates[fault.ordinal()] = rate;
+    }
+
     int below(int bound) {
         return random.nextInt(bound);
     }

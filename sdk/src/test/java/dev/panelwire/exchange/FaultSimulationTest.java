@@ -26,6 +26,8 @@ class FaultSimulationTest {
         return Stream.of(
                         Named.of("sicp", new ToyDialect(Framings.SICP)),
                         Named.of("sicp-no-group", new ToyDialect(Framings.SICP_NO_GROUP)),
+                        Named.of("escaped", new ToyDialect(ToyFramings.escaped(true))),
+                        Named.of("hex-lines", new ToyDialect(ToyFramings.hexLines())),
                         Named.of("a6", new ToyDialect(Framings.A6)),
                         Named.of("planar", new ToyDialect(Framings.PLANAR)),
                         Named.of(

@@ -1,5 +1,6 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.framing.Frame;
 import dev.panelwire.value.Hex;
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,6 +10,9 @@ import java.util.function.Consumer;
 final class FaultyLine implements Transport {
     private static final boolean TRACE = Boolean.getBoolean("trace");
 
+    int notices;
+    int connection;
+
     private final Dice dice;
     private final Habits habits;
     private final FakeClock clock;
@@ -16,7 +20,7 @@ final class FaultyLine implements Transport {
     private final Consumer<byte[]> displays;
     private final Runnable accepted;
     private Exchange exchange;
-    private int connection;
+
     private boolean up;
     private boolean stalled;
     private boolean deaf;
@@ -139,6 +143,11 @@ final class FaultyLine implements Transport {
         turnedAway = false;
         unread = false;
         stalled = false;
+    }
+
+    @Override
+    public void notice(Destination spoken, Frame notice) {
+        notices++;
     }
 
     @Override

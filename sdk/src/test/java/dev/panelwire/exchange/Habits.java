@@ -29,6 +29,8 @@ record Habits(
         long idleLimit,
         int deadId) {
     static final long NONE = -1;
+    static final Habits PLAIN =
+            new Habits(0, true, Refusing.NOTHING, NONE, NONE, false, false, false, NONE, false, NONE, (int) NONE);
 
     /** Which requests are refused. */
     enum Refusing {

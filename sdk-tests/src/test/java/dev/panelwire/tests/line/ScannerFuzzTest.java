@@ -17,6 +17,9 @@ import dev.panelwire.exchange.Transport;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.framing.FramingBuilder;
+import dev.panelwire.framing.FramingBuilder.Digit;
+import dev.panelwire.framing.FramingBuilder.Role;
 import dev.panelwire.value.Profile;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -30,6 +33,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class ScannerFuzzTest {
     private static final long SECOND = 1_000_000_000L;
     private static final Map<String, Dialect> DIALECTS = new HashMap<>();
+    private static final Framing ESCAPED = escapedFraming();
 
     @FuzzTest(maxDuration = "2m")
     void sicp(byte[] input) {
@@ -61,12 +65,42 @@ class ScannerFuzzTest {
         scan("samsung-mdc", input);
     }
 
+    @FuzzTest(maxDuration = "2m")
+    void escaped(byte[] input) {
+        scan("sicp-1.88", ESCAPED, input);
+    }
+
+    private static Framing escapedFraming() {
+        FramingBuilder framing = new FramingBuilder().ids(1, 255, 0);
+        for (Direction direction : Direction.values()) {
+            framing.literal("STX", Role.CONSTANT, 0x02)
+                    .number("id", Role.ID, Digit.BYTE, 1, 1, 1)
+                    .number("code", Role.CODE, Digit.BYTE, 1, 1, 1)
+                    .data(Digit.BYTE, 1, 0, 64)
+                    .crc("crc", Digit.BYTE, 1, 3, 16, 0x1021, 0xFFFF, false, 0, false)
+                    .literal("ETX", Role.CONSTANT, 0x03);
+            if (direction == Direction.REQUEST) {
+                framing.request(Frame.Mode.UNMARKED);
+            } else {
+                framing.reply(Frame.Mode.UNMARKED);
+            }
+        }
+        return framing.escape(0x02, 0x1B, 0x82)
+                .escape(0x03, 0x1B, 0x83)
+                .escape(0x1B, 0x1B, 0x9B)
+                .build();
+    }
+
     private static void scan(String name, byte[] input) {
+        scan(name, DIALECTS.computeIfAbsent(name, Dialects::named).framing(), input);
+    }
+
+    private static void scan(String name, Framing framing, byte[] input) {
         if (input.length == 0) {
             return;
         }
         Dialect dialect = DIALECTS.computeIfAbsent(name, Dialects::named);
-        Framing framing = dialect.framing();
+
         Tap line = new Tap(framing);
         Exchange exchange = new Exchange(
                 line, new LinkLimits(0, 9, 60 * SECOND, SECOND, 30 * SECOND, Exchange.NEVER, input[0] < 0));
