@@ -114,7 +114,8 @@ class FaultSimulationTest {
 
         @Override
         public boolean isFromAddressee(Frame request, Frame reply) {
-            return true;
+            // To be blind to every id would be a framing whose replies have none.
+            return reply.id() == FaultyDisplay.STRANGER || real.isFromAddressee(request, reply);
         }
     }
 }

@@ -15,7 +15,7 @@ final class FaultyDisplay {
         SILENT
     }
 
-    private static final int STRANGER = 9;
+    static final int STRANGER = 9;
     private static final int UNASKED_CODE = 0x2F;
 
     private final ToyDialect dialect;
