@@ -2,10 +2,14 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.generator.java.JavaEmitter;
 import dev.panelwire.generator.model.Dialect;
+import dev.panelwire.simulator.Simulator;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +41,48 @@ class OwnDialectTest {
                 .contains("Acme", "sicp-1.88")
                 .doesNotContain("\u001B");
         assertThat(Run.of(encode).failedWith(2)).contains("There is no dialect 'acme'");
+    }
+
+    @Test
+    void aTextProtocolIsDecodedAndSentAsItsManualWritesIt(@TempDir Path folder) throws IOException {
+        Path classes = build(folder, """
+                format: 1
+                name: acme
+                framing:
+                  text: true
+                  request: &line {data: {bytes: 0..99}, end: {line: '\\r'}}
+                  reply: *line
+                link: {port: 5000}
+                messages: {get: '{code}?', set: '{code}={values}', report: '{code}:{values}', ack: OK, refusal: 'ERR'}
+                fences: [fog, name]
+                commands:
+                  fog: {get: FOG, set: FOG, fields: {level: {range: 0..9}}}
+                  name: {get: NAME, set: NAME, fields: {text: {text: 0..20}}}
+                  beep: {do: {code: BEEP, answered: false}, messages: {set: '{code}'}}
+                """);
+        String own = " --dialect acme --jar {}";
+
+        assertThat(Run.of("decode NAME=a FOG=3" + own, classes).succeeded())
+                .containsExactly("id 1, group 0: set name text=a", "id 1, group 0: set fog level=3");
+        assertThat(Run.of("decode NAME=a b" + own, classes).succeeded())
+                .containsExactly("id 1, group 0: set name text=a b");
+        assertThat(Run.of("decode --reply FOG:3\\r\\n\\r\\nOK" + own, classes).succeeded())
+                .containsExactly("id 1, group 0: report fog level=3", "id 1, group 0: ack");
+        assertThat(Run.of("decode --reply FOG:x" + own, classes).failedWith(2)).contains("fog: level is 'x'");
+        assertThat(Run.of("decode hello --jar {}", classes).failedWith(2)).doesNotContain("acme");
+        assertThat(Run.of("commands fog" + own, classes).out()).contains("get fog (FOG)");
+        try (URLClassLoader loader =
+                        new URLClassLoader(new URL[] {classes.toUri().toURL()});
+                Simulator simulator =
+                        Simulator.builder(DialectSet.load(loader).named("acme")).start()) {
+            String raw = "raw " + simulator.target();
+
+            assertThat(Run.of(raw + " FOG=4" + own, classes).succeeded()).containsExactly("OK\\r", "ack fog");
+            assertThat(Run.of(raw + " FOG?" + own, classes).succeeded())
+                    .containsExactly("FOG:4\\r", "report fog level=4");
+            assertThat(Run.of(raw + " BEEP" + own, classes).out()).contains("sent");
+            assertThat(Run.of(raw + " RAIN?" + own, classes).err()).contains("refused");
+        }
     }
 
     private static Path build(Path folder, String yaml) throws IOException {

@@ -47,7 +47,8 @@ public final class RawCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET HEX", 2, Syntax.ANY)
-                .withDetails("HEX is the code and its data; a code of letters is typed as those. The address,"
+                .withDetails("HEX is the code and its data; a code of letters is typed as those, and so is a text"
+                        + " protocol's message. The address,"
                         + " size and checksum are added, and it is sent"
                         + " once. Where frames say whether they read or write, the code of a get reads and any other"
                         + " writes. With --frame, nothing is added.")
@@ -74,7 +75,9 @@ public final class RawCommand implements Subcommand {
         Addressing given = row.addressing();
         List<FrameDecoder> decoders = FrameDecoder.all(given, List.of(Direction.REQUEST), arguments.dialects());
         RawRequest typed = new RawRequest(text);
-        boolean spelt = decoders.stream().anyMatch(decoder -> typed.isSpeltFor(decoder.framing()));
+        boolean spelt = decoders.stream()
+                .anyMatch(decoder ->
+                        typed.isSpeltFor(decoder.framing()) || typed.isMessageFor(decoder, given.dialect() != null));
         // As text, a code with two bytes of data looks like a whole frame: the first would be the id.
         if (!spelt
                 && PastedBytes.readings(text, decoders).stream()
@@ -132,7 +135,7 @@ public final class RawCommand implements Subcommand {
         Plan plan = display.agreed(client -> plan(client, typed, arguments));
         plan.disruption().ifPresent(purpose -> Confirmation.require(purpose, row, arguments, terminal));
         Frame request = plan.frame();
-        if (!to.isAnswered()) {
+        if (!isAnswered(to, request)) {
             // Some displays answer a broadcast, which a client would not wait for.
             String target = visit.detection().map(Detection::target).orElse(row.target());
             return () -> new RawFrame(row, arguments, terminal)
@@ -185,6 +188,15 @@ public final class RawCommand implements Subcommand {
         return new Plan(request, purpose, disruption(interpreter, asSeen));
     }
 
+    /** Returns whether a reply is due: the request goes to one display, and is no set that gets none. */
+    static boolean isAnswered(Addressing display, Frame request) {
+        return display.framing().isAnswered(request.id(), request.group())
+                && Interpreter.of(display.requireDialect(), display.profile())
+                        .operationOf(request)
+                        .map(Operation::isAnswered)
+                        .orElse(true);
+    }
+
     /** Returns what a request does, if that is disruptive. */
     static Optional<String> disruption(Interpreter interpreter, Frame request) {
         return interpreter
@@ -203,7 +215,7 @@ public final class RawCommand implements Subcommand {
             return new Explained(json, List.of("sent"), null);
         }
         SiteException refusal = meaning.flatMap(Meaning::status)
-                .filter(status -> !status.equals("ack"))
+                .filter(status -> !status.equals("ack") && !status.equals("working"))
                 .map(status -> SiteErrors.refused("The display refused with " + status + ".", null))
                 .orElse(null);
         List<String> lines = Stream.concat(
@@ -218,6 +230,7 @@ public final class RawCommand implements Subcommand {
         if (request != null
                 && display.framing().isReplyTo(request.code(), frame)
                 && display.requireDialect().echoesSets()
+                && !display.requireDialect().hasMessages()
                 && interpreter.operationOf(request).isEmpty()) {
             // It answers a command that the dialect lacks, however much it looks like the reply to one that it has.
             return Optional.of(frame)

@@ -118,8 +118,8 @@ final class RawFrame implements FrameListener {
 
     ExitStatus exchange(String target, Addressing display, byte[] bytes, List<Frame> requests) {
         Dialect dialect = display.requireDialect();
-        boolean answered = requests.isEmpty()
-                || requests.stream().anyMatch(frame -> display.framing().isAnswered(frame.id(), frame.group()));
+        boolean answered =
+                requests.isEmpty() || requests.stream().anyMatch(frame -> RawCommand.isAnswered(display, frame));
         trace.explainAs(display);
         List<Arrival> replies = new ArrayList<>();
         try (Link link =

@@ -1,6 +1,8 @@
 package dev.panelwire.cli.control;
 
 import dev.panelwire.Client;
+import dev.panelwire.cli.frames.FrameDecoder;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
@@ -8,7 +10,7 @@ import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.value.Hex;
 import java.util.Arrays;
 
-/** A code and its data as the user typed them: the code in hex or, where the protocol has that, as letters. */
+/** A code and its data as the user typed them: the code in hex or, where the protocol has that, as letters. A message of text is typed as it is. */
 final class RawRequest {
     private final String text;
 
@@ -20,9 +22,22 @@ final class RawRequest {
     boolean isSpeltFor(Framing framing) {
         String word = firstWord();
         return framing.isText()
+                && !word.isEmpty()
                 && word.matches("[!-~]{" + codeBytes(framing) + "}")
                 && framing.formatCode(codeOf(framing.parse(word), word.length()))
                         .equals(word);
+    }
+
+    /** Returns whether it is to be read as a message of text: the dialect was named, or has such a message. */
+    boolean isMessageFor(FrameDecoder decoder, boolean named) {
+        if (!takesMessages(decoder.display().requireDialect())) {
+            return false;
+        }
+        return named
+                || (text.matches("[ -~&&[^\\\\]]+")
+                        && decoder.interpreter()
+                                .operationOf(message(decoder.display().offlineClient(), Frame.Mode.UNMARKED))
+                                .isPresent());
     }
 
     /** Fails unless it is hex. */
@@ -34,6 +49,9 @@ final class RawRequest {
 
     Frame toFrame(Client client, Frame.Mode mode, Interpreter interpreter) {
         Framing framing = client.framing();
+        if (takesMessages(client.dialect())) {
+            return message(client, mode);
+        }
         if (isSpeltFor(framing)) {
             byte[] code = framing.parse(firstWord());
             byte[] data = Hex.parse(text.substring(firstWord().length()));
@@ -49,6 +67,15 @@ final class RawRequest {
             }
         }
         return split(client, mode, bytes, most);
+    }
+
+    private static boolean takesMessages(Dialect dialect) {
+        return dialect.hasMessages() && dialect.framing().isText();
+    }
+
+    private Frame message(Client client, Frame.Mode mode) {
+        byte[] bytes = client.framing().parse(text);
+        return split(client, mode, bytes, Math.min(codeBytes(client.framing()), bytes.length));
     }
 
     private String firstWord() {
