@@ -3,6 +3,7 @@ package dev.panelwire.generator.docs;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Reference;
 import java.util.List;
@@ -52,8 +53,7 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, O
     List<ValueTable> valueTables() {
         return command.layouts().stream()
                 .flatMap(layout -> layout.fields().stream())
-                .flatMap(field -> ValueLines.tabled(field).stream())
-                .map(this::table)
+                .flatMap(field -> ValueLines.tabled(field).map(type -> table(type, field)).stream())
                 .distinct()
                 .toList();
     }
@@ -85,10 +85,11 @@ record CommandView(Dialect dialect, @Nullable Dialect parent, Command command, O
         return !command.errata().isEmpty() || parentErrata() != null;
     }
 
-    private ValueTable table(EnumType type) {
+    private ValueTable table(EnumType type, Field field) {
+        boolean asText = dialect.messages() != null && field.written().form() == Field.Form.TEXT;
         List<ValueRow> rows = type.values().stream()
-                .map(value ->
-                        new ValueRow(Markdown.code(value.code()), value.name(), ValueLines.remarks(value, output)))
+                .map(value -> new ValueRow(
+                        ValueLines.code(value, asText), value.name(), ValueLines.remarks(value, asText, output)))
                 .toList();
         return new ValueTable(
                 type.name(), rows, rows.stream().anyMatch(row -> !row.remarks().isEmpty()));

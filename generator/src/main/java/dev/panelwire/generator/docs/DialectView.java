@@ -61,10 +61,13 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return parentPage(Page.ERRATA);
     }
 
+    @Nullable
     String baudRates() {
         List<Integer> rates = dialect.link().baudRates();
         String others = rates.stream().skip(1).sorted().map(String::valueOf).collect(Collectors.joining(", "));
-        return rates.isEmpty() ? "" : rates.get(0) + " baud, 8N1" + (others.isEmpty() ? "" : "; also " + others);
+        return !dialect.link().namesBaud()
+                ? null
+                : rates.get(0) + " baud, 8N1" + (others.isEmpty() ? "" : "; also " + others);
     }
 
     @Nullable
@@ -83,6 +86,11 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return dialect.link().gapMillis() == 0 ? null : dialect.link().gapMillis() + " ms";
     }
 
+    @Nullable
+    String idle() {
+        return dialect.link().idleMillis() == 0 ? null : dialect.link().idleMillis() + " ms";
+    }
+
     String client() {
         return JavaNames.type(dialect.name());
     }
@@ -96,13 +104,22 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return dialect.format() == null ? null : new FrameView(dialect, dialect.format(), output);
     }
 
+    @Nullable
+    MessageView messages() {
+        return dialect.messages() == null ? null : new MessageView(dialect.messages());
+    }
+
     String statusCode() {
         return Markdown.code(dialect.statusCode());
     }
 
     List<StatusRow> statuses() {
+        MessageView messages = messages();
         return dialect.statuses().stream()
-                .map(status -> new StatusRow(Markdown.code(status.code()), status.name(), status.doc()))
+                .map(status -> new StatusRow(
+                        messages == null ? Markdown.code(status.code()) : messages.status(status.name()),
+                        status.name(),
+                        status.doc()))
                 .toList();
     }
 
@@ -168,7 +185,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
             uses(dialect, command)
                     .forEach((code, uses) -> rows.add(new CodeRow(
                             code.value(),
-                            Markdown.name(code.text()),
+                            Markdown.literal(code.text()),
                             link(command),
                             String.join(", ", uses),
                             summary(command))));
@@ -193,7 +210,7 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
                 operation.codes().forEach(code -> add.accept(new Code(code.value(), code.text()), kind));
             }
         }
-        if (command.report() != null) {
+        if (command.report() != null && dialect.messages() == null) {
             add.accept(reportCode(dialect, command), "report");
         }
         return uses;

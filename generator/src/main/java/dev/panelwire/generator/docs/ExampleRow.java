@@ -27,12 +27,14 @@ record ExampleRow(String frame, String meaning) {
                 ? null
                 : command.layout(example.action().role()).orElseThrow();
         boolean isRequest = example.action().isRequest();
-        Function<List<Integer>, List<Segment>> split = data -> command == null || layout == null
-                ? List.of(Segment.data("status", data))
-                : Segment.ofContent(
-                        FrameContent.of(dialect.format(), command, layout.role(), isRequest, new Payload(0, List.of())),
-                        data,
-                        fields -> Segment.ofData(layout, example.values(), example.profile(), fields));
+        Function<List<Integer>, List<Segment>> split =
+                data -> command == null || layout == null || dialect.messages() != null
+                        ? List.of(Segment.data(layout == null ? "status" : "message", data))
+                        : Segment.ofContent(
+                                FrameContent.of(
+                                        dialect.format(), command, layout.role(), isRequest, new Payload(0, List.of())),
+                                data,
+                                fields -> Segment.ofData(layout, example.values(), example.profile(), fields));
         List<Segment> segments = Optional.ofNullable(dialect.format())
                 .flatMap(format -> WireFrame.read(format, isRequest, example.frame()))
                 .map(frame -> Segment.ofFrame(frame, split))

@@ -54,11 +54,29 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
                                 .anyMatch(operation -> operation.subCommand() != null)
                         ? "A byte that is written after a code is a sub-command. It leads the data of the request and of its answer, before the fields."
                         : "",
+                lines(),
+                format.escapes().isEmpty()
+                        ? ""
+                        : "Between the first part and the last, "
+                                + format.escapes().stream()
+                                        .map(escape -> Markdown.code(escape.plain()) + " is sent as "
+                                                + Markdown.code(escape.lead()) + " " + Markdown.code(escape.second()))
+                                        .collect(Collectors.joining(", "))
+                                + ". Lengths and checksums are of the bytes before that.",
+                format.addresses().broadcastAnswered() ? "Displays answer a request to all of them." : "",
                 withoutGroup(dialect) == null
                         ? ""
                         : Markdown.join(
                                 "A display whose group is off speaks without the group byte.",
                                 output.limit(Objects.requireNonNull(dialect.groupOff()))));
+    }
+
+    private String lines() {
+        return format.lines(false)
+                .map(line -> "A reply is a line, which "
+                        + line.ends().stream().map(end -> literal(List.of(end))).collect(Collectors.joining(" or "))
+                        + " ends" + (line.quote() < 0 ? "." : ", but for text in quotes."))
+                .orElse("");
     }
 
     private String heading(FrameForm form) {
@@ -113,17 +131,22 @@ record FrameView(Dialect dialect, FrameFormat format, OutputFormat output) {
             case ID -> id(form);
             case GROUP -> group(form);
             case CODE ->
-                (isPartial(part, form) ? "The end of the command's " : "The command's ")
-                        + Markdown.link("code", Page.CODES) + ".";
+                dialect.messages() != null
+                        ? "The start of the " + Markdown.link("message", "#messages") + "."
+                        : (isPartial(part, form) ? "The end of the command's " : "The command's ")
+                                + Markdown.link("code", Page.CODES) + ".";
             case DATA ->
-                "The command's fields, "
+                (dialect.messages() == null
+                                ? "The command's fields, "
+                                : "The " + Markdown.link("message", "#messages") + ", ")
                         + (part.size().from() == 0
                                 ? "up to "
                                 : part.size().from() < part.size().to()
                                         ? part.size().from() + " to "
                                         : "")
-                        + part.size().to() + (part.size().to() == 1 ? " byte." : " bytes.")
-                        + " Its page counts them from 1.";
+                        + part.size().to()
+                        + (part.size().to() == 1 ? " byte." : " bytes.")
+                        + (dialect.messages() == null ? " Its page counts them from 1." : "");
             case LENGTH ->
                 "The number of bytes " + range(part, form)
                         + (part.offset() == 0

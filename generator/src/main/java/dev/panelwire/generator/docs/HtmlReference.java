@@ -19,7 +19,7 @@ final class HtmlReference {
     private static final String ASSETS = "site_assets/";
     private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css");
     private static final List<String> SCRIPTS =
-            List.of("page.js", "search.js", "values.js", "encoder.js", "controls.js", "builder.js");
+            List.of("page.js", "search.js", "values.js", "messages.js", "encoder.js", "controls.js", "builder.js");
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
 

@@ -4,6 +4,7 @@ import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Operation;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ final class Markdown {
     private static final Pattern SYNTAX = Pattern.compile(
             "[\\\\`*_\\[\\]<>|&~$#!]|^[-+=]" + "|(?<=^\\d{1,9})[.)](?= |$)|(?<=(?i:www))\\.|:(?=//|[\\w+-]+:)");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern NOT_IN_CODE = Pattern.compile("[`|]|[^ -~␣]");
 
     private Markdown() {}
 
@@ -36,6 +38,14 @@ final class Markdown {
         return "`" + name + "`";
     }
 
+    /** Returns any text of a spec as code. What could end that, or its table cell, is written as an escape. */
+    static String literal(String text) {
+        return name(NOT_IN_CODE
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(Hex.text(
+                        found.group().chars().map(next -> next & 0xFF).boxed().toList()))));
+    }
+
     static String names(Collection<String> names, String separator) {
         return names.stream().map(Markdown::name).collect(Collectors.joining(separator));
     }
@@ -48,7 +58,7 @@ final class Markdown {
     static String codes(@Nullable Operation operation) {
         return operation == null
                 ? ""
-                : operation.codes().stream().map(code -> name(code.text())).collect(Collectors.joining(" "));
+                : operation.codes().stream().map(code -> literal(code.text())).collect(Collectors.joining(" "));
     }
 
     static String link(String label, String target) {

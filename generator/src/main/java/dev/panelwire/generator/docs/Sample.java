@@ -7,8 +7,11 @@ import dev.panelwire.generator.model.Example;
 import dev.panelwire.generator.model.Field;
 import dev.panelwire.generator.model.FramePart;
 import dev.panelwire.generator.model.Layout;
+import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Profile;
+import dev.panelwire.generator.model.Spelling;
 import dev.panelwire.generator.wire.FrameContent;
+import dev.panelwire.generator.wire.MessageEncoder;
 import dev.panelwire.generator.wire.Payload;
 import dev.panelwire.generator.wire.PayloadEncoder;
 import dev.panelwire.generator.wire.WireFrame;
@@ -55,6 +58,10 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
     /** Returns the frame for display 1. Under a user's own class only the code and the data are known. */
     List<Segment> segments(Dialect dialect, Command command) {
         FrameContent content = FrameContent.of(dialect.format(), command, layout.role(), layout.isRequest(), payload);
+        if (dialect.messages() != null && dialect.format() != null) {
+            int codeBytes = dialect.messages().codeBytes();
+            return Segment.ofFrame(WireFrame.encode(dialect.format(), content), data -> message(command, codeBytes));
+        }
         Function<List<Integer>, List<Segment>> split =
                 data -> Segment.ofContent(content, data, fields -> Segment.ofData(layout, values, profile, fields));
         if (dialect.format() == null) {
@@ -74,6 +81,19 @@ record Sample(Layout layout, Map<String, Object> values, Profile profile, Payloa
 
     Object value(Field field) {
         return Objects.requireNonNull(values.get(field.name()));
+    }
+
+    private List<Segment> message(Command command, int codeBytes) {
+        Operation operation = command.get() == null || layout.role() == Layout.Role.SET ? command.set() : command.get();
+        Spelling spelling =
+                Objects.requireNonNull(Objects.requireNonNull(operation).spelling());
+        boolean isRequest = layout.isRequest();
+        return Segment.ofMessage(
+                spelling.templates(isRequest ? Spelling.Role.REQUEST : Spelling.Role.ANSWER)
+                        .get(0),
+                new MessageEncoder(
+                        isRequest ? spelling.request() : spelling.report(), spelling.separators(), payload.data()),
+                codeBytes);
     }
 
     private static Stream<Profile> profiles(Dialect dialect) {

@@ -16,6 +16,9 @@ import dev.panelwire.generator.model.FrameForm;
 import dev.panelwire.generator.model.FrameFormat;
 import dev.panelwire.generator.model.Operation;
 import dev.panelwire.generator.model.Reference;
+import dev.panelwire.generator.model.Slot;
+import dev.panelwire.generator.model.Spelling;
+import dev.panelwire.generator.model.Template;
 import dev.panelwire.yaml.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,10 +100,16 @@ final class ScriptData {
             return null;
         }
         return new TreeMap<>(Map.of(
-                "forms", format.forms().stream().filter(FrameForm::isRequest).toList(),
-                "addresses", format.addresses(),
-                "isText", format.isText(),
-                "getData", Objects.requireNonNullElse(format.getData(), List.of())));
+                "forms",
+                format.forms().stream().filter(FrameForm::isRequest).toList(),
+                "addresses",
+                format.addresses(),
+                "isText",
+                format.isText(),
+                "escapes",
+                format.escapes(),
+                "getData",
+                Objects.requireNonNullElse(format.getData(), List.of())));
     }
 
     private static Map<String, Object> modelEntry(Dialect dialect, List<Dialect> all) {
@@ -140,7 +149,44 @@ final class ScriptData {
             }
         }
         sample.ifPresent(found -> start.putAll(found.values()));
-        return new TreeMap<>(Map.of("operation", operation, "start", start));
+        Map<String, Object> request = new TreeMap<>(Map.of("operation", operation, "start", start));
+        if (dialect.messages() != null && operation.spelling() != null) {
+            request.put(
+                    "message", message(operation.spelling(), dialect.messages().codeBytes()));
+        }
+        return request;
+    }
+
+    /** Returns the template in which a request is sent, with only the pieces that are written. */
+    private static Map<String, Object> message(Spelling spelling, int codeBytes) {
+        List<Object> pieces = new ArrayList<>();
+        for (Template.Piece piece :
+                spelling.templates(Spelling.Role.REQUEST).get(0).pieces()) {
+            if (piece instanceof Template.Slots || piece instanceof Template.Literal) {
+                pieces.add(piece);
+            } else if (piece instanceof Template.Any any) {
+                pieces.add(new Template.Literal(any.sample()));
+            }
+        }
+        Map<String, Object> slots = new TreeMap<>();
+        for (Slot slot : spelling.request()) {
+            slots.put(
+                    slot.name(),
+                    new TreeMap<>(Map.of(
+                            "kind",
+                            slot.kind(),
+                            "isList",
+                            slot.isList(),
+                            "isSigned",
+                            slot.isSigned(),
+                            "words",
+                            slot.words())));
+        }
+        return new TreeMap<>(Map.of(
+                "pieces", pieces,
+                "slots", slots,
+                "separator", spelling.separators().stream().findFirst().orElse(""),
+                "codeBytes", codeBytes));
     }
 
     private static Map<String, Object> searchEntry(Dialect dialect, Command command) {
@@ -156,7 +202,12 @@ final class ScriptData {
                 "dialect", dialect.name(),
                 "name", command.name(),
                 "doc", command.doc(),
-                "codes", codes.stream().map(DialectView.Code::value).distinct().toList(),
+                "codes",
+                        codes.stream()
+                                .filter(code -> dialect.messages() == null)
+                                .map(DialectView.Code::value)
+                                .distinct()
+                                .toList(),
                 "words",
                         words
                                 + codes.stream()
@@ -187,7 +238,10 @@ final class ScriptData {
 
         @Override
         public boolean shouldSkipClass(Class<?> type) {
-            return type == Location.class || type == Field.Behaviour.class || type == Reference.class;
+            return type == Location.class
+                    || type == Field.Behaviour.class
+                    || type == Reference.class
+                    || type == Spelling.class;
         }
     }
 }

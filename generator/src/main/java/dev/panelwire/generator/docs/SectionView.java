@@ -41,6 +41,9 @@ record SectionView(
     }
 
     String codes() {
+        if (dialect.messages() != null && !layout.isRequest()) {
+            return Markdown.codes(command.operations().get(0));
+        }
         return layout.isRequest()
                 ? Markdown.codes(operation())
                 : Markdown.name(DialectView.reportCode(dialect, command).text());
@@ -56,10 +59,17 @@ record SectionView(
                     .collect(Collectors.joining(" "));
         }
         if (operation.kind() == Operation.Kind.GET) {
-            return operation.codes().size() > 1 ? "The display takes each of these codes for the same get." : "";
+            return Markdown.join(
+                    operation.codes().size() > 1 ? "The display takes each of these codes for the same get." : "",
+                    operation.after() == null
+                            ? ""
+                            : "Its values go out first, in a set of "
+                                    + CommandView.link(operation.after().command()) + ".",
+                    messages(operation));
         }
         Reference next = operation.followedBy();
         return Markdown.join(
+                messages(operation),
                 answer(operation),
                 next == null
                         ? ""
@@ -67,6 +77,10 @@ record SectionView(
                                 + CommandView.link(next.command()) + " follows, unasked.",
                 operation.kind() == Operation.Kind.DO ? "It is not safe to repeat, so it is never retried." : "",
                 operation.broadcast() ? "" : "It cannot be sent to all displays at once.");
+    }
+
+    String placeHeading() {
+        return dialect.messages() == null ? "Data byte" : "Slot";
     }
 
     List<FieldRow> rows() {
@@ -116,7 +130,7 @@ record SectionView(
 
     private List<FieldRow> rows(Layout shown) {
         return shown.fields().stream()
-                .map(field -> FieldRow.of(shown, field, output))
+                .map(field -> FieldRow.of(shown, field, dialect.messages() != null, output))
                 .toList();
     }
 
@@ -129,7 +143,19 @@ record SectionView(
                 ExampleRow.display(profile), scaled && profile.platforms().isEmpty() ? "*No platform is given.*" : "");
     }
 
+    private String messages(Operation operation) {
+        return dialect.messages() == null || operation.spelling() == null
+                ? ""
+                : new MessageView(dialect.messages()).remarks(operation, operation.spelling());
+    }
+
     private String answer(Operation operation) {
+        if (!operation.answered()) {
+            return "The display does not answer.";
+        }
+        if (operation.spelling() != null) {
+            return "";
+        }
         if (command.isReported(operation)) {
             return "The display answers with the report.";
         }

@@ -6,13 +6,16 @@ import dev.panelwire.generator.model.Hex;
 import dev.panelwire.generator.model.Layout;
 import dev.panelwire.generator.model.Profile;
 import dev.panelwire.generator.model.Storage;
+import dev.panelwire.generator.model.Template;
 import dev.panelwire.generator.wire.FrameContent;
+import dev.panelwire.generator.wire.MessageEncoder;
 import dev.panelwire.generator.wire.WireFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Bytes of a frame that belong together, with their name.
@@ -27,8 +30,10 @@ record Segment(String label, FramePart.Role role, List<Integer> bytes, boolean i
         for (int i = 0; i < frame.pieces().size(); i++) {
             FramePart part = frame.form().parts().get(i);
             List<Integer> piece = frame.pieces().get(i);
+            UnaryOperator<List<Integer>> sent =
+                    i == 0 || i == frame.pieces().size() - 1 ? bytes -> bytes : frame.format()::escaped;
             if (part.role() != FramePart.Role.DATA) {
-                segments.add(new Segment(part.name(), part.role(), piece, isText));
+                segments.add(new Segment(part.name(), part.role(), sent.apply(piece), isText));
                 continue;
             }
             int next = 0;
@@ -36,8 +41,8 @@ record Segment(String label, FramePart.Role role, List<Integer> bytes, boolean i
             int end = piece.size() - frame.data().size() * part.width();
             for (Segment field : data.apply(frame.data())) {
                 end += field.bytes().size() * part.width();
-                segments.add(
-                        new Segment(field.label(), field.role(), piece.subList(next, Math.max(next, end)), isText));
+                segments.add(new Segment(
+                        field.label(), field.role(), sent.apply(piece.subList(next, Math.max(next, end))), isText));
                 next = Math.max(next, end);
             }
         }
@@ -81,6 +86,29 @@ record Segment(String label, FramePart.Role role, List<Integer> bytes, boolean i
         if (next < data.size()) {
             segments.add(data("data", data.subList(next, data.size())));
         }
+        return segments;
+    }
+
+    /** Splits the data of a message into its values and what is around them. Its first bytes may be the frame's code. */
+    static List<Segment> ofMessage(Template template, MessageEncoder encoder, int codeBytes) {
+        List<Segment> segments = new ArrayList<>();
+        int inCode = codeBytes;
+        for (Template.Piece piece : template.pieces()) {
+            String text = encoder.write(new Template(template.at(), List.of(piece)));
+            List<Integer> bytes = text.chars().skip(inCode).boxed().toList();
+            inCode = Math.max(0, inCode - text.length());
+            int last = segments.size() - 1;
+            if (piece instanceof Template.Slots slots && !slots.names().isEmpty()) {
+                segments.add(data(String.join(", ", slots.names()), bytes));
+            } else {
+                List<Integer> joined = new ArrayList<>(bytes);
+                if (last >= 0 && segments.get(last).role() == FramePart.Role.CODE) {
+                    joined.addAll(0, segments.remove(last).bytes());
+                }
+                segments.add(new Segment("message", FramePart.Role.CODE, joined, false));
+            }
+        }
+        segments.removeIf(segment -> segment.bytes().isEmpty());
         return segments;
     }
 

@@ -21,9 +21,13 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     private final Layout layout;
     private final Field field;
+    private final boolean inTemplate;
+    private final boolean asText;
     private final OutputFormat output;
 
-    ValueLines(Layout layout, Field field, OutputFormat output) {
+    ValueLines(Layout layout, Field field, boolean inTemplate, OutputFormat output) {
+        this.inTemplate = inTemplate;
+        asText = inTemplate && field.written().form() == Field.Form.TEXT;
         this.layout = layout;
         this.field = field;
         this.output = output;
@@ -36,12 +40,26 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
                 : field.kind().choices().filter(type -> type.values().size() > MOST_INLINE);
     }
 
+    /** Returns a code as a frame has it: in hex or, as text, in decimal. */
+    static String code(int code, boolean asText) {
+        return asText ? Markdown.name(code) : Markdown.code(code);
+    }
+
+    /** Returns what is sent for a value: its word or its code. */
+    static String code(EnumType.Value value, boolean asText) {
+        return value.words().isEmpty()
+                ? code(value.code(), asText)
+                : Markdown.literal(value.words().get(0));
+    }
+
     /** Returns what there is to say of a value, beyond its code and its name. */
-    static String remarks(EnumType.Value value, OutputFormat output) {
+    static String remarks(EnumType.Value value, boolean asText, OutputFormat output) {
         return Markdown.join(
                 Markdown.text(value.doc()),
-                value.also().stream()
-                        .map(code -> "Also reported as " + Markdown.code(code) + ".")
+                Stream.concat(
+                                value.also().stream().map(code -> code(code, asText)),
+                                value.words().stream().skip(1).map(Markdown::literal))
+                        .map(other -> "Also reported as " + other + ".")
                         .collect(Collectors.joining(" ")),
                 value.reportOnly() ? "*Only in a report.*" : "",
                 value.disruptive() ? "**Disruptive.**" : "",
@@ -54,6 +72,13 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         kind.also().forEach(number -> lines.add("Also **" + number + "**"));
         lines.add(kind.letters() ? "A may be written for 1, B for 2 and so on" : "");
         lines.add(width(kind.stored()));
+        lines.add(
+                field.written().decimals() == 0
+                        ? ""
+                        : "With a point before its last "
+                                + (field.written().decimals() == 1
+                                        ? "digit"
+                                        : field.written().decimals() + " digits"));
         if (field.sharing() == Storage.Sharing.PACKED && layout.before(field).kind() instanceof FieldKind.Numeric low) {
             boolean oneMinimum = kind.scales().stream()
                     .allMatch(scale -> scale.min() == kind.base().min());
@@ -61,13 +86,13 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
             lines.addAll(variants(
                     low, scale -> "byte = " + layout.before(field).name() + " + " + high + " × " + scale.size()));
         }
-        kind.choices().ifPresent(named -> lines.addAll(choices(named, value -> Markdown.code(value.code()))));
+        kind.choices().ifPresent(named -> lines.addAll(choices(named, value -> code(value, asText))));
         return lines;
     }
 
     @Override
     public List<String> enumerated(FieldKind.Enumerated kind) {
-        return led(width(kind.stored()), choices(kind.type(), value -> Markdown.code(value.code())));
+        return led(width(kind.stored()), choices(kind.type(), value -> code(value, asText)));
     }
 
     @Override
@@ -85,8 +110,10 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     @Override
     public List<String> listed(FieldKind.Listed kind) {
         return led(
-                (kind.counted() ? "A count, then " : "") + count(kind.fewest(), kind.most()) + " values, a byte each:",
-                choices(kind.type(), value -> Markdown.code(value.code())));
+                (kind.counted() && !asText ? "A count, then " : "")
+                        + count(kind.fewest(), kind.most())
+                        + (asText ? " values:" : " values, a byte each:"),
+                choices(kind.type(), value -> code(value, asText)));
     }
 
     @Override
@@ -99,12 +126,18 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         if (kind.dottedHex()) {
             return List.of(kind.maxBytes() + " bytes, shown as hex with dots between them");
         }
-        return List.of((kind.counted() ? "A count, then text of " : "Text of ") + count(kind.shortest(), kind.longest())
-                + " Latin-1 characters" + (kind.padded() ? ", padded with `0x00`" : ""));
+        return List.of((kind.counted() && !asText ? "A count, then text of " : "Text of ")
+                + count(kind.shortest(), kind.longest())
+                + (field.written().utf8() ? " bytes of UTF-8" : " Latin-1 characters")
+                + quotes()
+                + (kind.padded() ? ", padded with `0x00`" : ""));
     }
 
     @Override
     public List<String> address(FieldKind.Address kind) {
+        if (asText) {
+            return List.of((kind.mac() ? "A MAC address, with colons" : "An IPv4 address, with dots") + quotes());
+        }
         String characters = kind.mac() ? "12 hex digit characters" : "12 digit characters, three a part";
         return List.of((kind.mac() ? "A MAC address, as " : "An IPv4 address, as ")
                 + (kind.ascii() ? characters : kind.maxBytes() + " bytes"));
@@ -146,13 +179,16 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return lines;
     }
 
-    private static String range(FieldKind.Numeric kind, Scale scale) {
+    private String range(FieldKind.Numeric kind, Scale scale) {
         String range = Markdown.join(
                 "**" + scale.min() + ".." + scale.max() + "**",
                 Markdown.text(kind.unit()),
                 scale.step() == 1 ? "" : "in steps of " + scale.step());
         String formula = (scale.factor() == 1 ? "" : " ÷ " + scale.factor())
                 + (scale.offset() == 0 ? "" : (scale.offset() < 0 ? " − " : " + ") + Math.abs(scale.offset()));
+        if (asText) {
+            return range + (formula.isEmpty() ? "" : ", sent as value" + formula);
+        }
         if (formula.isEmpty() && !scale.isSigned()) {
             return range;
         }
@@ -165,7 +201,19 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
                         + Markdown.code(scale.toWire(scale.max()) & mask) + ")";
     }
 
-    private static String width(Storage stored) {
+    private String quotes() {
+        return field.written().quoted() ? ", in double quotes" : "";
+    }
+
+    private String width(Storage stored) {
+        if (asText) {
+            return "";
+        }
+        // No column of positions shows the size there.
+        if (inTemplate && stored.bytes() > 1 && !stored.varies() && !stored.isDecimal()) {
+            return stored.bytes() + " bytes, " + (stored.encoding() == Storage.Encoding.BIG_ENDIAN ? "high" : "low")
+                    + " byte first";
+        }
         if (stored.varies()) {
             return count(stored.fewestBytes(), stored.bytes()) + " bytes, high byte first";
         }
@@ -185,7 +233,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
         return type.values().stream()
                 .filter(value -> !(value.reportOnly() && layout.isRequest()))
                 .map(value -> {
-                    String remarks = remarks(value, output);
+                    String remarks = remarks(value, asText, output);
                     return code.apply(value) + " " + value.name() + (remarks.isEmpty() ? "" : " – " + remarks);
                 })
                 .toList();

@@ -26,6 +26,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuilderAgreementTest {
     private static final int RANDOM_ATTEMPTS = 12;
@@ -88,6 +90,36 @@ class BuilderAgreementTest {
             assertThat(built.subList(0, 2))
                     .containsExactly("0B 01 05 1D 02 1C 41 0A 0A 0B 46", "0B 01 05 1D 02 1C 1C 0A 0A 0B 1B");
             assertThat(built.subList(2, built.size())).containsOnly(Attempt.REFUSED);
+            assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        worded | gain      | zone=2,red=-3,blue=-5 | 47 41 49 4E 28 32 29 3D 2D 33 20 2D 30 2E 35 0D
+        worded | input     | source=hdmi-1         | 53 52 43 3D 48 44 4D 49 2E 31 0D
+        worded | name      | text=é"               | 4E 41 4D 45 3D 22 C3 A9 5C 22 22 0D
+        worded | tag       | text=ab               | 54 41 47 61 62 23 23 23 23 0D
+        worded | tag       | text=ab#              | refused
+        hexed  | backlight | level=26              | 02 1B 82 45 31 30 31 41 36 03
+        """)
+    void theBuilderWritesTemplatesAndEscapes(
+            String name, String command, String assignments, String frame, @TempDir Path folder) throws IOException {
+        Dialect dialect =
+                SpecLoader.load(Path.of("src/test/resources/templated", name)).get(0);
+        Map<String, Object> values = new HashMap<>();
+        for (String assignment : assignments.split(",", -1)) {
+            values.put(assignment.split("=", 2)[0], assignment.split("=", 2)[1]);
+        }
+        Attempt attempt = new Attempt(
+                false,
+                values,
+                dev.panelwire.generator.model.Profile.ANY,
+                new WireFrame.Address(name.equals("hexed") ? 2 : 1, 0));
+
+        try (Browser browser = new Browser(List.of(dialect), folder)) {
+            assertThat(Attempt.enter(browser, dialect, dialect.command(command).orElseThrow(), List.of(attempt)))
+                    .containsExactly(frame);
             assertThat(browser.complaints()).isEmpty();
         }
     }

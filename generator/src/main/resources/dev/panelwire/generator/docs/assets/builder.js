@@ -12,6 +12,7 @@ const NOTATIONS = [
 const UNFRAMED = {
   addresses: {},
   getData: [],
+  escapes: [],
   forms: [{
     mode: 'UNMARKED',
     codes: [],
@@ -64,12 +65,12 @@ function addressBox(name, value) {
 }
 
 function startBuilder(panel) {
-  const requests = PAGE.requests.map(({operation, start}, index) => {
+  const requests = PAGE.requests.map(({operation, message, start}, index) => {
     const kind = operation.kind.toLowerCase();
     const tab = element('input', {type: 'radio', name: 'request.kind', value: kind, checked: index === 0});
     const controls = operation.layout.fields.filter(field => field.kind.is !== 'Filler').map(field =>
       control(field, Object.hasOwn(start, field.name) ? asTyped(field, start[field.name]) : undefined));
-    return {operation, tab, controls, label: element('label', {}, tab, kind)};
+    return {operation, message, tab, controls, label: element('label', {}, tab, kind)};
   });
   const id = addressBox('id', Math.max(1, PAGE.format?.addresses.minId ?? 1));
   const group = addressBox('group', PAGE.format?.addresses.defaultGroup ?? 0);
@@ -85,13 +86,14 @@ function startBuilder(panel) {
   }
 
   function update() {
-    const {operation, controls} = requests.find(request => request.tab.checked);
+    const {operation, message, controls} = requests.find(request => request.tab.checked);
     if (fields.firstChild !== (controls[0]?.box ?? null)) {
       fields.replaceChildren(...controls.map(each => each.box));
     }
     const display = chosenDisplay();
     const format = groupOff.checked ? PAGE.formatWithoutGroup : PAGE.format;
     const payload = new Payload(operation, new Map(controls.map(each => [each.name, each.read()])), display);
+    const content = message && payload.problems.size === 0 ? spelled(message, operation, payload) : payload;
     const address = format ? readAddress(format, operation, id.input.value, group.input.value, payload.problems) : {};
     const problems = [
       display.problem,
@@ -99,7 +101,7 @@ function startBuilder(panel) {
       groupOff.checked && !exists(PAGE.groupOff, display) && 'The group cannot be off on this display.',
       ...payload.problems.values(),
     ].filter(Boolean);
-    const segments = problems.length === 0 ? framed(format ?? UNFRAMED, operation, address, payload) : [];
+    const segments = problems.length === 0 ? framed(format ?? UNFRAMED, operation, address, content) : [];
 
     controls.forEach(each => each.show(display, payload));
     id.label.hidden = !format || !hasPart(format, 'ID');

@@ -2,6 +2,7 @@
 'use strict';
 
 const KEEP = Symbol('keep');
+const ROLES = ['CONSTANT', 'RESERVED', 'ID', 'GROUP', 'CODE', 'LENGTH', 'CHECKSUM'];
 
 function holds(condition, sent) {
   return sent.has(condition.field)
@@ -68,7 +69,8 @@ class Payload {
     } else if (value !== undefined && value !== KEEP) {
       const isChoice = kind.is === 'Enumerated' || kind.is === 'InCode';
       this.#sent.set(name, isChoice ? listedValue(kind.type, value)?.name ?? value : value);
-      this.#append(field, before, VALUE_BYTES[kind.is](kind, value, display, before));
+      const sent = field.written.utf8 ? String.fromCharCode(...new TextEncoder().encode(value)) : value;
+      this.#append(field, before, VALUE_BYTES[kind.is](kind, sent, display, before));
       this.code = kind.is === 'InCode' ? kind.codes[value] : this.code;
     } else if (keep && exists(keep.availability, display)) {
       this.#append(field, before, special(kind.stored, keep.code));
@@ -163,6 +165,9 @@ function framed(format, operation, {id, group}, payload) {
     if (role === 'DATA') {
       return data.map(each => ({...each, bytes: each.bytes.flatMap(byte => [...bytes, ...written(notation, byte)])}));
     }
+    if (!ROLES.includes(role)) {
+      throw new Error(`The part ${role} is unknown.`);
+    }
     return [{label: name, role, bytes: bytes.length > 0 ? bytes : written(notation, numbers[role] ?? 0)}];
   });
   parts.forEach(({role, notation, offset = 0, checksum, covered: {from, to} = {}}, index) => {
@@ -172,6 +177,11 @@ function framed(format, operation, {id, group}, payload) {
       pieces[index][0].bytes = written(notation, value);
     }
   });
+  const escaped = byte => {
+    const escape = format.escapes.find(({plain}) => plain === byte);
+    return escape ? [escape.lead, escape.second] : [byte];
+  };
+  pieces.slice(1, -1).flat().forEach(segment => segment.bytes = segment.bytes.flatMap(escaped));
   return pieces.flat();
 }
 
