@@ -56,7 +56,7 @@ public final class Selector {
         if (this == ALL) {
             return rows;
         }
-        Map<Listing, Row> byListing = new IdentityHashMap<>();
+        IdentityHashMap<Listing, Row> byListing = new IdentityHashMap<>();
         rows.forEach(row -> byListing.put(row.listing, row));
         Function<Listing, Row> rowOf = listing -> Objects.requireNonNull(byListing.get(listing));
         return choice
