@@ -5,7 +5,6 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Operation;
-import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.UnsupportedException;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** The field that a dialect's spec names for one portable feature, on one display. */
 public final class FeatureBinding {
-    private static final double WHOLE = 100;
+    private static final int WHOLE = 100;
 
     private final CommandAccess access;
     private final String key;
@@ -113,19 +112,18 @@ public final class FeatureBinding {
         return access.client().dialect().portableValue(key, word);
     }
 
-    int percent(Object value) {
-        Range range = reported().orElseGet(this::field).range(access.client().profile());
-        return (int) Math.round(WHOLE * (number(value) - range.min()) / Math.max(1, range.max() - range.min()));
+    int percent(Object value, Map<String, Object> report) {
+        return LevelScale.of(reported().orElseGet(this::field), access.client().profile(), report)
+                .percentOf(number(value));
     }
 
-    /** Returns the step of the field's range that is nearest to a percentage. */
-    int valueAt(int percent) {
+    /** Returns the step that is nearest to a percentage, or a share where only the display knows the range. */
+    Object valueAt(int percent) {
         if (percent < 0 || percent > WHOLE) {
             throw new InvalidValueException(path.field() + " is " + percent + ", outside the range 0..100 (percent).");
         }
-        Range range = field().range(access.client().profile());
-        int steps = (range.max() - range.min()) / range.step();
-        return range.min() + range.step() * (int) Math.round(steps * (percent / WHOLE));
+        LevelScale scale = LevelScale.of(field(), access.client().profile(), Map.of());
+        return field().upTo().isPresent() ? percent + "%" : (Object) (scale.min() + scale.share(percent));
     }
 
     /** Returns the set's values for a value of the field: that, and the arguments that say which page is meant. */

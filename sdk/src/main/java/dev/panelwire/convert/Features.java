@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The portable features of one display, by their keys in the spec. Reading one has no effect but its gets. */
@@ -77,7 +78,9 @@ public final class Features {
         if (isMereStandby(binding.command(), report)) {
             throw new UnsupportedException("The display is in standby, where its report of " + key + " means nothing.");
         }
-        return key.equals(TEMPERATURE) ? hottest(binding, report) : portable(binding, key, binding.valueIn(report));
+        return key.equals(TEMPERATURE)
+                ? hottest(binding, report)
+                : portable(binding, key, binding.valueIn(report), report);
     }
 
     /** Returns the power as on, off or {@link #STARTING}. */
@@ -86,13 +89,13 @@ public final class Features {
         return powerWord(power, power.valueIn(power.readAll()));
     }
 
-    /** Returns a value of a feature's field as {@link #read} would, or as it is if it means nothing as the feature. */
-    public Object portable(String key, Object value) {
+    /** Returns a value of a feature's field as {@link #read} would, or as it is if it means nothing as the feature. The report may give its maximum. */
+    public Object portable(String key, Object value, Map<String, Object> report) {
         FeatureBinding binding = FeatureBinding.require(access, key);
         try {
             return key.equals(POWER) && powerWord(binding, value).equals(STARTING)
                     ? STARTING
-                    : portable(binding, key, value);
+                    : portable(binding, key, value, report);
         } catch (MalformedFrameException odd) {
             return value;
         }
@@ -169,27 +172,33 @@ public final class Features {
     private int hottest(FeatureBinding first, Map<String, Object> firstReport) {
         Map<Page, Map<String, Object>> reports = new HashMap<>(Map.of(first.page(), firstReport));
         OptionalInt hottest = FeatureBinding.findAll(access, TEMPERATURE).stream()
-                .map(sensor -> reports.computeIfAbsent(
-                                sensor.page(), page -> access.readIfTold(page).orElse(Map.of()))
-                        .get(sensor.fieldName()))
-                .filter(Integer.class::isInstance)
-                .mapToInt(Integer.class::cast)
+                .flatMapToInt(sensor -> reports.computeIfAbsent(
+                                                sensor.page(),
+                                                page -> access.readIfTold(page).orElse(Map.of()))
+                                        .get(sensor.fieldName())
+                                instanceof Integer number
+                        ? IntStream.of(degrees(sensor, number))
+                        : IntStream.empty())
                 .max();
         return hottest.isPresent() ? hottest.getAsInt() : first.number(first.valueIn(firstReport));
     }
 
-    private static Object portable(FeatureBinding binding, String key, Object value) {
+    private static Object portable(FeatureBinding binding, String key, Object value, Map<String, Object> report) {
         if (LEVELS.contains(key)) {
-            return binding.percent(value);
+            return binding.percent(value, report);
         }
         if (SWITCHES.contains(key)) {
             return (key.equals(POWER) ? powerWord(binding, value) : switchWord(binding, value)).equals("on");
         }
         return switch (key) {
-            case TEMPERATURE -> binding.number(value);
+            case TEMPERATURE -> degrees(binding, binding.number(value));
             case HOURS -> binding.number(value) / (binding.field().unit().equals("min") ? MINUTES_PER_HOUR : 1);
             default -> binding.word(value).strip();
         };
+    }
+
+    private static int degrees(FeatureBinding sensor, int number) {
+        return sensor.field().unit().equals("0.1 °C") ? (int) Math.round(number / 10.0) : number;
     }
 
     private static String powerWord(FeatureBinding power, Object value) {

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Turns what a person types for a set into plain values: shares, steps, toggles, and the time of day. */
 final class ValueShorthand {
@@ -41,10 +40,13 @@ final class ValueShorthand {
                         .isPresent());
     }
 
-    /** Returns the plain values. It reads the display if one of them is relative. */
+    /** Returns the plain values. It reads the display if one of them is relative, or a share of what only that knows. */
     Map<String, Object> resolve() {
         Map<String, Object> values = withStandIns();
-        if (!isRelative()) {
+        if (given.entrySet().stream()
+                .noneMatch(entry -> field(entry.getKey())
+                        .filter(field -> needsReport(field, entry.getValue()))
+                        .isPresent())) {
             return values;
         }
         Map<String, Object> arguments = new LinkedHashMap<>();
@@ -54,8 +56,12 @@ final class ValueShorthand {
                 .ifPresent(field -> arguments.put(name, value)));
         Map<String, Object> current = access.read(command.name(), arguments);
         given.forEach((name, value) -> field(name)
-                .filter(field -> isRelative(field, value))
-                .ifPresent(field -> values.put(name, moved(field, word(value), current.get(field.name())))));
+                .filter(field -> needsReport(field, value))
+                .ifPresent(field -> values.put(
+                        name,
+                        isRelative(field, value)
+                                ? moved(field, word(value), current)
+                                : absolute(field, value, current))));
         return values;
     }
 
@@ -64,8 +70,14 @@ final class ValueShorthand {
         Map<String, Object> values = new LinkedHashMap<>(given);
         given.forEach((name, value) -> field(name)
                 .ifPresent(field -> values.put(
-                        name, isRelative(field, value) ? standIn(field, word(value)) : absolute(field, value))));
+                        name,
+                        isRelative(field, value) ? standIn(field, word(value)) : absolute(field, value, Map.of()))));
         return values;
+    }
+
+    private boolean needsReport(Field field, Object value) {
+        return isRelative(field, value)
+                || (field.upTo().isPresent() && word(value).endsWith("%") && access.isAnswered());
     }
 
     private boolean isRelative(Field field, Object value) {
@@ -80,7 +92,7 @@ final class ValueShorthand {
                 && (isShare(field, amount) || (range(field).min() >= 0 && isPlain(field, amount)));
     }
 
-    private Object absolute(Field field, Object value) {
+    private Object absolute(Field field, Object value, Map<String, Object> report) {
         String word = word(value);
         if (word.equals("standby") && field.choice(word).isEmpty() && isPower(field)) {
             return "off";
@@ -89,7 +101,7 @@ final class ValueShorthand {
         if (field.kind() != Field.Kind.NUMBER || !amount.matches() || !isShare(field, amount)) {
             return value;
         }
-        return range(field).min() + share(field, word, amount);
+        return range(field).min() + share(field, word, amount, report);
     }
 
     private Object standIn(Field field, String word) {
@@ -105,11 +117,12 @@ final class ValueShorthand {
         if (field.kind() == Field.Kind.ENUM) {
             return opposites(field).get(1);
         }
-        distance(field, word);
+        distance(field, word, Map.of());
         return range(field).min();
     }
 
-    private Object moved(Field field, String word, @Nullable Object current) {
+    private Object moved(Field field, String word, Map<String, Object> report) {
+        Object current = report.get(field.name());
         if (field.kind() == Field.Kind.ENUM) {
             List<String> pair = opposites(field);
             if (current == null || !pair.contains(current.toString())) {
@@ -139,10 +152,14 @@ final class ValueShorthand {
             });
         }
         // Like a remote control, a step stops at the end of the range.
-        return (int) Math.max(range.min(), Math.min(range.max(), (long) number + distance(field, word)));
+        return (int) Math.max(
+                range.min(),
+                Math.min(
+                        LevelScale.of(field, client.profile(), report).max(),
+                        (long) number + distance(field, word, report)));
     }
 
-    private int distance(Field field, String word) {
+    private int distance(Field field, String word, Map<String, Object> report) {
         Matcher amount = AMOUNT.matcher(word);
         if (!amount.matches()) {
             throw new IllegalArgumentException(word);
@@ -150,7 +167,7 @@ final class ValueShorthand {
         int step = range(field).step();
         int size;
         if (isShare(field, amount)) {
-            size = share(field, word, amount);
+            size = share(field, word, amount, report);
             // On a short range, a small share would round to no change at all.
             size = size == 0 && Double.parseDouble(amount.group(2)) > 0 ? step : size;
         } else {
@@ -162,7 +179,7 @@ final class ValueShorthand {
         return amount.group(1).equals("-") ? -size : size;
     }
 
-    private int share(Field field, String word, Matcher amount) {
+    private int share(Field field, String word, Matcher amount, Map<String, Object> report) {
         double percent = Double.parseDouble(amount.group(2));
         if (percent > WHOLE) {
             throw wrong(field, word, "a share is in 0..100%");
@@ -170,9 +187,7 @@ final class ValueShorthand {
         if (field.changesId() || field.changesGroup() || argumentNames().contains(field.name())) {
             throw wrong(field, word, "it is no level, so it has no share. Give the value itself");
         }
-        Range range = range(field);
-        int steps = (range.max() - range.min()) / range.step();
-        return range.step() * (int) Math.round(steps * (percent / WHOLE));
+        return LevelScale.of(field, client.profile(), report).share(percent);
     }
 
     // Where the field's own unit is percent, the sign is that unit.

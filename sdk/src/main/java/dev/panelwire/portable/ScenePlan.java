@@ -96,7 +96,7 @@ final class ScenePlan implements Plan<SceneReport> {
     private static SceneReport.Entry entryOf(Step step, LivePanel panel) {
         Goal goal = step.goal();
         UnaryOperator<Map<String, Object>> shown = values -> goal.source() == Goal.Source.FEATURE
-                ? asFeature(goal.name(), values, panel.clientOf(goal))
+                ? asFeature(goal.name(), values, step.held(), panel.clientOf(goal))
                 : Collections.unmodifiableMap(values);
         PanelwireException failure =
                 step.failure().map(cause -> explained(cause, goal, panel)).orElse(null);
@@ -124,12 +124,13 @@ final class ScenePlan implements Plan<SceneReport> {
                 : cause;
     }
 
-    private static Map<String, Object> asFeature(String key, Map<String, Object> values, Client fitted) {
+    private static Map<String, Object> asFeature(
+            String key, Map<String, Object> values, Map<String, Object> held, Client fitted) {
         CommandAccess access = new CommandAccess(fitted);
         return fitted.dialect()
                 .portable(key)
                 .map(path -> values.get(path.field()))
-                .map(value -> Map.of(key, new Features(access).portable(key, SetValues.unmarked(value))))
+                .map(value -> Map.of(key, new Features(access).portable(key, SetValues.unmarked(value), held)))
                 .orElse(Map.of());
     }
 }

@@ -47,7 +47,7 @@ final class Comparison {
             }
             if (!held.containsKey(field.name()) || !canBeReported(field, unmarked(field, value))) {
                 hidden.add(field.name());
-            } else if (isSame(field, unmarked(field, value), unmarked(field, held.get(field.name())))) {
+            } else if (isSame(field, unmarked(field, value), held)) {
                 compared++;
             } else {
                 return Sight.of(Sight.Kind.DIFFERS, held);
@@ -91,7 +91,8 @@ final class Comparison {
                 || (field.choice(value.toString()).isEmpty() && ReportedValues.numberAlike(field, source));
     }
 
-    private boolean isSame(Field field, Object value, Object held) {
+    private boolean isSame(Field field, Object value, Map<String, Object> report) {
+        Object held = unmarked(field, report.get(field.name()));
         if (field.kind() == Field.Kind.TEXT) {
             return value.toString().stripTrailing().equals(held.toString().stripTrailing());
         }
@@ -104,7 +105,7 @@ final class Comparison {
         }
         if (goal.source() == Goal.Source.FEATURE) {
             Features features = new Features(new CommandAccess(client));
-            return features.portable(goal.name(), value).equals(features.portable(goal.name(), held));
+            return features.portable(goal.name(), value, report).equals(features.portable(goal.name(), held, report));
         }
         // One input may have two codes, of which the display picks one.
         return value.equals(held)

@@ -118,7 +118,7 @@ public final class Reconciler {
      * in a way that the spec does not know. Returns whether there is any. Nothing can be checked once the power is off.
      */
     private boolean reopen() {
-        if (steps.stream().anyMatch(step -> isLastStage(step) && step.sent)) {
+        if (steps.stream().anyMatch(step -> isLastStage(step) && step.sent && (step.taken || !step.hasEnded()))) {
             return false;
         }
         boolean any = false;

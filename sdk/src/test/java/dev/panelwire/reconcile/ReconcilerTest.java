@@ -140,6 +140,12 @@ class ReconcilerTest {
         assertThat(counts).containsKeys(End.CHANGED, End.ALREADY_SO, End.UNCONFIRMED, End.FAILED);
     }
 
+    @Test
+    void settingsAreReadAgainIfTheDisplayWouldNotSwitchOff() {
+        // In this schedule it restarts while it refuses the power-off, and comes back without its brightness.
+        assertThat(checkSchedule(81905)).endsWith(End.FAILED);
+    }
+
     private List<End> checkSchedule(int seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         panel = new AwkwardPanel(random);

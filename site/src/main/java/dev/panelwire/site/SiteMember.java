@@ -97,7 +97,7 @@ final class SiteMember {
         Features features = new Features(new CommandAccess(client));
         featuresIn(client.dialect(), command, fields).forEach((feature, raw) -> {
             String key = FeatureText.key(feature);
-            Object value = features.supports(key) ? features.portable(key, raw) : raw;
+            Object value = features.supports(key) ? features.portable(key, raw, fields) : raw;
             boolean fits = Features.SWITCHES.contains(key)
                     ? value instanceof Boolean || value.equals(Features.STARTING)
                     : !Features.LEVELS.contains(key) || value instanceof Integer;
