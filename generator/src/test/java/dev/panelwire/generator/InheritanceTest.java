@@ -126,7 +126,7 @@ class InheritanceTest {
                 "link: {port: 6000}\ngroup-off: removed\nportable: {volume: removed}\ncommands: {volume: removed}");
 
         assertThat(child.link())
-                .isEqualTo(new Dialect.LinkDefaults(6000, List.of(19200), 2000, 0, true, true, true, 60_000, 0));
+                .isEqualTo(new Dialect.LinkDefaults(6000, List.of(19200), 2000, 0, true, true, false, 60_000, 0));
         assertThat(child.groupOff()).isNull();
         assertThat(child.portable()).containsOnlyKeys("power");
         assertThat(child.commands()).extracting(Command::name).containsExactly("power");

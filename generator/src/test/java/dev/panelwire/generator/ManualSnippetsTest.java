@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualSnippetsTest {
     private static final Path GUIDE = Path.of("../docs/adding-a-command.md");
     private static final Path REFERENCE = Path.of("../docs/spec.md");
+    private static final Path TEXT = Path.of("../docs/text-protocols.md");
     private static final Path EXAMPLE = Path.of("../examples/own-command");
 
     @TempDir
@@ -30,7 +31,10 @@ class ManualSnippetsTest {
         String own = Specs.HEADER + "platforms: {phoenix-2.0: {}}";
         String extending = "{format: 1, name: lobby, extends: sicp-1.88}";
         return Stream.concat(
-                blocks(REFERENCE, "yaml").stream().map(yaml -> Arguments.of(yaml, own)),
+                Stream.concat(
+                                blocks(REFERENCE, "yaml").stream(),
+                                blocks(TEXT, "yaml").stream().filter(yaml -> yaml.startsWith("format:")))
+                        .map(yaml -> Arguments.of(yaml, own)),
                 blocks(GUIDE, "yaml").stream().map(yaml -> Arguments.of(yaml, extending)));
     }
 

@@ -74,7 +74,7 @@ class SchemaTest {
                 "commands: {a: {set: 1, fields: {f: {range: 0-100}}}}",
                 "commands: {a: {set: 1, fields: {f: {range: 0..1, order: middle}}}}",
                 "commands: {a: {set: 1, examples: [{set: {}, frame: 06 1G}]}}",
-                "enums: {e: {on: yes}}"
+                "enums: {e: {on: [1]}}"
             })
     void pointsOutSlipsInEitherKindOfFile(String yaml) {
         assertThat(EditorSchema.TOPIC.errors(yaml)).isNotEmpty();
