@@ -17,6 +17,27 @@ class WarningsTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            messages: {ack: OK}                | 1
+            messages: {ack: OK, refusal: ERR}  | 0
+            messages: {ack: 'OK {values}'}     | 0
+            messages: {} ; answered: false     | 0
+            """)
+    void aDialectInWhichNoSetCanFailIsPointedOut(String yaml, int warnings) {
+        Specs.write(folder, "dialect.yaml", """
+                format: 1
+                name: acme
+                framing: {request: &frame {data: byte, end: {line: ';'}}, reply: *frame}
+                link: {port: 5000}
+                commands: {level: {set: L, fields: {level: {range: 0..9}}}}
+                """ + yaml.replace(" ; ", "\n"));
+
+        assertThat(SpecLoader.loadWithWarnings(folder).warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.message().contains("can fail"));
+    }
+
     private LoadedSpec load(String text) {
         Specs.write(folder, "dialect.yaml", CHILD + text.replace(" ; ", "\n"));
         return SpecLoader.loadWithWarnings(folder);
