@@ -23,6 +23,14 @@ class ChoosingRowsTest {
             c,TARGET,samsung-mdc,3,floor  12 room 1
             """;
 
+    private static final String MUSEUM = """
+            Display Name,IP Address,Monitor ID,Gallery
+            lobby-1,TARGET,1,Egypt
+            spare,,,Egypt
+            Lobby-2,TARGET,2,Rome
+            cafe,TARGET,3,Egypt
+            """;
+
     private final Simulator chain =
             Simulator.builder("samsung-mdc").ids(1, 2, 3).start();
 
@@ -123,5 +131,58 @@ class ChoosingRowsTest {
 
     private Path write(String csv) throws IOException {
         return Files.writeString(folder.resolve("site.csv"), csv.replace("TARGET", chain.target()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --name lobby-*                                 | lobby-1 Lobby-2
+        --name cafe --name LOBBY-?                     | lobby-1 Lobby-2 cafe
+        --where Gallery=egypt                          | lobby-1 cafe
+        --where gallery=Egypt --name lobby-*           | lobby-1
+        --where Gallery=Rome --where Gallery=E*        | lobby-1 Lobby-2 cafe
+        --where Gallery=Egypt --where monitor_id=3     | cafe
+        --where id=2                                   | Lobby-2
+        """)
+    void rowsAreChosenByNameOrByAnyColumn(String choice, String names) throws IOException {
+        Run run = Run.of("get @{} power --dialect samsung-mdc " + choice, write(MUSEUM));
+
+        assertThat(run.succeeded().stream().skip(1).map(line -> line.split(" ", 2)[0]))
+                .containsExactly(names.split(" "));
+        assertThat(run.err()).contains("site.csv:3: warning: spare has no address");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --name caffe                     | Did you mean 'cafe'?
+        --name cafe --name bar-*         | Unknown name 'bar-*'
+        --where Galery=Egypt             | Did you mean 'gallery'?
+        --where Gallery=Greece           | Egypt, Rome
+        --where Gallery                  | like Gallery=Egypt
+        --where Gallery=Rome --name cafe | No row has all of these
+        """)
+    void aChoiceThatMatchesNothingIsAnError(String choice, String cause) throws IOException {
+        assertThat(Run.of("set @{} power off " + choice, write(MUSEUM)).failedWith(2))
+                .contains(cause);
+        assertThat(chain.receivedFrames()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sicp-1.88", ""})
+    void aRowThatLacksASettingIsSkippedOnlyWhenAsked(String dialect) throws IOException {
+        try (Simulator old = Simulator.start("sicp-1.88")) {
+            Path file = write("name,target,dialect\nnew,TARGET,samsung-mdc\nold," + old.target() + "," + dialect);
+            if (!dialect.isEmpty()) {
+                assertThat(Run.of("set @{} mute on", file).failedWith(2))
+                        .contains("site.csv:3: error", "--skip-unsupported");
+                assertThat(chain.receivedFrames()).isEmpty();
+                Run.of("set @{} mute maybe --skip-unsupported", file).failedWith(2);
+            }
+
+            Run run = Run.of("set @{} mute on --skip-unsupported", file);
+
+            assertThat(run.succeeded()).containsExactly("NAME  RESULT", "new   done", "old   skipped");
+            assertThat(run.err()).contains("old is skipped", "mute");
+            assertThat(chain.display(1).get("mute")).containsEntry("state", "on");
+        }
     }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DetectInventoryTest {
     @TempDir
@@ -122,6 +124,20 @@ class DetectInventoryTest {
     private static String deadTarget() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             return "127.0.0.1:" + free.getLocalPort();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, ''", "0, 0"})
+    void aRowWhoseDialectWasBlankedLosesTheCellsOfTheDisplayBefore(int id, String cell) throws IOException {
+        try (Simulator samsung = Simulator.builder("samsung-mdc").ids(id).start()) {
+            Run run = Run.of(
+                    "detect @{}",
+                    write("name,target,dialect,id,group,platform,protocol\na," + samsung.target()
+                            + ",,,off,phoenix-2.0,1.88\n"));
+
+            assertThat(run.succeeded().get(1)).isEqualTo("a," + samsung.target() + ",samsung-mdc," + cell + ",,,");
+            Run.of("get @{} power", write(run.out())).succeeded();
         }
     }
 }

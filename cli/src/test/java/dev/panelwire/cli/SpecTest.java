@@ -51,6 +51,23 @@ class SpecTest {
     }
 
     @Test
+    void oneSpecCanExtendAnother() throws IOException {
+        Path child = write("one/child.yaml", "{format: 1, name: acme, extends: base}");
+        Path base = write("other/base.yaml", ACME.replace("acme", "base"));
+
+        assertThat(run(ENCODE + " --spec {}", child, base).succeeded()).containsExactly(FRAME);
+    }
+
+    @Test
+    void ofTwoSpecsWithOneNameTheFirstIsUsed() throws IOException {
+        Run run = run(
+                ENCODE + " --spec {}", write("one/a.yaml", ACME.replace("0x72", "0x74")), write("other/b.yaml", ACME));
+
+        assertThat(run.succeeded()).containsExactly(FRAME_UNDER_74);
+        assertThat(run.err()).contains("The first is used.");
+    }
+
+    @Test
     void aChangeOfAParentInANeighbouringFolderIsNoticed() throws IOException {
         write("base/dialect.yaml", ACME.replace("acme", "base"));
         write("child/dialect.yaml", "{format: 1, name: acme, extends: base}");

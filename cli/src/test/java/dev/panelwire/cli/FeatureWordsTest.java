@@ -1,0 +1,115 @@
+package dev.panelwire.cli;
+
+import static dev.panelwire.cli.ScriptedDisplay.SILENCE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.cli.ScriptedDisplay.Make;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One word for a feature in get, set, status and watch, on scripted displays. */
+@Timeout(60)
+class FeatureWordsTest {
+    @ParameterizedTest
+    @CsvSource({"LG, off, kd=01", "LG, FALSE, kd=01", "LG, on, kd=00", "LG, toggle, kd=01", "SAMSUNG, off, F9=01"})
+    void theScreenIsSwitchedTheSameWayRoundEverywhere(Make make, String word, String sent) throws IOException {
+        try (var display = new ScriptedDisplay(make, "ka=01", "kd=00", "11=01", "F9=00")) {
+            display.run("set {} screen " + word).succeeded();
+
+            assertThat(display.sets()).containsExactly(sent);
+            assertThat(display.run("get {} screen").succeeded())
+                    .containsExactly("screen: " + (word.equals("on") ? "on" : "off"));
+        }
+    }
+
+    @Test
+    void anInputWithTwoCodesHasOneName() throws IOException {
+        try (var display = new ScriptedDisplay(Make.LG, "ka=01").script(asked -> asked.gets("xb") ? "A0" : null)) {
+            assertThat(display.run("get {} input").succeeded()).containsExactly("source: hdmi-1");
+            assertThat(display.run("get {} input --json").out())
+                    .contains("{\"source\":\"hdmi-1-pc\"},\"value\":\"hdmi-1\"");
+            assertThat(display.run("set {} input hdmi-1 --wait 1s").succeeded()).containsExactly("done");
+        }
+    }
+
+    @Test
+    void hoursAreHoursWhateverTheDisplayCounts() throws IOException {
+        try (var display = new ScriptedDisplay(Make.SAMSUNG, "11=01", "83=1C 20")) {
+            assertThat(display.run("get {} hours").succeeded()).containsExactly("hours: 1200");
+            assertThat(display.run("status {} --ids 1 --json").out()).contains("\"hours\":1200");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            00 00 02 00 28 00 | 00 | ok
+            00 01 02 00 5C 01 | 00 | too-hot,fan
+            00 00 02 01 28 00 | 00 | no-signal
+            00 00 02 00 28 00 | 01 | picture-off
+            """)
+    void statusAndWatchShowWhatIsWrong(String report, String panel, String words) throws IOException {
+        try (var display = new ScriptedDisplay(Make.SAMSUNG, "11=01", "0D=" + report, "F9=" + panel)) {
+            assertThat(display.run("status {} --ids 1").succeeded().get(1)).contains(" C  ", "  " + words + "  ");
+            assertThat(display.run("status {} --csv").out()).contains(words);
+            assertThat(watch(display, "", text -> text.contains("health") && text.contains("temperature")))
+                    .contains("health " + words);
+        }
+    }
+
+    @Test
+    void theTemperatureIsThatOfTheHottestSensor() throws IOException {
+        try (var display = new ScriptedDisplay(Make.PHILIPS, "19=02", "2F=1E 5C", "72=01")) {
+            assertThat(display.run("status {} --ids 1 --json").out()).contains("\"temperature\":92");
+            assertThat(display.run("get {} temperature --json").out()).contains("\"value\":92");
+            assertThat(display.run("get {} health").succeeded()).containsExactly("health: picture-off");
+        }
+    }
+
+    @Test
+    void aDisplayThatRestartsIsStarting() throws IOException {
+        try (var display = new ScriptedDisplay(Make.SAMSUNG, "11=02")) {
+            assertThat(display.run("status {} --ids 1").succeeded().get(1)).contains("starting");
+            assertThat(display.run("status {} --ids 1 --json").out()).contains("\"power\":\"starting\"");
+            assertThat(display.run("get {} power").succeeded()).containsExactly("state: starting");
+        }
+    }
+
+    @Test
+    void standbyIsNoMuteAndABootIsNoLoss() throws IOException {
+        AtomicInteger silences = new AtomicInteger(4);
+        try (var display = new ScriptedDisplay(Make.SAMSUNG, "11=01", "13=00")) {
+            String events = watch(display, "--features power,mute --timeout 500ms --retries 0", text -> {
+                if (text.contains("on -> off")) {
+                    display.script(asked -> silences.getAndDecrement() > 0 ? SILENCE : null);
+                } else if (text.contains("mute off")) {
+                    display.script(asked -> asked.gets("11") ? "00" : "01");
+                }
+                return text.contains("power off -> on");
+            });
+
+            assertThat(events).contains("starting").doesNotContain("lost", "mute off -> on");
+        }
+    }
+
+    /** Returns what a watch prints until some text has been seen. */
+    private static String watch(ScriptedDisplay display, String options, Predicate<String> enough) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream() {
+            @Override
+            public void flush() throws IOException {
+                if (enough.test(toString(StandardCharsets.UTF_8))) {
+                    throw new IOException("Broken pipe");
+                }
+            }
+        };
+        Run.into(out, "watch {} --dialect samsung-mdc --every 50ms " + options, display.target())
+                .succeeded();
+        return out.toString(StandardCharsets.UTF_8);
+    }
+}
