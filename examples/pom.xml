@@ -22,6 +22,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-site</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -65,7 +65,7 @@ class FeatureWordsTest {
 
     @Test
     void theTemperatureIsThatOfTheHottestSensor() throws IOException {
-        try (var display = new ScriptedDisplay(Make.PHILIPS, "19=02", "2F=1E 5C", "72=01")) {
+        try (var display = new ScriptedDisplay(Make.PHILIPS, "19=02", "2F=1E 5C", "71=01")) {
             assertThat(display.run("status {} --ids 1 --json").out()).contains("\"temperature\":92");
             assertThat(display.run("get {} temperature --json").out()).contains("\"value\":92");
             assertThat(display.run("get {} health").succeeded()).containsExactly("health: picture-off");

@@ -83,7 +83,7 @@ final class ApplyTask {
         @Override
         public Result<SceneReport> conclude(
                 Turn turn, SceneReport last, Function<RuntimeException, SiteException> explain) {
-            SceneReport report = last;
+            SceneReport report = switchedOn == null ? last : last.after(switchedOn);
             SceneVerdict.note(runner, turn, report, note -> true);
             List<SceneReport.Entry> failed = new ArrayList<>(report.entries());
             failed.removeIf(entry -> entry.state() != State.FAILED);
