@@ -19,6 +19,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.dialect.sicp187;
     exports dev.panelwire.dialect.sicp188;
     exports dev.panelwire.dialect.sicp210;
+    exports dev.panelwire.dialect.sonybravia;
     exports dev.panelwire.error;
     exports dev.panelwire.framing;
     exports dev.panelwire.portable;
@@ -45,5 +46,6 @@ module dev.panelwire.sdk {
             dev.panelwire.dialect.sicp16.Sicp16Dialect,
             dev.panelwire.dialect.sicp187.Sicp187Dialect,
             dev.panelwire.dialect.sicp188.Sicp188Dialect,
-            dev.panelwire.dialect.sicp210.Sicp210Dialect;
+            dev.panelwire.dialect.sicp210.Sicp210Dialect,
+            dev.panelwire.dialect.sonybravia.SonyBraviaDialect;
 }

@@ -143,6 +143,9 @@ class EncodeDecodeTest {
         Framing framing = Dialects.named(dialect.name()).framing();
         Map<String, List<String>> framesByOptions = examples.stream()
                 .filter(example -> example.decodeOnly().isEmpty())
+                // A reply to a template has several spellings, and is told from an ack only by its request.
+                .filter(example ->
+                        dialect.messages() == null || example.action().isRequest())
                 .collect(Collectors.groupingBy(
                         example -> options(dialect, example),
                         Collectors.mapping(EncodeDecodeTest::hex, Collectors.toList())));

@@ -11,9 +11,11 @@ import static dev.panelwire.simulator.Sicp.POWER_ON;
 import static dev.panelwire.simulator.Sicp.VOLUME_IS_20;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
+import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
@@ -24,6 +26,8 @@ import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -223,8 +227,13 @@ class AnswersTest {
                     Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
                     display.snapshot().forEach((name, values) -> {
                         Meaning report = Meaning.of(Meaning.Action.REPORT, name.split(" ")[0], values);
-                        assertThat(interpreter.decode(Direction.REPLY, interpreter.encode(report, 1, 0)))
-                                .isEqualTo(report);
+                        Frame frame = interpreter.encode(report, 1, 0);
+                        // A message may also be an ack.
+                        assertThat(
+                                        dialect.hasMessages()
+                                                ? interpreter.meanings(Direction.REPLY, frame)
+                                                : List.of(interpreter.decode(Direction.REPLY, frame)))
+                                .contains(report);
                     });
                 }
             }
@@ -234,6 +243,9 @@ class AnswersTest {
     private static String randomRequest(Command command, Framing framing, Random random) {
         Operation<?, ?> operation =
                 command.operations().get(random.nextInt(command.operations().size()));
+        if (operation.dialect().hasMessages()) {
+            return Hex.format(framing.encode(Direction.REQUEST, damagedMessage(operation, random)));
+        }
         byte[] data = new byte
                 [(framing.isText() ? 1 : 0)
                         + random.nextInt(3 + operation.layout().fields().size())];
@@ -246,6 +258,30 @@ class AnswersTest {
         Frame.Mode mode = operation.kind() == Operation.Kind.GET ? Frame.Mode.READ : Frame.Mode.WRITE;
         int code = operation.codes().get(random.nextInt(operation.codes().size()));
         return Hex.format(framing.encode(Direction.REQUEST, Frame.of(1, framing.defaultGroup(), mode, code, data)));
+    }
+
+    // Random bytes would never fit a template, so this is a true request with some letters and digits changed.
+    private static Frame damagedMessage(Operation<?, ?> operation, Random random) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field field : operation.layout().fields()) {
+            List<Choice> choices = field.choices().stream()
+                    .filter(choice -> field.kind() == Field.Kind.ENUM && choice.canBeSent(Profile.ANY))
+                    .toList();
+            if (field.applies(Profile.ANY, values)) {
+                values.put(
+                        field.name(),
+                        choices.isEmpty()
+                                ? field.initialValue(null)
+                                : choices.get(random.nextInt(choices.size())).name());
+            }
+        }
+        Frame request = operation.requestOf(values).toFrame(Profile.ANY, 1, 0);
+        byte[] data = request.data();
+        for (int changes = random.nextInt(3); changes > 0; changes--) {
+            int at = data.length - 1 - random.nextInt(Math.min(data.length, random.nextBoolean() ? 4 : data.length));
+            data[at] = Character.isLetterOrDigit(data[at]) ? (byte) "0129F-".charAt(random.nextInt(6)) : data[at];
+        }
+        return request.withData(data);
     }
 
     @Test

@@ -84,6 +84,7 @@ class AnyReportTest {
     @MethodSource("dialects")
     void oneChangeAndABackupWorkFromAnyReport(Dialect dialect) {
         int cases = 0;
+        int settings = 0;
         int changesSent = 0;
         int backupsSent = 0;
         try (FixedReports display = new FixedReports(dialect)) {
@@ -93,6 +94,8 @@ class AnyReportTest {
                     for (int i = 0; i < REPORTS; i++) {
                         Case one = randomCase(display, dialect, command);
                         cases++;
+                        // Half of a small dialect may be states, which no backup holds.
+                        settings += dialect.hasMessages() && command.isTransient() ? 0 : 1;
                         changesSent += checkChange(one) ? 1 : 0;
                         backupsSent += checkBackup(one) ? 1 : 0;
                     }
@@ -101,7 +104,7 @@ class AnyReportTest {
         }
         // Only what was sent had its frame checked, so the excuses must not cover most cases.
         assertThat(changesSent).as("changes that were sent").isGreaterThan(cases / 2);
-        assertThat(backupsSent).as("backups that went back").isGreaterThan(cases / 2);
+        assertThat(backupsSent).as("backups that went back").isGreaterThan(settings / 2);
     }
 
     private boolean checkChange(Case one) {
@@ -253,6 +256,9 @@ class AnyReportTest {
         merged.putAll(change);
         if (hasNoCode(one)) {
             excuses.add("has no command code");
+        }
+        if (one.controls().client().dialect().hasMessages()) {
+            excuses.add("it would be read as another value");
         }
         excuses.addAll(PublishedRules.complaints(change, merged));
         for (Field field : one.fields()) {

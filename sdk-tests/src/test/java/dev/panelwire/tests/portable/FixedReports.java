@@ -13,7 +13,9 @@ import dev.panelwire.framing.Frame;
 import dev.panelwire.portable.Controls;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
+import java.nio.channels.Pipe;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +28,7 @@ final class FixedReports implements Peer, AutoCloseable {
     private final Dialect dialect;
     private final Interpreter interpreter;
     private final Map<List<Integer>, byte[]> reports = new ConcurrentHashMap<>();
+    private final Map<String, Frame> messages = new ConcurrentHashMap<>();
     private final List<byte[]> sets = new CopyOnWriteArrayList<>();
     private final Link link;
 
@@ -47,6 +50,7 @@ final class FixedReports implements Peer, AutoCloseable {
 
     void reporting(Operation<?, ?> get, Frame frame) {
         reports.put(keyOf(get), frame.data());
+        messages.put(get.command(), frame);
     }
 
     private static List<Integer> keyOf(Operation<?, ?> get) {
@@ -87,14 +91,31 @@ final class FixedReports implements Peer, AutoCloseable {
         link.close();
     }
 
+    /** Returns what a fresh display reports, or nothing for a set that has no report. */
+    static Map<String, Object> initialReport(Operation<?, ?> operation) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        operation.report().stream()
+                .flatMap(report -> report.fields().stream())
+                .filter(field -> field.applies(Profile.ANY, values))
+                .forEach(field -> values.put(field.name(), field.initialValue(null)));
+        return values;
+    }
+
     private Frame answer(byte[] bytes) {
         Frame request = dialect.framing().decode(Direction.REQUEST, bytes);
         Operation<?, ?> operation = interpreter.operationOf(request).orElseThrow();
+        if (operation.kind() == Operation.Kind.GET && dialect.hasMessages()) {
+            Frame report = messages.get(operation.command());
+            return report == null ? interpreter.answer(request, initialReport(operation)) : report;
+        }
         if (operation.kind() == Operation.Kind.GET) {
             byte[] data = reports.getOrDefault(keyOf(operation), new byte[32]);
             return Frame.of(request.id(), request.group(), request.mode(), request.code(), data);
         }
         sets.add(bytes);
+        if (dialect.hasMessages()) {
+            return interpreter.answer(request, initialReport(operation));
+        }
         return dialect.echoesSets()
                 ? request
                 : interpreter.encode(Meaning.ofStatus("ack", operation.command()), request.id(), request.group());

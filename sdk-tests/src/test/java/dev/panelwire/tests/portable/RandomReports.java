@@ -1,5 +1,7 @@
 package dev.panelwire.tests.portable;
 
+import dev.panelwire.descriptor.Interpreter;
+import dev.panelwire.descriptor.Layout;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Request;
 import dev.panelwire.error.MalformedFrameException;
@@ -39,7 +41,8 @@ final class RandomReports {
         Framing framing = get.dialect().framing();
         Request<Map<String, Object>> request = get.requestOf(asked);
         Frame sent = request.toFrame(profile, 1, framing.defaultGroup());
-        Frame report = framing.decode(Direction.REPLY, framing.encode(Direction.REPLY, sent.withData(data)));
+        Frame drawn = get.dialect().hasMessages() ? message(get, sent, asked, profile) : sent.withData(data);
+        Frame report = framing.decode(Direction.REPLY, framing.encode(Direction.REPLY, drawn));
         try {
             Map<String, Object> values = request.read(report, profile);
             if (request.match(sent, report, profile) != Request.Match.ANSWER
@@ -54,6 +57,21 @@ final class RandomReports {
         } catch (MalformedFrameException undecodable) {
             return false;
         }
+    }
+
+    // Random bytes would never fit a template, so this is a true report with some digits changed.
+    private Frame message(Operation<?, ?> get, Frame sent, Map<String, Object> asked, Profile profile) {
+        Map<String, Object> values = FixedReports.initialReport(get);
+        Layout<?> layout = get.report().orElseThrow();
+        values.keySet().removeIf(name -> !layout.field(name).orElseThrow().applies(profile, values));
+        values.replaceAll(asked::getOrDefault);
+        Frame report = Interpreter.of(get.dialect(), profile).answer(sent, values);
+        byte[] data = report.data();
+        for (int changes = random.nextInt(4); changes > 0; changes--) {
+            int at = data.length - 1 - random.nextInt(Math.min(data.length, random.nextBoolean() ? 4 : data.length));
+            data[at] = Character.isDigit(data[at]) ? (byte) ('0' + random.nextInt(10)) : data[at];
+        }
+        return report.withData(data);
     }
 
     // Where the size is the switch too, a report of off has no size to send back, nor has one past four bits.

@@ -81,12 +81,15 @@ class ExamplesTest {
                         .isEqualTo(Hex.format(expected));
             }
         });
-        return example.decodeOnly().isEmpty() ? List.of(decodes, encodes) : List.of(decodes);
+        // A reply may fit any of its templates, a notice's too, and only the first is written.
+        boolean isFreelySpelled = dialect.hasMessages() && direction == Direction.REPLY;
+        return example.decodeOnly().isEmpty() && !isFreelySpelled ? List.of(decodes, encodes) : List.of(decodes);
     }
 
     private static Meaning meaningOf(@Nullable String command, Example example) {
+        String status = String.valueOf(example.values().get("status"));
         return example.action() == Example.Action.STATUS
-                ? Meaning.ofStatus(String.valueOf(example.values().get("status")), command)
+                ? Meaning.ofStatus(status, status.equals("working") ? null : command)
                 : Meaning.of(
                         Meaning.Action.valueOf(example.action().name()),
                         Objects.requireNonNull(command),

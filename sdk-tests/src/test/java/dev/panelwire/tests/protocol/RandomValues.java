@@ -1,8 +1,11 @@
 package dev.panelwire.tests.protocol;
 
 import dev.panelwire.descriptor.Choice;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
+import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Range;
 import dev.panelwire.error.InvalidValueException;
@@ -47,8 +50,8 @@ final class RandomValues {
                     return values;
                 }
             } catch (InvalidValueException refused) {
-                // Only a rule across fields may refuse values that each field allows.
-                if (!Spec.hasRules(operation) || draw == MOST_DRAWS) {
+                // Only a rule across fields, or a template, may refuse values that each field allows.
+                if (!(Spec.hasRules(operation) || isUnspellable(refused)) || draw == MOST_DRAWS) {
                     throw new AssertionError(operation + " " + values + " on " + profile, refused);
                 }
             }
@@ -65,8 +68,26 @@ final class RandomValues {
                                 && set.subCommand().orElse(-1) == frame.dataAt(0));
     }
 
-    Map<String, Object> report(Layout<?> layout) {
-        return message(layout, null);
+    Map<String, Object> report(Operation<?, ?> operation) {
+        for (int draw = 1; ; draw++) {
+            Map<String, Object> values = message(operation.report().orElseThrow(), null);
+            try {
+                if (operation.dialect().hasMessages()) {
+                    Interpreter.of(operation.dialect(), profile)
+                            .encode(Meaning.of(Meaning.Action.REPORT, operation.command(), values), 1, 0);
+                }
+                return values;
+            } catch (InvalidValueException refused) {
+                if (!isUnspellable(refused) || draw == MOST_DRAWS) {
+                    throw new AssertionError(operation + " reporting " + values + " on " + profile, refused);
+                }
+            }
+        }
+    }
+
+    // Such as 10 where zeros fill a number on its right.
+    private static boolean isUnspellable(InvalidValueException refused) {
+        return String.valueOf(refused.getMessage()).contains("it would be read as another value");
     }
 
     private Map<String, Object> message(Layout<?> layout, @Nullable Operation<?, ?> request) {
@@ -113,6 +134,11 @@ final class RandomValues {
     RandomValues within(Framing framing) {
         visibleOnly = framing.isText();
         return this;
+    }
+
+    /** Does so only where the dialect has message templates. */
+    RandomValues within(Dialect dialect) {
+        return dialect.hasMessages() ? within(dialect.framing()) : this;
     }
 
     private String text(Field field, Style style) {

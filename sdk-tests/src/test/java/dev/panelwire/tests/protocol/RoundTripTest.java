@@ -95,11 +95,8 @@ class RoundTripTest {
             Map<String, Object> request = values.request(operation);
             meanings.add(Meaning.of(get ? Meaning.Action.GET : Meaning.Action.SET, command.name(), request));
             if (operation.report().isPresent()) {
-                meanings.add(Meaning.of(
-                        Meaning.Action.REPORT,
-                        command.name(),
-                        values.report(operation.report().get())));
-            } else if (operation.dialect().echoesSets()) {
+                meanings.add(Meaning.of(Meaning.Action.REPORT, command.name(), values.report(operation)));
+            } else if (operation.dialect().echoesSets() && operation.isAnswered()) {
                 meanings.add(Meaning.of(Meaning.Action.ECHO, command.name(), request));
             }
         }
@@ -115,7 +112,12 @@ class RoundTripTest {
 
         Supplier<String> where = () -> dialect + " on " + profile + ": " + Hex.format(bytes);
         assertEquals(id, frame.id(), where);
-        assertEquals(meaning, Spec.decode(interpreter, dialect, profile, frame, meaning), where);
+        Meaning decoded = Spec.decode(interpreter, dialect, profile, frame, meaning);
+        // A template of an ack need not repeat the values.
+        boolean isBareAck = dialect.hasMessages()
+                && meaning.action() == Meaning.Action.ECHO
+                && decoded.status().isPresent();
+        assertEquals(isBareAck ? Meaning.ofStatus("ack", meaning.command().orElseThrow()) : meaning, decoded, where);
     }
 
     private static void assertRangesHold(Operation<?, ?> operation, Profile profile, Map<String, Object> valid) {

@@ -12,13 +12,16 @@ import dev.panelwire.descriptor.Interpreter;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.descriptor.Operation;
 import dev.panelwire.descriptor.Request;
+import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.value.Profile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -61,6 +64,9 @@ final class Spec {
      * reply's part of the code, the expected one is taken.
      */
     static Meaning decode(Interpreter interpreter, Dialect dialect, Profile profile, Frame frame, Meaning expected) {
+        if (dialect.hasMessages()) {
+            return decodeMessage(interpreter, dialect, profile, frame, expected);
+        }
         List<Meaning> readings = interpreter.meanings(expected.action().direction(), frame);
         Meaning decoded = readings.stream()
                 .filter(reading -> reading.command().equals(expected.command()))
@@ -82,6 +88,46 @@ final class Spec {
         assertThat(request.match(request.toFrame(profile, frame.id(), frame.group()), frame, profile))
                 .isEqualTo(Request.Match.ANSWER);
         return Meaning.of(Meaning.Action.REPORT, command, request.read(frame, profile));
+    }
+
+    // What a reply means may depend on the request that waits, so it is read beside each that it could answer.
+    private static Meaning decodeMessage(
+            Interpreter interpreter, Dialect dialect, Profile profile, Frame frame, Meaning expected) {
+        Direction direction = expected.action().direction();
+        if (direction == Direction.REQUEST || dialect.isNotice(frame) || dialect.isWorking(frame)) {
+            return interpreter.decode(direction, frame);
+        }
+        List<Meaning> readings = new ArrayList<>();
+        if (expected.command().isEmpty()) {
+            interpreter.meanings(direction, frame).stream()
+                    .map(reading -> reading.status()
+                            .map(status -> Meaning.ofStatus(status, null))
+                            .orElse(reading))
+                    .forEach(readings::add);
+        } else {
+            for (Operation<?, ?> operation :
+                    answeredBy(expected, dialect.command(expected.command().get()))) {
+                Map<String, Object> values = new HashMap<>(new RandomValues(new Random(0), profile)
+                        .within(dialect.framing())
+                        .request(operation));
+                values.replaceAll(expected.values()::getOrDefault);
+                Frame request = operation.requestOf(values).toFrame(profile, Math.max(1, frame.id()), frame.group());
+                if (operation.requestOf(values).match(request, frame, profile) != Request.Match.OTHER) {
+                    readings.add(interpreter.decodeReply(request, frame));
+                }
+            }
+        }
+        assertThat(readings).as("readings of %s as %s", frame, expected).isNotEmpty();
+        return readings.contains(expected) ? expected : readings.get(0);
+    }
+
+    private static List<? extends Operation<?, ?>> answeredBy(Meaning reply, Command command) {
+        return command.operations().stream()
+                .filter(operation -> reply.status().isPresent()
+                        ? !reply.status().get().equals("ack")
+                                || operation.report().isEmpty()
+                        : operation.report().isPresent() == (reply.action() == Meaning.Action.REPORT))
+                .toList();
     }
 
     /** Returns no platform and each one, with no version and each one. */

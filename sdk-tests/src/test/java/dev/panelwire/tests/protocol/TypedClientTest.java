@@ -51,7 +51,7 @@ class TypedClientTest {
                     profile.protocol().ifPresent(version -> builder.protocol(version.toString()));
                     try (Simulator simulator = builder.build()) {
                         bench.plugIn(simulator);
-                        exercise(command, simulator, link, new RandomValues(random, profile));
+                        exercise(command, simulator, link, new RandomValues(random, profile).within(dialect));
                     }
                 }
             }
@@ -85,7 +85,7 @@ class TypedClientTest {
     }
 
     private static void exerciseSettings(Simulator simulator, Link link) {
-        RandomValues values = new RandomValues(new Random(1), Profile.ANY);
+        RandomValues values = new RandomValues(new Random(1), Profile.ANY).within(simulator.dialect());
         for (Command command : simulator.dialect().commands()) {
             if (command.availability().includes(Profile.ANY) && !command.isTransient() && !command.isDisruptive()) {
                 if (command.name().equals("tile-position")) {
