@@ -12,7 +12,6 @@ import dev.panelwire.framing.Framing;
 import dev.panelwire.value.Profile;
 import java.io.IOException;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -66,6 +65,90 @@ class DescribedFramingTest {
                 fields: {level: {range: 0..100}}
                 examples: [{set: {level: 7}, frame: ':300VOL,007b9\\r\\n'}]
             """;
+    // Shaped like NEC's, with no message templates: variants for some codes, and a refusal that names no command.
+    private static final String VARIANTS = """
+            format: 1
+            name: variants
+            framing:
+              ids: 1..100
+              id-offset: 0x40
+              broadcast-as: 0x2A
+              request:
+                SOH: 0x01
+                reserved: 0x30
+                id: byte
+                source: 0x30
+                type: {get: {text: C}, set: {text: E}}
+                length: {length: STX..ETX, as: hex}
+                STX: 0x02
+                code: {as: hex, digits: 4}
+                data: hex
+                ETX: 0x03
+                check: {xor: reserved..ETX}
+                CR: 0x0D
+              reply:
+                SOH: 0x01
+                reserved: 0x30
+                destination: 0x30
+                id: byte
+                type: {get: {text: D}, set: {text: F}}
+                length: {length: STX..ETX, as: hex}
+                STX: 0x02
+                result: {answer: {text: "00"}, refusal: {text: "01"}}
+                code: {as: hex, digits: 4}
+                kind: {reserved: {text: "00"}}
+                maximum: {reserved: {text: "0064"}}
+                data: hex
+                ETX: 0x03
+                check: {xor: reserved..ETX}
+                CR: 0x0D
+              variants:
+                # Power has message types of its own.
+                - for: get
+                  codes: [0x01D6]
+                  request: {type: {text: A}}
+                  reply: {type: {text: B}, result: {answer: {text: "0200"}, refusal: {text: "0201"}}, code: hex}
+                - for: set
+                  codes: [0xC203D6]
+                  request: {type: {text: A}, code: {as: hex, digits: 6}}
+                  reply: {type: {text: B}, code: {as: hex, digits: 6}, kind: removed, maximum: removed}
+                # The null message names no command.
+                - for: refusal
+                  reply: {type: {text: B}, result: removed, code: removed, kind: removed, maximum: removed, data: {as: hex, bytes: 1}}
+            link: {port: 5000}
+            statuses:
+              unsupported: {code: 0x00}
+              not-ready: {code: 0xBE}
+            refusals: {unknown-command: unsupported, bad-value: unsupported}
+            commands:
+              power:
+                get: 0x01D6
+                set: 0xC203D6
+                transient: true
+                fields:
+                  state:
+                    enum: {on: 0x01, standby: {code: 0x02, in: report}, suspend: {code: 0x03, in: report}, off: 0x04}
+                    bytes: 2
+                examples:
+                  - {set: {state: on}, frame: 01 30 41 30 41 30 43 02 43 32 30 33 44 36 30 30 30 31 03 73 0D}
+                  - {set: {state: off}, frame: 01 30 41 30 41 30 43 02 43 32 30 33 44 36 30 30 30 34 03 76 0D}
+                  - {get: {}, frame: 01 30 2A 30 41 30 36 02 30 31 44 36 03 1F 0D}
+                  - {report: {state: on}, frame: 01 30 30 2A 42 31 32 02 30 32 30 30 44 36 30 30 30 30 30 34 30 30 30 31 03 1F 0D}
+              volume:
+                get: 0x0062
+                set: 0x0062
+                fields:
+                  level: {range: 0..100, bytes: 2}
+                examples:
+                  - {echo: {level: 25}, frame: 01 30 30 2A 46 31 32 02 30 30 30 30 36 32 30 30 30 30 36 34 30 30 31 39 03 60 0D}
+              backlight:
+                get: 0x0010
+                set: 0x0010
+                fields:
+                  level: {range: 0..100, bytes: 2}
+                examples:
+                  - {set: {level: 100}, frame: 01 30 41 30 45 30 41 02 30 30 31 30 30 30 36 34 03 77 0D}
+            """;
 
     private static URLClassLoader loader;
 
@@ -74,10 +157,8 @@ class DescribedFramingTest {
         UserBuild build = new UserBuild(folder);
         build.write("spec/fixed/dialect.yaml", FIXED);
         build.write("spec/decimal/dialect.yaml", DECIMAL);
-        build.write(
-                "spec/nec/dialect.yaml",
-                Files.readString(Path.of("../examples/own-protocol/src/main/panelwire/dialect.yaml")));
-        build.write("spec/child/dialect.yaml", "{format: 1, name: child, extends: nec}");
+        build.write("spec/variants/dialect.yaml", VARIANTS);
+        build.write("spec/child/dialect.yaml", "{format: 1, name: child, extends: variants}");
         loader = build.generate().compile().loader();
     }
 
@@ -88,10 +169,10 @@ class DescribedFramingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            nec | REQUEST | 1 | set backlight level=100 | 01 30 41 30 45 30 41 02 30 30 31 30 30 30 36 34 03 77 0D
-            nec | REQUEST | 1 | set power state=off | 01 30 41 30 41 30 43 02 43 32 30 33 44 36 30 30 30 34 03 76 0D
-            nec | REQUEST | 0 | get power | 01 30 2A 30 41 30 36 02 30 31 44 36 03 1F 0D
-            nec | REPLY | 0 | echo volume level=25 | 01 30 30 2A 46 31 32 02 30 30 30 30 36 32 30 30 30 30 36 34 30 30 31 39 03 60 0D
+            variants | REQUEST | 1 | set backlight level=100 | 01 30 41 30 45 30 41 02 30 30 31 30 30 30 36 34 03 77 0D
+            variants | REQUEST | 1 | set power state=off | 01 30 41 30 41 30 43 02 43 32 30 33 44 36 30 30 30 34 03 76 0D
+            variants | REQUEST | 0 | get power | 01 30 2A 30 41 30 36 02 30 31 44 36 03 1F 0D
+            variants | REPLY | 0 | echo volume level=25 | 01 30 30 2A 46 31 32 02 30 30 30 30 36 32 30 30 30 30 36 34 30 30 31 39 03 60 0D
             fixed | REQUEST | 1 | set mute state=off | AA BB CC 03 01 01 05 DD EE FF
             fixed | REQUEST | 1 | get mute | AA BB CC 03 03 00 06 DD EE FF
             fixed | REPLY | 1 | report mute state=off | AA BB CC 82 01 01 84 DD EE FF
@@ -126,9 +207,10 @@ class DescribedFramingTest {
         "volume, REFUSAL, 01 30 30 41 42 30 34 02 42 45 03 01 0D"
     })
     void aGetKnowsItsOwnReplyAndARefusalThatNamesNoCommand(String command, Request.Match match, String reply) {
-        Dialect nec = UserBuild.descriptor(loader, "nec");
-        Request<?> get = nec.command(command).get().orElseThrow().requestOf(Map.of());
-        Frame frame = nec.framing().decode(Direction.REPLY, nec.framing().parse(reply));
+        Dialect variants = UserBuild.descriptor(loader, "variants");
+        Request<?> get = variants.command(command).get().orElseThrow().requestOf(Map.of());
+        Frame frame =
+                variants.framing().decode(Direction.REPLY, variants.framing().parse(reply));
 
         assertThat(get.match(get.toFrame(Profile.ANY, 1, 0), frame, Profile.ANY))
                 .isEqualTo(match);
@@ -137,7 +219,7 @@ class DescribedFramingTest {
     @Test
     void aChildHasItsParentsFraming() {
         assertThat(UserBuild.descriptor(loader, "child").framing())
-                .isEqualTo(UserBuild.descriptor(loader, "nec").framing())
+                .isEqualTo(UserBuild.descriptor(loader, "variants").framing())
                 .isNotEqualTo(UserBuild.descriptor(loader, "fixed").framing());
     }
 }
