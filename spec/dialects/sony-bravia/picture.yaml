@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: The preset of the picture, and picture in picture.
+enums:
+  picture-preset: {auto: auto, auto-24p-sync: auto24pSync, general: general}
+
 commands:
   picture-style:
     doc: The preset of the picture. Sony calls it the scene setting.
@@ -7,7 +10,7 @@ commands:
     set: SCEN
     messages: {set: 'C{code}{values:#<16}', report: 'A{code}{values:#<16}'}
     fields:
-      style: {enum: {auto: auto, auto-24p-sync: auto24pSync, general: general}}
+      style: {enum: picture-preset}
     examples:
       - {get: {}, frame: '*SESCEN################\n', doc: Worked out by hand.}
       - {set: {style: auto-24p-sync}, frame: '*SCSCENauto24pSync#####\n', doc: Worked out by hand.}
