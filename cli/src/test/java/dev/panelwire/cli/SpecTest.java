@@ -183,9 +183,9 @@ class SpecTest {
 
             assertThat(run("detect {} --spec {}", oem.target(), site).out()).contains("--dialect oem ");
             assertThat(run("detect {} --spec {}", stock.target(), site).out())
-                    .contains("--dialect sicp-1.88 ", "--dialect plain chooses it");
+                    .contains("--dialect sicp-1.88 ", "To use it, give --dialect plain.");
             assertThat(run("set {} power on --spec {}", stock.target(), site).err())
-                    .contains("--dialect plain chooses it");
+                    .contains("To use it, give --dialect plain.");
         }
     }
 

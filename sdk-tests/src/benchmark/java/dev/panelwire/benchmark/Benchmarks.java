@@ -24,6 +24,7 @@ public final class Benchmarks {
         ALL.put("detection", CommandDetection::run);
         ALL.put("detection-then", ReleaseDetection::run);
         ALL.put("status", CommandStatus::run);
+        ALL.put("wanted", WantedState::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TileControl {
     public static final String COLUMNS = "tile-columns";
-    static final String POSITION = "tile-position";
-    static final String ROWS = "tile-rows";
+    public static final String POSITION = "tile-position";
+    public static final String ROWS = "tile-rows";
     public static final String ENABLED = "tile-enabled";
 
     private final CommandAccess access;

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** The advice of the SDK and of a site names no option, since they have other front ends too. This puts the command line's in. */
 public final class Remedies {
-    private static final String PROTOCOL = "(?:a protocol before|protocol) [0-9][0-9.]*";
-    private static final String PLATFORM = "(?:the dialect with another platform|platform (?=[a-z0-9]))";
+    private static final String PROTOCOL = "(?:(?:a protocol before|protocol) [0-9][0-9.]*|the displays' protocol)";
+    private static final String PLATFORM = "(?:the dialect with another platform|(?:platform|dialect) (?=[a-z0-9]))";
     private static final Pattern ADVICE =
             Pattern.compile("\\bname (" + PROTOCOL + "(?: and " + PLATFORM + ")?|" + PLATFORM + ")");
 
@@ -17,8 +17,10 @@ public final class Remedies {
     /** Returns a text with advice such as {@code name platform ql3} as {@code give --platform ql3}. */
     public static String withOptions(String text) {
         return ADVICE.matcher(text)
-                .replaceAll(advice ->
-                        "give " + advice.group(1).replace("the ", "").replaceAll("protocol|platform|dialect", "--$0"));
+                .replaceAll(advice -> "give "
+                        + advice.group(1)
+                                .replace("the dialect", "dialect")
+                                .replaceAll("protocol|platform|dialect", "--$0"));
     }
 
     /** Returns the lines of a failure, with its remedy as an option. */

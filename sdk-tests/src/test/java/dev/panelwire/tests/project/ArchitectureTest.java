@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +76,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void handWrittenCodeNamesNoFraming() throws IOException {
+        assertThat(sourcesWith("\\bFramings\\.", "sdk", "simulator", "site", "cli"))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheDescriptorKnowsHowAWallIsPacked() throws IOException {
+        assertThat(sourcesWith("\"tile-(columns|rows)\"", "sdk", "site", "cli"))
+                .containsOnly("PackedPair.java", "TileControl.java");
+        assertThat(sourcesWith("- 1\\) \\* \\w*([bB]ase|range)", "sdk", "site", "cli"))
+                .isSubsetOf("PackedPair.java");
+    }
+
+    @Test
+    void theLibrariesKnowNoTerminalAndNoFlag() throws IOException {
+        // A survey's first line tells whoever is sent the file how to play it.
+        assertThat(sourcesWith("\"[^\"\n]*(?<![\\w-])--[a-z]", "sdk", "site")).containsOnly("SurveyWriter.java");
+        assertThat(sourcesWith("System\\.(out|in|console|exit)\\b", "sdk", "site"))
+                .isEmpty();
+    }
+
+    @Test
     void theExchangeHasNoSocketsAndNoClock() {
         noClasses()
                 .that()
@@ -84,6 +110,23 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
                 .check(CLASSES);
+    }
+
+    private static List<String> sourcesWith(String regex, String... modules) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String module : modules) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    // Without the comments, whose examples are no code.
+                    if (Pattern.compile(regex)
+                            .matcher(Files.readString(file).replaceAll("(?m)^ *(/?\\*|//).*", ""))
+                            .find()) {
+                        names.add(file.getFileName().toString());
+                    }
+                }
+            }
+        }
+        return names;
     }
 
     private static void requireOrder(String root, List<String> packages) {

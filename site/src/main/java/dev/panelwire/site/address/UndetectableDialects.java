@@ -11,7 +11,8 @@ public final class UndetectableDialects {
     public static List<String> notesOnChildrenOf(Dialect parent, List<Dialect> loaded) {
         return loaded.stream()
                 .filter(child -> child.signs().isEmpty() && child.descendsFrom(parent))
-                .map(child -> child + " extends " + parent + " and has no signs. --dialect " + child + " chooses it.")
+                .map(child ->
+                        child + " extends " + parent + " and has no signs. To use it, name dialect " + child + ".")
                 .toList();
     }
 }

@@ -30,6 +30,6 @@ public final class BroadcastKeepWarning {
                 }))
                 .max(Comparator.naturalOrder())
                 .map(version -> "The fields that are left out go as 'keep', which a display of protocol " + version
-                        + " or earlier may take for a value. Give every field, or the displays' --protocol.");
+                        + " or earlier may take for a value. Give every field, or name the displays' protocol.");
     }
 }

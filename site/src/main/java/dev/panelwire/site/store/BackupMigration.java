@@ -1,5 +1,7 @@
 package dev.panelwire.site.store;
 
+import dev.panelwire.convert.SetValues;
+import dev.panelwire.convert.TileControl;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
@@ -27,7 +29,7 @@ final class BackupMigration {
 
     /** Returns the base of a wall's size where it depends on the version, which 1.0.0 did not know. */
     OptionalInt tilingBase() {
-        return portable("tile-columns").stream()
+        return portable(TileControl.COLUMNS).stream()
                 .filter(columns -> columns.range(profile).max()
                         != columns.range(versionless).max())
                 .mapToInt(columns -> columns.range(profile).max())
@@ -36,24 +38,30 @@ final class BackupMigration {
 
     /** 1.0.0 unpacked the size byte in the newest version's base, so it saved a wall of 3 by 2 as 8 by 1. */
     Map<String, Object> withTrueWallSize(String command, Map<String, Object> saved) {
-        Field rows = portable("tile-rows").orElse(null);
+        Field rows = portable(TileControl.ROWS).orElse(null);
         if (tilingBase().isEmpty()
                 || rows == null
-                || !dialect.portable("tile-columns").orElseThrow().command().equals(command)) {
+                || !dialect.portable(TileControl.COLUMNS)
+                        .orElseThrow()
+                        .command()
+                        .equals(command)) {
             return saved;
         }
-        Field columns = portable("tile-columns").orElseThrow();
+        Field columns = portable(TileControl.COLUMNS).orElseThrow();
         int across = number(saved.get(columns.name()));
         int down = number(saved.get(rows.name()));
         if (!columns.range(versionless).contains(across)
                 || !rows.range(versionless).contains(down)) {
             return saved;
         }
-        int offset = (down - 1) * columns.range(versionless).max() + across - 1;
         Map<String, Object> values = new LinkedHashMap<>(saved);
-        values.put(columns.name(), offset % tilingBase().getAsInt() + 1);
-        values.put(rows.name(), (offset / tilingBase().getAsInt() + 1) + Field.AS_REPORTED);
-        portable("tile-position")
+        values.putAll(dialect.command(command)
+                .packedPairs()
+                .get(0)
+                .repack(Map.of(columns.name(), across, rows.name(), down), versionless, profile));
+        values.put(
+                rows.name(), SetValues.unmarked(Objects.requireNonNull(values.get(rows.name()))) + Field.AS_REPORTED);
+        portable(TileControl.POSITION)
                 .filter(position -> position.range(versionless).contains(number(saved.get(position.name()))))
                 .ifPresent(position -> values.put(position.name(), saved.get(position.name()) + Field.AS_REPORTED));
         return values;

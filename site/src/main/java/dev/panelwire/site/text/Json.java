@@ -28,7 +28,7 @@ public final class Json {
     public static Map<String, Object> readObject(String text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw SiteErrors.badInput("This is not a JSON object. Give lines as 'decode --json' prints them.");
+                throw SiteErrors.badInput("This is not a JSON object. Give the JSON of a decoded frame on each line.");
             }
             Map<String, Object> object = readMembers(parser, 1);
             if (parser.nextToken() != null) {
