@@ -32,6 +32,12 @@
     </dependency>
     <dependency>
       <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-site</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-generator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -155,7 +161,7 @@
         <excludedGroups>jazzer</excludedGroups>
       </properties>
     </profile>
-    <!-- The generated site in headless Chromium. It needs chromium and chromedriver on the PATH. -->
+    <!-- The reference in headless Chromium. It needs chromium and chromedriver on the PATH. -->
     <profile>
       <id>browser</id>
       <dependencies>

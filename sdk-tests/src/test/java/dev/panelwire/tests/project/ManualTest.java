@@ -39,6 +39,7 @@ class ManualTest {
             import dev.panelwire.framing.*;
             import dev.panelwire.portable.*;
             import dev.panelwire.simulator.*;
+            import dev.panelwire.site.*;
             import dev.panelwire.value.*;
             import java.time.*;
             import java.util.*;
@@ -48,6 +49,10 @@ class ManualTest {
             abstract class %s {
                 dev.panelwire.dialect.sicp188.Sicp188 display;
                 Client client;
+                Display screen;
+                Fleet fleet;
+                Scene open;
+                dev.panelwire.site.Site site;
                 Simulator simulator;
 
                 abstract void runTheProgram();
