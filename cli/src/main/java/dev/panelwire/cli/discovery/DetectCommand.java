@@ -6,6 +6,7 @@ import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
+import dev.panelwire.cli.terminal.Remedies;
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
@@ -91,7 +92,7 @@ public final class DetectCommand implements Subcommand {
         detection
                 .dialect()
                 .ifPresent(parent -> UndetectableDialects.notesOnChildrenOf(parent, dialects.all())
-                        .forEach(note -> table.add("note", note)));
+                        .forEach(note -> table.add("note", Remedies.withOptions(note))));
         if (detection.dialect().isEmpty()) {
             String advice =
                     detection.isKnownToBeOn() ? "" : " If the display is in standby, switch it on and try again.";
