@@ -2,8 +2,13 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.simulator.Simulator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +54,39 @@ class SpecTest {
         Files.setLastModifiedTime(write("acme.yaml", ACME.replace("0x72", "0x74")), saved);
 
         assertThat(run(ENCODE, file).succeeded()).containsExactly(FRAME_UNDER_74);
+    }
+
+    @Test
+    @Timeout(120)
+    void aWatchDetectsAUsersDialect() throws IOException {
+        Path spec = write("acme.yaml", """
+                format: 1
+                name: acme
+                framing: sicp
+                link: {port: 5000}
+                portable: {volume: logo-light.level}
+                detect: [{get: power}, {get: logo-light}]
+                fences: [power, logo-light]
+                commands:
+                  power: {get: 0x19, set: 0x18, fields: {state: {enum: {off: 1, on: 2}}}}
+                  logo-light: {get: 0x7E, set: 0x7F, fields: {level: {range: 0..100}}}
+                """);
+        ByteArrayOutputStream oneLine = new ByteArrayOutputStream() {
+            @Override
+            public void flush() throws IOException {
+                throw new IOException("Broken pipe");
+            }
+        };
+        environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        try (var display = new ScriptedDisplay(ScriptedDisplay.Make.PHILIPS, "19=02", "7E=28")) {
+            Terminal terminal =
+                    new Terminal(InputStream.nullInputStream(), oneLine, OutputStream.nullOutputStream(), () -> false);
+
+            new Panelwire(terminal, environment)
+                    .run(Run.words("watch {} --features volume --spec {}", display.target(), spec));
+
+            assertThat(oneLine.toString(StandardCharsets.UTF_8)).contains("volume 40%");
+        }
     }
 
     @Test
