@@ -140,7 +140,7 @@ public final class SceneReport {
         }
 
         /**
-         * Returns the error behind a failure. It is an {@link UnsupportedException} where the display lacks the setting,
+         * Returns the error behind a failure. It is an {@code UnsupportedException} where the display lacks the setting,
          * and there is none where the display acknowledged it and kept another value.
          */
         public Optional<PanelwireException> failure() {
