@@ -125,8 +125,11 @@ public final class Device {
                     .toList();
         }
         try {
-            return List.of(config.interpreter()
-                    .refusal(reason.statusIn(config.dialect()).orElse(BARE_REFUSAL), own));
+            Frame refusal = config.interpreter()
+                    .refusal(reason.statusIn(config.dialect()).orElse(BARE_REFUSAL), own);
+            // One that repeats a garbled request may not fit a frame.
+            address().framing().encode(Direction.REPLY, refusal);
+            return List.of(refusal);
         } catch (InvalidValueException noSuchReply) {
             return List.of();
         }
