@@ -32,6 +32,8 @@ module dev.panelwire.sdk {
             dev.panelwire.site;
     exports dev.panelwire.identify to
             dev.panelwire.site;
+    exports dev.panelwire.login to
+            dev.panelwire.simulator;
 
     uses dev.panelwire.descriptor.Dialect;
 

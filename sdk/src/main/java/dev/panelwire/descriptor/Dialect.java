@@ -103,6 +103,11 @@ public abstract class Dialect {
         return Collections.unmodifiableMap(facts().greetingErrors);
     }
 
+    /** For the link and the simulator: returns the rows that describe the login, which are none if there is none. */
+    public final List<List<String>> login() {
+        return Collections.unmodifiableList(facts().login);
+    }
+
     /** Returns whether a set is answered by its echo, and not by the status {@code ack}. */
     public final boolean echoesSets() {
         return facts().ack < 0;

@@ -31,6 +31,7 @@ public final class DialectBuilder {
     final List<Sign> signs = new ArrayList<>();
     final Map<String, String> greetingErrors = new LinkedHashMap<>();
     int port;
+    final List<List<String>> login = new ArrayList<>();
     final Map<MessageRole, List<String>> templates = new EnumMap<>(MessageRole.class);
     final List<StatusReply> statusReplies = new ArrayList<>();
     boolean hasMessages;
@@ -92,6 +93,15 @@ public final class DialectBuilder {
     /** Adds a greeting of a display that cannot be controlled, with a sentence that says why. */
     public DialectBuilder greetingError(String greeting, String message) {
         greetingErrors.put(greeting, message);
+        return this;
+    }
+
+    /**
+     * Adds a row of the login: a key that is true, or a list's key, a step's kind, and for each of its texts that text,
+     * its outcome and its sentence.
+     */
+    public DialectBuilder login(String... row) {
+        login.add(List.of(row));
         return this;
     }
 

@@ -109,6 +109,11 @@ record DialectView(Dialect dialect, @Nullable Dialect parent, String packageName
         return dialect.messages() == null ? null : new MessageView(dialect.messages());
     }
 
+    @Nullable
+    LoginView login() {
+        return dialect.login().steps().isEmpty() ? null : new LoginView(dialect.login());
+    }
+
     String statusCode() {
         return Markdown.code(dialect.statusCode());
     }

@@ -80,6 +80,7 @@ final class DescriptorEmitter {
                     .getData()
                     .forEach(value -> method.addStatement("facts.endGetsWith($L)", Literals.hex(value)));
         }
+        LoginEmitter.addFacts(dialect.login(), method);
         dialect.greetingErrors()
                 .forEach((greeting, message) ->
                         method.addStatement("facts.greetingError($S,$W$L)", greeting, Literals.prose(message)));

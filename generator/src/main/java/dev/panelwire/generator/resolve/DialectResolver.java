@@ -4,6 +4,7 @@ import dev.panelwire.generator.model.Availability;
 import dev.panelwire.generator.model.Command;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.model.EnumType;
+import dev.panelwire.generator.model.Login;
 import dev.panelwire.generator.model.Messages;
 import dev.panelwire.generator.model.Reference;
 import dev.panelwire.generator.read.DialectSource;
@@ -135,6 +136,11 @@ public final class DialectResolver {
                         .orElse(null),
                 problems.orElse(header::link, new Dialect.LinkDefaults(0, List.of(), 0, 0, false, false, false, 0, 0)),
                 problems.orElse(header::greetingErrors, Map.of()),
+                problems.orElse(
+                        () -> keys.get("login")
+                                .map(node -> new LoginResolver(problems).resolve(node))
+                                .orElse(Login.NONE),
+                        Login.NONE),
                 problems.orElse(() -> keys.integer("status-code", 0, 0xFF, 0), Dialect.UNREADABLE_CODE),
                 problems.orElse(header::statuses, List.of()),
                 problems.orElse(header::refusals, Map.of()),

@@ -5,7 +5,7 @@ import java.util.List;
 /** The keys that each kind of map in a spec may have. A test holds the JSON Schema to these lists. */
 public enum Keys {
     DIALECT(
-            "format name title doc extends framing link greeting-errors status-code statuses refusals protocols platforms group-off"
+            "format name title doc extends framing link login greeting-errors status-code statuses refusals protocols platforms group-off"
                     + " standby-refuses-off fences portable health detect errata examples enums commands messages answered"),
     MESSAGES("get set report ack refusal notice working as separator ignore-case"),
     COMMAND_MESSAGES("get set report ack refusal notice separator"),
@@ -16,6 +16,7 @@ public enum Keys {
     PART("as bytes digits pad before-each text reserved get set answer refusal length sum inverted-sum negated-sum xor"
             + " offset crc width poly init reflect xor-out order line also ignore quote"),
     VARIANT("for codes request reply"),
+    LOGIN("steps otherwise refusals optional takes-empty"),
     LINK("port baud timeout gap cable working idle"),
     REFUSALS("unknown-command unavailable bad-value over-range under-range bad-checksum standby"),
     PLATFORM("doc models replace"),

@@ -25,6 +25,7 @@ class ArchitectureTest {
             ".framing",
             ".codec",
             ".descriptor",
+            ".login",
             ".exchange",
             ".transport",
             "",
