@@ -5,6 +5,7 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.descriptor.Meaning;
 import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.simulator.login.Account;
 import dev.panelwire.simulator.serve.StreamServer;
 import dev.panelwire.simulator.serve.TcpServer;
 import dev.panelwire.survey.Survey;
@@ -14,8 +15,10 @@ import java.io.OutputStream;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.nio.channels.Pipe;
+import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +39,11 @@ public final class Simulator implements Peer, AutoCloseable {
     private final SharedState shared;
     private final List<SimulatedDisplay> displays;
     private final @Nullable TcpServer server;
+    private final @Nullable Account account;
     private final List<StreamServer> streams = new CopyOnWriteArrayList<>();
 
-    Simulator(SharedState shared, @Nullable TcpServer server) {
+    Simulator(SharedState shared, @Nullable TcpServer server, @Nullable Account account) {
+        this.account = account;
         this.shared = shared;
         this.server = server;
         displays = shared.chain.devices().stream()
@@ -167,6 +172,18 @@ public final class Simulator implements Peer, AutoCloseable {
         synchronized (shared) {
             shared.faults.setRate(fault, rate);
         }
+    }
+
+    /** Returns how often a controller has sent a password or its digest, right or wrong. */
+    public int loginAttempts() {
+        synchronized (shared) {
+            return account == null ? 0 : account.attempts();
+        }
+    }
+
+    /** Returns the certificate of a login that starts TLS. It is self-signed, and new with each simulator. */
+    public Optional<X509Certificate> certificate() {
+        return Optional.ofNullable(account).flatMap(Account::certificate);
     }
 
     /** Returns how many connections are open. */

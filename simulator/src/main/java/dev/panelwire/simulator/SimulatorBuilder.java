@@ -1,6 +1,7 @@
 package dev.panelwire.simulator;
 
 import dev.panelwire.FrameListener;
+import dev.panelwire.Peer;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
@@ -11,6 +12,7 @@ import dev.panelwire.simulator.display.Device;
 import dev.panelwire.simulator.display.DeviceAddress;
 import dev.panelwire.simulator.display.DisplayConfig;
 import dev.panelwire.simulator.display.InitialLabels;
+import dev.panelwire.simulator.login.Account;
 import dev.panelwire.simulator.serve.TcpServer;
 import dev.panelwire.survey.Survey;
 import dev.panelwire.value.Profile;
@@ -50,6 +52,9 @@ public final class SimulatorBuilder {
     private @Nullable String protocol;
     private @Nullable String model;
     private @Nullable Survey survey;
+    private String user = "";
+    private @Nullable String password;
+    private boolean olderLogin;
     private InetAddress address = InetAddress.getLoopbackAddress();
     private int port;
     private long seed;
@@ -249,15 +254,38 @@ public final class SimulatorBuilder {
     }
 
     /**
+     * Sets the password or PIN of the dialect's login, which is played on TCP alone. By default there is none, and the
+     * display then behaves as one with no account.
+     */
+    public SimulatorBuilder password(String password) {
+        this.password = Objects.requireNonNull(password, "password");
+        return this;
+    }
+
+    /** Sets the user of a login that asks for one. It is empty by default. */
+    public SimulatorBuilder user(String user) {
+        this.user = Objects.requireNonNull(user, "user");
+        return this;
+    }
+
+    /** Makes it know only the older of a dialect's two logins, such as PJLink's MD5. By default it takes both. */
+    public SimulatorBuilder olderLogin() {
+        olderLogin = true;
+        return this;
+    }
+
+    /**
      * Returns a simulator that listens on TCP.
      *
-     * @throws InvalidValueException if the dialect has no such platform, version or group, or the port is taken
+     * @throws InvalidValueException if the dialect has no such platform, version, group or login, or the port is taken
      * @throws UnsupportedException if the group cannot be off
      */
     public Simulator start() {
         SharedState shared = sharedState();
+        Account account = Account.of(dialect, user, password, olderLogin).orElse(null);
+        Peer peer = account == null ? shared::connect : account.before(shared::connect, shared);
         try {
-            return new Simulator(shared, TcpServer.start(shared::connect, new InetSocketAddress(address, port)));
+            return new Simulator(shared, TcpServer.start(peer, new InetSocketAddress(address, port)), account);
         } catch (IOException failure) {
             throw new InvalidValueException("Cannot listen on port " + port + " of " + address.getHostAddress() + ": "
                     + failure.getMessage() + ". Choose another port or address.");
@@ -271,7 +299,7 @@ public final class SimulatorBuilder {
      * @throws UnsupportedException if the group cannot be off
      */
     public Simulator build() {
-        return new Simulator(sharedState(), null);
+        return new Simulator(sharedState(), null, null);
     }
 
     SimulatorBuilder survey(Survey survey) {
