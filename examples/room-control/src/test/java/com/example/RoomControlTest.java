@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
 class RoomControlTest {
-    private final Simulator philips = Simulator.builder("sicp-1.88").platforms("phoenix-2.0").start();
+    private final Simulator philips =
+            Simulator.builder("sicp-1.88").platforms("phoenix-2.0").start();
     private final Simulator samsung = Simulator.start("samsung-mdc");
     private final Simulator lg = Simulator.start("lg-signage");
     private final BlockingQueue<String> news = new LinkedBlockingQueue<>();
@@ -29,7 +30,8 @@ class RoomControlTest {
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
-        Path sheet = Files.writeString(folder.resolve("site.csv"), """
+        Path sheet = Files.writeString(
+                folder.resolve("site.csv"), """
                 Display Name;IP Address;Room
                 left;%s;Egypt
                 right;%s;Egypt
