@@ -14,6 +14,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.dialect.philipsa6;
     exports dev.panelwire.dialect.philipsbdm;
     exports dev.panelwire.dialect.planarps5580;
+    exports dev.panelwire.dialect.planarqe;
     exports dev.panelwire.dialect.samsungmdc;
     exports dev.panelwire.dialect.sicp16;
     exports dev.panelwire.dialect.sicp187;
@@ -44,6 +45,7 @@ module dev.panelwire.sdk {
             dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
             dev.panelwire.dialect.philipsbdm.PhilipsBdmDialect,
             dev.panelwire.dialect.planarps5580.PlanarPs5580Dialect,
+            dev.panelwire.dialect.planarqe.PlanarQeDialect,
             dev.panelwire.dialect.samsungmdc.SamsungMdcDialect,
             dev.panelwire.dialect.sicp16.Sicp16Dialect,
             dev.panelwire.dialect.sicp187.Sicp187Dialect,
