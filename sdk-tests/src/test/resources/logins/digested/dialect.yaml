@@ -14,7 +14,9 @@ framing:
   text: true
   request: {start: {text: '%'}, data: {bytes: 0..255}, end: {line: '\r'}}
   reply: {start: {text: '%'}, data: {bytes: 0..255}, end: {line: '\r'}}
-link: {port: 4352}
+link: {port: 4352, idle: 30s}
 messages: {get: '{code} ?', set: '{code} {values}', report: '{code}={values}', ack: '{code}=OK', refusal: '{code}=ERR1'}
+portable: {power: power.state}
+detect: [{get: power}]
 commands:
   power: {get: 1POWR, set: 1POWR, fields: {state: {enum: {on: 1, off: 0}}}}

@@ -14,5 +14,7 @@ framing:
   reply: {start: {text: '%'}, data: {bytes: 0..255}, end: {line: '\r'}}
 link: {port: 4352}
 messages: {get: '{code} ?', set: '{code} {values}', report: '{code}={values}', ack: '{code}=OK', refusal: '{code}=ERR1'}
+portable: {power: power.state}
+detect: [{get: power}]
 commands:
   power: {get: 1POWR, set: 1POWR, fields: {state: {enum: {on: 1, off: 0}}}}

@@ -12,6 +12,7 @@ import dev.panelwire.transport.Connections;
 import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     private final Set<Dialect> dialects = new CopyOnWriteArraySet<>();
 
     private final Exchange exchange;
+    private final Credentials credentials;
     private final @Nullable FrameListener listener;
     private final @Nullable ConnectionDispatcher connectionEvents;
     private final @Nullable Peer peer;
@@ -54,6 +56,7 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
         this.connectionEvents = connectionEvents;
         this.target = target;
         this.peer = peer;
+        credentials = options.credentials();
         listener = options.frameListener().orElse(null);
         exchange = new Exchange(this, options.limits());
     }
@@ -181,7 +184,7 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
 
     @Override
     public void connect() {
-        connection = Objects.requireNonNull(connections).next(dialects, this);
+        connection = Objects.requireNonNull(connections).next(dialects, credentials, this);
         lastConnection = connection;
         connection.open();
     }
@@ -250,6 +253,14 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     }
 
     @Override
+    public synchronized void loggingIn(Connection source) {
+        if (source.equals(connection)) {
+            exchange.loggingIn(IoLoop.now());
+            setAlarm();
+        }
+    }
+
+    @Override
     public synchronized void received(Connection source, byte[] bytes, int length) {
         if (source.equals(connection)) {
             exchange.received(bytes, length, IoLoop.now());
@@ -268,7 +279,7 @@ final class LinkDriver implements Transport, Connection.Events, Runnable {
     @Override
     public synchronized void lost(Connection source, String problem, @Nullable Throwable cause) {
         if (source.equals(connection)) {
-            if (cause instanceof GreetingException) {
+            if (cause != null && GreetingException.isDenial(cause)) {
                 exchange.denied(problem, cause, IoLoop.now());
             } else {
                 exchange.lost(problem, cause, IoLoop.now());

@@ -2,6 +2,7 @@ package dev.panelwire;
 
 import dev.panelwire.exchange.Exchange;
 import dev.panelwire.exchange.LinkLimits;
+import dev.panelwire.value.Credentials;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,15 @@ public final class LinkOptions {
     private static final long LATE_REPLY_NANOS = 30_000_000_000L;
     private static final int LONGEST_QUEUE = 1_000_000;
     private static final LinkOptions DEFAULTS = new LinkOptions(
-            null, 1024, Duration.ofSeconds(60), Duration.ofSeconds(3), Exchange.NEVER, false, null, null);
+            null,
+            1024,
+            Duration.ofSeconds(60),
+            Duration.ofSeconds(3),
+            Exchange.NEVER,
+            false,
+            null,
+            null,
+            Credentials.none());
 
     private final @Nullable Duration gap;
     private final int queueLimit;
@@ -22,6 +31,7 @@ public final class LinkOptions {
     private final boolean repeatGuard;
     private final @Nullable FrameListener listener;
     private final @Nullable ConnectionListener connectionListener;
+    private final Credentials credentials;
 
     private LinkOptions(
             @Nullable Duration gap,
@@ -31,7 +41,9 @@ public final class LinkOptions {
             long idleNanos,
             boolean repeatGuard,
             @Nullable FrameListener listener,
-            @Nullable ConnectionListener connectionListener) {
+            @Nullable ConnectionListener connectionListener,
+            Credentials credentials) {
+        this.credentials = credentials;
         this.gap = gap;
         this.queueLimit = queueLimit;
         this.queueTimeout = queueTimeout;
@@ -51,38 +63,78 @@ public final class LinkOptions {
     public LinkOptions withGap(Duration gap) {
         OptionChecks.atLeast("gap", gap, 0);
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /** Sets how many calls may wait behind the one that has the line. Default: 1,024. */
     public LinkOptions withQueueLimit(int queueLimit) {
         OptionChecks.within("queue limit", queueLimit, 0, LONGEST_QUEUE);
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /** Sets how long a call may wait for its turn before it fails unsent. Default: 60 s. */
     public LinkOptions withQueueTimeout(Duration queueTimeout) {
         OptionChecks.atLeast("queue time-out", queueTimeout, 1);
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /** Sets how long connecting may take, with the name lookup. Default: 3 s. */
     public LinkOptions withConnectTimeout(Duration connectTimeout) {
         OptionChecks.atLeast("connect time-out", connectTimeout, 1);
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /**
      * Sets how long a connection stays open with no call, for a display that takes one controller at a time. The next
-     * call connects again. Default: until the link is closed.
+     * call connects again. Default: until the link is closed, or 1 s where the dialect says that the display closes idle connections itself and sends no notices.
      */
     public LinkOptions withIdleTimeout(Duration idleTimeout) {
         long nanos = OptionChecks.atLeast("idle time-out", idleTimeout, 0).toNanos();
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, nanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                nanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /**
@@ -92,21 +144,64 @@ public final class LinkOptions {
      */
     public LinkOptions withRepeatGuard(boolean repeatGuard) {
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /** Sets who sees the traffic. Default: nobody. */
     public LinkOptions withListener(FrameListener listener) {
         Objects.requireNonNull(listener, "listener");
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
     }
 
     /** Sets who is told when the link connects and when it is lost. Default: nobody. */
     public LinkOptions withConnectionListener(ConnectionListener connectionListener) {
         Objects.requireNonNull(connectionListener, "connectionListener");
         return new LinkOptions(
-                gap, queueLimit, queueTimeout, connectTimeout, idleNanos, repeatGuard, listener, connectionListener);
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
+    }
+
+    /** Sets what to log in with, where a dialect has a login. Default: none. */
+    public LinkOptions withCredentials(Credentials credentials) {
+        Objects.requireNonNull(credentials, "credentials");
+        return new LinkOptions(
+                gap,
+                queueLimit,
+                queueTimeout,
+                connectTimeout,
+                idleNanos,
+                repeatGuard,
+                listener,
+                connectionListener,
+                credentials);
+    }
+
+    Credentials credentials() {
+        return credentials;
     }
 
     @Nullable

@@ -6,11 +6,13 @@ import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.identify.Labels;
+import dev.panelwire.value.Credentials;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One display that answered, and what it is as far as its answers tell. It is immutable. */
 public final class Detection {
@@ -19,13 +21,32 @@ public final class Detection {
     private final boolean certain;
     private final Labels labels;
     private final boolean knownToBeOn;
+    private final boolean needsLogin;
+    private final @Nullable String fingerprint;
 
     Detection(Route route, List<Dialect> candidates, boolean certain, Labels labels, boolean knownToBeOn) {
+        this(route, candidates, certain, labels, knownToBeOn, false, null);
+    }
+
+    private Detection(
+            Route route,
+            List<Dialect> candidates,
+            boolean certain,
+            Labels labels,
+            boolean knownToBeOn,
+            boolean needsLogin,
+            @Nullable String fingerprint) {
+        this.needsLogin = needsLogin;
+        this.fingerprint = fingerprint;
         this.route = route;
         this.candidates = List.copyOf(candidates);
         this.certain = certain;
         this.labels = labels;
         this.knownToBeOn = knownToBeOn;
+    }
+
+    Detection behindLogin(@Nullable String shown) {
+        return new Detection(route, candidates, certain, labels, knownToBeOn, true, shown);
     }
 
     /** Returns the target in full, with the port or the baud rate at which the display answered. */
@@ -71,6 +92,16 @@ public final class Detection {
     /** Returns whether the display said that it is on. If so, standby is not why its dialect is in doubt. */
     public boolean isKnownToBeOn() {
         return knownToBeOn;
+    }
+
+    /** Returns whether the display asks for a login. Then only its greeting was read, and its id is not confirmed. */
+    public boolean needsLogin() {
+        return needsLogin;
+    }
+
+    /** Returns the SHA-256 fingerprint of the certificate of a display that starts TLS, for {@link Credentials#withFingerprint}. */
+    public Optional<String> fingerprint() {
+        return Optional.ofNullable(fingerprint);
     }
 
     /**

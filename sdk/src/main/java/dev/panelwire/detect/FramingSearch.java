@@ -10,12 +10,14 @@ import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.value.Hex;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,23 +35,31 @@ final class FramingSearch {
     // The commonest framing goes first, and its displays mostly answer before they have seen another.
     private static final long FIRST_PAUSE_NANOS = 60_000_000L;
     private static final long PAUSE_NANOS = 30_000_000L;
+    private static final long NEXT_BYTE_NANOS = 300_000_000L;
+    private static final long LONGEST_GREETING_NANOS = 4_000_000_000L;
     private static final long BITS_PER_BYTE = 10;
     private static final int KEPT_BYTES = 512;
 
     private final Target target;
     private final Detector settings;
     private final ProbeGuard guard;
+    private final Greetings greetings;
     private final Map<Probe, Long> sentAt = new LinkedHashMap<>();
 
     private byte[] sent = {};
     private byte[] arrived = {};
     private @Nullable Probe latest;
+    /** The connection's first bytes. */
+    private String opening = "";
+
+    private boolean greeted;
     private int writes;
     private @Nullable Response response;
     private @Nullable LinkLostException loss;
     private boolean connected;
 
-    FramingSearch(Target target, Detector settings, ProbeGuard guard) {
+    FramingSearch(Target target, Detector settings, ProbeGuard guard, Greetings greetings) {
+        this.greetings = greetings;
         this.target = target;
         this.settings = settings;
         this.guard = guard;
@@ -57,14 +67,15 @@ final class FramingSearch {
 
     /** Sends probes until one is answered, and waits so long after the last. */
     void run(List<Dialect> dialects, Iterator<Probe> probes, Duration patience) {
-        try (ProbeConnection connection = new ProbeConnection(target, dialects, settings.options)) {
+        try (ProbeConnection connection = new ProbeConnection(target, dialects, settings.options, false)) {
             connection.connect();
             connected = true;
             try {
-                while (response == null && probes.hasNext()) {
+                awaitGreeting(connection);
+                while (response == null && !greeted && probes.hasNext()) {
                     send(probes.next(), connection);
                 }
-                listen(connection, IoLoop.now() + patience.toNanos());
+                listen(connection, IoLoop.now() + (writes > 0 ? patience.toNanos() : 0));
                 drain(connection);
             } finally {
                 discard(arrived.length, connection);
@@ -75,6 +86,11 @@ final class FramingSearch {
             }
             loss = lost;
         }
+    }
+
+    /** Returns the first bytes, if they are the greeting of a login. */
+    Optional<String> greeting() {
+        return greeted ? Optional.of(opening) : Optional.empty();
     }
 
     @Nullable
@@ -101,6 +117,27 @@ final class FramingSearch {
                         .anyMatch(probe -> probe.route().equals(route));
     }
 
+    private void awaitGreeting(ProbeConnection connection) {
+        long start = IoLoop.now();
+        long until = start + greetings.waitNanos();
+        while (!greeted && IoLoop.now() < until && greetings.mayBegin(opening)) {
+            byte[] more = read(connection, until);
+            arrived = join(arrived, more);
+            until = more.length == 0
+                    ? until
+                    : Math.min(start + LONGEST_GREETING_NANOS, Math.max(until, IoLoop.now() + NEXT_BYTE_NANOS));
+        }
+    }
+
+    private byte[] read(ProbeConnection connection, long until) {
+        byte[] more = connection.read(until);
+        if (more.length > 0 && opening.length() < KEPT_BYTES) {
+            opening = opening.concat(new String(more, StandardCharsets.ISO_8859_1));
+            greeted = !greetings.greeting(opening).isEmpty();
+        }
+        return more;
+    }
+
     private void send(Probe probe, ProbeConnection connection) {
         byte[] bytes = Hex.parse(probe.bytes());
         byte[] stream = join(sent, bytes);
@@ -121,8 +158,8 @@ final class FramingSearch {
     }
 
     private void listen(ProbeConnection connection, long until) {
-        for (boolean due = false; response == null && !due; due = IoLoop.now() >= until) {
-            byte[] more = connection.read(until);
+        for (boolean due = false; response == null && !greeted && !due; due = IoLoop.now() >= until) {
+            byte[] more = read(connection, until);
 
             arrived = join(arrived, more);
             for (int at = 0; at < arrived.length && response == null; at++) {

@@ -1,12 +1,15 @@
 package dev.panelwire.detect;
 
 import dev.panelwire.Link;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.identify.Labels;
 import dev.panelwire.transport.GreetingException;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
@@ -16,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -39,6 +43,8 @@ final class LineSearch {
     private final Target target;
     private final List<Dialect> offered;
     private final ProbeGuard guard;
+    private final Greetings greetings;
+    private final LinkOptions options;
     private final SortedMap<Integer, Detection> found = new TreeMap<>();
     private FramingSearch search;
     private Duration slowestReply = Duration.ZERO;
@@ -46,21 +52,26 @@ final class LineSearch {
     private boolean finishedProbe;
     private @Nullable LinkLostException loss;
 
-    LineSearch(Detector settings, Target target, List<Dialect> offered, ProbeGuard guard) {
+    LineSearch(Detector settings, Target target, List<Dialect> offered, ProbeGuard guard, Greetings greetings) {
+        this.greetings = greetings;
+        // Detection never logs in.
+        options = settings.options.withCredentials(Credentials.none());
         this.settings = settings;
         this.target = target;
-        this.offered = offered;
+        this.offered = offered.stream()
+                .filter(dialect -> !greetings.isBehindLogin(dialect))
+                .collect(Collectors.toList());
         this.guard = guard;
-        search = new FramingSearch(target, settings, guard);
+        search = new FramingSearch(target, settings, guard, greetings);
     }
 
     /** Tries all framings together, and returns whether something answered. */
     boolean searchFramings() {
-        search = new FramingSearch(target, settings, guard);
+        search = new FramingSearch(target, settings, guard, greetings);
         search.run(offered, pings(), timeoutOr(SLOWEST_DISPLAY));
         loss = search.loss();
         finishedProbe |= loss == null;
-        return search.response() != null;
+        return search.response() != null || search.greeting().isPresent();
     }
 
     /** Returns whether it has tried a port or a baud rate, and could not connect. */
@@ -92,18 +103,21 @@ final class LineSearch {
 
     /** Asks each id in each framing, beginning with one that has answered, and returns the displays. */
     List<Detection> askEachFraming() {
+        if (search.greeting().isPresent()) {
+            return List.of(greeter(search.greeting().get()));
+        }
         List<Framing> framings = framings();
         framings.sort(Comparator.comparing(framing -> !hasAnsweredIn(framing)));
         for (Framing framing : framings) {
             answeredInFraming = false;
             // A link of its own, so that no framing pays for the time-outs of the one before.
-            try (Link link = Link.open(target.toString(), settings.options)) {
+            try (Link link = Link.open(target.toString(), options)) {
                 for (Route route : routes(framing)) {
                     ask(route, link);
                 }
             } catch (LinkLostException lost) {
                 // The ids that were not asked would pass for absent, and so would a display that says why it is shut.
-                if (answeredInFraming || lost.getCause() instanceof GreetingException) {
+                if (answeredInFraming || GreetingException.isDenial(lost.getCause())) {
                     throw lost;
                 }
                 loss = lost;
@@ -113,6 +127,25 @@ final class LineSearch {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Returns the display that has greeted. Behind a login its id cannot be asked, so it is taken to be the first. */
+    private Detection greeter(String greeting) {
+        List<Dialect> dialects = greetings.greeting(greeting);
+        Dialect first = dialects.get(0);
+        Route route = route(first.framing(), settings.ids().get(0));
+        Detection named = new Detection(
+                route, dialects, dialects.size() == 1, Labels.ask(dialects, label -> Optional.empty()), false);
+        if (!greetings.admits(first, greeting)) {
+            return named.behindLogin(greetings.fingerprint(first, options));
+        }
+        try (Link link = Link.open(target.toString(), options)) {
+            DialectClassifier classifier = new DialectClassifier(route, dialects, guard);
+            Detection asked = classifier.ping(link, timeoutOr(first.timeout()), 0)
+                    ? classifier.classify(link, timeoutOr(first.timeout()))
+                    : named;
+            return asked.dialect().isPresent() ? asked : named;
+        }
     }
 
     private void ask(Route route, Link link) {

@@ -10,6 +10,7 @@ import dev.panelwire.transport.Connection;
 import dev.panelwire.transport.Connections;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
@@ -32,7 +33,8 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
     private boolean open;
     private @Nullable LinkLostException loss;
 
-    ProbeConnection(Target target, List<Dialect> dialects, LinkOptions options) {
+    /** With {@code logsIn} it takes the steps of a login that need no secret. */
+    ProbeConnection(Target target, List<Dialect> dialects, LinkOptions options, boolean logsIn) {
         this.target = target;
         this.options = options;
         try {
@@ -42,7 +44,8 @@ final class ProbeConnection implements Connection.Events, AutoCloseable {
                     "Cannot connect to " + target + ": " + failure.getMessage() + ".", failure, false);
         }
         listenerCalls = new CallbackQueue(loop);
-        connection = Connections.to(target, loop).next(dialects, this);
+        Connections connections = Connections.to(target, loop);
+        connection = logsIn ? connections.next(dialects, Credentials.none(), this) : connections.next(dialects, this);
     }
 
     /** Returns once bytes can be written, or throws a {@link LinkLostException}. */

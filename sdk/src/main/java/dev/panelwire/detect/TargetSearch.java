@@ -138,7 +138,8 @@ final class TargetSearch {
         List<Dialect> offered = round.stream()
                 .filter(dialect -> target.number() != 0 || numbersOf(dialect).contains(number))
                 .collect(Collectors.toList());
-        return new LineSearch(settings, target.withNumber(number), offered, guard);
+        Target line = target.withNumber(number);
+        return new LineSearch(settings, line, offered, guard, new Greetings(line, dialects));
     }
 
     private void sleep(int millis) {

@@ -1,7 +1,11 @@
 package dev.panelwire.exchange;
 
+import dev.panelwire.descriptor.Dialect;
+
 /** Tracks whether the line is connected and can be trusted, and spaces out attempts to connect it. */
 final class Dialer {
+    static final long LONGEST_LOGIN = 15_000_000_000L;
+
     private static final long FIRST_PAUSE = 50_000_000L;
     private static final long LONGEST_PAUSE = 1_000_000_000L;
     private static final long REDIAL_PERIOD = 700_000_000L;
@@ -12,6 +16,8 @@ final class Dialer {
     private static final long LONGEST_TRUSTED_IDLE = 5_000_000_000L;
     private static final long PROMPT_CLOSE = 250_000_000L;
 
+    private static final long BRIEF_IDLE = 1_000_000_000L;
+
     private final Transport transport;
     private final LinkLimits limits;
     private boolean up;
@@ -21,6 +27,8 @@ final class Dialer {
     private boolean idledSinceReply;
 
     private long giveUpAt = Exchange.NEVER;
+    private long dialedAt;
+    private long idleLimit;
     private long redialAt;
     private long redialPause;
     private long connectedAt;
@@ -37,6 +45,7 @@ final class Dialer {
     Dialer(Transport transport, LinkLimits limits) {
         this.transport = transport;
         this.limits = limits;
+        idleLimit = limits.idleNanos();
     }
 
     boolean isUp() {
@@ -83,7 +92,7 @@ final class Dialer {
 
     /** Returns when a connection that no call needs is given back. */
     long idleAt() {
-        return up && limits.idleNanos() != Exchange.NEVER ? neededAt + limits.idleNanos() : Exchange.NEVER;
+        return up && idleLimit != Exchange.NEVER ? neededAt + idleLimit : Exchange.NEVER;
     }
 
     /** Returns why the line was last down, or nothing. */
@@ -91,15 +100,27 @@ final class Dialer {
         return problem;
     }
 
+    /** A display that closes idle connections may serve just one, and has nothing to say on it unless it sends notices. */
+    void called(Dialect dialect) {
+        if (idleLimit == Exchange.NEVER && dialect.idleTime().isPresent() && !dialect.hasNotices()) {
+            idleLimit = BRIEF_IDLE;
+        }
+    }
+
+    void loggingIn(long now) {
+        giveUpAt = Math.max(giveUpAt, now + LONGEST_LOGIN);
+    }
+
     void dial(long now) {
         if (now >= dialAt()) {
+            dialedAt = now;
             giveUpAt = now + limits.connectTimeoutNanos();
             transport.connect();
         }
     }
 
     void connected(long now) {
-        connectTime = Math.min(now - (giveUpAt - limits.connectTimeoutNanos()), LONGEST_OPENING);
+        connectTime = Math.min(now - dialedAt, LONGEST_OPENING);
         connectedAt = now;
         activeAt = now;
         up = true;

@@ -54,6 +54,7 @@ public final class Exchange {
         }
         now = time;
         keepAlive.called(call.outgoing);
+        dialer.called(call.outgoing.to.dialect());
         admit(call);
         advance(time);
     }
@@ -72,6 +73,14 @@ public final class Exchange {
             queue.withdraw(call);
         }
         advance(time);
+    }
+
+    /** Reports that a login is under way, which the time for connecting does not cover. */
+    public void loggingIn(long time) {
+        dialer.loggingIn(time);
+        if (current != null) {
+            current.allowLogin(Dialer.LONGEST_LOGIN, time);
+        }
     }
 
     /** Reports that the line is connected. */

@@ -51,6 +51,7 @@ final class Transaction {
     private boolean doubtedSuccess;
     private boolean cancelled;
     private byte[] arrived = {};
+    private boolean loggedIn;
 
     Transaction(Call call, long attempt, long connectTimeout, long now) {
         this.call = call;
@@ -125,6 +126,12 @@ final class Transaction {
 
     void cancel() {
         cancelled = true;
+    }
+
+    /** Gives the call the time of one login on top of its own. */
+    void allowLogin(long nanos, long now) {
+        deadline = loggedIn ? deadline : Math.max(deadline, now + nanos + turn);
+        loggedIn = true;
     }
 
     /** Notes that the line is connected, which is when a time-out that the user gave starts to run. */

@@ -59,6 +59,10 @@ public record Login(
                 rows.contains(List.of("takes-empty"))));
     }
 
+    public boolean hasTls() {
+        return steps.stream().anyMatch(step -> step.kind() == Kind.START_TLS);
+    }
+
     private static List<Step> steps(List<List<String>> rows, String key) {
         List<Step> steps = new ArrayList<>();
         for (List<String> row : rows) {

@@ -12,6 +12,7 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.reach.MemberSettings;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import dev.panelwire.value.MacAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -44,7 +45,8 @@ public final class Member {
                 parts.protocol,
                 parts.timeout,
                 parts.retries,
-                parts.listener);
+                parts.listener,
+                parts.credentials);
         wake = parts.wake;
         waking = parts.waking;
     }
@@ -105,6 +107,7 @@ public final class Member {
         private @Nullable Duration timeout;
         private @Nullable Integer retries;
         private @Nullable FrameListener listener;
+        private @Nullable Credentials credentials;
 
         private Builder(String name, String target) {
             this.name = name;
@@ -168,6 +171,12 @@ public final class Member {
          */
         public Builder listener(FrameListener listener) {
             this.listener = listener;
+            return this;
+        }
+
+        /** Sets what to log in with, in place of the fleet's. Members on one connection share those of the first that has any. */
+        public Builder credentials(Credentials credentials) {
+            this.credentials = credentials;
             return this;
         }
 

@@ -4,6 +4,7 @@ import dev.panelwire.error.PanelwireException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What became of each setting of a {@link Scene} on one display. It is immutable. */
@@ -56,7 +57,7 @@ public final class SceneReport {
                                         && entry.state == State.ALREADY_SO)
                                 .findFirst()
                                 .orElse(entry))
-                        .toList(),
+                        .collect(Collectors.toList()),
                 stop);
     }
 

@@ -5,6 +5,7 @@ import dev.panelwire.FrameListener;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.detect.Detector;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,8 @@ public record MemberSettings(
         @Nullable String protocol,
         @Nullable Duration timeout,
         @Nullable Integer retries,
-        @Nullable FrameListener listener) {
+        @Nullable FrameListener listener,
+        @Nullable Credentials credentials) {
     /** Returns a detector that seeks this member alone. */
     public Detector detector(Detector usual) {
         Detector detector = usual.withIds(List.of(id));

@@ -8,13 +8,16 @@ import dev.panelwire.error.LinkLostException;
 import dev.panelwire.schedule.Job;
 import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
+import dev.panelwire.value.Credentials;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +35,7 @@ final class SharedLine implements Job.Turns {
      *
      * @param port what the name of a serial port stood for then, since a symbolic link may come to mean another
      */
-    private record OpenLink(Target target, String port, boolean routed, Link link) {
+    private record OpenLink(Target target, String port, boolean routed, Optional<Credentials> credentials, Link link) {
         static String portOf(Target target) {
             return target.serial() ? target.line() : "";
         }
@@ -155,8 +158,15 @@ final class SharedLine implements Job.Turns {
                     .findAny()
                     .orElse(null);
             if (open == null) {
+                Optional<Credentials> credentials = credentialsAt(target);
+                LinkOptions chosen =
+                        credentials.map(linkOptions()::withCredentials).orElseGet(this::linkOptions);
                 open = new OpenLink(
-                        target, OpenLink.portOf(target), hasListeners, Link.open(target.toString(), linkOptions()));
+                        target,
+                        OpenLink.portOf(target),
+                        hasListeners,
+                        credentials,
+                        Link.open(target.toString(), chosen));
                 links.add(open);
             }
             member.link = open.link();
@@ -228,7 +238,15 @@ final class SharedLine implements Job.Turns {
     }
 
     private boolean isInTheWay(OpenLink open, Target wanted) {
-        return open.occupies(wanted) && !open.serves(wanted, hasListeners);
+        return open.occupies(wanted)
+                && !(open.serves(wanted, hasListeners) && open.credentials().equals(credentialsAt(wanted)));
+    }
+
+    private Optional<Credentials> credentialsAt(Target target) {
+        return members.stream()
+                .filter(member -> member.target.number() == 0 || member.target.number() == target.number())
+                .flatMap(member -> Stream.ofNullable(member.settings.credentials()))
+                .findFirst();
     }
 
     private boolean isInUse() {

@@ -8,6 +8,7 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.error.LinkLostException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.error.NoReplyException;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.identify.LifeSign;
@@ -28,6 +29,7 @@ public final class LivePanel implements Panel {
     private Runnable wake;
     private final Map<Goal, Fit> fits = new HashMap<>();
     private String wakeProblem = "";
+    private boolean shutOut;
 
     /**
      * Creates the panel.
@@ -74,6 +76,7 @@ public final class LivePanel implements Panel {
         } catch (MalformedFrameException garbled) {
             return Sight.unreadable("its report cannot be read", garbled);
         } catch (NoReplyException | LinkLostException silence) {
+            noteDenial(silence);
             return Sight.gone(silence);
         }
     }
@@ -83,8 +86,14 @@ public final class LivePanel implements Panel {
         if (goal.switchesOn()) {
             sendWake();
         }
-        Fit fit = fit(goal, busy);
-        return new CommandAccess(once(fit.client(), busy)).write(goal.command().name(), fit.values());
+        try {
+            Fit fit = fit(goal, busy);
+            return new CommandAccess(once(fit.client(), busy))
+                    .write(goal.command().name(), fit.values());
+        } catch (LinkLostException loss) {
+            noteDenial(loss);
+            throw loss;
+        }
     }
 
     @Override
@@ -98,7 +107,7 @@ public final class LivePanel implements Panel {
 
     @Override
     public boolean isClosed() {
-        return client.link().isClosed();
+        return shutOut || client.link().isClosed();
     }
 
     /** Returns the client that a goal's values are for. */
@@ -119,6 +128,11 @@ public final class LivePanel implements Panel {
     /** Returns why Wake-on-LAN could not be sent, or an empty text. */
     public String wakeProblem() {
         return wakeProblem;
+    }
+
+    private void noteDenial(PanelwireException failure) {
+        shutOut |=
+                failure instanceof LinkLostException loss && loss.loginFailure().isPresent();
     }
 
     private Fit fit(Goal goal, boolean busy) {

@@ -6,6 +6,7 @@ import dev.panelwire.detect.Detection;
 import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.portable.Display;
+import dev.panelwire.value.Credentials;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,12 +26,12 @@ public final class FoundDisplay {
         this.serialNumber = serialNumber;
     }
 
-    /** Asks a display for the labels that detection has not read. One whose dialect is in doubt is asked nothing. */
+    /** Asks a display for the labels that detection has not read. One whose dialect is in doubt, or that asks for a login, is asked nothing. */
     static FoundDisplay ask(Endpoint endpoint, Detection detection, LinkOptions options) {
-        if (detection.dialect().isEmpty()) {
+        if (detection.dialect().isEmpty() || detection.needsLogin()) {
             return new FoundDisplay(endpoint, detection, detection.model(), Optional.empty());
         }
-        try (Link link = Link.open(detection.target(), options)) {
+        try (Link link = Link.open(detection.target(), options.withCredentials(Credentials.none()))) {
             Display display = Display.of(detection.on(link).retries(1).build());
             Optional<String> model = detection.model().or(() -> label(display::getModel));
             return new FoundDisplay(endpoint, detection, model, label(display::getSerialNumber));

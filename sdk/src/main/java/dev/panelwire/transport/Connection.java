@@ -9,6 +9,9 @@ public interface Connection {
         /** It can be written to. */
         void opened(Connection connection);
 
+        /** It is made, and a login with time limits of its own comes before {@link #opened}. */
+        default void loggingIn(Connection connection) {}
+
         /** Bytes arrived. The array is used again afterwards. */
         void received(Connection connection, byte[] bytes, int length);
 

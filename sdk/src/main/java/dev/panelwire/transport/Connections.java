@@ -1,7 +1,13 @@
 package dev.panelwire.transport;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.login.Login;
+import dev.panelwire.value.Credentials;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * checks all get theirs here. It is not thread-safe.
  */
 public final class Connections {
+    private static final Map<Dialect, Optional<Login>> LOGINS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final String name;
     private final Function<Connection.Events, Connection> carriers;
 
@@ -31,6 +39,28 @@ public final class Connections {
      */
     public Connection next(Collection<Dialect> dialects, Connection.Events events) {
         return new Session(name, dialects, events, carriers);
+    }
+
+    /** Does the same, with the login of the first of the dialects that has one there. */
+    public Connection next(Collection<Dialect> dialects, Credentials credentials, Connection.Events events) {
+        if (carriers instanceof Carriers own) {
+            for (Dialect dialect : dialects) {
+                Login login = loginOf(dialect, own.target).orElse(null);
+                if (login != null) {
+                    return new Session(
+                            name,
+                            dialects,
+                            events,
+                            session -> new LoginConnection(own.target, login, credentials, own.loop, session, own));
+                }
+            }
+        }
+        return next(dialects, events);
+    }
+
+    /** Returns a dialect's login at a target. A serial line has none, and nor has one behind a converter. */
+    public static Optional<Login> loginOf(Dialect dialect, Target target) {
+        return target.serial() || target.baud() != 0 ? Optional.empty() : LOGINS.computeIfAbsent(dialect, Login::of);
     }
 
     /** Keeps what one connection leaves to the next: a host's addresses, or a serial port that is not yet free. */

@@ -53,6 +53,11 @@ final class Session implements Connection, Connection.Events {
     }
 
     @Override
+    public void loggingIn(Connection source) {
+        events.loggingIn(this);
+    }
+
+    @Override
     public void received(Connection source, byte[] bytes, int length) {
         int taken = Math.min(length, LONGEST_GREETING - greeting.length());
         events.received(this, bytes, length);
