@@ -70,6 +70,16 @@ class ScannerFuzzTest {
         scan("sicp-1.88", ESCAPED, input);
     }
 
+    @FuzzTest(maxDuration = "2m")
+    void sony(byte[] input) {
+        scan("sony-bravia", input);
+    }
+
+    @FuzzTest(maxDuration = "2m")
+    void planarQe(byte[] input) {
+        scan("planar-qe", input);
+    }
+
     private static Framing escapedFraming() {
         FramingBuilder framing = new FramingBuilder().ids(1, 255, 0);
         for (Direction direction : Direction.values()) {
