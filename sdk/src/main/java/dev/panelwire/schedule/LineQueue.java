@@ -9,7 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** Who has one line, and the jobs that wait for it. The scheduler's lock guards it. */
 final class LineQueue {
     /** A job with the task that it belongs to. */
-    record Entry(Task task, Job job) {}
+    record Entry(Task task, Job job) {
+        // Linking the generated equals would cost a short-lived program tens of milliseconds.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry that && task.equals(that.task) && job.equals(that.job);
+        }
+
+        @Override
+        public int hashCode() {
+            return job.hashCode();
+        }
+    }
 
     final Job.Turns line;
     final Deque<Entry> waiting = new ArrayDeque<>(2);

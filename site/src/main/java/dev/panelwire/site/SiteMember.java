@@ -19,7 +19,9 @@ import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.error.SiteException;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One display of an open site, and the latest that tasks and watches have learnt of it. It is thread-safe. */
 final class SiteMember {
+    private static final int MOST_REPORTS = 16;
+
+    private record Report(Client client, String command, Map<String, Object> fields, Instant time) {}
+
     final Member member;
     final AtomicBoolean warnedOfGroup = new AtomicBoolean();
     volatile Row row;
@@ -35,6 +41,8 @@ final class SiteMember {
     private final Map<Feature, Sample> samples = new EnumMap<>(Feature.class);
     /** When each feature's value stopped being known, so that an older poll does not bring it back. */
     private final Map<Feature, Instant> voidSince = new EnumMap<>(Feature.class);
+
+    private final Deque<Report> reports = new ArrayDeque<>(2);
 
     private Presence presence = Presence.UNKNOWN;
     private Instant presenceAt = Instant.MIN;
@@ -54,6 +62,8 @@ final class SiteMember {
     }
 
     synchronized DisplayState state(Collection<Watch> watches) {
+        reports.forEach(this::digest);
+        reports.clear();
         for (Watch watch : watches) {
             for (Feature feature : Feature.values()) {
                 watch.lastRead(member, feature).ifPresent(this::take);
@@ -83,28 +93,16 @@ final class SiteMember {
     }
 
     /** Takes a value as a feature's getter gives it, or the power's word for starting. */
-    synchronized void take(Feature feature, Object value) {
-        if (feature == Feature.POWER && value.equals(Features.STARTING)) {
-            forget(feature, Instant.now());
-            setPresence(Presence.STARTING, Instant.now(), "");
-        } else {
-            put(feature, value, Instant.now());
-        }
+    void take(Feature feature, Object value) {
+        take(feature, value, Instant.now());
     }
 
-    /** Takes the features that are among the fields of a command. */
-    void take(Client client, String command, Map<String, Object> fields) {
-        Features features = new Features(new CommandAccess(client));
-        featuresIn(client.dialect(), command, fields).forEach((feature, raw) -> {
-            String key = FeatureText.key(feature);
-            Object value = features.supports(key) ? features.portable(key, raw, fields) : raw;
-            boolean fits = Features.SWITCHES.contains(key)
-                    ? value instanceof Boolean || value.equals(Features.STARTING)
-                    : !Features.LEVELS.contains(key) || value instanceof Integer;
-            if (fits) {
-                take(feature, value);
-            }
-        });
+    /** Takes the features that are among the fields of a command. They are worked out later, since one command never asks for them. */
+    synchronized void take(Client client, String command, Map<String, Object> fields) {
+        reports.add(new Report(client, command, fields, Instant.now()));
+        if (reports.size() > MOST_REPORTS) {
+            digest(reports.remove());
+        }
     }
 
     /** Takes what an adjustment has read, and forgets what it has sent and not read. */
@@ -141,6 +139,29 @@ final class SiteMember {
             // What the task itself has found, such as a start, is later than this.
             setPresence(Presence.ANSWERING, begun, "");
         }
+    }
+
+    private synchronized void take(Feature feature, Object value, Instant time) {
+        if (feature == Feature.POWER && value.equals(Features.STARTING)) {
+            forget(feature, time);
+            setPresence(Presence.STARTING, time, "");
+        } else {
+            put(feature, value, time);
+        }
+    }
+
+    private void digest(Report report) {
+        Features features = new Features(new CommandAccess(report.client()));
+        featuresIn(report.client().dialect(), report.command(), report.fields()).forEach((feature, raw) -> {
+            String key = FeatureText.key(feature);
+            Object value = features.supports(key) ? features.portable(key, raw, report.fields()) : raw;
+            boolean fits = Features.SWITCHES.contains(key)
+                    ? value instanceof Boolean || value.equals(Features.STARTING)
+                    : !Features.LEVELS.contains(key) || value instanceof Integer;
+            if (fits) {
+                take(feature, value, report.time());
+            }
+        });
     }
 
     private static Map<Feature, Object> featuresIn(Dialect dialect, String command, Map<String, Object> fields) {

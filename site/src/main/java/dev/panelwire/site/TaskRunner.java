@@ -15,7 +15,9 @@ import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,15 +54,18 @@ final class TaskRunner {
     TaskRunner(Site site, List<SiteMember> members, TaskOptions options) {
         this.site = site;
         this.options = options;
-        members.forEach(member -> this.members.put(member.row, member));
-        this.members.forEach((row, member) -> warnOfGroup(member, row.addressing()));
+        for (SiteMember member : members) {
+            Row row = member.row;
+            this.members.put(row, member);
+            warnOfGroup(member, row.addressing());
+        }
     }
 
     /** Returns the rows that have not been skipped. */
     List<Row> rows() {
-        return members.keySet().stream()
-                .filter(row -> !skipped.containsKey(row))
-                .toList();
+        List<Row> rows = new ArrayList<>(members.keySet());
+        rows.removeAll(skipped.keySet());
+        return rows;
     }
 
     boolean hasAllDialects() {
@@ -93,7 +98,7 @@ final class TaskRunner {
                             check.accept(turn);
                             return turn.result(true, null, Map::of);
                         }),
-                        result -> {})
+                        false)
                 .forEach((row, result) -> result.failure().ifPresent(failure -> failures.put(row, failure)));
         return failures;
     }
@@ -157,26 +162,31 @@ final class TaskRunner {
     }
 
     private <T> List<Result<T>> finish(Function<Row, RowWork<T>> work) {
-        Map<Row, Result<T>> results = new HashMap<>();
-        skipped.forEach((row, lack) -> results.put(row, Result.failed(row, lack, true)));
-        results.values().forEach(site.listener::finished);
-        results.putAll(visit(rows(), work, result -> site.listener.finished(skippedIfLacking(result))));
-        return members.keySet().stream()
-                .map(row -> skippedIfLacking(Objects.requireNonNull(results.get(row))))
-                .toList();
+        Map<Row, Result<T>> results = visit(rows(), work, true);
+        List<Result<T>> inOrder = new ArrayList<>();
+        for (Row row : members.keySet()) {
+            Result<T> result = results.get(row);
+            if (result == null) {
+                result = Result.failed(row, Objects.requireNonNull(skipped.get(row)), true);
+                site.listener.finished(result);
+            }
+            inOrder.add(result);
+        }
+        return Collections.unmodifiableList(inOrder);
     }
 
     private <T> Result<T> skippedIfLacking(Result<T> result) {
-        return result.failure()
-                .filter(failure -> skips && options.has(Flag.SKIP_UNSUPPORTED) && SiteErrors.isLack(failure))
-                .map(lack -> Result.<T>failed(result.row(), lack, true))
-                .orElse(result);
+        SiteException failure = result.failure().orElse(null);
+        return failure != null && skips && options.has(Flag.SKIP_UNSUPPORTED) && SiteErrors.isLack(failure)
+                ? Result.failed(result.row(), failure, true)
+                : result;
     }
 
-    private <T> Map<Row, Result<T>> visit(
-            Collection<Row> rows, Function<Row, RowWork<T>> work, Consumer<Result<T>> finished) {
+    private <T> Map<Row, Result<T>> visit(Collection<Row> rows, Function<Row, RowWork<T>> work, boolean isLastPass) {
         Map<Member, Map.Entry<Row, RowWork<T>>> works = new HashMap<>();
-        rows.forEach(row -> works.put(memberOf(row).member, Map.entry(row, work.apply(row))));
+        for (Row row : rows) {
+            works.put(memberOf(row).member, Map.entry(row, work.apply(row)));
+        }
         Map<Row, Result<T>> results = new ConcurrentHashMap<>();
         site.fleet
                 .select(works::containsKey)
@@ -189,17 +199,22 @@ final class TaskRunner {
                             Map.Entry<Row, RowWork<T>> own = Objects.requireNonNull(works.get(outcome.member()));
                             Result<T> result = resultOf(own.getKey(), own.getValue(), outcome);
                             memberOf(own.getKey()).take(result, begun);
+                            if (isLastPass) {
+                                result = skippedIfLacking(result);
+                                site.listener.finished(result);
+                            }
                             results.put(own.getKey(), result);
-                            finished.accept(result);
                         });
         for (Row row : rows) {
-            results.computeIfAbsent(
-                    row,
-                    gone -> Result.failed(
-                            row,
-                            SiteErrors.badInput(
-                                    row + " has left the inventory or has another address now, so nothing was sent."),
-                            false));
+            if (!results.containsKey(row)) {
+                results.put(
+                        row,
+                        Result.failed(
+                                row,
+                                SiteErrors.badInput(row
+                                        + " has left the inventory or has another address now, so nothing was sent."),
+                                false));
+            }
         }
         return results;
     }
