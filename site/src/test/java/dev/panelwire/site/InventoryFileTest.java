@@ -141,6 +141,16 @@ class InventoryFileTest {
         assertThat(inventory.warnings()).singleElement().asString().contains("spare has no address");
     }
 
+    @Test
+    void aRowWhoseCellNearlyMatchesIsNotLeftOutInSilence() throws IOException {
+        Inventory chosen =
+                read("name,target,Gallery\na,192.0.2.1,\uFF25gypt\nb,192.0.2.2,Egypt.\nc,192.0.2.3,\u00C9gypt\nd,192.0.2.4,Rome")
+                        .select(Selector.all().where("Gallery", "Egypt"));
+
+        assertThat(chosen.rows()).map(Row::name).containsExactly("a");
+        assertThat(chosen.warnings()).hasSize(2).first().asString().contains("b is left out: its Gallery is 'Egypt.'");
+    }
+
     private Inventory read(String csv) throws IOException {
         return Inventory.read(Files.writeString(folder.resolve("site.csv"), csv));
     }

@@ -2,6 +2,7 @@ package dev.panelwire.site.sheet;
 
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public record RowChoice(List<String> names, List<String> tags, List<Map.Entry<St
         List<Listing> taken = new ArrayList<>();
         for (Listing row : rows) {
             if (!conditions.stream().allMatch(condition -> condition.test(row))) {
+                warnOfNearMiss(row, warnings);
                 continue;
             }
             if (tagged.test(row)) {
@@ -53,6 +55,24 @@ public record RowChoice(List<String> names, List<String> tags, List<Map.Entry<St
                         cells.stream().map(Object::toString))
                 .flatMap(parts -> parts)
                 .collect(Collectors.joining(", "));
+    }
+
+    private void warnOfNearMiss(Listing row, BiConsumer<Listing, String> warnings) {
+        for (Map.Entry<String, String> wanted : cells) {
+            String cell = row.cells().get(wanted.getKey()).orElse("");
+            if (!lettersOf(cell).isEmpty()
+                    && lettersOf(cell).equals(lettersOf(wanted.getValue()))
+                    && !fits(folded(cell), folded(wanted.getValue()))) {
+                warnings.accept(
+                        row,
+                        row.name() + " is left out: its " + wanted.getKey() + " is '" + cell + "', not '"
+                                + wanted.getValue() + "'.");
+            }
+        }
+    }
+
+    private static String lettersOf(String text) {
+        return Column.plain(Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
     }
 
     private static Predicate<Listing> anyOf(List<String> wanted, Function<String, Predicate<Listing>> test) {
@@ -103,7 +123,9 @@ public record RowChoice(List<String> names, List<String> tags, List<Map.Entry<St
     }
 
     private static String folded(String text) {
-        return Sheet.clean(text).replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(Sheet.clean(text), Normalizer.Form.NFKC)
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT);
     }
 
     // A regular expression could take for ever on a pattern of many stars.
