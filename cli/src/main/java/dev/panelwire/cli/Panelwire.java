@@ -10,6 +10,7 @@ import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Runs one command line. */
 final class Panelwire {
@@ -66,6 +67,9 @@ final class Panelwire {
         for (Option idle : parser.withoutEffect(arguments)) {
             terminal.note("panelwire: " + idle + " has no effect on " + entry.word() + ".");
         }
-        return DialectJars.run(subcommand, arguments, environment, terminal);
+        Function<CliArguments, ExitStatus> command = given -> DialectJars.run(subcommand, given, environment, terminal);
+        return subcommand.syntax().uses(Option.PASSWORD_FILE)
+                ? new Passwords(arguments, environment, terminal).run(command)
+                : command.apply(arguments);
     }
 }

@@ -47,7 +47,8 @@ final class Parser {
             } else if (option != null) {
                 add(option, valueOf(option, word, rest), options);
             } else if (looksLikeOption(word)) {
-                throw misuse(Suggestions.unknown("option", word, accepted.keySet()));
+                // Without its value, which may be a password.
+throw misuse(Suggestions.unknown("option", word.split("=", 2)[0], accepted.keySet()));
             } else {
                 operands.add(word);
             }

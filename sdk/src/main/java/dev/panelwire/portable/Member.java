@@ -174,7 +174,7 @@ public final class Member {
             return this;
         }
 
-        /** Sets what to log in with, in place of the fleet's. Members on one connection share those of the first that has any. */
+        /** Sets what to log in with, in place of the fleet's. Members on one connection share those of the first that has a password. */
         public Builder credentials(Credentials credentials) {
             this.credentials = credentials;
             return this;

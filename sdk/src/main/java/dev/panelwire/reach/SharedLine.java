@@ -10,14 +10,15 @@ import dev.panelwire.transport.IoLoop;
 import dev.panelwire.transport.Target;
 import dev.panelwire.value.Credentials;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -245,8 +246,9 @@ final class SharedLine implements Job.Turns {
     private Optional<Credentials> credentialsAt(Target target) {
         return members.stream()
                 .filter(member -> member.target.number() == 0 || member.target.number() == target.number())
-                .flatMap(member -> Stream.ofNullable(member.settings.credentials()))
-                .findFirst();
+                .map(member -> member.settings.credentials())
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(credentials -> credentials.password().isEmpty()));
     }
 
     private boolean isInUse() {

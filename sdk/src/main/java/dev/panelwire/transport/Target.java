@@ -37,7 +37,10 @@ public record Target(boolean serial, String name, int number, int converterBaud)
                 throw new InvalidValueException("The target has a control character at position " + (i + 1) + ".");
             }
         }
-        if (startsWith(text, "tcp://")) {
+        if (text.contains("@") && !text.startsWith("/") && !startsWith(text, "serial:")) {
+throw new InvalidValueException("A target holds no user name and no password, since it is shown in messages. Give them apart from it.");
+}
+if (startsWith(text, "tcp://")) {
             return tcp(text, text.substring(6));
         }
         if (startsWith(text, "serial:")) {

@@ -13,6 +13,7 @@ import dev.panelwire.portable.Watch;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.value.Credentials;
 import dev.panelwire.value.MacAddress;
 import dev.panelwire.yaml.Suggestions;
 import java.net.InetSocketAddress;
@@ -52,6 +53,7 @@ public final class Site implements AutoCloseable {
     private final @Nullable Duration timeout;
     private final @Nullable Integer retries;
     private final @Nullable Function<Row, FrameListener> frameListeners;
+    private final @Nullable Function<Row, Credentials> credentials;
     private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
     private volatile Map<String, SiteMember> members = Map.of();
 
@@ -62,6 +64,7 @@ public final class Site implements AutoCloseable {
         timeout = parts.timeout;
         retries = parts.retries;
         frameListeners = parts.frameListeners;
+        credentials = parts.credentials;
         fleet = Fleet.builder()
                 .dialects(dialects)
                 .linkOptions(parts.linkOptions)
@@ -145,8 +148,8 @@ public final class Site implements AutoCloseable {
     }
 
     /**
-     * Takes another inventory. A display keeps its connection, its detection and its state unless its name or a cell that
-     * addresses it has changed. Watches follow, and a task that has not finished with a display that is gone fails there.
+     * Takes another inventory. A display keeps its connection, its detection and its state unless its name, its credentials
+     * or a cell that addresses it has changed. Watches follow, and a task that has not finished with a display that is gone fails there.
      *
      * @throws SiteException if a row cannot be addressed, and then nothing has changed
      */
@@ -154,9 +157,12 @@ public final class Site implements AutoCloseable {
         Map<String, SiteMember> next = new LinkedHashMap<>();
         RowChecks.each(inventory.rows(), row -> {
             SiteMember known = members.get(keyOf(row.name()));
+            Credentials login = credentials == null ? null : credentials.apply(row);
             next.put(
                     keyOf(row.name()),
-                    known != null && known.isReachedBy(row) ? known : new SiteMember(row, memberOf(row)));
+                    known != null && known.isReachedBy(row, login)
+                            ? known
+                            : new SiteMember(row, login, memberOf(row, login)));
         });
         Map<String, SiteMember> before = members;
         // A watch may tell of a new member at once.
@@ -188,8 +194,11 @@ public final class Site implements AutoCloseable {
         }
     }
 
-    private Member memberOf(Row row) {
+    private Member memberOf(Row row, @Nullable Credentials login) {
         Member.Builder member = row.addressing().member(row.name(), row.target());
+        if (login != null) {
+            member.credentials(login);
+        }
         if (timeout != null) {
             member.timeout(timeout);
         }
@@ -212,6 +221,7 @@ public final class Site implements AutoCloseable {
         private @Nullable Integer retries;
         private @Nullable InetSocketAddress wakeAt;
         private @Nullable Function<Row, FrameListener> frameListeners;
+        private @Nullable Function<Row, Credentials> credentials;
 
         private Builder() {}
 
@@ -236,6 +246,12 @@ public final class Site implements AutoCloseable {
         /** Sets the settings of every link. */
         public Builder linkOptions(LinkOptions options) {
             linkOptions = Objects.requireNonNull(options, "options");
+            return this;
+        }
+
+        /** Sets what each row logs in with, such as {@link Secrets#of}. It is asked again at each {@link Site#update}. */
+        public Builder credentials(Function<Row, Credentials> credentials) {
+            this.credentials = Objects.requireNonNull(credentials, "credentials");
             return this;
         }
 

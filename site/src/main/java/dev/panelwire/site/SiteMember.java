@@ -18,6 +18,7 @@ import dev.panelwire.site.DisplayState.Sample;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.error.SiteException;
+import dev.panelwire.value.Credentials;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -25,8 +26,10 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** One display of an open site, and the latest that tasks and watches have learnt of it. It is thread-safe. */
 final class SiteMember {
@@ -38,6 +41,7 @@ final class SiteMember {
     final AtomicBoolean warnedOfGroup = new AtomicBoolean();
     volatile Row row;
 
+    private final @Nullable Credentials credentials;
     private final Map<Feature, Sample> samples = new EnumMap<>(Feature.class);
     /** When each feature's value stopped being known, so that an older poll does not bring it back. */
     private final Map<Feature, Instant> voidSince = new EnumMap<>(Feature.class);
@@ -48,14 +52,16 @@ final class SiteMember {
     private Instant presenceAt = Instant.MIN;
     private String problem = "";
 
-    SiteMember(Row row, Member member) {
+    SiteMember(Row row, @Nullable Credentials credentials, Member member) {
+        this.credentials = credentials;
         this.row = row;
         this.member = member;
     }
 
     /** Returns whether a row reaches this display in the same way, so that its connection can stay. */
-    boolean isReachedBy(Row other) {
-        return row.name().equals(other.name())
+    boolean isReachedBy(Row other, @Nullable Credentials login) {
+        return Objects.equals(credentials, login)
+                && row.name().equals(other.name())
                 && row.target().equals(other.target())
                 && row.addressing().equals(other.addressing())
                 && row.mac().equals(other.mac());

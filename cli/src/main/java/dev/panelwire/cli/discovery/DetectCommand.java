@@ -79,6 +79,10 @@ public final class DetectCommand implements Subcommand {
             facts.put("platforms", detection.profile(dialect).platforms());
             facts.put("options", options(detection, dialect));
         });
+        if (detection.needsLogin()) {
+            facts.put("login", "needed");
+        }
+        detection.fingerprint().ifPresent(fingerprint -> facts.put("fingerprint", fingerprint));
         return facts;
     }
 
@@ -93,6 +97,9 @@ public final class DetectCommand implements Subcommand {
                 .dialect()
                 .ifPresent(parent -> UndetectableDialects.notesOnChildrenOf(parent, dialects.all())
                         .forEach(note -> table.add("note", Remedies.withOptions(note))));
+        if (detection.needsLogin() && detection.candidates().get(0).framing().maxId() > 1) {
+            table.add("note", "Detection does not log in, so the id is a guess.");
+        }
         if (detection.dialect().isEmpty()) {
             String advice =
                     detection.isKnownToBeOn() ? "" : " If the display is in standby, switch it on and try again.";

@@ -98,8 +98,13 @@ public final class ScanCommand implements Subcommand {
         Map<String, Set<Integer>> ports = displays.stream()
                 .collect(Collectors.groupingBy(
                         FoundDisplay::host, Collectors.mapping(FoundDisplay::port, Collectors.toSet())));
+        int columns = displays.stream()
+                        .anyMatch(display -> display.detection().fingerprint().isPresent())
+                ? 4
+                : 3;
         if (!arguments.has(Option.JSON) && !displays.isEmpty()) {
-            terminal.print(InventoryCsv.header(List.of("model", "serial-number", "note")));
+            terminal.print(InventoryCsv.header(
+                    List.of("model", "serial-number", "note", "fingerprint").subList(0, columns)));
         }
         for (FoundDisplay display : displays) {
             Detection detection = display.detection();
@@ -117,9 +122,13 @@ public final class ScanCommand implements Subcommand {
                         Selection.describe(name, detection.target(), Detectors.addressingOf(detection))
                                 .build(),
                         List.of(
-                                display.model().orElse(""),
-                                display.serialNumber().orElse(""),
-                                detection.dialect().isEmpty() ? Detectors.doubtOf(detection) : "")));
+                                        display.model().orElse(""),
+                                        display.serialNumber().orElse(""),
+                                        detection.dialect().isEmpty()
+                                                ? Detectors.doubtOf(detection)
+                                                : detection.needsLogin() ? "It needs a login." : "",
+                                        detection.fingerprint().orElse(""))
+                                .subList(0, columns)));
             }
         }
     }

@@ -9,10 +9,12 @@ import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.site.Displays;
 import dev.panelwire.site.Result;
 import dev.panelwire.site.Row;
+import dev.panelwire.site.Secrets;
 import dev.panelwire.site.Site;
 import dev.panelwire.site.SiteListener;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.FileNames;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,6 +47,12 @@ public final class OpenSite implements AutoCloseable, SiteListener {
     public static Site.Builder builder(CliArguments arguments, Terminal terminal) {
         Site.Builder builder =
                 Site.builder().dialects(arguments.dialects()).linkOptions(Tracing.linkOptions(arguments, terminal));
+        Secrets secrets = arguments
+                .text(Option.SECRETS)
+                .map(FileNames::path)
+                .map(Secrets::read)
+                .orElse(Secrets.none());
+        builder.credentials(secrets.withDefault(arguments.credentials())::of);
         arguments.duration(Option.TIMEOUT).ifPresent(builder::timeout);
         if (arguments.has(Option.RETRIES)) {
             builder.retries(arguments.number(Option.RETRIES, 0, 100, 0));

@@ -60,8 +60,13 @@ public final class Results {
 
     /** Prints the results as an inventory, with these members of their JSON as further columns. */
     public <T> ExitStatus printCsv(List<Result<T>> results, List<String> columns) {
-        terminal.print(InventoryCsv.header(
-                Stream.concat(columns.stream(), Stream.of("error")).toList()));
+        List<String> logins = Stream.of("secret", "fingerprint")
+                .filter(column -> results.stream()
+                        .anyMatch(result -> result.row().cell(column).isPresent()))
+                .toList();
+        terminal.print(InventoryCsv.header(Stream.of(columns, List.of("error"), logins)
+                .flatMap(List::stream)
+                .toList()));
         for (Result<T> result : results) {
             Map<String, Object> facts = SiteJson.ofValue(result);
             List<Object> values = new ArrayList<>();
@@ -70,6 +75,7 @@ public final class Results {
                 values.add(value instanceof List<?> ? FeatureText.text(Feature.HEALTH, value) : value);
             }
             values.add(result.failure().map(Remedies::textOf).orElse(""));
+            logins.forEach(column -> values.add(result.row().cell(column).orElse("")));
             terminal.print(InventoryCsv.line(result.detected(), values));
         }
         return statusOf(results);

@@ -14,7 +14,8 @@ public final class Tracing {
         LinkOptions paced = arguments
                 .duration(Option.GAP)
                 .map(LinkOptions.defaults()::withGap)
-                .orElse(LinkOptions.defaults());
+                .orElse(LinkOptions.defaults())
+                .withCredentials(arguments.credentials());
         return arguments.has(Option.TRACE)
                 ? paced.withListener(new Trace(terminal::note, arguments.dialects()))
                 : paced;

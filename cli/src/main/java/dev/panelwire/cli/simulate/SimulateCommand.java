@@ -40,7 +40,13 @@ public final class SimulateCommand implements Subcommand {
                         Option.BEHAVIOUR,
                         Option.LAG,
                         Option.BAUD)
-                .withOptions(Option.SLOW, Option.REFUSE, Option.DEAD, Option.ONE_CONNECTION, Option.IDLE_LIMIT)
+                .withOptions(
+                        Option.SLOW,
+                        Option.REFUSE,
+                        Option.DEAD,
+                        Option.ONE_CONNECTION,
+                        Option.IDLE_LIMIT,
+                        Option.PASSWORD_FILE)
                 .withExamples(
                         "--dialect sicp-2.10 --port 5000",
                         "--dialect sicp-1.88 --ids 1-4 --baud 9600 --fault lost-reply=0.1 --fault noise=0.2",
@@ -108,6 +114,13 @@ public final class SimulateCommand implements Subcommand {
         arguments
                 .all(Option.REFUSE)
                 .forEach(commands -> builder.refusing(List.of(commands.strip().split("\\s*,\\s*"))));
+        if (!addressing.requireDialect().login().isEmpty()) {
+            arguments
+                    .credentials()
+                    .password()
+                    .ifPresent(password -> builder.password(password)
+                            .user(arguments.credentials().user()));
+        }
         if (addressing.isGroupOff()) {
             builder.groupOff();
         } else if (addressing.group() != null && addressing.groupByte() != 0) {

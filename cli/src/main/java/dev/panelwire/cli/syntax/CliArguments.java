@@ -9,6 +9,7 @@ import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.value.Credentials;
 import java.io.File;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -27,6 +28,7 @@ public final class CliArguments {
     private final List<String> operands;
     private final Map<Option, List<String>> options;
     private @Nullable DialectSet dialects;
+    private Credentials credentials = Credentials.none();
 
     public CliArguments(List<String> operands, Map<Option, List<String>> options) {
         this.operands = operands;
@@ -62,7 +64,7 @@ public final class CliArguments {
         if (!values.isEmpty()) {
             more.put(option, values);
         }
-        return new CliArguments(operands, more);
+        return new CliArguments(operands, more).withCredentials(credentials);
     }
 
     /** Returns the user's jars and class folders. */
@@ -72,9 +74,21 @@ public final class CliArguments {
 
     /** Returns these arguments with the dialects that their specs and jars add. */
     public CliArguments withDialects(DialectSet loaded) {
-        CliArguments copy = new CliArguments(operands, options);
+        CliArguments copy = withCredentials(credentials);
         copy.dialects = loaded;
         return copy;
+    }
+
+    /** Returns these arguments with what a display logs in with, unless its row names a secret. */
+    public CliArguments withCredentials(Credentials usual) {
+        CliArguments copy = new CliArguments(operands, options);
+        copy.dialects = dialects;
+        copy.credentials = usual;
+        return copy;
+    }
+
+    public Credentials credentials() {
+        return credentials;
     }
 
     /** Returns the dialects that the command knows. */

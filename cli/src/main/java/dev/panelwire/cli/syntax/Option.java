@@ -65,6 +65,13 @@ public enum Option {
             "How long one attempt waits, such as 500ms or 2s. Default: the dialect's, and more for a slow display."),
     RETRIES("N", "How often to repeat an unanswered request, where that is safe. Default: 2."),
     GAP("TIME", "A pause before each frame, for firmware that needs one."),
+    PASSWORD_FILE(
+            "FILE",
+            "A file whose first line is the password or PIN, or - to be asked. Default: PANELWIRE_PASSWORD, with PANELWIRE_USER."),
+    SECRETS(
+            "FILE",
+            "The entries that an inventory's secret column names, as NAME = PASSWORD. Default: PANELWIRE_SECRETS."),
+    FINGERPRINT("SHA256", "The display's certificate, as detect prints it. A display with another is sent no PIN."),
     TRACE("", "Show every frame on stderr."),
     JSON("", "Print JSON."),
     SPEC("PATH", "The YAML of dialects of your own: a file or a folder. PANELWIRE_SPECS may list more."),

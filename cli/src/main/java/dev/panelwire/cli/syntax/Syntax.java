@@ -41,7 +41,8 @@ public final class Syntax {
     /** Adds the options for talking to a display. */
     public Syntax withLink() {
         return withDialect()
-                .withOptions(Option.ID, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP, Option.TRACE);
+                .withOptions(Option.ID, Option.GROUP, Option.TIMEOUT, Option.RETRIES, Option.GAP, Option.TRACE)
+                .withOptions(Option.PASSWORD_FILE, Option.SECRETS, Option.FINGERPRINT);
     }
 
     /** Adds the options that choose rows of an inventory. */

@@ -168,6 +168,22 @@ public final class Terminal {
         }
     }
 
+    /** Returns a line from stdin. A person is asked for it, and does not see it echoed. */
+    public synchronized String askSecret(String prompt) {
+        endProgress();
+        asking = true;
+        try {
+            if (isInteractive() && hasConsole()) {
+                char[] typed = System.console().readPassword("%s", prompt);
+                return typed == null ? "" : new String(typed);
+            }
+            writeError(isInteractive() ? prompt : "");
+            return in.next().orElse("").strip();
+        } finally {
+            asking = false;
+        }
+    }
+
     private void endProgress() {
         if (showsProgress) {
             showsProgress = false;

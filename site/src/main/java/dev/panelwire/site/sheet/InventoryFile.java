@@ -46,8 +46,8 @@ public final class InventoryFile {
     /** Reads a file. A row with no address is a spare, and is skipped with a warning. */
     public static ParsedFile read(Path path, Addressing defaults, DialectSet dialects, Consumer<String> warnings) {
         String file = path.toString();
-        InventoryFile inventory =
-                new InventoryFile(Sheet.parse(file, SheetText.read(path, warnings)), defaults, dialects);
+        InventoryFile inventory = new InventoryFile(
+                Sheet.parse(file, SheetText.read(path, "the inventory " + file, warnings)), defaults, dialects);
         List<Listing> rows = new ArrayList<>();
         RowProblems problems = new RowProblems();
         for (Sheet.Entry line : inventory.sheet.lines()) {

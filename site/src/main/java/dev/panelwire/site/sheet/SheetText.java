@@ -13,19 +13,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads the text of a file that a spreadsheet saved. */
-final class SheetText {
+/** Reads the text of a file that a spreadsheet or an editor saved. */
+public final class SheetText {
     private static final int MOST_BYTES = 8 << 20;
     private static final List<String> WORKBOOK_MARKS = List.of("PK\u0003\u0004", "\u00D0\u00CF\u0011\u00E0");
 
     private SheetText() {}
 
-    static String read(Path file, Consumer<String> warnings) {
+    /** Returns the text. {@code what} names the file in an error. */
+    public static String read(Path file, String what, Consumer<String> warnings) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException failure) {
-            throw SiteErrors.ofFile("read", "the inventory " + file, failure);
+            throw SiteErrors.ofFile("read", what, failure);
         }
         if (bytes.length > MOST_BYTES) {
             throw SiteErrors.badInput(file + " is larger than the limit of 8 MiB. Split it.");
