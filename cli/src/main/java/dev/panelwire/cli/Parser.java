@@ -48,7 +48,7 @@ final class Parser {
                 add(option, valueOf(option, word, rest), options);
             } else if (looksLikeOption(word)) {
                 // Without its value, which may be a password.
-throw misuse(Suggestions.unknown("option", word.split("=", 2)[0], accepted.keySet()));
+                throw misuse(Suggestions.unknown("option", word.split("=", 2)[0], accepted.keySet()));
             } else {
                 operands.add(word);
             }

@@ -7,10 +7,13 @@ import dev.panelwire.cli.ScriptedDisplay.Make;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -70,6 +73,38 @@ class FeatureWordsTest {
             assertThat(display.run("get {} temperature --json").out()).contains("\"value\":92");
             assertThat(display.run("get {} health").succeeded()).containsExactly("health: picture-off");
         }
+    }
+
+    @Test
+    void healthIsNotOkUnlessTheFaultsWereReadAndHasOneWordingInEveryDialect() throws IOException {
+        try (var silent = new ScriptedDisplay(Make.SAMSUNG, "11=01", "F9=00");
+                var hot = new ScriptedDisplay(Make.SAMSUNG, "11=01", "F9=01", "0D=00 01 00 00 5C 00")) {
+            assertThat(silent.run("status {} --ids 1").succeeded().get(1)).doesNotContain("ok");
+            assertThat(hot.run("get {} health").succeeded())
+                    .startsWith("health: too-hot,picture-off")
+                    .contains("overheating: fault");
+        }
+    }
+
+    @Test
+    void aSurveyOfADisplayThatRefusesNearlyAllKeepsTheFullerFile(@TempDir Path folder) throws IOException {
+        try (var display = new ScriptedDisplay(Make.SAMSUNG, "11=01", "12=14", "13=00", "14=21")) {
+            Path file = folder.resolve("survey.yaml");
+            display.run("survey {} " + file).succeeded();
+            String fuller = Files.readString(file);
+            display.script(asked -> asked.gets("11") ? null : ScriptedDisplay.REFUSAL);
+
+            assertThat(display.run("survey {} " + file).failedWith(1)).contains("fuller file is kept");
+            assertThat(file).hasContent(fuller);
+        }
+    }
+
+    @Test
+    void whereTakesNoOtherComparisonForEquality(@TempDir Path folder) throws IOException {
+        Path site = Files.writeString(folder.resolve("site.csv"), "name,target,gallery\na,127.0.0.1:1,Egypt\n");
+
+        assertThat(Run.of("get @{} power --where Gallery!=Egypt", site).failedWith(2))
+                .contains("only tests for that value");
     }
 
     @Test

@@ -48,8 +48,13 @@ public final class FeatureBinding {
         Client client = access.client();
         String where = client.dialect().portable(key).isPresent() ? " on " + client.profile() : "";
         String what = key.startsWith("tile-") ? "tiling" : key;
+        String nearest = key.equals("backlight")
+                        && client.dialect().portable("brightness").isPresent()
+                ? " The nearest is its brightness."
+                : "";
         return find(access, key)
-                .orElseThrow(() -> new UnsupportedException(client.dialect() + " has no " + what + where + "."));
+                .orElseThrow(
+                        () -> new UnsupportedException(client.dialect() + " has no " + what + where + "." + nearest));
     }
 
     /** Returns the command, with the arguments that say which of its pages is meant. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What is wrong with a display, in the words that the spec's {@code health} maps its reports to. */
 final class Health {
@@ -28,7 +29,7 @@ final class Health {
         return dialect.health().values().stream().flatMap(List::stream).anyMatch(this::exists);
     }
 
-    /** Returns the words that hold. A sign that the model does not report counts as none, unless it reports no sign at all. */
+    /** Returns the words that hold. A sign that the model does not report counts as none, unless it reports no sign of a fault. */
     List<String> read() {
         if (!isSupported()) {
             throw new UnsupportedException(dialect + " has no health"
@@ -47,11 +48,23 @@ final class Health {
                 wrong.add(word);
             }
         });
-        if (reports.values().stream().allMatch(Optional::isEmpty)) {
-            throw new UnsupportedException("The display reports nothing of its health. Some do not in standby.");
-        }
+
         if (!Collections.disjoint(wrong, USUAL_IN_STANDBY) && new Features(access).saysOff()) {
             wrong.removeAll(USUAL_IN_STANDBY);
+        }
+        List<FieldState> faults = dialect.health().entrySet().stream()
+                .filter(word -> !USUAL_IN_STANDBY.contains(word.getKey()))
+                .flatMap(word -> word.getValue().stream())
+                .filter(this::exists)
+                .collect(Collectors.toList());
+        boolean told = faults.isEmpty()
+                ? reports.values().stream().anyMatch(Optional::isPresent)
+                : faults.stream()
+                        .anyMatch(sign -> reports.getOrDefault(Page.of(sign.path()), Optional.empty())
+                                .isPresent());
+        if (wrong.isEmpty() && !told) {
+            throw new UnsupportedException(
+                    "The display does not report its faults. Some models never do, and some not in standby.");
         }
         return Collections.unmodifiableList(wrong);
     }

@@ -36,6 +36,8 @@ final class Needs {
             if (lock.isPresent() && !step.unlocked) {
                 open(need, step, lock.get(), report);
             } else {
+                // The lock says more than the refusal that it has caused.
+                step.failure = null;
                 step.end(
                         End.FAILED,
                         "it takes effect only while " + need.path().command() + "'s " + need.condition()

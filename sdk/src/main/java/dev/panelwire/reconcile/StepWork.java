@@ -35,6 +35,7 @@ final class StepWork {
     private final LongSupplier clock;
     private final BusyTimes busy;
     private final Needs needs;
+    private final List<Step> steps;
     private final boolean alone;
 
     /** Counts sets and pauses, after which what was read before may no longer hold. */
@@ -54,6 +55,7 @@ final class StepWork {
         this.clock = clock;
         this.busy = busy;
         needs = new Needs(panel, steps);
+        this.steps = steps;
         alone = steps.size() == 1;
     }
 
@@ -277,7 +279,9 @@ final class StepWork {
     private void afterFailure(Step step, Sight sight, PanelwireException failure) {
         boolean refused = isRefusal(failure);
         long end = refused ? busy.refusalsEndFor(step.goal) : busy.endFor(step.goal);
-        if (step.goal.isRepeatable() && step.sentAt < end && !panel.isClosed()) {
+        if (refused && !sight.tells() && isOffAsWanted(step)) {
+            step.end(End.UNCONFIRMED, "the display is in standby, as wanted, and neither shows nor takes it there");
+        } else if (step.goal.isRepeatable() && step.sentAt < end && !panel.isClosed()) {
             step.next(Phase.SEND, Math.min(end, now() + (refused ? AFTER_REFUSAL_NANOS : POLL_NANOS)));
         } else if (!refused && step.taken && sight.kind() == Sight.Kind.DIFFERS && now() < giveUpAt(step)) {
             step.next(Phase.READ_BACK, now() + POLL_NANOS);
@@ -286,6 +290,16 @@ final class StepWork {
         } else {
             step.fail(failure);
         }
+    }
+
+    /** Returns whether a scene that ends with switching off has found the display off, as it does the second time. */
+    private boolean isOffAsWanted(Step refused) {
+        return policy.mode() == Policy.Mode.APPLY
+                && steps.stream()
+                        .filter(step ->
+                                !step.equals(refused) && GoalOrder.stageOf(step.goal) == 2 && step.goal.isRepeatable())
+                        .anyMatch(off -> off.goal.canBeRead()
+                                && panel.read(off.goal, true).kind() == Sight.Kind.MET);
     }
 
     private long giveUpAt(Step step) {

@@ -38,9 +38,10 @@ public record Target(boolean serial, String name, int number, int converterBaud)
             }
         }
         if (text.contains("@") && !text.startsWith("/") && !startsWith(text, "serial:")) {
-throw new InvalidValueException("A target holds no user name and no password, since it is shown in messages. Give them apart from it.");
-}
-if (startsWith(text, "tcp://")) {
+            throw new InvalidValueException(
+                    "A target holds no user name and no password, since it is shown in messages. Give them apart from it.");
+        }
+        if (startsWith(text, "tcp://")) {
             return tcp(text, text.substring(6));
         }
         if (startsWith(text, "serial:")) {

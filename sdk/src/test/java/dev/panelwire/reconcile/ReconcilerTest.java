@@ -123,6 +123,7 @@ class ReconcilerTest {
         Step alone = run(Mode.SEND, "backlight 30").steps().get(0);
         assertThat(alone.end()).isEqualTo(End.FAILED);
         assertThat(alone.reason()).contains("smart-power", "auto");
+        assertThat(alone.failure()).isEmpty();
 
         assertThat(ends(run(Mode.APPLY, "smart-power auto", "backlight 30")))
                 .containsExactly(End.ALREADY_SO, End.CHANGED);
@@ -138,6 +139,16 @@ class ReconcilerTest {
             checkSchedule(seed).forEach(end -> counts.merge(end, 1, Integer::sum));
         }
         assertThat(counts).containsKeys(End.CHANGED, End.ALREADY_SO, End.UNCONFIRMED, End.FAILED);
+    }
+
+    @Test
+    void aClosingSceneDoesNotFailOnADisplayThatItHasSwitchedOff() {
+        client = LG;
+        holding("power off", "volume 5");
+        panel.unreadable.add("volume");
+
+        assertThat(ends(run(Mode.APPLY, "volume 5", "power off"))).containsExactly(End.UNCONFIRMED, End.ALREADY_SO);
+        assertThat(ends(run(Mode.APPLY, "volume 5"))).containsExactly(End.FAILED);
     }
 
     @Test

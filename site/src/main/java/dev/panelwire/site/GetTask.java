@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one command or feature. */
 final class GetTask {
@@ -62,10 +63,18 @@ final class GetTask {
                 throw new MalformedFrameException(name + ": the report has no " + feature.field() + ".");
             }
         }
-        Object value = own == null ? null : portable(display, own);
+        Object value = own == null ? healthBeside(turn, name) : portable(display, own);
         Readout readout = new Readout(name, arguments, fields, value, null);
         boolean withValue = alias || mixed || !Objects.equals(own, value);
         return turn.result(readout, null, () -> SiteJson.get(turn.addressing(), readout, withValue));
+    }
+
+    /** Returns the portable health, where a dialect's own command has taken its name. */
+    private static @Nullable Object healthBeside(Turn turn, String command) {
+        return command.equals(Features.HEALTH)
+                        && !turn.display().client().dialect().health().isEmpty()
+                ? StatusTask.read(turn.display(), Feature.HEALTH)
+                : null;
     }
 
     /** Returns the value as status has it, but a level in the display's own range, in which it is also set. */

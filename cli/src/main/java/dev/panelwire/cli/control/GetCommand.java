@@ -80,7 +80,11 @@ public final class GetCommand implements Subcommand {
         }
         Map<String, String> cell = Map.of(invocation.name(), text);
         if (feature == null || invocation.alias(dialect).isPresent()) {
-            return new Output(List.of(invocation.name() + ": " + text), cell);
+            List<String> lines = new ArrayList<>(List.of(invocation.name() + ": " + text));
+            if (feature == null && !fields.isEmpty()) {
+                lines.addAll(report(dialect.command(readout.command()), fields).lines());
+            }
+            return new Output(lines, cell);
         }
         Output whole = report(dialect.command(readout.command()), fields);
         return oneColumn ? new Output(whole.lines(), cell) : whole;

@@ -98,9 +98,9 @@ public record Selection(Inventory inventory, boolean isInventory) {
         List<Map.Entry<String, String>> cells = new ArrayList<>();
         for (String condition : arguments.all(Option.WHERE)) {
             int equals = condition.indexOf('=');
-            if (equals < 1) {
-                throw SiteErrors.badInput(
-                        "--where is '" + condition + "', but takes a column and a value, like Gallery=Egypt.");
+            if (equals < 1 || "!<>~^".indexOf(condition.charAt(equals - 1)) >= 0) {
+                throw SiteErrors.badInput("--where is '" + condition
+                        + "', but takes a column and a value, like Gallery=Egypt. It only tests for that value.");
             }
             cells.add(Map.entry(condition.substring(0, equals), condition.substring(equals + 1)));
         }

@@ -85,11 +85,13 @@ public final class SurveyCommand implements Subcommand {
         } catch (IOException | InvalidValueException none) {
             return survey;
         }
-        if (!arguments.has(Option.YES) && SurveyReport.isInStandby(survey) && answers(survey) < answers(earlier)) {
+        // One that is starting says that it is on, and refuses the rest.
+        boolean poorer = answers(survey) * (SurveyReport.isInStandby(survey) ? 1 : 2) < answers(earlier);
+        if (!arguments.has(Option.YES) && poorer) {
             throw new SiteException(
                     SiteException.Kind.REFUSED,
                     List.of(file + " has " + answers(earlier) + " reports, and the display gives " + answers(survey)
-                            + " in its standby. The fuller file is kept, so switch the display on first."),
+                            + ". The fuller file is kept, so switch the display on first, and let it start."),
                     SiteException.Remedy.OVERWRITE,
                     null);
         }

@@ -4,6 +4,7 @@ import dev.panelwire.site.error.SiteException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The advice of the SDK and of a site names no option, since they have other front ends too. This puts the command line's in. */
 public final class Remedies {
@@ -35,7 +36,7 @@ public final class Remedies {
 
     /** Returns those lines as one. */
     public static String textOf(SiteException failure) {
-        return String.join(" ", linesOf(failure));
+        return linesOf(failure).stream().map(String::strip).collect(Collectors.joining(" "));
     }
 
     private static String advice(SiteException.Remedy remedy) {

@@ -25,12 +25,10 @@ import dev.panelwire.portable.SceneReport;
 import dev.panelwire.portable.Watch;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.value.Credentials;
-import java.io.File;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -46,7 +44,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,21 +82,9 @@ class LoginTest {
                 .generate(SpecLoader.load(Path.of("src/test/resources/logins")))
                 .compile()
                 .loader();
-        File store = folder.resolve("display.p12").toFile();
-        List<String> keytool = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", store.getPath()));
-        keytool.addAll(
-                List.of("-genkeypair -keyalg EC -alias display -dname CN=display -storepass for-tests".split(" ")));
-        assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
-        KeyStore keys = KeyStore.getInstance(store, "for-tests".toCharArray());
-        KeyManagerFactory managers = KeyManagerFactory.getInstance("PKIX");
-        managers.init(keys, "for-tests".toCharArray());
-        tls = SSLContext.getInstance("TLS");
-        tls.init(managers.getKeyManagers(), null, null);
-        fingerprint = HexFormat.ofDelimiter(":")
-                .withUpperCase()
-                .formatHex(MessageDigest.getInstance("SHA-256")
-                        .digest(keys.getCertificate("display").getEncoded()));
+        OwnCertificate certificate = new OwnCertificate(folder);
+        tls = certificate.tls;
+        fingerprint = certificate.fingerprint;
     }
 
     @AfterAll
