@@ -289,4 +289,17 @@ class ReadBackTest {
                 folder.resolve("backup.yaml"),
                 "format: 1\ndialect: " + dialect + "\nsettings:\n  " + String.join("\n  ", settings));
     }
+
+    @Test
+    void oneRefusedGetDoesNotHideASetThatWasIgnored() throws IOException {
+        AtomicInteger refusals = new AtomicInteger(1);
+        try (var display = new ScriptedDisplay(Make.LG, "ka=01", "kg=14")) {
+            display.script(asked -> asked.sets("kg")
+                    ? ScriptedDisplay.IDLE_ACK
+                    : asked.gets("kg") && refusals.getAndDecrement() > 0 ? ScriptedDisplay.REFUSAL : null);
+
+            assertThat(display.run("set {} contrast 30 --wait 2s").failedWith(1))
+                    .contains("did not take it");
+        }
+    }
 }

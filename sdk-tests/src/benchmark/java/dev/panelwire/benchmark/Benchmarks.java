@@ -20,6 +20,7 @@ public final class Benchmarks {
         ALL.put("many", ManyLinks::run);
         ALL.put("scan", NetworkScan::run);
         ALL.put("watch", Watching::run);
+        ALL.put("logins", LoginThreads::run);
         ALL.put("start", CommandStart::run);
         ALL.put("detection", CommandDetection::run);
         ALL.put("detection-then", ReleaseDetection::run);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The second process of the benchmarks that need the real simulator. */
@@ -48,6 +49,15 @@ public final class Simulators {
                         .start()
                         .target());
             }
+            case "many" ->
+                Jvm.serve(IntStream.range(0, LoginThreads.DISPLAYS)
+                        .mapToObj(unused -> {
+                            SimulatorBuilder builder = Simulator.builder(arguments[1]);
+                            return (arguments.length > 2 ? builder.password(arguments[2]) : builder)
+                                    .start()
+                                    .target();
+                        })
+                        .collect(Collectors.joining(" ")));
             default -> Jvm.serve(Simulator.start(arguments[0]).target());
         }
     }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one step a move further: it reads, sends or reads back, and decides what follows. */
 final class StepWork {
     private static final long POLL_NANOS = 200_000_000L;
+    private static final long MOMENT_NANOS = 500_000_000L;
     private static final long AFTER_REFUSAL_NANOS = 1_000_000_000L;
     // It doubles each time, so that a display which is merely slow is not set back for ever.
     private static final long AFTER_IDLE_ACK_NANOS = 5_000_000_000L;
@@ -252,7 +253,9 @@ final class StepWork {
             // Standby, a boot and a cut link all look so.
             return awaitsBoot(step);
         }
+        // Right after a set, a refusal may mean no more than that the display is at work on it.
         return !step.held.isEmpty()
+                || (sight.failure() instanceof RefusedException && now() < step.sentAt + MOMENT_NANOS)
                 || (sight.kind() == Sight.Kind.GONE
                         ? now() < busy.endFor(step.goal)
                         : busy.explainsRefusedGet(step.goal, now()));

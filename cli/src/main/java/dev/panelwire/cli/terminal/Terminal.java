@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 
 /** The three standard streams, in UTF-8. Results go to stdout and all else to stderr. It is thread-safe. */
@@ -174,7 +175,7 @@ public final class Terminal {
         asking = true;
         try {
             if (isInteractive() && hasConsole()) {
-                char[] typed = System.console().readPassword("%s", prompt);
+                char[] typed = Objects.requireNonNull(System.console()).readPassword("%s", prompt);
                 return typed == null ? "" : new String(typed);
             }
             writeError(isInteractive() ? prompt : "");
