@@ -223,7 +223,7 @@ final class SharedLine implements Job.Turns {
         List<OpenLink> taken;
         synchronized (this) {
             taken = links.stream().filter(unwanted).collect(Collectors.toList());
-            if (!links.removeAll(taken)) {
+            if (!links.removeIf(open -> taken.stream().anyMatch(one -> one.link().equals(open.link())))) {
                 return;
             }
             closings++;
