@@ -100,6 +100,18 @@ class FeatureWordsTest {
     }
 
     @Test
+    void aBackupOfAsManyOtherSettingsKeepsTheFile(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("backup.yaml");
+        try (var before = new ScriptedDisplay(Make.SAMSUNG, "11=01", "12=14");
+                var after = new ScriptedDisplay(Make.SAMSUNG, "11=01", "24=14")) {
+            before.run("backup {} " + file).succeeded();
+
+            assertThat(after.run("backup {} " + file).failedWith(1))
+                    .contains("volume, which the display does not report");
+        }
+    }
+
+    @Test
     void whereTakesNoOtherComparisonForEquality(@TempDir Path folder) throws IOException {
         Path site = Files.writeString(folder.resolve("site.csv"), "name,target,gallery\na,127.0.0.1:1,Egypt\n");
 

@@ -65,6 +65,12 @@ final class TemplateMatcher {
     /** Returns what a whole message has in the slots, in their order, or null if it does not fit. */
     @Nullable
     Map<String, Value> match(String message, boolean loose) {
+        // Most messages are another command's, which the first literal shows.
+        if (first.size() == 1
+                && first.get(0).kind == Kind.LITERAL
+                && lengthsAt(first.get(0), message, 0).isEmpty()) {
+            return null;
+        }
         BitSet tried = new BitSet();
         Deque<Visit> open = new ArrayDeque<>();
         push(open, first, 0, null);

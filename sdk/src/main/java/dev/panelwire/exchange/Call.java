@@ -10,7 +10,7 @@ public abstract class Call {
 
     /** Null if the address gives no reply. */
     @Nullable
-    DisplayState display;
+    Ledger display;
 
     long arrival;
     long startBy;

@@ -18,7 +18,7 @@ final class CallQueue {
     private final TreeSet<Call> broadcasts = new TreeSet<>(BY_ARRIVAL);
 
     /** In the order in which the displays have their turns. */
-    private final Map<DisplayState, TreeSet<Call>> byDisplay = new LinkedHashMap<>();
+    private final Map<Ledger, TreeSet<Call>> byDisplay = new LinkedHashMap<>();
 
     private long arrivals;
     private long arrivalsAtTimeOut;
@@ -44,7 +44,7 @@ final class CallQueue {
     }
 
     /** Notes that the waiting calls have sat through an unanswered attempt to a display, which now goes last. */
-    void timedOut(@Nullable DisplayState display) {
+    void timedOut(@Nullable Ledger display) {
         arrivalsAtTimeOut = arrivals;
         moveToBack(display);
     }
@@ -85,7 +85,7 @@ final class CallQueue {
 
     private Call nextBefore(long barrier, Call oldest) {
         Call inTurn = null;
-        for (Map.Entry<DisplayState, TreeSet<Call>> waiting : byDisplay.entrySet()) {
+        for (Map.Entry<Ledger, TreeSet<Call>> waiting : byDisplay.entrySet()) {
             Call first = waiting.getValue().first();
             if (first.arrival < barrier) {
                 if (waiting.getKey().isResponsive() && (inTurn == null || first.arrival < arrivalsAtTimeOut)) {
@@ -97,7 +97,7 @@ final class CallQueue {
         return inTurn == null ? oldest : inTurn;
     }
 
-    private void moveToBack(@Nullable DisplayState display) {
+    private void moveToBack(@Nullable Ledger display) {
         TreeSet<Call> calls = byDisplay.remove(display);
         if (display != null && calls != null) {
             byDisplay.put(display, calls);

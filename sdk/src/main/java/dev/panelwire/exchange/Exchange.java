@@ -17,7 +17,7 @@ public final class Exchange {
     private final Transport transport;
     private final LinkLimits limits;
     private final Dialer dialer;
-    private final DisplayStates displays;
+    private final Ledgers displays;
     private final ReplyRouter replies;
     private final PriorityCallQueue queue = new PriorityCallQueue();
     private final KeepAlive keepAlive = new KeepAlive();
@@ -35,7 +35,7 @@ public final class Exchange {
         this.transport = transport;
         this.limits = limits;
         dialer = new Dialer(transport, limits);
-        displays = new DisplayStates(transport, limits.repeatGuard());
+        displays = new Ledgers(transport, limits.repeatGuard());
         replies = new ReplyRouter(transport, dialer, displays, this::receive);
     }
 
@@ -239,7 +239,7 @@ public final class Exchange {
     }
 
     private void send(Transaction transaction) {
-        DisplayState display = transaction.display;
+        Ledger display = transaction.display;
         if (replies.decide()) {
             return;
         }
@@ -304,14 +304,14 @@ public final class Exchange {
         queue.add(transaction.call);
     }
 
-    private void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict) {
+    private void receive(Ledger display, HeldReply heard, Ledger.Verdict verdict) {
         Reply reply = heard.reply();
         gapEnd = Math.max(gapEnd, heard.arrivedAt() + limits.gapAfter(display.latest()));
         Transaction waiting = display.active;
         if (waiting == null) {
             return;
         }
-        if (verdict != DisplayState.Verdict.ANSWER) {
+        if (verdict != Ledger.Verdict.ANSWER) {
             waiting.heard(reply, verdict, now);
             return;
         }

@@ -35,7 +35,7 @@ final class PriorityCallQueue {
         return queueOf(call).remove(call);
     }
 
-    void timedOut(@Nullable DisplayState display) {
+    void timedOut(@Nullable Ledger display) {
         usual.timedOut(display);
         if (low != null) {
             low.timedOut(display);

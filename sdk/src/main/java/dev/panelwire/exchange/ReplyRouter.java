@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 final class ReplyRouter implements ReplyScanner.Sink {
     /** Where the replies go that a display owed. */
     interface Receiver {
-        void receive(DisplayState display, HeldReply heard, DisplayState.Verdict verdict);
+        void receive(Ledger display, HeldReply heard, Ledger.Verdict verdict);
     }
 
     private final Transport transport;
     private final Dialer dialer;
-    private final DisplayStates displays;
+    private final Ledgers displays;
     private final Receiver receiver;
     private final ReplyScanner scanner = new ReplyScanner(this);
-    private final List<DisplayState> listening = new ArrayList<>(1);
+    private final List<Ledger> listening = new ArrayList<>(1);
     private long now;
     /** That of the last call. A link connects only for a call. */
     private @Nullable Destination spoken;
@@ -28,7 +28,7 @@ final class ReplyRouter implements ReplyScanner.Sink {
     private long quietAt;
     private long undecidedSince;
 
-    ReplyRouter(Transport transport, Dialer dialer, DisplayStates displays, Receiver receiver) {
+    ReplyRouter(Transport transport, Dialer dialer, Ledgers displays, Receiver receiver) {
         this.transport = transport;
         this.dialer = dialer;
         this.displays = displays;
@@ -120,13 +120,13 @@ final class ReplyRouter implements ReplyScanner.Sink {
         if (spoken().dialect().isNotice(reply.frame())) {
             return ReplyScanner.Odds.EXPECTED;
         }
-        DisplayState display = displays.from(reply);
+        Ledger display = displays.from(reply);
         return display == null ? ReplyScanner.Odds.UNEXPECTED : display.oddsOf(reply);
     }
 
     @Override
     public void found(Reply reply) {
-        DisplayState display = takeIfNoAnswer(reply) ? null : displays.from(reply);
+        Ledger display = takeIfNoAnswer(reply) ? null : displays.from(reply);
         if (display == null) {
             return;
         }
@@ -164,7 +164,7 @@ final class ReplyRouter implements ReplyScanner.Sink {
         if (!dialect.isWorking(reply.frame())) {
             return false;
         }
-        DisplayState display = displays.from(reply);
+        Ledger display = displays.from(reply);
         if (display != null) {
             display.stillWorking(dialect.workingTime().toNanos(), now);
         }
@@ -175,7 +175,7 @@ final class ReplyRouter implements ReplyScanner.Sink {
         return Objects.requireNonNull(spoken);
     }
 
-    private void release(DisplayState display) {
+    private void release(Ledger display) {
         HeldReply heard = Objects.requireNonNull(display.held());
         listening.remove(display);
         Transaction waiting = display.active;

@@ -19,7 +19,7 @@ final class Transaction {
     final OutgoingRequest outgoing;
 
     /** Null if the address gives no reply. */
-    final @Nullable DisplayState display;
+    final @Nullable Ledger display;
 
     /** How long one attempt takes, unless the display is slow. */
     final long attempt;
@@ -200,11 +200,11 @@ final class Transaction {
     }
 
     /** Reacts to a reply from the display that is not the answer. */
-    void heard(Reply reply, DisplayState.Verdict verdict, long now) {
+    void heard(Reply reply, Ledger.Verdict verdict, long now) {
         silentSoFar = false;
         firstLossAt = NEVER;
         skipsFence = false;
-        boolean behind = !call.sent && (!isAwaiting() || verdict == DisplayState.Verdict.EARLIER);
+        boolean behind = !call.sent && (!isAwaiting() || verdict == Ledger.Verdict.EARLIER);
         boolean slow = display != null && Math.max(display.lastWait(), now - attemptAt) > attempt / 4;
         if (!retryPolicy.timeoutGiven() && (behind || slow)) {
             deadline = deadlineFrom(now);
@@ -215,7 +215,7 @@ final class Transaction {
             doubtedSuccess |= !outgoing.isGet() && outgoing.match(reply) == Match.ANSWER;
             notBefore = fencing || outgoing.isGet() ? 0 : now + retryPolicy.listenNanos();
         }
-        if (verdict == DisplayState.Verdict.LATEST && maySend()) {
+        if (verdict == Ledger.Verdict.LATEST && maySend()) {
             attemptAt = NEVER;
         }
     }

@@ -223,7 +223,8 @@ final class SharedLine implements Job.Turns {
         List<OpenLink> taken;
         synchronized (this) {
             taken = links.stream().filter(unwanted).collect(Collectors.toList());
-            if (!links.removeIf(open -> taken.stream().anyMatch(one -> one.link().equals(open.link())))) {
+            if (!links.removeIf(
+                    open -> taken.stream().anyMatch(one -> one.link().equals(open.link())))) {
                 return;
             }
             closings++;

@@ -48,6 +48,9 @@ public final class Step {
     /** Until when it is sent again if the display acknowledges it and does not show it. */
     long resendUntil;
 
+    /** Until when it was held back for a busy time. That is an estimate, so a refusal just then gets a second try. */
+    long heldUntil;
+
     int resends;
     boolean sent;
 

@@ -158,6 +158,7 @@ final class StepWork {
         Goal goal = step.goal;
         long hold = step.sent ? 0 : busy.holdFor(goal);
         if (now() < hold) {
+            step.heldUntil = hold;
             step.next(Phase.SEND, hold);
             return;
         }
@@ -281,7 +282,8 @@ final class StepWork {
 
     private void afterFailure(Step step, Sight sight, PanelwireException failure) {
         boolean refused = isRefusal(failure);
-        long end = refused ? busy.refusalsEndFor(step.goal) : busy.endFor(step.goal);
+        long grace = step.heldUntil == 0 ? 0 : step.heldUntil + AFTER_REFUSAL_NANOS;
+        long end = refused ? Math.max(grace, busy.refusalsEndFor(step.goal)) : busy.endFor(step.goal);
         if (refused && !sight.tells() && isOffAsWanted(step)) {
             step.end(End.UNCONFIRMED, "the display is in standby, as wanted, and neither shows nor takes it there");
         } else if (step.goal.isRepeatable() && step.sentAt < end && !panel.isClosed()) {

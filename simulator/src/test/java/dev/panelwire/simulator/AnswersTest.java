@@ -26,10 +26,12 @@ import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,6 +219,7 @@ class AnswersTest {
         for (Dialect dialect : Dialects.all()) {
             SimulatorBuilder builder = Simulator.builder(dialect).lateness(Duration.ZERO);
             EnumSet.range(Fault.LOST_REQUEST, Fault.OTHER_GROUP).forEach(fault -> builder.fault(fault, 0.1));
+            Set<Meaning> checked = new HashSet<>();
             for (Command command : dialect.commands()) {
                 try (Simulator simulator = builder.seed(random.nextLong()).build()) {
                     Probe probe = new Probe(simulator);
@@ -227,6 +230,9 @@ class AnswersTest {
                     Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
                     display.snapshot().forEach((name, values) -> {
                         Meaning report = Meaning.of(Meaning.Action.REPORT, name.split(" ")[0], values);
+                        if (!checked.add(report)) {
+                            return;
+                        }
                         Frame frame = interpreter.encode(report, 1, 0);
                         // A message may also be an ack.
                         assertThat(

@@ -98,7 +98,7 @@ public record Selection(Inventory inventory, boolean isInventory) {
         List<Map.Entry<String, String>> cells = new ArrayList<>();
         for (String condition : arguments.all(Option.WHERE)) {
             int equals = condition.indexOf('=');
-            if (equals < 1 || "!<>~^".indexOf(condition.charAt(equals - 1)) >= 0) {
+            if (equals < 1 || condition.substring(0, equals).strip().matches("!.*|.*[!<>~^]")) {
                 throw SiteErrors.badInput("--where is '" + condition
                         + "', but takes a column and a value, like Gallery=Egypt. It only tests for that value.");
             }

@@ -38,11 +38,21 @@ public final class BackupWriter {
         boolean sameDialect = old.get("dialect")
                 .filter(name -> name.is(backup.dialect().name()))
                 .isPresent();
-        boolean loses = !sameDialect || saved.stream().map(Node.Entry::name).anyMatch(unreported::contains);
-        return loses && count > backup.settings().size()
-                ? Optional.of(file + " has " + count + " settings" + (sameDialect ? "" : " of another dialect")
-                        + ", and the display now reports " + backup.settings().size() + ".")
-                : Optional.empty();
+        Set<String> now = backup.settings().stream().map(Setting::command).collect(Collectors.toSet());
+        List<String> lost = saved.stream()
+                .map(Node.Entry::name)
+                .filter(unreported::contains)
+                .toList();
+        boolean fewer = count > backup.settings().size();
+        if (sameDialect ? lost.isEmpty() || (!fewer && now.containsAll(lost)) : !fewer) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                fewer
+                        ? file + " has " + count + " settings" + (sameDialect ? "" : " of another dialect")
+                                + ", and the display now reports "
+                                + backup.settings().size() + "."
+                        : file + " has " + String.join(", ", lost) + ", which the display does not report now.");
     }
 
     public static void write(Backup backup, Path file) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * it repeats. When a frame may go, what that frame is, and what a reply means all follow from these four.
  * docs/architecture.md has them as a table.
  */
-final class DisplayState {
+final class Ledger {
     /** What a reply turned out to be. */
     enum Verdict {
         /** It belongs to a frame before the last one. */
@@ -45,7 +45,7 @@ final class DisplayState {
     private boolean everHeard;
     private boolean heardOnConnection;
 
-    DisplayState(OutgoingRequest first, PendingReplies pending, boolean repeatGuard, boolean onSerialLine) {
+    Ledger(OutgoingRequest first, PendingReplies pending, boolean repeatGuard, boolean onSerialLine) {
         this.onSerialLine = onSerialLine;
         this.pending = pending;
         latest = first;
