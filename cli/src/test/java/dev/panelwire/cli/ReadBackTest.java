@@ -302,4 +302,14 @@ class ReadBackTest {
                     .contains("did not take it");
         }
     }
+
+    @Test
+    void aSetForAllPagesIsDoneWithANoteThatItWasNotRead() {
+        try (Simulator display = Simulator.start("planar-qe")) {
+            Run run = Run.of("set {} zone-input zone=all source=hdmi-4 --dialect planar-qe", display.target());
+
+            assertThat(run.succeeded()).containsExactly("done");
+            assertThat(run.err()).contains("several pages");
+        }
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the command line takes a secret from, and that it shows and stores none. */
@@ -113,6 +114,17 @@ class SecretsTest {
             assertThat(Run.of("get @{} power --secrets {}", site, secrets).failedWith(2))
                     .contains("site.secrets:1")
                     .doesNotContain(PIN);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"planar-qe, smtp-password {}", "samsung-mdc, wifi ssid=shop password={} --yes"})
+    void aPasswordThatIsSetOnADisplayIsNotShownEither(String dialect, String words) {
+        try (Simulator display = Simulator.start(dialect)) {
+            Run run = Run.of("set {} " + words + " --trace --json --dialect {}", display.target(), PIN, dialect);
+
+            assertThat(run.succeeded() + run.err()).contains("(hidden)").doesNotContain(PIN, "37 34 30 31 39 33");
+            assertThat(display.receivedFrames()).anyMatch(frame -> frame.contains("37 34 30 31 39 33"));
         }
     }
 

@@ -109,6 +109,7 @@ public record Goal(
         return !isAction()
                 && access.isAnswered()
                 && access.reader(command.name()).canRead()
+                && isOnePage()
                 && command.set().orElseThrow().layout().fields().stream()
                         .noneMatch(field ->
                                 outline.containsKey(field.name()) && (field.changesId() || field.changesGroup()));
@@ -121,6 +122,9 @@ public record Goal(
         }
         if (isAction()) {
             return "it is an action, with no state to read";
+        }
+        if (!isOnePage()) {
+            return "it is for several pages, and the display reports one at a time";
         }
         if (canBeRead()) {
             return "reading back is switched off";
@@ -135,6 +139,15 @@ public record Goal(
 
     boolean switchesOn() {
         return wordFor(Features.POWER).filter("on"::equals).isPresent();
+    }
+
+    /** Returns false where the set names a page that the get does not know, such as all. */
+    private boolean isOnePage() {
+        return new CommandAccess(client)
+                .reader(command.name()).arguments().stream()
+                        .allMatch(argument -> !(page.arguments().get(argument.name()) instanceof String name)
+                                || argument.choices().isEmpty()
+                                || argument.choice(name).isPresent());
     }
 
     private Optional<String> wordFor(String feature) {

@@ -18,6 +18,7 @@ import dev.panelwire.site.command.FeatureText;
 import dev.panelwire.site.command.MeaningJson;
 import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.SecretFields;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -84,18 +85,20 @@ public final class SiteJson {
         Meaning last;
         if (!entry.answer().isEmpty() || waitedForBoot) {
             last = Meaning.of(
-                    Meaning.Action.REPORT, command, entry.answer().isEmpty() ? entry.wanted() : entry.answer());
+                    Meaning.Action.REPORT,
+                    command,
+                    entry.answer().isEmpty() ? SecretFields.masked(entry.wanted()) : entry.answer());
         } else if (!to.isAnswered()
                 || !Assignments.setOf(to.requireDialect().command(command)).isAnswered()) {
-            last = Meaning.of(Meaning.Action.SET, command, entry.wanted());
+            last = Meaning.of(Meaning.Action.SET, command, SecretFields.masked(entry.wanted()));
         } else if (to.requireDialect().echoesSets()) {
-            last = Meaning.of(Meaning.Action.ECHO, command, entry.wanted());
+            last = Meaning.of(Meaning.Action.ECHO, command, SecretFields.masked(entry.wanted()));
         } else {
             last = Meaning.ofStatus("ack", command);
         }
         Map<String, Object> json = MeaningJson.of(to.id(), to.groupByte(), last);
         if (relative) {
-            json.put("sent", entry.wanted());
+            json.put("sent", SecretFields.masked(entry.wanted()));
         }
         json.put("outcome", MeaningJson.word(entry.state()));
         return json;
@@ -108,7 +111,7 @@ public final class SiteJson {
                         && !entry.held().isEmpty())
                 .findFirst()
                 .ifPresent(entry -> {
-                    json.put("wanted", entry.wanted());
+                    json.put("wanted", SecretFields.masked(entry.wanted()));
                     json.put("held", entry.held());
                 });
         return json;
@@ -229,7 +232,7 @@ public final class SiteJson {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("setting", entry.name());
         json.put("outcome", MeaningJson.word(entry.state()));
-        putValues(json, "wanted", entry, entry.wanted());
+        putValues(json, "wanted", entry, SecretFields.masked(entry.wanted()));
         putValues(json, "was", entry, entry.before());
         putValues(json, "held", entry, entry.held());
         if (!entry.reason().isEmpty()) {

@@ -8,7 +8,9 @@ import dev.panelwire.error.PanelwireException;
 import dev.panelwire.framing.Direction;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.text.SecretFields;
 import dev.panelwire.value.Hex;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +23,9 @@ public final class Trace implements FrameListener {
     private volatile @Nullable FrameDecoder requests;
     private volatile @Nullable FrameDecoder replies;
     private volatile @Nullable Frame lastRequest;
+
+    /** Whether the last request holds a password, which whatever comes back may repeat. */
+    private volatile boolean hides;
 
     public Trace(Consumer<String> lines, DialectSet dialects) {
         this.dialects = dialects;
@@ -36,6 +41,7 @@ public final class Trace implements FrameListener {
     @Override
     public void sent(byte[] frame) {
         lastRequest = null;
+        hides = false;
         show("> ", Direction.REQUEST, requests, frame);
     }
 
@@ -47,8 +53,12 @@ public final class Trace implements FrameListener {
     @Override
     public void discarded(byte[] bytes) {
         FrameDecoder decoder = replies;
-        lines.accept(
-                "? " + (decoder == null ? Hex.format(bytes) : decoder.framing().format(bytes)));
+        lines.accept("? "
+                + (hides
+                        ? SecretFields.HIDDEN
+                        : decoder == null
+                                ? Hex.format(bytes)
+                                : decoder.framing().format(bytes)));
     }
 
     private void show(String arrow, Direction direction, @Nullable FrameDecoder decoder, byte[] frame) {
@@ -58,7 +68,8 @@ public final class Trace implements FrameListener {
                 .findFirst()
                 .map(framing -> framing.format(frame))
                 .orElseGet(() -> Hex.format(frame));
-        lines.accept(String.format("%s%-29s  %s", arrow, text, decoder == null ? "" : meaningOf(decoder, frame))
+        String meaning = decoder == null ? "" : meaningOf(decoder, frame);
+        lines.accept(String.format("%s%-29s  %s", arrow, hides ? SecretFields.HIDDEN : text, meaning)
                 .strip());
     }
 
@@ -69,11 +80,21 @@ public final class Trace implements FrameListener {
                 lastRequest = frame;
             }
             return decoder.meaningsOf(frame, lastRequest).stream()
-                    .map(Meaning::toString)
+                    .map(this::shown)
                     .collect(Collectors.joining(", or "));
         } catch (PanelwireException notOfThisDialect) {
             return "";
         }
+    }
+
+    private String shown(Meaning meaning) {
+        Map<String, Object> masked = SecretFields.masked(meaning.values());
+        if (masked.equals(meaning.values())) {
+            return meaning.toString();
+        }
+        hides = true;
+        return Meaning.of(meaning.action(), meaning.command().orElseThrow(), masked)
+                .toString();
     }
 
     private static @Nullable FrameDecoder decoderOf(Addressing display, Direction direction) {

@@ -4,6 +4,7 @@ import dev.panelwire.convert.Features;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.SceneReport;
 import dev.panelwire.portable.Tile;
+import dev.panelwire.site.text.SecretFields;
 import dev.panelwire.site.text.ValueText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class FeatureText {
 
     /** Returns values of a report's entry, as far as they were wanted. A feature has one, and a command its fields. */
     public static String text(SceneReport.Entry entry, Map<String, Object> values) {
-        Map<String, Object> wanted = new LinkedHashMap<>(values);
+        Map<String, Object> wanted = SecretFields.masked(values);
         wanted.keySet().retainAll(entry.wanted().keySet());
         Object single = wanted.get(entry.name());
         return named(entry.name())
