@@ -10,6 +10,7 @@ module dev.panelwire.sdk {
     exports dev.panelwire.detect;
     exports dev.panelwire.dialect.iiyamaprolite;
     exports dev.panelwire.dialect.lgsignage;
+    exports dev.panelwire.dialect.nec;
     exports dev.panelwire.dialect.neovonsd;
     exports dev.panelwire.dialect.philipsa6;
     exports dev.panelwire.dialect.philipsbdm;
@@ -41,6 +42,7 @@ module dev.panelwire.sdk {
     provides dev.panelwire.descriptor.Dialect with
             dev.panelwire.dialect.iiyamaprolite.IiyamaProliteDialect,
             dev.panelwire.dialect.lgsignage.LgSignageDialect,
+            dev.panelwire.dialect.nec.NecDialect,
             dev.panelwire.dialect.neovonsd.NeovoNsdDialect,
             dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
             dev.panelwire.dialect.philipsbdm.PhilipsBdmDialect,

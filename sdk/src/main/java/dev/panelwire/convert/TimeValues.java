@@ -23,6 +23,7 @@ final class TimeValues {
             "year", LocalDateTime::getYear,
             "month", LocalDateTime::getMonthValue,
             "day", LocalDateTime::getDayOfMonth,
+            "weekday", time -> time.getDayOfWeek().name().toLowerCase(Locale.ROOT),
             "hour", LocalDateTime::getHour,
             "hour-12", time -> onDial(time.getHour()),
             "am-pm", time -> halfOf(time.getHour()),
