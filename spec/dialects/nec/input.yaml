@@ -98,7 +98,7 @@ commands:
     messages: {get: 'A{code}', report: 'BCB0F0000{values}', refusal: 'BCB0F0001{*}'}
     only: [m751]
     fields:
-      sources: {list: 1..29, enum: input-source, counted: true, default: [hdmi-1, hdmi-2, display-port-1]}
+      sources: {list: 1..29, enum: input-source, counted: true, default: [hdmi-1, hdmi-2, display-port-1, vga]}
     examples:
       - {report: {sources: [display-port-1, hdmi-1]}, frame: 01 30 30 41 42 31 30 02 43 42 30 46 30 30 30 30 30 32 30 46 31 31 03 00 0D}
 

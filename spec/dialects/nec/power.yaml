@@ -28,6 +28,7 @@ commands:
       - {set: {state: off}, frame: 01 30 41 30 41 30 43 02 43 32 30 33 44 36 30 30 30 34 03 76 0D}
     errata:
       - No manual says what a display answers while it is off. One driver then asks only for the power.
+      - Standby and suspend count as off for the portable power, since the screen is dark. A signal may wake the display from them.
 
   screen-mute:
     doc: Whether the picture is blanked.

@@ -53,6 +53,7 @@ commands:
       - {set: {enabled: on}, frame: 01 30 41 30 45 30 41 02 30 32 44 33 30 30 30 32 03 03 0D}
     errata:
       - Both 1 and 3 are off. By NEC's own Python SDK, 1 leaves a frame on the screen, so we send 3.
+      - The M and ME manual calls this confirming the settings, but gives no order. A wall is switched on first, and then given its size.
 
   tile-width:
     doc: Adjusts the width of this display's part of the picture.

@@ -92,7 +92,8 @@ class RoundTripTest {
         List<Meaning> meanings = new ArrayList<>();
         for (Operation<?, ?> operation : command.operations()) {
             boolean get = operation.kind() == Operation.Kind.GET;
-            Map<String, Object> request = values.request(operation);
+            // The arguments of a get that has a selector travel in that set, which has its own turn here.
+            Map<String, Object> request = operation.after().isPresent() ? Map.of() : values.request(operation);
             meanings.add(Meaning.of(get ? Meaning.Action.GET : Meaning.Action.SET, command.name(), request));
             if (operation.report().isPresent()) {
                 meanings.add(Meaning.of(Meaning.Action.REPORT, command.name(), values.report(operation)));

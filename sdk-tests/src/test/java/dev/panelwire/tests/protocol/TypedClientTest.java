@@ -88,7 +88,8 @@ class TypedClientTest {
         RandomValues values = new RandomValues(new Random(1), Profile.ANY).within(simulator.dialect());
         for (Command command : simulator.dialect().commands()) {
             if (command.availability().includes(Profile.ANY) && !command.isTransient() && !command.isDisruptive()) {
-                if (command.name().equals("tile-position")) {
+                if (command.name().equals("tile-position")
+                        && simulator.display().get("tiling").containsKey("rows")) {
                     // A wall that an earlier set made may lack the position that is drawn.
                     simulator.display().preset("tiling", Map.of("columns", 15, "rows", 15));
                 }

@@ -1,6 +1,7 @@
 package dev.panelwire.tests.survey;
 
 import dev.panelwire.Client;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.framing.Framings;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.survey.Capture;
@@ -8,6 +9,7 @@ import dev.panelwire.survey.Survey;
 import dev.panelwire.survey.Surveyor;
 import dev.panelwire.value.Hex;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 
 /** Short ways to make surveys. */
 final class Surveys {
@@ -16,7 +18,9 @@ final class Surveys {
     static Survey of(Simulator simulator) {
         boolean groupOff = simulator.display().group() == 0
                 && simulator.dialect().framing().equals(Framings.SICP);
-        return Surveyor.defaults().survey(simulator.target(), link -> {
+        Surveyor surveyor =
+                Surveyor.defaults().withLinkOptions(LinkOptions.defaults().withGap(Duration.ZERO));
+        return surveyor.survey(simulator.target(), link -> {
             Client.Builder client = Client.on(link, simulator.dialect())
                     .id(simulator.display().id())
                     .platforms(simulator.profile().platforms());
