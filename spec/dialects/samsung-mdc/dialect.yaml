@@ -5,6 +5,7 @@ title: Samsung MDC
 doc: >-
   Samsung signage displays that speak Multiple Display Control, such as the QM55B-T, QB43C, DM55E and UD55A. The source is version 13.7c
   of Samsung's manual, and drivers where it is silent. Ids 0 and 255 are ordinary displays, and id 254 is every display.
+  A display in the secured mode, such as the EM32DX, takes its PIN as the password.
 framing:
   ids: 0..255
   broadcast: 0xFE
@@ -26,10 +27,18 @@ framing:
     data: {bytes: 0..253}
     checksum: {sum: response..data}
 link: {port: 1515, baud: [9600], timeout: 2s}
+login:
+  optional: true
+  steps:
+    - expect: 'MDCSTART<<TLS>>'
+    - start-tls
+    - send: '{password}'
+    - expect: {'MDCAUTH<<PASS>>': ready, 'MDCAUTH<<FAIL:0x01>>': wrong-password, 'MDCAUTH<<FAIL:0x02>>': blocked}
+# For a line that has no login, such as a serial one.
 greeting-errors:
   "MDCSTART<<TLS>>": >-
-    The display is in Samsung's secured mode, which needs TLS and a PIN and is not supported. Switch that mode off in the display's
-    menu, or use RS-232.
+    The display is in Samsung's secured mode, which needs TLS and a PIN, and so works only over a direct TCP connection. Connect
+    that way, or switch the mode off in the display's menu.
 
 statuses:
   nak: {code: 0x01, doc: "Samsung does not publish its error codes. A display refuses what its model lacks, and much while it starts."}
@@ -98,4 +107,12 @@ errata:
     Three commands of annex A are left out, since the manual leaves their data open: C0 10 and C0 13, which reset the color space and the
     white balance, and C0 1F, the markers' color.
   - Drivers name 29, 2A, 2B, B2, 1B 81 and D0 84, but no source gives their layout, so they are left out.
-  - The secured mode is in no manual. Its greeting is from vgavro/samsung-mdc.
+  - >-
+    The secured mode is in no manual. It rests on vgavro/samsung-mdc, WeeJeWel/node-samsung-mdc and one owner's notes on an EM32DX. The
+    PIN has four digits on signage and six on the EM32DX. Too many wrong ones block the login; how many, and for how long, is not known.
+  - The version of TLS is not recorded. Java refuses 1.0 and 1.1 unless told otherwise, which may matter for older signage.
+  - >-
+    The EM32DX, an e-paper display, has id 0. It refuses the gets of power, status, model-name, health, operating-hours and the timers,
+    and answers those of serial-number, firmware, model-code and device-name. It may close the connection in place of acknowledging a
+    power-off, and then only Wake-on-LAN wakes it. One source says that the length of its replies is at times off by one, which we do
+    not read.

@@ -14,9 +14,11 @@ module dev.panelwire.sdk {
     exports dev.panelwire.dialect.neovonsd;
     exports dev.panelwire.dialect.philipsa6;
     exports dev.panelwire.dialect.philipsbdm;
+    exports dev.panelwire.dialect.pjlink;
     exports dev.panelwire.dialect.planarps5580;
     exports dev.panelwire.dialect.planarqe;
     exports dev.panelwire.dialect.samsungmdc;
+    exports dev.panelwire.dialect.sharppn;
     exports dev.panelwire.dialect.sicp16;
     exports dev.panelwire.dialect.sicp187;
     exports dev.panelwire.dialect.sicp188;
@@ -46,9 +48,11 @@ module dev.panelwire.sdk {
             dev.panelwire.dialect.neovonsd.NeovoNsdDialect,
             dev.panelwire.dialect.philipsa6.PhilipsA6Dialect,
             dev.panelwire.dialect.philipsbdm.PhilipsBdmDialect,
+            dev.panelwire.dialect.pjlink.PjlinkDialect,
             dev.panelwire.dialect.planarps5580.PlanarPs5580Dialect,
             dev.panelwire.dialect.planarqe.PlanarQeDialect,
             dev.panelwire.dialect.samsungmdc.SamsungMdcDialect,
+            dev.panelwire.dialect.sharppn.SharpPnDialect,
             dev.panelwire.dialect.sicp16.Sicp16Dialect,
             dev.panelwire.dialect.sicp187.Sicp187Dialect,
             dev.panelwire.dialect.sicp188.Sicp188Dialect,

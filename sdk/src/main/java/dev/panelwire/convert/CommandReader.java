@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 public final class CommandReader {
     // A wider argument is a value to choose, not a list of pages to go through.
     private static final int MOST_PAGES = 32;
+    private static final int MOST_NAMED_PAGES = 128;
 
     private final Client client;
     private final Command command;
@@ -188,7 +189,7 @@ public final class CommandReader {
         if (argument.kind() == Field.Kind.NUMBER && (range.max() - range.min()) / range.step() < MOST_PAGES) {
             IntStream.iterate(range.min(), value -> value <= range.max(), value -> value + range.step())
                     .forEach(values::add);
-        } else if (argument.kind() == Field.Kind.ENUM) {
+        } else if (argument.kind() == Field.Kind.ENUM && argument.choices().size() <= MOST_NAMED_PAGES) {
             argument.choices().stream()
                     .filter(choice -> choice.canBeSent(client.profile()))
                     .map(Choice::name)

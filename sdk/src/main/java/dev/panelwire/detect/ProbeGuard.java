@@ -48,11 +48,24 @@ final class ProbeGuard {
             return false;
         }
         // Asking that first spares loading every command of a text dialect, to which any line is a frame.
-        return dialect.couldBeSet(frame)
-                && interpreters
-                        .computeIfAbsent(dialect, unused -> Interpreter.of(dialect, Profile.ANY))
+        if (!dialect.couldBeSet(frame)) {
+            return false;
+        }
+        Interpreter interpreter = interpreters.computeIfAbsent(dialect, unused -> Interpreter.of(dialect, Profile.ANY));
+        return interpreter
                         .operationOf(frame)
                         .filter(operation -> operation.kind() != Operation.Kind.GET)
-                        .isPresent();
+                        .isPresent()
+                && (!dialect.hasMessages() || holdsValues(interpreter, frame));
+    }
+
+    // Sharp's POWR stands within the gets of Sony and PJLink, but what follows it there is no value.
+    private static boolean holdsValues(Interpreter interpreter, Frame message) {
+        try {
+            interpreter.decode(Direction.REQUEST, message);
+            return true;
+        } catch (MalformedFrameException meaningless) {
+            return false;
+        }
     }
 }

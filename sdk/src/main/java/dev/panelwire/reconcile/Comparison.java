@@ -7,6 +7,7 @@ import dev.panelwire.convert.Features;
 import dev.panelwire.convert.ReportedValues;
 import dev.panelwire.convert.SetValues;
 import dev.panelwire.convert.Settings;
+import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what a goal wants with what a display reports. */
@@ -109,8 +111,17 @@ final class Comparison {
         }
         // One input may have two codes, of which the display picks one.
         return value.equals(held)
+                || Stream.of("mute", "screen").anyMatch(feature -> isSentFor(feature, field, value, held))
                 || (goal.sets(Features.INPUT)
                         && value.equals(client.dialect().portableWord(Features.INPUT, held.toString())));
+    }
+
+    /** Returns whether a value is what is sent for the word that a report means. One report may tell of both mutes. */
+    private boolean isSentFor(String feature, Field field, Object value, Object held) {
+        Dialect dialect = client.dialect();
+        return goal.sets(feature)
+                && dialect.portable(feature).orElseThrow().field().equals(field.name())
+                && value.equals(dialect.portableValue(feature, dialect.portableWord(feature, held.toString())));
     }
 
     private static Object unmarked(Field field, @Nullable Object value) {

@@ -84,7 +84,11 @@ public record Goal(
 
     /** Returns whether this gives a value to each field that an earlier goal does, which is then of no use. */
     public boolean replaces(Goal earlier) {
+        // Two features may share a field, as PJLink's mutes of the picture and the sound do.
+        boolean otherFeature =
+                source == Source.FEATURE && earlier.source == Source.FEATURE && !name.equals(earlier.name);
         return !isAction()
+                && !otherFeature
                 && page.equals(earlier.page)
                 && !earlier.outline.isEmpty()
                 && outline.keySet().containsAll(earlier.outline.keySet());

@@ -290,18 +290,29 @@ class SamsungTest {
     }
 
     @Test
-    void theSecuredModeIsNamedByCallsAndByDetection() {
-        try (Simulator secured = Simulator.builder(SAMSUNG)
-                        .fault(Fault.GREETING_ERROR, 1)
-                        .start();
+    void theSecuredModeAsksCallsForAPinAndIsDetected() {
+        try (Simulator secured = Simulator.builder(SAMSUNG).password("0042").start();
                 Link link = Link.open(secured.target())) {
             Display display = Display.of(Client.on(link, SAMSUNG).build());
-            List<Runnable> calls = List.of(
-                    display::isOn, display::powerOn, () -> Detector.defaults().find(secured.target()));
+            List<Runnable> calls = List.of(display::isOn, display::powerOn);
 
             calls.forEach(call -> assertThatThrownBy(call::run)
                     .isInstanceOf(LinkLostException.class)
-                    .hasMessageContaining("secured mode"));
+                    .hasMessageContaining("needs a password"));
+            assertThat(Detector.defaults().find(secured.target()).dialect()).contains(SAMSUNG);
+            assertThat(secured.loginAttempts()).isZero();
+        }
+    }
+
+    @Test
+    void theSecuredModeIsNamedOnALineThatHasNoLogin() {
+        try (Simulator secured = Simulator.builder(SAMSUNG)
+                        .fault(Fault.GREETING_ERROR, 1)
+                        .start();
+                Link link = Link.open(secured.target() + "?baud=9600")) {
+            assertThatThrownBy(Display.of(Client.on(link, SAMSUNG).build())::isOn)
+                    .isInstanceOf(LinkLostException.class)
+                    .hasMessageContaining("secured mode");
         }
     }
 

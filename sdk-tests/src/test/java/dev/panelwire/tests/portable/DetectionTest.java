@@ -30,6 +30,7 @@ import dev.panelwire.tests.pty.PseudoTerminal;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
 import dev.panelwire.value.ProtocolVersion;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,13 @@ class DetectionTest {
             assertThat(found.dialect()).contains(dialect);
             assertThat(found.id()).isEqualTo(1);
             assertThat(simulator.display().snapshot()).isEqualTo(before);
-            assertThat(simulator.receivedRequests()).extracting(Meaning::action).containsOnly(Meaning.Action.GET);
+            if (found.needsLogin()) {
+                assertThat(simulator.receivedRequests()).isEmpty();
+            } else {
+                assertThat(simulator.receivedRequests())
+                        .extracting(Meaning::action)
+                        .containsOnly(Meaning.Action.GET);
+            }
         }
     }
 
@@ -83,6 +90,13 @@ class DetectionTest {
                 .contains("05 01 00 19 1D", "04 01 19 1C", "A6 01 00 00 00 03 01 19 BC", "02 10 03 01 04 00 03")
                 .contains("6B 61 20 33 65 38 20 66 66 0D");
         for (Dialect dialect : dialects()) {
+            if (dialect.name().equals("sharp-pn")) {
+                // Other gets hold its POWR, but a set needs a number after the code.
+                assertThat(probes)
+                        .map(probe -> new String(Hex.parse(probe), StandardCharsets.ISO_8859_1))
+                        .noneMatch(probe -> probe.matches("(?s).*[A-Z][A-Z0-9]{3}[-+ ]*\\d[-+ \\d]*[\r\n].*"));
+                continue;
+            }
             Interpreter interpreter = Interpreter.of(dialect, Profile.ANY);
             for (Framing framing : framingsOf(dialect)) {
                 assertThat(probes)

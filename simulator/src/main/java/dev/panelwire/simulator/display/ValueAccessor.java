@@ -4,6 +4,7 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
 import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.descriptor.Operation;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Direction;
@@ -88,7 +89,15 @@ public final class ValueAccessor {
     void label(FieldPath path, String text) {
         if (config.dialect().command(path.command()).availability().includes(config.profile())) {
             Map<String, Object> values = new HashMap<>(path.arguments());
-            values.put(path.field(), text);
+            // A version may be a whole number, as PJLink's class is.
+            boolean isNumber = config.dialect()
+                    .command(path.command())
+                    .get()
+                    .flatMap(Operation::report)
+                    .flatMap(report -> report.field(path.field()))
+                    .filter(field -> field.kind() == Field.Kind.NUMBER)
+                    .isPresent();
+            values.put(path.field(), isNumber ? text.replaceFirst("\\.0+$", "") : text);
             preset(path.command(), values);
         }
     }
