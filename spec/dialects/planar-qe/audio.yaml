@@ -106,13 +106,13 @@ commands:
       treble: {range: 0..100, default: 50}
       bass: {range: 0..100, default: 50}
       balance: {range: 0..100, default: 50}
-      mute: {enum: on-off}
-      speakers: {enum: on-off, default: on}
+      mute: {enum: on-off-number}
+      speakers: {enum: on-off-number, default: on}
     examples:
       - set: {zone: zone-3, volume: 51, treble: 52, bass: 53, balance: 54, mute: off, speakers: on}
-        frame: 'AUDIO.SETTINGS=ZONE.3 51 52 53 54 OFF ON\r'
+        frame: 'AUDIO.SETTINGS=ZONE.3 51 52 53 54 0 1\r'
       - report: {zone: zone-3, volume: 51, treble: 52, bass: 53, balance: 54, mute: off, speakers: on}
         frame: 'AUDIO.SETTINGS:2 51 52 53 54 0 1\r'
     errata:
       - The table counts eight values, but its note and its example have seven.
-      - The example gives the zone and the switches as numbers. We send their names and read both.
+      - The example gives the zone by its number. We send its name and read both.

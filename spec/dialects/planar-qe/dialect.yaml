@@ -28,6 +28,8 @@ statuses:
 refusals: {unknown-command: unknown-command, bad-value: bad-value, unavailable: not-now, standby: not-now}
 enums:
   on-off: {off: {code: OFF, also: [0]}, on: {code: ON, also: [1]}}
+  # Where the table asks for an integer, we send one. A name is still read.
+  on-off-number: {off: {code: 0, also: [OFF]}, on: {code: 1, also: [ON]}}
   enabled: {off: DISABLE, on: ENABLE}
   direction: {up: '+', down: '-'}
   input-source: {ops: OPS, hdmi-1: HDMI.1, hdmi-2: HDMI.2, hdmi-3: HDMI.3, hdmi-4: HDMI.4, display-port-1: DP}

@@ -84,7 +84,9 @@ commands:
       - The example has a modifier, DUAL, that the table does not list. We send none.
 
   current-zone:
-    doc: The zone that a command means when it names none.
+    doc: >-
+      The zone that a command means when it names none. A backup has that zone's settings twice, as under brightness and
+      zone-brightness, so edit both or delete one.
     get: CURRENT.ZONE
     set: CURRENT.ZONE
     disturbs:
@@ -129,6 +131,7 @@ commands:
       - {report: {zone: current, parameter: horizontal-active, value: 1920}, frame: 'SIGNAL.INFO(CURRENT, HACTIVE):1920\r'}
     errata:
       - The manual gives no units. A value above 16,777,215, as a pixel clock in Hz would be, cannot be read.
+      - A get that names no measure gives them all, in a layout that the manual does not show. We ask for one at a time.
 
   color-subsampling:
     doc: The chroma subsampling of a zone's signal.

@@ -1,23 +1,27 @@
 # yaml-language-server: $schema=../../schema/topic.schema.json
 doc: The clock and the 20 scheduled events. All of these work in standby.
 enums:
-  weekday:
-    monday: {code: MON, also: [0]}
-    tuesday: {code: TUE, also: [1]}
-    wednesday: {code: WED, also: [2]}
-    thursday: {code: THU, also: [3]}
-    friday: {code: FRI, also: [4]}
-    saturday: {code: SAT, also: [5]}
-    sunday: {code: SUN, also: [6]}
-  event-frequency:
-    daily: {code: DAILY, also: [0]}
-    weekly: {code: WEEKLY, also: [1]}
-    weekdays: {code: WEEKDAYS, also: [2]}
-    weekends: {code: WEEKENDS, also: [3]}
-  event-action:
-    power-on: {code: TURN.ON, also: [0]}
-    power-off: {code: TURN.OFF, also: [1]}
-    backlight: {code: PANEL.BRIGHTNESS, also: [3]}
+  weekday: {monday: MON, tuesday: TUE, wednesday: WED, thursday: THU, friday: FRI, saturday: SAT, sunday: SUN}
+  event-frequency: {daily: DAILY, weekly: WEEKLY, weekdays: WEEKDAYS, weekends: WEEKENDS}
+  event-action: {power-on: TURN.ON, power-off: TURN.OFF, backlight: PANEL.BRIGHTNESS}
+  # SCHEDULE itself takes only integers.
+  weekday-number:
+    monday: {code: 0, also: [MON]}
+    tuesday: {code: 1, also: [TUE]}
+    wednesday: {code: 2, also: [WED]}
+    thursday: {code: 3, also: [THU]}
+    friday: {code: 4, also: [FRI]}
+    saturday: {code: 5, also: [SAT]}
+    sunday: {code: 6, also: [SUN]}
+  event-frequency-number:
+    daily: {code: 0, also: [DAILY]}
+    weekly: {code: 1, also: [WEEKLY]}
+    weekdays: {code: 2, also: [WEEKDAYS]}
+    weekends: {code: 3, also: [WEEKENDS]}
+  event-action-number:
+    power-on: {code: 0, also: [TURN.ON]}
+    power-off: {code: 1, also: [TURN.OFF]}
+    backlight: {code: 3, also: [PANEL.BRIGHTNESS]}
   event-parameter: {frequency: FREQ, minute: MINUTE, hour: HOUR, day: DAY, action: ACTION, data: DATA, enabled: ENABLE}
   time-part: {year: YEAR, month: MONTH, day: DATE, hour: HOUR, minute: MINUTE}
   time-zone-name:
@@ -232,17 +236,17 @@ commands:
     set: 'SCHEDULE({page})'
     fields:
       page: {range: 1..20}
-      frequency: {enum: event-frequency}
+      frequency: {enum: event-frequency-number}
       minute: {range: 0..59}
       hour: {range: 0..23}
-      day: {enum: weekday, doc: The day of a weekly event.}
-      action: {enum: event-action}
+      day: {enum: weekday-number, doc: The day of a weekly event.}
+      action: {enum: event-action-number}
       level: {range: 0..100, doc: The level for the action backlight.}
-      enabled: {enum: on-off}
+      enabled: {enum: on-off-number}
     examples:
       - {get: {page: 3}, frame: 'SCHEDULE(3)?\r'}
       - set: {page: 3, frequency: daily, minute: 15, hour: 8, day: monday, action: backlight, level: 25, enabled: on}
-        frame: 'SCHEDULE(3)=DAILY 15 8 MON PANEL.BRIGHTNESS 25 ON\r'
+        frame: 'SCHEDULE(3)=0 15 8 0 3 25 1\r'
       - report: {page: 3, frequency: daily, minute: 15, hour: 8, day: monday, action: backlight, level: 25, enabled: on}
         frame: 'SCHEDULE(3):0 15 8 0 3 25 1\r'
     errata:
