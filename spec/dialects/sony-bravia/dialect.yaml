@@ -41,9 +41,7 @@ errata:
     A set is acknowledged with 16 zeros, which after a get are a value, such as off. So such a reply can be read only beside its
     request.
   - A display also tells of a change that we made ourselves, after the acknowledgement.
-  - >-
-    The manual gives no time limit, no pause between commands and no time that a display needs to start. The time-out of 2 s is our
-    estimate.
+  - The manual gives no time limit and no pause between commands. The time-out of 2 s is our estimate.
   - >-
     The manual does not say whether the port stays open in standby. One driver, tried on the BZ40H and BZ40J, is prepared for errors
     from the gets of power, input, volume and mute.

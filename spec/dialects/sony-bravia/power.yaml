@@ -7,6 +7,7 @@ commands:
     set: POWR
     notice: true
     transient: true
+    busy: {for: 30s, when: {state: [on]}}
     fields:
       state: {enum: {off: 0, on: 1}, default: on}
     examples:
@@ -19,6 +20,8 @@ commands:
       - {status: error, frame: '*SAPOWRFFFFFFFFFFFFFFFF\n'}
       - {report: {state: on}, frame: '*SNPOWR0000000000000001\n', doc: A notice.}
       - {report: {state: off}, frame: '*SNPOWR0000000000000000\n', doc: A notice.}
+    errata:
+      - No source says how long a display takes to start, or whether it refuses commands until then. The 30 s are our estimate.
 
   power-toggle:
     doc: Switches a display in standby on, and one that is on to standby.

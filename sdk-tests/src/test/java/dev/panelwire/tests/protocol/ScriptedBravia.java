@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A BRAVIA on loopback that is written from the manual, with none of our codecs. */
 final class ScriptedBravia implements AutoCloseable {
@@ -29,6 +30,9 @@ final class ScriptedBravia implements AutoCloseable {
 
     /** Requests that it meets with just these bytes, and does not carry out. */
     final Map<String, String> instead = new ConcurrentHashMap<>();
+
+    /** How many more sets, other than of the power, it refuses as if it were starting. */
+    final AtomicInteger refusals = new AtomicInteger();
 
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
     private final List<Socket> connections = new CopyOnWriteArrayList<>();
@@ -94,6 +98,8 @@ final class ScriptedBravia implements AutoCloseable {
             say(socket, scripted);
         } else if (request.charAt(2) == 'E') {
             say(socket, "*SA" + function + (takes ? held.get(function) : ERROR) + "\n");
+        } else if (!function.equals("POWR") && refusals.getAndDecrement() > 0) {
+            say(socket, "*SA" + function + ERROR + "\n");
         } else {
             say(socket, "*SA" + function + (takes || function.equals("IRCC") ? ZERO : ERROR) + "\n");
             if (takes) {

@@ -172,6 +172,17 @@ class SonyBraviaTest {
     }
 
     @Test
+    void aSceneWaitsForADisplayThatIsStarting() {
+        bravia.held.put("POWR", ZERO);
+        bravia.refusals.set(3);
+        Scene scene = Scene.empty().with(Feature.POWER, "on").with(Feature.INPUT, "hdmi-2");
+
+        assertThat(display.apply(scene).isConfirmed()).isTrue();
+
+        assertThat(bravia.held).containsEntry("INPT", "0000000100000002");
+    }
+
+    @Test
     void aWatchTellsOfAChangeLongBeforeItsNextPoll() throws IOException, InterruptedException {
         BlockingQueue<WatchEvent> events = new LinkedBlockingQueue<>();
         try (Watch watch = display.watch(List.of(Feature.INPUT), Duration.ofHours(1), events::add)) {
