@@ -80,6 +80,11 @@ class ScannerFuzzTest {
         scan("planar-qe", input);
     }
 
+    @FuzzTest(maxDuration = "2m")
+    void nec(byte[] input) {
+        scan("nec", input);
+    }
+
     private static Framing escapedFraming() {
         FramingBuilder framing = new FramingBuilder().ids(1, 255, 0);
         for (Direction direction : Direction.values()) {

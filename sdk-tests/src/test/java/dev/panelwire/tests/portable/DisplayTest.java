@@ -28,7 +28,9 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,9 +42,37 @@ class DisplayTest {
         return Dialects.all().stream().map(Dialect::name).toList();
     }
 
+    // These four have no VGA, no brightness or no firmware.
+    static Stream<String> dialectsWithVgaAndBrightness() {
+        return dialects().stream()
+                .filter(name -> !Set.of("pjlink", "planar-qe", "sharp-pn", "sony-bravia")
+                        .contains(name));
+    }
+
     @ParameterizedTest
     @MethodSource("dialects")
-    void controlsPowerInputAndBrightnessInEveryDialect(String dialect) {
+    void controlsPowerAndAListedInputInEveryDialect(String dialect) {
+        try (Rig rig = Rig.of(dialect)) {
+            Display display = rig.display();
+            String held = display.getInput();
+            List<String> others = display.getInputs().stream()
+                    .filter(input -> !input.equals(held))
+                    .toList();
+            String other = others.contains("hdmi-2") ? "hdmi-2" : others.get(0);
+
+            display.setInput(other);
+            display.powerOff();
+
+            assertThat(display.isOn()).isFalse();
+            display.powerOn();
+            assertThat(display.isOn()).isTrue();
+            assertThat(display.getInput()).isEqualTo(other);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dialectsWithVgaAndBrightness")
+    void controlsPowerInputAndBrightness(String dialect) {
         try (Rig rig = Rig.of(dialect)) {
             Display display = rig.display();
 

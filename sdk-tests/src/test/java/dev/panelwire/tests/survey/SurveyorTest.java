@@ -43,7 +43,9 @@ class SurveyorTest {
     @MethodSource("dialects")
     @Execution(ExecutionMode.CONCURRENT)
     void sendsOnlyReadsAndWhatIsPlayedSurveysTheSame(Dialect dialect) {
-        try (Simulator original = Simulator.builder(dialect).ids(3).start()) {
+        try (Simulator original = Simulator.builder(dialect)
+                .ids(Math.min(3, dialect.framing().maxId()))
+                .start()) {
             Survey survey = Surveys.of(original);
 
             assertThat(original.receivedRequests())
