@@ -53,7 +53,8 @@ class PublishedReferenceTest {
                         ? html.replace(" ", "").replace('\u2423', ' ')
                         : html;
                 frames.forEach(frame -> assertThat(joined).contains(frame));
-                facts.addAll(frames);
+                // The parser's text has one space for a run of them.
+                frames.forEach(frame -> facts.add(frame.replaceAll(" +", " ")));
                 assertThat(FILES.get(page + ".md").text()).contains(facts);
             }
         }
