@@ -1,5 +1,6 @@
 package dev.panelwire.login;
 
+import dev.panelwire.error.InvalidValueException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
