@@ -1,6 +1,8 @@
 package dev.panelwire.reconcile;
 
 import dev.panelwire.convert.Page;
+import dev.panelwire.error.InvalidValueException;
+import dev.panelwire.error.UnsupportedException;
 import java.util.Map;
 import java.util.Optional;
 
