@@ -81,7 +81,8 @@ final class TextDialect extends Dialect {
                 .message(MessageRole.REFUSAL, reply("{code}", "ERR"))
                 .message(MessageRole.NOTICE, notices)
                 .message(MessageRole.WORKING, "WAIT")
-                .waits(WORKING_MILLIS, 30_000)
+                // Without notices, an idle time would have the link hang up between calls, and so hear none.
+                .waits(WORKING_MILLIS, notices.length == 0 ? 0 : 30_000)
                 .fences("pow", "vol")
                 .commands(COMMANDS.toArray(String[]::new));
     }
