@@ -18,7 +18,11 @@ login:
     - send: '{user}\r'
     - expect: '{*}Password:'
     - send: '{password}\r'
-    - expect: {'OK\r\n': ready, '{*}Login incorrect': wrong-password, '{*}User Name or Password mismatch': wrong-password}
+    - expect:
+        '{*}OK\r\n': ready
+        '{*}OK {id:3}\r\n': ready
+        '{*}Login incorrect': wrong-password
+        '{*}User Name or Password mismatch': wrong-password
 # A display that has an id puts it after each reply but WAIT.
 messages:
   get: ['{code}????', '{code}   ?']
@@ -83,7 +87,7 @@ errata:
   - A number may be padded with spaces, and a request may end in CR alone. We send zeros, and CR LF.
   - >-
     A reply does not name its command, and no reply tells a range. The id after a reply is read and ignored, so a text that ends in a
-    space and three characters loses them.
+    space and three characters loses them, unless it is a resolution.
   - Serial chains are left out, and with them IDSL, IDLK, IDCK and the + that reaches every display. So are the schedules, SC01 to SC08.
   - The PN-ME needs a crossed serial cable.
   - No source has a command for the firmware's version or the operating hours.

@@ -49,14 +49,17 @@ commands:
   pc-resolution:
     doc: The resolution of the signal on a PC input.
     get: PXCK
+    messages: {report: '{values}'}
     fields:
       text: {text: 1..32, default: 1920x1080}
     examples:
       - {report: {text: 1920x1080}, frame: '1920x1080\r\n'}
+      - {report: {text: '1024, 768'}, frame: '1024, 768\r\n', doc: "An id would look the same, so it stays in the text."}
 
   av-resolution:
     doc: The resolution of the signal on an AV input.
     get: RESO
+    messages: {report: '{values}'}
     fields:
       text: {text: 1..32, default: 1080p}
     examples:

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,19 +21,33 @@ class ReferenceTest {
     void commandsListsEveryRequestCodeOfTheDialect(Dialect dialect) {
         List<String> codes = dialect.commands().stream()
                 .flatMap(command -> command.operations().stream()
-                        .flatMap(operation -> operation.codes().stream())
+                        .flatMap(operation -> dialect.hasMessages()
+                                ? Stream.of(operation.codeText())
+                                : operation.codes().stream().map(dialect.framing()::formatCode))
                         .distinct())
-                .map(dialect.framing()::formatCode)
                 .toList();
         String array = Run.of("commands --json --dialect {}", dialect.name()).out();
         List<?> commands = (List<?>) Json.readObject("{\"all\":" + array + "}").get("all");
         assertThat(commands.stream()
                         .flatMap(command -> ((List<?>) ((Map<?, ?>) command).get("codes")).stream())
-                        .map(code -> code.toString().replaceFirst(" .*", "")))
+                        .map(code -> dialect.hasMessages()
+                                ? code.toString()
+                                : code.toString().replaceFirst(" .*", "")))
                 .containsExactlyInAnyOrderElementsOf(codes);
-        assertThat(array)
-                .contains(
-                        "{\"name\":\"power\",\"codes\":[\"" + (dialect.framing().isText() ? "ka" : "0x1"));
+        Map<String, String> ownWords = Map.of(
+                "lg-signage",
+                "ka",
+                "nec",
+                "01D6",
+                "pjlink",
+                "1POWR",
+                "planar-qe",
+                "DISPLAY.POWER",
+                "sharp-pn",
+                "POWR",
+                "sony-bravia",
+                "POWR");
+        assertThat(array).contains("{\"name\":\"power\",\"codes\":[\"" + ownWords.getOrDefault(dialect.name(), "0x1"));
     }
 
     @Test

@@ -128,6 +128,17 @@ class SecretsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"pjlink", "sharp-pn"})
+    void aPinnedPinIsNotSentToWhatPosesAsAnotherMake(String dialect) {
+        try (Simulator impostor = secured(dialect)) {
+            Run run = run(GIVEN, "get {} power --fingerprint {}", impostor.target(), "00".repeat(32));
+
+            assertThat(run.failedWith(3)).contains("does not start TLS");
+            assertThat(impostor.loginAttempts()).isZero();
+        }
+    }
+
     private static Simulator secured(String dialect) {
         return Simulator.builder(dialect).password(PIN).user("admin").start();
     }

@@ -101,10 +101,16 @@ class TypedWordsTest {
     @MethodSource("dev.panelwire.cli.Run#dialectNames")
     void aFeatureIsACommandInEveryDialect(String dialect) {
         try (Simulator any = Simulator.start(dialect)) {
-            Run.of("set {} brightness 35% --dialect {}", any.target(), dialect).succeeded();
-            assertThat(Run.of("get {} brightness --dialect {}", any.target(), dialect)
+            // Two have no brightness. Sharp's runs to 60, of which 35% is 21.
+            String[] words = Map.of(
+                            "pjlink", "mute on on", "sony-bravia", "volume 35% 35", "sharp-pn", "brightness 35% 21")
+                    .getOrDefault(dialect, "brightness 35% 35")
+                    .split(" ");
+            Run.of("set {} {} {} --dialect {}", any.target(), words[0], words[1], dialect)
+                    .succeeded();
+            assertThat(Run.of("get {} {} --dialect {}", any.target(), words[0], dialect)
                             .out())
-                    .containsPattern(": 35\\b");
+                    .containsPattern(": " + words[2] + "\\b");
         }
     }
 

@@ -40,7 +40,7 @@ class UsageTest {
             commands --dialect sicp-1.89                        | There is no dialect 'sicp-1.89'
             commands a b                                        | 'b' is one too many
             get 127.0.0.1                                       | An argument is missing
-            encode get power                                    | iiyama-prolite, lg-signage, neovo-nsd
+            encode get power                                    | iiyama-prolite, lg-signage, nec, neovo-nsd
             decode --reply 06                                   | no whole frame in any dialect
             commands power                                      | Name the dialect with --dialect
             simulate                                            | Name the dialect with --dialect

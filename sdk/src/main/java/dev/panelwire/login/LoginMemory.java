@@ -27,6 +27,7 @@ public final class LoginMemory {
     public volatile boolean needsOtherSteps;
 
     private final Map<Credentials, Reason> refused = new LinkedHashMap<>();
+    private @Nullable Credentials taken;
     private int unanswered;
 
     private LoginMemory() {}
@@ -61,9 +62,17 @@ public final class LoginMemory {
     }
 
     /** Notes that a secret was taken. The display's may yet be changed to one that it has refused. */
-    public synchronized void noteSuccess() {
+    public synchronized void noteSuccess(Credentials credentials) {
+        taken = credentials;
         refused.clear();
         unanswered = 0;
+    }
+
+    /** Returns true once for a secret that was taken the last time, whose refusal may therefore be a slip. */
+    public synchronized boolean forgives(Credentials credentials) {
+        boolean worked = credentials.equals(taken);
+        taken = null;
+        return worked;
     }
 
     private static Credentials secretOf(Credentials credentials) {

@@ -111,12 +111,13 @@ final class Comparison {
         }
         // One input may have two codes, of which the display picks one.
         return value.equals(held)
-                || Stream.of("mute", "screen").anyMatch(feature -> isSentFor(feature, field, value, held))
+                || Stream.of("mute", "screen", Features.POWER)
+                        .anyMatch(feature -> isSentFor(feature, field, value, held))
                 || (goal.sets(Features.INPUT)
                         && value.equals(client.dialect().portableWord(Features.INPUT, held.toString())));
     }
 
-    /** Returns whether a value is what is sent for the word that a report means. One report may tell of both mutes. */
+    /** Returns whether a value is what is sent for the word that a report means. One may tell of both mutes, or of cooling. */
     private boolean isSentFor(String feature, Field field, Object value, Object held) {
         Dialect dialect = client.dialect();
         return goal.sets(feature)

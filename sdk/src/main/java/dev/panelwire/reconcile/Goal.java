@@ -145,6 +145,17 @@ public record Goal(
         return wordFor(Features.POWER).filter("on"::equals).isPresent();
     }
 
+    /** Returns whether it switches on, and a report says that the display is on its way. */
+    boolean isUnderWay(Map<String, Object> report) {
+        Dialect dialect = client.dialect();
+        return switchesOn()
+                && dialect.portable(Features.POWER)
+                        .map(power -> report.get(power.field()))
+                        .filter(value -> dialect.portableWord(Features.POWER, value.toString())
+                                .equals(Features.STARTING))
+                        .isPresent();
+    }
+
     /** Returns false where the set names a page that the get does not know, such as all. */
     private boolean isOnePage() {
         return new CommandAccess(client)

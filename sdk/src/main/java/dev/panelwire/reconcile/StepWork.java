@@ -228,6 +228,8 @@ final class StepWork {
             afterFailure(step, sight, failure);
         } else if (!reads || sight.kind() == Sight.Kind.PARTLY || (!sight.tells() && !willTell(step, sight))) {
             step.end(End.UNCONFIRMED, sight.why());
+        } else if (!policy.waitsForBoot() && step.goal.isUnderWay(sight.held())) {
+            step.end(End.UNCONFIRMED, "the display is still starting");
         } else {
             awaitChange(step, sight);
         }

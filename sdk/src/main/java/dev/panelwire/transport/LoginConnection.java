@@ -1,7 +1,6 @@
 package dev.panelwire.transport;
 
 import dev.panelwire.error.InvalidValueException;
-import dev.panelwire.error.LoginException;
 import dev.panelwire.error.LoginException.Reason;
 import dev.panelwire.login.Handshake;
 import dev.panelwire.login.Login;
@@ -79,7 +78,7 @@ final class LoginConnection implements Connection, Connection.Events {
         this.loop = loop;
         this.events = events;
         this.carriers = carriers;
-        pinned = credentials.fingerprint().isPresent() && login.hasTls();
+        pinned = credentials.fingerprint().isPresent();
         memory = LoginMemory.of(target.line());
         firstSteps = !memory.needsOtherSteps || login.otherwise().isEmpty();
         handshake = new Handshake(firstSteps ? login.steps() : login.otherwise(), RANDOM);
@@ -193,7 +192,10 @@ final class LoginConnection implements Connection, Connection.Events {
                                 : STEP_NANOS);
                 return;
             }
-            boolean needsPin = carrier.fingerprint() != null || move.isSecret() || move.kind() == Handshake.Kind.READY;
+            boolean needsPin = !login.hasTls()
+                    || carrier.fingerprint() != null
+                    || move.isSecret()
+                    || move.kind() == Handshake.Kind.READY;
             if (needsPin && pinned && !credentials.fingerprint().equals(Optional.ofNullable(carrier.fingerprint()))) {
                 deny(Reason.WRONG_CERTIFICATE);
             } else {
@@ -217,7 +219,7 @@ final class LoginConnection implements Connection, Connection.Events {
                 toTell.add(() -> events.opened(this));
             }
             case WRONG_PASSWORD, BLOCKED -> refuse(Reason.valueOf(move.kind().name()));
-            case FAIL -> fail(move.text());
+            case FAIL -> fail(LoginErrors.failed(target, move.text()));
             default -> breakOff();
         }
     }
@@ -274,11 +276,11 @@ final class LoginConnection implements Connection, Connection.Events {
 
     private void refusedLate(Login.Branch branch) {
         if (branch.outcome() == Login.Outcome.FAIL) {
-            fail(branch.sentence());
-        } else if (awaitsVerdict) {
+            fail(LoginErrors.failed(target, branch.sentence()));
+        } else if (awaitsVerdict && !memory.forgives(credentials)) {
             refuse(branch.outcome() == Login.Outcome.BLOCKED ? Reason.BLOCKED : Reason.WRONG_PASSWORD);
         } else {
-            // No secret was at stake, so a new login mends it.
+            // Some displays refuse at random, which a new login mends.
             end("The display at " + target + " has ended its session.", null);
         }
     }
@@ -286,8 +288,7 @@ final class LoginConnection implements Connection, Connection.Events {
     private void breakOff() {
         if (awaitsVerdict) {
             memory.noteUnanswered(credentials);
-            GreetingException cause = LoginErrors.unanswered(target);
-            end(String.valueOf(cause.getMessage()), cause);
+            fail(LoginErrors.unanswered(target));
         } else if (mayTryOtherwise()) {
             memory.needsOtherSteps = true;
             redial();
@@ -337,7 +338,7 @@ final class LoginConnection implements Connection, Connection.Events {
     private void accept() {
         if (awaitsVerdict) {
             awaitsVerdict = false;
-            memory.noteSuccess();
+            memory.noteSuccess(credentials);
         }
     }
 
@@ -352,13 +353,11 @@ final class LoginConnection implements Connection, Connection.Events {
     }
 
     private void deny(Reason reason) {
-        LoginException cause = LoginErrors.of(reason, target, carrier.fingerprint());
-        end(String.valueOf(cause.getMessage()), cause);
+        fail(LoginErrors.of(reason, target, carrier.fingerprint()));
     }
 
-    private void fail(String sentence) {
-        String problem = "Cannot control " + target + ". " + sentence;
-        end(problem, new GreetingException(problem));
+    private void fail(Exception cause) {
+        end(String.valueOf(cause.getMessage()), cause);
     }
 
     private void broke(Exception cause) {
@@ -385,7 +384,7 @@ final class LoginConnection implements Connection, Connection.Events {
             } catch (GeneralSecurityException | SSLException failure) {
                 broke(failure);
             } catch (InvalidValueException unfit) {
-                fail(String.valueOf(unfit.getMessage()));
+                fail(LoginErrors.failed(target, String.valueOf(unfit.getMessage())));
             }
             due = List.copyOf(toTell);
             toTell.clear();

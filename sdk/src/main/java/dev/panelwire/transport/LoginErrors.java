@@ -11,14 +11,19 @@ final class LoginErrors {
     static LoginException of(Reason reason, Target target, @Nullable String fingerprint) {
         String why = switch (reason) {
             case NEEDS_PASSWORD -> "it needs a password, and none was given.";
-            case WRONG_PASSWORD -> "wrong password. It is not tried again, since a display may block its login.";
+            case WRONG_PASSWORD ->
+                "wrong password, or user name if it has one. It is not tried again, since a display may block its login.";
             case BLOCKED -> "its login is blocked, as after too many wrong passwords. This one is not tried again.";
             case WRONG_CERTIFICATE ->
                 fingerprint == null
-                        ? "it does not start TLS, so it cannot show the pinned certificate. Nothing was sent."
+                        ? "it does not start TLS, so it cannot show the pinned certificate. The password was not sent."
                         : "its certificate is " + fingerprint + ", and not the pinned one. The password was not sent.";
         };
         return new LoginException("Cannot log in to " + target + ": " + why, reason, fingerprint);
+    }
+
+    static GreetingException failed(Target target, String sentence) {
+        return new GreetingException("Cannot control " + target + ". " + sentence);
     }
 
     static GreetingException unanswered(Target target) {

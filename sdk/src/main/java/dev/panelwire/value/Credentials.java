@@ -48,8 +48,8 @@ public final class Credentials {
     }
 
     /**
-     * Returns these with the SHA-256 fingerprint of the display's certificate, in hex with or without colons. In a
-     * dialect whose login has TLS, nothing is then sent to a display that shows another certificate, or none.
+     * Returns these with the SHA-256 fingerprint of the display's certificate, in hex with or without colons. The
+     * password is then sent only to a display that shows this certificate, and so in no login without TLS.
      *
      * @throws InvalidValueException if it is not 32 bytes in hex
      */

@@ -236,9 +236,10 @@ class LoginTest {
         try (TalkingDisplay silent = new TalkingDisplay(TalkingDisplay.Talk::serve);
                 TalkingDisplay plain = new TalkingDisplay(TalkingDisplay.Talk::serve);
                 Link link = Link.open(plain.target(), with(RIGHT))) {
+            Credentials pinned = RIGHT.withFingerprint(fingerprint);
             List<CompletableFuture<LinkLostException>> failures = Stream.of("digested", "prompted", "secured")
                     .map(dialect -> CompletableFuture.supplyAsync(
-                            () -> failure(silent, dialect, RIGHT.withFingerprint(fingerprint)),
+                            () -> failure(silent, dialect, dialect.equals("secured") ? pinned : RIGHT),
                             task -> new Thread(task).start()))
                     .toList();
 
