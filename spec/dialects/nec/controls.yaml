@@ -114,14 +114,16 @@ commands:
         frame: 01 30 41 30 41 31 34 02 43 41 33 33 30 31 30 31 30 31 30 31 30 41 33 32 30 30 03 76 0D
 
   security-lock:
-    doc: Whether the display asks for its password.
+    doc: Which of the password locks are in force. On is the start-up lock, the only one of the e705 platform.
     get: CA0C02
     messages: {get: 'A{code}', report: 'BCB0C02{values}', refusal: 'BBE'}
     only: [e705, x-uhd, m751]
     fields:
-      state: {enum: {off: 0x00, on: 0x01}}
+      state: {enum: {off: 0x00, on: 0x01, control: {code: 0x02, only: [x-uhd, m751]}, both: {code: 0x03, only: [x-uhd, m751]}}}
     examples:
       - {get: {}, frame: 01 30 41 30 41 30 38 02 43 41 30 43 30 32 03 7A 0D}
+      - {report: {state: control}, frame: 01 30 30 41 42 30 41 02 43 42 30 43 30 32 30 32 03 01 0D}
+      - {report: {state: both}, frame: 01 30 30 41 42 30 41 02 43 42 30 43 30 32 30 33 03 00 0D}
 
   hdmi-cec:
     doc: Control of and by devices on the HDMI inputs.

@@ -66,6 +66,7 @@ commands:
       - {set: {delay: 600}, frame: 01 30 41 30 41 30 41 02 43 41 30 42 30 33 37 38 03 0C 0D}
     errata:
       - The E705 manual starts the codes at 00, but its 78 for 600 s fits only 01 for 5 s, as in the newer manuals.
+      - It also gives the answer to a write a length of 08, and its fields need 0A.
 
   standby-delay:
     doc: How long the display waits without a signal before it goes into standby.
