@@ -71,6 +71,7 @@ class SecretsTest {
     @ValueSource(
             strings = {
                 "get admin:{}@127.0.0.1 power",
+                "get tcp://127.0.0.1?password={} power",
                 "get 127.0.0.1 power --password={}",
                 "get 127.0.0.1 power --password {}",
                 "get 127.0.0.1 power --password-file {}"
@@ -136,6 +137,25 @@ class SecretsTest {
 
             assertThat(run.failedWith(3)).contains("does not start TLS");
             assertThat(impostor.loginAttempts()).isZero();
+        }
+    }
+
+    @Test
+    void aPinHoldsWhereverItIsGiven() throws IOException {
+        try (Simulator chain =
+                Simulator.builder("samsung-mdc").ids(1, 2).password(PIN).start()) {
+            Path secrets = Files.writeString(folder.resolve("site.secrets"), "wall = " + PIN);
+            String sheet = "name,target,dialect,id,secret,fingerprint\na,T,samsung-mdc,1,wall,\nb,T,samsung-mdc,2,wall,"
+                    .replace("T", chain.target());
+            Path unpinned = Files.writeString(folder.resolve("unpinned.csv"), sheet);
+            Path second = Files.writeString(folder.resolve("second.csv"), sheet + "00".repeat(32));
+
+            assertThat(Run.of("get @{} power --secrets {}", second, secrets).err())
+                    .contains("2 of 2", "not the pinned one");
+            assertThat(Run.of("get @{} power --secrets {} --fingerprint {}", unpinned, secrets, "00".repeat(32))
+                            .err())
+                    .contains("2 of 2", "not the pinned one");
+            assertThat(chain.loginAttempts()).isZero();
         }
     }
 

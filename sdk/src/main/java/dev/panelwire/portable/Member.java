@@ -174,7 +174,7 @@ public final class Member {
             return this;
         }
 
-        /** Sets what to log in with, in place of the fleet's. Members on one connection share those of the first that has a password. */
+        /** Sets what to log in with, in place of the fleet's. Members on one connection share the first password and the first fingerprint among them. */
         public Builder credentials(Credentials credentials) {
             this.credentials = credentials;
             return this;

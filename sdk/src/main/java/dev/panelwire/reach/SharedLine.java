@@ -245,11 +245,16 @@ final class SharedLine implements Job.Turns {
     }
 
     private Optional<Credentials> credentialsAt(Target target) {
-        return members.stream()
+        List<Credentials> given = members.stream()
                 .filter(member -> member.target.number() == 0 || member.target.number() == target.number())
                 .map(member -> member.settings.credentials())
                 .filter(Objects::nonNull)
-                .min(Comparator.comparing(credentials -> credentials.password().isEmpty()));
+                .collect(Collectors.toList());
+        Optional<String> pinned =
+                given.stream().flatMap(one -> one.fingerprint().stream()).findFirst();
+        return given.stream()
+                .min(Comparator.comparing(one -> one.password().isEmpty()))
+                .map(one -> pinned.map(one::withFingerprint).orElse(one));
     }
 
     private boolean isInUse() {

@@ -37,7 +37,8 @@ public record Target(boolean serial, String name, int number, int converterBaud)
                 throw new InvalidValueException("The target has a control character at position " + (i + 1) + ".");
             }
         }
-        if (text.contains("@") && !text.startsWith("/") && !startsWith(text, "serial:")) {
+        boolean hasUser = text.contains("@") && !text.startsWith("/") && !startsWith(text, "serial:");
+        if (hasUser || (text.contains("?") && text.matches("(?i).*[?&](pass|pin|pw|secret|user).*"))) {
             throw new InvalidValueException(
                     "A target holds no user name and no password, since it is shown in messages. Give them apart from it.");
         }

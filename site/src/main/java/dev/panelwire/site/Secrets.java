@@ -80,7 +80,7 @@ public final class Secrets {
         return new Secrets(entries, Credentials.none());
     }
 
-    /** Returns these with the credentials of the rows that name no entry. */
+    /** Returns these with the credentials of the rows that name no entry. Their fingerprint is that of each row without one. */
     public Secrets withDefault(Credentials credentials) {
         return new Secrets(entries, Objects.requireNonNull(credentials, "credentials"));
     }
@@ -93,7 +93,10 @@ public final class Secrets {
     public Credentials of(Row row) {
         Credentials own = row.cell("secret").map(this::entry).orElse(usual);
         try {
-            return row.cell("fingerprint").map(own::withFingerprint).orElse(own);
+            return row.cell("fingerprint")
+                    .or(usual::fingerprint)
+                    .map(own::withFingerprint)
+                    .orElse(own);
         } catch (InvalidValueException wrong) {
             // With no password to protect, the column may well be about something else.
             if (own.password().isEmpty()) {

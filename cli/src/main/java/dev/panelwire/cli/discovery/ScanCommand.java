@@ -126,7 +126,9 @@ public final class ScanCommand implements Subcommand {
                                         display.serialNumber().orElse(""),
                                         detection.dialect().isEmpty()
                                                 ? Detectors.doubtOf(detection)
-                                                : detection.needsLogin() ? "It needs a login." : "",
+                                                : detection.needsLogin()
+                                                        ? "It needs a login, so its id is a guess."
+                                                        : "",
                                         detection.fingerprint().orElse(""))
                                 .subList(0, columns)));
             }

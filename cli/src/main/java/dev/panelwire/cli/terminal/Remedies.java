@@ -11,6 +11,8 @@ public final class Remedies {
     private static final String PROTOCOL = "(?:(?:a protocol before|protocol) [0-9][0-9.]*|the displays' protocol)";
     private static final String PLATFORM = "(?:the dialect with another platform|(?:platform|dialect) (?=[a-z0-9]))";
     private static final String NO_PASSWORD = "needs a password, and none was given.";
+    private static final String PASSWORD_ADVICE =
+            " Set PANELWIRE_PASSWORD or give --password-file, or --secrets for a row that names a secret.";
     private static final Pattern ADVICE =
             Pattern.compile("\\bname (" + PROTOCOL + "(?: and " + PLATFORM + ")?|" + PLATFORM + ")");
 
@@ -18,8 +20,10 @@ public final class Remedies {
 
     /** Returns a text with advice such as {@code name platform ql3} as {@code give --platform ql3}. */
     public static String withOptions(String text) {
-        return ADVICE.matcher(text.replace(
-                        NO_PASSWORD, NO_PASSWORD + " Set PANELWIRE_PASSWORD, or give --password-file or --secrets."))
+        return ADVICE.matcher(
+                        text.contains(PASSWORD_ADVICE)
+                                ? text
+                                : text.replace(NO_PASSWORD, NO_PASSWORD + PASSWORD_ADVICE))
                 .replaceAll(advice -> "give "
                         + advice.group(1)
                                 .replace("the dialect", "dialect")

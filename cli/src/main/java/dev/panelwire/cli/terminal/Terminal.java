@@ -178,8 +178,14 @@ public final class Terminal {
                 char[] typed = Objects.requireNonNull(System.console()).readPassword("%s", prompt);
                 return typed == null ? "" : new String(typed);
             }
-            writeError(isInteractive() ? prompt : "");
-            return in.next().orElse("").strip();
+            // Java has no console where stdout is redirected, though a person may be typing.
+            boolean silenced = stty("-echo");
+            writeError(silenced || isInteractive() ? prompt : "");
+            try {
+                return in.next().orElse("").strip();
+            } finally {
+                writeError(silenced && stty("echo") ? "\n" : "");
+            }
         } finally {
             asking = false;
         }
@@ -197,6 +203,22 @@ public final class Terminal {
             write(err, text);
         } catch (IOException nowhereLeftToSayIt) {
             showsProgress = false;
+        }
+    }
+
+    /** Returns whether stdin is a terminal that has taken the setting. */
+    private static boolean stty(String setting) {
+        try {
+            return new ProcessBuilder("stty", setting)
+                            .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException noSuchProgram) {
+            return false;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
