@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.Client;
 import dev.panelwire.Link;
+import dev.panelwire.LinkOptions;
 import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Field;
@@ -17,6 +18,7 @@ import dev.panelwire.value.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,7 +163,7 @@ class BackupTest {
     }
 
     private static void changeEverySetting(Simulator simulator) {
-        try (Link link = Link.open(simulator)) {
+        try (Link link = Link.open(simulator, LinkOptions.defaults().withGap(Duration.ZERO))) {
             Controls controls = Controls.of(Client.on(link, simulator.dialect()).build());
             for (Reading setting : controls.settings()) {
                 Map<String, Object> values = new HashMap<>(setting.arguments());

@@ -4,6 +4,8 @@ import static dev.panelwire.cli.ScriptedDisplay.SILENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.cli.ScriptedDisplay.Make;
+import dev.panelwire.descriptor.Meaning;
+import dev.panelwire.simulator.Simulator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -158,5 +160,17 @@ class FeatureWordsTest {
         Run.into(out, "watch {} --dialect samsung-mdc --every 50ms " + options, display.target())
                 .succeeded();
         return out.toString(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void statusSelectsEachSensorThatSharesAGet() {
+        try (Simulator display = Simulator.start("nec")) {
+            Run.of("status {} --dialect nec --gap 0ms", display.target()).succeeded();
+
+            assertThat(display.receivedRequests())
+                    .filteredOn(request -> request.action() == Meaning.Action.SET)
+                    .extracting(request -> request.values().get("sensor"))
+                    .contains(1, 2, 3);
+        }
     }
 }

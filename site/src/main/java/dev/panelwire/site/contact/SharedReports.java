@@ -23,7 +23,8 @@ final class SharedReports implements ReportSource {
     @Override
     public Map<String, Object> report(Client client, Command command, Map<String, ?> arguments) {
         Request<Map<String, Object>> get = command.get().orElseThrow().requestOf(arguments);
-        String frame = frameOf(get, client);
+        // Gets that differ only in the set before them are different questions.
+        String frame = get.selector().map(set -> frameOf(set, client)).orElse("") + frameOf(get, client);
         Frame reply = replies.get(frame);
         if (reply == null) {
             reply = client.send(get.undecoded());
