@@ -25,7 +25,8 @@ class AcmeTest {
             assertEquals(25, display.getVolume().speaker());
             assertEquals(InputSource.HDMI_2, display.getInput().source());
             assertEquals("F5 01 02 10 01 01 36 46", simulator.receivedFrames().get(0));
-            assertEquals("F5 01 02 31 02 01 F4 A7 A4", simulator.receivedFrames().get(1));
+            assertEquals(
+                    "F5 01 02 31 02 01 F4 A7 A4", simulator.receivedFrames().get(1));
         }
     }
 }

@@ -113,6 +113,10 @@ public final class Slot {
         if (isQuoted && !lengthsAt(text, 0).contains(text.length())) {
             return null;
         }
+        // It is no text, but the start of another frame behind one that was cut off.
+        if (!isQuoted && notation instanceof Notation.Text && text.chars().anyMatch(next -> next > 0 && next < '\t')) {
+            return null;
+        }
         String bare = isQuoted ? text.substring(1, text.length() - 1).replaceAll("(?s)\\\\(.)", "$1") : text;
         String bytes = notation.read(bare, ignoreCase);
         if (bytes == null || !isList) {

@@ -108,16 +108,26 @@ final class Template {
 
     private String write(Slots group, Map<String, Value> values) {
         List<String> items = new ArrayList<>();
+        String separator = separators.get(0);
         for (Slot slot : group.slots()) {
             Value value = slot.name.equals(ANY_TEXT) ? null : values.get(slot.name);
             String bytes = value == null ? null : value.bytes();
             if (bytes != null) {
                 slot.write(bytes).forEach(item -> items.add(group.padding().pad(slot.name, item)));
+                boolean ends = group.padding().width() > 0
+                        || slot.equals(group.slots().get(group.slots().size() - 1));
+                if (slot.isFree()
+                        && !ends
+                        && !separator.isEmpty()
+                        && String.join("", slot.write(bytes)).contains(separator)) {
+                    throw new InvalidValueException(
+                            slot.name + " cannot hold '" + separator + "', which would start the next value.");
+                }
             } else if (value != null) {
                 items.add(value.text());
             }
         }
-        return items.isEmpty() ? group.padding().pad("", "") : String.join(separators.get(0), items);
+        return items.isEmpty() ? group.padding().pad("", "") : String.join(separator, items);
     }
 
     private void parse(String source, @Nullable String code) {

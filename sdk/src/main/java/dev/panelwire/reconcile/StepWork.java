@@ -29,6 +29,7 @@ final class StepWork {
     private static final long AFTER_IDLE_ACK_NANOS = 5_000_000_000L;
     private static final int MOST_ROUNDS = 3;
     private static final String NOT_TAKEN = "the display acknowledged it, but did not take it";
+    private static final String NOT_SHOWN = "it was sent, but the display did not take it";
     private static final long NEVER = Long.MIN_VALUE;
 
     private final Policy policy;
@@ -114,7 +115,7 @@ final class StepWork {
         if (step.failure != null && isRefusal(step.failure)) {
             step.fail(step.failure);
         } else if (step.failure == null && step.differedSinceSend) {
-            step.end(End.FAILED, NOT_TAKEN);
+            step.end(End.FAILED, step.goal.command().set().orElseThrow().isAnswered() ? NOT_TAKEN : NOT_SHOWN);
         }
     }
 
@@ -274,7 +275,7 @@ final class StepWork {
         } else if (awaitsBoot(step)) {
             step.fail(timeOut(step, now()));
         } else if (step.differedSinceSend) {
-            step.end(End.FAILED, NOT_TAKEN);
+            step.end(End.FAILED, step.goal.command().set().orElseThrow().isAnswered() ? NOT_TAKEN : NOT_SHOWN);
         } else if (sight.kind() == Sight.Kind.GONE) {
             throw Objects.requireNonNull(sight.failure());
         } else {

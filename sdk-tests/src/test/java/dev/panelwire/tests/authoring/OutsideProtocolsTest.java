@@ -65,6 +65,8 @@ class OutsideProtocolsTest {
             constant-ack | label       |                | %1NAME ?<                     | %1NAME=CafÃ©<                 | {text=Café}
             constant-ack | label       | text=Café      | %1NAME CafÃ©<                 | %1NAME=OK<                    | {}
             constant-ack | label       | text=ééééé     | ''                            | ''                            | InvalidValueException
+            constant-ack | label       |                | %1NAME ?<                     | %1NAME=a\2b<                   | MalformedFrameException
+            constant-ack | tag         | text=a,b n=3   | ''                            | ''                            | InvalidValueException
             constant-ack | lamps       |                | %1LAMP ?<                     | %1LAMP=12345<                 | {hours-1=12345}
             constant-ack | lamps       |                | %1LAMP ?<                     | %1LAMP=7 8<                   | {hours-1=7, hours-2=8}
             nameless     | treble      | level=-9       | AUTR-009<>                    | WAIT<>OK 001<>                | {}
