@@ -91,7 +91,7 @@ commands:
     doc: "The groups that the display is in, as a sum: 1 for A, 2 for B, 4 for C, and so on to 512 for J."
     get: '107F'
     set: '107F'
-    placement: true
+    disruptive: true
     fields:
       groups: {range: 0..1023, bytes: 2}
     examples:
