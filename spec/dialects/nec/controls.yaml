@@ -195,7 +195,7 @@ commands:
     examples:
       - {set: {port: lan}, frame: 01 30 41 30 45 30 41 02 31 30 33 45 30 30 30 32 03 01 0D}
 
-  network-interface:
+  network-adapter:
     doc: Whether the display's own network interface is on.
     get: '11CF'
     set: '11CF'

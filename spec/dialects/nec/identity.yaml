@@ -37,7 +37,7 @@ commands:
         SDK have plain characters.
       - The M and ME manual spells the reply's code as CB02, and in hex as CB01. We take the first.
 
-  mac-address:
+  mac:
     doc: The address of the network interface.
     get: C22000
     messages: {get: 'A{code}', report: 'BC32000{values}', refusal: 'BBE'}

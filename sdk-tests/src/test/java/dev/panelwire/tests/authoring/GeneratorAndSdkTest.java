@@ -21,7 +21,9 @@ class GeneratorAndSdkTest {
     void commandsAreKeptFromExactlyTheMethodsThatAClientInherits() {
         List<String> ofObject = visibleMethods(Object.class);
 
-        assertThat(visibleMethods(Client.class).stream().filter(name -> !ofObject.contains(name)))
+        // A stored dialect may have a command of that name, and no command takes a Dialect as that method does.
+        assertThat(visibleMethods(Client.class).stream()
+                        .filter(name -> !ofObject.contains(name) && !name.equals("offline")))
                 .containsExactlyInAnyOrderElementsOf(JavaNames.CLIENT_METHODS);
     }
 

@@ -68,7 +68,7 @@ class NecTest {
 
         assertRefused(nec::getSharpness, "unsupported");
         assertRefused(() -> nec.setSharpness(3), "unsupported");
-        assertRefused(nec::getMacAddress, "not-ready");
+        assertRefused(nec::getMac, "not-ready");
         assertRefused(() -> nec.setPower(PowerState.OFF), "refused");
     }
 

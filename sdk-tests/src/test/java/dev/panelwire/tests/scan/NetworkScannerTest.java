@@ -61,11 +61,14 @@ class NetworkScannerTest {
             assertThat(found.get(i).detection().target())
                     .isEqualTo(displays.get(i).target());
             assertThat(displays.get(i).receivedRequests()).map(Meaning::action).doesNotContain(Meaning.Action.SET);
+            // A Sharp prompts for a login even if it has no account, and a scan never logs in.
+            boolean prompts = dialects.get(i).name().equals("sharp-pn");
+            assertThat(found.get(i).detection().needsLogin()).isEqualTo(prompts);
             try (Link link = Link.open(displays.get(i))) {
                 Display display = Display.of(Client.on(link, dialects.get(i)).build());
                 assertThat(found.get(i).serialNumber())
                         .isEqualTo(
-                                display.supports(Feature.SERIAL_NUMBER)
+                                display.supports(Feature.SERIAL_NUMBER) && !prompts
                                         ? Optional.of(display.getSerialNumber())
                                         : Optional.empty());
             }

@@ -97,7 +97,7 @@ public final class ValueAccessor {
                     .flatMap(report -> report.field(path.field()))
                     .filter(field -> field.kind() == Field.Kind.NUMBER)
                     .isPresent();
-            values.put(path.field(), isNumber ? text.replaceFirst("\\.0+$", "") : text);
+            values.put(path.field(), isNumber ? text.replaceFirst("\\.\\d+$", "") : text);
             preset(path.command(), values);
         }
     }
