@@ -29,7 +29,7 @@ class SerialCommandLineIT {
 
             assertThat(process.waitFor()).as(output).isZero();
             assertThat(output).doesNotContain("WARNING");
-            assertThat(simulator.receivedFrames()).last().isEqualTo("06 01 00 18 01 1E");
+            assertThat(simulator.receivedFrames()).endsWith("06 01 00 18 01 1E", "05 01 00 19 1D");
         }
     }
 }
