@@ -30,7 +30,7 @@ function matches(words) {
     .filter(({fits}) => !fits.includes(0))
     .map(({command, fits}) => ({
       command,
-      score: fits.reduce((sum, next) => sum + next, command.dialect === PAGE.dialect ? 4.5 * fits.length : 0),
+      score: fits.reduce((sum, next) => sum + next, command.dialect === PAGE.dialect ? 6.5 * fits.length : 0),
     }))
     .sort((one, other) => other.score - one.score)
     .map(({command}) => command);
