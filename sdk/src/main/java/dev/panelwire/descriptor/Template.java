@@ -120,8 +120,8 @@ final class Template {
                         && !ends
                         && !separator.isEmpty()
                         && String.join("", slot.write(bytes)).contains(separator)) {
-                    throw new InvalidValueException(
-                            slot.name + " cannot hold '" + separator + "', which would start the next value.");
+                    throw new InvalidValueException(slot.name + " cannot hold '" + separator
+                            + "', since the rest would be read as another value.");
                 }
             } else if (value != null) {
                 items.add(value.text());
