@@ -19,8 +19,8 @@ final class FakeWatch implements Alarms, PollListener {
     private long now;
     private long order;
 
-    Polling<ScriptedDisplay> start(Duration interval, List<String> features, ScriptedDisplay... displays) {
-        Polling<ScriptedDisplay> polling = new Polling<>(features, interval.toNanos(), this, display -> this);
+    Polling<PolledDisplay> start(Duration interval, List<String> features, PolledDisplay... displays) {
+        Polling<PolledDisplay> polling = new Polling<>(features, interval.toNanos(), this, display -> this);
         polling.setDisplays(List.of(displays), display -> display);
         return polling;
     }

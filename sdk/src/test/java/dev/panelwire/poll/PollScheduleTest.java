@@ -76,7 +76,7 @@ class PollScheduleTest {
 
     @Test
     void aDisplayIsNotPolledWhileItsListenerIsBehindOrOnceItIsDropped() {
-        Polling<ScriptedDisplay> polling = watch.start(SECOND, List.of("power"), display);
+        Polling<PolledDisplay> polling = watch.start(SECOND, List.of("power"), display);
         watch.behind = true;
         watch.run(2);
         watch.behind = false;

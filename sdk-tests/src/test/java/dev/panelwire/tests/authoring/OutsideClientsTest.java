@@ -2,11 +2,9 @@ package dev.panelwire.tests.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.simulator.Simulator;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -28,10 +26,7 @@ class OutsideClientsTest {
 
     @Test
     void aPjlinkClientLogsInWithMd5() throws Exception {
-        UserBuild build =
-                new UserBuild(folder).generate(SpecLoader.load(Path.of("src/test/resources/logins/digested")));
-        try (URLClassLoader loader = build.compile().loader();
-                Simulator simulator = start(loader, "digested", "sesame")) {
+        try (Simulator simulator = start("pjlink", "sesame")) {
             assertThat(run("pjlink", simulator, "wrong")).startsWith("failed");
             assertThat(simulator.display().get("power")).containsEntry("state", "on");
             assertThat(run("pjlink", simulator, "sesame")).isEqualTo("power 0");
@@ -41,27 +36,15 @@ class OutsideClientsTest {
 
     @Test
     void aSamsungClientLogsInThroughTls() throws Exception {
-        UserBuild build = new UserBuild(folder);
-        build.write("spec/dialect.yaml", """
-                format: 1
-                name: secured-mdc
-                extends: samsung-mdc
-                login:
-                  - expect: 'MDCSTART<<TLS>>'
-                  - start-tls
-                  - send: '{password}'
-                  - expect: {'MDCAUTH<<PASS>>': ready, 'MDCAUTH<<FAIL:0x01>>': wrong-password}
-                """);
-        try (URLClassLoader loader = build.generate().compile().loader();
-                Simulator simulator = start(loader, "secured-mdc", "012345")) {
+        try (Simulator simulator = start("samsung-mdc", "012345")) {
             assertThat(run("samsung", simulator, "000000")).contains("Incorrect PIN");
             assertThat(run("samsung", simulator, "012345")).isEqualTo("volume 33");
             assertThat(simulator.display().get("volume")).containsValue(33);
         }
     }
 
-    private static Simulator start(ClassLoader loader, String dialect, String password) throws IOException {
-        return Simulator.builder(UserBuild.descriptor(loader, dialect))
+    private static Simulator start(String dialect, String password) throws IOException {
+        return Simulator.builder(dialect)
                 .bindAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))
                 .password(password)
                 .start();
