@@ -60,7 +60,7 @@ final class WantedState {
                         ids.stream()
                                 .map(id -> "tile " + id + "," + simulator.target() + "," + DIALECT + "," + id + "\n")
                                 .collect(Collectors.joining("", "name,target,dialect,id\n", "")));
-                return Launcher.millis("done", "set", "@" + site, "power", "on", "--wait", "60s")
+                return Launcher.millis("  on", "set", "@" + site, "power", "on", "--wait", "60s")
                         .take();
             }
         };
