@@ -4,6 +4,7 @@ import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.UnsupportedException;
 import dev.panelwire.framing.Frame;
 import dev.panelwire.framing.Framing;
+import dev.panelwire.text.LoginRows;
 import dev.panelwire.value.Availability;
 import dev.panelwire.value.Hex;
 import dev.panelwire.value.Profile;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Dialect {
     static final String BARE_REFUSAL = "refused";
+
+    static {
+        LoginRows.comeFrom(dialect -> ((Dialect) dialect).facts().login);
+    }
 
     private final String name;
     private volatile @Nullable DialectBuilder facts;
@@ -101,11 +106,6 @@ public abstract class Dialect {
     /** Returns the Latin-1 texts with which a display greets when it cannot be controlled, each with the reason. */
     public final Map<String, String> greetingErrors() {
         return Collections.unmodifiableMap(facts().greetingErrors);
-    }
-
-    /** For the link and the simulator: returns the rows that describe the login, which are none if there is none. */
-    public final List<List<String>> login() {
-        return Collections.unmodifiableList(facts().login);
     }
 
     /** Returns whether a set is answered by its echo, and not by the status {@code ack}. */

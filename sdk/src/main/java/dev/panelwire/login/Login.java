@@ -1,6 +1,7 @@
 package dev.panelwire.login;
 
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.text.LoginRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +47,7 @@ public record Login(
 
     /** Returns the login of a dialect that has one. */
     public static Optional<Login> of(Dialect dialect) {
-        List<List<String>> rows = dialect.login();
+        List<List<String>> rows = LoginRows.of(dialect);
         if (rows.isEmpty()) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.FieldPath;
+import dev.panelwire.login.Login;
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
 import dev.panelwire.simulator.SimulatorBuilder;
@@ -114,7 +115,7 @@ public final class SimulateCommand implements Subcommand {
         arguments
                 .all(Option.REFUSE)
                 .forEach(commands -> builder.refusing(List.of(commands.strip().split("\\s*,\\s*"))));
-        if (!addressing.requireDialect().login().isEmpty()) {
+        if (Login.of(addressing.requireDialect()).isPresent()) {
             arguments
                     .credentials()
                     .password()

@@ -1,7 +1,7 @@
 package dev.panelwire.cli.spec;
 
+import dev.panelwire.Client;
 import dev.panelwire.cli.terminal.Terminal;
-import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.generator.SpecLoader;
 import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
@@ -37,7 +37,7 @@ public final class SpecCache {
         this.libraries = libraries;
         this.terminal = terminal;
         folder = open(environment, terminal);
-        for (Class<?> part : List.of(Dialect.class, NullMarked.class, SpecLoader.class, SpecCache.class)) {
+        for (Class<?> part : List.of(Client.class, NullMarked.class, SpecLoader.class, SpecCache.class)) {
             if (!classPath.contains(homeOf(part))) {
                 classPath.add(homeOf(part));
             }
