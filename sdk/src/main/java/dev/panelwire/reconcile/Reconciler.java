@@ -68,13 +68,14 @@ public final class Reconciler {
     /** Ends the work where it is. What was acknowledged and not seen to differ is unconfirmed, and the rest has failed. */
     public void stop(PanelwireException cause) {
         stop = hasEnded() ? stop : cause;
+        String whyUnread = clock.getAsLong() >= policy.limit() ? "the time ran out" : "the display stopped answering";
         for (Step step : steps) {
             boolean mustShow = step.goal.switchesOn() && policy.waitsForBoot();
             if (step.hasEnded()) {
                 continue;
             }
             if (step.taken && step.failure == null && !step.differedSinceSend && !mustShow) {
-                step.end(End.UNCONFIRMED, "the display stopped answering");
+                step.end(End.UNCONFIRMED, whyUnread);
             } else {
                 step.fail(cause);
             }

@@ -122,8 +122,9 @@ final class StepWork {
     NoReplyException timeOut(Step step, long nanos) {
         String missing = step.goal.switchesOn() ? "reported that it is on" : "confirmed " + step.goal;
         return new NoReplyException(
-                "After " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms, " + step.goal.client() + " has not " + missing
-                        + ". " + (step.lastSeen.isEmpty() ? "It has not answered." : step.lastSeen),
+                "The time ran out. After " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms, " + step.goal.client()
+                        + " has not " + missing + ". "
+                        + (step.lastSeen.isEmpty() ? "It has not answered." : step.lastSeen),
                 step.taken);
     }
 
@@ -198,6 +199,8 @@ final class StepWork {
             return seen(step, loss, loss.mayHaveBeenCarriedOut());
         } catch (CallInterruptedException interrupted) {
             step.failure = seen(step, interrupted, interrupted.mayHaveBeenCarriedOut());
+            // This is shown only at the time limit, and then the limit is what interrupted the thread.
+            step.lastSeen = interrupted.mayHaveBeenCarriedOut() ? "The request may have been carried out." : "";
             throw interrupted;
         }
     }
