@@ -38,6 +38,8 @@ module dev.panelwire.sdk {
             dev.panelwire.site;
     exports dev.panelwire.login to
             dev.panelwire.simulator;
+    exports dev.panelwire.transport to
+            dev.panelwire.site;
 
     uses dev.panelwire.descriptor.Dialect;
 

@@ -159,6 +159,40 @@ class SecretsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "sicp-1.88, get {} power, sicp-1.88 has no login",
+        "sicp-1.88, set {} power on --dialect sicp-1.88, sicp-1.88 has no login",
+        "sicp-1.88, watch {} --for 100ms --dialect sicp-1.88, sicp-1.88 has no login",
+        "samsung-mdc, get {}?baud=9600 power --dialect samsung-mdc, a target with a baud rate is a converter"
+    })
+    void aPinThatNothingChecksIsWarnedOfOnce(String dialect, String line, String reason) {
+        try (Simulator display = Simulator.start(dialect)) {
+            Run run = Run.of(line.replace("{}", display.target()) + " --fingerprint " + "00".repeat(32));
+
+            run.succeeded();
+            assertThat(run.err()).containsOnlyOnce("The fingerprint is not checked, since " + reason);
+        }
+    }
+
+    @Test
+    void onlyTheRowWhosePinIsUnusedIsWarnedOf() throws IOException {
+        try (Simulator samsung = secured("samsung-mdc");
+                Simulator philips = Simulator.start("sicp-1.88")) {
+            String pin = "00".repeat(32);
+            Path site = Files.writeString(
+                    folder.resolve("site.csv"),
+                    "name,target,id,fingerprint\na,%s,1,%s\nb,%s,1,%s\n"
+                            .formatted(samsung.target(), pin, philips.target(), pin));
+
+            assertThat(run(GIVEN, "get @{} power", site).err().lines())
+                    .filteredOn(line -> line.contains("The fingerprint is not checked"))
+                    .singleElement()
+                    .asString()
+                    .contains("site.csv:3");
+        }
+    }
+
     private static Simulator secured(String dialect) {
         return Simulator.builder(dialect).password(PIN).user("admin").start();
     }

@@ -174,6 +174,7 @@ public final class Site implements AutoCloseable {
             throw SiteErrors.of(tooMany);
         }
         inventory.rows().forEach(row -> Objects.requireNonNull(next.get(keyOf(row.name()))).row = row);
+        next.values().forEach(one -> one.warnOfUnusedPin(one.row.dialect().orElse(null), listener));
     }
 
     /** Ends the watches and closes the connections. A task that is running fails on the displays that it has not finished. */

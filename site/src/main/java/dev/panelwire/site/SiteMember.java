@@ -42,6 +42,7 @@ final class SiteMember {
     volatile Row row;
 
     private final @Nullable Credentials credentials;
+    private final AtomicBoolean warnedOfPin = new AtomicBoolean();
     private final Map<Feature, Sample> samples = new EnumMap<>(Feature.class);
     /** When each feature's value stopped being known, so that an older poll does not bring it back. */
     private final Map<Feature, Instant> voidSince = new EnumMap<>(Feature.class);
@@ -65,6 +66,13 @@ final class SiteMember {
                 && row.target().equals(other.target())
                 && row.addressing().equals(other.addressing())
                 && row.mac().equals(other.mac());
+    }
+
+    /** Warns once if nothing checks the row's fingerprint. */
+    void warnOfUnusedPin(@Nullable Dialect dialect, SiteListener listener) {
+        UnusedPin.warning(row, credentials, dialect)
+                .filter(unused -> !warnedOfPin.getAndSet(true))
+                .ifPresent(warning -> listener.warning(row, warning));
     }
 
     synchronized DisplayState state(Collection<Watch> watches) {

@@ -234,6 +234,7 @@ final class TaskRunner {
         site.listener.reached(row, client);
         if (row.dialect().isEmpty()) {
             warnOfGroup(turn.member(), turn.addressing());
+            turn.member().warnOfUnusedPin(client.dialect(), site.listener);
             if (site.dialectsDetected.add(client.dialect())) {
                 UndetectableDialects.notesOnChildrenOf(client.dialect(), site.dialects.all())
                         .forEach(note -> warn(row, note));

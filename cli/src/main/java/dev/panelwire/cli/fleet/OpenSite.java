@@ -47,6 +47,12 @@ public final class OpenSite implements AutoCloseable, SiteListener {
     public static Site.Builder builder(CliArguments arguments, Terminal terminal) {
         Site.Builder builder =
                 Site.builder().dialects(arguments.dialects()).linkOptions(Tracing.linkOptions(arguments, terminal));
+        builder.listener(new SiteListener() {
+            @Override
+            public void warning(Row row, String text) {
+                terminal.warn(row.place(), text);
+            }
+        });
         Secrets secrets = arguments
                 .text(Option.SECRETS)
                 .map(FileNames::path)
