@@ -29,10 +29,11 @@ final class DialectJars {
 
     static ExitStatus run(
             Subcommand subcommand, CliArguments given, Map<String, String> environment, Terminal terminal) {
-        CliArguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
-                .withPathList(Option.SPEC, environment.getOrDefault("PANELWIRE_SPECS", ""));
         // A broken spec in the environment must not stop "check" from explaining it.
-        List<String> specs = subcommand.syntax().uses(Option.SPEC) ? arguments.all(Option.SPEC) : List.of();
+        boolean compiles = subcommand.syntax().compilesSpecs();
+        CliArguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
+                .withPathList(Option.SPEC, compiles ? environment.getOrDefault("PANELWIRE_SPECS", "") : "");
+        List<String> specs = compiles ? arguments.all(Option.SPEC) : List.of();
         List<String> jars = arguments.all(Option.JAR);
         if (specs.isEmpty() && jars.isEmpty()) {
             return subcommand.run(arguments, terminal);
@@ -46,7 +47,7 @@ final class DialectJars {
             // The first of a name wins, so the YAML goes before the jars.
             locations.addAll(
                     0,
-                    cache.jarsOf(specs.stream().map(FileNames::path).toList()).stream()
+                    cache.jarsOf(arguments.specs()).stream()
                             .map(jar -> locate(jar.toString(), false))
                             .toList());
         }

@@ -189,6 +189,28 @@ class SpecTest {
     }
 
     @Test
+    void checkGenerateAndDocsFindAParentThroughSpecAndWriteOnlyTheChild() throws IOException {
+        write("vendor/acme/dialect.yaml", ACME);
+        Path parent = write("vendor/series.yaml", "{format: 1, name: wide, extends: acme}");
+        Path child = write("mine/lobby.yaml", "{format: 1, name: lobby, extends: wide}");
+        Path out = folder.resolve("out");
+        environment.put("PANELWIRE_SPECS", write("broken.yaml", "{").toString());
+
+        assertThat(run("check {}", child).failedWith(2)).contains("Unknown parent dialect 'wide'", "--spec");
+        assertThat(run("check {} --spec {}", child, folder.resolve("none")).failedWith(2))
+                .contains("There is no such folder");
+        Run check = run("check {} --spec {}", child, parent);
+        assertThat(check.succeeded()).containsExactly("lobby is valid, with 1 command.");
+        assertThat(check.err()).isEmpty();
+
+        run("generate {} --out {} --package org --spec {}", child, out, parent).succeeded();
+        run("docs {} --out {} --spec {}", child, folder.resolve("docs"), parent).succeeded();
+        assertThat(out.resolve("org/lobby/Lobby.java")).content().contains("setLogoLight(");
+        assertThat(out.resolve("org/wide")).doesNotExist();
+        assertThat(folder.resolve("docs/lobby/commands/logo-light.md")).exists();
+    }
+
+    @Test
     void docsWritesTheSiteAndTheMarkdown() throws IOException {
         Path out = folder.resolve("out");
 

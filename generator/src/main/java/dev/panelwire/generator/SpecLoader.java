@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,9 +49,15 @@ public final class SpecLoader {
 
     /** Loads the dialects of several paths together, so that each can extend any other. No two may have the same name. */
     public static LoadedSpec loadWithWarnings(List<Path> paths, Supplier<List<Path>> libraries) {
+        return loadWithWarnings(paths, List.of(), libraries);
+    }
+
+    /** Looks for a parent in some further paths too, before any neighbouring folder. Their dialects are not returned. */
+    public static LoadedSpec loadWithWarnings(List<Path> paths, List<Path> parents, Supplier<List<Path>> libraries) {
         Problems problems = new Problems();
         DialectSources sources = DialectSources.in(paths, libraries, problems);
-        LoadedSpec spec = load(sources, sources.own(), problems);
+        sources.addParents(parents);
+        LoadedSpec spec = load(sources, own -> withBuiltIn(own, sources), problems);
         List<Survey> surveys = paths.stream()
                 .flatMap(path -> SurveyFolder.beside(path).stream())
                 .distinct()
@@ -66,10 +73,12 @@ public final class SpecLoader {
     public static List<Dialect> loadPublished() {
         Problems problems = new Problems();
         DialectSources sources = DialectSources.published(problems);
-        return load(sources, sources.own(), problems).dialects();
+        return load(sources, UnaryOperator.identity(), problems).dialects();
     }
 
-    private static LoadedSpec load(DialectSources sources, List<DialectSource> wanted, Problems problems) {
+    /** The probes of the dialects are checked against all those that {@code withOthers} gives for them. */
+    private static LoadedSpec load(DialectSources sources, UnaryOperator<List<Dialect>> withOthers, Problems problems) {
+        List<DialectSource> wanted = sources.own();
         DialectLoader loader = new DialectLoader(sources);
         List<DialectLoader.Loaded> loaded = problems.each(wanted, source -> loader.load(source, problems));
         List<Dialect> dialects =
@@ -82,7 +91,7 @@ public final class SpecLoader {
             DataByteRule.warn(each.dialect(), each.resolver()::lacksEncoding, problems);
             each.dialect().signs().stream()
                     .filter(sign -> !each.resolver().isInherited(sign.get().at()))
-                    .forEach(sign -> ProbeRule.check(each.dialect(), sign, withBuiltIn(dialects, sources), problems));
+                    .forEach(sign -> ProbeRule.check(each.dialect(), sign, withOthers.apply(dialects), problems));
             VersionRule.check(each.dialect(), at -> !each.resolver().isInherited(at), problems);
         }
         return new LoadedSpec(dialects, problems.warnings());

@@ -12,6 +12,7 @@ import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.InvalidFileException;
+import java.util.List;
 
 /** Validates a dialect's folder as the build would. */
 public final class CheckCommand implements Subcommand {
@@ -20,15 +21,17 @@ public final class CheckCommand implements Subcommand {
         return new Syntax("PATH", 1, 1)
                 .withDetails(
                         "PATH is a dialect's file or folder, or a folder of such folders. Every problem is shown with its"
-                                + " file, line and column. A warning is about something that loads, but is probably not meant.")
-                .withOptions(Option.STRICT, Option.JAR)
+                                + " file, line and column. A warning is about something that loads, but is probably not meant."
+                                + Syntax.PARENTS)
+                .withYaml()
                 .withExamples("src/main/panelwire");
     }
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
         try {
-            LoadedSpec spec = SpecLoader.loadWithWarnings(FileNames.path(arguments.operand(0)), arguments::jars);
+            LoadedSpec spec = SpecLoader.loadWithWarnings(
+                    List.of(FileNames.path(arguments.operand(0))), arguments.specs(), arguments::jars);
             if (arguments.has(Option.STRICT)) {
                 spec.requireNoWarnings();
             }

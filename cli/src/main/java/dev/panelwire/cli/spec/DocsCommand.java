@@ -20,8 +20,9 @@ public final class DocsCommand implements Subcommand {
         return new Syntax("PATH --out DIR", 1, 1)
                 .withDetails("PATH is a dialect's file or folder, or a folder of such folders. The reference starts at"
                         + " DIR/index.html, and the same pages as Markdown at DIR/README.md. Without --package, their"
-                        + " Java is in com.example.")
-                .withOptions(Option.OUT, Option.PACKAGE, Option.STRICT, Option.JAR)
+                        + " Java is in com.example." + Syntax.PARENTS)
+                .withOptions(Option.OUT, Option.PACKAGE)
+                .withYaml()
                 .withExamples("lobby.yaml --out reference");
     }
 

@@ -19,8 +19,9 @@ public final class GenerateCommand implements Subcommand {
         return new Syntax("PATH --out DIR --package NAME", 1, 1)
                 .withDetails("PATH is a dialect's file or folder, or a folder of such folders. Compile the Java in DIR"
                         + " against panelwire-sdk, and add DIR/META-INF to your resources. Only what has changed is"
-                        + " written, and no file of yours is touched.")
-                .withOptions(Option.OUT, Option.PACKAGE, Option.STRICT, Option.JAR)
+                        + " written, and no file of yours is touched." + Syntax.PARENTS)
+                .withOptions(Option.OUT, Option.PACKAGE)
+                .withYaml()
                 .withExamples("lobby.yaml --out build/generated/panelwire --package com.example");
     }
 

@@ -35,7 +35,7 @@ record OutputArguments(List<Dialect> dialects, String source, Path out, String b
         }
         Path path = FileNames.path(arguments.operand(0));
         try {
-            LoadedSpec spec = SpecLoader.loadWithWarnings(path, arguments::jars);
+            LoadedSpec spec = SpecLoader.loadWithWarnings(List.of(path), arguments.specs(), arguments::jars);
             if (arguments.has(Option.STRICT)) {
                 spec.requireNoWarnings();
             }

@@ -67,6 +67,11 @@ public final class CliArguments {
         return new CliArguments(operands, more).withCredentials(credentials);
     }
 
+    /** Returns the user's files and folders of YAML. */
+    public List<Path> specs() {
+        return all(Option.SPEC).stream().map(FileNames::path).toList();
+    }
+
     /** Returns the user's jars and class folders. */
     public List<Path> jars() {
         return all(Option.JAR).stream().map(FileNames::path).toList();

@@ -10,10 +10,15 @@ public final class Syntax {
     /** As many operands as the user likes. */
     public static final int ANY = Integer.MAX_VALUE;
 
+    /** Ends the details of a subcommand {@link #withYaml}. */
+    public static final String PARENTS =
+            " --spec and --jar only say where a parent is, and PANELWIRE_SPECS is not read.";
+
     private final String operands;
     private final int leastOperands;
     private final int mostOperands;
     private final Set<Option> options = EnumSet.of(Option.HELP);
+    private boolean readsYaml;
     private String details = "";
     private List<String> examples = List.of();
 
@@ -36,6 +41,12 @@ public final class Syntax {
     /** Adds the options that say what kind of display is meant. */
     public Syntax withDialect() {
         return withOptions(Option.DIALECT, Option.PLATFORM, Option.PROTOCOL, Option.SPEC, Option.JAR);
+    }
+
+    /** Adds the options of a subcommand that reads a dialect's YAML itself, where specs and jars hold parents. */
+    public Syntax withYaml() {
+        readsYaml = true;
+        return withOptions(Option.STRICT, Option.SPEC, Option.JAR);
     }
 
     /** Adds the options for talking to a display. */
@@ -70,6 +81,11 @@ public final class Syntax {
 
     public boolean uses(Option option) {
         return options.contains(option);
+    }
+
+    /** Returns whether the specs are to be compiled before it runs. */
+    public boolean compilesSpecs() {
+        return uses(Option.SPEC) && !readsYaml;
     }
 
     /** Returns whether an option may be given, be it without effect. */

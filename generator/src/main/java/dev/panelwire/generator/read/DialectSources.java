@@ -54,6 +54,14 @@ public final class DialectSources {
         return sources;
     }
 
+    /** Lets the dialects of some more paths be extended. */
+    public void addParents(List<Path> paths) {
+        DialectSources others = in(paths, libraries, problems);
+        parents.putAll(others.own);
+        neighbours.addAll(others.neighbours);
+        whole &= others.whole;
+    }
+
     /** Returns the dialects that were asked for, sorted by name. */
     public List<DialectSource> own() {
         return List.copyOf(own.values());
@@ -103,8 +111,13 @@ public final class DialectSources {
             return builtIn(name.text()).orElseThrow();
         }
         known.addAll(own.keySet());
+        known.addAll(parents.keySet());
+        String advice = Suggestions.nearest(name.text(), known).isPresent()
+                ? ""
+                : " A parent of your own must be in a neighbouring folder of its name or in a dependency's jar, or be"
+                        + " given to the command with --spec.";
         throw whole
-                ? new Rejection(name.at(), Suggestions.unknown("parent dialect", name.text(), known))
+                ? new Rejection(name.at(), Suggestions.unknown("parent dialect", name.text(), known) + advice)
                 : Rejection.alreadyReported();
     }
 

@@ -23,8 +23,10 @@ final class PublishedDialects {
 
     private PublishedDialects() {}
 
+    // A build that is not clean leaves the empty folder of a dialect that is gone.
     static List<String> names() {
         return inFolder(folder -> DialectSource.list(folder).stream()
+                .filter(DialectSource::isDialect)
                 .map(dialect -> dialect.getFileName().toString())
                 .toList());
     }
