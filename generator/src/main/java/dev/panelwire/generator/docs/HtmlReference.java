@@ -18,8 +18,16 @@ final class HtmlReference {
     // No dialect's name has an underscore, so no dialect's folder can be this one.
     private static final String ASSETS = "site_assets/";
     private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css");
-    private static final List<String> SCRIPTS =
-            List.of("page.js", "search.js", "values.js", "messages.js", "encoder.js", "controls.js", "builder.js");
+    private static final List<String> SCRIPTS = List.of(
+            "page.js",
+            "display.js",
+            "search.js",
+            "values.js",
+            "messages.js",
+            "encoder.js",
+            "controls.js",
+            "link.js",
+            "builder.js");
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
 
@@ -34,6 +42,9 @@ final class HtmlReference {
     record Entry(String label, String href, boolean current) {}
 
     record Menu(String heading, List<Entry> entries) {}
+
+    /** A platform to tick, with its models as JSON. */
+    record PlatformBox(Dialect.Platform platform, String patterns) {}
 
     HtmlReference(List<Dialect> dialects) {
         this.dialects = dialects;
@@ -78,6 +89,11 @@ final class HtmlReference {
                 menus(page),
                 "data",
                 ScriptData.of(page),
+                "platforms",
+                Stream.ofNullable(dialect)
+                        .flatMap(own -> own.platforms().stream())
+                        .map(platform -> new PlatformBox(platform, ScriptData.json(platform.models())))
+                        .toList(),
                 "hasVersions",
                 dialect != null && ScriptData.hasVersions(dialect),
                 "hasSelector",

@@ -22,14 +22,27 @@ enum OutputFormat {
                 : filled.map(line -> "<span class=\"line\">" + line + "</span>").collect(Collectors.joining());
     }
 
-    /** Returns one of several alternatives. The HTML hides those that the reader's display does not use. */
-    String variant(Availability where, String markdown) {
-        return marked("variant", where, markdown);
+    /**
+     * Returns one of several alternatives. The HTML hides those that the reader's display does not use.
+     *
+     * @param outranking where another alternative is used instead
+     */
+    String variant(Availability where, List<Availability> outranking, String markdown) {
+        List<Availability> cases =
+                Stream.concat(Stream.of(where), outranking.stream()).toList();
+        return where.isAlways() && outranking.isEmpty() ? markdown : marked("variant", "cases", cases, markdown);
+    }
+
+    /** Returns a remark that the HTML shows only to a reader who gave a version and no platform. */
+    String forVersionAlone(String markdown) {
+        return this == MARKDOWN ? "" : "<span class=\"for-version\">" + markdown + "</span>";
     }
 
     /** Returns where something exists, or nothing if that is everywhere. The HTML marks what the reader's display lacks. */
     String limit(Availability where) {
-        return where.isAlways() ? "" : marked("limit", where, "*" + Markdown.capitalized(where.toString()) + ".*");
+        return where.isAlways()
+                ? ""
+                : marked("limit", "where", where, "*" + Markdown.capitalized(where.toString()) + ".*");
     }
 
     /** Returns a frame for a cell of a table. */
@@ -81,11 +94,11 @@ enum OutputFormat {
                 .collect(Collectors.joining(" "));
     }
 
-    private String marked(String style, Availability where, String markdown) {
-        if (this == MARKDOWN || where.isAlways()) {
+    private String marked(String style, String key, Object data, String markdown) {
+        if (this == MARKDOWN) {
             return markdown;
         }
-        return "<span class=\"" + style + "\" data-where=\"" + HtmlReference.escape(ScriptData.json(where)) + "\">"
+        return "<span class=\"" + style + "\" data-" + key + "=\"" + HtmlReference.escape(ScriptData.json(data)) + "\">"
                 + markdown + "</span>";
     }
 }

@@ -150,6 +150,7 @@ final class ScriptData {
         }
         sample.ifPresent(found -> start.putAll(found.values()));
         Map<String, Object> request = new TreeMap<>(Map.of("operation", operation, "start", start));
+        request.put("wall", WallFields.of(dialect, command, operation));
         if (dialect.messages() != null && operation.spelling() != null) {
             request.put(
                     "message", message(operation.spelling(), dialect.messages().codeBytes()));

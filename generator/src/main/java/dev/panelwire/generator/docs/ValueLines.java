@@ -69,6 +69,10 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     @Override
     public List<String> numeric(FieldKind.Numeric kind) {
         List<String> lines = new ArrayList<>(variants(kind, scale -> range(kind, scale)));
+        if (!kind.platforms().isEmpty()) {
+            lines.add(output.forVersionAlone(
+                    "*It may differ on " + String.join(" or ", kind.platforms().keySet()) + ".*"));
+        }
         kind.also().forEach(number -> lines.add("Also **" + number + "**"));
         lines.add(kind.letters() ? "A may be written for 1, B for 2 and so on" : "");
         lines.add(width(kind.stored()));
@@ -161,21 +165,21 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
 
     /** Returns a line for the base scale and for each platform's and version's, each marked with the displays that use it. */
     private List<String> variants(FieldKind.Numeric kind, Function<Scale, String> describe) {
-        List<String> platforms = List.copyOf(kind.platforms().keySet());
-        List<Scale> scales = kind.scales();
+        List<Availability> cases = new ArrayList<>();
+        List<String> onPlatforms = new ArrayList<>();
+        kind.platforms().forEach((platform, scale) -> {
+            Availability where = new Availability(List.of(platform), List.of(), null, null);
+            onPlatforms.add(output.variant(where, cases, "*On " + platform + ":* " + describe.apply(scale)));
+            cases.add(where);
+        });
         List<String> lines = new ArrayList<>();
-        lines.add(output.variant(new Availability(List.of(), platforms, null, null), describe.apply(kind.base())));
         for (FieldKind.VersionScale other : kind.versions()) {
-            Availability versions = other.versions();
-            lines.add(output.variant(
-                    new Availability(List.of(), platforms, versions.since(), versions.before()),
-                    "*" + Markdown.capitalized(versions.toString()) + ":* " + describe.apply(other.scale())));
+            String lead = "*" + Markdown.capitalized(other.versions().toString()) + ":* ";
+            lines.add(output.variant(other.versions(), cases, lead + describe.apply(other.scale())));
+            cases.add(other.versions());
         }
-        for (int i = 0; i < platforms.size(); i++) {
-            lines.add(output.variant(
-                    new Availability(List.of(platforms.get(i)), platforms.subList(0, i), null, null),
-                    "*On " + platforms.get(i) + ":* " + describe.apply(scales.get(i + 1))));
-        }
+        lines.add(0, output.variant(Availability.ALWAYS, cases, describe.apply(kind.base())));
+        lines.addAll(onPlatforms);
         return lines;
     }
 

@@ -46,6 +46,18 @@ record Attempt(boolean get, Map<String, Object> values, Profile profile, WireFra
         return ((List<?>) frames).stream().map(Object::toString).toList();
     }
 
+    /** Returns whether it names a place that its own wall lacks, which the builder refuses and a codec cannot know. */
+    boolean isOutsideItsWall(Dialect dialect) {
+        if (!(values.get("columns") instanceof Integer columns && values.get("rows") instanceof Integer rows)) {
+            return false;
+        }
+        boolean placedById = dialect.portable().containsKey("tile-columns")
+                && !dialect.portable().containsKey("tile-position");
+        return placedById
+                ? columns * rows > 1 && address.id() > columns * rows
+                : values.get("position") instanceof Integer position && position > columns * rows;
+    }
+
     private Map<String, Object> forScript() {
         return Map.of(
                 "get", get,

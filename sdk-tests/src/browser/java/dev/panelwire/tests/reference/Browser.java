@@ -1,11 +1,15 @@
 package dev.panelwire.tests.reference;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import com.sun.security.auth.module.UnixSystem;
 import dev.panelwire.generator.docs.DocsEmitter;
 import dev.panelwire.generator.model.Dialect;
 import dev.panelwire.generator.output.OutputFolder;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +27,7 @@ import org.openqa.selenium.logging.LogType;
 final class Browser implements AutoCloseable {
     final ChromeDriver driver;
     private final Path folder;
+    private final HttpServer server;
 
     Browser(List<Dialect> dialects, Path folder) throws IOException {
         this.folder = folder;
@@ -31,7 +36,7 @@ final class Browser implements AutoCloseable {
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1280,900");
+                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--window-size=1280,900");
         if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {
             // Chromium refuses to start as root with its sandbox.
             options.addArguments("--no-sandbox");
@@ -41,10 +46,27 @@ final class Browser implements AutoCloseable {
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
+        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/", this::serve);
+        server.start();
     }
 
+    /** Opens a page, which may have a query, as a local file. */
     void open(String page) {
-        driver.get(folder.resolve(page).toUri().toString());
+        open("file", page);
+    }
+
+    /** Opens a page by {@code file}, or by {@code http} from loopback. */
+    void open(String scheme, String page) {
+        driver.get((scheme.equals("file")
+                        ? folder.toUri().toString()
+                        : "http://127.0.0.1:" + server.getAddress().getPort() + "/")
+                + page);
+    }
+
+    /** Returns what a control holds. */
+    String value(String selector) {
+        return find(selector).getDomProperty("value");
     }
 
     WebElement find(String selector) {
@@ -76,6 +98,23 @@ final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+        server.stop(0);
+    }
+
+    private void serve(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String name = exchange.getRequestURI().getPath().substring(1);
+            Path file = folder.resolve(name).normalize();
+            if (file.startsWith(folder) && Files.isRegularFile(file)) {
+                String type = name.endsWith(".js") ? "javascript" : name.substring(name.lastIndexOf('.') + 1);
+                exchange.getResponseHeaders().set("Content-Type", "text/" + type);
+                exchange.sendResponseHeaders(200, Files.size(file));
+                Files.copy(file, exchange.getResponseBody());
+            } else {
+                // A browser asks for an icon unbidden, and would complain of a missing one.
+                exchange.sendResponseHeaders(name.equals("favicon.ico") ? 204 : 404, -1);
+            }
+        }
     }
 
     private static File onPath(String program) {

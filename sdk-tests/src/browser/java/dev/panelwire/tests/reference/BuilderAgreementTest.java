@@ -45,7 +45,9 @@ class BuilderAgreementTest {
                     List<Attempt> attempts = attempts(dialect, command, random);
                     List<String> built = Attempt.enter(browser, dialect, command, attempts);
                     for (int i = 0; i < attempts.size(); i++) {
-                        String encoded = encode(dialect.name(), command.name(), attempts.get(i));
+                        String encoded = attempts.get(i).isOutsideItsWall(dialect)
+                                ? Attempt.REFUSED
+                                : encode(dialect.name(), command.name(), attempts.get(i));
                         if (!built.get(i).equals(encoded)) {
                             disagreements.add("%n%s %s %s: built %s, encoded %s"
                                     .formatted(dialect.name(), command.name(), attempts.get(i), built.get(i), encoded));

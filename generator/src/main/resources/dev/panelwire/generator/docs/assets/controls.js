@@ -6,6 +6,8 @@ const TYPED = '*typed';
 const KEPT = '*keep';
 const OMITTED = '*omit';
 
+const SECRET_NAME = /(password|passcode|secret|(^|-)pin)$/;
+
 const TYPED_LABELS = {Numeric: 'number', Enumerated: 'other code', Listed: 'list', Flags: 'these'};
 
 function sendableValues(kind) {
@@ -47,20 +49,23 @@ function textBox(label, value) {
   return element('input', {type: 'text', value, ariaLabel: label, autocapitalize: 'off', spellcheck: false});
 }
 
-/** The part of a control that is not its menu, with a function that reads it. */
+/** The part of a control that is not its menu, with functions that read it as a value and write it from text. */
 function typedPart(field, start) {
   const {kind, name} = field;
   if (kind.is === 'Flags') {
     const boxes = sendableValues(kind).map(flag =>
       element('input', {type: 'checkbox', value: flag.name, checked: start?.includes(flag.name) ?? false}));
     const labels = boxes.map(box => element('label', {}, box, ` ${box.value}`));
-    return {parts: labels, read: () => boxes.filter(box => box.checked).map(box => box.value)};
+    const read = () => boxes.filter(box => box.checked).map(box => box.value);
+    const isListed = text => items(text).every(name => boxes.some(box => box.value === name));
+    return {parts: labels, read, takes: isListed, write: text => boxes.forEach(box => box.checked = items(text).includes(box.value))};
   }
   const isNamed = kind.is === 'Enumerated' || isName(kind, start);
   const blank = {Numeric: kind.base?.min, Enumerated: '0x00'}[kind.is] ?? '';
   const box = textBox(name, start === undefined || isNamed ? blank : start);
+  const access = {box, read: () => box.value, takes: () => kind.is !== 'InCode', write: text => box.value = text};
   if (kind.is !== 'Listed') {
-    return {parts: [box], read: () => box.value};
+    return {parts: [box], ...access};
   }
   const names = sendableValues(kind).map(value => new Option(value.name));
   const adder = element('select', {className: 'adder', ariaLabel: `Value to add to ${name}`}, ...names);
@@ -68,7 +73,7 @@ function typedPart(field, start) {
     box.value = [box.value.trim(), adder.value].filter(Boolean).join(', ');
     box.dispatchEvent(new Event('input', {bubbles: true}));
   }}, 'Add');
-  return {parts: [box, adder, add], read: () => box.value};
+  return {parts: [box, adder, add], ...access};
 }
 
 /** Makes a field's control. With no `start`, the field begins left out. */
@@ -79,6 +84,8 @@ function control(field, start) {
   choice.value = wanted.find(value => options.some(option => option.value === value)) ?? options[0].value;
   const typed = typedPart(field, start);
   const typing = element('span', {className: 'typed'}, ...typed.parts);
+  // Typed text that reads like a choice of the menu gets a mark in the address, so that it comes back as typed.
+  const isOption = text => text.startsWith(TYPED) || options.some(option => option.value === text);
   const hint = element('small', {});
   const box = element('fieldset', {name: field.name, className: `field ${field.kind.is}`},
     element('legend', {}, field.name, ' ', hint), element('div', {}, choice, typing));
@@ -89,8 +96,30 @@ function control(field, start) {
       const chosen = choice.value;
       return chosen === TYPED ? typed.read() : chosen === KEPT ? KEEP : chosen === OMITTED ? undefined : chosen;
     },
+    /** Returns the control's state as parameters of an address. A secret is left out. */
+    save(key) {
+      return choice.value !== TYPED ? [[key, choice.value]]
+        : SECRET_NAME.test(field.name) ? [] : [[key, `${isOption(String(typed.read())) ? TYPED : ''}${typed.read()}`]];
+    },
+    /** Takes a state that `save` gave, and returns whether the control could hold it. */
+    load(text) {
+      const isTyped = text.startsWith(TYPED) || !isOption(text);
+      const value = text.startsWith(TYPED) ? text.slice(TYPED.length) : text;
+      if (isTyped && !typed.takes(value)) {
+        return false;
+      }
+      choice.value = isTyped ? TYPED : text;
+      if (isTyped) {
+        typed.write(value);
+      }
+      return true;
+    },
     show(display, payload) {
       options.forEach(option => option.disabled = option.where !== undefined && !exists(option.where, display));
+      if (field.kind.is === 'Numeric') {
+        // A phone's number keyboard has no minus.
+        typed.box.inputMode = Math.min(scaleOn(field.kind, display).min, ...field.kind.also) < 0 ? 'text' : 'numeric';
+      }
       typing.hidden = choice.value !== TYPED;
       box.disabled = payload.absent.has(field.name);
       box.classList.toggle('wrong', payload.problems.has(field.name));

@@ -1,4 +1,4 @@
-// What every page has: its data, the menu, and the choice of the reader's display.
+// What every page has: its data, its address and the menu.
 'use strict';
 
 const PAGE = JSON.parse(document.querySelector('.page-data').textContent);
@@ -7,6 +7,10 @@ const PAGE = JSON.parse(document.querySelector('.page-data').textContent);
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
+  if (made.matches('input, select')) {
+    // After Back, a browser would fill the control in again without an event, and the page would contradict it.
+    made.autocomplete = 'off';
+  }
   return made;
 }
 
@@ -24,64 +28,30 @@ function exists(where, {platforms, protocol}) {
   return here || (where.or !== undefined && exists(where.or, {platforms, protocol}));
 }
 
-const platformBoxes = [...document.querySelectorAll('.display [name=platform]')];
-const versionInput = document.querySelector('.display [name=protocol]');
+const addressParameters = new URLSearchParams(location.search);
+let addressIsStale = false;
 
-/** The display that the reader chose, with a problem if its version is none of this dialect's. */
-function chosenDisplay() {
-  const platforms = platformBoxes.filter(box => box.checked).map(box => box.value);
-  const version = versionInput?.value.trim().replace(',', '.') ?? '';
-  if (version === '') {
-    return {platforms, name: platforms.join(', ')};
-  }
-  if (!/^\d{1,3}(\.\d{1,3})?$/.test(version) || Number(version) < PAGE.protocols.oldest) {
-    const problem = `The protocol version must be a number from ${PAGE.protocols.oldest} on.`;
-    return {platforms, name: platforms.join(', '), problem};
-  }
-  return {platforms, protocol: Number(version), name: [...platforms, `protocol ${version}`].join(', ')};
-}
-
-function showDisplay() {
-  const display = chosenDisplay();
-  document.querySelector('.display summary strong').textContent = display.name || 'any';
-  if (versionInput) {
-    document.querySelector('.display .problem').textContent = display.problem ?? '';
-  }
-  for (const marked of document.querySelectorAll('[data-where]')) {
-    marked.classList.toggle('lacking', display.name !== '' && !exists(JSON.parse(marked.dataset.where), display));
-  }
-  document.dispatchEvent(new Event('displaychange'));
-}
-
-// A browser may refuse storage to local files. The choice then lasts for one page.
-function withStorage(use) {
-  try {
-    use(localStorage, `panelwire.${PAGE.dialect}`);
-  } catch (refused) {
-    console.info('The choice of display is not remembered.', refused);
+/** Puts parameters in the page's address, in place of those whose keys are replaced. */
+function keepInAddress(isReplaced, parameters) {
+  [...addressParameters.keys()].filter(isReplaced).forEach(key => addressParameters.delete(key));
+  parameters.forEach(([key, value]) => addressParameters.append(key, value));
+  if (!addressIsStale) {
+    // Browsers limit how often an address may change, so the changes of one event are written together.
+    addressIsStale = true;
+    queueMicrotask(writeAddress);
   }
 }
 
-function restoreDisplay() {
-  withStorage((storage, key) => {
-    const saved = JSON.parse(storage.getItem(key)) ?? {platforms: [], version: ''};
-    platformBoxes.forEach(box => box.checked = saved.platforms.includes(box.value));
-    if (versionInput) {
-      versionInput.value = saved.version;
-    }
-  });
-  showDisplay();
+function writeAddress() {
+  addressIsStale = false;
+  const url = Object.assign(new URL(location.href), {search: addressParameters});
+  if (url.href !== location.href) {
+    history.replaceState(null, '', url);
+  }
 }
 
-if (document.querySelector('.display')) {
-  restoreDisplay();
-  window.addEventListener('pageshow', event => event.persisted && restoreDisplay());
-  document.querySelector('.display').addEventListener('input', () => {
-    const choice = {platforms: chosenDisplay().platforms, version: versionInput?.value ?? ''};
-    withStorage((storage, key) => storage.setItem(key, JSON.stringify(choice)));
-    showDisplay();
-  });
-}
+// Back from an anchor keeps the page as it is, but brings an older address.
+window.addEventListener('popstate', writeAddress);
 
 document.querySelector('.menu').addEventListener('click', ({target}) => {
   target.setAttribute('aria-expanded', document.body.classList.toggle('menu-open'));
