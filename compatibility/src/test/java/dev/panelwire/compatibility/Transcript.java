@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a file of commands and their results. Its format is in docs/compatibility.md. */
+/** Plays a file of commands and their results. Its format is in docs/reference/compatibility-guard.md. */
 final class Transcript {
     private final Path file;
     private final Path folder;

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the YAML in the manual to the generator. A snippet without {@code format} is a topic file. */
 class ManualSnippetsTest {
     private static final Path GUIDE = Path.of("../docs/adding-a-command.md");
-    private static final Path REFERENCE = Path.of("../docs/spec.md");
+    private static final Path REFERENCE = Path.of("../docs/reference");
+    private static final Path BINARY = Path.of("../docs/spec.md");
     private static final Path TEXT = Path.of("../docs/text-protocols.md");
     private static final Path EXAMPLE = Path.of("../examples/own-command");
 
@@ -30,11 +31,9 @@ class ManualSnippetsTest {
     static Stream<Arguments> snippets() throws IOException {
         String own = Specs.HEADER + "platforms: {phoenix-2.0: {}}";
         String extending = "{format: 1, name: lobby, extends: sicp-1.88}";
+        String standAlone = reference() + Files.readString(BINARY) + Files.readString(TEXT);
         return Stream.concat(
-                Stream.concat(
-                                blocks(REFERENCE, "yaml").stream(),
-                                blocks(TEXT, "yaml").stream().filter(yaml -> yaml.startsWith("format:")))
-                        .map(yaml -> Arguments.of(yaml, own)),
+                blocks(standAlone, "yaml").stream().map(yaml -> Arguments.of(yaml, own)),
                 blocks(GUIDE, "yaml").stream().map(yaml -> Arguments.of(yaml, extending)));
     }
 
@@ -52,7 +51,7 @@ class ManualSnippetsTest {
 
     @Test
     void theReferenceNamesEveryKey() throws IOException {
-        String reference = Files.readString(REFERENCE);
+        String reference = reference();
 
         assertThat(Arrays.stream(Keys.values()).flatMap(keys -> keys.names().stream()))
                 .allMatch(key -> reference.contains("`" + key + "`") || reference.contains(key + ":"));
@@ -67,7 +66,8 @@ class ManualSnippetsTest {
 
         assertThat(blocks(GUIDE, "java"))
                 .isNotEmpty()
-                .allSatisfy(block -> assertThat(project).containsIgnoringWhitespaces(block));
+                .allSatisfy(block -> assertThat(block.split("\n\n(?=try)"))
+                        .allSatisfy(importsOrBody -> assertThat(project).containsIgnoringWhitespaces(importsOrBody)));
     }
 
     @Test
@@ -79,9 +79,24 @@ class ManualSnippetsTest {
                 .hasMessageEndingWith(blocks(GUIDE, "text").get(0).strip());
     }
 
+    /** Returns all the pages on the spec language as one text. */
+    private static String reference() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path page : Specs.files(REFERENCE)) {
+            if (page.getFileName().toString().startsWith("spec-")) {
+                text.append(Files.readString(page));
+            }
+        }
+        return text.toString();
+    }
+
     private static List<String> blocks(Path page, String language) throws IOException {
+        return blocks(Files.readString(page), language);
+    }
+
+    private static List<String> blocks(String markdown, String language) {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(page))
+                .matcher(markdown)
                 .results()
                 .map(block -> block.group(1))
                 .toList();
