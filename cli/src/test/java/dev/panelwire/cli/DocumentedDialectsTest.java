@@ -22,8 +22,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,17 +44,19 @@ class DocumentedDialectsTest {
 
     static Stream<Arguments> dialects() throws IOException {
         List<Arguments> found = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        Set<String> seen = new HashSet<>();
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
             for (Path page : Stream.concat(
                             Stream.of(Path.of("../README.md")),
-                            docs.filter(Files::isRegularFile).sorted())
+                            docs.filter(file -> Files.isRegularFile(file) && !file.startsWith("../docs/protocol"))
+                                    .sorted())
                     .toList()) {
                 YAML.matcher(new String(Files.readAllBytes(page), StandardCharsets.UTF_8))
                         .results()
                         .map(block -> block.group(1))
                         .forEach(yaml -> {
                             Matcher name = NAME.matcher(yaml);
-                            if (yaml.contains("format: 1") && name.find()) {
+                            if (yaml.contains("format: 1") && name.find() && seen.add(yaml)) {
                                 found.add(Arguments.of(page.getFileName(), name.group(1), yaml));
                             }
                         });
