@@ -17,7 +17,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class HtmlReference {
     // No dialect's name has an underscore, so no dialect's folder can be this one.
     private static final String ASSETS = "site_assets/";
-    private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css");
+    private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css", "compare.css");
     private static final List<String> SCRIPTS = List.of(
             "page.js",
             "display.js",
@@ -67,6 +67,10 @@ final class HtmlReference {
                 .forEach(asset -> files.put(ASSETS + asset, Templates.resource("assets/" + asset)));
         files.put(ASSETS + "commands.js", "const COMMANDS = " + ScriptData.searchIndex(dialects) + ";\n");
         files.put(ASSETS + "dialects.js", "const DIALECTS = " + ScriptData.modelIndex(dialects) + ";\n");
+        if (new Overview(dialects).several()) {
+            files.put(ASSETS + "compared.js", "const COMPARED = " + ComparisonData.of(dialects) + ";\n");
+            files.put(ASSETS + "compare.js", Templates.resource("assets/compare.js"));
+        }
         return files;
     }
 
@@ -84,7 +88,10 @@ final class HtmlReference {
                 "styles",
                 STYLES,
                 "scripts",
-                SCRIPTS,
+                page.path().equals(Page.COMPARISON)
+                        ? Stream.concat(SCRIPTS.stream(), Stream.of("compared.js", "compare.js"))
+                                .toList()
+                        : SCRIPTS,
                 "menus",
                 menus(page),
                 "data",

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The pages about all dialects: their list, and their comparison command by command. */
@@ -42,23 +43,34 @@ record Overview(List<Dialect> dialects) {
                         .add(DialectView.heading(command.topic()));
             }
         }
+        Subjects subjects = new Subjects(dialects);
+        List<Column> columns = dialects.stream()
+                .map(dialect -> new Column(dialect, subjects.commandsBySubject(dialect)))
+                .toList();
         Map<String, List<CommandRow>> rows = new TreeMap<>();
         topicsByCommand.forEach((command, topics) -> rows.computeIfAbsent(
                         Collections.max(topics, Comparator.comparingInt(topic -> Collections.frequency(topics, topic))),
                         unused -> new ArrayList<>())
                 .add(new CommandRow(
                         command,
-                        dialects.stream().map(dialect -> cell(dialect, command)).toList())));
+                        columns.stream().map(column -> column.cell(command)).toList())));
         return rows.entrySet().stream()
                 .map(topic -> new TopicTable(topic.getKey(), topic.getValue()))
                 .toList();
     }
 
-    private static String cell(Dialect dialect, String name) {
-        return dialect.command(name)
-                .map(command -> Markdown.link(
-                        codes(command.get()) + " / " + codes(command.set()), Page.of(dialect, Page.of(name))))
-                .orElse("");
+    private record Column(Dialect dialect, Map<String, List<Command>> bySubject) {
+        String cell(String name) {
+            return dialect.command(name)
+                    .map(command -> link(codes(command.get()) + " / " + codes(command.set()), command))
+                    .orElseGet(() -> bySubject.getOrDefault(name, List.of()).stream()
+                            .map(other -> "*in* " + link(other.name(), other))
+                            .collect(Collectors.joining(", ")));
+        }
+
+        private String link(String label, Command command) {
+            return Markdown.link(label, Page.of(dialect, Page.of(command.name())));
+        }
     }
 
     private static String codes(@Nullable Operation operation) {

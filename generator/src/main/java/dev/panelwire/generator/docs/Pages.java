@@ -46,7 +46,8 @@ final class Pages {
     }
 
     private String fill(String template, Object view) {
-        String text = templates.fill(template + ".md", view, Map.of("html", output == OutputFormat.HTML));
+        String text = templates.fill(
+                template + ".md", view, Map.of("html", output == OutputFormat.HTML, "several", dialects.size() > 1));
         return text.replaceAll("\n{3,}", "\n\n").strip() + "\n";
     }
 }

@@ -23,14 +23,27 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     private final Field field;
     private final boolean inTemplate;
     private final boolean asText;
+    private final boolean hasTable;
     private final OutputFormat output;
 
     ValueLines(Layout layout, Field field, boolean inTemplate, OutputFormat output) {
+        this(layout, field, inTemplate, output, tabled(field).isPresent());
+    }
+
+    private ValueLines(Layout layout, Field field, boolean inTemplate, OutputFormat output, boolean hasTable) {
+        this.hasTable = hasTable;
         this.inTemplate = inTemplate;
         asText = inTemplate && field.written().form() == Field.Form.TEXT;
         this.layout = layout;
         this.field = field;
         this.output = output;
+    }
+
+    /** Returns a field's lines with every value in them, for a page that has no table of them. */
+    static List<String> inFull(Layout layout, Field field, boolean inTemplate) {
+        return field.kind().accept(new ValueLines(layout, field, inTemplate, OutputFormat.MARKDOWN, false)).stream()
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     /** Returns the field's enum if that is too long for a cell, and gets a table of its own. */
@@ -230,7 +243,7 @@ final class ValueLines implements FieldKind.Visitor<List<String>> {
     }
 
     private List<String> choices(EnumType type, Function<EnumType.Value, String> code) {
-        if (tabled(field).isPresent()) {
+        if (hasTable) {
             return List.of(
                     Markdown.link(type.values().size() + " values of " + type.name(), "#values-of-" + type.name()));
         }

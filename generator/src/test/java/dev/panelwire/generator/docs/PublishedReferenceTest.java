@@ -28,7 +28,7 @@ class PublishedReferenceTest {
                         .toString())));
 
         assertThat(links).hasSizeGreaterThan(600).allSatisfy(link -> {
-            String[] parts = link.split("#");
+            String[] parts = link.replaceFirst("\\?[^#]*", "").split("#");
             assertThat(FILES.containsKey(parts[0])).as(link).isTrue();
             assertThat(parts.length == 1 || FILES.get(parts[0]).getElementById(parts[1]) != null)
                     .as(link)

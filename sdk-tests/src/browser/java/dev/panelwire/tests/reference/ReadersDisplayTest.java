@@ -95,7 +95,7 @@ class ReadersDisplayTest {
         assertThat(browser.text(CHOSEN)).isEqualTo("75BDL3000U (himalaya-1.2)");
 
         browser.find(".display .clear").click();
-        assertThat(browser.driver.getCurrentUrl()).endsWith(page + ".html");
+        assertThat(browser.driver.getCurrentUrl()).doesNotContain("model=", "platform=", "dialect=");
         browser.driver.navigate().back();
         assertThat(browser.text(CHOSEN)).isEqualTo("any");
     }

@@ -149,7 +149,7 @@ function narrowTo(display) {
 function showDisplay() {
   const here = chosenDisplay();
   const {model, platforms, version} = readersDisplay;
-  const details = isOfAnotherDialect() ? [...platforms, version && `protocol ${version}`].filter(Boolean).join(', ') : here.name;
+  const details = isOfAnotherDialect() ? [...platforms, version && `protocol ${versionIn(version) ?? version}`].filter(Boolean).join(', ') : here.name;
   const name = model && details ? `${model} (${details})` : model || details;
   const isChosen = Boolean(model || version) || platforms.length > 0;
   displayPanel.hidden = !isChosen && !displayPanel.querySelector('details');
