@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Some displays of a {@link Site}, and how tasks are to be done on them. It is immutable and cheap: each option returns a copy.
@@ -43,9 +44,28 @@ public final class Displays {
         return members.stream().map(one -> one.row).toList();
     }
 
+    /** Returns those of these displays whose rows pass a test, which may be none. */
+    public Displays only(Predicate<Row> test) {
+        return new Displays(
+                site, members.stream().filter(one -> test.test(one.row)).toList(), options);
+    }
+
+    /** Tells a listener of these displays' tasks, in place of the site's own. */
+    public Displays reportingTo(SiteListener listener) {
+        return with(options.withListener(Objects.requireNonNull(listener, "listener")));
+    }
+
+    /**
+     * Gives a display up once a test holds for its row, while the task goes on for the others. The test is made before the display's
+     * turn and after each pause, on several threads at once. The result then tells how far the task got.
+     */
+    public Displays stoppingWhen(Predicate<Row> test) {
+        return with(options.withStop(Objects.requireNonNull(test, "test")));
+    }
+
     /** Ends each task after a time, which counts its wait for a line. A display that is not done by then fails. */
     public Displays within(Duration deadline) {
-        return with(new TaskOptions(Objects.requireNonNull(deadline, "deadline"), options.waitUpTo(), options.flags()));
+        return with(options.withTimes(Objects.requireNonNull(deadline, "deadline"), options.waitUpTo()));
     }
 
     /**
@@ -54,7 +74,7 @@ public final class Displays {
      * change may take to show. Default: 10 s for a change to show, and no wait for a boot after {@code set}.
      */
     public Displays waitingUpTo(Duration time) {
-        return with(new TaskOptions(options.deadline(), Objects.requireNonNull(time, "time"), options.flags()));
+        return with(options.withTimes(options.deadline(), Objects.requireNonNull(time, "time")));
     }
 
     /** Lets {@link #get}, {@link #set} and {@link #apply} skip what a display's dialect or platform does not have. */
@@ -75,6 +95,11 @@ public final class Displays {
     /** Lets {@link #set}, {@link #apply} and {@link #wall} trust the acknowledgement. */
     public Displays withoutReadBack() {
         return with(options.with(Flag.NO_READ_BACK));
+    }
+
+    /** Lets {@link #apply} send each setting without reading it first, as {@link #set} does. It then waits for no boot. */
+    public Displays sendingAll() {
+        return with(options.with(Flag.SEND_ALL));
     }
 
     /** Changes no display. A report then tells what differs. */

@@ -41,7 +41,7 @@ final class ReadAllTask {
         String first = LifeSign.of(client.dialect()).map(FieldPath::command).orElse("");
         readings.sort(Comparator.comparing(reading -> !reading.command().equals(first)));
         for (int i = 0; i < readings.size() && (problem == null || problem.kind() != Kind.NO_REPLY); i++) {
-            runner.site.listener.reading(turn.row(), i, readings.size());
+            runner.listener.reading(turn.row(), i, readings.size());
             read(readings.get(i));
         }
         if (!readouts.isEmpty()

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,11 @@ public final class Secrets {
             }
             throw SiteErrors.of(wrong);
         }
+    }
+
+    /** Returns the entry of a name, in any letter case. */
+    public Optional<Credentials> named(String name) {
+        return Optional.ofNullable(entries == null ? null : entries.get(Site.keyOf(name)));
     }
 
     private Credentials entry(String name) {

@@ -1,6 +1,7 @@
 package dev.panelwire.site;
 
 import dev.panelwire.Client;
+import dev.panelwire.error.CallInterruptedException;
 import dev.panelwire.error.PanelwireException;
 import dev.panelwire.error.RefusedException;
 import dev.panelwire.portable.Member;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskRunner {
     final Site site;
     final TaskOptions options;
+    final SiteListener listener;
 
     private final Map<Row, SiteMember> members = new LinkedHashMap<>();
     private final Map<Row, SiteException> skipped = new HashMap<>();
@@ -54,6 +56,7 @@ final class TaskRunner {
     TaskRunner(Site site, List<SiteMember> members, TaskOptions options) {
         this.site = site;
         this.options = options;
+        listener = Objects.requireNonNullElse(options.listener(), site.listener);
         for (SiteMember member : members) {
             Row row = member.row;
             this.members.put(row, member);
@@ -86,7 +89,7 @@ final class TaskRunner {
     }
 
     void warn(Row row, String text) {
-        site.listener.warning(row, text);
+        listener.warning(row, text);
     }
 
     /** Reaches some rows before the task proper, and returns what a check has against each. */
@@ -168,7 +171,7 @@ final class TaskRunner {
             Result<T> result = results.get(row);
             if (result == null) {
                 result = Result.failed(row, Objects.requireNonNull(skipped.get(row)), true);
-                site.listener.finished(result);
+                listener.finished(result);
             }
             inOrder.add(result);
         }
@@ -192,16 +195,14 @@ final class TaskRunner {
                 .select(works::containsKey)
                 .visit(
                         options.deadline().minusNanos(System.nanoTime() - start),
-                        visit -> Objects.requireNonNull(works.get(visit.member()))
-                                .getValue()
-                                .call(visit),
+                        visit -> unlessStopped(Objects.requireNonNull(works.get(visit.member())), visit),
                         outcome -> {
                             Map.Entry<Row, RowWork<T>> own = Objects.requireNonNull(works.get(outcome.member()));
                             Result<T> result = resultOf(own.getKey(), own.getValue(), outcome);
                             memberOf(own.getKey()).take(result, begun);
                             if (isLastPass) {
                                 result = skippedIfLacking(result);
-                                site.listener.finished(result);
+                                listener.finished(result);
                             }
                             results.put(own.getKey(), result);
                         });
@@ -219,6 +220,14 @@ final class TaskRunner {
         return results;
     }
 
+    private <T> Optional<Result<T>> unlessStopped(Map.Entry<Row, RowWork<T>> work, Visit visit) {
+        if (options.stops().test(work.getKey())) {
+            throw new CallInterruptedException(
+                    "The task was stopped before it was done with " + work.getKey() + ".", true);
+        }
+        return work.getValue().call(visit);
+    }
+
     private static <T> Result<T> resultOf(Row row, RowWork<T> work, Outcome<Optional<Result<T>>> outcome) {
         RuntimeException failure = outcome.failure().orElse(null);
         if (failure == null) {
@@ -231,7 +240,7 @@ final class TaskRunner {
     private Turn reach(Row row, Visit visit) {
         Turn turn = turnOf(row, new ConnectedDisplay(visit));
         Client client = turn.display().client();
-        site.listener.reached(row, client);
+        listener.reached(row, client);
         if (row.dialect().isEmpty()) {
             warnOfGroup(turn.member(), turn.addressing());
             turn.member().warnOfUnusedPin(client.dialect(), site.listener);

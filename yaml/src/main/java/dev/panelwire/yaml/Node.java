@@ -64,6 +64,16 @@ public sealed interface Node {
         return this instanceof Sequence ? items().stream().map(Node::content).toList() : text();
     }
 
+    /** Returns this as maps, lists and text. */
+    default Object plain() {
+        if (this instanceof Mapping) {
+            Map<String, Object> members = new LinkedHashMap<>();
+            entries().forEach(entry -> members.put(entry.name(), entry.value().plain()));
+            return members;
+        }
+        return this instanceof Sequence ? items().stream().map(Node::plain).toList() : text();
+    }
+
     /** A single value. */
     record Scalar(Location at, String text) implements Node {}
 

@@ -52,7 +52,11 @@ public final class FeatureText {
         return value instanceof Boolean on ? (on ? "on" : "off") : value;
     }
 
+    /** Returns a value as people read it, be it in its own form or in that of JSON. */
     public static String text(Feature feature, Object value) {
+        if (value instanceof Map<?, ?> tile) {
+            return "tile " + tile.get("position") + " of " + tile.get("columns") + " by " + tile.get("rows");
+        }
         if (Features.LEVELS.contains(key(feature))) {
             return ValueText.percent(value);
         }

@@ -61,6 +61,17 @@ public final class SceneFile {
         });
     }
 
+    /** Checks a scene's file, and returns its settings as they are written. */
+    public static Map<String, Object> plain(Path file, DialectSet dialects) {
+        read(file, dialects);
+        Map<String, Object> settings = new LinkedHashMap<>();
+        YamlFiles.peek(file)
+                .without("format")
+                .entries()
+                .forEach(entry -> settings.put(entry.name(), entry.value().plain()));
+        return settings;
+    }
+
     /** Reads a scene that is a part of another file, and so has no format of its own. What is wrong goes to the problems. */
     public static Scene read(Node node, DialectSet dialects, Problems problems) {
         SceneFile reader = new SceneFile(dialects, problems);

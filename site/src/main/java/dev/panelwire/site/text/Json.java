@@ -26,18 +26,27 @@ public final class Json {
 
     /** Reads one object. Every single value becomes text, and a key whose value is null is left out. */
     public static Map<String, Object> readObject(String text) {
+        return read(text, false, ". Give the JSON of a decoded frame on each line.", " on each line.");
+    }
+
+    /** Reads one object, and keeps its numbers and booleans what they are. It refuses a null. */
+    public static Map<String, Object> parse(String text) {
+        return read(text, true, ".", ".");
+    }
+
+    private static Map<String, Object> read(String text, boolean typed, String ifNoObject, String where) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw SiteErrors.badInput("This is not a JSON object. Give the JSON of a decoded frame on each line.");
+                throw SiteErrors.badInput("This is not a JSON object" + ifNoObject);
             }
-            Map<String, Object> object = readMembers(parser, 1);
+            Map<String, Object> object = readMembers(parser, typed, 1);
             if (parser.nextToken() != null) {
-                throw SiteErrors.badInput("More follows the JSON object. Give one on each line.");
+                throw SiteErrors.badInput("More follows the JSON object. Give one" + where);
             }
             return object;
         } catch (JsonProcessingException wrong) {
             String problem = wrong.getOriginalMessage().split(" \\(|: ", 2)[0];
-            throw SiteErrors.badInput("This is not valid JSON: " + problem + ". Give one whole object on each line.");
+            throw SiteErrors.badInput("This is not valid JSON: " + problem + ". Give one whole object" + where);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
@@ -74,29 +83,38 @@ public final class Json {
         }
     }
 
-    private static Map<String, Object> readMembers(JsonParser parser, int depth) throws IOException {
+    private static Map<String, Object> readMembers(JsonParser parser, boolean typed, int depth) throws IOException {
         Map<String, Object> members = new LinkedHashMap<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                members.put(key, readValue(parser, depth + 1));
+            if (parser.nextToken() != JsonToken.VALUE_NULL || typed) {
+                members.put(key, readValue(parser, typed, depth + 1));
             }
         }
         return members;
     }
 
-    private static Object readValue(JsonParser parser, int depth) throws IOException {
+    private static Object typedValue(JsonParser parser) throws IOException {
+        return switch (parser.currentToken()) {
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_NULL -> throw SiteErrors.badInput("The JSON has a null. Give a value, or leave it out.");
+            default -> parser.getText();
+        };
+    }
+
+    private static Object readValue(JsonParser parser, boolean typed, int depth) throws IOException {
         if (depth > DEEPEST) {
             throw SiteErrors.badInput("The JSON is nested deeper than the limit of " + DEEPEST + " levels.");
         }
         if (parser.isExpectedStartObjectToken()) {
-            return readMembers(parser, depth);
+            return readMembers(parser, typed, depth);
         }
         if (!parser.isExpectedStartArrayToken()) {
-            return parser.getText();
+            return typed ? typedValue(parser) : parser.getText();
         }
         List<Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(readValue(parser, depth + 1));
+            items.add(readValue(parser, typed, depth + 1));
         }
         return items;
     }

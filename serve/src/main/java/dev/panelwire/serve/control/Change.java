@@ -1,0 +1,78 @@
+package dev.panelwire.serve.control;
+
+import java.time.temporal.ChronoUnit;
+import dev.panelwire.site.DisplayState;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.panelwire.site.Result;
+import dev.panelwire.portable.SceneReport;
+import dev.panelwire.serve.state.ServedSite;
+import dev.panelwire.site.SiteJson;
+
+/**
+ * The traces that one change leaves on its displays: pending while it runs, and then failed or not, and in the history.
+ *
+ * @param power what it does to the power, if anything
+ * @param secret whether it sets a password, whose values must then not be recorded
+ */
+public record Change(ServedSite site, String by, String what, Optional<Boolean> power, boolean secret) {
+    public void begin(String display) {
+        site.record(display).ifPresent(record -> {
+            record.pending.add(label());
+            // This goes first, since the watch may find the display silent before the change has ended.
+            boolean answers = site.state(display).filter(state -> state.presence() != DisplayState.Presence.LOST).isPresent();
+            power.filter(on -> on || answers).ifPresent(on -> site.setAsleep(display, !on));
+        });
+        site.displayChanged(display);
+    }
+
+    /** Takes a display's result, with why that counts as a failure or else the empty text. */
+    public void conclude(Result<?> result, String error) {
+        String display = result.row().name();
+        boolean unread = result.value().orElse(null) instanceof SceneReport report && error.isEmpty() && !report.isConfirmed();
+        if (power.isPresent() && !power.get()) {
+            site.setAsleep(display, unread);
+        }
+        site.record(display).ifPresent(record -> {
+            Map<String, Object> failed = label();
+            failed.put("time", site.now().truncatedTo(ChronoUnit.MILLIS).toString());
+            failed.put("error", shown(error));
+            record.failed = error.isEmpty() ? null : failed;
+        });
+    }
+
+    /** Stores a display's result in the history. */
+    public void record(Result<?> result, String error, List<String> warnings) {
+        Map<String, Object> facts = label();
+        SceneReport report = result.value().orElse(null) instanceof SceneReport some ? some : null;
+        facts.put("outcome", !error.isEmpty() ? "failed" : report == null ? "skipped" : report.isConfirmed() ? "done" : "unconfirmed");
+        if (!error.isEmpty()) {
+            facts.put("error", shown(error));
+        }
+        if (!secret) {
+            Optional.ofNullable(SiteJson.ofValue(result).get("settings")).ifPresent(settings -> facts.put("settings", settings));
+        }
+        if (!warnings.isEmpty()) {
+            facts.put("warnings", warnings);
+        }
+        site.note("action", result.row().name(), facts);
+    }
+
+    public void end(String display) {
+        site.record(display).ifPresent(record -> record.pending.remove(label()));
+        site.displayChanged(display);
+    }
+
+    private String shown(String error) {
+        return secret ? "The display did not take it." : error;
+    }
+
+    private Map<String, Object> label() {
+        Map<String, Object> label = new LinkedHashMap<>();
+        label.put("by", by);
+        label.put("what", what);
+        return label;
+    }
+}

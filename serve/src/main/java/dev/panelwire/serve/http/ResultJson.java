@@ -1,0 +1,72 @@
+package dev.panelwire.serve.http;
+
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import dev.panelwire.serve.control.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
+import dev.panelwire.portable.SceneReport;
+import dev.panelwire.site.text.SecretFields;
+import dev.panelwire.site.SiteJson;
+
+/** The replies to tasks. A result has the keys that the command line prints with --json. */
+final class ResultJson {
+    private ResultJson() {}
+
+    /** Answers for one display, with the status of its own failure. The facts go first. */
+    static Reply one(Job<?> job, Function<Row, Map<String, Object>> facts) {
+        Result<?> result = job.await().get(0);
+        Map<String, Object> json = new LinkedHashMap<>(facts.apply(result.row()));
+        json.putAll(of(result, warningsOf(job)));
+        return new Reply(result.failure().map(Reply::statusOf).orElse(result.isDone() ? Reply.OK : 400), json);
+    }
+
+    /** Answers for several, with success only if none has failed. */
+    static Reply many(Job<?> job, List<String> warnings) {
+        List<? extends Result<?>> results = job.await();
+        Map<String, List<String>> byRow = warningsOf(job);
+        long failed = results.stream().filter(result -> result.failure().isPresent()).count();
+        boolean allSkipped = failed == 0 && results.stream().noneMatch(Result::isDone);
+        Map<String, Object> json = new LinkedHashMap<>();
+        if (failed > 0 || allSkipped) {
+            json.put("error", allSkipped ? "Every display was skipped, so nothing was done." : failed + " of " + results.size() + " displays failed.");
+        }
+        json.put("results", results.stream().map(result -> of(result, byRow)).toList());
+        if (!warnings.isEmpty()) {
+            json.put("warnings", warnings);
+        }
+        return new Reply(allSkipped ? 400 : failed > 0 ? 502 : Reply.OK, json);
+    }
+
+    private static Map<String, List<String>> warningsOf(Job<?> job) {
+        return job.warnings().stream().collect(Collectors.groupingBy(warning -> warning.row().name(), Collectors.mapping(Job.Warning::text, Collectors.toList())));
+    }
+
+    private static Map<String, Object> of(Result<?> result, Map<String, List<String>> warnings) {
+        Map<String, Object> json = SiteJson.of(result);
+        json.replaceAll(ResultJson::withoutSecrets);
+        json.put("done", result.isDone());
+        if (result.value().orElse(null) instanceof SceneReport report) {
+            json.put("confirmed", report.isConfirmed());
+        }
+        result.failure().ifPresent(failure -> Reply.withError(json, failure));
+        Optional.ofNullable(warnings.get(result.row().name())).ifPresent(own -> json.put("warnings", own));
+        return json;
+    }
+
+    private static Object withoutSecrets(String key, Object value) {
+        if (SecretFields.isSecret(key)) {
+            return SecretFields.HIDDEN;
+        }
+        if (value instanceof Map<?, ?> members) {
+            Map<Object, Object> copy = new LinkedHashMap<>();
+            members.forEach((name, member) -> copy.put(name, withoutSecrets(name.toString(), member)));
+            return copy;
+        }
+        return value instanceof List<?> items ? items.stream().map(item -> withoutSecrets("", item)).toList() : value;
+    }
+}
