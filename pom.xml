@@ -17,6 +17,7 @@
     <module>sdk</module>
     <module>simulator</module>
     <module>site</module>
+    <module>serve</module>
     <module>cli</module>
     <module>download</module>
     <module>sdk-tests</module>

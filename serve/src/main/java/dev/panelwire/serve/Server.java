@@ -1,40 +1,40 @@
 package dev.panelwire.serve;
 
 import dev.panelwire.serve.alert.Alerts;
-import java.util.ArrayDeque;
-import java.time.Clock;
-import dev.panelwire.serve.http.CommandLine;
-import java.util.function.Consumer;
+import dev.panelwire.serve.alert.Webhook;
+import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.config.SiteSource;
 import dev.panelwire.serve.control.Controller;
 import dev.panelwire.serve.history.Database;
-import java.util.Deque;
-import dev.panelwire.site.DisplayState;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import dev.panelwire.serve.history.History;
+import dev.panelwire.serve.http.CommandLine;
+import dev.panelwire.serve.http.WebServer;
+import dev.panelwire.serve.metrics.Metrics;
+import dev.panelwire.serve.schedule.Scheduler;
 import dev.panelwire.serve.state.Identifier;
+import dev.panelwire.serve.state.ServedSite;
+import dev.panelwire.serve.state.UsageMeter;
+import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Site;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.panelwire.serve.metrics.Metrics;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import dev.panelwire.serve.schedule.Scheduler;
-import dev.panelwire.serve.state.ServedSite;
-import dev.panelwire.site.Site;
-import dev.panelwire.serve.config.SiteConfig;
-import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
-import dev.panelwire.serve.config.SiteSource;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import dev.panelwire.serve.state.UsageMeter;
-import dev.panelwire.serve.http.WebServer;
-import dev.panelwire.serve.alert.Webhook;
+import java.util.function.Consumer;
 
 /** A running server. One thread looks at the site twice a second, and lets each part do what is due. */
 public final class Server implements AutoCloseable {
@@ -48,7 +48,14 @@ public final class Server implements AutoCloseable {
      * @param clock tells the time to the schedule, the alerts and the history
      * @param log takes a line for whoever runs the server
      */
-    public record Options(SiteSource source, InetSocketAddress listen, Path data, Site.Builder site, CommandLine commandLine, Clock clock, Consumer<String> log) {}
+    public record Options(
+            SiteSource source,
+            InetSocketAddress listen,
+            Path data,
+            Site.Builder site,
+            CommandLine commandLine,
+            Clock clock,
+            Consumer<String> log) {}
 
     private final Options options;
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
@@ -70,7 +77,8 @@ public final class Server implements AutoCloseable {
         requireTokens(config);
         try {
             Database database = start(new Database(options.data()));
-            site = new ServedSite(config, options.site(), options.source().dialects(), database, options.clock(), options.log());
+            site = new ServedSite(
+                    config, options.site(), options.source().dialects(), database, options.clock(), options.log());
             start(site.journal());
             UsageMeter meter = new UsageMeter(site);
             started.push(meter::store);
@@ -81,7 +89,10 @@ public final class Server implements AutoCloseable {
             Metrics metrics = new Metrics(site);
             site.observe(metrics);
             start(site);
-            web = start(new WebServer(new WebServer.Parts(site, controller, new History(database), meter, alerts, metrics, options.commandLine()), options.listen()));
+            web = start(new WebServer(
+                    new WebServer.Parts(
+                            site, controller, new History(database), meter, alerts, metrics, options.commandLine()),
+                    options.listen()));
             site.watch();
             parts.put("state", site::tick);
             parts.put("schedule", new Scheduler(site, controller, threads)::tick);
@@ -119,6 +130,13 @@ public final class Server implements AutoCloseable {
         parts.forEach((name, part) -> guarded(name, () -> part.accept(states)));
     }
 
+    /** Returns whether no change is under way. */
+    boolean isAtRest() {
+        return site.config().inventory().rows().stream()
+                .flatMap(row -> site.record(row.name()).stream())
+                .allMatch(record -> record.pending.isEmpty());
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
     private void startTicking() {
         ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(daemons("panelwire-tick"));
@@ -154,12 +172,14 @@ public final class Server implements AutoCloseable {
             site.note("reloaded", "", Map.of());
             site.report("files", "");
         } catch (SiteException bad) {
-            site.report("files", String.join("\n", bad.lines()) + "\nThe edit is not in use. The site runs on as it was.");
+            site.report(
+                    "files", String.join("\n", bad.lines()) + "\nThe edit is not in use. The site runs on as it was.");
         }
     }
 
     private void requireTokens(SiteConfig config) {
-        if (!options.listen().getAddress().isLoopbackAddress() && config.access().tokens().isEmpty()) {
+        if (!options.listen().getAddress().isLoopbackAddress()
+                && config.access().tokens().isEmpty()) {
             throw SiteErrors.badInput("Others can reach " + options.listen().getHostString()
                     + ", so the server needs tokens. List them under 'tokens' in a site file, or listen on 127.0.0.1.");
         }

@@ -1,15 +1,15 @@
 package dev.panelwire.serve;
 
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import dev.panelwire.serve.config.SiteConfig;
 import dev.panelwire.serve.config.SiteSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Notices that one of a site's files was edited. It compares their times and sizes, which works on network shares too. */
 final class SiteFileWatcher {
@@ -44,7 +44,8 @@ final class SiteFileWatcher {
     private static String stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey() + " " + Files.isReadable(file);
+            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey() + " "
+                    + Files.isReadable(file);
         } catch (IOException missing) {
             return "";
         }

@@ -1,23 +1,23 @@
 package dev.panelwire.serve.alert;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.history.Event;
+import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.DisplayState;
 import java.time.Duration;
-import dev.panelwire.serve.history.Event;
-import dev.panelwire.portable.Feature;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.panelwire.serve.state.ServedSite;
 import java.util.Set;
-import dev.panelwire.serve.config.SiteConfig;
+import org.jspecify.annotations.Nullable;
 
 /** Follows each display's troubles, and tells when one has outlasted the grace time and when it is over. */
 public final class Alerts {
@@ -40,7 +40,9 @@ public final class Alerts {
         for (String stored : site.journal().keys(TOPIC)) {
             for (Trouble trouble : Trouble.values()) {
                 if (stored.startsWith(trouble.word() + " ")) {
-                    open.put(new Key(stored.substring(trouble.word().length() + 1), trouble), site.journal().recall(TOPIC, stored).orElseThrow());
+                    open.put(
+                            new Key(stored.substring(trouble.word().length() + 1), trouble),
+                            site.journal().recall(TOPIC, stored).orElseThrow());
                 }
             }
         }
@@ -62,9 +64,17 @@ public final class Alerts {
             site.record(name).ifPresent(record -> {
                 for (Trouble trouble : Trouble.values()) {
                     Key key = new Key(name, trouble);
-                    boolean unwatched = trouble == Trouble.UNHEALTHY && !config.features().contains(Feature.HEALTH);
-                    follow(key, unwatched ? "" : trouble.in(state, record, config.alerts().temperature()), config.alerts().grace());
-                    if (open.containsKey(key) ? record.alerts.add(trouble.word()) : record.alerts.remove(trouble.word())) {
+                    boolean unwatched =
+                            trouble == Trouble.UNHEALTHY && !config.features().contains(Feature.HEALTH);
+                    follow(
+                            key,
+                            unwatched
+                                    ? ""
+                                    : trouble.in(state, record, config.alerts().temperature()),
+                            config.alerts().grace());
+                    if (open.containsKey(key)
+                            ? record.alerts.add(trouble.word())
+                            : record.alerts.remove(trouble.word())) {
                         site.displayChanged(name);
                     }
                 }

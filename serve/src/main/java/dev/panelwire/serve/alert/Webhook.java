@@ -1,23 +1,23 @@
 package dev.panelwire.serve.alert;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.BlockingDeque;
-import java.util.Collections;
-import java.time.Duration;
 import dev.panelwire.serve.history.Event;
-import java.net.HttpURLConnection;
-import java.io.IOException;
-import java.time.Instant;
+import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.text.Json;
-import java.util.concurrent.LinkedBlockingDeque;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.panelwire.serve.state.ServedSite;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
 import java.util.UUID;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Posts alerts to the site's webhook, in order, each until it is taken. Nothing here says the address, which is often a secret. */
 public final class Webhook implements AutoCloseable {
@@ -53,7 +53,8 @@ public final class Webhook implements AutoCloseable {
         site.journal().remember(TOPIC, key, body);
         waiting.add(key);
         if (waiting.size() > MOST_WAITING) {
-            Optional.ofNullable(waiting.poll()).ifPresent(oldest -> site.journal().remember(TOPIC, oldest, null));
+            Optional.ofNullable(waiting.poll())
+                    .ifPresent(oldest -> site.journal().remember(TOPIC, oldest, null));
         }
     }
 
@@ -82,7 +83,8 @@ public final class Webhook implements AutoCloseable {
         while (site.now().isBefore(tooLate)) {
             URI url = site.config().alerts().webhook();
             String failure = url == null ? "" : send(url, body);
-            site.report("webhook", failure.isEmpty() ? "" : "The webhook " + failure + ". It is tried again for 24 hours.");
+            site.report(
+                    "webhook", failure.isEmpty() ? "" : "The webhook " + failure + ". It is tried again for 24 hours.");
             if (failure.isEmpty()) {
                 return;
             }

@@ -1,14 +1,14 @@
 package dev.panelwire.serve.config;
 
-import java.util.HexFormat;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.security.KeyStore;
-import java.util.List;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the server is reached, and by whom.
@@ -16,7 +16,8 @@ import java.net.URI;
  * @param url the address under which users know it, if that is not the one it listens on
  * @param certificate its certificate and key, if it speaks HTTPS itself
  */
-public record Access(List<Token> tokens, @Nullable URI url, @Nullable KeyStore certificate) {
+public record Access(
+        List<Token> tokens, @Nullable URI url, @Nullable KeyStore certificate) {
     /** A caller with the digest of their token, which is all that is kept of it. */
     public record Token(Caller caller, String digest) {}
 
@@ -29,12 +30,16 @@ public record Access(List<Token> tokens, @Nullable URI url, @Nullable KeyStore c
         }
         // The time that this takes tells at most of a digest, which is no help in guessing a token.
         String digest = digestOf(token);
-        return tokens.stream().filter(known -> known.digest().equals(digest)).map(Token::caller).findFirst();
+        return tokens.stream()
+                .filter(known -> known.digest().equals(digest))
+                .map(Token::caller)
+                .findFirst();
     }
 
     static String digestOf(String token) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException everyJavaHasIt) {
             throw new IllegalStateException(everyJavaHasIt);
         }

@@ -1,18 +1,18 @@
 package dev.panelwire.serve.config;
 
-import dev.panelwire.value.Credentials;
-import java.util.HashSet;
 import dev.panelwire.site.Inventory;
-import java.util.List;
+import dev.panelwire.site.Secrets;
+import dev.panelwire.value.Credentials;
 import dev.panelwire.yaml.Node;
-import java.util.regex.Pattern;
 import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.Rejection;
-import dev.panelwire.site.Secrets;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.panelwire.yaml.Suggestions;
 import java.net.URI;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the parts of a site file that open it to others: its tokens and its broker. */
 record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
@@ -26,17 +26,22 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
         Set<String> digests = new HashSet<>();
         return problems.each(node.mapping().entries(), entry -> {
             if (OWN_CALLERS.contains(entry.name())) {
-                throw new Rejection(entry.key().at(), "The history has its own use for the name " + entry.name() + ". Choose another.");
+                throw new Rejection(
+                        entry.key().at(),
+                        "The history has its own use for the name " + entry.name() + ". Choose another.");
             }
             Keys keys = new Keys(entry.value(), problems, "role", "secret", "name", "tag", "where");
-            Caller caller = new Caller(entry.name(), role(keys.require("role"), Caller.Role.values()), keys.chosenRows(inventory));
+            Caller caller = new Caller(
+                    entry.name(), role(keys.require("role"), Caller.Role.values()), keys.chosenRows(inventory));
             if (caller.displays() != null && caller.role() != Caller.Role.OPERATE) {
                 throw new Rejection(entry.key().at(), "Only a token that operates can be limited to some displays.");
             }
             Node secret = keys.get("secret").orElse(entry.key());
             String token = login(secret).password().orElse("");
             if (!TOKEN.matcher(token).matches()) {
-                throw new Rejection(secret.at(), "A token has at least 16 characters of ASCII, and no space. Change this one in the file of secrets.");
+                throw new Rejection(
+                        secret.at(),
+                        "A token has at least 16 characters of ASCII, and no space. Change this one in the file of secrets.");
             }
             if (!digests.add(Access.digestOf(token))) {
                 throw new Rejection(secret.at(), "An earlier token has the same secret. Give each its own.");
@@ -56,27 +61,38 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
                 tls,
                 keys.read("secret", this::login, Credentials.none()),
                 keys.read("prefix", AccessReader::prefix, "panelwire"),
-                discovery.matches("(?i)off|false|no") ? null : discovery.matches("(?i)on|true|yes") ? "homeassistant" : discovery,
+                discovery.matches("(?i)off|false|no")
+                        ? null
+                        : discovery.matches("(?i)on|true|yes") ? "homeassistant" : discovery,
                 keys.read("role", value -> role(value, Caller.Role.LOOK, Caller.Role.OPERATE), Caller.Role.OPERATE));
     }
 
     // The name is not shown, since someone may have typed the secret itself in its place.
     private Credentials login(Node name) {
         return secrets.named(name.text())
-                .orElseThrow(() -> new Rejection(name.at(),
-                        "No secret has this name. Name a file with 'secrets: secrets.txt', and give that a line NAME = SECRET."));
+                .orElseThrow(
+                        () -> new Rejection(
+                                name.at(),
+                                "No secret has this name. Name a file with 'secrets: secrets.txt', and give that a line NAME = SECRET."));
     }
 
     private static Caller.Role role(Node value, Caller.Role... allowed) {
         return Stream.of(allowed)
                 .filter(role -> role.word().equalsIgnoreCase(value.text()))
                 .findFirst()
-                .orElseThrow(() -> new Rejection(value.at(), Suggestions.unknown("role", value.text(), Stream.of(allowed).map(Caller.Role::word).toList())));
+                .orElseThrow(() -> new Rejection(
+                        value.at(),
+                        Suggestions.unknown(
+                                "role",
+                                value.text(),
+                                Stream.of(allowed).map(Caller.Role::word).toList())));
     }
 
     private static String prefix(Node value) {
         if (!PREFIX.matcher(value.text()).matches()) {
-            throw new Rejection(value.at(), "A prefix has letters, digits, dots, dashes and underscores, with / between its levels.");
+            throw new Rejection(
+                    value.at(),
+                    "A prefix has letters, digits, dots, dashes and underscores, with / between its levels.");
         }
         return value.text();
     }

@@ -1,25 +1,25 @@
 package dev.panelwire.serve.config;
 
-import java.time.temporal.ChronoField;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.sheet.SheetText;
 import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
+import java.io.IOException;
 import java.io.StringReader;
-import java.time.temporal.Temporal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.model.Component;
@@ -58,13 +58,18 @@ final class CalendarFile {
         CompatibilityHints.setHintEnabled(CompatibilityHints.KEY_RELAXED_PARSING, true);
         CalendarFile reader = new CalendarFile(zone, today);
         try {
-            List<VEvent> events = new CalendarBuilder().build(new StringReader(text.strip() + "\n")).getComponents(Component.VEVENT);
-            Map<String, List<VEvent>> byUid = events.stream().collect(Collectors.groupingBy(event -> textOf(event, Property.UID)));
+            List<VEvent> events = new CalendarBuilder()
+                    .build(new StringReader(text.strip() + "\n"))
+                    .getComponents(Component.VEVENT);
+            Map<String, List<VEvent>> byUid =
+                    events.stream().collect(Collectors.groupingBy(event -> textOf(event, Property.UID)));
             int brief = 0;
             for (List<VEvent> series : byUid.values()) {
                 Set<LocalDate> moved = reader.datesOf(series, Property.RECURRENCE_ID);
                 for (VEvent event : series) {
-                    brief += textOf(event, Property.STATUS).equalsIgnoreCase("CANCELLED") || reader.add(event, moved) ? 0 : 1;
+                    brief += textOf(event, Property.STATUS).equalsIgnoreCase("CANCELLED") || reader.add(event, moved)
+                            ? 0
+                            : 1;
                 }
             }
             if (brief > 0) {
@@ -82,13 +87,18 @@ final class CalendarFile {
 
     /** Adds an event's days, and returns false if it is shorter than one. */
     private boolean add(VEvent event, Set<LocalDate> moved) {
-        Temporal given = event.<DateProperty<?>>getProperty(Property.DTSTART).orElseThrow(() -> new IllegalArgumentException("An event has no start.")).getDate();
+        Temporal given = event.<DateProperty<?>>getProperty(Property.DTSTART)
+                .orElseThrow(() -> new IllegalArgumentException("An event has no start."))
+                .getDate();
         LocalDateTime start = local(given);
-        LocalDateTime end = event.getEndDate().map(date -> local(date.getDate())).orElse(start);
+        LocalDateTime end =
+                event.getEndDate().map(date -> local(date.getDate())).orElse(start);
         if (!(given instanceof LocalDate) && Duration.between(start, end).compareTo(WHOLE_DAY) < 0) {
             return false;
         }
-        long length = Math.max(1, ChronoUnit.DAYS.between(start.toLocalDate(), end.minusSeconds(1).toLocalDate()) + 1);
+        long length = Math.max(
+                1,
+                ChronoUnit.DAYS.between(start.toLocalDate(), end.minusSeconds(1).toLocalDate()) + 1);
         Set<LocalDate> starts = datesOf(List.of(event), Property.RDATE);
         starts.add(start.toLocalDate());
         for (Property rule : event.getProperties(Property.RRULE)) {
@@ -96,7 +106,9 @@ final class CalendarFile {
                 throw new IllegalArgumentException("An event of a whole day repeats more than daily.");
             }
             // Only the days matter, so the rule's end is cut to its date and its times of day are dropped.
-            String byDay = rule.getValue().replaceFirst("(?i)(UNTIL=\\d{8})T\\d+Z?", "$1").replaceAll("(?i);BY(HOUR|MINUTE|SECOND)=[^;]*", "");
+            String byDay = rule.getValue()
+                    .replaceFirst("(?i)(UNTIL=\\d{8})T\\d+Z?", "$1")
+                    .replaceAll("(?i);BY(HOUR|MINUTE|SECOND)=[^;]*", "");
             starts.addAll(new Recur<LocalDate>(byDay).getDates(start.toLocalDate(), from, until));
         }
         starts.removeAll(datesOf(List.of(event), Property.EXDATE));
@@ -106,7 +118,8 @@ final class CalendarFile {
         for (LocalDate first : starts) {
             for (long day = 0; day < length; day++) {
                 if (++counted > MOST_DAYS) {
-                    throw new IllegalArgumentException("Its events have more than the limit of " + MOST_DAYS + " days.");
+                    throw new IllegalArgumentException(
+                            "Its events have more than the limit of " + MOST_DAYS + " days.");
                 }
                 days.add(first.plusDays(day));
             }
@@ -118,7 +131,9 @@ final class CalendarFile {
         Set<LocalDate> dates = new HashSet<>();
         for (VEvent event : events) {
             for (Property property : event.getProperties(name)) {
-                List<? extends Temporal> times = property instanceof DateListProperty<?> list ? list.getDates() : List.of(((DateProperty<?>) property).getDate());
+                List<? extends Temporal> times = property instanceof DateListProperty<?> list
+                        ? list.getDates()
+                        : List.of(((DateProperty<?>) property).getDate());
                 times.forEach(time -> dates.add(local(time).toLocalDate()));
             }
         }

@@ -1,9 +1,9 @@
 package dev.panelwire.serve.config;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.panelwire.site.Row;
+import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who asks for something.

@@ -1,31 +1,32 @@
 package dev.panelwire.serve.config;
 
+import dev.panelwire.site.text.Parsing;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.time.DayOfWeek;
+import java.time.format.ResolverStyle;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.panelwire.yaml.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.panelwire.site.text.Parsing;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.panelwire.yaml.Rejection;
-import java.time.format.ResolverStyle;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.panelwire.yaml.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** Reads days as a schedule names them: weekdays, dates, ranges of either, and the site's holidays. */
 final class Days {
     private static final String DATE = "\\d{4}-\\d{1,2}-\\d{1,2}";
     private static final Pattern DATES = Pattern.compile("(" + DATE + ")(?:(?:\\.\\.|-)(" + DATE + "))?");
-    private static final DateTimeFormatter DATE_FORM = DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter DATE_FORM =
+            DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
     private static final int LONGEST_RANGE = 366;
 
     private Days() {}
@@ -42,7 +43,8 @@ final class Days {
         for (Node word : words) {
             if (word.text().matches("holidays?")) {
                 if (holidays == null) {
-                    throw new Rejection(word.at(), "The file has no holidays. List them, as in 'holidays: [2027-01-01]'.");
+                    throw new Rejection(
+                            word.at(), "The file has no holidays. List them, as in 'holidays: [2027-01-01]'.");
                 }
                 onHolidays = true;
             } else if (Character.isDigit(word.text().charAt(0))) {
@@ -56,14 +58,21 @@ final class Days {
     }
 
     static Stream<Node> wordsOf(Node item) {
-        String text = item.text().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceAll(" to |[\u2013\u2014]", "-").replaceAll(" ?(-|\\.\\.) ?", "$1");
+        String text = item.text()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\s+", " ")
+                .replaceAll(" to |[\u2013\u2014]", "-")
+                .replaceAll(" ?(-|\\.\\.) ?", "$1");
         return Parsing.words(text).stream().map(word -> new Node.Scalar(item.at(), word));
     }
 
     static List<LocalDate> dates(Node word) {
         Matcher range = DATES.matcher(word.text());
         if (!range.matches()) {
-            throw new Rejection(word.at(), "'" + word.text() + "' is no date. Write the year first, like 2027-12-25 or 2027-12-24..2027-12-26.");
+            throw new Rejection(
+                    word.at(),
+                    "'" + word.text()
+                            + "' is no date. Write the year first, like 2027-12-25 or 2027-12-24..2027-12-26.");
         }
         try {
             LocalDate first = LocalDate.parse(range.group(1), DATE_FORM);
@@ -97,7 +106,22 @@ final class Days {
         return Stream.of(DayOfWeek.values())
                 .filter(day -> name.length() >= 3 && (day.name().toLowerCase(Locale.ROOT) + "s").startsWith(name))
                 .findFirst()
-                .orElseThrow(() -> new Rejection(word.at(), Suggestions.unknown("day", name,
-                        List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun", "weekdays", "weekends", "daily", "holidays"))));
+                .orElseThrow(() -> new Rejection(
+                        word.at(),
+                        Suggestions.unknown(
+                                "day",
+                                name,
+                                List.of(
+                                        "mon",
+                                        "tue",
+                                        "wed",
+                                        "thu",
+                                        "fri",
+                                        "sat",
+                                        "sun",
+                                        "weekdays",
+                                        "weekends",
+                                        "daily",
+                                        "holidays"))));
     }
 }

@@ -1,28 +1,28 @@
 package dev.panelwire.serve.config;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.panelwire.error.PanelwireException;
 import dev.panelwire.site.Inventory;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.Selector;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problems;
+import dev.panelwire.yaml.Rejection;
+import dev.panelwire.yaml.Suggestions;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.panelwire.yaml.Location;
 import java.util.Map;
-import dev.panelwire.yaml.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.panelwire.error.PanelwireException;
-import dev.panelwire.yaml.Problems;
-import dev.panelwire.yaml.Rejection;
-import dev.panelwire.site.Row;
-import dev.panelwire.site.Selector;
 import java.util.Set;
-import dev.panelwire.site.error.SiteException;
-import dev.panelwire.yaml.Suggestions;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of one map in a site file, in any letter case. One that is not known is a problem. */
 final class Keys {
@@ -67,13 +67,18 @@ final class Keys {
             if (url.getRawUserInfo() != null) {
                 throw new Rejection(value.at(), "Leave the user and the password out of the address.");
             }
-            if (url.getHost() != null && url.getPort() != 0 && url.getPort() <= 0xFFFF && List.of(schemes).contains(String.valueOf(url.getScheme()))) {
+            if (url.getHost() != null
+                    && url.getPort() != 0
+                    && url.getPort() <= 0xFFFF
+                    && List.of(schemes).contains(String.valueOf(url.getScheme()))) {
                 return url;
             }
         } catch (URISyntaxException malformed) {
             throw new Rejection(value.at(), "This is no address. Write it like " + example + ".");
         }
-        throw new Rejection(value.at(), "This is no address of the kind " + String.join(" or ", schemes) + ". Write it like " + example + ".");
+        throw new Rejection(
+                value.at(),
+                "This is no address of the kind " + String.join(" or ", schemes) + ". Write it like " + example + ".");
     }
 
     Optional<Node> get(String key) {
@@ -90,15 +95,19 @@ final class Keys {
     }
 
     <T> Optional<T> optional(String key, Function<Node, T> reader) {
-        return problems.each(get(key).stream().toList(), value -> at(value, () -> reader.apply(value))).stream().findFirst();
+        return problems.each(get(key).stream().toList(), value -> at(value, () -> reader.apply(value))).stream()
+                .findFirst();
     }
 
     /** Returns the names of the rows that the keys name, tag and where choose, or null if there is none of these. */
-    @Nullable Set<String> chosenRows(Inventory inventory) {
+    @Nullable
+    Set<String> chosenRows(Inventory inventory) {
         Selector selector = Selector.all();
         for (String key : List.of("name", "tag", "where")) {
             // To take this for every display would be the worse mistake.
-            if (get(key).filter(value -> value.items().isEmpty() || value.content().equals(List.of())).isPresent()) {
+            if (get(key).filter(
+                            value -> value.items().isEmpty() || value.content().equals(List.of()))
+                    .isPresent()) {
                 throw new Rejection(require(key).at(), key + " is empty. Give a value, or remove it.");
             }
         }
@@ -110,8 +119,12 @@ final class Keys {
                 selector = selector.tagged(one);
             }
         }
-        for (Node.Entry cell : get("where").map(value -> value.mapping().entries()).orElse(List.of())) {
-            for (Node value : cell.value() instanceof Node.Sequence list && !list.items().isEmpty() ? list.items() : List.of(cell.value())) {
+        for (Node.Entry cell :
+                get("where").map(value -> value.mapping().entries()).orElse(List.of())) {
+            for (Node value :
+                    cell.value() instanceof Node.Sequence list && !list.items().isEmpty()
+                            ? list.items()
+                            : List.of(cell.value())) {
                 selector = selector.where(cell.name(), value.text());
             }
         }
@@ -121,7 +134,9 @@ final class Keys {
         }
         Selector chosen = selector;
         Inventory rows = at(first, () -> inventory.select(chosen));
-        rows.warnings().stream().skip(inventory.warnings().size()).forEach(warning -> problems.warn(first.at(), warning.split(": warning: ", 2)[1]));
+        rows.warnings().stream()
+                .skip(inventory.warnings().size())
+                .forEach(warning -> problems.warn(first.at(), warning.split(": warning: ", 2)[1]));
         return rows.rows().stream().map(Row::name).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -3,25 +3,25 @@ package dev.panelwire.serve.config;
 import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.portable.Feature;
+import dev.panelwire.portable.Scene;
 import dev.panelwire.site.command.FeatureText;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.store.SceneFile;
+import dev.panelwire.site.text.SecretFields;
+import dev.panelwire.site.text.SiteErrors;
+import dev.panelwire.site.text.ValueText;
 import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Location;
+import dev.panelwire.yaml.Node;
+import dev.panelwire.yaml.Problem;
+import dev.panelwire.yaml.Problems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import dev.panelwire.yaml.Location;
 import java.util.Map;
-import dev.panelwire.yaml.Node;
 import java.util.Optional;
-import dev.panelwire.yaml.Problem;
-import dev.panelwire.yaml.Problems;
-import dev.panelwire.portable.Scene;
-import dev.panelwire.site.store.SceneFile;
-import dev.panelwire.site.text.SecretFields;
 import java.util.Set;
-import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
 import java.util.stream.Stream;
-import dev.panelwire.site.text.ValueText;
 
 /**
  * A scene as it was written, so that it can be shown, stored and laid over another. Each setting has a key: the name of its feature,
@@ -43,9 +43,13 @@ public record Settings(Map<String, Object> values) {
         for (Node.Entry entry : node.entries()) {
             Optional<Feature> feature = FeatureText.named(entry.name());
             if (feature.isPresent()) {
-                values.put(FeatureText.name(feature.get()), plain(entry.value()));
+                values.put(FeatureText.name(feature.get()), entry.value().plain());
             } else {
-                entry.value().entries().forEach(command -> values.put(keyOf(entry.name(), command.name()), plain(command.value())));
+                entry.value()
+                        .entries()
+                        .forEach(command -> values.put(
+                                keyOf(entry.name(), command.name()),
+                                command.value().plain()));
             }
         }
         return new Settings(values);
@@ -59,22 +63,14 @@ public record Settings(Map<String, Object> values) {
             problems.throwIfAny();
             return settings;
         } catch (InvalidFileException wrong) {
-            throw SiteErrors.of(SiteException.Kind.BAD_INPUT, wrong.problems().stream().map(Problem::message).limit(10).toList());
+            throw SiteErrors.of(
+                    SiteException.Kind.BAD_INPUT,
+                    wrong.problems().stream().map(Problem::message).limit(10).toList());
         }
     }
 
     public static String keyOf(String dialect, String command) {
         return (dialect + "/" + command.replace('_', '-')).toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns a node's maps, lists and text. */
-    public static Object plain(Node node) {
-        if (node instanceof Node.Mapping) {
-            Map<String, Object> members = new LinkedHashMap<>();
-            node.entries().forEach(entry -> members.put(entry.name(), plain(entry.value())));
-            return members;
-        }
-        return node instanceof Node.Sequence ? node.items().stream().map(Settings::plain).toList() : node.text();
     }
 
     /** Returns these with the settings of a later scene in their place. */
@@ -97,7 +93,8 @@ public record Settings(Map<String, Object> values) {
     public Optional<Boolean> power() {
         return Optional.ofNullable(values.get(POWER))
                 .filter(value -> !value.equals(LEFT_ALONE))
-                .map(value -> (Boolean) Scene.empty().with(Feature.POWER, value).features().get(Feature.POWER));
+                .map(value -> (Boolean)
+                        Scene.empty().with(Feature.POWER, value).features().get(Feature.POWER));
     }
 
     public Scene toScene(DialectSet dialects) {
@@ -118,7 +115,9 @@ public record Settings(Map<String, Object> values) {
             if (parts.length == 1) {
                 json.put(key, value);
             } else {
-                byDialect.computeIfAbsent(parts[0], dialect -> new LinkedHashMap<>()).put(parts[1], value);
+                byDialect
+                        .computeIfAbsent(parts[0], dialect -> new LinkedHashMap<>())
+                        .put(parts[1], value);
             }
         });
         json.putAll(byDialect);
@@ -129,7 +128,8 @@ public record Settings(Map<String, Object> values) {
     public boolean hasSecret(DialectSet dialects) {
         return values.keySet().stream()
                 .map(key -> key.split("/", 2))
-                .anyMatch(parts -> parts.length > 1 && hasSecret(dialects.named(parts[0]).command(parts[1])));
+                .anyMatch(parts ->
+                        parts.length > 1 && hasSecret(dialects.named(parts[0]).command(parts[1])));
     }
 
     /** Returns whether a command sets or reports a password or a PIN. */
@@ -147,12 +147,16 @@ public record Settings(Map<String, Object> values) {
 
     private static Node nodeOf(Object value) {
         if (value instanceof Map<?, ?> members) {
-            return Node.Mapping.of(NOWHERE, members.entrySet().stream()
-                    .map(member -> new Node.Entry(new Node.Scalar(NOWHERE, member.getKey().toString()), nodeOf(member.getValue())))
-                    .toList());
+            return Node.Mapping.of(
+                    NOWHERE,
+                    members.entrySet().stream()
+                            .map(member -> new Node.Entry(
+                                    new Node.Scalar(NOWHERE, member.getKey().toString()), nodeOf(member.getValue())))
+                            .toList());
         }
         return value instanceof List<?> items
-                ? new Node.Sequence(NOWHERE, items.stream().map(Settings::nodeOf).toList())
+                ? new Node.Sequence(
+                        NOWHERE, items.stream().map(Settings::nodeOf).toList())
                 : new Node.Scalar(NOWHERE, textOf(value));
     }
 

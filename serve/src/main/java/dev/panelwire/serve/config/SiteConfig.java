@@ -1,18 +1,18 @@
 package dev.panelwire.serve.config;
 
-import dev.panelwire.value.Credentials;
-import java.time.Duration;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.site.Inventory;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.panelwire.site.Row;
 import dev.panelwire.site.Secrets;
+import dev.panelwire.value.Credentials;
+import java.net.URI;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.net.URI;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a site's files say.
@@ -42,7 +42,10 @@ public record SiteConfig(
      *
      * @param temperature the highest that is no alert, in degrees Celsius
      */
-    public record AlertRules(Duration grace, @Nullable Integer temperature, @Nullable URI webhook) {}
+    public record AlertRules(
+            Duration grace,
+            @Nullable Integer temperature,
+            @Nullable URI webhook) {}
 
     /**
      * An MQTT broker, and the site's topics there.
@@ -51,14 +54,21 @@ public record SiteConfig(
      * @param role what a message to a command topic may do
      */
     public record Broker(
-            String host, int port, boolean tls, Credentials login, String prefix, @Nullable String discovery, Caller.Role role) {}
+            String host,
+            int port,
+            boolean tls,
+            Credentials login,
+            String prefix,
+            @Nullable String discovery,
+            Caller.Role role) {}
 
     /** Returns the heading under which a display is shown, which may be empty. */
     public String areaOf(Row row) {
         if (areaColumn != null) {
             return row.cell(areaColumn).orElse("");
         }
-        return Stream.concat(USUAL_AREA_COLUMNS.stream().flatMap(column -> row.cell(column).stream()), row.tags().stream())
+        return Stream.concat(
+                        USUAL_AREA_COLUMNS.stream().flatMap(column -> row.cell(column).stream()), row.tags().stream())
                 .findFirst()
                 .orElse("");
     }

@@ -1,18 +1,18 @@
 package dev.panelwire.serve.config;
 
-import java.time.Clock;
-import java.util.function.Consumer;
-import dev.panelwire.value.Credentials;
 import dev.panelwire.descriptor.DialectSet;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.panelwire.yaml.InvalidFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.panelwire.yaml.Problems;
-import dev.panelwire.site.sheet.SheetText;
 import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.sheet.SheetText;
+import dev.panelwire.value.Credentials;
+import dev.panelwire.yaml.InvalidFileException;
+import dev.panelwire.yaml.Problems;
 import dev.panelwire.yaml.YamlReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a site is described, and what the command line says beside that.
@@ -22,7 +22,12 @@ import dev.panelwire.yaml.YamlReader;
  * @param usual what a row logs in with that names no secret
  * @param every the interval of the polls, in place of the file's
  */
-public record SiteSource(Path file, DialectSet dialects, @Nullable Path secrets, Credentials usual, @Nullable Duration every) {
+public record SiteSource(
+        Path file,
+        DialectSet dialects,
+        @Nullable Path secrets,
+        Credentials usual,
+        @Nullable Duration every) {
     /** Returns a source with nothing said beside the file. */
     public static SiteSource of(Path file, DialectSet dialects) {
         return new SiteSource(file, dialects, null, Credentials.none(), null);
@@ -43,8 +48,14 @@ public record SiteSource(Path file, DialectSet dialects, @Nullable Path secrets,
         Problems ignored = new Problems();
         try {
             return Files.isRegularFile(file)
-                    && SheetText.read(file, "", guessedEncoding -> {}).lines().anyMatch(line -> line.matches("(?i)\\{? ?\"?(inventory|schedule|scenes)\"? ?:.*"))
-                    && ignored.orElse(() -> YamlReader.read(file, "", ignored).get("commands").isEmpty(), true);
+                    && SheetText.read(file, "", guessedEncoding -> {})
+                            .lines()
+                            .anyMatch(line -> line.matches("(?i)\\{? ?\"?(inventory|schedule|scenes)\"? ?:.*"))
+                    && ignored.orElse(
+                            () -> YamlReader.read(file, "", ignored)
+                                    .get("commands")
+                                    .isEmpty(),
+                            true);
         } catch (SiteException | InvalidFileException unreadable) {
             return false;
         }

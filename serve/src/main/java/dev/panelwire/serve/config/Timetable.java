@@ -1,23 +1,21 @@
 package dev.panelwire.serve.config;
 
-import java.util.IdentityHashMap;
-import java.util.Objects;
-import java.util.Comparator;
 import java.time.Duration;
-import java.util.HashSet;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A site's schedule, as a function of time. It has no clock and sends nothing. */
 public record Timetable(ZoneId zone, List<Entry> entries) {
@@ -29,7 +27,13 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
      *
      * @param displays the names of its displays, or null for all
      */
-    public record Entry(LocalTime at, Predicate<LocalDate> days, String scene, Settings settings, boolean keep, @Nullable Set<String> displays) {
+    public record Entry(
+            LocalTime at,
+            Predicate<LocalDate> days,
+            String scene,
+            Settings settings,
+            boolean keep,
+            @Nullable Set<String> displays) {
         public boolean covers(String display) {
             return displays == null || displays.contains(display);
         }
@@ -50,7 +54,9 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
     /** Returns what happens after one moment and up to another, in order. Of two entries with one time, the file's last comes last. */
     public List<Occurrence> between(Instant after, Instant until) {
         LocalDate last = LocalDate.ofInstant(until, zone);
-        return LocalDate.ofInstant(after, zone).minusDays(1).datesUntil(last.plusDays(1))
+        return LocalDate.ofInstant(after, zone)
+                .minusDays(1)
+                .datesUntil(last.plusDays(1))
                 .flatMap(day -> on(day).stream())
                 .filter(one -> one.time().isAfter(after) && !one.time().isAfter(until))
                 .toList();
@@ -59,8 +65,12 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
     /** Returns the latest occurrence of each entry, in order. */
     public List<Occurrence> latest(Instant now) {
         List<Occurrence> past = between(now.minus(Duration.ofDays(DAYS_BACK)), now);
-Map<Entry, Occurrence> latest = new IdentityHashMap<>(); past.forEach(one -> latest.put(one.entry(), one));
-return past.stream().filter(one -> one.time().equals(Objects.requireNonNull(latest.get(one.entry())).time())).toList();
+        IdentityHashMap<Entry, Occurrence> latest = new IdentityHashMap<>();
+        past.forEach(one -> latest.put(one.entry(), one));
+        return past.stream()
+                .filter(one -> one.time()
+                        .equals(Objects.requireNonNull(latest.get(one.entry())).time()))
+                .toList();
     }
 
     /** Returns what should hold after some occurrences: the last scene that sets the power, with the later ones laid over it. */
@@ -77,9 +87,11 @@ return past.stream().filter(one -> one.time().equals(Objects.requireNonNull(late
             kept.removeAll(own.values().keySet());
             kept.addAll(one.entry().keep() ? own.values().keySet() : Set.of());
         }
-        if (past.isEmpty()) { return Optional.empty(); }
-Occurrence last = past.get(past.size() - 1);
-return Optional.of(new Wanted(last.entry().scene(), last.time(), settings, Set.copyOf(kept)));
+        if (past.isEmpty()) {
+            return Optional.empty();
+        }
+        Occurrence last = past.get(past.size() - 1);
+        return Optional.of(new Wanted(last.entry().scene(), last.time(), settings, Set.copyOf(kept)));
     }
 
     private List<Occurrence> on(LocalDate day) {
@@ -93,6 +105,8 @@ return Optional.of(new Wanted(last.entry().scene(), last.time(), settings, Set.c
     /** A time that the clocks skip comes when they jump, so that the order holds. One that they pass twice counts the first time. */
     private Instant instantOf(LocalDateTime time) {
         ZoneOffsetTransition change = zone.getRules().getTransition(time);
-        return change != null && change.isGap() ? change.getInstant() : time.atZone(zone).toInstant();
+        return change != null && change.isGap()
+                ? change.getInstant()
+                : time.atZone(zone).toInstant();
     }
 }

@@ -1,15 +1,15 @@
 package dev.panelwire.serve.control;
 
-import java.time.temporal.ChronoUnit;
+import dev.panelwire.portable.SceneReport;
+import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.SiteJson;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.panelwire.site.Result;
-import dev.panelwire.portable.SceneReport;
-import dev.panelwire.serve.state.ServedSite;
-import dev.panelwire.site.SiteJson;
 
 /**
  * The traces that one change leaves on its displays: pending while it runs, and then failed or not, and in the history.
@@ -22,7 +22,9 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
         site.record(display).ifPresent(record -> {
             record.pending.add(label());
             // This goes first, since the watch may find the display silent before the change has ended.
-            boolean answers = site.state(display).filter(state -> state.presence() != DisplayState.Presence.LOST).isPresent();
+            boolean answers = site.state(display)
+                    .filter(state -> state.presence() != DisplayState.Presence.LOST)
+                    .isPresent();
             power.filter(on -> on || answers).ifPresent(on -> site.setAsleep(display, !on));
         });
         site.displayChanged(display);
@@ -31,7 +33,8 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
     /** Takes a display's result, with why that counts as a failure or else the empty text. */
     public void conclude(Result<?> result, String error) {
         String display = result.row().name();
-        boolean unread = result.value().orElse(null) instanceof SceneReport report && error.isEmpty() && !report.isConfirmed();
+        boolean unread =
+                result.value().orElse(null) instanceof SceneReport report && error.isEmpty() && !report.isConfirmed();
         if (power.isPresent() && !power.get()) {
             site.setAsleep(display, unread);
         }
@@ -47,12 +50,17 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
     public void record(Result<?> result, String error, List<String> warnings) {
         Map<String, Object> facts = label();
         SceneReport report = result.value().orElse(null) instanceof SceneReport some ? some : null;
-        facts.put("outcome", !error.isEmpty() ? "failed" : report == null ? "skipped" : report.isConfirmed() ? "done" : "unconfirmed");
+        facts.put(
+                "outcome",
+                !error.isEmpty()
+                        ? "failed"
+                        : report == null ? "skipped" : report.isConfirmed() ? "done" : "unconfirmed");
         if (!error.isEmpty()) {
             facts.put("error", shown(error));
         }
         if (!secret) {
-            Optional.ofNullable(SiteJson.ofValue(result).get("settings")).ifPresent(settings -> facts.put("settings", settings));
+            Optional.ofNullable(SiteJson.ofValue(result).get("settings"))
+                    .ifPresent(settings -> facts.put("settings", settings));
         }
         if (!warnings.isEmpty()) {
             facts.put("warnings", warnings);

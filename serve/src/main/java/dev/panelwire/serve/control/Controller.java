@@ -1,33 +1,33 @@
 package dev.panelwire.serve.control;
 
-import dev.panelwire.serve.config.Caller;
-import java.util.function.Consumer;
-import dev.panelwire.site.DisplayState;
-import dev.panelwire.site.Displays;
-import java.time.Duration;
-import java.util.concurrent.Executor;
 import dev.panelwire.convert.Features;
-import java.util.function.Function;
-import java.time.Instant;
-import dev.panelwire.site.command.Invocation;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.panelwire.site.Readout;
-import dev.panelwire.site.Result;
-import dev.panelwire.site.Row;
 import dev.panelwire.portable.Scene;
 import dev.panelwire.portable.SceneReport;
-import java.util.concurrent.Semaphore;
+import dev.panelwire.serve.config.Caller;
+import dev.panelwire.serve.config.Settings;
 import dev.panelwire.serve.state.ServeException;
 import dev.panelwire.serve.state.ServeException.Reason;
 import dev.panelwire.serve.state.ServedSite;
-import java.util.Set;
-import dev.panelwire.serve.config.Settings;
-import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Displays;
+import dev.panelwire.site.Readout;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
 import dev.panelwire.site.SiteListener;
+import dev.panelwire.site.command.Invocation;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Runs the tasks that callers ask for. Each method checks the caller's role, starts a job and returns at once. */
@@ -63,14 +63,23 @@ public final class Controller {
         boolean secret = settings.hasSecret(site.dialects());
         // A caller who names a value wants it sent. The power is read first all the same, so that a boot is waited for.
         boolean readsFirst = settings.power().isPresent();
-        return change(order, "set " + (secret ? String.join(" ", settings.values().keySet()) : settings), settings.power(), secret,
+        return change(
+                order,
+                "set " + (secret ? String.join(" ", settings.values().keySet()) : settings),
+                settings.power(),
+                secret,
                 displays -> (readsFirst ? displays : displays.sendingAll()).apply(scene));
     }
 
     /** Brings displays to a scene of a name, and sends only what differs. */
     public Job<SceneReport> applyScene(Order order, String name, Settings settings) {
         Scene scene = settings.toScene(site.dialects());
-        return change(order, "apply " + name, settings.power(), settings.hasSecret(site.dialects()), displays -> displays.apply(scene));
+        return change(
+                order,
+                "apply " + name,
+                settings.power(),
+                settings.hasSecret(site.dialects()),
+                displays -> displays.apply(scene));
     }
 
     /** Sets a command or a feature, with values as the command line takes them. */
@@ -81,13 +90,18 @@ public final class Controller {
                 .filter(word -> invocation.name().equals(Features.POWER) && word.matches("(?i)(.*=)?(on|off|standby)"))
                 .findFirst()
                 .map(word -> word.matches("(?i).*on"));
-        return change(order, ("set " + invocation.name() + " " + (secret ? "" : String.join(" ", words))).strip(), power, secret,
+        return change(
+                order,
+                ("set " + invocation.name() + " " + (secret ? "" : String.join(" ", words))).strip(),
+                power,
+                secret,
                 displays -> displays.set(command, words.toArray(new String[0])));
     }
 
     public Job<Readout> get(Order order, String command, List<String> words) {
         if (hasSecret(new Invocation(command, words))) {
-            throw new ServeException(Reason.FORBIDDEN, command + " has a password or a PIN, and the server gives none out.");
+            throw new ServeException(
+                    Reason.FORBIDDEN, command + " has a password or a PIN, and the server gives none out.");
         }
         return read(order, "get " + command, displays -> displays.get(command, words.toArray(new String[0])));
     }
@@ -108,11 +122,19 @@ public final class Controller {
 
     private <T> Job<T> read(Order order, String what, Function<Displays, List<Result<T>>> task) {
         Job<T> job = admit(order, what);
-        start(job, () -> task.apply(displaysOf(job, result -> site.displayChanged(result.row().name()))));
+        start(
+                job,
+                () -> task.apply(displaysOf(
+                        job, result -> site.displayChanged(result.row().name()))));
         return job;
     }
 
-    private Job<SceneReport> change(Order order, String what, Optional<Boolean> power, boolean secret, Function<Displays, List<Result<SceneReport>>> task) {
+    private Job<SceneReport> change(
+            Order order,
+            String what,
+            Optional<Boolean> power,
+            boolean secret,
+            Function<Displays, List<Result<SceneReport>>> task) {
         if (secret && order.caller().role() != Caller.Role.ADMINISTER) {
             throw new ServeException(Reason.FORBIDDEN, "Only a token that administers may set a password or a PIN.");
         }
@@ -120,13 +142,14 @@ public final class Controller {
             return read(order, what, task);
         }
         requireRole(order);
-        Job<SceneReport> job = admit(order, what.length() > LONGEST_LABEL ? what.substring(0, LONGEST_LABEL) + "..." : what);
+        Job<SceneReport> job =
+                admit(order, what.length() > LONGEST_LABEL ? what.substring(0, LONGEST_LABEL) + "..." : what);
         Change change = new Change(site, order.caller().name(), job.what(), power, secret);
         Set<String> names = order.names();
         Instant asked = site.now();
         turns.join(job, names);
         names.forEach(name -> site.record(name).ifPresent(record -> record.orders.incrementAndGet()));
- names.forEach(change::begin);
+        names.forEach(change::begin);
         start(job, () -> {
             try {
                 awaitTurn(job, names);
@@ -144,7 +167,11 @@ public final class Controller {
 
     private void conclude(Job<?> job, Change change, Result<?> result, Instant asked) {
         String error = result.failure().map(SiteException::getMessage).orElse("");
-        List<String> warnings = job.warnings.stream().filter(warning -> warning.row().equals(result.row())).map(Job.Warning::text).distinct().toList();
+        List<String> warnings = job.warnings.stream()
+                .filter(warning -> warning.row().equals(result.row()))
+                .map(Job.Warning::text)
+                .distinct()
+                .toList();
         if (result.value().orElse(null) instanceof SceneReport report) {
             holds.take(result, report, asked);
         }
@@ -161,10 +188,13 @@ public final class Controller {
     private void awaitTurn(Job<?> job, Set<String> names) {
         // One dead display, on which the last change is still being tried, must not hold up its whole group.
         Predicate<String> matters = name -> names.size() == 1
-                || site.state(name).filter(state -> state.presence() != DisplayState.Presence.LOST).isPresent();
+                || site.state(name)
+                        .filter(state -> state.presence() != DisplayState.Presence.LOST)
+                        .isPresent();
         try {
             if (!turns.await(job, names, matters, LONGEST_QUEUE)) {
-                throw new ServeException(Reason.BUSY, "Earlier changes have kept a display busy for two minutes, so nothing was sent.");
+                throw new ServeException(
+                        Reason.BUSY, "Earlier changes have kept a display busy for two minutes, so nothing was sent.");
             }
         } catch (InterruptedException stopping) {
             throw new ServeException(Reason.BUSY, "The server is stopping, so nothing was sent.");
@@ -176,10 +206,15 @@ public final class Controller {
         if (caller.role() == Caller.Role.LOOK) {
             throw new ServeException(Reason.FORBIDDEN, caller.name() + " may only look.");
         }
-        
-        List<String> barred = order.rows().stream().filter(row -> !caller.mayChange(row)).map(Row::name).toList();
+
+        List<String> barred = order.rows().stream()
+                .filter(row -> !caller.mayChange(row))
+                .map(Row::name)
+                .toList();
         if (!barred.isEmpty()) {
-            throw new ServeException(Reason.FORBIDDEN, caller.name() + " may not operate " + Suggestions.listed(barred) + ", so nothing was sent.");
+            throw new ServeException(
+                    Reason.FORBIDDEN,
+                    caller.name() + " may not operate " + Suggestions.listed(barred) + ", so nothing was sent.");
         }
     }
 
@@ -188,7 +223,9 @@ public final class Controller {
             throw SiteErrors.badInput("The server waits for a display for 5 minutes at most.");
         }
         if (!places.tryAcquire()) {
-            throw new ServeException(Reason.BUSY, "The server has its limit of " + MOST_JOBS + " tasks under way, so nothing was sent. Try again.");
+            throw new ServeException(
+                    Reason.BUSY,
+                    "The server has its limit of " + MOST_JOBS + " tasks under way, so nothing was sent. Try again.");
         }
         return new Job<>(order, what);
     }
@@ -204,32 +241,41 @@ public final class Controller {
                 }
                 // A display that left the inventory meanwhile has no result, and that must not pass for success.
                 if (results.size() < job.order().rows().size()) {
-                    throw new ServeException(Reason.BUSY, "The inventory changed while the task waited, so some displays were left out. Try again.");
+                    throw new ServeException(
+                            Reason.BUSY,
+                            "The inventory changed while the task waited, so some displays were left out. Try again.");
                 }
                 job.outcome.complete(results);
             } catch (RuntimeException | Error failure) {
-                boolean disruptive = failure instanceof SiteException worded && worded.remedy().equals(Optional.of(SiteException.Remedy.ALLOW_DISRUPTIVE));
-                job.outcome.completeExceptionally(disruptive && job.order().caller().role() != Caller.Role.ADMINISTER
-                        ? new ServeException(Reason.FORBIDDEN, failure.getMessage() + " Only a token that administers may send it.")
-                        : failure);
+                boolean disruptive = failure instanceof SiteException worded
+                        && worded.remedy().equals(Optional.of(SiteException.Remedy.ALLOW_DISRUPTIVE));
+                job.outcome.completeExceptionally(
+                        disruptive && job.order().caller().role() != Caller.Role.ADMINISTER
+                                ? new ServeException(
+                                        Reason.FORBIDDEN,
+                                        failure.getMessage() + " Only a token that administers may send it.")
+                                : failure);
             }
         });
     }
 
     private Displays displaysOf(Job<?> job, Consumer<Result<?>> finished) {
         Order order = job.order();
-        Displays displays = site.displays(order.names()).within(DEADLINE).stoppingWhen(row -> job.cancelled).reportingTo(new SiteListener() {
-            @Override
-            public void warning(Row row, String text) {
-                job.warnings.add(new Job.Warning(row, text));
-            }
+        Displays displays = site.displays(order.names())
+                .within(DEADLINE)
+                .stoppingWhen(row -> job.cancelled)
+                .reportingTo(new SiteListener() {
+                    @Override
+                    public void warning(Row row, String text) {
+                        job.warnings.add(new Job.Warning(row, text));
+                    }
 
-            @Override
-            public void finished(Result<?> result) {
-                job.finished.incrementAndGet();
-                finished.accept(result);
-            }
-        });
+                    @Override
+                    public void finished(Result<?> result) {
+                        job.finished.incrementAndGet();
+                        finished.accept(result);
+                    }
+                });
         return order.optionsOn(displays);
     }
 }

@@ -1,16 +1,16 @@
 package dev.panelwire.serve.control;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import dev.panelwire.site.Result;
-import dev.panelwire.site.Row;
-import dev.panelwire.serve.state.ServeException;
-import dev.panelwire.site.text.SiteErrors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * One task on some displays, which runs on a thread of its own.
@@ -72,7 +72,9 @@ public final class Job<T> {
         try {
             return outcome.join();
         } catch (CompletionException failure) {
-            throw failure.getCause() instanceof ServeException refusal ? refusal : SiteErrors.of(Objects.requireNonNull(failure.getCause()));
+            throw failure.getCause() instanceof ServeException refusal
+                    ? refusal
+                    : SiteErrors.of(Objects.requireNonNull(failure.getCause()));
         }
     }
 }

@@ -1,24 +1,25 @@
 package dev.panelwire.serve.control;
 
 import dev.panelwire.serve.config.Caller;
-import dev.panelwire.site.sheet.Column;
-import java.util.function.Consumer;
-import dev.panelwire.site.Inventory;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import dev.panelwire.site.Row;
-import dev.panelwire.site.sheet.RowChoice;
-import dev.panelwire.site.Selector;
-import dev.panelwire.serve.state.ServeException;
 import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.site.Inventory;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.Selector;
+import dev.panelwire.site.sheet.RowChoice;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The rows that a request asks for. With no condition it is for all, or for a change all that the caller may change. */
 public record RowQuery(RowChoice choice, List<String> areas) {
     // The error for a value that no row has lists those that rows do have.
-    private static final Pattern SECRET_COLUMN = Pattern.compile(".*(secret|passw|passcode|pwd|token|credential).*|.*pin(code)?|pass|key");
+    private static final Pattern SECRET_COLUMN =
+            Pattern.compile(".*(secret|passw|passcode|pwd|token|credential).*|.*pin(code)?|pass|key");
 
     /** Returns the rows, and tells of each that was narrowly left out. */
     public List<Row> rows(SiteConfig config, Caller caller, boolean forChange, Consumer<String> warnings) {
@@ -30,8 +31,11 @@ public record RowQuery(RowChoice choice, List<String> areas) {
             selector = selector.tagged(tag);
         }
         for (Map.Entry<String, String> cell : choice.cells()) {
-            if (SECRET_COLUMN.matcher(Column.plain(cell.getKey())).matches()) {
-                throw new ServeException(ServeException.Reason.FORBIDDEN, "Rows are not chosen by a column that may hold a secret.");
+            if (SECRET_COLUMN
+                    .matcher(cell.getKey().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                    .matches()) {
+                throw new ServeException(
+                        ServeException.Reason.FORBIDDEN, "Rows are not chosen by a column that may hold a secret.");
             }
             selector = selector.where(cell.getKey(), cell.getValue());
         }
@@ -41,7 +45,10 @@ public record RowQuery(RowChoice choice, List<String> areas) {
         List<Row> rows = chosen.rows();
         for (String area : areas) {
             if (rows.stream().map(config::areaOf).noneMatch(area::equalsIgnoreCase)) {
-                throw SiteErrors.badInput(Suggestions.unknown("area", area, rows.stream().map(config::areaOf).distinct().toList()));
+                throw SiteErrors.badInput(Suggestions.unknown(
+                        "area",
+                        area,
+                        rows.stream().map(config::areaOf).distinct().toList()));
             }
         }
         boolean ownOnly = forChange && choice.equals(RowChoice.ALL) && areas.isEmpty() && caller.displays() != null;

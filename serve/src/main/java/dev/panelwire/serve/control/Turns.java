@@ -1,13 +1,13 @@
 package dev.panelwire.serve.control;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Puts the changes of each display in the order of their arrival. Two at once would each undo the other, and both report success. */
 final class Turns {
@@ -16,13 +16,18 @@ final class Turns {
     private final Map<String, List<Job<?>>> queues = new HashMap<>();
 
     synchronized void join(Job<?> job, Set<String> displays) {
-        displays.forEach(name -> queues.computeIfAbsent(name, unused -> new ArrayList<>()).add(job));
+        displays.forEach(name ->
+                queues.computeIfAbsent(name, unused -> new ArrayList<>()).add(job));
     }
 
     /** Waits until a job is the first for each of its displays that matters, or is cancelled. Returns false if the time runs out. */
-    synchronized boolean await(Job<?> job, Set<String> displays, Predicate<String> matters, Duration limit) throws InterruptedException {
+    synchronized boolean await(Job<?> job, Set<String> displays, Predicate<String> matters, Duration limit)
+            throws InterruptedException {
         long start = System.nanoTime();
-        while (!job.cancelled && displays.stream().anyMatch(name -> Objects.requireNonNull(queues.get(name)).indexOf(job) > 0 && matters.test(name))) {
+        while (!job.cancelled
+                && displays.stream()
+                        .anyMatch(name ->
+                                Objects.requireNonNull(queues.get(name)).indexOf(job) > 0 && matters.test(name))) {
             if (System.nanoTime() - start > limit.toNanos()) {
                 return false;
             }

@@ -1,29 +1,32 @@
 package dev.panelwire.serve.describe;
 
-import java.util.ArrayList;
-import dev.panelwire.value.Availability;
-import dev.panelwire.descriptor.Choice;
 import dev.panelwire.Client;
+import dev.panelwire.descriptor.Choice;
 import dev.panelwire.descriptor.Command;
-import dev.panelwire.portable.Controls;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Field;
-import java.util.function.Function;
 import dev.panelwire.descriptor.Layout;
+import dev.panelwire.descriptor.Range;
+import dev.panelwire.portable.Controls;
+import dev.panelwire.serve.config.Settings;
+import dev.panelwire.site.command.MeaningJson;
+import dev.panelwire.site.text.SecretFields;
+import dev.panelwire.value.Availability;
+import dev.panelwire.value.Profile;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.panelwire.site.command.MeaningJson;
-import dev.panelwire.value.Profile;
-import dev.panelwire.descriptor.Range;
-import dev.panelwire.site.text.SecretFields;
-import dev.panelwire.serve.config.Settings;
+import java.util.function.Function;
 
 /** A command's fields as JSON Schema, for one kind of display or, with no profile, for any of its dialect. */
 public record CommandSchemas(Profile profile) {
     /** Returns the commands that a kind of display has, each with the schemas of its get, its report and its set. */
     public List<Map<String, Object>> commandsOf(Dialect dialect) {
-        return dialect.commands().stream().filter(command -> has(command.availability())).map(command -> describe(dialect, command)).toList();
+        return dialect.commands().stream()
+                .filter(command -> has(command.availability()))
+                .map(command -> describe(dialect, command))
+                .toList();
     }
 
     private Map<String, Object> describe(Dialect dialect, Command command) {
@@ -32,11 +35,21 @@ public record CommandSchemas(Profile profile) {
         json.put("topic", command.topic());
         json.put("doc", command.doc());
         json.put("disruptive", command.isDisruptive());
-        command.get().filter(get -> has(get.availability()) && !Settings.hasSecret(command)).ifPresent(get -> {
-            json.put("get", object(Controls.of(Client.offline(dialect).build()).argumentsOf(command.name()), this::sent));
-            json.put("report", object(get.report().map(Layout::fields).orElse(List.of()), CommandSchemas::reported));
-        });
-        command.set().filter(set -> has(set.availability())).ifPresent(set -> json.put("set", object(set.layout().fields(), this::sent)));
+        command.get()
+                .filter(get -> has(get.availability()) && !Settings.hasSecret(command))
+                .ifPresent(get -> {
+                    json.put(
+                            "get",
+                            object(
+                                    Controls.of(Client.offline(dialect).build()).argumentsOf(command.name()),
+                                    this::sent));
+                    json.put(
+                            "report",
+                            object(get.report().map(Layout::fields).orElse(List.of()), CommandSchemas::reported));
+                });
+        command.set()
+                .filter(set -> has(set.availability()))
+                .ifPresent(set -> json.put("set", object(set.layout().fields(), this::sent)));
         return json;
     }
 
@@ -55,13 +68,23 @@ public record CommandSchemas(Profile profile) {
     }
 
     private Map<String, Object> sent(Field field) {
-        List<String> choices = field.choices().stream().filter(choice -> !choice.isReportOnly() && has(choice.availability())).map(Choice::name).toList();
+        List<String> choices = field.choices().stream()
+                .filter(choice -> !choice.isReportOnly() && has(choice.availability()))
+                .map(Choice::name)
+                .toList();
         Map<String, Object> word = Map.of("type", "string", "enum", choices);
         return switch (field.kind()) {
             case NUMBER -> choices.isEmpty() ? number(field) : Map.of("anyOf", List.of(number(field), word));
             case ENUM -> choices.isEmpty() ? Map.of("type", "string") : word;
             case LIST, FLAGS -> Map.of("type", "array", "items", choices.isEmpty() ? Map.of("type", "string") : word);
-            case TEXT -> Map.of("type", "string", "maxLength", field.range(profile).max(), "format", SecretFields.isSecret(field.name()) ? "password" : "");
+            case TEXT ->
+                Map.of(
+                        "type",
+                        "string",
+                        "maxLength",
+                        field.range(profile).max(),
+                        "format",
+                        SecretFields.isSecret(field.name()) ? "password" : "");
             case IPV4, MAC, DATE -> Map.of("type", "string", "format", MeaningJson.word(field.kind()));
         };
     }
@@ -80,11 +103,13 @@ public record CommandSchemas(Profile profile) {
 
     /** A display may report what its manual does not list, so a report has no range and no list of values. */
     private static Map<String, Object> reported(Field field) {
-        return Map.of("type", switch (field.kind()) {
-            case NUMBER -> List.of("integer", "string");
-            case LIST, FLAGS -> "array";
-            case ENUM, TEXT, IPV4, MAC, DATE -> "string";
-        });
+        return Map.of(
+                "type",
+                switch (field.kind()) {
+                    case NUMBER -> List.of("integer", "string");
+                    case LIST, FLAGS -> "array";
+                    case ENUM, TEXT, IPV4, MAC, DATE -> "string";
+                });
     }
 
     private boolean has(Availability availability) {

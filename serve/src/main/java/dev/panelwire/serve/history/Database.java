@@ -1,23 +1,23 @@
 package dev.panelwire.serve.history;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.util.Deque;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.SiteErrors;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
-import java.nio.file.StandardOpenOption;
 import java.sql.Statement;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The SQLite file of one server, which no second one can open meanwhile. */
 public final class Database implements AutoCloseable {
@@ -66,14 +66,18 @@ public final class Database implements AutoCloseable {
             writer = connect();
             migrate(migrations);
             // This survives the end of the process. A power cut can cost the last moments, but not the file.
-            execute(writer, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 4000000");
+            execute(
+                    writer,
+                    "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 4000000");
             reader = connect();
         } catch (IOException | SQLException | RuntimeException failure) {
             close();
             if (failure instanceof IOException ofFile) {
                 throw SiteErrors.ofFile("keep data in", folder, ofFile);
             }
-            throw failure instanceof SiteException worded ? worded : SiteErrors.badInput("Cannot open " + file + ": " + failure.getMessage());
+            throw failure instanceof SiteException worded
+                    ? worded
+                    : SiteErrors.badInput("Cannot open " + file + ": " + failure.getMessage());
         }
     }
 
@@ -105,7 +109,8 @@ public final class Database implements AutoCloseable {
                 }
                 return found;
             } catch (SQLException failure) {
-                throw SiteErrors.of(SiteException.Kind.INTERNAL, List.of("The history cannot be read: " + failure.getMessage()));
+                throw SiteErrors.of(
+                        SiteException.Kind.INTERNAL, List.of("The history cannot be read: " + failure.getMessage()));
             }
         }
     }
@@ -129,7 +134,8 @@ public final class Database implements AutoCloseable {
             try {
                 opened.pop().close();
             } catch (Exception unclosed) {
-                System.getLogger(Database.class.getName()).log(System.Logger.Level.DEBUG, "Cannot close " + file, unclosed);
+                System.getLogger(Database.class.getName())
+                        .log(System.Logger.Level.DEBUG, "Cannot close " + file, unclosed);
             }
         }
     }
@@ -142,7 +148,8 @@ public final class Database implements AutoCloseable {
             }
             Files.createDirectories(folder);
         }
-        FileChannel channel = FileChannel.open(folder.resolve("panelwire.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(folder.resolve("panelwire.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         opened.push(channel);
         boolean taken;
         try {
@@ -151,7 +158,8 @@ public final class Database implements AutoCloseable {
             taken = true;
         }
         if (taken) {
-            throw SiteErrors.badInput("Another server keeps its data in " + folder + ". Stop it, or give this one a folder of its own.");
+            throw SiteErrors.badInput(
+                    "Another server keeps its data in " + folder + ". Stop it, or give this one a folder of its own.");
         }
     }
 
@@ -169,10 +177,14 @@ public final class Database implements AutoCloseable {
             version = row.getInt(1);
         }
         if (version > migrations.size()) {
-            throw SiteErrors.badInput(file + " has version " + version + ", and this Panelwire reads up to " + migrations.size() + ". Use a newer one.");
+            throw SiteErrors.badInput(file + " has version " + version + ", and this Panelwire reads up to "
+                    + migrations.size() + ". Use a newer one.");
         }
         if (version < migrations.size()) {
-            write(connection -> execute(connection, String.join("\n", migrations.subList(version, migrations.size())) + "\nPRAGMA user_version = " + migrations.size()));
+            write(connection -> execute(
+                    connection,
+                    String.join("\n", migrations.subList(version, migrations.size())) + "\nPRAGMA user_version = "
+                            + migrations.size()));
         }
     }
 }

@@ -1,34 +1,44 @@
 package dev.panelwire.serve.history;
 
+import dev.panelwire.site.text.Json;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.time.Instant;
-import dev.panelwire.site.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.time.YearMonth;
-import java.time.ZoneId;
 
 /** Answers questions about what is stored. */
 public record History(Database database) {
     private static final double MILLIS_IN_AN_HOUR = 3_600_000;
 
     /** The columns of a month's report. */
-    public static final List<String> REPORT_COLUMNS = List.of("name", "on-hours", "watched-hours", "outages", "outage-hours", "faults", "alerts", "hottest");
+    public static final List<String> REPORT_COLUMNS =
+            List.of("name", "on-hours", "watched-hours", "outages", "outage-hours", "faults", "alerts", "hottest");
 
     /** Returns the latest events before a number, the newest first. An empty display or kind stands for all. */
     public List<Map<String, Object>> events(String display, String kind, long before, int limit) {
         return database.query(
-                "SELECT seq, time, kind, display, facts FROM event WHERE " + (display.isEmpty() ? "? = ''" : "display = ?")
+                "SELECT seq, time, kind, display, facts FROM event WHERE "
+                        + (display.isEmpty() ? "? = ''" : "display = ?")
                         + " AND ? IN ('', kind) AND seq < ? ORDER BY seq DESC LIMIT ?",
                 row -> {
                     Map<String, Object> json = new LinkedHashMap<>(Map.of("seq", row.getLong(1)));
-                    json.putAll(new Event(Instant.ofEpochMilli(row.getLong(2)), row.getString(3), row.getString(4), Json.parse(row.getString(5))).toJson());
+                    json.putAll(new Event(
+                                    Instant.ofEpochMilli(row.getLong(2)),
+                                    row.getString(3),
+                                    row.getString(4),
+                                    Json.parse(row.getString(5)))
+                            .toJson());
                     return json;
                 },
-                display, kind, before, limit);
+                display,
+                kind,
+                before,
+                limit);
     }
 
     /** Returns a display's hours since a time, the oldest first. */
@@ -44,7 +54,8 @@ public record History(Database database) {
                     Optional.ofNullable(row.getObject(5)).ifPresent(hottest -> json.put("hottest", hottest));
                     return json;
                 },
-                since.toEpochMilli(), display);
+                since.toEpochMilli(),
+                display);
     }
 
     /** Returns a month's line for each of some displays, and then for any other that was watched in that month. */
@@ -57,21 +68,40 @@ public record History(Database database) {
                 "SELECT display, sum(switched_on), sum(watched), sum(lost), max(hottest) FROM usage WHERE hour >= ? AND hour < ? GROUP BY display",
                 row -> {
                     Map<String, Object> part = new HashMap<>(Map.of(
-                            "name", row.getString(1), "on-hours", hours(row.getLong(2)), "watched-hours", hours(row.getLong(3)), "outage-hours", hours(row.getLong(4))));
+                            "name",
+                            row.getString(1),
+                            "on-hours",
+                            hours(row.getLong(2)),
+                            "watched-hours",
+                            hours(row.getLong(3)),
+                            "outage-hours",
+                            hours(row.getLong(4))));
                     Optional.ofNullable(row.getObject(5)).ifPresent(hottest -> part.put("hottest", hottest));
                     return part;
                 },
-                from, until));
-        parts.addAll(database.query("""
+                from,
+                until));
+        parts.addAll(database.query(
+                """
                 SELECT display,
                     sum(kind = 'lost' AND facts ->> 'asleep' IS NULL),
                     sum(kind = 'changed' AND facts ->> 'feature' = 'health' AND EXISTS (
                         SELECT 1 FROM json_each(facts, '$.value') AS now WHERE now.value NOT IN (SELECT value FROM json_each(facts, '$.previous')))),
                     sum(kind = 'alert')
                 FROM event WHERE time >= ? AND time < ? AND kind IN ('lost', 'changed', 'alert') GROUP BY display""",
-                row -> Map.of("name", row.getString(1), "outages", row.getInt(2), "faults", row.getInt(3), "alerts", row.getInt(4)),
-                from, until));
-        parts.forEach(part -> lines.computeIfAbsent(String.valueOf(part.get("name")), History::emptyLine).putAll(part));
+                row -> Map.of(
+                        "name",
+                        row.getString(1),
+                        "outages",
+                        row.getInt(2),
+                        "faults",
+                        row.getInt(3),
+                        "alerts",
+                        row.getInt(4)),
+                from,
+                until));
+        parts.forEach(part -> lines.computeIfAbsent(String.valueOf(part.get("name")), History::emptyLine)
+                .putAll(part));
         return List.copyOf(lines.values());
     }
 

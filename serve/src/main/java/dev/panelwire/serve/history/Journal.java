@@ -1,23 +1,23 @@
 package dev.panelwire.serve.history;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.time.Instant;
 import dev.panelwire.site.text.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records events, and remembers what must outlast a restart. No method but {@link #flush} waits for the disk. An event is passed on
@@ -56,7 +56,9 @@ public final class Journal implements AutoCloseable {
         this.database = database;
         this.audience = audience;
         this.problem = problem;
-        for (Map.Entry<Key, String> row : database.query("SELECT topic, key, value FROM memory", row -> Map.entry(new Key(row.getString(1), row.getString(2)), row.getString(3)))) {
+        for (Map.Entry<Key, String> row : database.query(
+                "SELECT topic, key, value FROM memory",
+                row -> Map.entry(new Key(row.getString(1), row.getString(2)), row.getString(3)))) {
             topic(row.getKey().topic()).put(row.getKey().key(), row.getValue());
         }
         thread.setDaemon(true);
@@ -88,7 +90,8 @@ public final class Journal implements AutoCloseable {
     /** Remembers a value, or forgets it if that is null. */
     public synchronized void remember(String topic, String key, @Nullable Map<String, ?> value) {
         String text = value == null ? null : Json.write(value);
-        if (!Objects.equals(text, text == null ? topic(topic).remove(key) : topic(topic).put(key, text))) {
+        if (!Objects.equals(
+                text, text == null ? topic(topic).remove(key) : topic(topic).put(key, text))) {
             changedKeys.add(new Key(topic, key));
             wake();
         }
@@ -180,7 +183,8 @@ public final class Journal implements AutoCloseable {
             news = List.copyOf(untold);
             untold.clear();
             hours = List.copyOf(usage);
-            changedKeys.forEach(key -> values.put(key, Optional.ofNullable(topic(key.topic()).get(key.key()))));
+            changedKeys.forEach(key ->
+                    values.put(key, Optional.ofNullable(topic(key.topic()).get(key.key()))));
             changedKeys.clear();
             before = pruneBefore;
             pruneBefore = null;
@@ -209,24 +213,41 @@ public final class Journal implements AutoCloseable {
         return failure.isEmpty();
     }
 
-    private static void store(Connection connection, List<Event> events, List<Usage> hours, Map<Key, Optional<String>> values) throws SQLException {
-        try (PreparedStatement event = connection.prepareStatement("INSERT INTO event (time, kind, display, facts) VALUES (?, ?, ?, ?)");
+    private static void store(
+            Connection connection, List<Event> events, List<Usage> hours, Map<Key, Optional<String>> values)
+            throws SQLException {
+        try (PreparedStatement event = connection.prepareStatement(
+                        "INSERT INTO event (time, kind, display, facts) VALUES (?, ?, ?, ?)");
                 PreparedStatement hour = connection.prepareStatement("""
                         INSERT INTO usage VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
                             watched = watched + excluded.watched, switched_on = switched_on + excluded.switched_on, lost = lost + excluded.lost,
                             hottest = coalesce(max(hottest, excluded.hottest), hottest, excluded.hottest)""");
                 PreparedStatement remember = connection.prepareStatement("REPLACE INTO memory VALUES (?, ?, ?)");
-                PreparedStatement forget = connection.prepareStatement("DELETE FROM memory WHERE topic = ? AND key = ?")) {
+                PreparedStatement forget =
+                        connection.prepareStatement("DELETE FROM memory WHERE topic = ? AND key = ?")) {
             for (Event one : events) {
-                Database.bind(event, one.time().toEpochMilli(), one.kind(), one.display(), Json.write(one.facts())).executeUpdate();
+                Database.bind(event, one.time().toEpochMilli(), one.kind(), one.display(), Json.write(one.facts()))
+                        .executeUpdate();
             }
             for (Usage one : hours) {
-                Database.bind(hour, one.hour().toEpochMilli(), one.display(), one.watched(), one.on(), one.lost(), one.hottest()).executeUpdate();
+                Database.bind(
+                                hour,
+                                one.hour().toEpochMilli(),
+                                one.display(),
+                                one.watched(),
+                                one.on(),
+                                one.lost(),
+                                one.hottest())
+                        .executeUpdate();
             }
             for (Map.Entry<Key, Optional<String>> value : values.entrySet()) {
                 Key key = value.getKey();
                 (value.getValue().isPresent()
-                                ? Database.bind(remember, key.topic(), key.key(), value.getValue().get())
+                                ? Database.bind(
+                                        remember,
+                                        key.topic(),
+                                        key.key(),
+                                        value.getValue().get())
                                 : Database.bind(forget, key.topic(), key.key()))
                         .executeUpdate();
             }
@@ -236,11 +257,14 @@ public final class Journal implements AutoCloseable {
     /** Deletes a bounded number of rows, so that new events do not wait long behind old ones. */
     private void prune(Instant before) throws SQLException {
         database.write(connection -> {
-            try (PreparedStatement events = connection.prepareStatement("DELETE FROM event WHERE seq IN (SELECT seq FROM event WHERE time < ? LIMIT ?)");
+            try (PreparedStatement events = connection.prepareStatement(
+                            "DELETE FROM event WHERE seq IN (SELECT seq FROM event WHERE time < ? LIMIT ?)");
                     PreparedStatement hours = connection.prepareStatement(
                             "DELETE FROM usage WHERE (hour, display) IN (SELECT hour, display FROM usage WHERE hour < ? LIMIT ?)")) {
-                int deleted = Database.bind(events, before.toEpochMilli(), PRUNED_AT_ONCE).executeUpdate()
-                        + Database.bind(hours, before.toEpochMilli(), PRUNED_AT_ONCE).executeUpdate();
+                int deleted = Database.bind(events, before.toEpochMilli(), PRUNED_AT_ONCE)
+                                .executeUpdate()
+                        + Database.bind(hours, before.toEpochMilli(), PRUNED_AT_ONCE)
+                                .executeUpdate();
                 if (deleted >= PRUNED_AT_ONCE) {
                     pruneBefore(before);
                 }

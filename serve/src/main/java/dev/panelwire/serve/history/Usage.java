@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param watched for how long the server ran and knew whether it answers
  * @param hottest its highest temperature, if it told one
  */
-public record Usage(String display, Instant hour, long watched, long on, long lost, @Nullable Integer hottest) {
+public record Usage(
+        String display,
+        Instant hour,
+        long watched,
+        long on,
+        long lost,
+        @Nullable Integer hottest) {
     public Usage plus(Usage more) {
         Integer highest = hottest == null || (more.hottest != null && more.hottest > hottest) ? more.hottest : hottest;
         return new Usage(display, hour, watched + more.watched, on + more.on, lost + more.lost, highest);

@@ -1,29 +1,29 @@
 package dev.panelwire.serve.http;
 
-import java.util.ArrayList;
 import dev.panelwire.serve.config.Caller;
-import io.javalin.http.Context;
-import java.util.EnumSet;
-import java.io.IOException;
-import dev.panelwire.site.text.Json;
-import java.util.List;
-import java.util.Map;
-import dev.panelwire.site.command.MeaningJson;
-import java.util.Objects;
-import java.util.Optional;
 import dev.panelwire.serve.control.Order;
-import dev.panelwire.site.text.Parsing;
-import dev.panelwire.site.Row;
-import dev.panelwire.site.sheet.RowChoice;
 import dev.panelwire.serve.control.RowQuery;
 import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.serve.state.ServeException.Reason;
 import dev.panelwire.serve.state.ServedSite;
-import java.util.Set;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.command.MeaningJson;
+import dev.panelwire.site.sheet.RowChoice;
+import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
-import java.util.stream.Stream;
 import dev.panelwire.yaml.Suggestions;
 import dev.panelwire.yaml.TextDecoder;
-import dev.panelwire.serve.state.ServeException.Reason;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** One request, with its parameters checked. One that the route does not know is refused, since a slip could otherwise widen a selection. */
 final class Call {
@@ -47,7 +47,10 @@ final class Call {
         }
         for (String given : context.queryParamMap().keySet()) {
             if (!parameters.contains(given)) {
-                throw SiteErrors.badInput(parameters.isEmpty() ? "This route takes no parameter, but was given '" + given + "'." : Suggestions.unknown("parameter", given, parameters));
+                throw SiteErrors.badInput(
+                        parameters.isEmpty()
+                                ? "This route takes no parameter, but was given '" + given + "'."
+                                : Suggestions.unknown("parameter", given, parameters));
             }
         }
     }
@@ -71,11 +74,14 @@ final class Call {
         for (String condition : context.queryParams("where")) {
             String[] sides = condition.split("=", 2);
             if (sides.length < 2 || sides[0].strip().matches("|!.*|.*[!<>~^]")) {
-                throw SiteErrors.badInput("where is '" + condition + "', but takes a column and a value, like Gallery=Egypt.");
+                throw SiteErrors.badInput(
+                        "where is '" + condition + "', but takes a column and a value, like Gallery=Egypt.");
             }
             cells.add(Map.entry(sides[0], sides[1]));
         }
-        List<String> tags = context.queryParams("tag").stream().flatMap(list -> Stream.of(list.split(",", -1))).toList();
+        List<String> tags = context.queryParams("tag").stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .toList();
         return new RowQuery(new RowChoice(context.queryParams("name"), tags, cells), context.queryParams("area"))
                 .rows(site.config(), caller(), forChange, warnings::add);
     }
@@ -83,7 +89,11 @@ final class Call {
     Order order(List<Row> rows) {
         Set<Order.Flag> flags = EnumSet.allOf(Order.Flag.class);
         flags.removeIf(flag -> !flag(MeaningJson.word(flag)));
-        return new Order(caller(), rows, flags, text("wait").map(time -> Parsing.duration("wait", time)).orElse(null));
+        return new Order(
+                caller(),
+                rows,
+                flags,
+                text("wait").map(time -> Parsing.duration("wait", time)).orElse(null));
     }
 
     boolean flag(String name) {
@@ -107,7 +117,9 @@ final class Call {
 
     /** Returns the body as JSON, whatever its type is said to be. No body is an empty object. */
     Map<String, Object> body() throws IOException {
-        byte[] bytes = context.req().getContentLengthLong() > LARGEST_BODY ? null : context.req().getInputStream().readNBytes(LARGEST_BODY + 1);
+        byte[] bytes = context.req().getContentLengthLong() > LARGEST_BODY
+                ? null
+                : context.req().getInputStream().readNBytes(LARGEST_BODY + 1);
         if (bytes == null || bytes.length > LARGEST_BODY) {
             throw new ServeException(Reason.TOO_LARGE, "The body is larger than the limit of 64 KiB.");
         }

@@ -2,9 +2,9 @@ package dev.panelwire.serve.http;
 
 import dev.panelwire.serve.config.Caller;
 import dev.panelwire.serve.control.Controller;
+import dev.panelwire.serve.state.ServedSite;
 import java.util.List;
 import java.util.Map;
-import dev.panelwire.serve.state.ServedSite;
 
 /** Runs a line of the panelwire command on the server's own displays, so that it prints what it would print with their inventory. */
 public interface CommandLine {

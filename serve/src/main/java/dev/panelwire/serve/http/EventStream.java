@@ -1,29 +1,29 @@
 package dev.panelwire.serve.http;
 
+import dev.panelwire.serve.history.Event;
+import dev.panelwire.serve.state.DisplayRecord;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.serve.state.ServedSite;
+import dev.panelwire.serve.state.SiteObserver;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.Printable;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import io.javalin.http.Context;
-import dev.panelwire.serve.state.DisplayRecord;
-import dev.panelwire.serve.history.Event;
-import java.io.IOException;
-import dev.panelwire.site.text.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStreamWriter;
-import dev.panelwire.site.text.Printable;
-import dev.panelwire.site.Row;
-import dev.panelwire.serve.state.ServeException;
-import dev.panelwire.serve.state.ServedSite;
 import java.util.Set;
-import dev.panelwire.site.error.SiteException;
-import dev.panelwire.serve.state.SiteObserver;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import java.io.Writer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * One reader's stream of server-sent events, written by the thread of its request. Of a display it gets the latest state, however
@@ -77,10 +77,14 @@ final class EventStream implements SiteObserver {
         choose(selection);
         site.observe(this);
         try {
-            context.status(Reply.OK).contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no").header("Connection", "close");
+            context.status(Reply.OK)
+                    .contentType("text/event-stream; charset=utf-8")
+                    .header("X-Accel-Buffering", "no")
+                    .header("Connection", "close");
             Writer out = new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8);
             for (String name : replay ? names : Set.<String>of()) {
-                for (Event event : site.record(name).map(DisplayRecord::latestEvents).orElse(List.of())) {
+                for (Event event :
+                        site.record(name).map(DisplayRecord::latestEvents).orElse(List.of())) {
                     write(out, "event", event.toJson());
                 }
             }

@@ -1,22 +1,22 @@
 package dev.panelwire.serve.http;
 
-import java.util.ArrayList;
 import dev.panelwire.serve.config.Caller;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.function.Function;
 import dev.panelwire.serve.control.Job;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.text.Json;
+import io.javalin.http.HandlerType;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.panelwire.serve.state.ServeException;
-import dev.panelwire.serve.state.ServedSite;
-import java.util.function.Supplier;
 import java.util.UUID;
-import io.javalin.http.HandlerType;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a caller come back for the reply to long work. Jobs end with the server, and none is taken up again. */
 final class JobRoutes {
@@ -41,12 +41,19 @@ final class JobRoutes {
     }
 
     void addTo(Routes routes) {
-        routes.get("/api/jobs", List.of(), call -> Reply.ok(new ArrayList<>(jobs.values()).stream().map(entry -> json(entry, false)).toList()));
+        routes.get(
+                "/api/jobs",
+                List.of(),
+                call -> Reply.ok(new ArrayList<>(jobs.values())
+                        .stream().map(entry -> json(entry, false)).toList()));
         routes.get("/api/jobs/{id}", List.of(), call -> Reply.ok(json(find(call), true)));
         routes.add(HandlerType.DELETE, "/api/jobs/{id}", List.of(), call -> {
             Entry entry = find(call);
-            if (call.caller().role() != Caller.Role.ADMINISTER && !call.caller().name().equals(entry.facts.get("by"))) {
-                throw new ServeException(ServeException.Reason.FORBIDDEN, "Only a token that administers may cancel the job of another.");
+            if (call.caller().role() != Caller.Role.ADMINISTER
+                    && !call.caller().name().equals(entry.facts.get("by"))) {
+                throw new ServeException(
+                        ServeException.Reason.FORBIDDEN,
+                        "Only a token that administers may cancel the job of another.");
             }
             Optional.ofNullable(entry.running).ifPresent(Job::cancel);
             return Reply.ok(json(entry, true));
@@ -70,7 +77,12 @@ final class JobRoutes {
         Reply accepted = new Reply(ACCEPTED, json(entry, false));
         jobs.put(id, entry);
         job.whenEnded(() -> end(entry, () -> reply.apply(job)));
-        call.context().header("Location", Optional.ofNullable(site.config().access().url()).map(WebServer::pathOf).orElse("") + "/api/jobs/" + id);
+        call.context()
+                .header(
+                        "Location",
+                        Optional.ofNullable(site.config().access().url())
+                                        .map(WebServer::pathOf)
+                                        .orElse("") + "/api/jobs/" + id);
         return accepted;
     }
 
@@ -85,14 +97,17 @@ final class JobRoutes {
         entry.reply = Json.write(reply.json());
         entry.running = null;
         synchronized (jobs) {
-            List<Entry> ended = jobs.values().stream().filter(one -> one.running == null).toList();
+            List<Entry> ended =
+                    jobs.values().stream().filter(one -> one.running == null).toList();
             jobs.values().removeAll(ended.subList(0, Math.max(0, ended.size() - MOST_ENDED)));
         }
     }
 
     private Entry find(Call call) {
-        return Optional.ofNullable(jobs.get(call.context().pathParam("id"))).orElseThrow(() -> new ServeException(
-                ServeException.Reason.NOT_FOUND, "There is no such job. The last " + MOST_ENDED + " are kept, until the server stops."));
+        return Optional.ofNullable(jobs.get(call.context().pathParam("id")))
+                .orElseThrow(() -> new ServeException(
+                        ServeException.Reason.NOT_FOUND,
+                        "There is no such job. The last " + MOST_ENDED + " are kept, until the server stops."));
     }
 
     private static Map<String, Object> json(Entry entry, boolean withReply) {

@@ -1,20 +1,21 @@
 package dev.panelwire.serve.http;
 
+import dev.panelwire.serve.state.ServeException;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.javalin.config.RoutesConfig;
-import dev.panelwire.serve.state.ServeException;
 
 /** The files of the web page, which are resources beside this class. */
 final class PageRoutes {
     static final String FOLDER = "/page/";
 
     private static final Pattern FILE = Pattern.compile("[a-z0-9-]+\\.(html|js|css|svg)");
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
     private PageRoutes() {}
 

@@ -1,14 +1,14 @@
 package dev.panelwire.serve.http;
 
-import io.javalin.http.Context;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.SiteErrors;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.panelwire.serve.state.ServeException;
-import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.site.error.SiteException;
-import java.nio.charset.StandardCharsets;
 
 /** A status with its JSON. Only what was done as asked has a status of 2xx. */
 record Reply(int status, Object json) {
@@ -47,11 +47,13 @@ record Reply(int status, Object json) {
 
     /** Adds a failure's sentences, and the parameter that would get past it. */
     static Map<String, Object> withError(Map<String, Object> json, SiteException failure) {
-        String remedy = failure.remedy().map(known -> switch (known) {
-            case ALLOW_DISRUPTIVE -> "confirm";
-            case SKIP_UNSUPPORTED -> "skip-unsupported";
-            case OVERWRITE, SWITCH_ON -> "";
-        }).orElse("");
+        String remedy = failure.remedy()
+                .map(known -> switch (known) {
+                    case ALLOW_DISRUPTIVE -> "confirm";
+                    case SKIP_UNSUPPORTED -> "skip-unsupported";
+                    case OVERWRITE, SWITCH_ON -> "";
+                })
+                .orElse("");
         json.put("error", failure.getMessage().replaceAll(" {2,}", " "));
         if (!remedy.isEmpty()) {
             json.put("remedy", remedy);
@@ -65,6 +67,8 @@ record Reply(int status, Object json) {
         } else if (status == 503) {
             context.header("Retry-After", "5");
         }
-        context.status(status).contentType("application/json").result((Json.write(json) + "\n").getBytes(StandardCharsets.UTF_8));
+        context.status(status)
+                .contentType("application/json")
+                .result((Json.write(json) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 }

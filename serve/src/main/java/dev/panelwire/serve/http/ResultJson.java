@@ -1,17 +1,17 @@
 package dev.panelwire.serve.http;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import dev.panelwire.portable.SceneReport;
 import dev.panelwire.serve.control.Job;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.SiteJson;
+import dev.panelwire.site.text.SecretFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.panelwire.site.Result;
-import dev.panelwire.site.Row;
-import dev.panelwire.portable.SceneReport;
-import dev.panelwire.site.text.SecretFields;
-import dev.panelwire.site.SiteJson;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The replies to tasks. A result has the keys that the command line prints with --json. */
 final class ResultJson {
@@ -29,11 +29,16 @@ final class ResultJson {
     static Reply many(Job<?> job, List<String> warnings) {
         List<? extends Result<?>> results = job.await();
         Map<String, List<String>> byRow = warningsOf(job);
-        long failed = results.stream().filter(result -> result.failure().isPresent()).count();
+        long failed =
+                results.stream().filter(result -> result.failure().isPresent()).count();
         boolean allSkipped = failed == 0 && results.stream().noneMatch(Result::isDone);
         Map<String, Object> json = new LinkedHashMap<>();
         if (failed > 0 || allSkipped) {
-            json.put("error", allSkipped ? "Every display was skipped, so nothing was done." : failed + " of " + results.size() + " displays failed.");
+            json.put(
+                    "error",
+                    allSkipped
+                            ? "Every display was skipped, so nothing was done."
+                            : failed + " of " + results.size() + " displays failed.");
         }
         json.put("results", results.stream().map(result -> of(result, byRow)).toList());
         if (!warnings.isEmpty()) {
@@ -43,7 +48,9 @@ final class ResultJson {
     }
 
     private static Map<String, List<String>> warningsOf(Job<?> job) {
-        return job.warnings().stream().collect(Collectors.groupingBy(warning -> warning.row().name(), Collectors.mapping(Job.Warning::text, Collectors.toList())));
+        return job.warnings().stream()
+                .collect(Collectors.groupingBy(
+                        warning -> warning.row().name(), Collectors.mapping(Job.Warning::text, Collectors.toList())));
     }
 
     private static Map<String, Object> of(Result<?> result, Map<String, List<String>> warnings) {
@@ -67,6 +74,8 @@ final class ResultJson {
             members.forEach((name, member) -> copy.put(name, withoutSecrets(name.toString(), member)));
             return copy;
         }
-        return value instanceof List<?> items ? items.stream().map(item -> withoutSecrets("", item)).toList() : value;
+        return value instanceof List<?> items
+                ? items.stream().map(item -> withoutSecrets("", item)).toList()
+                : value;
     }
 }

@@ -1,10 +1,10 @@
 package dev.panelwire.serve.http;
 
+import dev.panelwire.serve.state.ServedSite;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.util.List;
-import io.javalin.config.RoutesConfig;
-import dev.panelwire.serve.state.ServedSite;
-import io.javalin.http.HandlerType;
 
 /** Adds routes that name their parameters and give a reply. */
 record Routes(RoutesConfig library, ServedSite site) {
@@ -18,6 +18,9 @@ record Routes(RoutesConfig library, ServedSite site) {
     }
 
     void add(HandlerType method, String path, List<String> parameters, Route route) {
-        library.addHttpHandler(method, path, context -> route.answer(new Call(context, site, parameters)).writeTo(context));
+        library.addHttpHandler(
+                method,
+                path,
+                context -> route.answer(new Call(context, site, parameters)).writeTo(context));
     }
 }

@@ -1,28 +1,28 @@
 package dev.panelwire.serve.http;
 
-import dev.panelwire.serve.state.Abilities;
-import dev.panelwire.serve.config.Caller;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
 import dev.panelwire.descriptor.Dialect;
+import dev.panelwire.serve.config.Caller;
+import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.describe.OpenApi;
+import dev.panelwire.serve.metrics.Metrics;
+import dev.panelwire.serve.schedule.Plan;
+import dev.panelwire.serve.state.Abilities;
 import dev.panelwire.serve.state.DisplayRecord;
+import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.command.FeatureText;
-import java.io.IOException;
 import dev.panelwire.site.text.Json;
+import dev.panelwire.site.text.SiteErrors;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.panelwire.serve.metrics.Metrics;
-import org.jspecify.annotations.Nullable;
-import dev.panelwire.serve.describe.OpenApi;
 import java.util.Optional;
-import dev.panelwire.serve.schedule.Plan;
-import dev.panelwire.serve.state.ServedSite;
 import java.util.Set;
-import dev.panelwire.serve.config.SiteConfig;
-import dev.panelwire.site.text.SiteErrors;
-import java.nio.charset.StandardCharsets;
-import io.javalin.http.HandlerType;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The routes about the site as a whole. */
 final class SiteRoutes {
@@ -42,10 +42,20 @@ final class SiteRoutes {
     void addTo(Routes routes) {
         routes.get("/api/site", List.of(), call -> Reply.ok(site(call.caller())));
         routes.get("/api/alerts", List.of(), call -> Reply.ok(parts.alerts().json()));
-        routes.get("/api/schedule", List.of(), call -> Reply.ok(Plan.json(site.config().timetable(), site.now())));
+        routes.get(
+                "/api/schedule",
+                List.of(),
+                call -> Reply.ok(Plan.json(site.config().timetable(), site.now())));
         routes.add(HandlerType.POST, "/api/command-line", List.of(), this::commandLine);
-        routes.library().get("/api/openapi.json", context -> context.contentType("application/json").result(openApi()));
-        routes.library().get("/metrics", context -> context.contentType(Metrics.CONTENT_TYPE).result(parts.metrics().scrape()));
+        routes.library()
+                .get(
+                        "/api/openapi.json",
+                        context -> context.contentType("application/json").result(openApi()));
+        routes.library()
+                .get(
+                        "/metrics",
+                        context -> context.contentType(Metrics.CONTENT_TYPE)
+                                .result(parts.metrics().scrape()));
     }
 
     private Map<String, Object> site(Caller caller) {
@@ -70,10 +80,18 @@ final class SiteRoutes {
     @SuppressWarnings("unchecked") // The keys of JSON are text.
     private Reply commandLine(Call call) throws IOException {
         Map<String, Object> body = call.body();
-        if (!(body.get("words") instanceof List<?> words) || words.isEmpty() || !(body.getOrDefault("scene", Map.of()) instanceof Map<?, ?> scene)) {
+        if (!(body.get("words") instanceof List<?> words)
+                || words.isEmpty()
+                || !(body.getOrDefault("scene", Map.of()) instanceof Map<?, ?> scene)) {
             throw SiteErrors.badInput("The body has the words of a command, like {\"words\": [\"get\", \"power\"]}.");
         }
-        CommandLine.Printed printed = parts.commandLine().run(words.stream().map(Object::toString).toList(), (Map<String, Object>) scene, call.caller(), site, parts.controller());
+        CommandLine.Printed printed = parts.commandLine()
+                .run(
+                        words.stream().map(Object::toString).toList(),
+                        (Map<String, Object>) scene,
+                        call.caller(),
+                        site,
+                        parts.controller());
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("exit", printed.exit());
         json.put("out", printed.out());
@@ -87,11 +105,17 @@ final class SiteRoutes {
     /** Describes the dialects of the site's displays, or all while one of these may still speak any. */
     private synchronized byte[] openApi() {
         Set<Optional<Dialect>> spoken = site.config().inventory().rows().stream()
-                .map(row -> site.record(row.name()).flatMap(DisplayRecord::abilities).map(Abilities::dialect))
+                .map(row -> site.record(row.name())
+                        .flatMap(DisplayRecord::abilities)
+                        .map(Abilities::dialect))
                 .collect(Collectors.toSet());
-        List<Dialect> dialects = site.dialects().all().stream().filter(dialect -> spoken.contains(Optional.of(dialect)) || spoken.contains(Optional.empty())).toList();
+        List<Dialect> dialects = site.dialects().all().stream()
+                .filter(dialect -> spoken.contains(Optional.of(dialect)) || spoken.contains(Optional.empty()))
+                .toList();
         if (openApi == null || !openApi.dialects().equals(dialects)) {
-            openApi = new Document(dialects, Json.write(OpenApi.of(dialects, ServedSite.VERSION)).getBytes(StandardCharsets.UTF_8));
+            openApi = new Document(
+                    dialects,
+                    Json.write(OpenApi.of(dialects, ServedSite.VERSION)).getBytes(StandardCharsets.UTF_8));
         }
         return openApi.bytes();
     }

@@ -1,35 +1,33 @@
 package dev.panelwire.serve.http;
 
 import dev.panelwire.serve.alert.Alerts;
-import io.javalin.http.Context;
 import dev.panelwire.serve.control.Controller;
-import java.util.HashSet;
 import dev.panelwire.serve.history.History;
+import dev.panelwire.serve.metrics.Metrics;
+import dev.panelwire.serve.state.ServeException;
+import dev.panelwire.serve.state.ServedSite;
+import dev.panelwire.serve.state.UsageMeter;
+import dev.panelwire.site.text.SiteErrors;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import io.javalin.Javalin;
+import java.net.URI;
+import java.net.UnknownHostException;
 import java.security.KeyStore;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.panelwire.serve.metrics.Metrics;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.javalin.config.RoutesConfig;
-import java.util.concurrent.Semaphore;
-import dev.panelwire.serve.state.ServeException;
-import dev.panelwire.serve.state.ServedSite;
-import dev.panelwire.serve.Server;
 import java.util.Set;
-import dev.panelwire.site.text.SiteErrors;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import java.net.URI;
-import java.net.UnknownHostException;
-import dev.panelwire.serve.state.UsageMeter;
-import io.javalin.config.JavalinConfig;
-import io.javalin.http.HttpResponseException;
 import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -39,6 +37,7 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** Listens, and joins the routes. */
 public final class WebServer implements AutoCloseable {
@@ -46,13 +45,21 @@ public final class WebServer implements AutoCloseable {
     private static final int SPARE_THREADS = 64;
     private static final int STOP_MILLIS = 500;
     private static final Map<String, String> HEADERS = Map.of(
-            "Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+            "Content-Security-Policy",
+                    "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
             "X-Content-Type-Options", "nosniff",
             "Referrer-Policy", "same-origin",
             "Cache-Control", "no-store");
 
     /** What the routes work with. */
-    public record Parts(ServedSite site, Controller controller, History history, UsageMeter meter, Alerts alerts, Metrics metrics, CommandLine commandLine) {}
+    public record Parts(
+            ServedSite site,
+            Controller controller,
+            History history,
+            UsageMeter meter,
+            Alerts alerts,
+            Metrics metrics,
+            CommandLine commandLine) {}
 
     private final ServedSite site;
     private final Guard guard;
@@ -83,7 +90,9 @@ public final class WebServer implements AutoCloseable {
             listen(config, address);
             addRoutes(config.routes, parts);
         });
-        String host = address.getHostString().contains(":") ? "[" + address.getHostString().replace("0:0:0:0:0:0:0:1", "::1") + "]" : address.getHostString();
+        String host = address.getHostString().contains(":")
+                ? "[" + address.getHostString().replace("0:0:0:0:0:0:0:1", "::1") + "]"
+                : address.getHostString();
         try {
             javalin.start();
         } catch (RuntimeException failure) {
@@ -91,9 +100,11 @@ public final class WebServer implements AutoCloseable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw SiteErrors.badInput("Cannot listen on " + host + ":" + address.getPort() + ": " + cause.getMessage() + ". Choose another address or port.");
+            throw SiteErrors.badInput("Cannot listen on " + host + ":" + address.getPort() + ": " + cause.getMessage()
+                    + ". Choose another address or port.");
         }
-        url = URI.create((tls == null ? "http://" : "https://") + (address.getAddress().isAnyLocalAddress() ? "127.0.0.1" : host) + ":" + javalin.port());
+        url = URI.create((tls == null ? "http://" : "https://")
+                + (address.getAddress().isAnyLocalAddress() ? "127.0.0.1" : host) + ":" + javalin.port());
     }
 
     /** Returns an address at which it answers on this computer. */
@@ -126,7 +137,8 @@ public final class WebServer implements AutoCloseable {
 
     private void listen(JavalinConfig config, InetSocketAddress address) {
         // Each stream and each caller who waits for a task has a thread, and the others must still be answered.
-        QueuedThreadPool threads = new QueuedThreadPool(EventStream.MOST_STREAMS + Controller.MOST_JOBS + SPARE_THREADS, 4);
+        QueuedThreadPool threads =
+                new QueuedThreadPool(EventStream.MOST_STREAMS + Controller.MOST_JOBS + SPARE_THREADS, 4);
         threads.setName("panelwire-http");
         threads.setDaemon(true);
         threads.setStopTimeout(STOP_MILLIS);
@@ -151,10 +163,21 @@ public final class WebServer implements AutoCloseable {
             HEADERS.forEach(context::header);
             guard.check(context);
         });
-        library.exception(HttpResponseException.class, (failure, context) -> new Reply(failure.getStatus(),
-                Map.of("error", "There is no route " + context.method() + " " + context.path() + ". /api/openapi.json lists them.")).writeTo(context));
-        library.exception(IOException.class, (failure, context) -> Reply.of(SiteErrors.badInput("The request did not arrive whole.")).writeTo(context));
-        library.exception(Exception.class, (failure, context) -> Reply.of(failure).writeTo(context));
+        library.exception(
+                HttpResponseException.class,
+                (failure, context) -> new Reply(
+                                failure.getStatus(),
+                                Map.of(
+                                        "error",
+                                        "There is no route " + context.method() + " " + context.path()
+                                                + ". /api/openapi.json lists them."))
+                        .writeTo(context));
+        library.exception(
+                IOException.class,
+                (failure, context) -> Reply.of(SiteErrors.badInput("The request did not arrive whole."))
+                        .writeTo(context));
+        library.exception(
+                Exception.class, (failure, context) -> Reply.of(failure).writeTo(context));
         Routes routes = new Routes(library, site);
         JobRoutes jobs = new JobRoutes(site);
         jobs.addTo(routes);
@@ -166,16 +189,25 @@ public final class WebServer implements AutoCloseable {
     }
 
     private void stream(Context context) {
-        Call call = new Call(context, site, Stream.concat(Call.CHOOSING.stream(), Stream.of("replay")).toList());
+        Call call = new Call(
+                context,
+                site,
+                Stream.concat(Call.CHOOSING.stream(), Stream.of("replay")).toList());
         boolean replay = call.flag("replay");
         if (!streams.tryAcquire()) {
-            throw new ServeException(ServeException.Reason.BUSY, "The server has its limit of " + EventStream.MOST_STREAMS + " streams open.");
+            throw new ServeException(
+                    ServeException.Reason.BUSY,
+                    "The server has its limit of " + EventStream.MOST_STREAMS + " streams open.");
         }
         try {
-            new EventStream(site).run(context, () -> {
-                guard.callerOf(context);
-                return call.rows(false);
-            }, replay);
+            new EventStream(site)
+                    .run(
+                            context,
+                            () -> {
+                                guard.callerOf(context);
+                                return call.rows(false);
+                            },
+                            replay);
         } finally {
             streams.release();
         }
@@ -183,11 +215,17 @@ public final class WebServer implements AutoCloseable {
 
     /** Some proxies take their path off a request, and some leave it on. */
     private Request withoutProxyPath(Request request) {
-        String prefix = Optional.ofNullable(site.config().access().url()).map(WebServer::pathOf).orElse("");
+        String prefix = Optional.ofNullable(site.config().access().url())
+                .map(WebServer::pathOf)
+                .orElse("");
         String path = request.getHttpURI().getPath();
         return prefix.isEmpty() || path == null || !path.startsWith(prefix + "/")
                 ? request
-                : Request.serveAs(request, HttpURI.build(request.getHttpURI()).path(path.substring(prefix.length())).asImmutable());
+                : Request.serveAs(
+                        request,
+                        HttpURI.build(request.getHttpURI())
+                                .path(path.substring(prefix.length()))
+                                .asImmutable());
     }
 
     private static Set<String> ownNames(InetSocketAddress address) {

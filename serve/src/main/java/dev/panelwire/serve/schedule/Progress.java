@@ -1,23 +1,23 @@
 package dev.panelwire.serve.schedule;
 
-import java.util.Collections;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.portable.SceneReport;
+import dev.panelwire.serve.config.Settings;
+import dev.panelwire.serve.config.Timetable;
 import dev.panelwire.serve.state.DisplayRecord;
 import dev.panelwire.site.DisplayState;
-import java.time.Duration;
-import dev.panelwire.portable.Feature;
 import dev.panelwire.site.command.FeatureText;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.panelwire.portable.SceneReport;
 import java.util.Set;
-import dev.panelwire.serve.config.Settings;
 import java.util.function.Supplier;
-import dev.panelwire.serve.config.Timetable;
 
 /** How far one display is with what the schedule wants of it, and when it is worked on next. It has no clock, and is thread-safe. */
 final class Progress {
@@ -37,7 +37,7 @@ final class Progress {
 
     private final Set<String> readableCommands = new HashSet<>();
     private int returns;
-private int orders;
+    private int orders;
     private boolean applied;
     private boolean running;
     private int failures;
@@ -68,7 +68,9 @@ private int orders;
             applied = false;
             last = Instant.EPOCH;
         }
-        if (applied ? wanted.kept().isEmpty() || state.presence() != DisplayState.Presence.ANSWERING : isWithin(last, now, pause(failures))) {
+        if (applied
+                ? wanted.kept().isEmpty() || state.presence() != DisplayState.Presence.ANSWERING
+                : isWithin(last, now, pause(failures))) {
             return Settings.NONE;
         }
         Settings holds = held.get();
@@ -77,7 +79,8 @@ private int orders;
             settings = drifted(now, state, holds, settings);
         }
         boolean off = record.isAsleep() || Objects.equals(state.values().get(Feature.POWER), false);
-        // Standby takes no settings, so they wait until the display is on. One that is silent in standby cannot confirm that it is off.
+        // Standby takes no settings, so they wait until the display is on. One that is silent in standby cannot confirm
+        // that it is off.
         boolean mustWait = settings.power().isEmpty()
                 ? off || (state.presence() == DisplayState.Presence.UNKNOWN)
                 : !settings.power().get() && record.isAsleep();
@@ -85,10 +88,15 @@ private int orders;
     }
 
     /** Notes a try, with how many changes callers had asked for when it was decided on. */
-synchronized void begin(int ordersSoFar) { running = true; orders = ordersSoFar; }
+    synchronized void begin(int ordersSoFar) {
+        running = true;
+        orders = ordersSoFar;
+    }
 
-/** Returns whether a caller has asked for a change since. */
-synchronized boolean isOvertaken(DisplayRecord record) { return orders != record.orders.get(); }
+    /** Returns whether a caller has asked for a change since. */
+    synchronized boolean isOvertaken(DisplayRecord record) {
+        return orders != record.orders.get();
+    }
 
     /** Notes a try that was given up for a caller's change. */
     synchronized void abandon() {
@@ -129,13 +137,20 @@ synchronized boolean isOvertaken(DisplayRecord record) { return orders != record
     private Settings drifted(Instant now, DisplayState state, Settings holds, Settings settings) {
         Map<String, Object> kept = new LinkedHashMap<>(settings.values());
         kept.keySet().retainAll(wanted.kept());
-        kept.keySet().removeIf(key -> key.contains("/") && !readableCommands.contains(key.substring(key.indexOf('/') + 1)));
+        kept.keySet()
+                .removeIf(key -> key.contains("/") && !readableCommands.contains(key.substring(key.indexOf('/') + 1)));
         Map<Feature, Object> values = state.values();
         boolean differs = kept.keySet().stream().anyMatch(key -> {
-            Object has = FeatureText.named(key).map(values::get).map(FeatureText::json).orElse(null);
+            Object has = FeatureText.named(key)
+                    .map(values::get)
+                    .map(FeatureText::json)
+                    .orElse(null);
             Object should = holds.values().getOrDefault(key, seen.get(key));
             // What the display could not be read for, as in standby, is looked at once it can.
-            return has != null && (should == null ? !isWithin(last, now, RECHECK) : !has.toString().equals(should.toString()));
+            return has != null
+                    && (should == null
+                            ? !isWithin(last, now, RECHECK)
+                            : !has.toString().equals(should.toString()));
         });
         boolean unpolled = kept.keySet().stream().anyMatch(key -> key.contains("/")) && !isWithin(last, now, RECHECK);
         boolean backingOff = isWithin(lastCorrection, now, pause(corrections));
@@ -143,7 +158,9 @@ synchronized boolean isOvertaken(DisplayRecord record) { return orders != record
     }
 
     private static Duration pause(int tries) {
-        return tries == 0 ? Duration.ZERO : Collections.min(List.of(FIRST_PAUSE.multipliedBy(1L << Math.min(tries - 1, 10)), LONGEST_PAUSE));
+        return tries == 0
+                ? Duration.ZERO
+                : Collections.min(List.of(FIRST_PAUSE.multipliedBy(1L << Math.min(tries - 1, 10)), LONGEST_PAUSE));
     }
 
     // A clock that was set back ends the pause.

@@ -1,36 +1,35 @@
 package dev.panelwire.serve.schedule;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.panelwire.serve.control.Change;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.panelwire.serve.control.Controller;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.panelwire.serve.state.DisplayRecord;
-import dev.panelwire.site.DisplayState;
-import java.time.Duration;
-import java.util.concurrent.Executor;
 import dev.panelwire.convert.Features;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.panelwire.portable.SceneReport;
+import dev.panelwire.serve.config.Settings;
+import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.config.Timetable;
+import dev.panelwire.serve.control.Change;
+import dev.panelwire.serve.control.Controller;
 import dev.panelwire.serve.control.Holds;
+import dev.panelwire.serve.state.DisplayRecord;
+import dev.panelwire.serve.state.ServedSite;
+import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.SiteListener;
+import dev.panelwire.site.error.SiteException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.panelwire.site.Result;
-import dev.panelwire.site.Row;
-import dev.panelwire.portable.SceneReport;
-import dev.panelwire.serve.state.ServedSite;
 import java.util.Set;
-import dev.panelwire.serve.config.Settings;
-import dev.panelwire.serve.config.SiteConfig;
-import dev.panelwire.site.error.SiteException;
-import dev.panelwire.site.SiteListener;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import dev.panelwire.serve.config.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the work that the timetable calls for. Displays that need the same settings share one task. */
 public final class Scheduler {
@@ -68,18 +67,22 @@ public final class Scheduler {
             DisplayRecord record = site.record(name).orElse(null);
             Progress own = record == null ? null : progress.get(record);
             int orders = record == null ? 0 : record.orders.get();
- if (record == null || own == null || controller.isChanging(name) || (tasks.get() >= MOST_TASKS && !own.isUntried())) {
+            if (record == null
+                    || own == null
+                    || controller.isChanging(name)
+                    || (tasks.get() >= MOST_TASKS && !own.isUntried())) {
                 continue;
             }
             Settings settings = own.due(now, state, record, () -> holds.since(name, own.wanted.since()));
             if (!settings.values().isEmpty()) {
                 own.begin(orders);
-                due.computeIfAbsent(new Work(own.wanted.scene(), settings), unused -> new ConcurrentHashMap<>()).put(name, own);
+                due.computeIfAbsent(new Work(own.wanted.scene(), settings), unused -> new ConcurrentHashMap<>())
+                        .put(name, own);
             }
         }
         due.forEach((work, displays) -> {
             tasks.incrementAndGet();
-            threads.execute(() -> new Run(work, displays).run());
+            threads.execute(new Run(work, displays)::run);
         });
     }
 
@@ -94,15 +97,27 @@ public final class Scheduler {
         Instant tomorrow = now.plus(Duration.ofDays(1));
         planned = config;
         plannedAt = now;
-        plannedUntil = timetable.between(now, tomorrow).stream().findFirst().map(Timetable.Occurrence::time).orElse(tomorrow);
+        plannedUntil = timetable.between(now, tomorrow).stream()
+                .findFirst()
+                .map(Timetable.Occurrence::time)
+                .orElse(tomorrow);
         List<Timetable.Occurrence> latest = timetable.latest(now);
         Set<DisplayRecord> scheduled = new HashSet<>();
         for (Row row : config.inventory().rows()) {
-            Optional<Timetable.Wanted> wanted = Timetable.wantedAfter(latest.stream().filter(one -> one.entry().covers(row.name())).toList());
-            site.record(row.name()).ifPresent(record -> wanted.ifPresentOrElse(should -> {
-                scheduled.add(record);
-                progress.compute(record, (unused, old) -> old != null && old.wanted.equals(should) ? old : new Progress(should, record.returns.get()));
-            }, () -> record.offSchedule = ""));
+            Optional<Timetable.Wanted> wanted = Timetable.wantedAfter(latest.stream()
+                    .filter(one -> one.entry().covers(row.name()))
+                    .toList());
+            site.record(row.name())
+                    .ifPresent(record -> wanted.ifPresentOrElse(
+                            should -> {
+                                scheduled.add(record);
+                                progress.compute(
+                                        record,
+                                        (unused, old) -> old != null && old.wanted.equals(should)
+                                                ? old
+                                                : new Progress(should, record.returns.get()));
+                            },
+                            () -> record.offSchedule = ""));
         }
         progress.keySet().retainAll(scheduled);
         holds.tidy();
@@ -115,23 +130,29 @@ public final class Scheduler {
         private final Change change;
         private final Map<String, List<String>> warnings = new ConcurrentHashMap<>();
         private final Set<String> givenUp = ConcurrentHashMap.newKeySet();
-        
 
         Run(Work work, Map<String, Progress> displays) {
             this.work = work;
             open = displays;
-            change = new Change(site, CALLER, "apply " + work.scene(), work.settings().power(), false);
+            change = new Change(
+                    site, CALLER, "apply " + work.scene(), work.settings().power(), false);
+            open.keySet().forEach(change::begin);
         }
 
         void run() {
             try {
-                open.keySet().forEach(change::begin);
-                site.displays(Set.copyOf(open.keySet())).skippingUnsupported().within(DEADLINE).stoppingWhen(this::mustStop).reportingTo(this)
+                site.displays(Set.copyOf(open.keySet()))
+                        .skippingUnsupported()
+                        .within(DEADLINE)
+                        .stoppingWhen(this::mustStop)
+                        .reportingTo(this)
                         .apply(work.settings().toScene(site.dialects()));
             } catch (SiteException refused) {
                 open.forEach((name, own) -> {
                     own.fail(site.now());
-                    site.record(name).ifPresent(record -> record.offSchedule = "The scene " + work.scene() + " failed. " + refused.getMessage());
+                    site.record(name)
+                            .ifPresent(record -> record.offSchedule =
+                                    "The scene " + work.scene() + " failed. " + refused.getMessage());
                 });
             } finally {
                 open.forEach((name, own) -> {
@@ -144,7 +165,8 @@ public final class Scheduler {
 
         @Override
         public void warning(Row row, String text) {
-            warnings.computeIfAbsent(row.name(), unused -> new CopyOnWriteArrayList<>()).add(text);
+            warnings.computeIfAbsent(row.name(), unused -> new CopyOnWriteArrayList<>())
+                    .add(text);
         }
 
         @Override
@@ -152,7 +174,10 @@ public final class Scheduler {
             String name = result.row().name();
             Progress own = Objects.requireNonNull(open.remove(name));
             SceneReport report = result.value().orElse(null) instanceof SceneReport some ? some : null;
-            boolean changed = report != null && report.entries().stream().anyMatch(entry -> entry.state() == SceneReport.State.CHANGED || entry.state() == SceneReport.State.UNCONFIRMED);
+            boolean changed = report != null
+                    && report.entries().stream()
+                            .anyMatch(entry -> entry.state() == SceneReport.State.CHANGED
+                                    || entry.state() == SceneReport.State.UNCONFIRMED);
             String error = errorOf(result, report);
             boolean stopped = givenUp.contains(name);
             // A try that sent nothing, or that fails as the last one did, would only fill the history.
@@ -163,7 +188,9 @@ public final class Scheduler {
                 own.abandon();
             } else {
                 change.conclude(result, error);
-                site.record(name).ifPresent(record -> record.offSchedule = error.isEmpty() ? "" : "The scene " + work.scene() + " failed. " + error);
+                site.record(name)
+                        .ifPresent(record -> record.offSchedule =
+                                error.isEmpty() ? "" : "The scene " + work.scene() + " failed. " + error);
                 if (report != null && error.isEmpty()) {
                     own.succeed(site.now(), report);
                 } else {
@@ -177,7 +204,7 @@ public final class Scheduler {
             String name = row.name();
             Progress own = open.get(name);
             DisplayRecord record = site.record(name).orElse(null);
- if (own == null || record == null || own.isOvertaken(record) || !own.equals(progress.get(record))) {
+            if (own == null || record == null || own.isOvertaken(record) || !own.equals(progress.get(record))) {
                 givenUp.add(name);
             }
             return givenUp.contains(name);
@@ -185,9 +212,13 @@ public final class Scheduler {
 
         /** A make with no backlight may go without, but a display that shows the wrong source is not as the scene has it. */
         private static String errorOf(Result<?> result, @Nullable SceneReport report) {
-            return result.failure().map(SiteException::getMessage).or(result::skipped)
-                    .or(() -> Stream.ofNullable(report).flatMap(some -> some.entries().stream())
-                            .filter(entry -> entry.state() == SceneReport.State.FAILED && List.of(Features.POWER, Features.INPUT).contains(entry.name()))
+            return result.failure()
+                    .map(SiteException::getMessage)
+                    .or(result::skipped)
+                    .or(() -> Stream.ofNullable(report)
+                            .flatMap(some -> some.entries().stream())
+                            .filter(entry -> entry.state() == SceneReport.State.FAILED
+                                    && List.of(Features.POWER, Features.INPUT).contains(entry.name()))
                             .map(entry -> entry.name() + ": " + entry.reason())
                             .findFirst())
                     .orElse("");

@@ -1,12 +1,12 @@
 package dev.panelwire.serve.state;
 
-import dev.panelwire.site.address.Addressing;
 import dev.panelwire.Client;
+import dev.panelwire.convert.Features;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.portable.Display;
-import java.util.EnumSet;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.convert.Features;
+import dev.panelwire.site.address.Addressing;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,8 +22,11 @@ public record Abilities(Addressing kind, Set<Feature> features, List<String> inp
         Dialect dialect = client.dialect();
         Set<Feature> features = EnumSet.allOf(Feature.class);
         features.removeIf(feature -> !Display.of(client).supports(feature));
-        List<String> inputs = dialect.portable(Features.INPUT)
-                .flatMap(path -> dialect.command(path.command()).set().flatMap(set -> set.layout().field(path.field())))
+        List<String> inputs = dialect
+                .portable(Features.INPUT)
+                .flatMap(path -> dialect.command(path.command())
+                        .set()
+                        .flatMap(set -> set.layout().field(path.field())))
                 .stream()
                 .flatMap(field -> field.choices().stream())
                 .filter(choice -> choice.canBeSent(client.profile()))

@@ -1,21 +1,23 @@
 package dev.panelwire.serve.state;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import dev.panelwire.site.DisplayState;
-import java.time.Duration;
-import java.util.concurrent.Executor;
+import dev.panelwire.convert.Features;
 import dev.panelwire.portable.Feature;
-import java.util.HashSet;
+import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Displays;
+import dev.panelwire.site.Result;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.SiteListener;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.panelwire.site.Result;
-import dev.panelwire.site.Row;
 import java.util.Set;
-import dev.panelwire.site.SiteListener;
 import java.util.WeakHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Asks each display what it is, which a watch does not tell: its dialect, platform, model and hours. It asks when a display first
@@ -39,38 +41,43 @@ public final class Identifier {
     }
 
     public void tick(List<DisplayState> states) {
-        Set<String> due = new HashSet<>();
+        Map<Boolean, Set<String>> due = Map.of(true, new HashSet<>(), false, new HashSet<>());
         for (DisplayState state : states) {
             DisplayRecord record = site.record(state.row().name()).orElse(null);
-            boolean on = Objects.equals(state.values().get(Feature.POWER), true);
-            if (record != null && underWay.get() + due.size() < MOST_AT_ONCE && state.presence() == DisplayState.Presence.ANSWERING && isDue(record, on)) {
+            boolean on = !Objects.equals(state.values().get(Feature.POWER), false);
+            if (record != null
+                    && underWay.get() < MOST_AT_ONCE
+                    && state.presence() == DisplayState.Presence.ANSWERING
+                    && isDue(record, on)) {
                 asked.put(record, new Asked(site.now(), record.returns.get(), on, false));
-                due.add(state.row().name());
+                Objects.requireNonNull(due.get(on)).add(state.row().name());
+                underWay.incrementAndGet();
             }
         }
-        if (!due.isEmpty()) {
-            underWay.addAndGet(due.size());
-            threads.execute(() -> ask(due));
-        }
+        due.forEach((on, names) -> {
+            if (!names.isEmpty()) {
+                threads.execute(() -> ask(names, on));
+            }
+        });
     }
 
     private boolean isDue(DisplayRecord record, boolean on) {
         Asked last = asked.get(record);
-        if (!record.pending.isEmpty()) {
+        if (!record.pending.isEmpty() || (!on && record.abilities != null)) {
             return false;
         }
         if (last == null || (on && !last.whileOn())) {
             return true;
         }
         boolean inDoubt = !last.answered() || last.returns() != record.returns.get();
-        // Some displays wake when they are asked more than their power.
-        return (on || !last.answered()) && Duration.between(last.time(), site.now()).abs().compareTo(inDoubt ? LEAST_PAUSE : AGAIN_AFTER) >= 0;
+        return (on || !last.answered())
+                && Duration.between(last.time(), site.now()).abs().compareTo(inDoubt ? LEAST_PAUSE : AGAIN_AFTER) >= 0;
     }
 
-    private void ask(Set<String> names) {
+    private void ask(Set<String> names, boolean on) {
         AtomicInteger left = new AtomicInteger(names.size());
         try {
-            site.displays(names).reportingTo(new SiteListener() {
+            Displays displays = site.displays(names).reportingTo(new SiteListener() {
                 @Override
                 public void warning(Row row, String text) {
                     site.log(row.place() + ": warning: " + text);
@@ -82,7 +89,13 @@ public final class Identifier {
                     underWay.decrementAndGet();
                     take(result);
                 }
-            }).status();
+            });
+            // Some displays wake when they are asked for more than their power.
+            if (on) {
+                displays.status();
+            } else {
+                displays.get(Features.POWER);
+            }
         } finally {
             underWay.addAndGet(-left.get());
         }
@@ -90,7 +103,8 @@ public final class Identifier {
 
     private void take(Result<?> result) {
         site.record(result.row().name()).filter(record -> result.isDone()).ifPresent(record -> {
-            asked.computeIfPresent(record, (unused, last) -> new Asked(last.time(), last.returns(), last.whileOn(), true));
+            asked.computeIfPresent(
+                    record, (unused, last) -> new Asked(last.time(), last.returns(), last.whileOn(), true));
             if (result.dialects().size() == 1) {
                 record.abilities = site.abilitiesOf(result.detected());
             }

@@ -1,42 +1,43 @@
 package dev.panelwire.serve.state;
 
-import java.util.Locale;
-import dev.panelwire.site.address.Addressing;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.panelwire.serve.history.Database;
 import dev.panelwire.descriptor.DialectSet;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.portable.Watch;
+import dev.panelwire.serve.config.SiteConfig;
+import dev.panelwire.serve.history.Database;
+import dev.panelwire.serve.history.Event;
+import dev.panelwire.serve.history.Journal;
 import dev.panelwire.site.DisplayState;
 import dev.panelwire.site.Displays;
+import dev.panelwire.site.Row;
+import dev.panelwire.site.Site;
+import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.front.RowAddressing;
+import dev.panelwire.yaml.Suggestions;
+import java.time.Clock;
 import java.time.Duration;
-import dev.panelwire.serve.history.Event;
-import dev.panelwire.portable.Feature;
 import java.time.Instant;
-import dev.panelwire.serve.history.Journal;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.panelwire.site.Row;
-import dev.panelwire.site.front.RowAddressing;
 import java.util.Set;
-import dev.panelwire.site.Site;
-import dev.panelwire.serve.config.SiteConfig;
-import dev.panelwire.site.error.SiteException;
-import java.util.stream.Stream;
-import dev.panelwire.yaml.Suggestions;
 import java.util.TreeMap;
-import dev.panelwire.portable.Watch;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One open site with its watch, its journal and its observers. It is thread-safe. */
 public final class ServedSite implements AutoCloseable {
-    public static final String VERSION = Objects.requireNonNullElse(ServedSite.class.getPackage().getImplementationVersion(), "unpackaged");
+    public static final String VERSION =
+            Objects.requireNonNullElse(ServedSite.class.getPackage().getImplementationVersion(), "unpackaged");
 
     private static final String ASLEEP = "asleep";
     private static final int MISSED_POLLS_FOR_STALE = 3;
@@ -59,14 +60,23 @@ public final class ServedSite implements AutoCloseable {
      *
      * @param log takes a line for whoever runs the server
      */
-    public ServedSite(SiteConfig config, Site.Builder builder, DialectSet dialects, Database database, Clock clock, Consumer<String> log) {
+    public ServedSite(
+            SiteConfig config,
+            Site.Builder builder,
+            DialectSet dialects,
+            Database database,
+            Clock clock,
+            Consumer<String> log) {
         this.config = config;
         this.dialects = dialects;
         this.clock = clock;
         this.log = log;
-        site = builder.dialects(dialects).credentials(row -> config().secrets().of(row)).open(config.inventory());
-        journal = new Journal(database, event -> tell(observer -> observer.happened(event)), problem -> report("history", problem));
- keepRecords();
+        site = builder.dialects(dialects)
+                .credentials(row -> config().secrets().of(row))
+                .open(config.inventory());
+        journal = new Journal(
+                database, event -> tell(observer -> observer.happened(event)), problem -> report("history", problem));
+        keepRecords();
     }
 
     /** Starts to poll, or to poll as the files now say. */
@@ -115,8 +125,16 @@ public final class ServedSite implements AutoCloseable {
 
     /** Returns the row of a name in any letter case, or fails with the nearest name. */
     public Row row(String name) {
-        return record(name).map(record -> record.row).orElseThrow(() -> new ServeException(
-                ServeException.Reason.NOT_FOUND, Suggestions.unknown("display", name, config.inventory().rows().stream().map(Row::name).toList())));
+        return record(name)
+                .map(record -> record.row)
+                .orElseThrow(() -> new ServeException(
+                        ServeException.Reason.NOT_FOUND,
+                        Suggestions.unknown(
+                                "display",
+                                name,
+                                config.inventory().rows().stream()
+                                        .map(Row::name)
+                                        .toList())));
     }
 
     /** Returns nothing for a display that has left the inventory, as one may at any time. */
@@ -134,16 +152,21 @@ public final class ServedSite implements AutoCloseable {
 
     /** Returns a display as HTTP and MQTT show it. */
     public Optional<Map<String, Object>> json(String name) {
-        return state(name).flatMap(state -> record(name).map(record -> DisplayJson.of(state, record, config.areaOf(state.row()), isStale(state))));
+        return state(name)
+                .flatMap(state -> record(name)
+                        .map(record -> DisplayJson.of(state, record, config.areaOf(state.row()), isStale(state))));
     }
 
     /** Returns whether a display's values may no longer hold. */
     public boolean isStale(DisplayState state) {
-        Duration age = Collections.max(List.of(config.every().multipliedBy(MISSED_POLLS_FOR_STALE), LEAST_AGE_FOR_STALE));
+        Duration age =
+                Collections.max(List.of(config.every().multipliedBy(MISSED_POLLS_FOR_STALE), LEAST_AGE_FOR_STALE));
         // A display's values bear the system's time, whatever the schedule's clock is.
         Instant oldest = Instant.now().minus(age);
         return state.presence() != DisplayState.Presence.ANSWERING
-                || Stream.of(Feature.values()).flatMap(feature -> state.readAt(feature).stream()).noneMatch(oldest::isBefore);
+                || Stream.of(Feature.values())
+                        .flatMap(feature -> state.readAt(feature).stream())
+                        .noneMatch(oldest::isBefore);
     }
 
     public void observe(SiteObserver observer) {
@@ -166,11 +189,15 @@ public final class ServedSite implements AutoCloseable {
     /** Says what is wrong with one part of the server, or with the empty text that nothing is. Only a change is logged. */
     public void report(String part, String problem) {
         List<String> lines = problem.lines().toList();
-        if (lines.equals(Objects.requireNonNullElse(lines.isEmpty() ? problems.remove(part) : problems.put(part, lines), List.of()))) {
+        if (lines.equals(Objects.requireNonNullElse(
+                lines.isEmpty() ? problems.remove(part) : problems.put(part, lines), List.of()))) {
             return;
         }
         (lines.isEmpty() ? List.of(part + ": all is well again.") : lines).forEach(log);
-        note(lines.isEmpty() ? "problem-ended" : "problem", "", lines.isEmpty() ? Map.of("part", part) : Map.of("part", part, "error", problem));
+        note(
+                lines.isEmpty() ? "problem-ended" : "problem",
+                "",
+                lines.isEmpty() ? Map.of("part", part) : Map.of("part", part, "error", problem));
         tell(SiteObserver::siteChanged);
     }
 
@@ -192,7 +219,9 @@ public final class ServedSite implements AutoCloseable {
 
     /** Forgets what a topic of the journal has of displays that are gone. */
     public void forgetOthersIn(String topic) {
-        journal.keys(topic).stream().filter(name -> record(name).isEmpty()).forEach(name -> journal.remember(topic, name, null));
+        journal.keys(topic).stream()
+                .filter(name -> record(name).isEmpty())
+                .forEach(name -> journal.remember(topic, name, null));
     }
 
     /** Notices what no event tells of: values that have grown old, and those that a task set and a poll found undone. */
@@ -201,7 +230,9 @@ public final class ServedSite implements AutoCloseable {
             String name = state.row().name();
             record(name).ifPresent(record -> {
                 Instant asleep = record.asleepSince;
-                if (asleep != null && record.pending.isEmpty() && state.readAt(Feature.POWER).filter(asleep::isBefore).isPresent()) {
+                if (asleep != null
+                        && record.pending.isEmpty()
+                        && state.readAt(Feature.POWER).filter(asleep::isBefore).isPresent()) {
                     setAsleep(name, false);
                 }
                 List<Object> now = List.of(state.presence(), state.values(), isStale(state), record.isAsleep());
@@ -232,7 +263,10 @@ public final class ServedSite implements AutoCloseable {
 
     private DisplayRecord recordFor(Row row) {
         DisplayRecord known = record(row.name()).orElse(null);
-        if (known != null && known.row.name().equals(row.name()) && known.row.target().equals(row.target()) && RowAddressing.of(known.row).equals(RowAddressing.of(row))) {
+        if (known != null
+                && known.row.name().equals(row.name())
+                && known.row.target().equals(row.target())
+                && RowAddressing.of(known.row).equals(RowAddressing.of(row))) {
             known.row = row;
             return known;
         }
@@ -243,8 +277,8 @@ public final class ServedSite implements AutoCloseable {
     }
 
     private static String keyOf(String name) {
- return name.toLowerCase(Locale.ROOT);
- }
+        return name.toLowerCase(Locale.ROOT);
+    }
 
     private void tell(Consumer<SiteObserver> call) {
         observers.forEach(call);

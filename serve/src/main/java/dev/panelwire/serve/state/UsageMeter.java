@@ -1,15 +1,15 @@
 package dev.panelwire.serve.state;
 
-import java.time.temporal.ChronoUnit;
+import dev.panelwire.portable.Feature;
+import dev.panelwire.serve.history.Usage;
 import dev.panelwire.site.DisplayState;
 import java.time.Duration;
-import dev.panelwire.portable.Feature;
-import java.util.HashMap;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.panelwire.serve.history.Usage;
 
 /** Counts for how long each display is on and lost, and how warm it gets, by the hour. */
 public final class UsageMeter {
@@ -32,17 +32,21 @@ public final class UsageMeter {
     public synchronized void tick(List<DisplayState> states) {
         Instant now = site.now();
         Duration step = Duration.between(looked, now);
-        long millis = step.isNegative() || step.compareTo(LONGEST_STEP) > 0 ? 0 : now.toEpochMilli() - looked.toEpochMilli();
+        long millis =
+                step.isNegative() || step.compareTo(LONGEST_STEP) > 0 ? 0 : now.toEpochMilli() - looked.toEpochMilli();
         Instant hour = hourOf(looked);
         looked = now;
         for (DisplayState state : states) {
             String name = state.row().name();
             if (state.presence() != DisplayState.Presence.UNKNOWN) {
-                Map<Feature, Object> values = state.presence() == DisplayState.Presence.ANSWERING ? state.values() : Map.of();
-                boolean lost = state.presence() == DisplayState.Presence.LOST && site.record(name).filter(DisplayRecord::isAsleep).isEmpty();
+                Map<Feature, Object> values =
+                        state.presence() == DisplayState.Presence.ANSWERING ? state.values() : Map.of();
+                boolean lost = state.presence() == DisplayState.Presence.LOST
+                        && site.record(name).filter(DisplayRecord::isAsleep).isEmpty();
                 boolean on = Objects.equals(values.get(Feature.POWER), true);
                 Integer degrees = values.get(Feature.TEMPERATURE) instanceof Integer told ? told : null;
-                counted.merge(name, new Usage(name, hour, millis, on ? millis : 0, lost ? millis : 0, degrees), Usage::plus);
+                counted.merge(
+                        name, new Usage(name, hour, millis, on ? millis : 0, lost ? millis : 0, degrees), Usage::plus);
             }
         }
         if (!hourOf(now).equals(hour) || Duration.between(stored, now).abs().compareTo(STORE_EVERY) >= 0) {

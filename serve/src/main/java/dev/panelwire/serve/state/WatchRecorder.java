@@ -1,16 +1,16 @@
 package dev.panelwire.serve.state;
 
-import java.util.function.Consumer;
-import dev.panelwire.serve.history.Event;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.site.command.FeatureText;
+import dev.panelwire.portable.WatchEvent;
+import dev.panelwire.serve.history.Event;
 import dev.panelwire.serve.history.Journal;
+import dev.panelwire.site.SiteJson;
+import dev.panelwire.site.command.FeatureText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import dev.panelwire.site.SiteJson;
-import dev.panelwire.portable.WatchEvent;
+import java.util.function.Consumer;
 
 /** Passes each event of the watch on, and stores those that are news to the history. A restart makes none news again. */
 record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
@@ -38,10 +38,18 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
         Journal journal = site.journal();
         journal.together(() -> {
             Map<String, Object> seen = journal.recall(SEEN, name).orElseGet(LinkedHashMap::new);
-            boolean answers = watched.kind() == WatchEvent.Kind.CHANGED || watched.kind() == WatchEvent.Kind.UNAVAILABLE;
+            boolean answers =
+                    watched.kind() == WatchEvent.Kind.CHANGED || watched.kind() == WatchEvent.Kind.UNAVAILABLE;
             // A watch that has just begun does not know that the display was lost.
             if (answers && seen.remove(LOST) != null) {
-                site.note("back", name, Map.of("target", watched.member().target(), "id", watched.member().id()));
+                site.note(
+                        "back",
+                        name,
+                        Map.of(
+                                "target",
+                                watched.member().target(),
+                                "id",
+                                watched.member().id()));
                 record.returns.incrementAndGet();
             }
             boolean news = isNews(watched, facts, seen);
@@ -67,7 +75,8 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
         if (watched.kind() == WatchEvent.Kind.BACK) {
             return seen.remove(LOST) != null;
         }
-        if (watched.kind() != WatchEvent.Kind.CHANGED || MEASURED.contains(watched.feature().orElseThrow())) {
+        if (watched.kind() != WatchEvent.Kind.CHANGED
+                || MEASURED.contains(watched.feature().orElseThrow())) {
             return false;
         }
         Object value = Objects.requireNonNull(facts.get("value"));
@@ -83,7 +92,9 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
         if (watched.kind() != WatchEvent.Kind.BACK) {
             Map<String, Object> facts = new LinkedHashMap<>(event.facts());
             facts.remove("previous");
-            record.latest.put(watched.feature().map(FeatureText::name).orElse(""), new Event(event.time(), event.kind(), event.display(), facts));
+            record.latest.put(
+                    watched.feature().map(FeatureText::name).orElse(""),
+                    new Event(event.time(), event.kind(), event.display(), facts));
         }
     }
 }
