@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-serve</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-generator</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -47,6 +52,30 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <!-- All that the command's own jar, below, does not take is the server's: see ServeLibraries. -->
+              <excludeGroupIds>
+                dev.panelwire,org.jspecify,com.fazecast,com.fasterxml.jackson.core,de.siegmar,org.yaml,
+                info.picocli,com.palantir.javapoet,com.github.spullara.mustache.java,org.commonmark,com.google.errorprone
+              </excludeGroupIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/serve</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -57,9 +86,18 @@
             </goals>
             <configuration>
               <artifactSet>
-                <excludes>
-                  <exclude>com.google.errorprone</exclude>
-                </excludes>
+                <includes>
+                  <include>dev.panelwire</include>
+                  <include>org.jspecify</include>
+                  <include>com.fazecast</include>
+                  <include>com.fasterxml.jackson.core</include>
+                  <include>de.siegmar</include>
+                  <include>org.yaml</include>
+                  <include>info.picocli</include>
+                  <include>com.palantir.javapoet</include>
+                  <include>com.github.spullara.mustache.java</include>
+                  <include>org.commonmark</include>
+                </includes>
               </artifactSet>
               <outputFile>${project.build.directory}/panelwire.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>

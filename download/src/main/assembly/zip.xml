@@ -34,6 +34,12 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../cli/target/serve</directory>
+      <outputDirectory>lib/serve</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/panelwire-site</directory>
       <outputDirectory>protocol</outputDirectory>
       <excludes>

@@ -13,6 +13,7 @@ import dev.panelwire.cli.frames.DecodeCommand;
 import dev.panelwire.cli.frames.EncodeCommand;
 import dev.panelwire.cli.reference.CheckCommand;
 import dev.panelwire.cli.reference.CommandsCommand;
+import dev.panelwire.cli.serve.ServeCommand;
 import dev.panelwire.cli.simulate.DemoCommand;
 import dev.panelwire.cli.simulate.SimulateCommand;
 import dev.panelwire.cli.spec.DocsCommand;
@@ -41,6 +42,7 @@ enum Catalog {
     APPLY("Brings displays of any make to the settings in a file."),
     STATUS("Shows everything that a display will report."),
     WATCH("Shows changes as they happen, and displays that go dark."),
+    SERVE("Runs a site: a web page, an API, schedules, alerts and MQTT."),
     RAW("Frames a code and its data, sends them, and prints the reply."),
     BACKUP("Saves a display's settings as YAML."),
     RESTORE("Sends the settings of a backup that differ from the display's."),
@@ -52,7 +54,7 @@ enum Catalog {
     ENCODE("Prints the frame of a request."),
     DECODE("Explains frames."),
     SIMULATE("Serves a simulated display."),
-    CHECK("Validates a dialect's YAML."),
+    CHECK("Validates a dialect's YAML, or a site file."),
     GENERATE("Writes the Java of a dialect's YAML."),
     DOCS("Writes the reference of a dialect's YAML, as HTML and as Markdown."),
     COMPLETION("Prints a completion script for bash and zsh.");
@@ -111,6 +113,7 @@ enum Catalog {
             case APPLY -> new ApplyCommand();
             case STATUS -> new StatusCommand();
             case WATCH -> new WatchCommand();
+            case SERVE -> new ServeCommand(new ServedCommandLine());
             case RAW -> new RawCommand();
             case BACKUP -> new BackupCommand();
             case RESTORE -> new RestoreCommand();

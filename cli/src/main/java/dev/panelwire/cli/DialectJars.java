@@ -3,7 +3,7 @@ package dev.panelwire.cli;
 import dev.panelwire.cli.spec.SpecCache;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
-import dev.panelwire.cli.syntax.Subcommand;
+import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.descriptor.Dialect;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 
 /** Makes the dialects in a user's YAML and jars known for the length of one command. */
 final class DialectJars {
@@ -28,15 +29,19 @@ final class DialectJars {
     private DialectJars() {}
 
     static ExitStatus run(
-            Subcommand subcommand, CliArguments given, Map<String, String> environment, Terminal terminal) {
+            Syntax syntax,
+            Function<CliArguments, ExitStatus> command,
+            CliArguments given,
+            Map<String, String> environment,
+            Terminal terminal) {
         // A broken spec in the environment must not stop "check" from explaining it.
-        boolean compiles = subcommand.syntax().compilesSpecs();
+        boolean compiles = syntax.compilesSpecs();
         CliArguments arguments = given.withPathList(Option.JAR, environment.getOrDefault(VARIABLE, ""))
                 .withPathList(Option.SPEC, compiles ? environment.getOrDefault("PANELWIRE_SPECS", "") : "");
         List<String> specs = compiles ? arguments.all(Option.SPEC) : List.of();
         List<String> jars = arguments.all(Option.JAR);
         if (specs.isEmpty() && jars.isEmpty()) {
-            return subcommand.run(arguments, terminal);
+            return command.apply(arguments);
         }
         List<URL> locations = new ArrayList<>();
         for (String jar : jars) {
@@ -58,7 +63,7 @@ final class DialectJars {
             if (!jars.isEmpty()) {
                 requireLoadable(jars, loader);
             }
-            return subcommand.run(arguments.withDialects(DialectSet.load(loader)), terminal);
+            return command.apply(arguments.withDialects(DialectSet.load(loader)));
         } catch (IOException failure) {
             throw SiteErrors.ofFile("close", locations, failure);
         }

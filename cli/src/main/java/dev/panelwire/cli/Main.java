@@ -1,6 +1,8 @@
 package dev.panelwire.cli;
 
+import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -15,6 +17,14 @@ public final class Main {
     /** Runs the command and exits with its status. */
     public static void main(String[] words) {
         Terminal terminal = Terminal.ofProcess();
+        try {
+            if (ServeLibraries.runIfNeeded(words)) {
+                return;
+            }
+        } catch (SiteException missing) {
+            terminal.complain(missing);
+            System.exit(ExitStatus.of(missing).code());
+        }
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> terminal.complain(SiteErrors.of(failure)));
         Thread command = Thread.currentThread();
         CountDownLatch ended = new CountDownLatch(1);

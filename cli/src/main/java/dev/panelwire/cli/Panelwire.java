@@ -1,10 +1,14 @@
 package dev.panelwire.cli;
 
+import dev.panelwire.cli.remote.RemoteCommand;
+import dev.panelwire.cli.remote.ServerLink;
+import dev.panelwire.cli.serve.CheckSiteCommand;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
+import dev.panelwire.cli.watch.WatchCommand;
 import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
 import java.util.List;
@@ -57,19 +61,44 @@ final class Panelwire {
     }
 
     private ExitStatus start(Catalog entry, List<String> words) {
-        Subcommand subcommand = entry.create();
-        Parser parser = new Parser(entry.word(), subcommand.syntax());
-        CliArguments arguments = parser.parse(words);
+        Subcommand named = entry.create();
+        CliArguments arguments = new Parser(entry.word(), named.syntax()).parse(words);
         if (arguments.has(Option.HELP)) {
             terminal.print(Help.of(entry));
             return ExitStatus.DONE;
         }
-        for (Option idle : parser.withoutEffect(arguments)) {
+        Subcommand subcommand =
+                entry == Catalog.CHECK && CheckSiteCommand.takes(arguments) ? new CheckSiteCommand() : named;
+        for (Option idle : new Parser(entry.word(), subcommand.syntax()).withoutEffect(arguments)) {
             terminal.note("panelwire: " + idle + " has no effect on " + entry.word() + ".");
         }
-        Function<CliArguments, ExitStatus> command = given -> DialectJars.run(subcommand, given, environment, terminal);
+        if (subcommand.syntax().operands().startsWith("TARGET")
+                && !arguments.operandsFrom(0).isEmpty()
+                && ServerLink.isUrl(arguments.operand(0))) {
+            return throughServer(entry, subcommand, arguments);
+        }
+        Function<CliArguments, ExitStatus> command = given -> DialectJars.run(
+                subcommand.syntax(), loaded -> subcommand.run(loaded, terminal), given, environment, terminal);
         return subcommand.syntax().uses(Option.PASSWORD_FILE)
                 ? new Passwords(arguments, environment, terminal).run(command)
                 : command.apply(arguments);
+    }
+
+    private ExitStatus throughServer(Catalog entry, Subcommand subcommand, CliArguments arguments) {
+        if (entry != Catalog.WATCH && !RemoteCommand.NAMES.contains(entry.word())) {
+            throw SiteErrors.badInput("Only get, set, status, watch and apply work through a server. For "
+                    + entry.word() + ", stop the server and give the display or the inventory.");
+        }
+        RemoteCommand.checkOptions(arguments, terminal);
+        ServerLink server = new ServerLink(arguments, environment);
+        if (subcommand instanceof WatchCommand watch) {
+            return watch.run(server, arguments, terminal);
+        }
+        RemoteCommand remote = new RemoteCommand(entry.word(), server);
+        // A scene's file is checked here, which takes the dialects that it names.
+        return entry == Catalog.APPLY
+                ? DialectJars.run(
+                        subcommand.syntax(), given -> remote.run(given, terminal), arguments, environment, terminal)
+                : remote.run(arguments, terminal);
     }
 }

@@ -2,6 +2,7 @@ package dev.panelwire.cli.control;
 
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.fleet.Output;
+import dev.panelwire.cli.fleet.Results;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -28,7 +29,7 @@ public final class ApplyCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET FILE", 2, 2)
-                .withDetails(Selection.TARGET_HELP
+                .withDetails(Selection.SERVED_HELP
                         + " FILE is YAML with 'format: 1' and lines such as 'power: on', 'input: hdmi-1' and"
                         + " 'backlight: 80%'. Under a dialect's name it may have any of that dialect's commands. Only what differs is"
                         + " sent, and it is read back. 'panelwire backup --portable' writes such a file.")
@@ -51,21 +52,24 @@ public final class ApplyCommand implements Subcommand {
         Selection selection = Selection.of(arguments, terminal);
         Scene scene = SiteFiles.readScene(FileNames.path(arguments.operand(1)), arguments.dialects());
         try (OpenSite site = new OpenSite(selection, arguments, terminal)) {
-            List<Result<SceneReport>> results = site.withConsent(displays -> displays.apply(scene));
-            site.results().print(results, (result, report) -> describe(report, arguments.has(Option.CHECK)));
-            long differing = results.stream()
-                    .filter(result -> count(result.get(), State.DIFFERS) > 0)
-                    .count();
-            if (differing > 0) {
-                throw SiteErrors.of(
-                        SiteException.Kind.REFUSED,
-                        List.of(
-                                selection.isInventory()
-                                        ? differing + " of " + results.size() + " displays differ from the scene."
-                                        : "The display differs from the scene."));
-            }
-            return ExitStatus.DONE;
+            return print(site.withConsent(displays -> displays.apply(scene)), site.results(), arguments);
         }
+    }
+
+    public static ExitStatus print(List<Result<SceneReport>> results, Results out, CliArguments arguments) {
+        out.print(results, (result, report) -> describe(report, arguments.has(Option.CHECK)));
+        long differing = results.stream()
+                .filter(result -> count(result.get(), State.DIFFERS) > 0)
+                .count();
+        if (differing > 0) {
+            throw SiteErrors.of(
+                    SiteException.Kind.REFUSED,
+                    List.of(
+                            out.isInventory()
+                                    ? differing + " of " + results.size() + " displays differ from the scene."
+                                    : "The display differs from the scene."));
+        }
+        return ExitStatus.DONE;
     }
 
     private static Output describe(SceneReport report, boolean checks) {

@@ -2,6 +2,7 @@ package dev.panelwire.cli.control;
 
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.fleet.Output;
+import dev.panelwire.cli.fleet.Results;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -30,7 +31,7 @@ public final class GetCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("TARGET COMMAND [field=value...]", 2, Syntax.ANY)
                 .withDetails(
-                        Selection.TARGET_HELP + " With no --dialect, it is detected. 'panelwire commands' lists what"
+                        Selection.SERVED_HELP + " With no --dialect, it is detected. 'panelwire commands' lists what"
                                 + " can be read. A portable feature, such as brightness, hours or health, serves as a command too.")
                 .withLink()
                 .withRows()
@@ -43,18 +44,25 @@ public final class GetCommand implements Subcommand {
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
-        Selection selection = Selection.of(arguments, terminal);
-        Invocation invocation = new Invocation(arguments.operand(1), arguments.operandsFrom(2));
-        try (OpenSite site = new OpenSite(selection, arguments, terminal)) {
-            List<Result<Readout>> results =
-                    site.displays().get(invocation.name(), invocation.words().toArray(new String[0]));
-            // Where dialects name a feature's field differently, its column has the feature's name.
-            boolean oneColumn = selection.isInventory() && invocation.isAliasInAny(arguments.dialects());
-            return site.results()
-                    .print(
-                            results,
-                            (result, readout) -> describe(result.dialects().get(0), invocation, readout, oneColumn));
+        try (OpenSite site = new OpenSite(Selection.of(arguments, terminal), arguments, terminal)) {
+            Invocation invocation = invocationOf(arguments);
+            return print(
+                    site.displays().get(invocation.name(), invocation.words().toArray(new String[0])),
+                    site.results(),
+                    arguments);
         }
+    }
+
+    public static ExitStatus print(List<Result<Readout>> results, Results out, CliArguments arguments) {
+        Invocation invocation = invocationOf(arguments);
+        // Where dialects name a feature's field differently, its column has the feature's name.
+        boolean oneColumn = out.isInventory() && invocation.isAliasInAny(arguments.dialects());
+        return out.print(
+                results, (result, readout) -> describe(result.dialects().get(0), invocation, readout, oneColumn));
+    }
+
+    private static Invocation invocationOf(CliArguments arguments) {
+        return new Invocation(arguments.operand(1), arguments.operandsFrom(2));
     }
 
     private static Output describe(Dialect dialect, Invocation invocation, Readout readout, boolean oneColumn) {
@@ -68,9 +76,7 @@ public final class GetCommand implements Subcommand {
         Map<String, Object> fields = new LinkedHashMap<>(readout.fields());
         String text;
         if (feature == null || invocation.name().equals("hours")) {
-            text = value instanceof Map<?, ?> tile
-                    ? "tile " + tile.get("position") + " of " + tile.get("columns") + " by " + tile.get("rows")
-                    : FeatureText.text(FeatureText.named(invocation.name()).orElseThrow(), value);
+            text = FeatureText.text(FeatureText.named(invocation.name()).orElseThrow(), value);
         } else {
             text = report(dialect.command(readout.command()), Map.of(feature.field(), value))
                     .cells()

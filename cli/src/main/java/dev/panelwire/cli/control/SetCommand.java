@@ -2,6 +2,7 @@ package dev.panelwire.cli.control;
 
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.fleet.Output;
+import dev.panelwire.cli.fleet.Results;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -14,6 +15,7 @@ import dev.panelwire.site.Result;
 import dev.panelwire.site.SiteJson;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.site.text.ValueText;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -23,7 +25,7 @@ public final class SetCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("TARGET COMMAND [value | field=value...]", 2, Syntax.ANY)
                 .withDetails(
-                        Selection.TARGET_HELP + " With no --dialect, it is detected. A bare value goes to the first"
+                        Selection.SERVED_HELP + " With no --dialect, it is detected. A bare value goes to the first"
                                 + " field. Fields left out keep what the display has, where it can be read. 70% is a share of the"
                                 + " display's range, +5 and -5 are steps, and toggle turns a switch over. A portable feature, such as"
                                 + " brightness, serves as a command too. The setting is read back, and a display that still has another value after 10 s fails.")
@@ -54,11 +56,12 @@ public final class SetCommand implements Subcommand {
         }
         String[] values = arguments.operandsFrom(2).toArray(new String[0]);
         try (OpenSite site = new OpenSite(Selection.of(arguments, terminal), arguments, terminal)) {
-            return site.results()
-                    .print(
-                            site.withConsent(displays -> displays.set(arguments.operand(1), values)),
-                            SetCommand::describe);
+            return print(site.withConsent(displays -> displays.set(arguments.operand(1), values)), site.results());
         }
+    }
+
+    public static ExitStatus print(List<Result<SceneReport>> results, Results out) {
+        return out.print(results, SetCommand::describe);
     }
 
     private static Output describe(Result<SceneReport> result, SceneReport report) {

@@ -14,6 +14,7 @@ import dev.panelwire.site.Site;
 import dev.panelwire.site.SiteListener;
 import dev.panelwire.site.address.Addressing;
 import dev.panelwire.site.error.SiteException;
+import dev.panelwire.site.front.RowAddressing;
 import dev.panelwire.site.text.FileNames;
 import java.util.Map;
 import java.util.Set;
@@ -91,7 +92,7 @@ public final class OpenSite implements AutoCloseable, SiteListener {
             int count = selection.rows().size();
             Confirmation.ask(
                     unsent,
-                    count > 1 ? count + " displays" : Confirmation.whom(Selection.addressingOf(first), first.name()),
+                    count > 1 ? count + " displays" : Confirmation.whom(RowAddressing.of(first), first.name()),
                     terminal);
             return task.apply(displays().allowingDisruptive());
         }

@@ -24,11 +24,26 @@ public final class Results {
     private final boolean inventory;
     private final boolean json;
     private final Terminal terminal;
+    private final List<String> loginColumns;
 
     Results(boolean inventory, boolean json, Terminal terminal) {
+        this(inventory, json, terminal, List.of("secret", "fingerprint"));
+    }
+
+    private Results(boolean inventory, boolean json, Terminal terminal, List<String> loginColumns) {
+        this.loginColumns = loginColumns;
         this.inventory = inventory;
         this.json = json;
         this.terminal = terminal;
+    }
+
+    /** Returns those of a server, which gives no cell of the column secret out: someone may have typed a password into it. */
+    public static Results served(boolean json, Terminal terminal) {
+        return new Results(true, json, terminal, List.of("fingerprint"));
+    }
+
+    public boolean isInventory() {
+        return inventory;
     }
 
     /** Prints the results, and fails if any has. The function is given those that have a value. */
@@ -60,7 +75,7 @@ public final class Results {
 
     /** Prints the results as an inventory, with these members of their JSON as further columns. */
     public <T> ExitStatus printCsv(List<Result<T>> results, List<String> columns) {
-        List<String> logins = Stream.of("secret", "fingerprint")
+        List<String> logins = loginColumns.stream()
                 .filter(column -> results.stream()
                         .anyMatch(result -> result.row().cell(column).isPresent()))
                 .toList();

@@ -2,6 +2,7 @@ package dev.panelwire.cli.inventory;
 
 import dev.panelwire.site.Row;
 import dev.panelwire.site.address.Addressing;
+import dev.panelwire.site.front.RowAddressing;
 import dev.panelwire.site.text.Csv;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class InventoryCsv {
 
     /** Returns a display's line. Numbers among the further values stay numbers, and all else stays text. */
     public static String line(Row row, List<?> further) {
-        Addressing to = Selection.addressingOf(row);
+        Addressing to = RowAddressing.of(row);
         boolean usualGroup = to.group() == null
                 || (to.dialect() != null && to.group() == to.dialect().framing().defaultGroup());
         List<String> cells = new ArrayList<>(List.of(

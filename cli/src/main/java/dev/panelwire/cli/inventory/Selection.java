@@ -28,6 +28,10 @@ public record Selection(Inventory inventory, boolean isInventory) {
     public static final String TARGET_HELP = "TARGET is tcp://host[:port], serial:PORT[?baud=N], a bare host[:port],"
             + " /dev/... or COM3, or @inventory.csv for many displays.";
 
+    /** What the help says about TARGET, where it can be a server. */
+    public static final String SERVED_HELP =
+            TARGET_HELP + " The URL of 'panelwire serve' stands for its inventory, with a token from PANELWIRE_TOKEN.";
+
     private static final List<Option> DEFAULTS_OF_COLUMNS =
             List.of(Option.DIALECT, Option.ID, Option.GROUP, Option.PLATFORM, Option.PROTOCOL);
 
@@ -123,14 +127,6 @@ public record Selection(Inventory inventory, boolean isInventory) {
             row.id(to.id());
         }
         return to.group() == null ? row : to.isGroupOff() ? row.groupOff() : row.group(to.group());
-    }
-
-    public static Addressing addressingOf(Row row) {
-        Addressing given = new Addressing(
-                row.dialect().orElse(null), row.platforms(), row.protocol().orElse(null), row.id(), null);
-        return row.isGroupOff()
-                ? given.withGroup(Addressing.GROUP_OFF)
-                : row.group().isPresent() ? given.withGroup(row.group().getAsInt()) : given;
     }
 
     public List<Row> rows() {

@@ -20,7 +20,7 @@ public final class CheckCommand implements Subcommand {
     public Syntax syntax() {
         return new Syntax("PATH", 1, 1)
                 .withDetails(
-                        "PATH is a dialect's file or folder, or a folder of such folders. Every problem is shown with its"
+                        "PATH is a site file, an inventory, a dialect's file or folder, or a folder of such folders. Every problem is shown with its"
                                 + " file, line and column. A warning is about something that loads, but is probably not meant."
                                 + Syntax.PARENTS)
                 .withYaml()

@@ -2,6 +2,7 @@ package dev.panelwire.cli.status;
 
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.fleet.Output;
+import dev.panelwire.cli.fleet.Results;
 import dev.panelwire.cli.inventory.Selection;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -47,7 +48,7 @@ public final class StatusCommand implements Subcommand {
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET", 1, 1)
-                .withDetails(Selection.TARGET_HELP
+                .withDetails(Selection.SERVED_HELP
                         + " What a display refuses is shown as unsupported. An inventory, --ids or --csv gives"
                         + " one row of the main values for each display.")
                 .withLink()
@@ -61,13 +62,16 @@ public final class StatusCommand implements Subcommand {
         arguments.refuseTogether(Option.CSV, Option.JSON);
         Selection selection = Selection.of(arguments, terminal);
         try (OpenSite site = new OpenSite(selection, arguments, terminal)) {
-            if (arguments.has(Option.CSV)) {
-                return site.results().printCsv(site.displays().status(), CSV_COLUMNS);
-            }
-            return selection.isInventory()
-                    ? site.results().print(site.displays().status(), StatusCommand::summary)
+            return arguments.has(Option.CSV) || selection.isInventory()
+                    ? printSummary(site.displays().status(), site.results(), arguments)
                     : site.results().print(site.displays().readAll(), StatusCommand::everything);
         }
+    }
+
+    public static ExitStatus printSummary(List<Result<DisplayState>> results, Results out, CliArguments arguments) {
+        return arguments.has(Option.CSV)
+                ? out.printCsv(results, CSV_COLUMNS)
+                : out.print(results, StatusCommand::summary);
     }
 
     private static Output summary(Result<DisplayState> result, DisplayState state) {

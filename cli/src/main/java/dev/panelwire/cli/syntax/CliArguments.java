@@ -146,6 +146,15 @@ public final class CliArguments {
                 : Optional.empty();
     }
 
+    /** Returns how often each display is polled. */
+    public Duration interval() {
+        Duration interval = duration(Option.EVERY).orElse(Duration.ofSeconds(5));
+        if (interval.compareTo(Duration.ofMillis(10)) < 0 || interval.compareTo(Duration.ofHours(24)) > 0) {
+            throw SiteErrors.badInput("--every takes a time from 10ms to 24h.");
+        }
+        return interval;
+    }
+
     /** Returns the {@link #ids(Dialect) ids} of displays whose dialect is to be detected. */
     public List<Integer> ids() {
         return ids(null);

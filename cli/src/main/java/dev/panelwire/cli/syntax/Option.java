@@ -25,6 +25,12 @@ public enum Option {
             "What is polled: power, input, volume, mute, brightness, backlight, contrast, screen, temperature, health, hours,"
                     + " model, serial-number, firmware or tiling. Default: power, input, volume, temperature and health."),
     FOR("TIME", "End after this long."),
+    LISTEN(
+            "HOST:PORT",
+            "Where the server listens. Port 0 takes a free one. Any address but loopback needs tokens. Default: 127.0.0.1:8642."),
+    DATA("DIR", "The folder of the server's database. Default: site-data, beside site.csv or site.yaml."),
+    DEMO("", "Serve simulated displays of several makes."),
+    PLAN("", "Print what the schedule does in the coming week, and send nothing."),
     MAC("ADDRESS", "The MAC address that wakes a single display when it is switched on (set: with --wait)."),
     TO("HOST[:PORT]", "Where Wake-on-LAN goes, such as a subnet's broadcast address. Default: 255.255.255.255:9."),
     PORT("N", "The TCP port. Default: any free one (simulate), or each dialect's (scan, which takes several)."),

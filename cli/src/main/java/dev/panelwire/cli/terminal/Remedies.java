@@ -16,14 +16,14 @@ public final class Remedies {
     private static final Pattern ADVICE =
             Pattern.compile("\\bname (" + PROTOCOL + "(?: and " + PLATFORM + ")?|" + PLATFORM + ")");
 
+    private static final String PORT_BUSY = "or the other link that has it open.";
+    private static final String SERVER_ADVICE = " If that is 'panelwire serve', give its URL as the target.";
+
     private Remedies() {}
 
     /** Returns a text with advice such as {@code name platform ql3} as {@code give --platform ql3}. */
     public static String withOptions(String text) {
-        return ADVICE.matcher(
-                        text.contains(PASSWORD_ADVICE)
-                                ? text
-                                : text.replace(NO_PASSWORD, NO_PASSWORD + PASSWORD_ADVICE))
+        return ADVICE.matcher(advised(advised(text, NO_PASSWORD, PASSWORD_ADVICE), PORT_BUSY, SERVER_ADVICE))
                 .replaceAll(advice -> "give "
                         + advice.group(1)
                                 .replace("the dialect", "dialect")
@@ -41,6 +41,10 @@ public final class Remedies {
     /** Returns those lines as one. */
     public static String textOf(SiteException failure) {
         return linesOf(failure).stream().map(String::strip).collect(Collectors.joining(" "));
+    }
+
+    private static String advised(String text, String sentence, String advice) {
+        return text.contains(advice) ? text : text.replace(sentence, sentence + advice);
     }
 
     private static String advice(SiteException.Remedy remedy) {

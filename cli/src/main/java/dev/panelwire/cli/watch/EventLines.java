@@ -1,48 +1,38 @@
 package dev.panelwire.cli.watch;
 
-import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.portable.WatchEvent;
-import dev.panelwire.site.SiteJson;
 import dev.panelwire.site.command.FeatureText;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 
-/** Prints one line for each event. */
+/** Words an event, which it takes as JSON since it may come from a server. */
 final class EventLines {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssXXX", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-    private final Terminal terminal;
+    private EventLines() {}
 
-    EventLines(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
-    void printText(WatchEvent event) {
-        String what = event.feature()
+    static String of(Map<String, Object> event) {
+        String what = FeatureText.named(String.valueOf(event.get("feature")))
                 .map(feature -> FeatureText.name(feature) + " " + describe(feature, event))
-                .orElse(kindOf(event));
-        terminal.print(TIME.format(event.time()) + "  " + event.member().name() + "  " + what
-                + event.cause().map(cause -> ": " + cause.getMessage()).orElse(""));
+                .orElse(String.valueOf(event.get("event")));
+        return TIME.format(timeOf(event)) + "  " + event.get("name") + "  " + what
+                + (event.containsKey("error") ? ": " + event.get("error") : "");
     }
 
-    void printJson(WatchEvent event) {
-        terminal.printJson(SiteJson.of(event));
+    static Instant timeOf(Map<String, Object> event) {
+        return Instant.parse(String.valueOf(event.get("time")));
     }
 
-    private static String describe(Feature feature, WatchEvent event) {
-        if (event.kind() != WatchEvent.Kind.CHANGED) {
-            return kindOf(event);
-        }
-        return event.previous()
-                        .map(old -> FeatureText.text(feature, old) + " -> ")
-                        .orElse("")
-                + FeatureText.text(feature, event.value().orElse(false));
-    }
-
-    private static String kindOf(WatchEvent event) {
-        return event.kind().name().toLowerCase(Locale.ROOT);
+    private static String describe(Feature feature, Map<String, Object> event) {
+        Object value = event.get("value");
+        Object previous = event.get("previous");
+        return value == null
+                ? String.valueOf(event.get("event"))
+                : (previous == null ? "" : FeatureText.text(feature, previous) + " -> ")
+                        + FeatureText.text(feature, value);
     }
 }

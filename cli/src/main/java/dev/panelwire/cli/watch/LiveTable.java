@@ -2,10 +2,8 @@ package dev.panelwire.cli.watch;
 
 import dev.panelwire.cli.terminal.Table;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.site.DisplayState;
 import dev.panelwire.site.DisplayState.Presence;
-import dev.panelwire.site.Site;
 import dev.panelwire.site.command.FeatureText;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -31,31 +29,38 @@ final class LiveTable {
     private static final List<Presence> TROUBLE_FIRST =
             List.of(Presence.LOST, Presence.STARTING, Presence.ANSWERING, Presence.UNKNOWN);
 
-    private final Site site;
+    /** What the table shows of one display. */
+    record Seen(String name, Presence presence, Map<Feature, Object> values, String problem) {
+        static Seen of(DisplayState state) {
+            return new Seen(
+                    state.row().name(),
+                    state.presence(),
+                    state.values(),
+                    state.problem().orElse(""));
+        }
+    }
+
     private final Set<Feature> features;
     private final Map<String, Instant> changedAt = new ConcurrentHashMap<>();
 
-    LiveTable(Site site, Set<Feature> features) {
-        this.site = site;
+    LiveTable(Set<Feature> features) {
         this.features = features;
     }
 
-    void apply(WatchEvent event) {
-        changedAt.put(event.member().name(), event.time());
+    void apply(Map<String, Object> event) {
+        changedAt.put(String.valueOf(event.get("name")), EventLines.timeOf(event));
     }
 
     /** Returns the lines for a screen of some height. If not all rows fit, the lost and the latest are shown. */
-    List<String> lines(int height) {
+    List<String> lines(List<Seen> all, int height) {
         int room = Math.max(2, height - OTHER_LINES);
-        List<DisplayState> all = site.states();
         Map<String, Instant> changed = Map.copyOf(changedAt);
-        List<DisplayState> shown = all.size() <= room
+        List<Seen> shown = all.size() <= room
                 ? all
                 : all.stream()
-                        .sorted(Comparator.<DisplayState>comparingInt(state -> TROUBLE_FIRST.indexOf(state.presence()))
+                        .sorted(Comparator.<Seen>comparingInt(state -> TROUBLE_FIRST.indexOf(state.presence()))
                                 .thenComparing(
-                                        state ->
-                                                changed.getOrDefault(state.row().name(), Instant.MIN),
+                                        state -> changed.getOrDefault(state.name(), Instant.MIN),
                                         Comparator.reverseOrder()))
                         .limit(room - 1L)
                         .toList();
@@ -64,7 +69,7 @@ final class LiveTable {
                 .flatMap(titles -> titles)
                 .map(title -> title.toUpperCase(Locale.ROOT))
                 .toList());
-        shown.forEach(state -> table.add(cellsOf(state, changed.get(state.row().name()))));
+        shown.forEach(state -> table.add(cellsOf(state, changed.get(state.name()))));
         List<String> lines = new ArrayList<>(List.of(summary(all), ""));
         lines.addAll(table.lines());
         if (shown.size() < all.size()) {
@@ -73,8 +78,8 @@ final class LiveTable {
         return lines;
     }
 
-    private List<String> cellsOf(DisplayState state, @Nullable Instant changed) {
-        List<String> cells = new ArrayList<>(List.of(state.row().name(), wordFor(state.presence())));
+    private List<String> cellsOf(Seen state, @Nullable Instant changed) {
+        List<String> cells = new ArrayList<>(List.of(state.name(), wordFor(state.presence())));
         Map<Feature, Object> values = state.values();
         for (Feature feature : features) {
             Object value = values.get(feature);
@@ -86,14 +91,11 @@ final class LiveTable {
                         case ANSWERING -> value == null ? "-" : FeatureText.text(feature, value);
                     });
         }
-        cells.add(
-                changed == null
-                        ? ""
-                        : TIME.format(changed) + "  " + state.problem().orElse(""));
+        cells.add(changed == null ? "" : TIME.format(changed) + "  " + state.problem());
         return cells;
     }
 
-    private static String summary(List<DisplayState> all) {
+    private static String summary(List<Seen> all) {
         StringJoiner counts = new StringJoiner(", ", "", ". Ctrl-C ends.");
         for (Presence presence : List.of(Presence.ANSWERING, Presence.LOST, Presence.STARTING, Presence.UNKNOWN)) {
             long count =

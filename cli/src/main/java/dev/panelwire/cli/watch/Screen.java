@@ -5,6 +5,7 @@ import dev.panelwire.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,13 +25,14 @@ final class Screen {
         this.terminal = terminal;
     }
 
-    void show(LiveTable table) {
+    /** Draws the lines that are given for the window's height. */
+    void show(IntFunction<List<String>> table) {
         boolean stale = System.nanoTime() - askedAt >= FRESH_NANOS;
         if (stale) {
             askedAt = System.nanoTime();
             measure();
         }
-        List<String> lines = table.lines(height).stream().map(this::cut).toList();
+        List<String> lines = table.apply(height).stream().map(this::cut).toList();
         // The shell may have written over an unchanged table, as after Ctrl-Z.
         if (stale || !lines.equals(drawn)) {
             terminal.draw(lines, drawn.isEmpty());

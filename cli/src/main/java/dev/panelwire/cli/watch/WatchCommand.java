@@ -2,6 +2,7 @@ package dev.panelwire.cli.watch;
 
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.inventory.Selection;
+import dev.panelwire.cli.remote.ServerLink;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -9,36 +10,38 @@ import dev.panelwire.cli.syntax.Syntax;
 import dev.panelwire.cli.terminal.ExitStatus;
 import dev.panelwire.cli.terminal.Terminal;
 import dev.panelwire.portable.Feature;
-import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.site.Row;
 import dev.panelwire.site.Site;
+import dev.panelwire.site.SiteJson;
 import dev.panelwire.site.command.FeatureText;
+import dev.panelwire.site.front.RowAddressing;
+import dev.panelwire.site.text.Json;
 import dev.panelwire.site.text.Parsing;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Polls displays until it is stopped, and shows what changes. */
 public final class WatchCommand implements Subcommand {
-    private static final Duration USUAL_INTERVAL = Duration.ofSeconds(5);
-    private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
-    private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
     private static final String USUAL_FEATURES = "power,input,volume,temperature,health";
     private static final long REDRAW_NANOS = 250_000_000L;
 
-    /** Holds the failure to print, which ends the command. */
+    /** Holds the failure to print or to hear a server, which ends the command. */
     private final BlockingQueue<RuntimeException> failure = new ArrayBlockingQueue<>(1);
 
     @Override
     public Syntax syntax() {
         return new Syntax("TARGET", 1, 1)
-                .withDetails(Selection.TARGET_HELP
+                .withDetails(Selection.SERVED_HELP
                         + " It shows a live table on a terminal, and otherwise one line for each change and for each"
                         + " display that is lost or back. It only reads, and runs until Ctrl-C.")
                 .withLink()
@@ -52,37 +55,48 @@ public final class WatchCommand implements Subcommand {
 
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
-        Duration interval = arguments.duration(Option.EVERY).orElse(USUAL_INTERVAL);
-        if (interval.compareTo(SHORTEST_INTERVAL) < 0 || interval.compareTo(LONGEST_INTERVAL) > 0) {
-            throw SiteErrors.badInput("--every takes a time from 10ms to 24h.");
-        }
-        long limit = arguments
-                .duration(Option.FOR)
-                .map(TimeUnit.NANOSECONDS::convert)
-                .orElse(Long.MAX_VALUE);
-        Set<Feature> features = featuresIn(
-                arguments.has(Option.FEATURES) ? String.join(",", arguments.all(Option.FEATURES)) : USUAL_FEATURES);
+        Duration interval = arguments.interval();
+        long limit = limitOf(arguments);
+        Set<Feature> features = featuresOf(arguments);
         Selection selection = Selection.of(arguments, terminal);
         for (Row row : selection.rows()) {
-            if (row.dialect().isPresent() && !Selection.addressingOf(row).isAnswered()) {
+            if (row.dialect().isPresent() && !RowAddressing.of(row).isAnswered()) {
                 throw SiteErrors.badInput((selection.isInventory() ? row.place() + ": error: " : "")
                         + "No display answers a broadcast or a group, so there is nothing to watch.");
             }
         }
         try (Site site = OpenSite.builder(arguments, terminal).open(selection.inventory())) {
-            if (terminal.canDraw() && !arguments.has(Option.JSON) && !arguments.has(Option.TRACE)) {
-                LiveTable table = new LiveTable(site, features);
-                Screen screen = new Screen(terminal);
-                site.watch(features, interval, table::apply);
-                await(limit, terminal, () -> screen.show(table));
-            } else {
-                EventLines lines = new EventLines(terminal);
-                site.watch(
-                        features, interval, guarded(arguments.has(Option.JSON) ? lines::printJson : lines::printText));
-                await(limit, terminal, () -> {});
-            }
+            LiveTable table = new LiveTable(features);
+            Consumer<Map<String, Object>> events = listener(table, arguments, terminal);
+            site.watch(features, interval, event -> events.accept(SiteJson.of(event)));
+            show(table, () -> site.states().stream().map(LiveTable.Seen::of).toList(), limit, arguments, terminal);
         }
         return ExitStatus.DONE;
+    }
+
+    /** Watches the displays of a server. */
+    public ExitStatus run(ServerLink server, CliArguments arguments, Terminal terminal) {
+        long limit = limitOf(arguments);
+        Set<Feature> features = RemoteWatch.polledOf(server, featuresOf(arguments), arguments.has(Option.FEATURES));
+        LiveTable table = new LiveTable(features);
+        try (RemoteWatch watch =
+                new RemoteWatch(server, arguments, features, listener(table, arguments, terminal), failure::offer)) {
+            show(table, watch::states, limit, arguments, terminal);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static long limitOf(CliArguments arguments) {
+        return arguments.duration(Option.FOR).map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+    }
+
+    private static Set<Feature> featuresOf(CliArguments arguments) {
+        return featuresIn(
+                arguments.has(Option.FEATURES) ? String.join(",", arguments.all(Option.FEATURES)) : USUAL_FEATURES);
+    }
+
+    private static boolean draws(CliArguments arguments, Terminal terminal) {
+        return terminal.canDraw() && !arguments.has(Option.JSON) && !arguments.has(Option.TRACE);
     }
 
     private static Set<Feature> featuresIn(String list) {
@@ -98,14 +112,30 @@ public final class WatchCommand implements Subcommand {
         return features;
     }
 
-    private Consumer<WatchEvent> guarded(Consumer<WatchEvent> printer) {
+    private Consumer<Map<String, Object>> listener(LiveTable table, CliArguments arguments, Terminal terminal) {
+        if (draws(arguments, terminal)) {
+            return table::apply;
+        }
         return event -> {
             try {
-                printer.accept(event);
+                terminal.print(arguments.has(Option.JSON) ? Json.write(event) : EventLines.of(event));
             } catch (RuntimeException unwritable) {
                 failure.offer(unwritable);
             }
         };
+    }
+
+    private void show(
+            LiveTable table,
+            Supplier<List<LiveTable.Seen>> states,
+            long limit,
+            CliArguments arguments,
+            Terminal terminal) {
+        Screen screen = new Screen(terminal);
+        await(
+                limit,
+                terminal,
+                draws(arguments, terminal) ? () -> screen.show(height -> table.lines(states.get(), height)) : () -> {});
     }
 
     private void await(long limit, Terminal terminal, Runnable redraw) {

@@ -44,9 +44,10 @@ class ArchitectureTest {
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/dev/panelwire/dialect/"))
-            .importPaths(Stream.of("yaml", "generator", "generator-maven-plugin", "sdk", "simulator", "site", "cli")
-                    .map(module -> Path.of("..", module, "target", "classes"))
-                    .toList());
+            .importPaths(
+                    Stream.of("yaml", "generator", "generator-maven-plugin", "sdk", "simulator", "site", "serve", "cli")
+                            .map(module -> Path.of("..", module, "target", "classes"))
+                            .toList());
 
     @Test
     void theSdksPackagesDependOneWay() {
@@ -78,7 +79,7 @@ class ArchitectureTest {
 
     @Test
     void handWrittenCodeNamesNoFraming() throws IOException {
-        assertThat(sourcesWith("\\bFramings\\.", "sdk", "simulator", "site", "cli"))
+        assertThat(sourcesWith("\\bFramings\\.", "sdk", "simulator", "site", "serve", "cli"))
                 .isEmpty();
     }
 
