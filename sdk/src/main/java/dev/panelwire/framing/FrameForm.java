@@ -200,7 +200,7 @@ final class FrameForm {
     static int dataByte(FramePart data, byte[] buffer, int at) {
         int digits = at + data.text().length();
         int end = at + data.width();
-        int value = data.hasTextAt(buffer, at, end) && data.notation().measure(buffer, digits, end) > 0
+        int value = data.hasTextAt(buffer, at, end) && data.notation().measure(buffer, digits, end) == end - digits
                 ? data.notation().read(buffer, digits, end - digits)
                 : -1;
         return value > 0xFF ? -1 : value;

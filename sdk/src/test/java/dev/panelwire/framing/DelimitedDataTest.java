@@ -3,6 +3,7 @@ package dev.panelwire.framing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.panelwire.descriptor.Dialects;
 import dev.panelwire.error.InvalidValueException;
 import dev.panelwire.error.MalformedFrameException;
 import dev.panelwire.framing.FramingBuilder.Digit;
@@ -35,6 +36,15 @@ class DelimitedDataTest {
     void aDamagedFrameEndsWhereItsEndIsSeen() {
         assertThat(binary(Role.XOR, 0x03).measure(Direction.REPLY, Hex.parse("02 01 06 21 77 03"), 0, 6))
                 .isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ka 01 1`", "ka 01 fg", "ka 01 8-"})
+    void aDamagedLastDigitIsNoValueWhereLeadingZerosMayBeLeftOut(String damaged) {
+        Framing framing = Dialects.named("lg-signage").framing();
+
+        assertThatThrownBy(() -> framing.decode(Direction.REQUEST, framing.parse(damaged + "\r")))
+                .isInstanceOf(MalformedFrameException.class);
     }
 
     @ParameterizedTest
