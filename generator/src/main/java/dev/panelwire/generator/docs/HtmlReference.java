@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -17,17 +18,23 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class HtmlReference {
     // No dialect's name has an underscore, so no dialect's folder can be this one.
     private static final String ASSETS = "site_assets/";
-    private static final List<String> STYLES = List.of("page.css", "content.css", "builder.css", "compare.css");
+    private static final List<String> STYLES =
+            List.of("page.css", "content.css", "builder.css", "compare.css", "reader.css");
     private static final List<String> SCRIPTS = List.of(
             "page.js",
             "display.js",
-            "search.js",
             "values.js",
             "messages.js",
             "encoder.js",
             "controls.js",
             "link.js",
-            "builder.js");
+            "builder.js",
+            "models.js",
+            "reading.js",
+            "search.js");
+    // They are joined with their data in one file, which a page loads when it has a frame to read.
+    private static final List<String> READER_SCRIPTS = List.of(
+            "pasted", "framing", "fields", "meaning", "codes", "templates", "messages", "dialect", "frames", "parts");
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
 
@@ -71,7 +78,15 @@ final class HtmlReference {
             files.put(ASSETS + "compared.js", "const COMPARED = " + ComparisonData.of(dialects) + ";\n");
             files.put(ASSETS + "compare.js", Templates.resource("assets/compare.js"));
         }
+        files.put(ASSETS + "reader.js", reader());
         return files;
+    }
+
+    private String reader() {
+        return READER_SCRIPTS.stream()
+                .map(script -> Templates.resource("assets/reader/" + script + ".js"))
+                .collect(Collectors.joining(
+                        "\n", "'use strict';\nconst LAYOUTS = " + ReaderData.of(dialects) + ";\n", ""));
     }
 
     private Map<String, Object> frame(Page page) {
@@ -132,6 +147,7 @@ final class HtmlReference {
         if (new Overview(dialects).several()) {
             all.add(entry(page, "Compare them", Page.COMPARISON));
         }
+        all.add(entry(page, "Read a frame", Page.READER));
         menus.add(new Menu("Dialects", all));
         return menus;
     }

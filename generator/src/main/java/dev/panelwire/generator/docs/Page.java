@@ -14,6 +14,7 @@ record Page(
     static final String COMMANDS = "commands/";
     static final String INDEX = "README.md";
     static final String COMPARISON = "compare.md";
+    static final String READER = "read.md";
     static final String CODES = "codes.md";
     static final String ERRATA = "errata.md";
 

@@ -26,6 +26,9 @@ final class Pages {
         if (overview.several()) {
             pages.add(new Page(Page.COMPARISON, "The dialects compared", fill("compare", overview), null, null));
         }
+        if (output == OutputFormat.HTML) {
+            pages.add(new Page(Page.READER, "Read a frame", fill("read", overview), null, null));
+        }
         dialects.forEach(dialect -> addDialect(dialect, pages));
         return pages;
     }

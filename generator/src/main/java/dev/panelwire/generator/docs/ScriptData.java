@@ -35,14 +35,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The model as JSON for the scripts of the reference. Gson escapes angle brackets, so it is safe inside a script element. */
 final class ScriptData {
-    private static final Gson GSON = new GsonBuilder()
+    static final Gson GSON = new GsonBuilder()
             .setExclusionStrategies(new NotOnTheWire())
             .registerTypeAdapter(FieldKind.class, (JsonSerializer<FieldKind>) (kind, type, json) -> tagged(kind, json))
             .create();
 
-    // A word of a dialect's description that has capitals and digits, such as NSD-5501Q or LHxx42.
+    // A word of a dialect's description that has capitals and digits, such as NSD-5501Q or LHxx42, and is no port.
     private static final Pattern MODEL_NAME =
-            Pattern.compile("\\b(?=[\\w-]{0,40}[A-Z]{2})(?=[\\w-]{0,40}\\d{2})[\\w-]{5,40}");
+            Pattern.compile("\\b(?!RS-?\\d)(?=[\\w-]{0,40}[A-Z]{2})(?=[\\w-]{0,40}\\d{2})[\\w-]{5,40}");
+    // One of the names in "the P, V and UN series".
+    private static final Pattern SERIES_NAME =
+            Pattern.compile("(?<= )[A-Z][A-Z\\d-]{0,20}(?=(?:(?:,| and| or) [A-Z][A-Z\\d-]{0,20}){0,20} series\\b)");
 
     private ScriptData() {}
 
@@ -88,7 +91,7 @@ final class ScriptData {
                 .toList());
     }
 
-    /** Returns every dialect with the models that find it: its platforms', its surveys', and those that its doc names. */
+    /** Returns every dialect with the models that find it: its platforms', its surveys', and the models and series that its doc names. */
     static String modelIndex(List<Dialect> dialects) {
         return json(
                 dialects.stream().map(dialect -> modelEntry(dialect, dialects)).toList());
@@ -128,6 +131,10 @@ final class ScriptData {
                 .filter(word -> dialect.title().contains(word)
                         || all.stream().noneMatch(other -> other.title().contains(word)))
                 .forEach(word -> models.add(List.of(word, "")));
+        SERIES_NAME
+                .matcher(dialect.title() + ". " + dialect.doc())
+                .results()
+                .forEach(series -> models.add(List.of(series.group(), "series")));
         return new TreeMap<>(Map.of(
                 "name", dialect.name(),
                 "title", dialect.title(),
@@ -203,20 +210,8 @@ final class ScriptData {
                 "dialect", dialect.name(),
                 "name", command.name(),
                 "doc", command.doc(),
-                "codes",
-                        codes.stream()
-                                .filter(code -> dialect.messages() == null)
-                                .map(DialectView.Code::value)
-                                .distinct()
-                                .toList(),
-                "words",
-                        words
-                                + codes.stream()
-                                        .map(code -> code.text().split(" ", -1)[0])
-                                        .filter(text -> !text.startsWith("0x"))
-                                        .distinct()
-                                        .map(text -> " " + text)
-                                        .collect(Collectors.joining()),
+                "codes", codes.stream().map(DialectView.Code::text).distinct().toList(),
+                "words", words,
                 "href", Page.asHtml(Page.of(dialect, Page.of(command.name())))));
     }
 

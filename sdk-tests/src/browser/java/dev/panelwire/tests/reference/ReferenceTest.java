@@ -83,14 +83,14 @@ class ReferenceTest {
         browser.find("body").sendKeys("/");
         browser.driver.switchTo().activeElement().sendKeys(query, Keys.ARROW_DOWN, Keys.ENTER);
 
-        assertThat(browser.driver.getCurrentUrl()).endsWith("/" + dialect + "/index.html");
+        assertThat(browser.driver.getCurrentUrl()).contains("/" + dialect + "/index.html?model=");
     }
 
     @Test
     void searchSaysWhenNothingMatchesAndShowsSpecTextAsText() {
         browser.open("index.html");
         browser.type(SEARCH, "no such thing at all zzz");
-        assertThat(browser.text(".results")).isEqualTo("No command or model matches.");
+        assertThat(browser.text(".results p")).isEqualTo("No command, model or frame matches.");
 
         browser.type(SEARCH, "constructor");
         assertThat(browser.text(".results")).contains("</script><img src=x");
