@@ -130,6 +130,7 @@ class FrameReaderTest {
         09 01 00 18 02 55 | sicp-2.10   | The size is 09 but should be 06. The checksum is wrong too
         ka 01 zz          | lg-signage  | The data is “ zz” but should be
         POWR00x1          | sharp-pn    | power: state is “00x1”, which is none of its values.
+        02 18 02 03       | own-framing | leave out what this dialect’s own framing adds
         good morning      |             | This is neither bytes nor a frame of a text protocol.
         """)
     void whatCannotBeReadIsToldWhy(String frame, String dialect, String problem) {

@@ -32,7 +32,8 @@ class DialectReader {
 
   /** Returns the findings for some bytes. `asked` is the finding of the request before them, if there is one. */
   read(bytes, isRequest, display, asked) {
-    const found = {reader: this, isRequest, problems: [], remarks: []};
+    const remarks = this.framing.isClass ? ['Read as only the code and the data: leave out what this dialect’s own framing adds.'] : [];
+    const found = {reader: this, isRequest, problems: [], remarks};
     try {
       found.frame = this.framing.read(isRequest, bytes);
       found.problems = found.frame.faults.map(part => this.framing.wrong(part));
@@ -64,7 +65,7 @@ class DialectReader {
     const remarks = [
       ...doubts,
       where.length > 0 && `Only some displays read it so, such as one with ${where.slice(0, 3).join(', or ')}.`,
-      this.framing.isClass && 'Read as only the code and the data: this dialect’s own framing adds the rest.',
+      ...found.remarks,
     ].filter(Boolean);
     // Many a frame of one framing is an unlisted status of another, so that says no more than an unknown code.
     const [sound, damaged] = isUnlisted && !found.frame.refusal ? [FIT.UNKNOWN_CODE, FIT.DAMAGED_UNKNOWN]
