@@ -31,6 +31,10 @@
       <source>${project.build.directory}/completion.bash</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../spec/schema/site.schema.json</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,5 +1,6 @@
 package dev.panelwire.cli.serve;
 
+import java.time.ZoneId;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -29,7 +30,7 @@ public final class CheckSiteCommand implements Subcommand {
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Path file = SiteArguments.fileOf(arguments);
-        SiteConfig config = SiteArguments.sourceOf(file, arguments).read(Clock.systemDefaultZone(), unused -> {});
+        SiteConfig config = SiteArguments.sourceOf(file, arguments).read(Clock.system(ZoneId.systemDefault()), unused -> {});
         if (arguments.has(Option.STRICT) && !config.warnings().isEmpty()) {
             throw SiteErrors.of(SiteException.Kind.BAD_INPUT, config.warnings());
         }

@@ -1,5 +1,6 @@
 package dev.panelwire.cli.serve;
 
+import java.time.ZoneId;
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -73,7 +74,7 @@ public final class ServeCommand implements Subcommand {
 
     private ExitStatus run(Path file, CliArguments arguments, Terminal terminal) {
         SiteSource source = SiteArguments.sourceOf(file, arguments);
-        Clock clock = Clock.systemDefaultZone();
+        Clock clock = Clock.system(ZoneId.systemDefault());
         if (arguments.has(Option.PLAN)) {
             printPlan(source.read(clock, unused -> {}), clock, terminal);
             return ExitStatus.DONE;

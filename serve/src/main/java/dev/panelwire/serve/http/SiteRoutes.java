@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class SiteRoutes {
     private static final List<Integer> STATUS_BY_EXIT = List.of(Reply.OK, 502, 400, 504);
 
-    private record Document(List<Dialect> dialects, byte[] bytes) {}
+    private record Document(List<Dialect> dialects, String text) {}
 
     private final WebServer.Parts parts;
     private final ServedSite site;
@@ -50,7 +50,7 @@ final class SiteRoutes {
         routes.library()
                 .get(
                         "/api/openapi.json",
-                        context -> context.contentType("application/json").result(openApi()));
+                        context -> context.contentType("application/json").result(openApi().getBytes(StandardCharsets.UTF_8)));
         routes.library()
                 .get(
                         "/metrics",
@@ -103,7 +103,7 @@ final class SiteRoutes {
     }
 
     /** Describes the dialects of the site's displays, or all while one of these may still speak any. */
-    private synchronized byte[] openApi() {
+    private synchronized String openApi() {
         Set<Optional<Dialect>> spoken = site.config().inventory().rows().stream()
                 .map(row -> site.record(row.name())
                         .flatMap(DisplayRecord::abilities)
@@ -115,8 +115,8 @@ final class SiteRoutes {
         if (openApi == null || !openApi.dialects().equals(dialects)) {
             openApi = new Document(
                     dialects,
-                    Json.write(OpenApi.of(dialects, ServedSite.VERSION)).getBytes(StandardCharsets.UTF_8));
+                    Json.write(OpenApi.of(dialects, ServedSite.VERSION)));
         }
-        return openApi.bytes();
+        return openApi.text();
     }
 }
