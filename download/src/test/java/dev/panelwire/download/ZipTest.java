@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.Dialects;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -63,6 +65,31 @@ class ZipTest {
         assertThat(demo.out()).contains("sicp");
         assertThat(Files.getPosixFilePermissions(folder.resolve(".cache/panelwire/tmp")))
                 .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+    }
+
+    @Test
+    void theServerFindsItsLibraries() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                        home.resolve("panelwire").toString(), "serve", "--demo", "--listen", "127.0.0.1:0")
+                .redirectError(folder.resolve("serve.log").toFile());
+        builder.environment()
+                .put("XDG_CACHE_HOME", folder.resolve("the server's cache").toString());
+        Process server = builder.start();
+        try {
+            String url = server.inputReader().readLine();
+            assertThat(url).as(Files.readString(folder.resolve("serve.log"))).startsWith("http://127.0.0.1:");
+            for (String route : List.of("/", "/api/displays", "/api/history", "/api/openapi.json", "/metrics")) {
+                try (InputStream reply = URI.create(url + route).toURL().openStream()) {
+                    assertThat(reply).isNotEmpty();
+                }
+            }
+            assertThat(run(home.resolve("panelwire"), Map.of(), "get", url, "power", "--name", "tickets")
+                            .out())
+                    .contains("tickets  on");
+        } finally {
+            server.destroy();
+            server.waitFor();
+        }
     }
 
     @Test

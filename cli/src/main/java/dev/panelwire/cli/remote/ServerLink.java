@@ -17,13 +17,13 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import javax.net.ssl.HttpsURLConnection;
-import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /** The way to one server, with the caller's token. */
@@ -164,14 +164,19 @@ public final class ServerLink {
     }
 
     private SiteException lost(IOException failure, boolean sent) {
-        String advice = failure instanceof SSLHandshakeException && fingerprint == null
-                ? " If it has a certificate of its own making, give --fingerprint."
-                : "";
+        String cause = failure.getMessage();
+        if (failure instanceof UnknownHostException) {
+            cause = "its name is not known";
+        } else if (failure.getCause() instanceof CertificateException && fingerprint == null) {
+            cause =
+                    "this computer does not trust its certificate for that name. If you know the certificate, give --fingerprint";
+        }
         return SiteErrors.of(
                 SiteException.Kind.NO_REPLY,
-                List.of((sent ? "Lost the server at " : "Cannot reach the server at ") + base + ": "
-                        + (failure instanceof UnknownHostException ? "its name is not known" : failure.getMessage())
-                        + "." + (sent ? " It may have carried the command out." : advice)));
+                List.of(
+                        sent
+                                ? "Lost the server at " + base + ": " + cause + ". It may have carried the command out."
+                                : "Cannot reach the server at " + base + ": " + cause + "."));
     }
 
     private static String baseOf(String target) {

@@ -1,6 +1,5 @@
 package dev.panelwire.cli.serve;
 
-import java.time.ZoneId;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
 import dev.panelwire.cli.syntax.Subcommand;
@@ -13,6 +12,7 @@ import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SiteErrors;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 
 /** What {@code check} does with a site file or an inventory: it reads them as a server would, and sends nothing. */
 public final class CheckSiteCommand implements Subcommand {
@@ -30,7 +30,8 @@ public final class CheckSiteCommand implements Subcommand {
     @Override
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
         Path file = SiteArguments.fileOf(arguments);
-        SiteConfig config = SiteArguments.sourceOf(file, arguments).read(Clock.system(ZoneId.systemDefault()), unused -> {});
+        SiteConfig config =
+                SiteArguments.sourceOf(file, arguments).read(Clock.system(ZoneId.systemDefault()), unused -> {});
         if (arguments.has(Option.STRICT) && !config.warnings().isEmpty()) {
             throw SiteErrors.of(SiteException.Kind.BAD_INPUT, config.warnings());
         }

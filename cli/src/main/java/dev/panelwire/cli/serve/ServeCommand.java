@@ -1,6 +1,5 @@
 package dev.panelwire.cli.serve;
 
-import java.time.ZoneId;
 import dev.panelwire.cli.fleet.OpenSite;
 import dev.panelwire.cli.syntax.CliArguments;
 import dev.panelwire.cli.syntax.Option;
@@ -20,6 +19,7 @@ import dev.panelwire.site.text.SiteErrors;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;

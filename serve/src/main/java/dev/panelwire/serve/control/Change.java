@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The traces that one change leaves on its displays: pending while it runs, and then failed or not, and in the history.
@@ -18,6 +19,14 @@ import java.util.Optional;
  * @param secret whether it sets a password, whose values must then not be recorded
  */
 public record Change(ServedSite site, String by, String what, Optional<Boolean> power, boolean secret) {
+    /** Returns whether a display was passed over, since it has none of what was asked for. That is no failure, but nor is it done. */
+    public static boolean isSkipped(Result<?> result) {
+        return result.skipped().isPresent()
+                || (result.isDone()
+                        && result.value().orElse(null) instanceof SceneReport
+                        && Set.of(SceneReport.State.FAILED).containsAll(statesOf(result)));
+    }
+
     public void begin(String display) {
         site.record(display).ifPresent(record -> {
             record.pending.add(label());
@@ -25,7 +34,7 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
             boolean answers = site.state(display)
                     .filter(state -> state.presence() != DisplayState.Presence.LOST)
                     .isPresent();
-            power.filter(on -> on || answers).ifPresent(on -> site.setAsleep(display, !on));
+            power.filter(on -> !on && answers).ifPresent(off -> site.setAsleep(display, true));
         });
         site.displayChanged(display);
     }
@@ -33,11 +42,12 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
     /** Takes a display's result, with why that counts as a failure or else the empty text. */
     public void conclude(Result<?> result, String error) {
         String display = result.row().name();
-        boolean unread =
-                result.value().orElse(null) instanceof SceneReport report && error.isEmpty() && !report.isConfirmed();
-        if (power.isPresent() && !power.get()) {
-            site.setAsleep(display, unread);
-        }
+        boolean unread = error.isEmpty() && statesOf(result).contains(SceneReport.State.UNCONFIRMED);
+        boolean silent = site.state(display)
+                .filter(state -> state.presence() == DisplayState.Presence.LOST)
+                .isPresent();
+        // To switch off one that is asleep fails, and does not wake it.
+        power.filter(on -> on || error.isEmpty() || !silent).ifPresent(on -> site.setAsleep(display, !on && unread));
         site.record(display).ifPresent(record -> {
             Map<String, Object> failed = label();
             failed.put("time", site.now().truncatedTo(ChronoUnit.MILLIS).toString());
@@ -49,12 +59,13 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
     /** Stores a display's result in the history. */
     public void record(Result<?> result, String error, List<String> warnings) {
         Map<String, Object> facts = label();
-        SceneReport report = result.value().orElse(null) instanceof SceneReport some ? some : null;
         facts.put(
                 "outcome",
                 !error.isEmpty()
                         ? "failed"
-                        : report == null ? "skipped" : report.isConfirmed() ? "done" : "unconfirmed");
+                        : isSkipped(result)
+                                ? "skipped"
+                                : statesOf(result).contains(SceneReport.State.UNCONFIRMED) ? "unconfirmed" : "done");
         if (!error.isEmpty()) {
             facts.put("error", shown(error));
         }
@@ -71,6 +82,12 @@ public record Change(ServedSite site, String by, String what, Optional<Boolean> 
     public void end(String display) {
         site.record(display).ifPresent(record -> record.pending.remove(label()));
         site.displayChanged(display);
+    }
+
+    private static List<SceneReport.State> statesOf(Result<?> result) {
+        return result.value().orElse(null) instanceof SceneReport report
+                ? report.entries().stream().map(SceneReport.Entry::state).toList()
+                : List.of();
     }
 
     private String shown(String error) {

@@ -1,6 +1,7 @@
 package dev.panelwire.serve.http;
 
 import dev.panelwire.portable.SceneReport;
+import dev.panelwire.serve.control.Change;
 import dev.panelwire.serve.control.Job;
 import dev.panelwire.site.Result;
 import dev.panelwire.site.Row;
@@ -22,7 +23,11 @@ final class ResultJson {
         Result<?> result = job.await().get(0);
         Map<String, Object> json = new LinkedHashMap<>(facts.apply(result.row()));
         json.putAll(of(result, warningsOf(job)));
-        return new Reply(result.failure().map(Reply::statusOf).orElse(result.isDone() ? Reply.OK : 400), json);
+        if (Change.isSkipped(result)) {
+            json.put("error", result.row() + " has none of that, so nothing was done.");
+            return new Reply(400, json);
+        }
+        return new Reply(result.failure().map(Reply::statusOf).orElse(Reply.OK), json);
     }
 
     /** Answers for several, with success only if none has failed. */
@@ -31,7 +36,7 @@ final class ResultJson {
         Map<String, List<String>> byRow = warningsOf(job);
         long failed =
                 results.stream().filter(result -> result.failure().isPresent()).count();
-        boolean allSkipped = failed == 0 && results.stream().noneMatch(Result::isDone);
+        boolean allSkipped = results.stream().allMatch(Change::isSkipped);
         Map<String, Object> json = new LinkedHashMap<>();
         if (failed > 0 || allSkipped) {
             json.put(
@@ -56,7 +61,10 @@ final class ResultJson {
     private static Map<String, Object> of(Result<?> result, Map<String, List<String>> warnings) {
         Map<String, Object> json = SiteJson.of(result);
         json.replaceAll(ResultJson::withoutSecrets);
-        json.put("done", result.isDone());
+        json.put("done", result.isDone() && !Change.isSkipped(result));
+        if (Change.isSkipped(result)) {
+            json.putIfAbsent("unsupported", "It has none of these settings.");
+        }
         if (result.value().orElse(null) instanceof SceneReport report) {
             json.put("confirmed", report.isConfirmed());
         }

@@ -50,7 +50,8 @@ final class SiteRoutes {
         routes.library()
                 .get(
                         "/api/openapi.json",
-                        context -> context.contentType("application/json").result(openApi().getBytes(StandardCharsets.UTF_8)));
+                        context -> context.contentType("application/json")
+                                .result(openApi().getBytes(StandardCharsets.UTF_8)));
         routes.library()
                 .get(
                         "/metrics",
@@ -113,9 +114,7 @@ final class SiteRoutes {
                 .filter(dialect -> spoken.contains(Optional.of(dialect)) || spoken.contains(Optional.empty()))
                 .toList();
         if (openApi == null || !openApi.dialects().equals(dialects)) {
-            openApi = new Document(
-                    dialects,
-                    Json.write(OpenApi.of(dialects, ServedSite.VERSION)));
+            openApi = new Document(dialects, Json.write(OpenApi.of(dialects, ServedSite.VERSION)));
         }
         return openApi.text();
     }

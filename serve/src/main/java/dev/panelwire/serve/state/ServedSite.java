@@ -1,7 +1,6 @@
 package dev.panelwire.serve.state;
 
 import dev.panelwire.descriptor.DialectSet;
-import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.Watch;
 import dev.panelwire.serve.config.SiteConfig;
 import dev.panelwire.serve.history.Database;
@@ -31,7 +30,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One open site with its watch, its journal and its observers. It is thread-safe. */
@@ -163,10 +161,7 @@ public final class ServedSite implements AutoCloseable {
                 Collections.max(List.of(config.every().multipliedBy(MISSED_POLLS_FOR_STALE), LEAST_AGE_FOR_STALE));
         // A display's values bear the system's time, whatever the schedule's clock is.
         Instant oldest = Instant.now().minus(age);
-        return state.presence() != DisplayState.Presence.ANSWERING
-                || Stream.of(Feature.values())
-                        .flatMap(feature -> state.readAt(feature).stream())
-                        .noneMatch(oldest::isBefore);
+        return state.presence() != DisplayState.Presence.ANSWERING || !wasReadAfter(state, oldest);
     }
 
     public void observe(SiteObserver observer) {
@@ -230,9 +225,7 @@ public final class ServedSite implements AutoCloseable {
             String name = state.row().name();
             record(name).ifPresent(record -> {
                 Instant asleep = record.asleepSince;
-                if (asleep != null
-                        && record.pending.isEmpty()
-                        && state.readAt(Feature.POWER).filter(asleep::isBefore).isPresent()) {
+                if (asleep != null && record.pending.isEmpty() && wasReadAfter(state, asleep)) {
                     setAsleep(name, false);
                 }
                 List<Object> now = List.of(state.presence(), state.values(), isStale(state), record.isAsleep());
@@ -274,6 +267,11 @@ public final class ServedSite implements AutoCloseable {
         fresh.abilities = row.dialect().isPresent() ? abilitiesOf(row) : null;
         fresh.asleepSince = journal.recall(ASLEEP, row.name()).isPresent() ? Instant.MIN : null;
         return fresh;
+    }
+
+    private static boolean wasReadAfter(DisplayState state, Instant time) {
+        return state.values().keySet().stream()
+                .anyMatch(feature -> state.readAt(feature).orElseThrow().isAfter(time));
     }
 
     private static String keyOf(String name) {

@@ -18,6 +18,7 @@ import java.util.Map;
 /** Converts between JSON and maps, lists and single values. */
 public final class Json {
     private static final int DEEPEST = 8;
+    private static final int DEEPEST_TYPED = 20;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -103,8 +104,9 @@ public final class Json {
     }
 
     private static Object readValue(JsonParser parser, boolean typed, int depth) throws IOException {
-        if (depth > DEEPEST) {
-            throw SiteErrors.badInput("The JSON is nested deeper than the limit of " + DEEPEST + " levels.");
+        int deepest = typed ? DEEPEST_TYPED : DEEPEST;
+        if (depth > deepest) {
+            throw SiteErrors.badInput("The JSON is nested deeper than the limit of " + deepest + " levels.");
         }
         if (parser.isExpectedStartObjectToken()) {
             return readMembers(parser, typed, depth);
