@@ -10,6 +10,7 @@ import dev.panelwire.serve.history.History;
 import dev.panelwire.serve.http.CommandLine;
 import dev.panelwire.serve.http.WebServer;
 import dev.panelwire.serve.metrics.Metrics;
+import dev.panelwire.serve.mqtt.MqttBridge;
 import dev.panelwire.serve.schedule.Scheduler;
 import dev.panelwire.serve.state.Identifier;
 import dev.panelwire.serve.state.ServedSite;
@@ -35,6 +36,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A running server. One thread looks at the site twice a second, and lets each part do what is due. */
 public final class Server implements AutoCloseable {
@@ -63,6 +65,7 @@ public final class Server implements AutoCloseable {
     private final ServedSite site;
     private final WebServer web;
     private final Map<String, Consumer<List<DisplayState>>> parts = new LinkedHashMap<>();
+    private volatile @Nullable MqttBridge mqtt;
 
     /**
      * Starts a server.
@@ -99,6 +102,7 @@ public final class Server implements AutoCloseable {
             parts.put("identity", new Identifier(site, threads)::tick);
             parts.put("alerts", alerts::tick);
             parts.put("usage", meter::tick);
+            joinBroker(controller);
             startTicking();
         } catch (RuntimeException failure) {
             close();
@@ -135,6 +139,20 @@ public final class Server implements AutoCloseable {
         return site.config().inventory().rows().stream()
                 .flatMap(row -> site.record(row.name()).stream())
                 .allMatch(record -> record.pending.isEmpty());
+    }
+
+    /** The bridge starts when the site first names a broker, so that other sites load none of its classes. */
+    private void joinBroker(Controller controller) {
+        started.push(() -> {
+            if (mqtt != null) {
+                mqtt.close();
+            }
+        });
+        parts.put("broker", states -> {
+            if (mqtt == null && site.config().broker() != null) {
+                mqtt = new MqttBridge(site, controller);
+            }
+        });
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.

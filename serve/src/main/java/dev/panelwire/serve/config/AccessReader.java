@@ -94,6 +94,10 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
                     value.at(),
                     "A prefix has letters, digits, dots, dashes and underscores, with / between its levels.");
         }
+        if ((value.text() + "/").contains("/set/")) {
+            throw new Rejection(
+                    value.at(), "Another site would take what is under /set for commands. Choose another prefix.");
+        }
         return value.text();
     }
 }

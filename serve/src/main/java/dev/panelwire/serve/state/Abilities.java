@@ -17,7 +17,7 @@ import java.util.Set;
  * @param inputs the sources that it can be set to, in the words that all makes share
  */
 public record Abilities(Addressing kind, Set<Feature> features, List<String> inputs) {
-    static Abilities of(Addressing kind) {
+    public static Abilities of(Addressing kind) {
         Client client = kind.offlineClient();
         Dialect dialect = client.dialect();
         Set<Feature> features = EnumSet.allOf(Feature.class);
