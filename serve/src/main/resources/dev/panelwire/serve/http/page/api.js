@@ -32,6 +32,6 @@ export async function succeeded(pending) {
   throw Object.assign(new Error(error ?? `The server answered with status ${response.status}.`), {status: response.status});
 }
 
-export async function get(route, query) {
-  return (await succeeded(request(route, {query}))).json();
+export async function get(route, query, signal) {
+  return (await succeeded(request(route, {query, signal}))).json();
 }

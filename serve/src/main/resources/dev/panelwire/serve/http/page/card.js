@@ -34,6 +34,7 @@ export class Card {
     setAttribute(this.#badge, 'data-tone', state.tone);
     setText(this.#badge, state.word);
     setText(this.#note, state.note || [model, dialect, display.mute === 'on' && 'muted'].filter(Boolean).join(' · '));
+    setAttribute(this.#note, 'title', state.note);
     for (const [feature, element] of this.#values) setText(element, valueText(display[feature], feature));
     this.#drawControls(mayChange(name), () => mayChange(name) && controls(oneDisplay(name)));
   }

@@ -43,9 +43,10 @@ function commandForm(display, command) {
   const route = path('displays', display, 'commands', command.name);
   const settable = maySet(display, command) ? command.set.properties : {};
   const asked = command.get?.properties ?? {};
+  const reported = command.report?.properties ?? {};
   // An argument, such as a page, says which values are meant. It belongs to the get, and to the set too if that has it.
   const args = Object.entries(asked).map(([name, schema]) => field(name, [schema, settable[name]].filter(Boolean), {argument: true}));
-  const fields = Object.entries(settable).filter(([name]) => !(name in asked)).map(([name, schema]) => field(name, [schema]));
+  const fields = Object.entries(settable).filter(([name]) => !(name in asked)).map(([name, schema]) => field(name, [schema], {kept: name in reported}));
   const report = el('dl', {class: 'values'});
   const readState = el('p', {role: 'status'});
   const outcome = el('p', {role: 'status', class: 'result'});
@@ -64,7 +65,7 @@ function commandForm(display, command) {
       if (turn !== latest) return;
       put(readState);
       put(report, Object.entries(values).map(([name, value]) => el('div', {}, el('dt', {}, name),
-        el('dd', {'data-field': name}, valueText(value), typeof value === 'number' && unitOf(command.report.properties[name])))));
+        el('dd', {'data-field': name}, valueText(value), typeof value === 'number' && unitOf(reported[name])))));
       fields.forEach(one => one.hold(values[one.name]));
     } catch (error) {
       if (turn === latest) put(readState, badge({word: 'Not read', tone: 'bad'}), ' ', error.message);

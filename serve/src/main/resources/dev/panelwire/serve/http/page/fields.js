@@ -6,11 +6,12 @@ let made = 0;
 
 /**
  * Returns a field with its `element`. `value` returns what the user gave, or undefined. `hold` takes what the display has, and
- * `clear` forgets what the user gave. The control takes what any of the schemas allows. An argument starts with its first value.
+ * `clear` forgets what the user gave. The control takes what any of the schemas allows. An `argument` starts with its first value,
+ * and a field that is `kept` stays as the display has it while it is empty.
  */
-export function field(name, schemas, {argument = false} = {}) {
+export function field(name, schemas, {argument = false, kept = false}) {
   const [schema] = schemas;
-  const label = argument ? name : `New ${name}`;
+  const label = kept ? `New ${name}` : name;
   const kinds = schemas.flatMap(one => one.anyOf ?? [one]);
   const words = [...new Set(kinds.flatMap(kind => kind.enum ?? []))];
   const number = kinds.find(kind => kind.type === 'integer');
@@ -20,8 +21,8 @@ export function field(name, schemas, {argument = false} = {}) {
   const choices = number ? numbers && [...numbers, ...words] : words.length > 0 && words;
   const id = `field-${++made}`;
   const control = choices
-    ? el('select', {name}, !argument && option('', ''), choices.map(choice => option(choice)))
-    : el('input', {name, autocomplete: 'off', ...inputAttributes(schema, number, words), list: words.length > 0 && id});
+    ? el('select', {name}, !argument && option('', kept ? 'Keep' : ''), choices.map(choice => option(choice)))
+    : el('input', {name, autocomplete: 'off', placeholder: kept && 'Keep', ...inputAttributes(schema, number, words), list: words.length > 0 && id});
   if (argument && !choices && number) control.value = number.minimum;
   const range = number && !choices && [`${number.minimum} to ${number.maximum} ${schema['x-unit'] ?? ''}`.trim(), ...words].join(', or ');
   const hint = [range && `${range}.`, schema.type === 'array' && 'With commas between.', schema.description].filter(Boolean).join(' ');

@@ -74,7 +74,7 @@ function describe(event) {
       return [el('b', {}, event.by), `: ${event.what} `, ...marked(word, tone, text)];
     }
     case 'changed':
-      return `${title(feature)} is ${valueText(event.value, feature)}${'previous' in event ? `, and was ${valueText(event.previous, feature)}` : ''}.`;
+      return [`${title(feature)}: ${valueText(event.value, feature)}`, 'previous' in event && ` (was ${valueText(event.previous, feature)})`];
     case 'lost': return event.asleep ? 'It is silent in standby.' : marked('Lost', 'bad', error);
     case 'back': return marked('Back', 'good', 'It answers again.');
     case 'alert': return marked('Alert', 'bad', alertText(event));

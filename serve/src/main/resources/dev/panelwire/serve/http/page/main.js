@@ -83,6 +83,7 @@ on('live', showLive);
 on('hindered', reason => setText(byId('stale'), `Stale: ${reason} This page keeps trying.`));
 // Loading the page afresh leaves nothing of the site on it.
 on('refused', () => location.reload());
+addEventListener('storage', () => site.facts?.tokens && !token.get() && location.reload());
 byId('sign-out').addEventListener('click', () => {
   token.forget();
   location.reload();

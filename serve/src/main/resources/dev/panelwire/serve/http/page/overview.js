@@ -4,12 +4,14 @@ import {controls} from './controls.js';
 import {button, el, redrawing, setText} from './dom.js';
 import {alertsPanel, schedulePanel} from './panels.js';
 import {mayChange, on, site} from './site.js';
-import {order, soon, steady} from './steady.js';
+import {placeByRank, soon, steady} from './steady.js';
 import {count} from './words.js';
+
+// On a large site, drawing each change by itself would keep the browser busy.
+const BATCH_MILLIS = 120;
 
 // The server takes an area's name in any case.
 const keyOf = area => area.toLowerCase();
-const troubleFirst = (one, other) => other.rank - one.rank;
 
 class Area {
   list = el('ul', {class: 'cards'});
@@ -31,7 +33,7 @@ class Area {
     this.rank = shown.reduce((worst, card) => Math.max(worst, card.rank), 0);
     setText(this.#size, (shown.length < cards.length ? `${shown.length} of ` : '') + count(cards.length, 'display'));
     this.#drawControls(allowed, () => allowed && controls(this.target));
-    order(this.list, shown.sort(troubleFirst).map(card => card.element));
+    placeByRank(this.list, shown);
   }
 }
 
@@ -42,7 +44,7 @@ export function overview(signal) {
   const holder = el('div', {class: 'controls', id: 'all'});
   const drawControls = redrawing(holder);
   const list = el('div', {id: 'areas'});
-  const filter = el('input', {type: 'search', id: 'filter', placeholder: 'Filter by name, area, tag or model', 'aria-label': 'Filter the displays', oninput: arrange});
+  const filter = el('input', {type: 'search', id: 'filter', placeholder: 'Name, area, tag or model', 'aria-label': 'Filter the displays', oninput: arrange});
   const troubleOnly = el('input', {type: 'checkbox', id: 'trouble-only', onchange: arrange});
   const resort = button('Sort again', () => {
     arrange();
@@ -50,8 +52,9 @@ export function overview(signal) {
   }, {id: 'sort', class: 'unseen'});
   const empty = el('p', {class: 'muted', role: 'status'});
   const arrangeWhenStill = steady(list, arrange, signal);
-  const summariseSoon = soon(summarise, 200);
-  const arrangeSoon = soon(arrange, 50);
+  const changed = new Set();
+  let complete = site.names.length > 0 && site.displays.size === site.names.length;
+  const drawSoon = soon(drawChanged, BATCH_MILLIS);
 
   function summarise() {
     const all = [...cards.values()];
@@ -71,7 +74,7 @@ export function overview(signal) {
     }
     members.forEach((all, key) => areas.get(key).show(all, all.filter(matches)));
     const shown = [...members.keys()].map(key => areas.get(key)).filter(area => area.list.firstChild);
-    order(list, shown.sort(troubleFirst).map(area => area.element));
+    placeByRank(list, shown);
     setText(empty, shown.length === 0 && cards.size > 0 ? 'No display matches.' : '');
     resort.classList.add('unseen');
     drawAll([...cards.values()].every(matches));
@@ -89,11 +92,18 @@ export function overview(signal) {
     const card = cards.get(display.name);
     const {rank, area, words} = card;
     card.update(display);
-    summariseSoon();
     if (rank === card.rank && area === card.area && words === card.words) return;
-    if (!list.firstChild) arrangeSoon();
-    else if (rank !== undefined && rank !== card.rank) resort.classList.remove('unseen');
+    if (rank !== card.rank) resort.classList.remove('unseen');
     arrangeWhenStill();
+  }
+
+  function drawChanged() {
+    [...changed].map(name => site.displays.get(name)).filter(Boolean).forEach(update);
+    changed.clear();
+    summarise();
+    // The first cards are placed at once, wherever the mouse happens to rest.
+    if (!list.firstChild || !complete) arrange();
+    complete ||= cards.size === site.names.length;
   }
 
   function updateAll() {
@@ -103,11 +113,14 @@ export function overview(signal) {
       card.element.inert = true;
     }
     site.displays.forEach(update);
-    summariseSoon();
+    summarise();
     arrangeWhenStill();
   }
 
-  on('display', update, signal);
+  on('display', ({name}) => {
+    changed.add(name);
+    drawSoon();
+  }, signal);
   on('site', updateAll, signal);
   updateAll();
   arrange();

@@ -7,10 +7,14 @@ export function signInPage(notice, signedIn) {
   const secret = el('input', {type: 'password', id: 'token', required: true, autocomplete: 'current-password'});
   const stay = el('input', {type: 'checkbox', id: 'stay'});
   const problem = el('div', {}, notice && el('p', {class: 'bad', role: 'alert'}, notice));
+  let taken = false;
   const submit = () => loading(problem)(async () => {
     const typed = secret.value.trim();
     if (!/^[!-~]+$/.test(typed)) throw new Error('A token has only characters of ASCII, and no space.');
     await succeeded(request('site', {secret: typed}));
+    // A second press may have got there first.
+    if (taken) return;
+    taken = true;
     token.keep(typed, stay.checked);
     signedIn();
   });

@@ -2,6 +2,7 @@
 import {get, request, succeeded} from './api.js';
 
 const SILENCE_MILLIS = 10_000;
+const CHECK_MILLIS = 250;
 const RETRY_MILLIS = 1000;
 
 /** `facts` is the reply of /api/site, and `names` is the inventory's order. */
@@ -20,8 +21,8 @@ export function mayChange(name) {
   return site.facts.you.role !== 'look' && (site.ownDisplays?.has(name) ?? true);
 }
 
-export async function loadSite() {
-  const [facts, scenes] = await Promise.all([get('site'), get('scenes')]);
+export async function loadSite(signal) {
+  const [facts, scenes] = await Promise.all([get('site', {}, signal), get('scenes', {}, signal)]);
   const ownDisplays = facts.you.displays && new Set(facts.you.displays);
   Object.assign(site, {facts, scenes, ownDisplays, clockOffset: Date.parse(facts.time) - Date.now()});
 }
@@ -30,31 +31,26 @@ export async function loadSite() {
 export async function follow() {
   for (;;) {
     const connection = new AbortController();
-    let watchdog;
-    const heard = () => {
-      clearTimeout(watchdog);
-      watchdog = setTimeout(() => {
-        tell('live', false);
-        connection.abort();
-      }, SILENCE_MILLIS);
-    };
+    let lastHeard = Date.now();
+    // A timer stands still while a phone sleeps, so the silence is measured on the clock.
+    const watchdog = setInterval(() => Date.now() - lastHeard >= SILENCE_MILLIS && connection.abort(), CHECK_MILLIS);
     try {
-      heard();
-      await read(await succeeded(request('events', {signal: connection.signal})), heard);
+      await read(connection.signal, () => lastHeard = Date.now());
       tell('live', false);
     } catch (error) {
       if (error.status === 401) return tell('refused');
       tell('live', false);
       if (error.status) tell('hindered', error.message);
     } finally {
-      clearTimeout(watchdog);
+      clearInterval(watchdog);
       connection.abort();
     }
     await new Promise(resume => setTimeout(resume, RETRY_MILLIS));
   }
 }
 
-async function read(response, heard) {
+async function read(signal, heard) {
+  const response = await succeeded(request('events', {signal}));
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   // The page is live only once every display has been sent afresh.
   let awaited;
@@ -67,7 +63,7 @@ async function read(response, heard) {
       const [, type, json] = /^event: (\S+)\ndata: (.*)$/s.exec(message);
       const data = JSON.parse(json);
       if (type === 'site') {
-        await takeNames(data.displays);
+        await takeNames(data.displays, signal);
         awaited = new Set(data.displays);
       } else if (type === 'display') {
         site.displays.set(data.name, data);
@@ -81,8 +77,8 @@ async function read(response, heard) {
   }
 }
 
-async function takeNames(names) {
-  await loadSite();
+async function takeNames(names, signal) {
+  await loadSite(signal);
   const kept = new Set(names);
   [...site.displays.keys()].filter(name => !kept.has(name)).forEach(name => site.displays.delete(name));
   site.names = names;

@@ -36,18 +36,16 @@ export function steady(element, work, signal) {
   return request;
 }
 
-/** Gives an element these children in this order, and moves only those that are out of place. */
-export function order(parent, children) {
+/** Gives a parent the `element` of each item, the highest `rank` first. Only those whose rank has changed are moved. */
+export function placeByRank(parent, items) {
   const focused = document.activeElement;
-  const wanted = new Set(children);
-  [...parent.children].filter(child => !wanted.has(child)).forEach(child => child.remove());
-  const places = new Map([...parent.children].map((child, place) => [child, place]));
+  const staying = new Set(items.filter(item => item.placedAt === item.rank).map(item => item.element));
+  [...parent.children].filter(child => !staying.has(child)).forEach(child => child.remove());
   let next = parent.firstElementChild;
-  children.forEach((child, index) => {
-    // One card that has to go far back must not make all the others pass it.
-    if (next && child === next.nextElementSibling && places.get(children[index + 1]) > places.get(child)) next = child;
-    if (child === next) next = next.nextElementSibling;
-    else parent.insertBefore(child, next);
-  });
+  for (const item of [...items].sort((one, other) => other.rank - one.rank)) {
+    item.placedAt = item.rank;
+    if (item.element === next) next = next.nextElementSibling;
+    else parent.insertBefore(item.element, next);
+  }
   if (focused !== document.activeElement) focused.focus({preventScroll: true});
 }

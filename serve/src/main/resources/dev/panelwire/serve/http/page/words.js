@@ -41,7 +41,7 @@ export function stateOf(display) {
   const lastRead = Object.values(read).sort().at(-1);
   const age = lastRead ? `Stale values from ${when(lastRead)}.` : 'It has not been read.';
   const troubles = [
-    presence === 'lost' && ['Lost', `No answer. ${age}`],
+    presence === 'lost' && ['Lost', lastRead ? age : 'It has not answered.'],
     presence === 'answering' && display.stale && ['Stale', age],
     failed && ['Failed', `Failed: ${failed.what}, by ${failed.by}.`],
     (health.length > 0 || alerts.includes('unhealthy')) && ['Fault', `It reports ${health.join(', ') || 'a fault'}.`],
@@ -56,7 +56,7 @@ export function stateOf(display) {
   const notes = [...pending.map(change => `Pending: ${change.what}, by ${change.by}.`), ...troubles.map(([, note]) => note)];
   const [word, note] = troubles[0] ?? calm;
   return {
-    word: pending.length > 0 ? 'Pending' : word,
+    word: pending.length === 0 ? word : display.stale ? `${word}, pending` : 'Pending',
     tone: pending.length > 0 ? 'wait' : troubles.length > 0 ? 'bad' : word === 'On' ? 'good' : 'quiet',
     note: notes.join(' ') || note,
     rank: presence === 'lost' ? 2 : Math.min(1, troubles.length),
