@@ -223,6 +223,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.igormaznitsa</groupId>
           <artifactId>jbbp</artifactId>
           <version>3.0.1</version>

@@ -26,6 +26,8 @@ public final class Benchmarks {
         ALL.put("detection-then", ReleaseDetection::run);
         ALL.put("status", CommandStatus::run);
         ALL.put("wanted", WantedState::run);
+        ALL.put("serve-patch", ServedChange::run);
+        ALL.put("serve-load", ServedLoad::run);
         ALL.put("generate", Generation::run);
         ALL.put("soak", Soak::run);
     }

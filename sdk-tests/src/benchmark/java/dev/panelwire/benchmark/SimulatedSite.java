@@ -20,7 +20,7 @@ import java.util.Map;
 
 /**
  * Serves many simulators from one thread, each on a loopback address of its own. A line of input, such as
- * {@code 17 40} or {@code 17 unplug}, sets one's volume or cuts its power.
+ * {@code 17 40} or {@code 17 unplug}, sets one's volume or cuts its power, and {@code 17 plug} gives that back.
  */
 public final class SimulatedSite {
     static final String DIALECT = "sicp-2.10";
@@ -61,6 +61,8 @@ public final class SimulatedSite {
     private static void obey(SimulatedDisplay display, String order) {
         if (order.equals("unplug")) {
             display.unplug();
+        } else if (order.equals("plug")) {
+            display.plugIn();
         } else {
             display.preset("volume", Map.of("speaker", Integer.parseInt(order)));
         }

@@ -31,6 +31,8 @@ public final class Simulators {
                         Simulator.builder("sicp-1.88").ids(CHAIN).baud(BAUD).build());
                 Jvm.serve(terminal.path());
             }
+            case "paced" ->
+                Jvm.serve(Simulator.builder(arguments[1]).baud(BAUD).start().target());
             case "faulty" -> {
                 SimulatorBuilder builder =
                         Simulator.builder("sicp-2.10").ids(SOAKED).lateness(Duration.ofMillis(300));
