@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.panelwire.serve.TestSite;
 import dev.panelwire.simulator.Simulator;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -66,6 +65,7 @@ class OverviewPageTest extends PageFixture {
         site.add("beamer", "pjlink", "hall");
         site.add("stubborn", Simulator.builder(SICP).refusing(List.of("volume")).start(), SICP, "hall");
         Simulator till = site.add("till", SICP, "shop");
+        site.add("spare", SICP, "");
         site.start(SCENES);
         open("");
         String hall = "[data-area=hall] > .bar";
@@ -78,6 +78,10 @@ class OverviewPageTest extends PageFixture {
 
         browser.type(hall + " [name=volume]", "40" + Keys.ENTER);
         browser.awaitText(OUTCOME, "volume 40", "1 done", "beamer: Skipped.");
+
+        browser.click("[data-area=''] > .bar", "Off");
+        browser.awaitText(OUTCOME, "No area: switch off", "Done");
+        awaitValue("spare", "power", "off");
         assertThat(TestSite.setsOf(till)).isEmpty();
     }
 
@@ -177,7 +181,7 @@ class OverviewPageTest extends PageFixture {
     }
 
     @Test
-    void hostileNamesStayTextAndEveryPageFitsAPhone() {
+    void hostileNamesStayTextAndEveryPageFitsAPhoneInLightOrDark() {
         String name = "<img src=x onerror=alert(1)>/50% & #a?b=\"c\"" + "W".repeat(40);
         Simulator hostile =
                 site.add(name, Simulator.builder(SICP).model("<i>x</i>").start(), SICP, "hall");
@@ -194,6 +198,12 @@ class OverviewPageTest extends PageFixture {
         assertThat(TestSite.setsOf(other)).isEmpty();
         assertPlainAndNarrow();
 
+        assertThat(browser.find("body").getCssValue("color")).isEqualTo("rgba(23, 32, 51, 1)");
+        browser.driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        assertThat(browser.find("body").getCssValue("color")).isEqualTo("rgba(232, 236, 243, 1)");
+
         browser.click(".card", name);
         browser.click("#commands", "schedule");
         browser.find("[data-field=days]");
@@ -209,32 +219,29 @@ class OverviewPageTest extends PageFixture {
 
     @Test
     void twoThousandDisplaysAreShownLiveAndCanBeFiltered() {
+        Simulator door = site.add("door", SICP, "hall");
         StringBuilder inventory = new StringBuilder("name,target,id,dialect,tags\n");
-        List<Simulator> lines = new ArrayList<>();
-        for (int line = 0; line < 200; line++) {
-            lines.add(site.add(
-                    "line" + line,
-                    Simulator.builder(SICP)
-                            .ids(IntStream.rangeClosed(1, 10).toArray())
-                            .start(),
-                    SICP,
-                    ""));
-            for (int id = 1; id <= 10; id++) {
-                inventory.append("d%d-%d,%s,%d,%s,floor%1$d\n"
-                        .formatted(line, id, lines.get(line).target(), id, SICP));
+        inventory.append("door,%s,1,%s,hall\n".formatted(door.target(), SICP));
+        for (int line = 0; line < 10; line++) {
+            Simulator chain = Simulator.builder(SICP)
+                    .ids(IntStream.rangeClosed(1, 200).toArray())
+                    .start();
+            site.add("line" + line, chain, SICP, "");
+            for (int id = 1; id <= 200; id++) {
+                inventory.append("d%d-%d,%s,%d,%s,floor%d\n".formatted(line, id, chain.target(), id, SICP, line));
             }
         }
         site.write("site.csv", inventory.toString());
         site.write("site.yaml", "format: 1\ninventory: site.csv\nevery: 2s\n");
         site.restart();
         open("");
-        eventually(() -> assertThat(browser.each(".card", "dataset.name")).hasSize(2000));
+        eventually(() -> assertThat(browser.each(".card", "dataset.name")).hasSize(2001));
 
-        browser.type("#filter", "d199-10");
-        awaitCards("d199-10");
-        lines.get(199).display(10).preset("volume", Map.of("speaker", 55));
+        browser.type("#filter", "door");
+        awaitCards("door");
+        door.display().preset("volume", Map.of("speaker", 55));
 
-        awaitValue("d199-10", "volume", "55%");
+        awaitValue("door", "volume", "55%");
         assertThat(browser.count("option")).isZero();
     }
 

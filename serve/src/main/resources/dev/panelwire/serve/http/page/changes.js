@@ -103,7 +103,7 @@ function showMessage(heading) {
       put(body,
         el('div', {class: 'row'}, kinds.map(({word, tone}) => badge({word: number(word), tone}))),
         noted.length > 0 && el('ul', {}, noted.map(({name, word, text}) =>
-          el('li', {}, outcomes.length > 1 && el('b', {}, `${name}: ${word}. `), text))));
+          el('li', {}, name && el('b', {}, `${name}: ${word}. `), text))));
       if (noted.length === 0) setTimeout(close, SUCCESS_SHOWN_MILLIS);
       // Bad news comes back even if its message was closed while it was pending.
       else if (!box.isConnected) all.prepend(box);

@@ -49,7 +49,8 @@ export function displayPage(signal, name) {
     setAttribute(state, 'data-stale', display.stale);
     setText(place, [display.area, display.dialect, display.target, `id ${display.id}`].filter(Boolean).join(' · '));
     setText(note, text);
-    setText(reasons, [display.presence === 'lost' && display.problem, display.failed?.error].filter(Boolean).join('\n'));
+    const [problem, error] = [display.presence === 'lost' && display.problem, display.failed?.error];
+    setText(reasons, [!error?.includes(problem) && problem, error].filter(Boolean).join('\n'));
     for (const [feature, element] of values) {
       setText(element, valueText(display[feature], feature));
       element.parentElement.hidden = !ALWAYS.includes(feature) && display[feature] === undefined;

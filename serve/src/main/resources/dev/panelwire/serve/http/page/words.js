@@ -44,7 +44,7 @@ export function stateOf(display) {
     presence === 'lost' && ['Lost', lastRead ? age : 'It has not answered.'],
     presence === 'answering' && display.stale && ['Stale', age],
     failed && ['Failed', `Failed: ${failed.what}, by ${failed.by}.`],
-    (health.length > 0 || alerts.includes('unhealthy')) && ['Fault', `It reports ${health.join(', ') || 'a fault'}.`],
+    (health.length > 0 || alerts.includes('unhealthy')) && ['Unhealthy', `It reports ${health.join(', ') || 'a fault'}.`],
     alerts.includes('too-hot') && ['Too hot', 'It is above the limit.'],
     alerts.includes('schedule-failed') && ['Off schedule', 'The schedule has failed.'],
   ].filter(Boolean);
