@@ -60,6 +60,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void theServersAdaptersSeeOnlyItsCore() {
+        requireOrder(
+                "dev.panelwire.serve",
+                List.of(
+                        ".config",
+                        ".history",
+                        ".state",
+                        ".control",
+                        ".describe",
+                        ".metrics",
+                        ".alert",
+                        ".schedule",
+                        ".mqtt",
+                        ".http",
+                        ""));
+    }
+
+    @Test
     void noTwoPackagesDependOnEachOther() {
         assertThat(CLASSES.stream().map(JavaClass::getPackageName))
                 .contains("dev.panelwire.cli", "dev.panelwire.simulator");

@@ -35,8 +35,10 @@ public final class Controller {
     /** How many jobs can run or wait for their turn. One more is refused. */
     public static final int MOST_JOBS = 128;
 
+    /** How long a change may wait behind others. After that, whoever asked for it no longer expects it. */
+    public static final Duration LONGEST_QUEUE = Duration.ofMinutes(2);
+
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
-    private static final Duration LONGEST_QUEUE = Duration.ofMinutes(2);
     private static final Duration DEADLINE = Duration.ofMinutes(10);
     private static final int LONGEST_LABEL = 300;
 

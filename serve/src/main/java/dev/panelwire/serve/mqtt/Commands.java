@@ -18,6 +18,7 @@ import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.Json;
 import dev.panelwire.site.text.SiteErrors;
 import dev.panelwire.yaml.Suggestions;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,7 +37,8 @@ final class Commands {
     static final int MOST_FOR_A_DISPLAY = 256;
     static final int MOST_RUNNING = Controller.MOST_JOBS * 3 / 4;
 
-    private record Command(String resultTopic, String display, Settings settings, Map<String, Object> answer) {}
+    private record Command(
+            String resultTopic, String display, Settings settings, Map<String, Object> answer, Instant time) {}
 
     private record Levels(SiteConfig config, Map<String, String> names) {}
 
@@ -82,7 +84,7 @@ final class Commands {
             if (!settings.hasSecret(site.dialects())) {
                 answer.put("command", settings.toJson());
             }
-            queue(new Command(resultTopic, display, settings, answer));
+            queue(new Command(resultTopic, display, settings, answer, site.now()));
         } catch (RuntimeException refused) {
             fail(resultTopic, answer, refused);
         }
@@ -149,6 +151,10 @@ final class Commands {
             Command command = Objects.requireNonNull(queues.get(ready.remove())).element();
             running++;
             try {
+                if (site.now().isAfter(command.time().plus(Controller.LONGEST_QUEUE))) {
+                    throw new ServeException(
+                            ServeException.Reason.BUSY, "The command has waited for two minutes, so it was not sent.");
+                }
                 // An edit that takes the right away also stops what still waits.
                 SiteConfig.Broker broker = site.config().broker();
                 Caller caller = new Caller("mqtt", broker == null ? Caller.Role.LOOK : broker.role(), null);

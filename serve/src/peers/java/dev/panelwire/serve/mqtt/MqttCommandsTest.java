@@ -90,7 +90,7 @@ class MqttCommandsTest extends BrokerFixture {
     }
 
     @Test
-    void aFloodForADeadDisplayIsRefusedAndHoldsUpNoOther() throws IOException {
+    void aFloodForADeadDisplayIsRefusedOrExpiresAndHoldsUpNoOther() throws IOException {
         site.add("hall", SAMSUNG, "").display().unplug();
         site.add("shop", SAMSUNG, "");
         serve("");
@@ -101,6 +101,11 @@ class MqttCommandsTest extends BrokerFixture {
         broker.publish("panelwire/shop/set/volume", "6");
         broker.await("panelwire/shop/result", "done", true);
         assertThat(broker.heard(RESULT)).noneMatch(result -> result.contains("\"done\":true"));
+
+        site.clock.advance(Duration.ofMinutes(3));
+        eventually(() -> assertThat(broker.heard(RESULT))
+                .hasSize(400)
+                .anyMatch(result -> result.contains("waited for two minutes")));
     }
 
     @Test

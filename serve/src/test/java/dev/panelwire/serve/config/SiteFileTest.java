@@ -144,6 +144,7 @@ class SiteFileTest {
             alerts: {webhook: 'ftp://host/hunter2'}               | no address of the kind http or https
             mqtt: {url: 'tcp://user:hunter2@host'}                | Leave the user and the password out
             mqtt: {url: 'tcp://host', prefix: 'a/#'}              | A prefix has letters
+            mqtt: {url: 'tcp://host', prefix: a/b/set}            | set
             mqtt: {url: 'tcp://host', role: administer}           | Unknown role
             tokens: {desk: {role: look, secret: hunter2}}         | No secret has this name
             url: https://av.example.org                           | it needs tokens
