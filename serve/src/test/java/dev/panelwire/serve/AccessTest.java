@@ -179,11 +179,13 @@ class AccessTest {
                 new BufferedReader(new InputStreamReader(stream.getInputStream(), StandardCharsets.UTF_8))) {
             assertThat(lines.readLine()).isEqualTo("event: site");
 
-            site.edit(TOKENS.replace("  guest: {role: look}\n", ""));
+            site.write("secrets.txt", "boss = boss-0123456789abcdef");
 
             assertThat(lines.lines().filter("event: beat"::equals).limit(10).count())
                     .isLessThan(10);
             assertThat(site.get("/api/displays", as("guest")).status()).isEqualTo(401);
+            assertThat(site.get("/api/displays").status()).isEqualTo(401);
+            assertThat(site.log).anyMatch(line -> line.contains("The token guest has no secret"));
         }
     }
 

@@ -4,7 +4,6 @@ import static dev.panelwire.serve.TestSite.eventually;
 import static dev.panelwire.serve.TestSite.setsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelwire.serve.control.Controller;
 import dev.panelwire.simulator.Simulator;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -18,7 +17,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,7 +117,7 @@ class ApiTest {
         assertThat(some.status()).isEqualTo(502);
         assertThat((List<?>) some.json().get("results")).extracting("done").containsExactly(true, false);
         Answer lacking = site.send("PATCH", "/api/displays/good", "{'backlight': 50}");
-        assertThat(lacking.status()).isEqualTo(502);
+        assertThat(lacking.status()).isEqualTo(400);
         assertThat(lacking.json()).containsEntry("remedy", "skip-unsupported");
         assertThat(site.send("PATCH", "/api/displays/good?skip-unsupported", "{'backlight': 50}")
                         .status())
@@ -146,6 +147,12 @@ class ApiTest {
             assertThat(answer.status()).as(answer.text()).isEqualTo(400);
             assertThat(answer.text()).contains(error);
         });
+        assertThat(site.send("POST", "/api/displays/lobby/commands/volume", "{'loud': 1}")
+                        .json()
+                        .get("error"))
+                .asString()
+                .startsWith("lobby: volume: there is no field 'loud'")
+                .doesNotContain("row");
         assertThat(site.send("POST", "/api/scenes/closed", "{'tag': 'hall'}").status())
                 .isEqualTo(400);
         assertThat(site.send("PATCH", "/api/displays/loby", "{'power': 'off'}").status())
@@ -200,21 +207,23 @@ class ApiTest {
     }
 
     @Test
-    void workBeyondTheLimitIsRefusedAndAJobCanBeCancelled() {
-        site.add("dead", "sicp-2.10", "").display().unplug();
+    void workBeyondTheLimitsIsRefusedAndAJobCanBeCancelled() {
+        List<String> names = List.of("a", "b", "c");
+        names.forEach(name -> site.add(name, "sicp-2.10", "").display().unplug());
         site.start("");
-        List<Answer> jobs = IntStream.range(0, Controller.MOST_JOBS)
-                .mapToObj(n -> site.send("PATCH", "/api/displays/dead?job&wait=5min", "{'volume': 1}"))
-                .toList();
+        Function<String, Answer> change =
+                name -> site.send("PATCH", "/api/displays/" + name + "?job&wait=5min", "{'volume': 1}");
+        List<Answer> jobs = new ArrayList<>(
+                Stream.generate(() -> change.apply("a")).limit(64).toList());
+        assertThat(change.apply("a").text()).contains("a has its limit of 64 changes");
+        Stream.generate(() -> change.apply("b")).limit(64).forEach(jobs::add);
         assertThat(jobs).extracting(Answer::status).containsOnly(202);
 
-        assertThat(site.send("PATCH", "/api/displays/dead", "{'volume': 1}").status())
-                .isEqualTo(503);
-        assertThat((List<?>) site.get("/api/displays/dead").json().get("pending"))
-                .hasSize(Controller.MOST_JOBS);
+        assertThat(change.apply("c").status()).isEqualTo(503);
+        assertThat((List<?>) site.get("/api/displays/a").json().get("pending")).hasSize(64);
 
         jobs.forEach(job -> site.send("DELETE", "/api/jobs/" + job.json().get("job"), ""));
-        site.await("dead", "pending", List.of());
+        names.forEach(name -> site.await(name, "pending", List.of()));
         eventually(() -> assertThat(site.get("/api/jobs").list())
                 .hasSize(50)
                 .extracting("state")

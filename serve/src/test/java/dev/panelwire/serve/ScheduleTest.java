@@ -6,6 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.simulator.Fault;
 import dev.panelwire.simulator.Simulator;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -211,6 +216,98 @@ class ScheduleTest {
         site.await("a", "power", "on");
         assertThat(site.history("alert")).isEmpty();
         assertThat(site.get("/api/reports/2027-03").list().get(0)).containsEntry("outages", 0);
+    }
+
+    @Test
+    void aPowerOffThatNobodyAnsweredIsNoSleep() {
+        Simulator dead = open("sicp-2.10", HOURS);
+        dead.display().unplug();
+
+        at("2027-03-01T18:00+01:00");
+
+        site.await("a", "alerts", List.of("lost", "schedule-failed"));
+        assertThat(site.get("/api/displays/a").json()).containsEntry("presence", "lost");
+        eventually(
+                () -> assertThat(site.get("/api/reports/2027-03").list().get(0)).containsEntry("outages", 1));
+    }
+
+    @Test
+    void aSleeperIsKeptOffAndIsAnOutageIfItDoesNotWake() {
+        Simulator sleeper =
+                site.add("a", Simulator.builder("sicp-2.10").silentStandby().start(), "sicp-2.10", "");
+        site.start(HOURS.replace("scene: closed", "scene: closed, keep: true"));
+        site.await("a", "volume", 33);
+        at("2027-03-01T18:00+01:00");
+
+        sleeper.display().preset("power", Map.of("state", "on"));
+        eventually(() -> assertThat(sleeper.display().get("power")).containsEntry("state", "off"));
+        site.settle();
+        site.await("a", "presence", "asleep");
+        eventually(
+                () -> assertThat(site.get("/api/history?limit=1").list().get(0)).containsEntry("event", "lost"));
+
+        sleeper.display().unplug();
+        at("2027-03-03T09:30+01:00");
+        site.await("a", "alerts", List.of("lost", "schedule-failed"));
+        assertThat(site.get("/api/reports/2027-03").list().get(0)).containsEntry("outages", 1);
+    }
+
+    @Test
+    void aDisplayThatIsWokenHasTheTimeToStart() throws IOException {
+        Simulator sleeper = site.add("a", "lg-signage", "");
+        sleeper.playAtRate(Fault.LOST_REQUEST, 1);
+        try (DatagramSocket network = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+            site.wakeAt = (InetSocketAddress) network.getLocalSocketAddress();
+            site.edit(HOURS);
+            site.write("site.csv", "name,target,dialect,mac\na," + sleeper.target() + ",lg-signage,00:00:5E:00:53:01");
+            site.restart();
+            network.setSoTimeout(40_000);
+            network.receive(new DatagramPacket(new byte[200], 200));
+            eventually(() -> assertThat(sleeper.receivedFrames()).hasSizeGreaterThan(15));
+
+            sleeper.playAtRate(Fault.LOST_REQUEST, 0);
+
+            eventually(() ->
+                    assertThat(site.history("action")).extracting("outcome").containsExactly("done"));
+        }
+    }
+
+    @Test
+    void aSceneWithoutPowerSwitchesNothingAndWaitsUntilTheDisplayIsOn() {
+        Simulator samsung = open(
+                "samsung-mdc",
+                HOURS.replace("scenes:", "scenes:\n  quiet: {volume: 10%}")
+                        .replace(
+                                "schedule:",
+                                "schedule:\n  - {at: '14:00', scene: quiet}\n  - {at: '20:00', scene: quiet}"));
+        site.send("PATCH", "/api/displays/a", "{'power': 'off'}");
+        samsung.clearReceived();
+
+        at("2027-03-01T14:00+01:00");
+        site.restart().await("a", "power", "off");
+        site.settle();
+        assertThat(setsOf(samsung)).isEmpty();
+        site.send("PATCH", "/api/displays/a", "{'power': 'on'}");
+        site.await("a", "volume", 10);
+
+        at("2027-03-01T18:00+01:00");
+        samsung.display().preset("power", Map.of("state", "on")).preset("volume", Map.of("speaker", 80));
+        site.await("a", "volume", 80);
+        at("2027-03-01T20:00+01:00");
+        site.await("a", "volume", 10);
+        assertThat(samsung.display().get("power")).containsEntry("state", "on");
+    }
+
+    @Test
+    void aSettingThatAlwaysFailsDoesNotStopTheOthersFromBeingKept() {
+        Simulator samsung = site.add("a", "samsung-mdc", "");
+        site.start(HOURS.replace("hdmi-2", "usb-c-2")).await("a", "alerts", List.of("schedule-failed"));
+
+        samsung.display().preset("volume", Map.of("speaker", 90));
+
+        eventually(() -> assertThat(samsung.display().get("volume")).containsEntry("speaker", 33));
+        site.settle();
+        assertThat(site.history("alert-ended")).isEmpty();
     }
 
     private Simulator open(String dialect, String hours) {

@@ -39,6 +39,10 @@ public final class TestSite implements AutoCloseable {
 
     public final TestClock clock = new TestClock("2027-03-01T12:00Z");
     public final List<String> log = new CopyOnWriteArrayList<>();
+
+    /** Where Wake-on-LAN goes, from the next start on. */
+    InetSocketAddress wakeAt = new InetSocketAddress(InetAddress.getLoopbackAddress(), 9);
+
     private final Path folder;
     private final Map<String, Simulator> simulators = new LinkedHashMap<>();
     private final List<String> rows = new ArrayList<>();
@@ -119,6 +123,7 @@ public final class TestSite implements AutoCloseable {
                 Site.builder()
                         .timeout(Duration.ofMillis(400))
                         .retries(1)
+                        .wakeOnLanTo(wakeAt)
                         .linkOptions(LinkOptions.defaults().withGap(Duration.ZERO)),
                 (words, scene, caller, site, controller) ->
                         new CommandLine.Printed(caller.name() + " " + words, "", 0, false),

@@ -18,12 +18,18 @@ public final class Remedies {
 
     private static final String PORT_BUSY = "or the other link that has it open.";
     private static final String SERVER_ADVICE = " If that is 'panelwire serve', give its URL as the target.";
+    private static final String CLOSED = "was closed by the other end.";
+    private static final String ONE_CONNECTION_ADVICE =
+            " Some displays take one connection, and another program may have it." + SERVER_ADVICE;
 
     private Remedies() {}
 
     /** Returns a text with advice such as {@code name platform ql3} as {@code give --platform ql3}. */
     public static String withOptions(String text) {
-        return ADVICE.matcher(advised(advised(text, NO_PASSWORD, PASSWORD_ADVICE), PORT_BUSY, SERVER_ADVICE))
+        return ADVICE.matcher(advised(
+                        advised(advised(text, NO_PASSWORD, PASSWORD_ADVICE), PORT_BUSY, SERVER_ADVICE),
+                        CLOSED,
+                        ONE_CONNECTION_ADVICE))
                 .replaceAll(advice -> "give "
                         + advice.group(1)
                                 .replace("the dialect", "dialect")

@@ -5,7 +5,9 @@ import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.text.Json;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +20,7 @@ import java.util.UUID;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicLong;
+import javax.net.ssl.SSLException;
 
 /** Posts alerts to the site's webhook, in order, each until it is taken. Nothing here says the address, which is often a secret. */
 public final class Webhook implements AutoCloseable {
@@ -111,8 +114,14 @@ public final class Webhook implements AutoCloseable {
             } finally {
                 post.disconnect();
             }
+        } catch (SocketTimeoutException slow) {
+            return "does not answer within " + TIMEOUT.toSeconds() + " s";
+        } catch (UnknownHostException nameless) {
+            return "has a host that is not known";
+        } catch (SSLException untrusted) {
+            return "has no certificate that Java trusts";
         } catch (IOException | IllegalArgumentException failure) {
-            return "cannot be reached (" + failure.getClass().getSimpleName() + ")";
+            return "takes no connection, or drops it";
         }
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Access(
         List<Token> tokens, @Nullable URI url, @Nullable KeyStore certificate) {
-    /** A caller with the digest of their token, which is all that is kept of it. */
+    /** A caller with the digest of their token, which is all that is kept of it. No token has the empty digest. */
     public record Token(Caller caller, String digest) {}
 
     private static final Caller ANYONE = new Caller("local", Caller.Role.ADMINISTER, null);

@@ -19,6 +19,7 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
     private static final Pattern TOKEN = Pattern.compile("[!-~]{16,}");
     private static final Pattern PREFIX = Pattern.compile("[\\w.-]{1,60}+(/[\\w.-]{1,60}+){0,5}");
     private static final Set<String> OWN_CALLERS = Set.of("schedule", "mqtt", "local");
+    private static final String WHERE_SECRETS_ARE = "It takes a line NAME = SECRET in the file that 'secrets' names.";
     private static final int MQTT_PORT = 1883;
     private static final int MQTT_TLS_PORT = 8883;
 
@@ -37,6 +38,13 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
                 throw new Rejection(entry.key().at(), "Only a token that operates can be limited to some displays.");
             }
             Node secret = keys.get("secret").orElse(entry.key());
+            // To delete a token's secret is the quickest way to take it away, so that must be a good edit.
+            if (secrets.named(secret.text()).isEmpty()) {
+                problems.warn(
+                        secret.at(),
+                        "The token " + entry.name() + " has no secret, so nobody can use it. " + WHERE_SECRETS_ARE);
+                return new Access.Token(caller, "");
+            }
             String token = login(secret).password().orElse("");
             if (!TOKEN.matcher(token).matches()) {
                 throw new Rejection(
@@ -70,10 +78,7 @@ record AccessReader(Secrets secrets, Inventory inventory, Problems problems) {
     // The name is not shown, since someone may have typed the secret itself in its place.
     private Credentials login(Node name) {
         return secrets.named(name.text())
-                .orElseThrow(
-                        () -> new Rejection(
-                                name.at(),
-                                "No secret has this name. Name a file with 'secrets: secrets.txt', and give that a line NAME = SECRET."));
+                .orElseThrow(() -> new Rejection(name.at(), "No secret has this name. " + WHERE_SECRETS_ARE));
     }
 
     private static Caller.Role role(Node value, Caller.Role... allowed) {

@@ -96,11 +96,9 @@ final class CalendarFile {
         if (!(given instanceof LocalDate) && Duration.between(start, end).compareTo(WHOLE_DAY) < 0) {
             return false;
         }
-        long length = Math.max(
-                1,
-                ChronoUnit.DAYS.between(start.toLocalDate(), end.minusSeconds(1).toLocalDate()) + 1);
+        long length = Math.max(1, ChronoUnit.DAYS.between(dayOf(start), dayOf(end)));
         Set<LocalDate> starts = datesOf(List.of(event), Property.RDATE);
-        starts.add(start.toLocalDate());
+        starts.add(dayOf(start));
         for (Property rule : event.getProperties(Property.RRULE)) {
             if (rule.getValue().matches("(?i).*(SECONDLY|MINUTELY|HOURLY).*")) {
                 throw new IllegalArgumentException("An event of a whole day repeats more than daily.");
@@ -109,7 +107,7 @@ final class CalendarFile {
             String byDay = rule.getValue()
                     .replaceFirst("(?i)(UNTIL=\\d{8})T\\d+Z?", "$1")
                     .replaceAll("(?i);BY(HOUR|MINUTE|SECOND)=[^;]*", "");
-            starts.addAll(new Recur<LocalDate>(byDay).getDates(start.toLocalDate(), from, until));
+            starts.addAll(new Recur<LocalDate>(byDay).getDates(dayOf(start), from, until));
         }
         starts.removeAll(datesOf(List.of(event), Property.EXDATE));
         if (textOf(event, Property.RECURRENCE_ID).isEmpty()) {
@@ -134,10 +132,15 @@ final class CalendarFile {
                 List<? extends Temporal> times = property instanceof DateListProperty<?> list
                         ? list.getDates()
                         : List.of(((DateProperty<?>) property).getDate());
-                times.forEach(time -> dates.add(local(time).toLocalDate()));
+                times.forEach(time -> dates.add(dayOf(local(time))));
             }
         }
         return dates;
+    }
+
+    /** Returns the day of the nearest midnight, since an event's own may be that of another zone. */
+    private static LocalDate dayOf(LocalDateTime time) {
+        return time.plusHours(12).minusSeconds(1).toLocalDate();
     }
 
     private LocalDateTime local(Temporal time) {

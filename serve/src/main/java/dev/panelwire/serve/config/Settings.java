@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -78,6 +79,12 @@ public record Settings(Map<String, Object> values) {
         Map<String, Object> merged = new LinkedHashMap<>(values);
         merged.putAll(later.values);
         return new Settings(merged);
+    }
+
+    public Settings only(Predicate<String> keys) {
+        Map<String, Object> some = new LinkedHashMap<>(values);
+        some.keySet().removeIf(keys.negate());
+        return new Settings(some);
     }
 
     /** Returns those that can be sent: none that is left alone, and beside a power-off nothing, since standby takes no settings. */

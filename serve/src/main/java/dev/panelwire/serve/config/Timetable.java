@@ -1,5 +1,6 @@
 package dev.panelwire.serve.config;
 
+import dev.panelwire.convert.Features;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -8,9 +9,11 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -47,9 +50,22 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
      *
      * @param scene the name of the last scene that it comes from
      * @param since the time of that scene
+     * @param setAt the time of the scene that each setting comes from
      * @param kept the keys of the settings whose drift is put right
      */
-    public record Wanted(String scene, Instant since, Settings settings, Set<String> kept) {}
+    public record Wanted(String scene, Instant since, Settings settings, Set<String> kept, Map<String, Instant> setAt) {
+        /** Returns whether a setting has the same value from the same occurrence in another. */
+        public boolean isSameIn(String key, Wanted other) {
+            return Objects.equals(setAt.get(key), other.setAt.get(key))
+                    && Objects.equals(
+                            settings.values().get(key), other.settings.values().get(key));
+        }
+
+        /** Returns since when a caller's change of a setting holds. A scene that is about the volume must not switch a display on or off. */
+        public Instant heldSince(String key) {
+            return key.equals(Features.POWER) ? setAt.getOrDefault(key, since) : since;
+        }
+    }
 
     /** Returns what happens after one moment and up to another, in order. Of two entries with one time, the file's last comes last. */
     public List<Occurrence> between(Instant after, Instant until) {
@@ -77,13 +93,16 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
     public static Optional<Wanted> wantedAfter(List<Occurrence> past) {
         Settings settings = Settings.NONE;
         Set<String> kept = new HashSet<>();
+        Map<String, Instant> setAt = new HashMap<>();
         for (Occurrence one : past) {
             Settings own = one.entry().settings();
             if (own.power().isPresent()) {
                 settings = Settings.NONE;
                 kept.clear();
+                setAt.clear();
             }
             settings = settings.under(own);
+            own.values().keySet().forEach(key -> setAt.put(key, one.time()));
             kept.removeAll(own.values().keySet());
             kept.addAll(one.entry().keep() ? own.values().keySet() : Set.of());
         }
@@ -91,7 +110,8 @@ public record Timetable(ZoneId zone, List<Entry> entries) {
             return Optional.empty();
         }
         Occurrence last = past.get(past.size() - 1);
-        return Optional.of(new Wanted(last.entry().scene(), last.time(), settings, Set.copyOf(kept)));
+        return Optional.of(
+                new Wanted(last.entry().scene(), last.time(), settings, Set.copyOf(kept), Map.copyOf(setAt)));
     }
 
     private List<Occurrence> on(LocalDate day) {

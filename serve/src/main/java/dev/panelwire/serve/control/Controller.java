@@ -35,6 +35,9 @@ public final class Controller {
     /** How many jobs can run or wait for their turn. One more is refused. */
     public static final int MOST_JOBS = 128;
 
+    /** How many of them can be changes of one display, so that a dead one leaves room for the others. */
+    public static final int MOST_FOR_A_DISPLAY = 64;
+
     /** How long a change may wait behind others. After that, whoever asked for it no longer expects it. */
     public static final Duration LONGEST_QUEUE = Duration.ofMinutes(2);
 
@@ -56,7 +59,7 @@ public final class Controller {
 
     /** Returns whether a caller's change of a display is under way or waits. */
     public boolean isChanging(String display) {
-        return turns.isTaken(display);
+        return turns.lengthOf(display) > 0;
     }
 
     /** Brings displays to some settings, and reads them back. */
@@ -144,6 +147,15 @@ public final class Controller {
             return read(order, what, task);
         }
         requireRole(order);
+        order.rows().stream()
+                .filter(row -> turns.lengthOf(row.name()) >= MOST_FOR_A_DISPLAY)
+                .findFirst()
+                .ifPresent(row -> {
+                    throw new ServeException(
+                            Reason.BUSY,
+                            row + " has its limit of " + MOST_FOR_A_DISPLAY
+                                    + " changes waiting, so nothing was sent. Try again.");
+                });
         Job<SceneReport> job =
                 admit(order, what.length() > LONGEST_LABEL ? what.substring(0, LONGEST_LABEL) + "..." : what);
         Change change = new Change(site, order.caller().name(), job.what(), power, secret);
@@ -155,10 +167,14 @@ public final class Controller {
         start(job, () -> {
             try {
                 awaitTurn(job, names);
-                return task.apply(displaysOf(job, result -> {
+                Displays displays = displaysOf(job, result -> {
                     conclude(job, change, result, asked);
                     release(job, change, result.row().name());
-                }));
+                });
+                return task.apply(
+                        order.waitUpTo() == null && !order.flags().contains(Order.Flag.NO_VERIFY)
+                                ? change.patient(displays)
+                                : displays);
             } finally {
                 names.forEach(name -> release(job, change, name));
                 site.journal().flush();

@@ -5,6 +5,7 @@ import dev.panelwire.descriptor.FieldPath;
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.SceneReport;
 import dev.panelwire.serve.config.Settings;
+import dev.panelwire.serve.config.Timetable;
 import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.DisplayState;
 import dev.panelwire.site.Result;
@@ -24,11 +25,13 @@ import java.util.stream.Stream;
 public record Holds(ServedSite site) {
     private static final String TOPIC = "held";
 
-    /** Returns the settings that were changed on a display since a time. */
-    public Settings since(String display, Instant time) {
+    /** Returns the settings that were changed on a display, and still hold against what the schedule wants. */
+    public Settings against(Timetable.Wanted wanted, String display) {
         Map<String, Object> values = new LinkedHashMap<>();
         site.journal().recall(TOPIC, display).orElse(Map.of()).forEach((key, held) -> {
-            if (held instanceof List<?> pair && ((Number) pair.get(0)).longValue() >= time.toEpochMilli()) {
+            if (held instanceof List<?> pair
+                    && ((Number) pair.get(0)).longValue()
+                            >= wanted.heldSince(key).toEpochMilli()) {
                 values.put(key, pair.get(1));
             }
         });

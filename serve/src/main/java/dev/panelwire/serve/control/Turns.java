@@ -45,7 +45,7 @@ final class Turns {
         return had;
     }
 
-    synchronized boolean isTaken(String display) {
-        return queues.containsKey(display);
+    synchronized int lengthOf(String display) {
+        return queues.getOrDefault(display, List.of()).size();
     }
 }

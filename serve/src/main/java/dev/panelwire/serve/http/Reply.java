@@ -37,6 +37,9 @@ record Reply(int status, Object json) {
         if (failure.remedy().equals(Optional.of(SiteException.Remedy.ALLOW_DISRUPTIVE))) {
             return 409;
         }
+        if (failure.remedy().equals(Optional.of(SiteException.Remedy.SKIP_UNSUPPORTED))) {
+            return 400;
+        }
         return switch (failure.kind()) {
             case BAD_INPUT -> 400;
             case REFUSED -> 502;

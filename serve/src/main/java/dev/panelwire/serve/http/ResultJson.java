@@ -6,6 +6,7 @@ import dev.panelwire.serve.control.Job;
 import dev.panelwire.site.Result;
 import dev.panelwire.site.Row;
 import dev.panelwire.site.SiteJson;
+import dev.panelwire.site.error.SiteException;
 import dev.panelwire.site.text.SecretFields;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ final class ResultJson {
 
     /** Answers for one display, with the status of its own failure. The facts go first. */
     static Reply one(Job<?> job, Function<Row, Map<String, Object>> facts) {
-        Result<?> result = job.await().get(0);
+        Result<?> result = await(job).get(0);
         Map<String, Object> json = new LinkedHashMap<>(facts.apply(result.row()));
         json.putAll(of(result, warningsOf(job)));
         if (Change.isSkipped(result)) {
@@ -32,7 +33,7 @@ final class ResultJson {
 
     /** Answers for several, with success only if none has failed. */
     static Reply many(Job<?> job, List<String> warnings) {
-        List<? extends Result<?>> results = job.await();
+        List<? extends Result<?>> results = await(job);
         Map<String, List<String>> byRow = warningsOf(job);
         long failed =
                 results.stream().filter(result -> result.failure().isPresent()).count();
@@ -50,6 +51,23 @@ final class ResultJson {
             json.put("warnings", warnings);
         }
         return new Reply(allSkipped ? 400 : failed > 0 ? 502 : Reply.OK, json);
+    }
+
+    /** A caller knows a display by its name, and not by its line in the server's file. */
+    private static List<? extends Result<?>> await(Job<?> job) {
+        try {
+            return job.await();
+        } catch (SiteException refused) {
+            Map<String, String> names = job.order().rows().stream()
+                    .collect(Collectors.toMap(Row::place, Row::name, (first, second) -> first));
+            List<String> lines = refused.lines().stream()
+                    .map(line -> line.split(": error: ", 2))
+                    .map(parts -> parts.length == 1
+                            ? parts[0].replaceFirst("^\\d+ bad rows?\\. ", "")
+                            : names.getOrDefault(parts[0], parts[0]) + ": " + parts[1])
+                    .toList();
+            throw new SiteException(refused.kind(), lines, refused.remedy().orElse(null), refused.getCause());
+        }
     }
 
     private static Map<String, List<String>> warningsOf(Job<?> job) {

@@ -2,6 +2,7 @@ package dev.panelwire.serve.schedule;
 
 import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.SceneReport;
+import dev.panelwire.portable.SceneReport.State;
 import dev.panelwire.serve.config.Settings;
 import dev.panelwire.serve.config.Timetable;
 import dev.panelwire.serve.state.DisplayRecord;
@@ -12,14 +13,13 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** How far one display is with what the schedule wants of it, and when it is worked on next. It has no clock, and is thread-safe. */
+/** What is still to be done on one display for the schedule, and when. It has no clock, and is thread-safe. */
 final class Progress {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
@@ -32,30 +32,44 @@ final class Progress {
 
     final Timetable.Wanted wanted;
 
-    /** The features as the display was seen to have them. A percentage may differ from the wanted one by its rounding. */
+    /** The keys of the settings that have not been applied yet, and those among them that have failed. */
+    private final Set<String> toDo;
+
+    private final Set<String> failed = new HashSet<>();
+
+    /** What each setting that can be kept was seen to be. A percentage may differ from the wanted one by its rounding. */
     private final Map<String, String> seen = new HashMap<>();
 
-    private final Set<String> readableCommands = new HashSet<>();
     private int returns;
     private int orders;
-    private boolean applied;
     private boolean running;
     private int failures;
     private int corrections;
-    private Instant last = Instant.MIN;
+    private Instant lastFailure = Instant.MIN;
     private Instant lastCorrection = Instant.MIN;
+    private Instant lastTry = Instant.MIN;
 
     Progress(Timetable.Wanted wanted, int returns) {
         this.wanted = wanted;
         this.returns = returns;
+        toDo = new HashSet<>(wanted.settings().values().keySet());
+    }
+
+    /** Returns the progress towards something else. What that has not changed, and was done, is not done again. */
+    synchronized Progress towards(Timetable.Wanted next) {
+        Progress after = new Progress(next, returns);
+        after.toDo.removeIf(key -> !toDo.contains(key) && wanted.isSameIn(key, next));
+        after.seen.putAll(seen);
+        after.seen.keySet().removeAll(after.toDo);
+        return after;
     }
 
     synchronized boolean isUntried() {
-        return last.equals(Instant.MIN);
+        return lastTry.equals(Instant.MIN);
     }
 
     synchronized boolean hasFailed() {
-        return failures > 0;
+        return !failed.isEmpty();
     }
 
     /** Returns the settings that are to be applied now, which are mostly none. */
@@ -65,31 +79,31 @@ final class Progress {
         }
         if (returns != record.returns.get()) {
             returns = record.returns.get();
-            applied = false;
-            last = Instant.EPOCH;
+            toDo.addAll(wanted.settings().values().keySet());
+            lastFailure = Instant.MIN;
         }
-        if (applied
-                ? wanted.kept().isEmpty() || state.presence() != DisplayState.Presence.ANSWERING
-                : isWithin(last, now, pause(failures))) {
+        if (toDo.isEmpty() && wanted.kept().isEmpty()) {
             return Settings.NONE;
         }
         Settings holds = held.get();
-        Settings settings = wanted.settings().under(holds).inForce();
-        if (applied) {
-            settings = drifted(now, state, holds, settings);
+        Settings all = wanted.settings().under(holds);
+        Settings open = all.only(toDo::contains).inForce();
+        if (canBeSent(open, state, record) && !isWithin(lastFailure, now, pause(failures))) {
+            return open;
         }
-        boolean off = record.isAsleep() || Objects.equals(state.values().get(Feature.POWER), false);
-        // Standby takes no settings, so they wait until the display is on. One that is silent in standby cannot confirm
-        // that it is off.
-        boolean mustWait = settings.power().isEmpty()
-                ? off || (state.presence() == DisplayState.Presence.UNKNOWN)
-                : !settings.power().get() && record.isAsleep();
-        return mustWait ? Settings.NONE : settings;
+        Settings kept = all.only(key -> wanted.kept().contains(key) && seen.containsKey(key) && !failed.contains(key))
+                .inForce();
+        return state.presence() == DisplayState.Presence.ANSWERING
+                        && canBeSent(kept, state, record)
+                        && needsALook(kept, holds, state, now)
+                ? kept
+                : Settings.NONE;
     }
 
     /** Notes a try, with how many changes callers had asked for when it was decided on. */
-    synchronized void begin(int ordersSoFar) {
+    synchronized void begin(Instant now, int ordersSoFar) {
         running = true;
+        lastTry = now;
         orders = ordersSoFar;
     }
 
@@ -98,63 +112,73 @@ final class Progress {
         return orders != record.orders.get();
     }
 
-    /** Notes a try that was given up for a caller's change. */
+    /** Notes a try that was given up. */
     synchronized void abandon() {
         running = false;
     }
 
-    synchronized void fail(Instant now) {
-        running = false;
-        applied = false;
-        failures++;
-        last = now;
-    }
-
-    synchronized void succeed(Instant now, SceneReport report) {
-        if (applied) {
-            corrections = isWithin(lastCorrection, now, CALM) ? corrections : 0;
-            if (report.entries().stream().anyMatch(entry -> entry.state() == SceneReport.State.CHANGED)) {
-                corrections++;
-                lastCorrection = now;
+    /** Notes how a try has ended. After a failure, only the settings that were not confirmed are tried again. */
+    synchronized void end(Instant now, Settings tried, List<SceneReport.Entry> entries, boolean succeeded) {
+        for (String key : tried.values().keySet()) {
+            String name = key.substring(key.indexOf('/') + 1);
+            List<SceneReport.Entry> own = entries.stream()
+                    .filter(entry -> entry.name().split(" ", 2)[0].equals(name))
+                    .toList();
+            boolean confirmed = !own.isEmpty()
+                    && own.stream()
+                            .allMatch(entry -> entry.state() == State.CHANGED || entry.state() == State.ALREADY_SO);
+            if (succeeded || confirmed) {
+                toDo.remove(key);
+                failed.remove(key);
+            } else {
+                toDo.add(key);
+                failed.add(key);
+            }
+            seen.remove(key);
+            if (key.equals(name)) {
+                own.stream()
+                        .filter(entry -> entry.state() != State.FAILED)
+                        .map(entry -> (confirmed ? entry.held() : entry.wanted()).get(key))
+                        .filter(Objects::nonNull)
+                        .forEach(value -> seen.put(key, FeatureText.json(value).toString()));
+            } else if (confirmed) {
+                seen.put(key, "");
             }
         }
-        for (SceneReport.Entry entry : report.entries()) {
-            Object value = entry.held().get(entry.name());
-            if (entry.state() == SceneReport.State.CHANGED || entry.state() == SceneReport.State.ALREADY_SO) {
-                readableCommands.add(entry.name().split(" ", 2)[0]);
-                if (value != null) {
-                    seen.put(entry.name(), FeatureText.json(value).toString());
-                }
-            }
-        }
         running = false;
-        applied = true;
-        failures = 0;
-        last = now;
+        failures = succeeded ? (failed.isEmpty() ? 0 : failures) : failures + 1;
+        lastFailure = succeeded ? lastFailure : now;
     }
 
-    /** Returns all the kept settings if one has drifted, since a display that was switched off may have lost the others too. */
-    private Settings drifted(Instant now, DisplayState state, Settings holds, Settings settings) {
-        Map<String, Object> kept = new LinkedHashMap<>(settings.values());
-        kept.keySet().retainAll(wanted.kept());
-        kept.keySet()
-                .removeIf(key -> key.contains("/") && !readableCommands.contains(key.substring(key.indexOf('/') + 1)));
+    /** Standby takes no settings, so they wait until the display is on. One that is silent in standby cannot confirm that it is off. */
+    private static boolean canBeSent(Settings settings, DisplayState state, DisplayRecord record) {
+        boolean mayBeOff = record.isAsleep()
+                || state.presence() == DisplayState.Presence.UNKNOWN
+                || Objects.equals(state.values().get(Feature.POWER), false);
+        return !settings.values().isEmpty()
+                && settings.power().map(on -> on || !record.isAsleep()).orElse(!mayBeOff);
+    }
+
+    /** If one kept setting has drifted, all are applied, since a display that was switched off may have lost the others too. */
+    private boolean needsALook(Settings kept, Settings holds, DisplayState state, Instant now) {
+        if (isWithin(lastCorrection, now, pause(corrections))) {
+            return false;
+        }
         Map<Feature, Object> values = state.values();
-        boolean differs = kept.keySet().stream().anyMatch(key -> {
-            Object has = FeatureText.named(key)
-                    .map(values::get)
-                    .map(FeatureText::json)
-                    .orElse(null);
-            Object should = holds.values().getOrDefault(key, seen.get(key));
-            // What the display could not be read for, as in standby, is looked at once it can.
-            return has != null
-                    && (should == null
-                            ? !isWithin(last, now, RECHECK)
-                            : !has.toString().equals(should.toString()));
-        });
-        boolean unpolled = kept.keySet().stream().anyMatch(key -> key.contains("/")) && !isWithin(last, now, RECHECK);
-        boolean backingOff = isWithin(lastCorrection, now, pause(corrections));
-        return (differs || unpolled) && !backingOff ? new Settings(kept) : Settings.NONE;
+        boolean drifted = kept.values().keySet().stream()
+                .anyMatch(key -> FeatureText.named(key)
+                        .map(values::get)
+                        .filter(has -> !FeatureText.json(has)
+                                .toString()
+                                .equals(String.valueOf(holds.values().getOrDefault(key, seen.get(key)))))
+                        .isPresent());
+        if (drifted) {
+            corrections = isWithin(lastCorrection, now, CALM) ? corrections + 1 : 1;
+            lastCorrection = now;
+        }
+        return drifted
+                || (kept.values().keySet().stream().anyMatch(key -> key.contains("/"))
+                        && !isWithin(lastTry, now, RECHECK));
     }
 
     private static Duration pause(int tries) {

@@ -39,7 +39,7 @@ public final class Scheduler {
     /** The tasks beyond which a repeat waits. A new entry never does. */
     private static final int MOST_TASKS = 32;
 
-    private record Work(String scene, Settings settings) {}
+    private record Work(String scene, Settings settings, boolean wakes) {}
 
     private final ServedSite site;
     private final Controller controller;
@@ -73,10 +73,12 @@ public final class Scheduler {
                     || (tasks.get() >= MOST_TASKS && !own.isUntried())) {
                 continue;
             }
-            Settings settings = own.due(now, state, record, () -> holds.since(name, own.wanted.since()));
+            Settings settings = own.due(now, state, record, () -> holds.against(own.wanted, name));
             if (!settings.values().isEmpty()) {
-                own.begin(orders);
-                due.computeIfAbsent(new Work(own.wanted.scene(), settings), unused -> new ConcurrentHashMap<>())
+                own.begin(now, orders);
+                due.computeIfAbsent(
+                                new Work(own.wanted.scene(), settings, Change.needsWaking(state)),
+                                unused -> new ConcurrentHashMap<>())
                         .put(name, own);
             }
         }
@@ -113,9 +115,9 @@ public final class Scheduler {
                                 scheduled.add(record);
                                 progress.compute(
                                         record,
-                                        (unused, old) -> old != null && old.wanted.equals(should)
-                                                ? old
-                                                : new Progress(should, record.returns.get()));
+                                        (unused, old) -> old == null
+                                                ? new Progress(should, record.returns.get())
+                                                : old.wanted.equals(should) ? old : old.towards(should));
                             },
                             () -> record.offSchedule = ""));
         }
@@ -141,7 +143,7 @@ public final class Scheduler {
 
         void run() {
             try {
-                site.displays(Set.copyOf(open.keySet()))
+                change.patient(site.displays(Set.copyOf(open.keySet())))
                         .skippingUnsupported()
                         .within(DEADLINE)
                         .stoppingWhen(this::mustStop)
@@ -149,7 +151,7 @@ public final class Scheduler {
                         .apply(work.settings().toScene(site.dialects()));
             } catch (SiteException refused) {
                 open.forEach((name, own) -> {
-                    own.fail(site.now());
+                    own.end(site.now(), work.settings(), List.of(), false);
                     site.record(name)
                             .ifPresent(record -> record.offSchedule =
                                     "The scene " + work.scene() + " failed. " + refused.getMessage());
@@ -188,14 +190,11 @@ public final class Scheduler {
                 own.abandon();
             } else {
                 change.conclude(result, error);
+                own.end(site.now(), work.settings(), report == null ? List.of() : report.entries(), error.isEmpty());
                 site.record(name)
+                        .filter(record -> !error.isEmpty() || !own.hasFailed())
                         .ifPresent(record -> record.offSchedule =
                                 error.isEmpty() ? "" : "The scene " + work.scene() + " failed. " + error);
-                if (report != null && error.isEmpty()) {
-                    own.succeed(site.now(), report);
-                } else {
-                    own.fail(site.now());
-                }
             }
             change.end(name);
         }

@@ -209,6 +209,11 @@ public final class ServedSite implements AutoCloseable {
         record(name).ifPresent(record -> {
             record.asleepSince = asleep ? Instant.now() : null;
             journal.remember(ASLEEP, name, asleep ? Map.of() : null);
+            if (!asleep) {
+                state(name)
+                        .filter(state -> state.presence() == DisplayState.Presence.LOST)
+                        .ifPresent(new WatchRecorder(this)::failedToWake);
+            }
         });
     }
 

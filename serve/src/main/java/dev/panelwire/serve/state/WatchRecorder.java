@@ -4,6 +4,8 @@ import dev.panelwire.portable.Feature;
 import dev.panelwire.portable.WatchEvent;
 import dev.panelwire.serve.history.Event;
 import dev.panelwire.serve.history.Journal;
+import dev.panelwire.site.DisplayState;
+import dev.panelwire.site.Row;
 import dev.panelwire.site.SiteJson;
 import dev.panelwire.site.command.FeatureText;
 import java.util.LinkedHashMap;
@@ -18,6 +20,7 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
     static final String SEEN = "seen";
 
     private static final String LOST = "lost";
+    private static final String ASLEEP = "asleep";
 
     /** These creep all day, and are kept by the hour. */
     private static final Set<Feature> MEASURED = Set.of(Feature.TEMPERATURE, Feature.OPERATING_HOURS);
@@ -33,7 +36,7 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
         String kind = String.valueOf(facts.get("event"));
         facts.keySet().removeAll(Set.of("time", "name", "event"));
         if (watched.kind() == WatchEvent.Kind.LOST && record.isAsleep()) {
-            facts.put("asleep", true);
+            facts.put(ASLEEP, true);
         }
         Journal journal = site.journal();
         journal.together(() -> {
@@ -68,9 +71,30 @@ record WatchRecorder(ServedSite site) implements Consumer<WatchEvent> {
         site.displayChanged(name);
     }
 
+    /** Records that a display's silence, which passed for sleep, is an outage from now on. */
+    void failedToWake(DisplayState state) {
+        Row row = state.row();
+        Journal journal = site.journal();
+        journal.together(() -> journal.recall(SEEN, row.name())
+                .filter(seen -> seen.replace(LOST, ASLEEP, true))
+                .ifPresent(seen -> {
+                    journal.remember(SEEN, row.name(), seen);
+                    site.note(
+                            LOST,
+                            row.name(),
+                            Map.of(
+                                    "target",
+                                    row.target(),
+                                    "id",
+                                    row.id(),
+                                    "error",
+                                    state.problem().orElse("")));
+                }));
+    }
+
     private static boolean isNews(WatchEvent watched, Map<String, Object> facts, Map<String, Object> seen) {
         if (watched.kind() == WatchEvent.Kind.LOST) {
-            return seen.put(LOST, true) == null;
+            return seen.putIfAbsent(LOST, facts.containsKey(ASLEEP) ? ASLEEP : true) == null;
         }
         if (watched.kind() == WatchEvent.Kind.BACK) {
             return seen.remove(LOST) != null;

@@ -144,9 +144,9 @@ class SiteFileTest {
             alerts: {webhook: 'ftp://host/hunter2'}               | no address of the kind http or https
             mqtt: {url: 'tcp://user:hunter2@host'}                | Leave the user and the password out
             mqtt: {url: 'tcp://host', prefix: 'a/#'}              | A prefix has letters
-            mqtt: {url: 'tcp://host', prefix: a/b/set}            | set
+            mqtt: {url: 'tcp://host', prefix: a/b/set}            | what is under /set
             mqtt: {url: 'tcp://host', role: administer}           | Unknown role
-            tokens: {desk: {role: look, secret: hunter2}}         | No secret has this name
+            mqtt: {url: 'tcp://host', secret: hunter2}            | No secret has this name
             url: https://av.example.org                           | it needs tokens
             https: {certificate: site.csv}                        | has no BEGIN CERTIFICATE
             """)
@@ -180,6 +180,7 @@ class SiteFileTest {
                                         "UID:c\nDTSTART;VALUE=DATE:20270607\nRRULE:FREQ=WEEKLY;COUNT=3\nEXDATE;VALUE=DATE:20270614",
                                         "UID:c\nRECURRENCE-ID;VALUE=DATE:20270621\nDTSTART;VALUE=DATE:20270622",
                                         "UID:d\nDTSTART:20270731T220000Z\nDTEND:20270801T220000Z",
+                                        "UID:g\nDTSTART:20270815T000000Z\nDTEND:20270816T000000Z",
                                         "UID:e\nDTSTART;VALUE=DATE:20270901\nSTATUS:CANCELLED",
                                         "UID:f\nDTSTART;TZID=Europe/Amsterdam:20271001T100000\nDURATION:PT1H")
                                 .map(event -> "BEGIN:VEVENT\n" + event + "\nEND:VEVENT\n")
@@ -200,6 +201,7 @@ class SiteFileTest {
                         "2027-06-07",
                         "2027-06-22",
                         "2027-08-01",
+                        "2027-08-15",
                         "2028-01-01");
         assertThat(site.warnings()).singleElement().asString().contains("1 of the events", "less than a day");
     }
