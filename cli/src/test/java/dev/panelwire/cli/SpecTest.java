@@ -221,6 +221,18 @@ class SpecTest {
     }
 
     @Test
+    void generateAndDocsCanShareAFolder() throws IOException {
+        Path out = folder.resolve("out");
+        Path file = write("acme.yaml", ACME);
+        String generate = "generate {} --out {} --package org";
+        run(generate, file, out).succeeded();
+        run("docs {} --out {}", file, out).succeeded();
+
+        assertThat(run(generate, file, out).out()).contains("up to date");
+        assertThat(run("docs {} --out {}", file, out).out()).contains("up to date");
+    }
+
+    @Test
     void aRefusedGenerateWritesNothing() throws IOException {
         Path out = folder.resolve("out");
         Path file = write("acme.yaml", ACME + "enums: {spare: {a: 1}}");

@@ -57,10 +57,10 @@ public final class DocsMojo extends SpecMojo {
             throw new MojoFailureException("The HTML in " + html + " and the Markdown in " + markdown
                     + " would delete each other. Give siteDirectory and markdownDirectory separate folders.");
         }
-        new OutputFolder(html, source()).write(DocsEmitter.html(dialects, basePackage()));
+        OutputFolder.forReference(html, source()).write(DocsEmitter.html(dialects, basePackage()));
         getLog().info("The reference starts at " + html.resolve("index.html"));
 
-        OutputFolder folder = new OutputFolder(markdown, source());
+        OutputFolder folder = OutputFolder.forReference(markdown, source());
         Map<String, String> pages = DocsEmitter.markdown(dialects, basePackage());
         boolean verifying = verifyMarkdown && !refreshMarkdown;
         List<String> changes = verifying ? folder.differences(pages) : folder.write(pages);

@@ -61,6 +61,18 @@ class OutputFolderTest {
     }
 
     @Test
+    void theJavaAndTheReferenceOfOneSpecLeaveEachOtherAlone() throws IOException {
+        OutputFolder reference = OutputFolder.forReference(root, "spec");
+        write("spec", Map.of("Old.java", ""));
+
+        assertThat(reference.write(Map.of("old.html", ""))).containsExactly("old.html");
+        assertThat(write("spec", Map.of("New.java", ""))).containsExactly("Old.java", "New.java");
+        assertThat(reference.write(Map.of("new.md", ""))).containsExactly("old.html", "new.md");
+
+        assertThat(root.toFile().list()).containsExactlyInAnyOrder("New.java", "new.md");
+    }
+
+    @Test
     void writesNothingIfAFileOfTheUsersIsInTheWay() throws IOException {
         Path mine = Specs.write(root, "Z.java", "class Z {}");
 

@@ -33,7 +33,8 @@ public final class DocsCommand implements Subcommand {
         Map<String, String> pages = new HashMap<>(DocsEmitter.markdown(given.dialects(), given.basePackage()));
         pages.putAll(DocsEmitter.html(given.dialects(), given.basePackage()));
         try {
-            terminal.print(given.summary(new OutputFolder(given.out(), given.source()).write(pages)));
+            terminal.print(given.summary(
+                    OutputFolder.forReference(given.out(), given.source()).write(pages)));
             return ExitStatus.DONE;
         } catch (IOException failure) {
             throw SiteErrors.ofFile("write to", given.out(), failure);

@@ -32,7 +32,7 @@ final class Browser implements AutoCloseable {
 
     Browser(List<Dialect> dialects, Path folder) throws IOException {
         this.folder = folder;
-        new OutputFolder(folder, "spec").write(DocsEmitter.html(dialects, "com.example"));
+        OutputFolder.forReference(folder, "spec").write(DocsEmitter.html(dialects, "com.example"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
