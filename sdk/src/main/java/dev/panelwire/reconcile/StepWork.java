@@ -355,9 +355,11 @@ final class StepWork {
 
     private void confirm(Step step) {
 
-        boolean asBefore = !step.before.isEmpty() && step.held.entrySet().containsAll(step.before.entrySet());
+        // What was read before outranks the answer, since a display may make a change that it seems to refuse.
+        boolean changed =
+                step.before.isEmpty() ? step.taken : !step.held.entrySet().containsAll(step.before.entrySet());
         step.seenIn = epoch;
-        step.end(step.taken && !asBefore ? End.CHANGED : End.ALREADY_SO, "");
+        step.end(changed ? End.CHANGED : End.ALREADY_SO, "");
     }
 
     private boolean awaitsBoot(Step step) {

@@ -3,6 +3,7 @@ package dev.panelwire.reconcile;
 import dev.panelwire.convert.Page;
 import dev.panelwire.error.NoReplyException;
 import dev.panelwire.error.RefusedException;
+import dev.panelwire.error.WrongEchoException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,6 +36,7 @@ final class AwkwardPanel implements Panel {
     long lag;
     long bootTime;
     boolean silentWhileBooting;
+    boolean echoesWrongly;
     double lostAnswers;
     long restartAt = Long.MAX_VALUE;
 
@@ -85,6 +87,9 @@ final class AwkwardPanel implements Panel {
         restartAt = goal.outline().containsValue("off") && command.equals("power") ? Long.MAX_VALUE : restartAt;
         if (!ignored.contains(command)) {
             lagging.add(new Change(now + lag, command, goal.outline()));
+        }
+        if (echoesWrongly) {
+            throw new WrongEchoException("Other data.");
         }
         if (random.nextDouble() < lostAnswers) {
             now += TIME_OUT;

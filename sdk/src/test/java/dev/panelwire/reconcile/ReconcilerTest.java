@@ -51,6 +51,14 @@ class ReconcilerTest {
     }
 
     @Test
+    void aChangeThatWasSeenIsReportedWhateverItsEcho() {
+        holding("power on", "volume 10");
+        panel.echoesWrongly = true;
+
+        assertThat(ends(run(Mode.APPLY, "power on", "volume 30"))).containsExactly(End.ALREADY_SO, End.CHANGED);
+    }
+
+    @Test
     void whatASettingDisturbsGoesAfterItOnceItIsNoLongerBlocked() {
         holding("power on", "volume 10", "mute on");
 
