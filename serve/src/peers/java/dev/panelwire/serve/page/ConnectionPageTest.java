@@ -110,6 +110,24 @@ class ConnectionPageTest extends PageFixture {
         }
     }
 
+    @Test
+    void theSettingsAppearWhenTheServerIsBack() throws IOException {
+        try (Relay relay = new Relay()) {
+            site.add("door", SICP, "hall");
+            relay.serverPort = site.start(TOKENS + "url: " + relay.url()).url().getPort();
+            browser.driver.get(relay.url());
+            signIn("desk-0123456789abcdef");
+            awaitValue("door", "power", "on");
+            site.stop();
+            browser.click(".card", "door");
+            browser.awaitText("#commands", "The server does not answer.");
+
+            relay.serverPort = site.restart().url().getPort();
+
+            browser.find("[data-command=volume]");
+        }
+    }
+
     private void startWithTokens() {
         site.add("door", SICP, "hall");
         site.add("till", SICP, "shop");

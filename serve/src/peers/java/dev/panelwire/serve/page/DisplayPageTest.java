@@ -1,10 +1,12 @@
 package dev.panelwire.serve.page;
 
+import static dev.panelwire.serve.TestSite.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.serve.TestSite;
 import dev.panelwire.simulator.Simulator;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -98,6 +100,21 @@ class DisplayPageTest extends PageFixture {
         browser.click("nav", "Report");
         browser.awaitText("#report tbody", "door", "0.02", "32");
         assertThat(browser.each("#month", "value")).containsExactly("2027-03");
+    }
+
+    @Test
+    void aValueThatIsNotPolledSaysWhenItWasRead() {
+        site.add("door", SICP, "hall");
+        site.start("features: [power, input]");
+        assertThat(site.send("PATCH", "/api/displays/door", "{'volume': 30}").status())
+                .isEqualTo(200);
+
+        for (String view : List.of("", "#/display/door")) {
+            open(view);
+            awaitValue("door", "input", "hdmi-1");
+            eventually(
+                    () -> assertThat(browser.text("[data-feature=volume]")).matches("30% on \\d+ \\w+, \\d\\d:\\d\\d"));
+        }
     }
 
     @Test

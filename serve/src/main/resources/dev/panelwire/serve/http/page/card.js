@@ -2,7 +2,7 @@
 import {controls, oneDisplay} from './controls.js';
 import {el, redrawing, setAttribute, setText} from './dom.js';
 import {mayChange} from './site.js';
-import {displayLink, stateOf, valueText} from './words.js';
+import {displayLink, featureText, stateOf} from './words.js';
 
 const SHOWN = {power: 'Power', input: 'Input', volume: 'Volume', temperature: 'Temp.'};
 
@@ -35,7 +35,7 @@ export class Card {
     setText(this.#badge, state.word);
     setText(this.#note, state.note || [model, dialect, display.mute === 'on' && 'muted'].filter(Boolean).join(' · '));
     setAttribute(this.#note, 'title', state.note);
-    for (const [feature, element] of this.#values) setText(element, valueText(display[feature], feature));
+    for (const [feature, element] of this.#values) setText(element, featureText(display, feature));
     this.#drawControls(mayChange(name), () => mayChange(name) && controls(oneDisplay(name)));
   }
 }

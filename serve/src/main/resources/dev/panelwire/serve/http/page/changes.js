@@ -82,7 +82,8 @@ export async function change(target, what, {settings, scene}) {
   }
 }
 
-function showMessage(heading) {
+/** Shows a change as pending, above the page, until it is given its outcomes. */
+export function showMessage(heading) {
   const all = document.getElementById('outcomes');
   const opener = document.activeElement;
   const tally = el('span', {'aria-live': 'off'});

@@ -1,14 +1,15 @@
 // Every command of a display, by topic. A command's form is built, and its values are read, when it is opened.
 import {get, path} from './api.js';
-import {outcomeOfReply, send} from './changes.js';
+import {outcomeOfReply, send, showMessage} from './changes.js';
 import {button, el, form, loading, put, setText} from './dom.js';
 import {field} from './fields.js';
-import {mayChange, site} from './site.js';
-import {badge, title, valueText} from './words.js';
+import {mayChange, now, on, site} from './site.js';
+import {badge, title, valueText, when} from './words.js';
 
-export function commandList(display) {
+export function commandList(signal, display) {
   const element = el('div', {id: 'commands'}, 'Loading…');
-  loading(element)(async () => {
+  const show = loading(element);
+  const load = () => show(async () => {
     const commands = await get(path('displays', display, 'commands'));
     const rows = commands.filter(command => command.get || maySet(display, command)).map(command => [command, row(display, command)]);
     const topics = [...new Set(rows.map(([command]) => command.topic))].map(topic =>
@@ -22,6 +23,9 @@ export function commandList(display) {
     };
     return [el('input', {type: 'search', placeholder: `Filter ${rows.length} settings`, 'aria-label': 'Filter the settings', oninput}), topics, empty];
   });
+  // The site is sent afresh when the server is back.
+  on('site', () => element.querySelector(':scope > [role=alert]') && load(), signal);
+  load();
   return element;
 }
 
@@ -48,12 +52,13 @@ function commandForm(display, command) {
   const args = Object.entries(asked).map(([name, schema]) => field(name, [schema, settable[name]].filter(Boolean), {argument: true}));
   const fields = Object.entries(settable).filter(([name]) => !(name in asked)).map(([name, schema]) => field(name, [schema], {kept: name in reported}));
   const report = el('dl', {class: 'values'});
-  const readState = el('p', {role: 'status'});
+  const readState = el('p', {role: 'status', class: 'read'});
   const outcome = el('p', {role: 'status', class: 'result'});
   const given = some => Object.fromEntries(some.filter(one => one.value() !== undefined).map(one => [one.name, one.value()]));
   const tell = ({text, ...kind}) => put(outcome, badge(kind), ' ', text);
   let latest = 0;
   let sending = false;
+  let edited = false;
 
   async function read() {
     const turn = ++latest;
@@ -63,7 +68,7 @@ function commandForm(display, command) {
     try {
       const {fields: values = {}} = await get(route, given(args));
       if (turn !== latest) return;
-      put(readState);
+      put(readState, el('small', {}, `As read on ${when(now())}.`));
       put(report, Object.entries(values).map(([name, value]) => el('div', {}, el('dt', {}, name),
         el('dd', {'data-field': name}, valueText(value), typeof value === 'number' && unitOf(reported[name])))));
       fields.forEach(one => one.hold(values[one.name]));
@@ -80,28 +85,38 @@ function commandForm(display, command) {
       tell({word: 'Not sent', tone: 'quiet', text: 'Give a new value first.'});
       return;
     }
+    const which = given(args.filter(one => one.name in settable));
     sending = true;
+    edited = false;
     tell({word: 'Pending', tone: 'wait'});
-    const reply = await send(route, {method: 'POST', body: {...given(args.filter(one => one.name in settable)), ...body}});
+    const reply = await send(route, {method: 'POST', body: {...which, ...body}});
     sending = false;
-    tell(outcomeOfReply(reply));
-    if (reply.cancelled) return;
-    if (!reply.error) fields.forEach(one => one.clear());
-    if (command.get) read();
+    // An outcome stands in the form only while that is as it was sent. Beside other values it would seem to be theirs.
+    if (edited || !element.isConnected) {
+      put(outcome);
+      showMessage([`${display}: ${command.name}`, ...Object.entries(which).map(pair => pair.join(' '))].join(', ')).end([outcomeOfReply(reply)]);
+    } else {
+      tell(outcomeOfReply(reply));
+      if (!reply.error && !reply.cancelled) fields.forEach(one => one.clear());
+    }
+    if (command.get && !reply.cancelled && element.isConnected) read();
   }
 
-  args.forEach(one => one.element.addEventListener('change', () => {
-    put(outcome);
-    read();
-  }));
+  function onEdit() {
+    edited = true;
+    if (!sending) put(outcome);
+  }
+
+  args.forEach(one => one.element.addEventListener('change', read));
   if (command.get) read();
   const canSet = maySet(display, command);
-  return form({}, canSet ? submit : read,
+  const element = form({oninput: onEdit}, canSet ? submit : read,
     args.length > 0 && el('div', {class: 'fields'}, args.map(one => one.element)),
     report, readState,
     fields.length > 0 && el('div', {class: 'fields'}, fields.map(one => one.element)),
     el('div', {class: 'row'}, canSet && el('button', {class: 'primary'}, command.get ? 'Set' : 'Send'), command.get && button('Read again', read)),
     outcome);
+  return element;
 }
 
 const unitOf = schema => schema?.['x-unit'] && ` ${schema['x-unit']}`;

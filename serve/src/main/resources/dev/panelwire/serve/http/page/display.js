@@ -6,7 +6,7 @@ import {eventList} from './history.js';
 import {schedulePanel} from './panels.js';
 import {usagePlot} from './plot.js';
 import {mayChange, on, site} from './site.js';
-import {stateOf, title, valueText} from './words.js';
+import {featureText, stateOf, title} from './words.js';
 
 const ALWAYS = ['power', 'input', 'volume', 'temperature'];
 const WHERE_KNOWN = ['mute', 'screen', 'backlight', 'brightness', 'contrast', 'tiling', 'health', 'hours', 'model', 'serial-number', 'firmware'];
@@ -52,13 +52,13 @@ export function displayPage(signal, name) {
     const [problem, error] = [display.presence === 'lost' && display.problem, display.failed?.error];
     setText(reasons, [!error?.includes(problem) && problem, error].filter(Boolean).join('\n'));
     for (const [feature, element] of values) {
-      setText(element, valueText(display[feature], feature));
+      setText(element, featureText(display, feature));
       element.parentElement.hidden = !ALWAYS.includes(feature) && display[feature] === undefined;
     }
     const allowed = mayChange(name);
     drawControls([allowed, site.scenes, display.inputs], () =>
       allowed && [el('div', {class: 'row'}, powerButtons(target), sceneButtons(target)), settingForms(target)]);
-    drawCommands([allowed, site.facts.you.role, display.dialect], () => commandList(name));
+    drawCommands([allowed, site.facts.you.role, display.dialect], () => commandList(signal, name));
   }
 
   on('display', display => display.name === name && update(), signal);

@@ -3,6 +3,7 @@ import {el} from './dom.js';
 import {site} from './site.js';
 
 const UNITS = {volume: '%', backlight: '%', brightness: '%', contrast: '%', temperature: ' °C', hours: ' h'};
+const LASTING = ['model', 'serial-number', 'firmware'];
 const formats = new Map();
 
 export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
@@ -19,6 +20,12 @@ export function valueText(value, feature) {
   if (Array.isArray(value)) return value.join(', ') || (feature === 'health' ? 'no fault' : 'none');
   if (typeof value === 'object') return Object.entries(value).map(([key, one]) => `${key} ${valueText(one)}`).join(', ');
   return value + (typeof value === 'number' ? UNITS[feature] ?? '' : '');
+}
+
+/** Writes a display's value. One that the site does not poll may have changed since it was read, so it says when that was. */
+export function featureText(display, feature) {
+  const old = display.read[feature] && !LASTING.includes(feature) && !site.facts.features.includes(feature);
+  return valueText(display[feature], feature) + (old ? ` on ${when(display.read[feature])}` : '');
 }
 
 /** Writes a time in the site's zone, whatever the browser's is. */
