@@ -92,6 +92,13 @@ class FrameReaderTest {
         *SNPOWR0000000000000001 | report power state=on     | Unasked report, in Sony BRAVIA
         audio.volume = 51       | set volume speaker=51     | Planar QE
         :300VOL,007b9           | set volume level=7        | Request to id 300, in decimal
+        ka 01 01$0D             | set power state=on        | LG signage
+        "ka 01 00",$0D          | set power state=off       | LG signage
+        %1POWR 1%0D             | set power state=on        | PJLink
+        “AA 11 01 01 01 14”     | set power state=on        | Samsung MDC
+        <SOH>0A0A06<STX>01D6<ETX>t<CR> | get power          | NEC
+        12:00:01 TX: 05 01 00 19 1D | get power             | Philips SICP 1.88
+        %1NAME=Hall TX 1        | report device-name text=Hall TX 1 | PJLink
         18 02                   | set power state=on        | only the code and the data
         """)
     void aFrameIsReadInTheDialectsThatFit(String frame, String meaning, String detail) {
@@ -122,6 +129,21 @@ class FrameReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+        01 30 41 30 41 30 36 02 30 31 44 36 03 74 | get power          | The end is missing. It should be 0D, which is added here.
+        6B 61 20 30 31 20 30 31                   | set power state=on | The end is missing. It should be 0D, which is added here.
+        AA 11 01 01 01 14 0D                      | set power state=on | The 0D after the frame should be left out.
+        05 01 00 19 1D 0D 0A                      | get power          | The 0D 0A after the frame should be left out.
+        """)
+    void aLineEndThatIsMissingOrToSpareIsBlamedAndNoOtherPart(String frame, String meaning, String problem) {
+        read(frame, "");
+
+        assertThat(browser.text(MEANING)).isEqualTo(meaning);
+        assertThat(texts(".reading .problem")).containsExactly(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        *SCVOLU030        | sony-bravia | should be 21 bytes.
         AB 11 01 00 12    |             | This is no whole frame in any dialect. Choose its dialect
         AB 11 01 00 12    | samsung-mdc | The header is AB but should be AA.
         AA 11             | samsung-mdc | The frame ends before its id.
@@ -147,6 +169,70 @@ class FrameReaderTest {
         read("kf 01 ff\nf 01 OK1ex\nVOLM????\n0012", "");
         assertThat(texts(MEANING))
                 .containsExactly("get volume", "report volume speaker=30", "get volume", "report volume speaker=12");
+    }
+
+    @Test
+    void aRequestStillWaitsForItsReplyAfterANoticeOrAWait() {
+        read("VOLM????\nWAIT\n30\n*SCPOWR0000000000000001\n*SNPOWR0000000000000001\n*SAPOWR0000000000000000", "");
+
+        assertThat(texts(MEANING))
+                .containsExactly(
+                        "get volume",
+                        "status working",
+                        "report volume speaker=30",
+                        "set power state=on",
+                        "report power state=on",
+                        "status ack power");
+    }
+
+    @Test
+    void theLinesOfATraceAreRead() {
+        read("""
+                > 05 01 00 19 1D                 get power
+                < 06 01 01 19 02 1D              report power state=on
+                > POWR   1\\r\\n                   set power state=on
+                > INF1????\\r\\n                   get model-name
+                < PN-R556\\r\\n                    report model-name text=PN-R556
+                """, "");
+
+        assertThat(texts(MEANING))
+                .containsExactly(
+                        "get power",
+                        "report power state=on",
+                        "set power state=on",
+                        "get model-name",
+                        "report model-name text=PN-R556");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        NETWORK.SMTP.PASSWORD="xyz"               |
+        NETWORK.SMTP.PASSWORD="xy                 |
+        0B 01 00 73 31 32 33 34 35 36 7E          |
+        0B 01 00 73 31 32 33 34 35 36 00          | nec
+        AA 1B 00 0A 8A 00 02 61 62 01 03 78 79 7A |
+        """)
+    void aPasswordOrAPinStaysOutOfTheAddressAndOfLinks(String frame, String dialect) {
+        read("05 01 00 19 1D", dialect == null ? "" : "&as=" + dialect);
+        browser.type("[name=frame]", frame);
+        assertThat(browser.text(".readings > .caveat")).contains("a password or a PIN");
+        assertThat(browser.driver.getCurrentUrl()).doesNotContain("frame=");
+
+        browser.type(".search input", frame);
+        assertThat(browser.find(".results a").getDomAttribute("href")).doesNotContain("frame=");
+    }
+
+    @Test
+    void aLongLogStaysOutOfTheAddressThatAServerWouldRefuse() {
+        read(
+                "0x05,0x01,0x00,0x19,0x1D"
+                        .replace(",", ",".repeat(10))
+                        .concat("\n")
+                        .repeat(60),
+                "");
+
+        assertThat(browser.text(".readings > .caveat")).contains("is long");
+        assertThat(browser.driver.getCurrentUrl()).doesNotContain("frame=");
     }
 
     @Test

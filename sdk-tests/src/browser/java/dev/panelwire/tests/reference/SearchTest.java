@@ -46,6 +46,7 @@ class SearchTest {
     @CsvSource({
         "55UH5F-H, lg-signage, another size",
         "QM65B, samsung-mdc, another size",
+        "qm 65 b, samsung-mdc, another size",
         "qb98c, samsung-mdc, another size",
         "75BDL4050D/00, sicp-2.10, another size",
         "NSD-9801Q, neovo-nsd, another size",
@@ -81,6 +82,10 @@ class SearchTest {
     @CsvSource({
         "55BDL4050D volume, sicp-2.10/commands/volume.html?model=55BDL4050D",
         "input philips 75bdl3000u, sicp-2.10/commands/input.html?model=75BDL3000U",
+        "55 BDL 4050 D volume, sicp-2.10/commands/volume.html?model=55BDL4050D",
+        "X981UHD volume, nec/commands/volume.html?model=X981UHD",
+        "QM65B power on, samsung-mdc/commands/power.html?model=QM65B",
+        "QM65B power save, samsung-mdc/commands/power-save.html?model=QM65B",
         "QM65B power, samsung-mdc/commands/power.html?model=QM65B",
         "nsd 5501q 0x19, neovo-nsd/commands/power.html?model=NSD-5501Q"
     })
@@ -123,6 +128,12 @@ class SearchTest {
         assertThat(search("BDL5570EL"))
                 .containsExactly("sicp-1.88/index.html?model=BDL5570EL", "sicp-2.10/index.html?model=BDL5570EL");
         assertThat(browser.text(ADVICE)).contains("It is in 2 dialects", DETECT);
+    }
+
+    @Test
+    void aModelIsNotTakenForAnotherMakesByItsFirstLettersAlone() {
+        assertThat(search("LH55QMBEBGCXEN")).noneMatch(link -> link.startsWith("iiyama"));
+        assertThat(search("LH5570UHB")).singleElement().asString().startsWith("iiyama");
     }
 
     @Test

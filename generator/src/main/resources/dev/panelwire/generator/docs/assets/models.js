@@ -30,8 +30,9 @@ function likenessOf(name, [pattern, why]) {
   if (before !== undefined && (before + after).length >= 3 && matches(`${before}${before ? '\\d{2,3}' : ''}${regex(after)}(?!\\d)`)) {
     return LIKENESS.OTHER_SIZE;
   }
-  const letters = /^[\dx]*([A-Z]{2,})[\dx]/.exec(known)?.[1];
-  return letters && matches(`${letters}\\d`) ? LIKENESS.SIMILAR : LIKENESS.NONE;
+  // Makes share letters, as in LH5542 and LH55QMB, so the number after them must be as long too.
+  const [, letters, digits] = /^[\dx]*([A-Z]{2,})([\dx]+)/.exec(known) ?? [];
+  return letters && matches(`${letters}\\d{${digits.length}}(?!\\d)`) ? LIKENESS.SIMILAR : LIKENESS.NONE;
 }
 
 /** Returns the dialects that know a name best, each with the `models` that are like it. */
@@ -47,7 +48,7 @@ function dialectsOfModel(name) {
 
 /** Returns the model that some words name, with the `rest` of them, or nothing. A name may have been typed with spaces. */
 function modelAmong(words) {
-  const runs = [1, 2, 3].flatMap(count => words.slice(count - 1).map((unused, at) => ({at, count})))
+  const runs = [1, 2, 3, 4].flatMap(count => words.slice(count - 1).map((unused, at) => ({at, count})))
     .map(({at, count}) => ({name: words.slice(at, at + count).join(''), rest: words.filter((word, index) => index < at || index >= at + count)}));
   return runs.filter(({name}) => looksLikeModel(name)).map(run => ({...run, ...dialectsOfModel(run.name)}))
     .filter(({dialects}) => dialects.length > 0)
@@ -58,5 +59,5 @@ function modelAmong(words) {
 function modelForAddress({name}, models) {
   const whole = [...new Set(models.map(([pattern]) => pattern))]
     .filter(pattern => pattern.toUpperCase().replace(/\W/g, '').includes(name.toUpperCase().replace(/\W/g, '')));
-  return whole.length === 0 ? name.toUpperCase() : whole.length === 1 ? whole[0] : undefined;
+  return whole.length === 0 ? name.toUpperCase() : whole.length === 1 ? whole[0].replace(/\*$/, '') : undefined;
 }

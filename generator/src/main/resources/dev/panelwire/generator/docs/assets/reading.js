@@ -1,6 +1,9 @@
 // Shows what pasted frames mean, on the reader's page and among the results of a search.
 'use strict';
 
+// Web servers refuse an address of over 8,000 characters.
+const LONGEST_IN_ADDRESS = 7000;
+
 let readerLoaded;
 
 /** Loads the reader, which has every dialect's layouts, when it is first needed. A script is all that a local file may load. */
@@ -18,8 +21,18 @@ function readFrames(text, dialect, direction) {
   return new FrameReader({dialect, direction, displayOf}).read(text);
 }
 
+function namesSecret(text) {
+  return text.toLowerCase().split(/[^a-z]+/).some(word => SECRET_NAME.test(word));
+}
+
+/** Whether some frames may have a password or a PIN, which no address may keep. One that is half typed may still name it. */
+function holdSecret(frames) {
+  const hasSecret = ({operation}) => operation?.layout.fields.some(({name}) => SECRET_NAME.test(name));
+  return frames.some(({line, findings = []}) => findings.some(hasSecret) || (!findings[0]?.meaning && namesSecret(line)));
+}
+
 function readerHref(text) {
-  return `${PAGE.root}read.html?${new URLSearchParams({frame: text})}`;
+  return `${PAGE.root}read.html${namesSecret(text) ? '' : `?${new URLSearchParams({frame: text})}`}`;
 }
 
 /** Text from a frame, with signs for the characters that cannot be seen or that turn the text around them. */
@@ -110,9 +123,16 @@ function startReader(panel) {
   const controls = [input, dialect, direction];
 
   async function update() {
-    keepInAddress(key => controls.some(({name}) => name === key), controls.filter(({value}) => value).map(({name, value}) => [name, value]));
     await withFrameReader();
-    output.replaceChildren(...readFrames(input.value, dialect.value, direction.value).map(frameSection));
+    const frames = readFrames(input.value, dialect.value, direction.value);
+    // A wrong choice of dialect or direction must not hide a secret from this check.
+    const isSecret = holdSecret(frames) || ((dialect.value || direction.value) && holdSecret(readFrames(input.value)));
+    const isTooLong = frames.length > FrameReader.MOST_FRAMES || String(new URLSearchParams({frame: input.value})).length > LONGEST_IN_ADDRESS;
+    const kept = controls.filter(each => each.value && (each !== input || !(isSecret || isTooLong)));
+    keepInAddress(key => controls.some(({name}) => name === key), kept.map(({name, value}) => [name, value]));
+    const why = isSecret ? 'may hold a password or a PIN' : isTooLong && 'is long';
+    output.replaceChildren(...frames.map(frameSection),
+      ...why ? [element('p', {className: 'caveat'}, `This text ${why}, so the page’s address does not keep it.`)] : []);
   }
 
   panel.append(input, element('div', {className: 'choices'}, dialectLabel, directionLabel), output);

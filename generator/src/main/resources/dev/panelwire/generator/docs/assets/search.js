@@ -53,7 +53,9 @@ function commandsFor(words, dialects) {
     const bonus = dialect.name === (PAGE.dialect ?? readersDisplay.dialect) ? 6.5 * words.length : 0;
     return COMMANDS.filter(command => command.dialect === dialect.name).flatMap(command => {
       const isItsCode = words.length > 1 && command.codes.some(code => bareCode(code) === joined);
-      const own = words.map(word => isItsCode ? 8 : fit(command, word));
+      // "power on" means power before power-on-logo, and "power save" means power-save before power.
+      const isNamed = `-${words.join('-')}-`.includes(`-${command.name}-`);
+      const own = words.map(word => isNamed && command.name.split('-').includes(word) ? 8.25 : isItsCode ? 8 : fit(command, word));
       const fits = own.map((each, index) => Math.max(each, ofDialect[index]));
       const isAboutIt = own.some((each, index) => each > 0 && each >= ofDialect[index]);
       return isAboutIt && !fits.includes(0) ? [{command, score: fits.reduce((sum, next) => sum + next, bonus)}] : [];
@@ -137,9 +139,13 @@ function resultsFor(words) {
   };
 }
 
-function frameResults(text) {
-  return readFrames(text).flatMap(({findings = []}) => readingsOf(findings.filter(each => each.fit === findings[0].fit)))
-    .map(({heading, direction, problems, findings}) => () => resultItem(readerHref(text), undefined, heading,
+/** A frame with a secret leads to its command, since the reader's page would need the frame in its address. */
+function frameResults(text, needsMeaning) {
+  const frames = readFrames(text);
+  const hrefOf = ({operation, reader}) => holdSecret(frames) ? PAGE.root + (operation ?? reader.dialect).href : readerHref(text);
+  return frames.flatMap(({findings = []}) => readingsOf(findings.filter(each => each.fit === findings[0].fit)))
+    .filter(({findings: [{meaning, operation}]}) => !needsMeaning || meaning || operation)
+    .map(({heading, direction, problems, findings}) => () => resultItem(hrefOf(findings[0]), undefined, heading,
       element('small', {className: 'whole'}, `${direction}, in ${findings.map(({reader}) => reader.dialect.name).join(', ')}`),
       ...problems.map(problem => element('small', {className: 'whole problem'}, problem))));
 }
@@ -178,7 +184,7 @@ async function showResults() {
   // One word that finds something is meant as a name or a code.
   if (found.length === 0 || !/^[\w.-]+$/.test(text)) {
     await withFrameReader();
-    const frames = text === query.value.trim() ? frameResults(text) : [];
+    const frames = text === query.value.trim() ? frameResults(text, found.length > 0) : [];
     if (frames.length > 0) {
       listResults(text, {found: [...frames, ...advice.length === 0 ? found : []], advice: []});
     }

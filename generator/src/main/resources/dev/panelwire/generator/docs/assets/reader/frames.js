@@ -10,7 +10,7 @@ class FrameReader {
   #isGuessing;
   #directions;
   #displayOf;
-  /** For each reader, the finding of the frame before, if that was a request. */
+  /** For each reader, the finding of the frame before, if that was a request that is still to be answered. */
   #asked = new Map();
 
   /** `dialect` is a name and `direction` is `request` or `reply`, unless they are left open. */
@@ -28,24 +28,34 @@ class FrameReader {
   read(text) {
     const frames = [];
     for (const line of text.split(/[\r\n]+/).filter(each => each.trim() !== '')) {
-      const {notation, pieces, rival, problem} = this.#choose(line);
+      const {notation, pieces, rival, problem, mending} = this.#chooseInLog(line);
       for (const bytes of pieces ?? [undefined]) {
         if (frames.length === FrameReader.MOST_FRAMES) {
           return [...frames, {line, problem: `Only the first ${FrameReader.MOST_FRAMES} frames are read.`}];
         }
         const findings = bytes ? this.#best(this.#readers.flatMap(reader => this.#findings(reader, bytes))) : [];
-        this.#asked = new Map(findings.filter(({isRequest, meaning}) => isRequest && meaning).reverse().map(each => [each.reader, each]));
+        findings.forEach(finding => finding.problems = [...mending ? [mending] : [], ...finding.problems]);
+        const first = findings[0]?.meaning;
+        if (!first?.isUnasked && first?.status !== 'working') {
+          this.#asked = new Map(findings.filter(({isRequest, meaning}) => isRequest && meaning).reverse().map(each => [each.reader, each]));
+        }
         frames.push({line, bytes, notation, rival, findings, problem});
       }
     }
     return frames;
   }
 
-  /** Returns the notation in which a line is the soundest frames, and those. */
-  #choose(line) {
+  /** Reads a line without its label if that fits as well, since a reply that names nothing would swallow the label. */
+  #chooseInLog(line) {
     if (line.length > FrameReader.LONGEST_LINE) {
       return {problem: `A line can have at most ${FrameReader.LONGEST_LINE} characters.`};
     }
+    return [PastedText.unlabelled(line), line].filter(Boolean).map(text => this.#choose(text))
+      .sort((one, other) => (one.fit ?? FIT.NONE) - (other.fit ?? FIT.NONE))[0];
+  }
+
+  /** Returns the notation in which a line is the soundest frames, and those. */
+  #choose(line) {
     const pasted = new PastedText(line);
     const numbers = pasted.asNumbers().map(reading => this.#cut(reading, this.#readers));
     const text = pasted.asText() ?? [];
@@ -61,7 +71,22 @@ class FrameReader {
         ? 'This is neither bytes nor a frame of a text protocol. Write bytes like 06 01 00 18, or choose the dialect to have the cause named.'
         : 'This stands for no bytes. Write them like 06 01 00 18, or as ASCII with \\r or \\x02 in a text protocol.'};
     }
-    return {...chosen, rival: numbers.find(({bytes, fit}) => fit <= FIT.DOUBTFUL && String(bytes) !== String(chosen.bytes))};
+    const mended = chosen.fit >= FIT.DAMAGED_UNKNOWN && numbers.flatMap(each => this.#mended(each)).find(({fit}) => fit <= FIT.DOUBTFUL);
+    return mended || {...chosen, rival: numbers.find(({bytes, fit}) => fit <= FIT.DOUBTFUL && String(bytes) !== String(chosen.bytes))};
+  }
+
+  /** The readings with a line end taken off or put on. That slip shifts every other part, so they must not be blamed. */
+  #mended({notation, bytes}) {
+    const spelled = some => some.map(hex).join(' ');
+    const shorter = [1, 2].filter(count => bytes.length > count && bytes.slice(-count).every(byte => byte === 10 || byte === 13))
+      .map(count => this.#cut({
+        notation, bytes: bytes.slice(0, -count), mending: `The ${spelled(bytes.slice(-count))} after the frame should be left out.`,
+      }, this.#readers));
+    const longer = this.#readers.flatMap(reader => reader.framing.completions(bytes).filter(whole => whole.length > bytes.length)
+      .map(whole => this.#cut({
+        notation, bytes: whole, mending: `The end is missing. It should be ${spelled(whole.slice(bytes.length))}, which is added here.`,
+      }, [reader])));
+    return [...shorter, ...longer];
   }
 
   /** Adds to a reading the `pieces` of the dialect that it fits best, and the `fit` of the worst of them. */

@@ -68,7 +68,8 @@ class FormReader {
       piece.items = FormReader.#items(part, piece.bytes);
       frame.data = piece.items.map(item => FormReader.#dataByte(part, item));
       const fits = frame.data.every(byte => byte <= 0xFF) && frame.data.length >= part.size.from && frame.data.length <= part.size.to;
-      return !fits && `${part.size.from} to ${part.size.to} bytes${part.notation.digit === 'BYTE' ? '' : ' in the framing’s notation'}`;
+      const size = part.size.from === part.size.to ? part.size.to : `${part.size.from} to ${part.size.to}`;
+      return !fits && `${size} bytes${part.notation.digit === 'BYTE' ? '' : ' in the framing’s notation'}`;
     }
     if (part.role === 'CONSTANT' || part.role === 'RESERVED') {
       return part.role === 'CONSTANT' && String(part.bytes) !== String(piece.bytes) && part.bytes;

@@ -2,10 +2,18 @@
 'use strict';
 
 class PastedText {
+  static #CONTROLS = {SOH: '\\x01', STX: '\\x02', ETX: '\\x03', LF: '\\n', CR: '\\r'};
+
   #text;
 
   constructor(text) {
-    this.#text = text.trim();
+    this.#text = text.trim().replace(/^[“‘](.*)[”’]$/, '"$1"')
+      .replace(/ ?[<[](CR|LF)[>\]]|[<[](SOH|STX|ETX)[>\]]/gi, (whole, end, other) => PastedText.#CONTROLS[(end ?? other).toUpperCase()]);
+  }
+
+  /** A line of a log without what leads up to its frame, and without the meaning that `--trace` puts after it. */
+  static unlabelled(line) {
+    return /^\s*(?:[<>?]|.*?\b[TR]X\b[:>\]]*) +(.+?)(?: {2,}[a-z]{3}.*)?$/i.exec(line)?.[1];
   }
 
   /** The readings as numbers, hex first. Only a frame's length and checksum tell 24 from 0x24. */
@@ -23,8 +31,9 @@ class PastedText {
 
   /** The bytes as a text protocol's, or nothing. */
   asText() {
-    return PastedText.#unescaped(this.#text.replace(/^b?(['"`])(.*)\1$/, '$2')
-      .replace(/ ?[<[]CR[>\]]/gi, '\r').replace(/ ?[<[]LF[>\]]/gi, '\n'));
+    // Control systems put the line end after the text as hex, as in 'ka 01 01',$0D.
+    const [, text, end] = /^(.*?)((?:,? ?(?:[$%]|0x)0[AD]){0,2})$/is.exec(this.#text.replace(/^b?(['"`])(.*)\1$/, '$2'));
+    return PastedText.#unescaped((end ? text.replace(/^(['"])(.*)\1$/, '$2') : text) + end.replace(/.*?(0[AD])/gi, '\\x$1'));
   }
 
   #hex() {
