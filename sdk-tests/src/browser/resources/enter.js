@@ -1,5 +1,5 @@
 // Fills in the page's own controls, as a reader would. A round trip for each control would take minutes.
-const [attempts, refused] = arguments;
+const [pages, refused] = arguments;
 
 function set(input, property, value) {
   if (input && input[property] !== value) {
@@ -20,7 +20,7 @@ function fill(field, value) {
   }
 }
 
-return attempts.map(({get, values, platforms, protocol, id, group}) => {
+function enter({get, values, platforms, protocol, id, group}) {
   document.querySelectorAll('[name=platform]').forEach(box => set(box, 'checked', platforms.includes(box.value)));
   set(document.querySelector('.display [name=protocol]'), 'value', protocol);
   set(document.querySelector(get ? '.tabs [value=get]' : '.tabs input:not([value=get])'), 'checked', true);
@@ -30,4 +30,23 @@ return attempts.map(({get, values, platforms, protocol, id, group}) => {
   document.querySelectorAll('.field').forEach(field => fill(field, given.get(field.name)));
   const frame = document.querySelector('output[name=Hex]').value;
   return frame + (document.querySelector('.builder .problem').textContent === '' ? '' : refused);
+}
+
+// With `data`, the builder is made here from another page's data. Without, it is this page's own.
+return pages.flatMap(({data, attempts}) => {
+  if (!data) {
+    return attempts.map(enter);
+  }
+  Object.keys(PAGE).forEach(key => delete PAGE[key]);
+  Object.assign(PAGE, JSON.parse(data));
+  const panel = document.body.appendChild(element('section', {className: 'builder'}));
+  // A builder listens to the document for good, so its listener is tied to its turn.
+  const turn = new AbortController();
+  document.addEventListener = (type, listener) => EventTarget.prototype.addEventListener.call(document, type, listener, {signal: turn.signal});
+  startBuilder(panel);
+  delete document.addEventListener;
+  const frames = attempts.map(enter);
+  turn.abort();
+  panel.remove();
+  return frames;
 });

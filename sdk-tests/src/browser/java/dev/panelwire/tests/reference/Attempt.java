@@ -8,6 +8,8 @@ import dev.panelwire.generator.wire.WireFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,10 +41,28 @@ record Attempt(boolean get, Map<String, Object> values, Profile profile, WireFra
     static List<String> enter(Browser browser, Dialect dialect, Command command, List<Attempt> attempts)
             throws IOException {
         browser.open(dialect.name() + "/commands/" + command.name() + ".html");
-        Object frames = browser.driver.executeScript(
-                Files.readString(RESOURCES.resolve("enter.js")),
-                attempts.stream().map(Attempt::forScript).toList(),
-                REFUSED);
+        return run(
+                browser,
+                List.of(Map.of(
+                        "attempts", attempts.stream().map(Attempt::forScript).toList())));
+    }
+
+    /** Does so for several commands, in the map's order. They take turns on one page, since loading each would take minutes. */
+    static List<String> enter(Browser browser, Dialect dialect, Map<String, List<Attempt>> byCommand)
+            throws IOException {
+        List<Map<String, Object>> pages = new ArrayList<>();
+        for (Map.Entry<String, List<Attempt>> each : byCommand.entrySet()) {
+            pages.add(Map.of(
+                    "data", browser.dataOf(dialect.name() + "/commands/" + each.getKey() + ".html"),
+                    "attempts", each.getValue().stream().map(Attempt::forScript).toList()));
+        }
+        browser.open(dialect.name() + "/index.html");
+        return run(browser, pages);
+    }
+
+    private static List<String> run(Browser browser, List<Map<String, Object>> pages) throws IOException {
+        browser.driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
+        Object frames = browser.driver.executeScript(Files.readString(RESOURCES.resolve("enter.js")), pages, REFUSED);
         return ((List<?>) frames).stream().map(Object::toString).toList();
     }
 

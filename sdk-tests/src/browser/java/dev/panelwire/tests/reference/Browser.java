@@ -65,6 +65,13 @@ final class Browser implements AutoCloseable {
                 + page);
     }
 
+    /** Returns the JSON that a page gives its scripts, without opening it. */
+    String dataOf(String page) throws IOException {
+        String html = Files.readString(folder.resolve(page));
+        int start = html.indexOf('>', html.indexOf("class=\"page-data\"")) + 1;
+        return html.substring(start, html.indexOf("</script>", start));
+    }
+
     /** Returns what a control holds. */
     String value(String selector) {
         return find(selector).getDomProperty("value");

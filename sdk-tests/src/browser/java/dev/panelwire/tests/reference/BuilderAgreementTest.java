@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,20 +43,24 @@ class BuilderAgreementTest {
         List<String> disagreements = new ArrayList<>();
         try (Browser browser = new Browser(dialects, folder)) {
             for (Dialect dialect : dialects) {
-                for (Command command : dialect.commands()) {
-                    List<Attempt> attempts = attempts(dialect, command, random);
-                    List<String> built = Attempt.enter(browser, dialect, command, attempts);
-                    for (int i = 0; i < attempts.size(); i++) {
-                        String encoded = attempts.get(i).isOutsideItsWall(dialect)
+                Map<String, List<Attempt>> byCommand = new LinkedHashMap<>();
+                dialect.commands()
+                        .forEach(command -> byCommand.put(command.name(), attempts(dialect, command, random)));
+                Iterator<String> shown =
+                        Attempt.enter(browser, dialect, byCommand).iterator();
+                byCommand.forEach((command, attempts) -> {
+                    for (Attempt attempt : attempts) {
+                        String built = shown.next();
+                        String encoded = attempt.isOutsideItsWall(dialect)
                                 ? Attempt.REFUSED
-                                : encode(dialect.name(), command.name(), attempts.get(i));
-                        if (!built.get(i).equals(encoded)) {
+                                : encode(dialect.name(), command, attempt);
+                        if (!built.equals(encoded)) {
                             disagreements.add("%n%s %s %s: built %s, encoded %s"
-                                    .formatted(dialect.name(), command.name(), attempts.get(i), built.get(i), encoded));
+                                    .formatted(dialect.name(), command, attempt, built, encoded));
                         }
+                        frames.add(built);
                     }
-                    frames.addAll(built);
-                }
+                });
             }
             assertThat(browser.complaints()).isEmpty();
         }
