@@ -92,8 +92,11 @@ final class ServedCommandLine implements CommandLine {
                 case "status" -> StatusCommand.printSummary(await(controller.status(order)), results, arguments);
                 default ->
                     ApplyCommand.print(
-                            await(controller.applyScene(
-                                    order, arguments.operand(1), Settings.of(scene, site.dialects()))),
+                            await(
+                                    scene.isEmpty()
+                                            ? controller.applyScene(order, arguments.operand(1))
+                                            : controller.applyScene(
+                                                    order, arguments.operand(1), Settings.of(scene, site.dialects()))),
                             results,
                             arguments);
             };

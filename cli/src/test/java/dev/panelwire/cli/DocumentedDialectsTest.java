@@ -9,16 +9,22 @@ import dev.panelwire.descriptor.Command;
 import dev.panelwire.descriptor.Dialect;
 import dev.panelwire.descriptor.DialectSet;
 import dev.panelwire.portable.Controls;
+import dev.panelwire.serve.Server;
+import dev.panelwire.serve.config.SiteSource;
 import dev.panelwire.simulator.Simulator;
+import dev.panelwire.site.Site;
 import dev.panelwire.site.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -84,6 +90,7 @@ class DocumentedDialectsTest {
             Dialect dialect = DialectSet.load(loader).named(name);
             try (Simulator display = Simulator.builder(dialect).start()) {
                 Map<Catalog, Run> runs = runAll(dialect, display, spec, " --jar " + jar + " --dialect " + name);
+                runs.put(Catalog.SERVE, serve(dialect, display));
 
                 assertThat(runs.keySet()).containsAll(EnumSet.complementOf(EnumSet.of(Catalog.SIMULATE)));
                 runs.forEach((subcommand, run) ->
@@ -96,12 +103,36 @@ class DocumentedDialectsTest {
                         Catalog.RESTORE,
                         Catalog.SURVEY,
                         Catalog.WATCH,
+                        Catalog.SERVE,
                         Catalog.DEMO)) {
                     assertThat(runs.get(works).status())
                             .as("%s: %s", works, runs.get(works).err())
                             .isZero();
                 }
             }
+        }
+    }
+
+    /** Has a server describe the display, and returns its status through that server. */
+    private Run serve(Dialect dialect, Simulator display) throws IOException {
+        Path inventory = Files.writeString(
+                folder.resolve("site.csv"), "name,target,dialect\na," + display.target() + "," + dialect);
+        try (Server server = new Server(new Server.Options(
+                SiteSource.of(inventory, DialectSet.of(List.of(dialect))),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                folder.resolve("data"),
+                Site.builder(),
+                new ServedCommandLine(),
+                Clock.systemUTC(),
+                line -> {}))) {
+            for (String route : List.of("/api/openapi.json", "/api/displays/a/commands")) {
+                try (InputStream reply = server.url().resolve(route).toURL().openStream()) {
+                    assertThat(reply)
+                            .asString(StandardCharsets.UTF_8)
+                            .contains(dialect.commands().get(0).name());
+                }
+            }
+            return Run.of("status {}", server.url());
         }
     }
 

@@ -56,6 +56,12 @@ class ServeTest {
                     .allMatch(request -> request.startsWith("get "));
             assertThat(display.display().get("volume")).containsEntry("speaker", 75);
 
+            assertThat(Run.of("apply {} opne", second.url).failedWith(2)).contains("Did you mean 'open'?");
+            assertThat(Run.of("apply {} open", second.url).succeeded())
+                    .last()
+                    .asString()
+                    .contains("volume: 75% -> 70%");
+
             second.process.destroy();
             assertThat(second.process.waitFor()).isEqualTo(143);
             assertThat(folder.resolve("serve.log"))

@@ -9,6 +9,7 @@ import dev.panelwire.site.store.SceneFile;
 import dev.panelwire.site.text.FileNames;
 import dev.panelwire.site.text.SiteErrors;
 import java.net.HttpURLConnection;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ public record RemoteCommand(String name, ServerLink server) {
     }
 
     public ExitStatus run(CliArguments arguments, Terminal terminal) {
-        Map<String, Object> scene = name.equals("apply")
+        Map<String, Object> scene = name.equals("apply") && isFile(arguments.operand(1))
                 ? SceneFile.plain(FileNames.path(arguments.operand(1)), arguments.dialects())
                 : Map.of();
         Map<String, Object> reply = send(arguments, scene, false);
@@ -85,6 +86,11 @@ public record RemoteCommand(String name, ServerLink server) {
         String.valueOf(reply.get("out")).lines().forEach(terminal::print);
         String.valueOf(reply.get("err")).lines().forEach(terminal::note);
         return status;
+    }
+
+    /** Any other word is the name of one of the server's scenes. */
+    private static boolean isFile(String word) {
+        return word.matches("(?is).*\\.ya?ml") || Files.isRegularFile(FileNames.path(word));
     }
 
     private Map<String, Object> send(CliArguments arguments, Map<String, Object> scene, boolean consents) {

@@ -21,6 +21,7 @@ import dev.panelwire.yaml.Suggestions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -76,7 +77,18 @@ public final class Controller {
                 displays -> (readsFirst ? displays : displays.sendingAll()).apply(scene));
     }
 
-    /** Brings displays to a scene of a name, and sends only what differs. */
+    /** Brings displays to one of the site's scenes, in any letter case. */
+    public Job<SceneReport> applyScene(Order order, String name) {
+        Map<String, Settings> scenes = site.config().scenes();
+        Map.Entry<String, Settings> scene = scenes.entrySet().stream()
+                .filter(known -> known.getKey().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ServeException(Reason.NOT_FOUND, Suggestions.unknown("scene", name, scenes.keySet())));
+        return applyScene(order, scene.getKey(), scene.getValue());
+    }
+
+    /** Brings displays to a scene, and sends only what differs. The name is for the history. */
     public Job<SceneReport> applyScene(Order order, String name, Settings settings) {
         Scene scene = settings.toScene(site.dialects());
         return change(

@@ -15,6 +15,6 @@ public interface CommandLine {
      */
     record Printed(String out, String err, int exit, boolean needsConsent) {}
 
-    /** The words leave the target out. The scene is that of the file which {@code apply} names. */
+    /** The words leave the target out. The scene is that of the file which {@code apply} names, if it names a file. */
     Printed run(List<String> words, Map<String, Object> scene, Caller caller, ServedSite site, Controller controller);
 }

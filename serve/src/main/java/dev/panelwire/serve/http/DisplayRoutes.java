@@ -12,7 +12,6 @@ import dev.panelwire.serve.state.ServeException.Reason;
 import dev.panelwire.serve.state.ServedSite;
 import dev.panelwire.site.Row;
 import dev.panelwire.site.text.SiteErrors;
-import dev.panelwire.yaml.Suggestions;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -75,16 +74,10 @@ record DisplayRoutes(ServedSite site, Controller controller, JobRoutes jobs) {
 
     private Reply applyScene(Call call) throws IOException {
         call.requireNoBody();
-        Map<String, Settings> scenes = site.config().scenes();
-        String name = call.context().pathParam("scene");
-        Map.Entry<String, Settings> scene = scenes.entrySet().stream()
-                .filter(known -> known.getKey().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new ServeException(Reason.NOT_FOUND, Suggestions.unknown("scene", name, scenes.keySet())));
         return jobs.answer(
                 call,
-                () -> controller.applyScene(call.order(call.rows(true)), scene.getKey(), scene.getValue()),
+                () -> controller.applyScene(
+                        call.order(call.rows(true)), call.context().pathParam("scene")),
                 many(call));
     }
 
