@@ -211,6 +211,10 @@ class ScheduleTest {
         at("2027-03-01T18:00+01:00");
         site.await("a", "presence", "asleep");
         site.restart().await("a", "presence", "asleep");
+        assertThat(site.send("PATCH", "/api/displays/a", "{'power': 'off'}").json())
+                .containsEntry("done", false)
+                .containsEntry("presence", "asleep")
+                .doesNotContainKey("failed");
         at("2027-03-03T09:30+01:00");
 
         site.await("a", "power", "on");

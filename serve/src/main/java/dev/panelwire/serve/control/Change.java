@@ -93,7 +93,8 @@ public final class Change {
             Map<String, Object> failed = label();
             failed.put("time", site.now().truncatedTo(ChronoUnit.MILLIS).toString());
             failed.put("error", shown(error));
-            record.failed = error.isEmpty() ? null : failed;
+            // That a sleeping display takes no change is told to the caller, but is no trouble of the display's.
+            record.failed = error.isEmpty() || (record.isAsleep() && !fallingAsleep.contains(display)) ? null : failed;
         });
     }
 
