@@ -65,7 +65,8 @@
               <!-- All that the command's own jar, below, does not take is the server's: see ServeLibraries. -->
               <excludeGroupIds>
                 dev.panelwire,org.jspecify,com.fazecast,com.fasterxml.jackson.core,de.siegmar,org.yaml,
-                info.picocli,com.palantir.javapoet,com.github.spullara.mustache.java,org.commonmark,com.google.errorprone
+                info.picocli,com.palantir.javapoet,com.github.spullara.mustache.java,org.commonmark,com.google.code.gson,
+                com.google.errorprone
               </excludeGroupIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
@@ -97,6 +98,7 @@
                   <include>com.palantir.javapoet</include>
                   <include>com.github.spullara.mustache.java</include>
                   <include>org.commonmark</include>
+                  <include>com.google.code.gson</include>
                 </includes>
               </artifactSet>
               <outputFile>${project.build.directory}/panelwire.jar</outputFile>

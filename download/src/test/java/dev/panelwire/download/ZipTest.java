@@ -68,6 +68,16 @@ class ZipTest {
     }
 
     @Test
+    void theGeneratorFindsItsLibraries() throws Exception {
+        Path spec = Files.writeString(folder.resolve("own.yaml"), "format: 1\nname: own\nextends: sicp-1.6\n");
+
+        for (String words : List.of("check", "docs --out pages", "generate --out java --package own")) {
+            Result result = run(home.resolve("panelwire"), Map.of(), (words + " " + spec.getFileName()).split(" "));
+            assertThat(result.status()).as(result.err()).isZero();
+        }
+    }
+
+    @Test
     void theServerFindsItsLibraries() throws Exception {
         ProcessBuilder builder = new ProcessBuilder(
                         home.resolve("panelwire").toString(), "serve", "--demo", "--listen", "127.0.0.1:0")
