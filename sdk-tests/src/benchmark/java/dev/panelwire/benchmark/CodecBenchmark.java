@@ -39,7 +39,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Encodes a set and decodes a report, with their framing, for a small, a bit-packed and a wide message. */
+/** Encodes a set and decodes a report, with their framing, for a small, a bit-packed and a wide message: power, schedule and multi-window-layout. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)

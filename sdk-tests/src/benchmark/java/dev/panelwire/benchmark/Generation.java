@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Loads, validates and writes ten renamed copies of our dialects, against one copy. */
+/** Loads, validates and writes ten renamed copies of our dialects, against one copy, in a warm JVM. */
 final class Generation {
     private static final Path SPEC = Path.of("../spec/dialects");
     private static final Path SCRATCH = Path.of("target/generation-benchmark");

@@ -48,6 +48,8 @@ public final class ServeCommand implements Subcommand {
                         Option.TIMEOUT,
                         Option.RETRIES,
                         Option.GAP,
+                        Option.TRACE,
+                        Option.FINGERPRINT,
                         Option.PASSWORD_FILE,
                         Option.SECRETS,
                         Option.SPEC,
