@@ -16,6 +16,8 @@ class DisplayPageTest extends PageFixture {
     void aFormReadsThePageThatIsChosenAndChangesOnlyWhatWasFilledIn() {
         Simulator door = site.add("door", SICP, "hall");
         site.start("");
+        // The list of commands is that of the whole dialect until the display has told its model.
+        site.await("door", "model", "55BDL3650Q/00");
         assertThat(site.send(
                                 "POST",
                                 "/api/displays/door/commands/schedule",
